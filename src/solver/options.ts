@@ -1,0 +1,61 @@
+import type { Schedule } from './schedule';
+
+export const RATE_MODELS = ['deterministic', 'stochastic', 'robust', 'unimodal'] as const;
+export type RateModel = (typeof RATE_MODELS)[number];
+
+export const SOLVE_METHODS = ['auto', 'paper', 'mip', 'fcfs'] as const;
+export type SolveMethod = (typeof SOLVE_METHODS)[number];
+
+export const PRICING_METHODS = ['enumeration', 'mip'] as const;
+export type PricingMethod = (typeof PRICING_METHODS)[number];
+
+export const SOLVE_PHASES = ['START', 'COLUMN_GENERATION', 'INTEGER', 'DONE'] as const;
+export type SolvePhase = (typeof SOLVE_PHASES)[number];
+
+export const DEFAULT_CONFIDENCE = 0.8;
+export const DEFAULT_TIME_LIMIT_SECONDS = 10;
+
+export interface RateOptions {
+  /** Default `deterministic`. */
+  model?: RateModel;
+  /** The chance that a call's work fits its profile, in [0.5, 1). Default 0.8. */
+  confidence?: number;
+}
+
+export interface SolveOptions extends RateOptions {
+  /** Counts set-up too. Default 10, or none when `workLimit` is given. */
+  timeLimitSeconds?: number;
+  /** Default `auto`. */
+  method?: SolveMethod;
+  /** How the `paper` method prices columns. Default `enumeration`. */
+  pricing?: PricingMethod;
+  /** Default: the machine's cores. */
+  threads?: number;
+  /** Default 1. */
+  seed?: number;
+  /** Effort, in units of roughly a second. With one thread and no time limit, a solve repeats exactly. */
+  workLimit?: number;
+}
+
+export interface SolveProgress {
+  phase: SolvePhase;
+  /** Rounds of column generation so far. */
+  iteration?: number;
+  elapsedSeconds: number;
+  masterObjective?: number;
+  lowerBound?: number;
+  bestCost?: number;
+  /** Calls that the best schedule serves; `bestCost` may rise when this does. */
+  served?: number;
+  gap?: number;
+  columns?: number;
+}
+
+/** The solver blocks its thread, and calls these from inside its loops. */
+export interface SolveHooks {
+  onProgress?: (progress: SolveProgress) => void;
+  /** The checked best so far: the first at once, then better ones a few times a second at most. */
+  onSchedule?: (schedule: Schedule) => void;
+  /** Polled often. Once it is true, the solve returns its best schedule. */
+  shouldStop?: () => boolean;
+}

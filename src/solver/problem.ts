@@ -1,0 +1,175 @@
+/**
+ * A planning problem, exactly as the problem file holds it. Lengths are metres, costs are per hour,
+ * and a span is `[from, to)`. docs/model.md states the rules.
+ */
+export interface Problem {
+  format: 'quayplan-problem/1';
+  name?: string;
+  horizon: Horizon;
+  terminal: Terminal;
+  calls: Call[];
+  replan?: Replan;
+}
+
+/** ISO 8601 with a UTC offset. */
+export type Instant = string;
+
+export type SlotMinutes = 15 | 30 | 60;
+
+export interface Span {
+  from: Instant;
+  to: Instant;
+}
+
+/** Cut into slots from its start. A last, partial slot is not planned. */
+export interface Horizon {
+  start: Instant;
+  end: Instant;
+  /** Default 60. */
+  slotMinutes?: SlotMinutes;
+}
+
+export interface Terminal {
+  name: string;
+  timeZone: string;
+  channelDepth?: number;
+  underKeelClearance?: number;
+  bufferMinutes?: number;
+  /** Time at the berth before the cranes start, rounded up to slots. Default 0. */
+  mooringMinutes?: number;
+  /** Time at the berth after the cranes stop, rounded up to slots. Default 0. */
+  lashingMinutes?: number;
+  craneRate: CraneRate;
+  /** In order along the quay. */
+  berths: Berth[];
+  /** In order along the rail. */
+  cranes: Crane[];
+  /** The catalogue, for calls without profiles of their own. */
+  profiles?: Profile[];
+  tide?: TideReading[];
+}
+
+/** Workload that one crane handles in an hour. */
+export interface CraneRate {
+  mean: number;
+  stdDev?: number;
+}
+
+export interface Berth {
+  name: string;
+  length?: number;
+  depth?: number;
+  closures?: Span[];
+}
+
+export interface Crane {
+  name: string;
+  outages?: Span[];
+}
+
+export interface Profile {
+  name?: string;
+  /** Cranes at work in each slot, from the start of handling. */
+  cranes: number[];
+  berths?: string[];
+  /** The slot length that `cranes` was written for. Default: the horizon's. */
+  slotMinutes?: SlotMinutes;
+}
+
+export interface TideReading {
+  time: Instant;
+  height: number;
+}
+
+export interface Vessel {
+  name: string;
+  imo?: string;
+  length?: number;
+}
+
+export interface Call {
+  reference: string;
+  vessel: Vessel;
+  carrier?: string;
+  eta: Instant;
+  etd: Instant;
+  latestDeparture?: Instant;
+  workload: number;
+  arrivalDraft?: number;
+  departureDraft?: number;
+  waitingCost: number;
+  delayCost: number;
+  minCranes?: number;
+  maxCranes?: number;
+  berths?: string[];
+  /** An empty list counts as none. */
+  profiles?: Profile[];
+  /** One more call served at a higher priority outweighs any number at lower ones. Default 0. */
+  priority?: number;
+  pin?: Pin;
+  /** In place of the terminal's. */
+  mooringMinutes?: number;
+  /** In place of the terminal's. */
+  lashingMinutes?: number;
+  /** In place of the terminal's. */
+  craneRate?: CraneRate;
+  /** In place of the solve's. */
+  confidence?: number;
+  alongside?: Alongside;
+}
+
+/** What the solver must keep. A pinned call must be served, and still obeys every rule. */
+export interface Pin {
+  berth?: string;
+  /** On a slot boundary. */
+  berthing?: Instant;
+  /** Stands in for the call's profiles, so it need not be one of them. */
+  cranes?: number[];
+  /** The slot length that `cranes` was written for. Default: the horizon's. */
+  slotMinutes?: SlotMinutes;
+}
+
+/**
+ * A vessel that already lies at a berth. It holds that berth from the first plannable boundary until
+ * it departs, whatever its pin, its ETA, its latest departure, the berth's size and closures, or
+ * other vessels alongside there may say. The solver chooses only when its cranes resume (once it is
+ * moored) and one of the profiles generated for the remaining work, which is the empty profile when
+ * none remains. Its own and catalogue profiles describe a whole call, and do not apply. The crane
+ * count, lashing, the departure tide, the buffer and the horizon's end hold as for any call.
+ *
+ * It must be served, unless it could not leave within the horizon even with the terminal to itself:
+ * then it is listed as left out, and no other call may berth there.
+ */
+export interface Alongside {
+  berth: string;
+  /** The actual berthing, which may be off the grid. Waiting is charged up to it, never below 0. */
+  since: Instant;
+  /** Default: the whole workload. */
+  workRemaining?: number;
+}
+
+/** Planning again part-way through the horizon. */
+export interface Replan {
+  /** Nothing is planned before the first boundary at or after this. */
+  now: Instant;
+  /** The plan promised so far: the warm start, and what changes are priced against. */
+  published?: Placement[];
+  /**
+   * Published calls due to berth before `now` plus this keep their berth and berthing. One that no
+   * longer can is released, with a warning.
+   */
+  freezeHours?: number;
+  /** Charged for each published call that is served at another berth, unless it is alongside. */
+  berthChangeCost?: number;
+  /** Charged for each hour that a published berthing moves either way, unless it is alongside. */
+  hourMovedCost?: number;
+}
+
+/** The choices made for one call; all its other times and its cost follow from them. */
+export interface Placement {
+  call: string;
+  berth: string;
+  berthing: Instant;
+  /** Cranes at work in each slot, from the start of handling. */
+  cranes: number[];
+}

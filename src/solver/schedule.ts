@@ -1,0 +1,77 @@
+import type { RateModel, SolveMethod } from './options';
+import type { Instant, Placement, SlotMinutes, Span } from './problem';
+
+/** A problem's answer, exactly as the schedule file holds it. Instants carry the terminal's offset. */
+export interface Schedule {
+  /** `OPTIMAL` is proved: no schedule serves more calls, and none that serves as many costs less. */
+  status: 'OPTIMAL' | 'FEASIBLE';
+  /** Includes `changeCost`. */
+  cost: number;
+  /** No schedule that serves as many calls of each priority costs less. */
+  lowerBound: number;
+  /** `(cost - lowerBound) / cost`, and 0 at no cost. */
+  gap: number;
+  /** The price of departing from the published plan. */
+  changeCost: number;
+  solveSeconds: number;
+  model: RateModel;
+  confidence: number;
+  method: SolveMethod;
+  slotMinutes: SlotMinutes;
+  warnings: string[];
+  /** In order of berthing. */
+  assignments: Assignment[];
+  unscheduled: Unscheduled[];
+  saving: Saving;
+  /** Empty when the solve ended before the master was solved. */
+  prices: ResourcePrice[];
+}
+
+/** A call's place in the plan. For a vessel alongside, `berthing` is the actual one. */
+export interface Stay extends Placement {
+  /** When `cranes[0]` starts: berthing plus mooring, or when work resumes on a vessel alongside. */
+  handlingStart: Instant;
+  handlingEnd: Instant;
+  departure: Instant;
+  /** Includes `changeCost`. */
+  cost: number;
+  changeCost: number;
+}
+
+export interface Assignment extends Stay {
+  /** In order of time, covering ETA to berthing and any time held at the berth without work. */
+  waits: Wait[];
+  /** The cranes at work in each slot of `cranes`. Absent, with a warning, when none can be named. */
+  craneNames?: string[][];
+}
+
+export interface Wait extends Span {
+  /** `PLAN`: nothing stood in the way, and a pin, a promise or the slot grid set the time. */
+  cause: 'TIDE' | 'BERTH' | 'CRANES' | 'PLAN';
+  where: 'ANCHORAGE' | 'BERTH';
+  /** References of the calls that held the berths or cranes. */
+  heldBy: string[];
+}
+
+export interface Unscheduled {
+  call: string;
+  reason: string;
+}
+
+/** How the schedule compares with first come, first served. */
+export interface Saving {
+  fcfsCost: number;
+  fcfsServed: number;
+  /** Calls served beyond first come, first served. */
+  calls: number;
+  /** Absent unless both serve as many calls, since only then do costs compare. */
+  cost?: number;
+}
+
+/** An estimate, from the master's dual prices, of what one more unit would save in each hour. */
+export interface ResourcePrice extends Span {
+  resource: 'BERTH' | 'CRANES';
+  /** The equal berths that share the price; empty for cranes. */
+  berths: string[];
+  pricePerHour: number;
+}
