@@ -1,0 +1,104 @@
+import type { Call, Profile, SlotMinutes, Terminal } from '../problem';
+import type { Grid } from './grid';
+import { TOLERANCE } from './tolerance';
+
+const METRES_PER_CRANE = 50;
+const CRANES_AT_UNKNOWN_LENGTH = 4;
+
+export interface CraneRange {
+  min: number;
+  max: number;
+}
+
+/** The minimum exceeds the maximum when a call asks for more cranes than the terminal has. */
+export function craneRangeOf(call: Call, terminal: Terminal): CraneRange {
+  const { length } = call.vessel;
+  const byLength =
+    length === undefined ? CRANES_AT_UNKNOWN_LENGTH : Math.floor(length / METRES_PER_CRANE);
+  const wanted = call.maxCranes ?? Math.max(byLength, 1, call.minCranes ?? 1);
+  const max = Math.min(wanted, terminal.cranes.length);
+  return { min: Math.max(1, call.minCranes ?? Math.ceil(max / 2)), max };
+}
+
+export function workloadOf(call: Call): number {
+  return call.alongside?.workRemaining ?? call.workload;
+}
+
+/** The fewest crane-slots that cover a workload. */
+export function craneSlotsNeeded(workload: number, rate: number, slotHours: number): number {
+  return Math.max(0, Math.ceil((workload - TOLERANCE) / (rate * slotHours)));
+}
+
+export function craneSlotsIn(cranes: readonly number[]): number {
+  return cranes.reduce((sum, count) => sum + count, 0);
+}
+
+/** The same hours of work in slots of another length; undefined if it does not divide into them. */
+export function inSlotsOf(
+  cranes: number[],
+  from: SlotMinutes,
+  to: SlotMinutes,
+): number[] | undefined {
+  if (from === to) return cranes;
+  if (from > to) return cranes.flatMap((count) => Array<number>(from / to).fill(count));
+  const joined = to / from;
+  const divides =
+    cranes.length % joined === 0 &&
+    cranes.every((count, slot) => count === cranes[slot - (slot % joined)]);
+  return divides ? cranes.filter((_, slot) => slot % joined === 0) : undefined;
+}
+
+/** Even spreads of `needed` crane-slots, for each duration up to `longest` that the range allows. */
+export function generatedProfiles(needed: number, range: CraneRange, longest: number): number[][] {
+  if (needed === 0) return [[]];
+  if (range.min > range.max) return [];
+  const profiles: number[][] = [];
+  const last = Math.min(Math.ceil(needed / range.min), longest);
+  for (let duration = Math.ceil(needed / range.max); duration <= last; duration++) {
+    const total = Math.max(needed, duration * range.min);
+    const [even, extra] = [Math.floor(total / duration), total % duration];
+    const largerFirst = Array<number>(duration)
+      .fill(even)
+      .fill(even + 1, 0, extra);
+    profiles.push(largerFirst);
+    if (extra > 0) profiles.push(largerFirst.toReversed());
+  }
+  return profiles;
+}
+
+/** The written profiles that a call may choose from, and whether generated ones join them. */
+export function writtenProfilesOf(
+  call: Call,
+  terminal: Terminal,
+): { written: Profile[]; generate: boolean } {
+  if (call.alongside) return { written: [], generate: true };
+  if (call.pin?.cranes) {
+    return {
+      written: [{ cranes: call.pin.cranes, slotMinutes: call.pin.slotMinutes }],
+      generate: false,
+    };
+  }
+  if (call.profiles?.length) return { written: call.profiles, generate: false };
+  const { min, max } = craneRangeOf(call, terminal);
+  const withinRange = ({ cranes }: Profile): boolean =>
+    cranes.every((count) => count >= min && count <= max);
+  return { written: (terminal.profiles ?? []).filter(withinRange), generate: true };
+}
+
+/** A call's profiles that cover its workload at the planned rate, in the grid's slots. */
+export function coveringProfilesOf(
+  call: Call,
+  terminal: Terminal,
+  grid: Grid,
+  rate: number,
+): Profile[] {
+  const needed = craneSlotsNeeded(workloadOf(call), rate, grid.slotHours);
+  const { written, generate } = writtenProfilesOf(call, terminal);
+  const covering = written.flatMap(({ cranes, berths, slotMinutes = grid.slotMinutes }) => {
+    const converted = inSlotsOf(cranes, slotMinutes, grid.slotMinutes);
+    return converted && craneSlotsIn(converted) >= needed ? [{ cranes: converted, berths }] : [];
+  });
+  if (!generate) return covering;
+  const generated = generatedProfiles(needed, craneRangeOf(call, terminal), grid.slots);
+  return [...covering, ...generated.map((cranes) => ({ cranes }))];
+}

@@ -1,0 +1,46 @@
+import { DEFAULT_CONFIDENCE, type RateModel, type RateOptions } from '../options';
+import type { Call, CraneRate, Terminal } from '../problem';
+import { normalQuantile } from './normal';
+
+/** How many standard deviations below the mean a model plans, to keep a confidence in [0.5, 1). */
+export function safetyFactor(model: RateModel, confidence: number): number {
+  const risk = 1 - confidence;
+  switch (model) {
+    case 'deterministic':
+      return 0;
+    case 'stochastic':
+      return normalQuantile(confidence);
+    case 'robust': // Cantelli's inequality
+      return Math.sqrt(confidence / risk);
+    case 'unimodal': // the one-sided Vysochanskij–Petunin inequality
+      return Math.sqrt(risk <= 1 / 6 ? 4 / (9 * risk) - 1 : (3 * confidence) / (1 + 3 * risk));
+  }
+}
+
+export function plannedRate(rate: CraneRate, model: RateModel, confidence: number): number {
+  return rate.mean - safetyFactor(model, confidence) * (rate.stdDev ?? 0);
+}
+
+export function craneRateOf(call: Call, terminal: Terminal): CraneRate {
+  return call.craneRate ?? terminal.craneRate;
+}
+
+export function confidenceOf(call: Pick<Call, 'confidence'>, options: RateOptions): number {
+  return call.confidence ?? options.confidence ?? DEFAULT_CONFIDENCE;
+}
+
+export function plannedRateOf(call: Call, terminal: Terminal, options: RateOptions): number {
+  const model = options.model ?? 'deterministic';
+  return plannedRate(craneRateOf(call, terminal), model, confidenceOf(call, options));
+}
+
+/** The highest confidence, to four decimals, that leaves a rate above zero; undefined if none does. */
+export function highestConfidence(rate: CraneRate, model: RateModel): number | undefined {
+  let [works, fails] = [4999, 10_000];
+  while (fails - works > 1) {
+    const middle = (works + fails) >> 1;
+    if (plannedRate(rate, model, middle / 10_000) > 0) works = middle;
+    else fails = middle;
+  }
+  return works < 5000 ? undefined : works / 10_000;
+}
