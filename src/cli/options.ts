@@ -1,0 +1,79 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  DEFAULT_CONFIDENCE,
+  DEFAULT_TIME_LIMIT_SECONDS,
+  PRICING_METHODS,
+  RATE_MODELS,
+  type RateOptions,
+  SOLVE_METHODS,
+  type SolveOptions,
+} from '../solver/options';
+
+/** What commander makes of the flags of `addSolveOptions`. */
+export interface SolveFlags extends Omit<SolveOptions, 'timeLimitSeconds'> {
+  timeLimit?: number;
+}
+
+/** Stricter than `Number`, which takes an empty text for 0. */
+export function parseNumber(text: string): number {
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  if (!Number.isFinite(value)) throw new InvalidArgumentError('It must be a number.');
+  return value;
+}
+
+export function parseInteger(text: string): number {
+  const value = parseNumber(text);
+  if (!Number.isSafeInteger(value)) throw new InvalidArgumentError('It must be a whole number.');
+  return value;
+}
+
+/** `--model` and `--confidence`, which commander turns into `RateOptions`. */
+export function addRateOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        '--model <model>',
+        'how to allow for an uncertain crane rate; deterministic unless given',
+      ).choices(RATE_MODELS),
+    )
+    .option(
+      '--confidence <z>',
+      `the chance that a call's work fits its profile, from 0.5 to below 1 (default: ${DEFAULT_CONFIDENCE})`,
+      parseNumber,
+    );
+}
+
+export function addSolveOptions(command: Command): Command {
+  return addRateOptions(command)
+    .option(
+      '--time-limit <seconds>',
+      `stop with the best schedule so far (default: ${DEFAULT_TIME_LIMIT_SECONDS}, or none with --work-limit)`,
+      parseNumber,
+    )
+    .addOption(
+      new Option('--method <method>', 'how to search; auto unless given').choices(SOLVE_METHODS),
+    )
+    .addOption(
+      new Option(
+        '--pricing <pricing>',
+        'how the paper method finds columns; enumeration unless given',
+      ).choices(PRICING_METHODS),
+    )
+    .option('--threads <count>', "threads to use (default: the machine's cores)", parseInteger)
+    .option('--seed <number>', "seeds the search's random choices (default: 1)", parseInteger)
+    .option(
+      '--work-limit <units>',
+      'limit effort, in units of about a second; with one thread, a solve then repeats exactly',
+      parseNumber,
+    );
+}
+
+export function rateOptionsFrom({ model, confidence }: RateOptions): RateOptions {
+  return { model, confidence };
+}
+
+export function solveOptionsFrom(flags: SolveFlags): SolveOptions {
+  const { timeLimit, method, pricing, threads, seed, workLimit } = flags;
+  const search = { timeLimitSeconds: timeLimit, method, pricing, threads, seed, workLimit };
+  return { ...rateOptionsFrom(flags), ...search };
+}

@@ -1,0 +1,35 @@
+import { dbapError, type DbapInstance, type NumberLine } from './dbap-instance';
+
+const NOT_ALLOWED = 0;
+
+/** The format of Cordeau, Laporte, Legato and Moccia (2005), in which line breaks mean nothing. */
+export function parseCordeau(lines: NumberLine[]): DbapInstance {
+  const values = lines.flatMap((line) => line.values);
+  const [ships, berths] = values;
+  const handlingAt = 2;
+  const hoursAt = handlingAt + ships * berths;
+  const arrivalsAt = hoursAt + 2 * berths;
+  const departuresAt = arrivalsAt + ships;
+  const expected = departuresAt + ships;
+  if (values.length !== expected) {
+    throw dbapError(
+      '',
+      `The file holds ${values.length} numbers, but Cordeau's format needs ${expected} for ${ships} ships and ${berths} berths.`,
+    );
+  }
+  return {
+    berths: Array.from({ length: berths }, (_, berth) => ({
+      opening: values[hoursAt + 2 * berth],
+      closing: values[hoursAt + 2 * berth + 1],
+    })),
+    ships: Array.from({ length: ships }, (_, ship) => ({
+      arrival: values[arrivalsAt + ship],
+      latestDeparture: values[departuresAt + ship],
+      weight: 1,
+      handling: Array.from({ length: berths }, (_, berth) => {
+        const hours = values[handlingAt + berth * ships + ship];
+        return hours === NOT_ALLOWED ? undefined : hours;
+      }),
+    })),
+  };
+}

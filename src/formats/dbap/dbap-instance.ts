@@ -1,0 +1,25 @@
+import { InputError } from '../../solver/input-error';
+
+/** A discrete berth allocation instance. Times are whole hours from 0. */
+export interface DbapInstance {
+  berths: { opening: number; closing: number }[];
+  ships: DbapShip[];
+}
+
+export interface DbapShip {
+  arrival: number;
+  latestDeparture: number;
+  weight: number;
+  /** For each berth; undefined where the ship may not berth. */
+  handling: (number | undefined)[];
+}
+
+export interface NumberLine {
+  /** Counted from 1, blank lines included. */
+  line: number;
+  values: number[];
+}
+
+export function dbapError(path: string, message: string): InputError {
+  return new InputError([{ path, message }]);
+}
