@@ -1,0 +1,46 @@
+const GRAPHEMES = new Intl.Segmenter('en');
+
+/** An estimate that errs wide: a file is drawn with no font at hand to measure. */
+export function textWidth(content: string, fontSize: number): number {
+  let ems = 0;
+  for (const character of content) {
+    if (" .,:;'|!iIjl()".includes(character)) ems += 0.3;
+    else if ('frt-/1'.includes(character)) ems += 0.44;
+    else if ('mwMW@%…'.includes(character)) ems += 0.94;
+    else if (character >= 'a' && character <= 'z') ems += 0.59;
+    else ems += character > '\u2e7f' ? 1.1 : 0.69;
+  }
+  return ems * fontSize;
+}
+
+/** The text, cut with an ellipsis to fit; empty when too little would be left to mean anything. */
+export function truncate(content: string, width: number, fontSize: number): string {
+  if (textWidth(content, fontSize) <= width) return content;
+  let room = width - textWidth('…', fontSize);
+  if (room < fontSize) return '';
+  const kept: string[] = [];
+  for (const { segment } of GRAPHEMES.segment(content)) {
+    room -= textWidth(segment, fontSize);
+    if (room < 0) break;
+    kept.push(segment);
+  }
+  return kept.length < 3 ? '' : `${kept.join('').trimEnd()}…`;
+}
+
+/** Breaks at spaces into at most `mostLines`; what is still too long is cut. */
+export function wrap(
+  content: string,
+  width: number,
+  fontSize: number,
+  mostLines: number,
+): string[] {
+  const lines: string[] = [];
+  for (const word of content.split(' ')) {
+    const joined = `${lines.at(-1)} ${word}`;
+    const joins = lines.length >= mostLines || textWidth(joined, fontSize) <= width;
+    if (lines.length > 0 && joins) lines[lines.length - 1] = joined;
+    else lines.push(word);
+  }
+  const fitted = lines.map((line) => truncate(line, width, fontSize));
+  return fitted[0] === '' ? [] : fitted.filter(Boolean);
+}

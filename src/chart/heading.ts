@@ -1,0 +1,30 @@
+import { truncate } from './fit-text';
+import { FONT_SIZE, MARGIN, type Scene } from './layout';
+import { text, type SvgChild } from './svg';
+import { dateRange } from './time-words';
+
+const TITLE_SIZE = 18;
+
+/** A picture that travels alone must say whose plan it is, and whom it leaves out. */
+export function drawHeading({ plan, view }: Scene): SvgChild[] {
+  const { palette, range } = view;
+  const half = view.width / 2 - MARGIN;
+  const served = plan.stays.length === 1 ? '1 call' : `${plan.stays.length} calls`;
+  const leftOut = `${plan.leftOut.length} left out: ${plan.leftOut.join(', ')}`;
+  return [
+    text(truncate(plan.terminal, 2 * half, TITLE_SIZE), MARGIN, 26, {
+      fill: palette.ink,
+      'font-size': TITLE_SIZE,
+      'font-weight': 650,
+    }),
+    text(`${dateRange(range.from, range.to, plan.timeZone)} · ${served}`, MARGIN, 44, {
+      fill: palette.muted,
+    }),
+    plan.leftOut.length > 0 &&
+      text(truncate(leftOut, half, FONT_SIZE), view.width - MARGIN, 44, {
+        fill: palette.late,
+        'font-weight': 600,
+        'text-anchor': 'end',
+      }),
+  ];
+}

@@ -1,0 +1,89 @@
+import { textWidth } from './fit-text';
+import type { ChartPlan } from './plan';
+import type { ChartView } from './view';
+
+export const FONT_SIZE = 12;
+export const SMALL_FONT_SIZE = 11;
+export const AXIS_HEIGHT = 42;
+export const HEADING_HEIGHT = 52;
+export const LEGEND_LINE_HEIGHT = 20;
+export const MARGIN = 14;
+const PANEL_GAP = 12;
+const ROW_HEIGHT = { least: 26, most: 150 };
+
+export interface Band {
+  top: number;
+  height: number;
+}
+
+export interface Layout {
+  height: number;
+  /** The edges of the time axis. */
+  left: number;
+  right: number;
+  axisTop: number;
+  quay: Band;
+  rowHeight: number;
+  /** Absent without tide readings. */
+  tide?: Band;
+  cranes: Band;
+  legendTop: number;
+  x: (time: number) => number;
+  /** Where a row's blocks lie; its waiting lines run below them. */
+  block: (row: number) => Band;
+  laneY: (row: number, lane: number) => number;
+}
+
+/** All that a part of the drawing needs. */
+export interface Scene {
+  plan: ChartPlan;
+  view: ChartView;
+  layout: Layout;
+}
+
+export function layOut(plan: ChartPlan, view: ChartView, legendLines: number): Layout {
+  const widestName = Math.max(0, ...plan.berths.map(({ name }) => textWidth(name, FONT_SIZE)));
+  const left = Math.round(clamp(widestName + 2 * MARGIN, 88, 150));
+  const right = Math.max(left + 1, view.width - MARGIN);
+
+  const axisTop = view.heading ? HEADING_HEIGHT : 4;
+  const quayTop = axisTop + AXIS_HEIGHT;
+  const panelHeight = Math.round(clamp(view.height * 0.1, 44, 96));
+  const panels = plan.tide.length > 0 ? 2 : 1;
+  const footer = legendLines * LEGEND_LINE_HEIGHT + 2 * 8;
+  const room = view.height - quayTop - panels * (panelHeight + PANEL_GAP) - footer;
+  const rows = Math.max(1, plan.berths.length);
+  const rowHeight = Math.floor(clamp(room / rows, ROW_HEIGHT.least, ROW_HEIGHT.most));
+  const quay = { top: quayTop, height: rowHeight * rows };
+  const panel = (index: number): Band => ({
+    top: quay.top + quay.height + PANEL_GAP + index * (panelHeight + PANEL_GAP),
+    height: panelHeight,
+  });
+  const cranes = panel(panels - 1);
+
+  const above = clamp(rowHeight * 0.08, 2, 10);
+  const below = clamp(plan.lanes * 5 + 5, 6, rowHeight * 0.27);
+  const laneStep = Math.min(6, (below - 2) / (plan.lanes + 0.4));
+  const { from, to } = view.range;
+  return {
+    height: cranes.top + cranes.height + footer,
+    left,
+    right,
+    axisTop,
+    quay,
+    rowHeight,
+    tide: panels === 2 ? panel(0) : undefined,
+    cranes,
+    legendTop: cranes.top + cranes.height + 8,
+    x: (time) => left + ((time - from) / (to - from)) * (right - left),
+    block: (row) => ({
+      top: quay.top + row * rowHeight + above,
+      height: rowHeight - above - below,
+    }),
+    laneY: (row, lane) => quay.top + (row + 1) * rowHeight - below + 1 + (lane + 1) * laneStep,
+  };
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}

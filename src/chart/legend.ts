@@ -1,0 +1,56 @@
+import { textWidth } from './fit-text';
+import { LEGEND_LINE_HEIGHT, MARGIN, SMALL_FONT_SIZE } from './layout';
+import { hatchFill } from './patterns';
+import type { ChartPlan } from './plan';
+import { drawPin } from './stays';
+import { node, rect, stroke, text, type SvgNode } from './svg';
+import { zoneLabel } from './time-words';
+import type { ChartView } from './view';
+
+const SWATCH_WIDTH = 22;
+const GAP = 12;
+
+/** The key's lines, each drawn from y = 0. It names only the marks that this plan can show. */
+export function drawLegendLines(plan: ChartPlan, view: ChartView): SvgNode[][] {
+  const lines: SvgNode[][] = [[]];
+  let x = MARGIN;
+  for (const [label, swatch] of entries(plan, view)) {
+    const inset = swatch.length > 0 ? SWATCH_WIDTH : 0;
+    const width = inset + textWidth(label, SMALL_FONT_SIZE) * 0.96;
+    if (x > MARGIN && x + width > view.width - MARGIN) {
+      lines.push([]);
+      x = MARGIN;
+    }
+    const style = { fill: view.palette.muted, 'font-size': SMALL_FONT_SIZE };
+    const place = `translate(${Math.round(x)} ${(lines.length - 1) * LEGEND_LINE_HEIGHT})`;
+    lines[lines.length - 1].push(
+      node('g', { transform: place }, [...swatch, text(label, inset, 14, style)]),
+    );
+    x += width + GAP;
+  }
+  return lines;
+}
+
+function entries(plan: ChartPlan, view: ChartView): [string, SvgNode[]][] {
+  const { palette } = view;
+  const box = (fill: string): SvgNode => rect([0, 16], 4, 12, { fill, rx: 2 });
+  const line = (colour: string, width: number, dashes?: string): SvgNode =>
+    stroke('M0 10H17', colour, { 'stroke-width': width, 'stroke-dasharray': dashes });
+  const eta = node('circle', { cx: 2, cy: 10, r: 2.6, fill: palette.waiting });
+  const profile = node('path', { d: 'M0 16V8H9V11H16V16Z', fill: palette.cranes });
+  const late = rect([6, 16], 4, 3, { fill: palette.late });
+  const tidal = plan.tide.length > 0;
+  const closed = plan.berths.some(({ closures }) => closures.length > 0);
+  const all: [boolean, string, SvgNode[]][] = [
+    [true, 'Cranes at work', [box(palette.stay), profile]],
+    [true, 'Waiting from ETA', [line(palette.waiting, 1.6), eta]],
+    [tidal, 'Waiting for tide', [line(palette.tide, 2, '2 2')]],
+    [tidal, 'Held for tide', [box(hatchFill(view, 'tide'))]],
+    [true, 'Past ETD', [box(palette.stay), late]],
+    [closed, 'Closed', [box(hatchFill(view, 'closure'))]],
+    [plan.stays.some(({ pinned }) => pinned), 'Pinned', [drawPin(10, 14, palette)]],
+    [true, 'Cranes available', [line(palette.ink, 1.2, '5 3')]],
+    [true, `Times: ${zoneLabel(plan.timeZone, plan.extent.from, plan.extent.to)}`, []],
+  ];
+  return all.filter(([shown]) => shown).map(([, label, swatch]) => [label, swatch]);
+}

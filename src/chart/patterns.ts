@@ -1,0 +1,28 @@
+import { node, rect, stroke, type SvgNode } from './svg';
+import type { ChartView } from './view';
+
+type Hatch = 'closure' | 'tide';
+
+export function hatchFill(view: ChartView, hatch: Hatch): string {
+  return `url(#${view.id}-${hatch})`;
+}
+
+/** The two hatches lean opposite ways, so that they differ without colour. */
+export function drawPatterns({ id, palette }: ChartView): SvgNode[] {
+  const pattern = (hatch: Hatch, angle: number, ground: string, size: number): SvgNode =>
+    node(
+      'pattern',
+      {
+        id: `${id}-${hatch}`,
+        width: size,
+        height: size,
+        patternUnits: 'userSpaceOnUse',
+        patternTransform: `rotate(${angle})`,
+      },
+      [
+        rect([0, size], 0, size, { fill: ground }),
+        stroke(`M1 0V${size}`, palette[hatch], { 'stroke-width': 1.2, 'stroke-opacity': 0.8 }),
+      ],
+    );
+  return [pattern('closure', -45, palette.grid, 7), pattern('tide', 45, palette.tideFill, 4.5)];
+}

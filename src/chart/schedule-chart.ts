@@ -1,0 +1,28 @@
+import type { Problem } from '../solver/problem';
+import type { Schedule } from '../solver/schedule';
+import { drawPage } from './draw-chart';
+import { preparePlan, type PlanSource } from './plan';
+import { toSvgText } from './svg';
+
+/** The berth chart of a schedule, as the text of an SVG file. */
+export function scheduleChart(problem: Problem, schedule: Schedule): string {
+  return toSvgText(drawPage(preparePlan(planSource(problem, schedule))));
+}
+
+function planSource({ terminal, horizon, calls }: Problem, schedule: Schedule): PlanSource {
+  const byReference = new Map(calls.map((call) => [call.reference, call]));
+  return {
+    terminal: terminal.name,
+    timeZone: terminal.timeZone,
+    horizon: { from: horizon.start, to: horizon.end },
+    slotMinutes: schedule.slotMinutes,
+    berths: terminal.berths,
+    cranes: terminal.cranes,
+    tide: terminal.tide ?? [],
+    stays: schedule.assignments.map((assignment) => {
+      const { vessel, eta, etd, pin } = byReference.get(assignment.call)!;
+      return { ...assignment, vessel: vessel.name, eta, etd, pinned: pin !== undefined };
+    }),
+    leftOut: schedule.unscheduled.map(({ call }) => byReference.get(call)!.vessel.name),
+  };
+}

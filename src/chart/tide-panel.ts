@@ -1,0 +1,68 @@
+import { LONGEST_READING_GAP } from '../solver/rules/tide';
+import { MARGIN, SMALL_FONT_SIZE, type Band, type Scene } from './layout';
+import { drawPanelFrame, type Panel } from './panel';
+import { overlaps, type ChartPlan, type Interval } from './plan';
+import { node, path, rect, stroke, text, type SvgNode } from './svg';
+
+type Readings = ChartPlan['tide'];
+
+export function drawTidePanel(scene: Scene, band: Band): Panel {
+  const { plan, view, layout } = scene;
+  const { palette, range } = view;
+  const lowest = plan.tide.reduce((low, { height }) => Math.min(low, height), Infinity);
+  const highest = plan.tide.reduce((high, { height }) => Math.max(high, height), -Infinity);
+  const floor = band.top + band.height;
+  const y = (height: number): number =>
+    floor - 4 - ((height - lowest) / (highest - lowest || 1)) * (band.height - 8);
+
+  const shown = plan.tide.filter(
+    ({ time }) =>
+      time >= range.from - LONGEST_READING_GAP && time <= range.to + LONGEST_READING_GAP,
+  );
+  const curves = unbroken(shown).flatMap((readings) => {
+    const line = readings.map(({ time, height }) => path`${layout.x(time)} ${y(height)}`).join('L');
+    const close = path`V${floor}H${layout.x(readings[0].time)}Z`;
+    return [
+      node('path', { d: `M${line}${close}`, fill: palette.tideFill, 'fill-opacity': 0.7 }),
+      stroke(`M${line}`, palette.tide, { 'stroke-width': 1.2, 'stroke-linejoin': 'round' }),
+    ];
+  });
+  const missing = text('No tide readings here', layout.left + MARGIN, floor - band.height / 2 + 4, {
+    fill: palette.muted,
+    'font-size': SMALL_FONT_SIZE,
+  });
+  return {
+    frame: drawPanelFrame(scene, band, 'Tide', `${lowest.toFixed(1)} m`, `${highest.toFixed(1)} m`),
+    plot: [...(shown.length > 0 ? curves : [missing]), ...drawWindows(scene, band)],
+  };
+}
+
+/** Across a gap in the readings the tide is unknown, so the curve breaks there. */
+function unbroken(readings: Readings): Readings[] {
+  const runs: Readings[] = [];
+  readings.forEach((reading, index) => {
+    if (index === 0 || reading.time - readings[index - 1].time > LONGEST_READING_GAP) runs.push([]);
+    runs[runs.length - 1].push(reading);
+  });
+  return runs;
+}
+
+function drawWindows({ view, layout }: Scene, { top, height }: Band): SvgNode[] {
+  const { windows, palette, range } = view;
+  if (!windows) return [];
+  const draw = (kind: string, intervals: Interval[], y: number): SvgNode =>
+    node(
+      'g',
+      { 'data-windows': kind, fill: palette.selected },
+      intervals
+        .filter((interval) => overlaps(interval, range))
+        .flatMap(({ from, to }) => {
+          const edges: [number, number] = [layout.x(from), layout.x(to)];
+          return [rect(edges, top, height, { 'fill-opacity': 0.07 }), rect(edges, y, 4, {})];
+        }),
+    );
+  return [
+    draw('arrival', windows.arrival, top),
+    draw('departure', windows.departure, top + height - 4),
+  ];
+}

@@ -1,0 +1,37 @@
+import type { Palette } from './palette';
+import type { Interval } from './plan';
+
+/** A stay's place on the quay. */
+export interface Place extends Interval {
+  call: string;
+  berth: string;
+}
+
+/** When one vessel has water enough to come in and to leave. */
+export interface TideWindows {
+  arrival: Interval[];
+  departure: Interval[];
+}
+
+/** How a plan is looked at. Sizes are pixels. */
+export interface ChartView {
+  /** Keeps apart the patterns of two charts on one page. */
+  id: string;
+  width: number;
+  /** Exceeded only when the berths cannot be read in less. */
+  height: number;
+  range: Interval;
+  palette: Palette;
+  /** A title above the chart, for a picture that stands alone. */
+  heading?: boolean;
+  /** Makes each stay a button; this call's is the one that Tab reaches. */
+  tabStop?: string;
+  now?: number;
+  selected?: string;
+  /** The selected vessel's. */
+  windows?: TideWindows;
+  /** Calls that break a rule. */
+  clashing?: ReadonlySet<string>;
+  /** Where stays lay before they were moved. */
+  formerPlaces?: Place[];
+}
