@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { decodeText } from '../text/decode-text';
+import { parseJson } from '../text/parse-json';
+import { parseInput } from './parse-input';
+import { craneCountRule, instantRule, nameRule, slotMinutesRule, textRule } from './values';
+import { withoutNulls } from './without-nulls';
+
+/** `cranes` is empty for a vessel alongside with no work left. */
+export const placementRule = z.object({
+  call: nameRule,
+  berth: nameRule,
+  berthing: instantRule,
+  cranes: z.array(craneCountRule).max(100_000),
+});
+
+const planRule = z.object({
+  assignments: z.array(
+    placementRule.extend({
+      handlingStart: instantRule.optional(),
+      handlingEnd: instantRule.optional(),
+      departure: instantRule.optional(),
+      cost: z.number().optional(),
+      changeCost: z.number().optional(),
+      craneNames: z.array(z.array(nameRule)).optional(),
+    }),
+  ),
+  unscheduled: z.array(z.object({ call: nameRule, reason: textRule.default('') })).optional(),
+  status: z.enum(['OPTIMAL', 'FEASIBLE']).optional(),
+  cost: z.number().optional(),
+  lowerBound: z.number().optional(),
+  slotMinutes: slotMinutesRule.optional(),
+});
+
+/** A schedule file, or a plan made by hand. Whether it obeys the rules is the checker's to say. */
+export type PlanFile = z.output<typeof planRule>;
+
+/** Further fields are allowed, and left out of the result. */
+export function parsePlan(value: unknown): PlanFile {
+  return parseInput(planRule, withoutNulls(value));
+}
+
+export function readPlanFile(bytes: Uint8Array): PlanFile {
+  return parsePlan(parseJson(decodeText(bytes).text));
+}

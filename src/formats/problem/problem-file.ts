@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import type { Problem } from '../../solver/problem';
+import { decodeText } from '../text/decode-text';
+import { parseJson } from '../text/parse-json';
+import { callRule } from './call';
+import { nameFaults } from './names';
+import { refuseFaults, tryInput } from './parse-input';
+import { placementRule } from './plan-file';
+import { terminalRule } from './terminal';
+import { costRule, inOrder, instantRule, nameRule, slotMinutesRule } from './values';
+import { withoutNulls } from './without-nulls';
+
+export const horizonRule = z
+  .strictObject({ start: instantRule, end: instantRule, slotMinutes: slotMinutesRule.optional() })
+  .check(inOrder('start', 'end', { mayEqual: false }));
+
+/** The published plan may name calls and berths that have since been removed. */
+export const replanRule = z.strictObject({
+  now: instantRule,
+  published: z.array(placementRule).optional(),
+  freezeHours: z.number().min(0).max(100_000).optional(),
+  berthChangeCost: costRule.optional(),
+  hourMovedCost: costRule.optional(),
+});
+
+const problemRule = z.strictObject({
+  format: z.literal('quayplan-problem/1'),
+  name: nameRule.optional(),
+  horizon: horizonRule,
+  terminal: terminalRule,
+  calls: z.array(callRule),
+  replan: replanRule.optional(),
+}) satisfies z.ZodType<Problem>;
+
+/** Adds no defaults, so that what is stored can be exported as it came. */
+export function parseProblem(value: unknown): Problem {
+  const { data, faults } = tryInput(problemRule, withoutNulls(value));
+  refuseFaults([...faults, ...nameFaults(value)]);
+  return data as Problem;
+}
+
+export function readProblemFile(bytes: Uint8Array): Problem {
+  return parseProblem(parseJson(decodeText(bytes).text));
+}

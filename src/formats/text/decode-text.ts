@@ -1,0 +1,80 @@
+import { InputError } from '../../solver/input-error';
+
+export interface DecodedText {
+  /** Without a byte-order mark, and with `\n` for every line end. */
+  text: string;
+  /** Set when the bytes name no encoding and are not UTF-8, so that Windows-1252 was assumed. */
+  warning?: string;
+}
+
+const MARKS: [string, number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+// Node.js 20 decodes Windows-1252 as Latin-1, which lacks these at 0x80 to 0x9f.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The one place where bytes become text. A byte-order mark outranks the `encoding` given. */
+export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
+  const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
+  const known = marked ?? encoding ?? unmarkedUtf16(bytes);
+  const text = decode(bytes, known ?? 'utf-8');
+  if (text !== undefined) return { text: tidy(text) };
+  if (known) throw new InputError([{ path: '', message: `The file is not valid ${known} text.` }]);
+
+  const assumed = tidy(decode(bytes, 'windows-1252') ?? '');
+  const sample = /[\w']{0,20}[^\0-\x7f][^\s,;"]{0,20}/.exec(assumed)?.[0];
+  return {
+    text: assumed,
+    warning: `The file is not UTF-8, and was read as Windows-1252, which gives "${sample}".`,
+  };
+}
+
+export function isEncoding(label: string): boolean {
+  try {
+    new TextDecoder(label);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Digits and separators leave a zero in every other byte of UTF-16. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, 2000);
+  const zeros = [0, 0];
+  head.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)));
+  if (Math.max(...zeros) <= head.length / 5) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function decode(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    const text = decoder.decode(bytes);
+    if (decoder.encoding !== 'windows-1252') return text;
+    return text.replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 4) {
+    text += String.fromCodePoint(view.getUint32(at, littleEndian));
+  }
+  return text;
+}
+
+/** Also drops the end-of-file character that DOS programs append. */
+function tidy(text: string): string {
+  const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return whole.replace(/^\uFEFF+/, '').replace(/\r{1,2}\n|\r/g, '\n');
+}
