@@ -1,0 +1,11 @@
+import type { Transaction } from './client';
+
+export const ANNOUNCEMENT_CHANNEL = 'quayplan';
+
+/**
+ * Tells every process, once the transaction commits, that there is news on a topic. The news itself
+ * stays in the tables, so a listener that was cut off loses nothing.
+ */
+export async function announce(tx: Transaction, topic: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_notify(${ANNOUNCEMENT_CHANNEL}, ${topic})`;
+}

@@ -1,0 +1,34 @@
+import { prepareDataDir } from './data-folder';
+import {
+  type DatabaseServer,
+  type EmbeddedOptions,
+  startEmbeddedPostgres,
+} from './embedded/embedded-postgres';
+import { withConnection } from './pool';
+import { StartError } from './start-error';
+
+export interface DatabaseSettings {
+  /** Undefined: the embedded PostgreSQL in `dataDir`. */
+  databaseUrl?: string;
+  dataDir: string;
+}
+
+/** The PostgreSQL that the settings name, running and answering. */
+export async function reachDatabaseServer(
+  { databaseUrl, dataDir }: DatabaseSettings,
+  options: EmbeddedOptions,
+): Promise<DatabaseServer> {
+  if (!databaseUrl) return startEmbeddedPostgres(prepareDataDir(dataDir), options);
+  const { rows } = await withConnection(databaseUrl, (client) =>
+    client.query<{ server_encoding: string }>('SHOW server_encoding'),
+  ).catch((error: NodeJS.ErrnoException) => {
+    throw new StartError(
+      `The database that DATABASE_URL names cannot be reached: ${error.message || error.code}.`,
+    );
+  });
+  const encoding = rows[0].server_encoding;
+  if (encoding !== 'UTF8') {
+    throw new StartError(`The database that DATABASE_URL names must be UTF8, not ${encoding}.`);
+  }
+  return { url: databaseUrl, stop: () => Promise.resolve() };
+}

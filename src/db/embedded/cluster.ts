@@ -1,0 +1,116 @@
+import { execFile, type SpawnOptions } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { keptSecret } from '../secret-file';
+import { StartError } from '../start-error';
+import { account, isReachable } from './account';
+import type { Binaries } from './binaries';
+
+const USER = 'quayplan';
+
+/** PostgreSQL's files in the data folder. */
+export class Cluster {
+  readonly folder: string;
+  private readonly password: string;
+
+  constructor(readonly dataDir: string) {
+    this.folder = join(dataDir, 'postgres');
+    this.password = keptSecret(join(dataDir, 'postgres-password'), () =>
+      randomBytes(24).toString('hex'),
+    );
+  }
+
+  /** The password is this folder's own, so a server that accepts it holds this folder's data. */
+  url(port: number): string {
+    return `postgresql://${USER}:${this.password}@127.0.0.1:${port}/postgres?sslmode=disable`;
+  }
+
+  /** What `postmaster.pid` says. A crash leaves the file behind. */
+  postmaster(): { pid: number; port: number; ready: boolean } | undefined {
+    const lines = this.read('postmaster.pid')?.split('\n');
+    if (!lines || lines.length < 4) return undefined;
+    return { pid: Number(lines[0]), port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' };
+  }
+
+  lastPort(): number {
+    return Number(/"port=(\d+)"/.exec(this.read('postmaster.opts') ?? '')?.[1] ?? 0);
+  }
+
+  async prepare(binaries: Binaries, durable: boolean): Promise<void> {
+    if (!fs.existsSync(this.folder)) await this.create(binaries, durable);
+    const major = this.read('PG_VERSION')?.trim();
+    if (major !== binaries.major) {
+      throw new StartError(
+        `${this.folder} does not hold a PostgreSQL ${binaries.major} database: make a backup with the release that wrote it, and restore that into an empty data folder.`,
+      );
+    }
+    if (account && fs.statSync(this.folder).uid !== account.uid) handOver(this.folder);
+  }
+
+  private async create(binaries: Binaries, durable: boolean): Promise<void> {
+    // Built aside, so that an interrupted first start leaves no half-made cluster.
+    const draft = fs.mkdtempSync(`${this.folder}-draft-`);
+    const { path, options } = enter(draft);
+    const scratch = fs.mkdtempSync(join(tmpdir(), 'quayplan-initdb-'));
+    const passwordFile = join(scratch, 'password');
+    try {
+      fs.writeFileSync(passwordFile, this.password, { mode: 0o600 });
+      handOver(scratch);
+      handOver(draft);
+      await promisify(execFile)(
+        join(binaries.folder, 'initdb'),
+        [
+          ...['-D', path, '-U', USER, '--pwfile', passwordFile],
+          ...['-A', 'scram-sha-256', '-E', 'UTF8', '--locale=C', ...(durable ? [] : ['--no-sync'])],
+        ],
+        options,
+      );
+      fs.renameSync(draft, this.folder);
+    } catch (error) {
+      if (fs.existsSync(this.folder)) return;
+      const { stderr, message } = error as Error & { stderr?: string };
+      const cause = (stderr || message).trim().split('\n')[0];
+      throw new StartError(`The embedded PostgreSQL could not set up ${this.folder}: ${cause}`);
+    } finally {
+      fs.rmSync(draft, { recursive: true, force: true });
+      fs.rmSync(scratch, { recursive: true });
+    }
+  }
+
+  private read(name: string): string | undefined {
+    try {
+      return fs.readFileSync(join(this.folder, name), 'utf8');
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+      throw error;
+    }
+  }
+}
+
+/**
+ * How to start one of PostgreSQL's programs in a folder, and what that program should call it. Under
+ * a private folder such as /root, it can still name its working directory through /proc.
+ */
+export function enter(folder: string): {
+  path: string;
+  options: Pick<SpawnOptions, 'cwd' | 'env' | 'uid' | 'gid'>;
+} {
+  const hidden = process.platform === 'linux' && !isReachable(join(folder, '..'));
+  const env = {
+    PATH: process.env.PATH,
+    SystemRoot: process.env.SystemRoot,
+    LC_ALL: 'C',
+    TZ: 'UTC',
+  };
+  return { path: hidden ? '/proc/self/cwd' : folder, options: { ...account, cwd: folder, env } };
+}
+
+function handOver(folder: string): void {
+  if (!account) return;
+  for (const name of ['', ...fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })]) {
+    fs.lchownSync(join(folder, name), account.uid, account.gid);
+  }
+}

@@ -1,0 +1,126 @@
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LastingConnection } from '../lasting-connection';
+import { withConnection } from '../pool';
+import { prepareBinaries } from './binaries';
+import { Cluster } from './cluster';
+import { folderInUse, launchPostmaster, type Postmaster } from './postmaster';
+
+/** The session by which the process that started a server shows that it is still there. */
+const OWNER = 'quayplan-owner';
+const ORPHAN_AFTER_MS = 2000;
+const GIVE_UP_AFTER_MS = 30_000;
+
+export interface DatabaseServer {
+  url: string;
+  stop(): Promise<void>;
+}
+
+export interface EmbeddedOptions {
+  /** Use the server of another process that has the folder, rather than refuse. Default false. */
+  share?: boolean;
+  /** False gives up crash safety for speed, for throw-away data. Default true. */
+  durable?: boolean;
+}
+
+/** Runs PostgreSQL on loopback over an existing folder, and starts it again if it dies. */
+export async function startEmbeddedPostgres(
+  dataDir: string,
+  { share = false, durable = true }: EmbeddedOptions = {},
+): Promise<DatabaseServer> {
+  const cluster = new Cluster(dataDir);
+  const taken = await urlOfOwnedServer(cluster);
+  if (taken && share) return { url: taken, stop: () => Promise.resolve() };
+  if (taken) throw folderInUse(cluster);
+
+  const binaries = prepareBinaries(dataDir);
+  try {
+    await cluster.prepare(binaries, durable);
+    // The same port as last time lets a worker that shares the server find it again.
+    const port = await freePort(cluster.lastPort()).catch(() => freePort(0));
+    const settings = {
+      port,
+      listen_addresses: '127.0.0.1',
+      unix_socket_directories: '',
+      max_connections: 200,
+      fsync: durable ? 'on' : 'off',
+    };
+    const stopServer = await keepRunning(() => launchPostmaster(binaries, cluster, settings));
+    const url = cluster.url(port);
+    const owner = new LastingConnection(url, OWNER);
+    const stop = async (): Promise<void> => {
+      await owner.close();
+      await stopServer();
+      binaries.release();
+    };
+    await owner.open().catch(async (error: unknown) => {
+      await stop();
+      throw error;
+    });
+    return { url, stop };
+  } catch (error) {
+    binaries.release();
+    throw error;
+  }
+}
+
+/** Waits out a server that is starting or stopping, and stops one whose owner is gone. */
+async function urlOfOwnedServer(cluster: Cluster): Promise<string | undefined> {
+  const began = Date.now();
+  let ownerlessSince: number | undefined;
+  for (let stated = cluster.postmaster(); stated; stated = cluster.postmaster()) {
+    const url = cluster.url(stated.port);
+    const found = await probe(url);
+    if (found === 'owned') return url;
+    if (found === 'nothing') return undefined;
+    if (found === 'ownerless' && Date.now() - (ownerlessSince ??= Date.now()) > ORPHAN_AFTER_MS) {
+      process.kill(stated.pid, 'SIGINT');
+      ownerlessSince = undefined;
+    }
+    if (Date.now() - began > GIVE_UP_AFTER_MS) throw folderInUse(cluster);
+    await sleep(100);
+  }
+  return undefined;
+}
+
+async function probe(url: string): Promise<'owned' | 'ownerless' | 'changing' | 'nothing'> {
+  try {
+    const { rowCount } = await withConnection(url, (client) =>
+      client.query('SELECT FROM pg_stat_activity WHERE application_name = $1', [OWNER]),
+    );
+    return rowCount ? 'owned' : 'ownerless';
+  } catch (error) {
+    // Class 57P is PostgreSQL's for starting up and shutting down.
+    return /^57P|^ECONNRESET/.test((error as { code?: string }).code ?? '')
+      ? 'changing'
+      : 'nothing';
+  }
+}
+
+/** Returns the function that stops it for good. */
+async function keepRunning(launch: () => Promise<Postmaster>): Promise<() => Promise<void>> {
+  let postmaster = await launch();
+  let wanted = true;
+  const supervised = (async () => {
+    while (wanted) {
+      await postmaster.exited;
+      if (wanted) await sleep(500);
+      if (wanted) postmaster = await launch().catch(() => postmaster);
+    }
+    await postmaster.stop();
+  })();
+  return async () => {
+    wanted = false;
+    await postmaster.stop();
+    await supervised;
+  };
+}
+
+async function freePort(preferred: number): Promise<number> {
+  const server = createServer().listen(preferred, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}

@@ -1,0 +1,52 @@
+import { Client, type ClientConfig, Pool } from 'pg';
+
+/** Prisma's adapter reads and writes instants as UTC text, whatever the session's zone. */
+const SESSION_SETTINGS = `SET TimeZone = 'UTC'; SET DateStyle = 'ISO'`;
+
+/** A broken connection also fails its query, and is handled there; unheard, it ends the process. */
+const ignore = (): void => {};
+
+function configFor(url: string, name = 'quayplan'): ClientConfig {
+  return {
+    connectionString: url,
+    application_name: name,
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+  };
+}
+
+export function createPool(url: string, max: number): Pool {
+  const pool = new Pool({
+    ...configFor(url),
+    max,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg awaits it; its types lag
+    onConnect: (client) => client.query(SESSION_SETTINGS),
+  });
+  return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+}
+
+/** One connection, for what belongs to a session: locks, LISTEN and cursors. */
+export async function connect(url: string, name?: string): Promise<Client> {
+  const client = new Client(configFor(url, name)).on('error', ignore);
+  try {
+    await client.connect();
+    await client.query(SESSION_SETTINGS);
+    return client;
+  } catch (error) {
+    await client.end();
+    throw error;
+  }
+}
+
+export async function withConnection<T>(
+  url: string,
+  work: (client: Client) => Promise<T>,
+): Promise<T> {
+  const client = await connect(url);
+  try {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,18 @@
+import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+
+/** The secret in a file that only its owner can read, made at first use. */
+export function keptSecret(file: string, make: () => string): string {
+  if (!existsSync(file)) {
+    // Linked into place whole, so two first starts at once agree on one secret.
+    const draft = `${file}.${process.pid}`;
+    writeFileSync(draft, `${make()}\n`, { mode: 0o600, flush: true });
+    try {
+      linkSync(draft, file);
+    } catch {
+      if (!existsSync(file)) writeFileSync(file, readFileSync(draft), { mode: 0o600 });
+    } finally {
+      rmSync(draft);
+    }
+  }
+  return readFileSync(file, 'utf8').trim();
+}

@@ -1,0 +1,19 @@
+import { createDatabase, type Database } from '../../src/db/client';
+
+/** The URL of a new database, which is dropped when the test run ends. */
+export async function freshDatabaseUrl(kind: 'migrated' | 'empty' = 'migrated') {
+  const response = await fetch(`${process.env.TEST_DATABASE_DESK}/${kind}`);
+  if (!response.ok) throw new Error(await response.text());
+  return response.text();
+}
+
+/** A migrated database for the enclosing file or `describe`. Its fields are set before the first test. */
+export function useDatabase() {
+  const database = {} as { url: string; client: Database };
+  beforeAll(async () => {
+    database.url = await freshDatabaseUrl();
+    database.client = createDatabase(database.url);
+  });
+  afterAll(() => database.client?.$disconnect());
+  return database;
+}
