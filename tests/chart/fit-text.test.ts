@@ -1,0 +1,15 @@
+import { truncate, wrap } from '../../src/chart/fit-text';
+
+test('a name breaks at spaces, and its last line is cut', () => {
+  expect(wrap('Ever Given', 200, 12, 2)).toEqual(['Ever Given']);
+  expect(wrap('Ever Given', 45, 12, 2)).toEqual(['Ever', 'Given']);
+  expect(wrap('Ever Given Again', 50, 12, 2)).toEqual(['Ever', 'Given…']);
+});
+
+test('a block too narrow for three letters gets no label', () => {
+  expect(wrap('Aurora', 24, 12, 2)).toEqual([]);
+});
+
+test('a cut never splits a character', () => {
+  expect(truncate('🚢🚢🚢🚢🚢🚢', 56, 12)).toBe('🚢🚢🚢…');
+});
