@@ -44,3 +44,11 @@ export function wrap(
   const fitted = lines.map((line) => truncate(line, width, fontSize));
   return fitted[0] === '' ? [] : fitted.filter(Boolean);
 }
+
+/** A line's ships share their first word, so the last words tell them apart. Empty if none fit. */
+export function lastWords(content: string, width: number, fontSize: number): string {
+  const words = content.split(' ');
+  const endings = words.slice(1).map((_, index) => words.slice(index + 1).join(' '));
+  const candidates = endings.filter((end) => end.length >= 3).flatMap((end) => [`…${end}`, end]);
+  return candidates.find((candidate) => textWidth(candidate, fontSize) <= width) ?? '';
+}

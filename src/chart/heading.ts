@@ -7,7 +7,7 @@ const TITLE_SIZE = 18;
 
 /** A picture that travels alone must say whose plan it is, and whom it leaves out. */
 export function drawHeading({ plan, view }: Scene): SvgChild[] {
-  const { palette, range } = view;
+  const { palette } = view;
   const half = view.width / 2 - MARGIN;
   const served = plan.stays.length === 1 ? '1 call' : `${plan.stays.length} calls`;
   const leftOut = `${plan.leftOut.length} left out: ${plan.leftOut.join(', ')}`;
@@ -17,7 +17,7 @@ export function drawHeading({ plan, view }: Scene): SvgChild[] {
       'font-size': TITLE_SIZE,
       'font-weight': 650,
     }),
-    text(`${dateRange(range.from, range.to, plan.timeZone)} · ${served}`, MARGIN, 44, {
+    text(`${dateRange(plan.period.from, plan.period.to, plan.timeZone)} · ${served}`, MARGIN, 44, {
       fill: palette.muted,
     }),
     plan.leftOut.length > 0 &&

@@ -54,7 +54,9 @@ export interface ChartStay extends TimedStay {
 /** All that does not depend on the zoom, worked out once so that redrawing is cheap. */
 export interface ChartPlan extends Pick<PlanSource, 'terminal' | 'timeZone' | 'leftOut'> {
   slotMillis: number;
-  /** From the first ETA to the last departure, with a little air. */
+  /** From the first ETA to the last departure. */
+  period: Interval;
+  /** The period, with a little air on each side. */
   extent: Interval;
   berths: { name: string; closures: Interval[] }[];
   /** In order of berthing. */
@@ -84,13 +86,16 @@ export function preparePlan(source: PlanSource): ChartPlan {
     lane: lanes.get(stay) ?? 0,
     description: describeStay(stay, timeZone),
   }));
+  const period = stays.length > 0 ? periodOf(stays) : toInterval(source.horizon);
+  const air = Math.max((period.to - period.from) * 0.012, 1_800_000);
   return {
     terminal,
     timeZone,
     leftOut,
     slotMillis,
     stays,
-    extent: extentOf(stays, toInterval(source.horizon)),
+    period,
+    extent: { from: period.from - air, to: period.to + air },
     berths: source.berths.map(({ name, closures = [] }) => ({
       name,
       closures: closures.map(toInterval),
@@ -134,10 +139,9 @@ function waitingLanes(stays: TimedStay[]): Map<TimedStay, number> {
   return lanes;
 }
 
-function extentOf(stays: TimedStay[], horizon: Interval): Interval {
-  if (stays.length === 0) return horizon;
-  const from = Math.min(...stays.map(({ eta, berthing }) => Math.min(eta, berthing)));
-  const to = Math.max(...stays.map(({ departure }) => departure));
-  const air = Math.max((to - from) * 0.012, 1_800_000);
-  return { from: from - air, to: to + air };
+function periodOf(stays: TimedStay[]): Interval {
+  return {
+    from: Math.min(...stays.map(({ eta, berthing }) => Math.min(eta, berthing))),
+    to: Math.max(...stays.map(({ departure }) => departure)),
+  };
 }

@@ -1,12 +1,9 @@
-import { craneRange } from './describe-stay';
-import { textWidth, truncate, wrap } from './fit-text';
-import { FONT_SIZE, SMALL_FONT_SIZE, clamp, type Band, type Scene } from './layout';
+import { clamp, type Band, type Scene } from './layout';
 import type { Palette } from './palette';
 import { hatchFill } from './patterns';
 import { overlaps, type ChartStay } from './plan';
-import { node, path, rect, round, stroke, text, type SvgChild, type SvgNode } from './svg';
-
-const LINE_HEIGHT = 14;
+import { drawLabel } from './stay-label';
+import { node, path, rect, round, stroke, type SvgChild, type SvgNode } from './svg';
 
 export function drawStays(scene: Scene): SvgNode[] {
   const { range, tabStop } = scene.view;
@@ -101,42 +98,6 @@ function drawProfile(stay: ChartStay, scene: Scene, { top, height }: Band, end: 
     outline += path`V${floor - count * craneHeight}H${edge(slot + 1)}`;
   });
   return node('path', { d: outline + path`V${floor}Z`, fill: scene.view.palette.cranes });
-}
-
-function drawLabel(
-  stay: ChartStay,
-  palette: Palette,
-  { top, height }: Band,
-  [start, end]: [number, number],
-): SvgChild[] {
-  const width = end - start;
-  const inset = width < 48 ? 3 : 6;
-  const size = width < 64 || height < 28 ? SMALL_FONT_SIZE : FONT_SIZE;
-  const style = { fill: palette.ink, 'font-size': size, 'font-weight': 550 };
-  const mostLines = clamp(Math.floor((height - 6) / LINE_HEIGHT), 1, 3);
-  const room = width - inset - 1;
-  const lines = wrap(stay.vessel, room, size, mostLines);
-
-  if (lines.length === 0 || lines.some((line) => line.endsWith('…'))) {
-    // A tall, narrow block may hold more of the name on its side.
-    const upright = width >= 12 ? truncate(stay.vessel, height - 6, size) : '';
-    if (upright.length > lines.join(' ').length) {
-      const turn = path`translate(${start + width / 2 + 4} ${top + height / 2})rotate(-90)`;
-      return [text(upright, 0, 0, { ...style, transform: turn, 'text-anchor': 'middle' })];
-    }
-  }
-  const first = top + Math.min(17, height / 2 + 4);
-  const cranes = stay.cranes.length > 0 ? craneRange(stay.cranes) : '';
-  const cranesFit =
-    height >= lines.length * LINE_HEIGHT + 26 && textWidth(cranes, SMALL_FONT_SIZE) <= room;
-  return [
-    ...lines.map((line, index) => text(line, start + inset, first + index * LINE_HEIGHT, style)),
-    cranesFit &&
-      text(cranes, start + inset, top + height - 6, {
-        fill: palette.ink,
-        'font-size': SMALL_FONT_SIZE,
-      }),
-  ];
 }
 
 /** A map pin whose point is at the given place. */

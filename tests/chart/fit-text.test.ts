@@ -1,4 +1,4 @@
-import { truncate, wrap } from '../../src/chart/fit-text';
+import { lastWords, truncate, wrap } from '../../src/chart/fit-text';
 
 test('a name breaks at spaces, and its last line is cut', () => {
   expect(wrap('Ever Given', 200, 12, 2)).toEqual(['Ever Given']);
@@ -12,4 +12,10 @@ test('a block too narrow for three letters gets no label', () => {
 
 test('a cut never splits a character', () => {
   expect(truncate('🚢🚢🚢🚢🚢🚢', 56, 12)).toBe('🚢🚢🚢…');
+});
+
+test('a name that must be shortened keeps the words that tell sister ships apart', () => {
+  expect(lastWords('CMA CGM Marco Polo', 90, 12)).toBe('…Marco Polo');
+  expect(lastWords('CMA CGM Marco Polo', 30, 12)).toBe('Polo');
+  expect(lastWords('Aurora', 30, 12)).toBe('');
 });

@@ -1,0 +1,60 @@
+import { craneRange } from './describe-stay';
+import { lastWords, textWidth, wrap } from './fit-text';
+import { FONT_SIZE, SMALL_FONT_SIZE, clamp, type Band } from './layout';
+import type { Palette } from './palette';
+import type { ChartStay } from './plan';
+import { path, text, type SvgChild } from './svg';
+
+const LINE_HEIGHT = 14;
+
+/** The vessel's name: whole if it can be, on its side if that helps, and otherwise shortened. */
+export function drawLabel(
+  { vessel, cranes }: ChartStay,
+  palette: Palette,
+  { top, height }: Band,
+  [start, end]: [number, number],
+): SvgChild[] {
+  const width = end - start;
+  if (width < 12) return [];
+  const inset = width < 48 ? 2 : 6;
+  const size = width < 64 || height < 28 ? SMALL_FONT_SIZE : FONT_SIZE;
+  const style = { fill: palette.ink, 'font-size': size, 'font-weight': 550 };
+  const across = width - inset - 1;
+  const level = fit(vessel, across, size, height - 6);
+  const upright = fit(vessel, height - 8, size, width - 1);
+
+  if (letters(upright) > letters(level) + 1) {
+    const turn = path`translate(${start + width / 2} ${top + height / 2})rotate(-90)`;
+    const first = 4 - ((upright.length - 1) * LINE_HEIGHT) / 2;
+    return upright.map((line, index) =>
+      text(line, 0, first + index * LINE_HEIGHT, {
+        ...style,
+        transform: turn,
+        'text-anchor': 'middle',
+      }),
+    );
+  }
+  const first = top + Math.min(17, height / 2 + 4);
+  const counts = cranes.length > 0 ? craneRange(cranes) : '';
+  const countsFit =
+    height >= level.length * LINE_HEIGHT + 26 && textWidth(counts, SMALL_FONT_SIZE) <= across;
+  return [
+    ...level.map((line, index) => text(line, start + inset, first + index * LINE_HEIGHT, style)),
+    countsFit &&
+      text(counts, start + inset, top + height - 6, {
+        fill: palette.ink,
+        'font-size': SMALL_FONT_SIZE,
+      }),
+  ];
+}
+
+function fit(name: string, width: number, size: number, height: number): string[] {
+  const lines = wrap(name, width, size, clamp(Math.floor(height / LINE_HEIGHT), 1, 3));
+  if (lines.join(' ') === name) return lines;
+  const ending = lastWords(name, width, size);
+  return ending ? [ending] : lines;
+}
+
+function letters(lines: string[]): number {
+  return lines.join(' ').replaceAll('…', '').length;
+}
