@@ -1,0 +1,55 @@
+import type { RateOptions } from '../../../src/solver/options';
+import type { Call, Placement, Problem } from '../../../src/solver/problem';
+import type { Dice } from './dice';
+import { oracleStays } from './oracle-stays';
+
+/** Mostly one that the call could have alone, so that pins tend to fail by clashing, if at all. */
+function placement(dice: Dice, problem: Problem, call: Call, rate: RateOptions): Placement {
+  const stays = oracleStays(problem, call, rate);
+  const { berth, berthing, cranes } =
+    stays.length > 0 && dice.chance(0.9)
+      ? dice.pick(stays)
+      : {
+          berth: dice.pick(problem.terminal.berths).name,
+          berthing: dice.int(0, dice.slots - 1),
+          cranes: dice.list(1, 4, () => dice.int(1, 3)),
+        };
+  return { call: call.reference, berth, berthing: dice.instant(berthing), cranes };
+}
+
+/** Adds what a plan gathers in use: a `now`, promises, priorities, pins and vessels alongside. */
+export function addLivingPlan(dice: Dice, problem: Problem, rate: RateOptions): void {
+  const now = dice.chance(0.7) ? dice.moment(-1, 3) : undefined;
+  if (now !== undefined) {
+    const promised = problem.calls.filter(() => dice.chance(0.6));
+    problem.replan = {
+      now: dice.instant(now),
+      published: promised.map((call) => placement(dice, problem, call, rate)),
+      ...dice.maybe(0.7, () => ({ berthChangeCost: dice.pick([3, 12.5, 100]) })),
+      ...dice.maybe(0.7, () => ({ hourMovedCost: dice.pick([2, 7.25, 60]) })),
+    };
+  }
+  const pinShare = dice.pick([0, 0.2, 0.2, 0.6]);
+  for (const call of problem.calls) {
+    if (dice.chance(0.4)) call.priority = dice.int(-1, 2);
+    if (
+      dice.chance(pinShare) &&
+      (oracleStays(problem, call, rate).length > 0 || dice.chance(0.2))
+    ) {
+      const { berth, berthing, cranes } = placement(dice, problem, call, rate);
+      const pin = {
+        ...dice.maybe(0.5, () => ({ berth })),
+        ...dice.maybe(0.5, () => ({ berthing })),
+        ...dice.maybe(0.3, () => ({ cranes })),
+      };
+      call.pin = Object.keys(pin).length > 0 ? pin : { berth };
+    }
+    if (dice.chance(0.2)) {
+      call.alongside = {
+        berth: dice.pick(problem.terminal.berths).name,
+        since: dice.instant(Math.max(0, now ?? 0) - dice.moment(0, 2)),
+        ...dice.maybe(0.7, () => ({ workRemaining: call.workload * dice.pick([0, 0.3, 0.6]) })),
+      };
+    }
+  }
+}
