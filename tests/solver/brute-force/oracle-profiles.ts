@@ -37,7 +37,8 @@ function generated(needed: number, min: number, max: number): Profile[] {
   for (let slots = Math.ceil(needed / max); slots <= Math.ceil(needed / min); slots++) {
     const cranes = Array<number>(slots).fill(min);
     for (let dealt = 0; slots * min + dealt < needed; dealt++) cranes[dealt % slots]++;
-    profiles.push({ cranes }, { cranes: [...cranes].reverse() });
+    profiles.push({ cranes });
+    if (cranes[0] !== cranes.at(-1)) profiles.push({ cranes: cranes.toReversed() });
   }
   return profiles;
 }

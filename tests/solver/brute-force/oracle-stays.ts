@@ -113,7 +113,8 @@ export function oracleStays(problem: Problem, call: Call, options: RateOptions):
   const stays: OracleStay[] = [];
   for (const { cranes, berths } of oracleProfiles(problem, call, options)) {
     for (const { berthing, handlingStart } of starts) {
-      let departure = Math.max(berthing + 1, handlingStart + cranes.length + lashing);
+      const shortest = call.alongside ? berthing : berthing + 1;
+      let departure = Math.max(shortest, handlingStart + cranes.length + lashing);
       while (departure <= slots && !mayLeave(departure)) departure++;
       if (departure > slots) continue;
       const late = call.latestDeparture && time(departure) > Date.parse(call.latestDeparture);
