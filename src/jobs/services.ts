@@ -1,0 +1,24 @@
+import type { Logger } from 'pino';
+import type { Database } from '../db/client';
+import type { RunLimits } from '../planning/runs/run-limits';
+import type { Announcements } from './announcements';
+
+/** What a process shares among its requests and jobs. */
+export interface Services {
+  db: Database;
+  announcements: Announcements;
+  limits: RunLimits;
+  log: Logger;
+  /** Whether webhooks may go to private and link-local addresses. */
+  allowPrivateWebhooks: boolean;
+}
+
+/** A task that throws is tried again with back-off, and one whose worker dies is run again. */
+export type Task = (
+  payload: unknown,
+  services: Services,
+  job: { attempts: number; max_attempts: number },
+) => Promise<void>;
+
+/** By the name that `enqueueJob` takes. */
+export type Tasks = Record<string, Task>;
