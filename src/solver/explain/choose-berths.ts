@@ -1,0 +1,106 @@
+import type { CraneNamer } from './crane-names';
+import { demandOf } from './crane-routes';
+import { keepBerths } from './keep-berths';
+import { type Quay, type SlottedStay, strandedCalls } from './quay';
+import { arrange, meets, moveCost, type Positions, spreadEvenly } from './rail';
+
+/** How many of the free berths with the most cranes at hand are tried for each stay. */
+const BERTHS_TRIED = 3;
+
+/** The freedom that equal berths leave, once times and profiles are settled. */
+export class BerthChooser {
+  private readonly groups: number[][];
+  private readonly fixed: Set<SlottedStay>;
+
+  constructor(
+    private readonly quay: Quay,
+    equalBerths: string[][],
+  ) {
+    const blocked = strandedCalls(quay).map(({ alongside }) => alongside?.berth);
+    this.groups = equalBerths
+      .map((names) =>
+        names.filter((name) => !blocked.includes(name)).map((name) => this.indexOf(name)),
+      )
+      .filter((group) => group.length > 1);
+    this.fixed = new Set(quay.stays.filter(({ call }) => call.alongside ?? call.pin?.berth));
+  }
+
+  /** Returns calls to their published berths where it can, and holds them there from then on. */
+  keepPublished(): void {
+    const { published = [], berthChangeCost = 0 } = this.quay.problem.replan ?? {};
+    const promised = new Map(published.map(({ call, berth }) => [call, this.indexOf(berth)]));
+    for (const group of this.groups) {
+      const stays = this.quay.stays.filter(({ berth }) => group.includes(berth));
+      const wanted = new Map<SlottedStay, number>();
+      for (const stay of stays) {
+        const berth = promised.get(stay.call.reference) ?? -1;
+        if (!group.includes(berth) || this.fixed.has(stay)) continue;
+        // Where a change has a price, moving the call either way would alter the plan's cost.
+        if (berthChangeCost > 0) this.fixed.add(stay);
+        else wanted.set(stay, berth);
+      }
+      keepBerths(group, stays, wanted, this.fixed);
+      for (const [stay, berth] of wanted) if (stay.berth === berth) this.fixed.add(stay);
+    }
+  }
+
+  /** Sends each vessel in turn to the free berth where the fewest cranes must move for it. */
+  followCranes({ workers, out }: CraneNamer): void {
+    if (this.groups.length === 0) return;
+    const { berths, cranes } = this.quay.problem.terminal;
+    const freeAt = berths.map(() => -Infinity);
+    const placed = new Set<SlottedStay>();
+    let positions = spreadEvenly(cranes.length, berths.length);
+    const serve = (slot: number): { positions: Positions; cost: number } => {
+      const known = workers[slot].filter((stay) => placed.has(stay));
+      const needs = { demand: demandOf(known, slot, berths.length), out: out[slot] };
+      if (meets(positions, needs)) return { positions, cost: 0 };
+      return arrange(needs, (crane, berth) => moveCost(positions[crane], berth));
+    };
+
+    let now = 0;
+    this.quay.stays.forEach((stay, index) => {
+      for (; now < Math.min(stay.from, workers.length); now++) positions = serve(now).positions;
+      placed.add(stay);
+      const own = stay.berth;
+      const profile = stay.stay.cranes;
+      const busiest = stay.handlingStart + profile.indexOf(Math.max(...profile));
+      const atHand = berths.map(() => 0);
+      for (const berth of positions) atHand[berth]++;
+      const others = (this.groups.find((group) => group.includes(own)) ?? [])
+        .filter((berth) => berth !== own && freeAt[berth] <= stay.from && workers[busiest])
+        .sort((a, b) => atHand[b] - atHand[a])
+        .slice(0, BERTHS_TRIED);
+
+      let best = { berth: own, cost: others.length > 0 ? serve(busiest).cost : 0 };
+      for (const berth of others) {
+        if (best.cost === 0 || this.chain(index, berth).some((one) => this.fixed.has(one)))
+          continue;
+        stay.berth = berth;
+        const { cost } = serve(busiest);
+        stay.berth = own;
+        if (cost < best.cost) best = { berth, cost };
+      }
+      for (const one of this.chain(index, best.berth)) one.berth = own + best.berth - one.berth;
+      freeAt[stay.berth] = Math.max(freeAt[stay.berth], stay.free);
+    });
+  }
+
+  /** The stays that must swap between two berths for this one to move: its Kempe chain. */
+  private chain(index: number, target: number): SlottedStay[] {
+    const { stays } = this.quay;
+    const chain = [stays[index]];
+    let reach = stays[index].free;
+    for (let later = index + 1; later < stays.length && stays[later].from < reach; later++) {
+      const stay = stays[later];
+      if (stay.berth !== chain[0].berth && stay.berth !== target) continue;
+      chain.push(stay);
+      reach = Math.max(reach, stay.free);
+    }
+    return chain;
+  }
+
+  private indexOf(berth: string): number {
+    return this.quay.problem.terminal.berths.findIndex(({ name }) => name === berth);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Problem } from '../problem';
+import type { Assignment, Stay } from '../schedule';
+import { BerthChooser } from './choose-berths';
+import { CraneNamer } from './crane-names';
+import type { CraneRoutes } from './crane-routes';
+import { type Quay, quayOf } from './quay';
+import { WaitFinder } from './waits';
+
+/**
+ * Adds to each stay what it waited for and which cranes work it, and returns them in order of
+ * berthing. Stays may move among the berths of one list in `equalBerths`, which the caller vouches
+ * are alike for every call: first to keep published berths, then to spare crane moves.
+ */
+export function explainStays(
+  problem: Problem,
+  stays: Stay[],
+  equalBerths: string[][] = [],
+): { assignments: Assignment[]; warnings: string[] } {
+  const quay = quayOf(problem, stays);
+  const namer = new CraneNamer(quay);
+  const routes = settleBerths(quay, namer, new BerthChooser(quay, equalBerths));
+  const names = namer.names(routes);
+  const finder = new WaitFinder(quay);
+  const assignments = quay.stays.map((stay): Assignment => {
+    const craneNames = names.get(stay);
+    return {
+      ...stay.stay,
+      berth: problem.terminal.berths[stay.berth].name,
+      waits: finder.waitsOf(stay),
+      ...(craneNames && { craneNames }),
+    };
+  });
+  return { assignments, warnings: namer.warnings(routes) };
+}
+
+/** Following the cranes is greedy, so its berths are kept only if the whole plan gains. */
+function settleBerths({ stays }: Quay, namer: CraneNamer, chooser: BerthChooser): CraneRoutes {
+  chooser.keepPublished();
+  const before = namer.route();
+  if (before.moves === 0) return before;
+
+  const berths = stays.map(({ berth }) => berth);
+  chooser.followCranes(namer);
+  if (stays.every(({ berth }, index) => berth === berths[index])) return before;
+  const after = namer.route();
+  if ((after.tows.length - before.tows.length || after.moves - before.moves) < 0) return after;
+  stays.forEach((stay, index) => (stay.berth = berths[index]));
+  return before;
+}

@@ -1,0 +1,65 @@
+import type { SlottedStay } from './quay';
+
+/** Keeps the search exact for up to four equal berths, and quick for more. */
+const BEAM_WIDTH = 32;
+
+interface Layout {
+  /** Published stays that are, or are now bound to be, at another berth. */
+  displaced: number;
+  /** When each berth of the group is next free. */
+  free: number[];
+  /** Where the latest stay went, as an index into the group. */
+  place: number;
+  earlier?: Layout;
+}
+
+/**
+ * Moves the stays of one group of equal berths, so that as many as possible lie at the berth that
+ * they want and every `fixed` one stays put. This extends a colouring of an interval graph, which is
+ * NP-hard, so it is a beam search in order of berthing. It never ends worse than it began.
+ */
+export function keepBerths(
+  group: number[],
+  stays: SlottedStay[],
+  wanted: Map<SlottedStay, number>,
+  fixed: Set<SlottedStay>,
+): void {
+  const displaced = stays.filter((stay) => (wanted.get(stay) ?? stay.berth) !== stay.berth).length;
+  if (displaced === 0) return;
+
+  let beam: Layout[] = [{ displaced: 0, free: group.map(() => -Infinity), place: -1 }];
+  stays.forEach((stay, index) => {
+    // Charging a stay at once for those that it shuts out lets the beam see trouble coming.
+    const shutsOut = group.map(() => 0);
+    for (let later = index + 1; later < stays.length && stays[later].from < stay.free; later++) {
+      const other = stays[later];
+      if (fixed.has(other)) shutsOut[group.indexOf(other.berth)] = Infinity;
+      else if (wanted.has(other)) shutsOut[group.indexOf(wanted.get(other) ?? -1)]++;
+    }
+    const own = group.indexOf(wanted.get(stay) ?? -1);
+    const options: { earlier: Layout; place: number; displaced: number }[] = [];
+    for (const earlier of beam) {
+      group.forEach((berth, place) => {
+        if (earlier.free[place] > stay.from || (fixed.has(stay) && berth !== stay.berth)) return;
+        const givesUp = own >= 0 && own !== place && earlier.free[own] <= stay.from;
+        const total = earlier.displaced + shutsOut[place] + Number(givesUp);
+        if (total < displaced) options.push({ earlier, place, displaced: total });
+      });
+    }
+
+    const nextFrom = stays[index + 1]?.from ?? Infinity;
+    const distinct = new Map<string, Layout>();
+    for (const option of options.sort((a, b) => a.displaced - b.displaced)) {
+      const free = option.earlier.free.with(option.place, stay.free);
+      const key = free.map((until) => (until > nextFrom ? until : '')).join();
+      if (!distinct.has(key)) distinct.set(key, { ...option, free });
+      if (distinct.size === BEAM_WIDTH) break;
+    }
+    beam = [...distinct.values()];
+  });
+
+  let layout = beam.at(0);
+  for (let index = stays.length - 1; layout?.earlier; layout = layout.earlier, index--) {
+    stays[index].berth = group[layout.place];
+  }
+}
