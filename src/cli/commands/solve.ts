@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { SolverThread } from '../../jobs/solver-thread';
+import { InputError } from '../../solver/input-error';
+import { writeOutputFile } from '../files';
+import { examples } from '../help';
+import { addSolveOptions, type SolveFlags, solveOptionsFrom } from '../options';
+import { printJson, printLines, printWarnings } from '../terminal-text';
+
+interface Flags extends SolveFlags {
+  json?: boolean;
+  chart?: string;
+}
+
+async function solveFile(path: string, flags: Flags): Promise<void> {
+  if (flags.chart === '-') {
+    throw new InputError([
+      { path: '--chart', message: 'needs a file, since standard output holds the plan' },
+    ]);
+  }
+  // Started first, so that it loads the solver while this thread reads the problem.
+  const thread = new SolverThread();
+  const { loadProblem } = await import('../load-problem.js');
+  const { solveWithProgress } = await import('../run-solve.js');
+  const problem = loadProblem(path);
+  const schedule = await solveWithProgress(problem, solveOptionsFrom(flags), thread);
+
+  if (flags.json) printJson(schedule);
+  else {
+    const { scheduleLines } = await import('../schedule-text.js');
+    printLines(scheduleLines(problem, schedule));
+    printWarnings(schedule.warnings);
+  }
+  // Last, so that a file that cannot be written does not cost the plan.
+  if (flags.chart !== undefined) {
+    const { scheduleChart } = await import('../../chart/schedule-chart.js');
+    writeOutputFile(flags.chart, scheduleChart(problem, schedule));
+  }
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('solve')
+    .summary('plan the calls of a problem file')
+    .description(
+      'Plan the calls of a problem file; no database is needed. Ctrl-C stops the search and prints ' +
+        'the best plan so far. Exits 0 with a plan, even one that leaves calls out, and 2 on bad input.',
+    )
+    .argument(
+      '<file>',
+      "a problem file, or one in Cordeau's or Lalla-Ruiz's format; - is standard input",
+    );
+  addSolveOptions(command)
+    .option('--json', 'print the schedule file in place of the table')
+    .option('--chart <file.svg>', 'also write the berth chart')
+    .addHelpText(
+      'after',
+      examples(
+        'quayplan solve examples/yangshan-week.json',
+        'quayplan solve examples/yangshan-week.json --model robust --confidence 0.8 --json',
+      ),
+    )
+    .action(solveFile);
+}
