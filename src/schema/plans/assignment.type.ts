@@ -20,7 +20,10 @@ export class Wait {
   @Field(() => WaitPlace, { description: 'Where it waits.' })
   where!: WaitPlace;
 
-  @Field(() => [String], { description: 'References of the calls that hold the berths or cranes. A carrier’s key sees only its own.' })
+  @Field(() => [String], {
+    description:
+      'References of the calls that hold the berths or cranes. A carrier’s key sees only its own.',
+  })
   heldBy!: string[];
 }
 
@@ -33,12 +36,18 @@ export class CauseShare {
   @Field(() => Float, { description: 'Hours waited for it, at anchor and at the berth.' })
   hours!: number;
 
-  @Field(() => Float, { description: 'The waiting cost of its hours at anchor, and its share of the delay cost, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description:
+      'The waiting cost of its hours at anchor, and its share of the delay cost, in the terminal’s currency.',
+  })
   cost!: number;
 }
 
 @Allow('VIEWER', { carriers: true })
-@ObjectType({ description: 'Where a cost comes from. `byCause`, `unavoidableCost` and `changeCost` add up to the whole.' })
+@ObjectType({
+  description:
+    'Where a cost comes from. `byCause`, `unavoidableCost` and `changeCost` add up to the whole.',
+})
 export class CostBreakdown {
   @Field(() => Float, { description: 'Hours from ETA to berthing.' })
   waitingHours!: number;
@@ -52,13 +61,20 @@ export class CostBreakdown {
   @Field(() => Float, { description: 'The cost of `delayHours`, in the terminal’s currency.' })
   delayCost!: number;
 
-  @Field(() => Float, { description: 'The price of departing from the earlier plan, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The price of departing from the earlier plan, in the terminal’s currency.',
+  })
   changeCost!: number;
 
-  @Field(() => [CauseShare], { description: 'Waiting and cost by what was waited for, with an entry for every cause.' })
+  @Field(() => [CauseShare], {
+    description: 'Waiting and cost by what was waited for, with an entry for every cause.',
+  })
   byCause!: CauseShare[];
 
-  @Field(() => Float, { description: 'The delay cost that this crane profile would have had without any wait, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description:
+      'The delay cost that this crane profile would have had without any wait, in the terminal’s currency.',
+  })
   unavoidableCost!: number;
 }
 
@@ -74,10 +90,14 @@ export class Assignment {
   @Field(() => Call, { description: 'The call as it was solved, whatever has become of it since.' })
   call!: Call;
 
-  @Field(() => Berth, { description: 'The berth as it was solved, whatever has become of it since.' })
+  @Field(() => Berth, {
+    description: 'The berth as it was solved, whatever has become of it since.',
+  })
   berth!: Berth;
 
-  @Field(() => DateTime, { description: 'When the vessel berths; for one already alongside, when it did.' })
+  @Field(() => DateTime, {
+    description: 'When the vessel berths; for one already alongside, when it did.',
+  })
   berthing!: Date;
 
   @Field(() => DateTime, { description: 'When the first slot of `cranes` begins.' })
@@ -89,19 +109,31 @@ export class Assignment {
   @Field(() => DateTime, { description: 'When the vessel leaves.' })
   departure!: Date;
 
-  @Field(() => [Int], { description: 'The number of cranes at work in each slot, from `handlingStart`.' })
+  @Field(() => [Int], {
+    description: 'The number of cranes at work in each slot, from `handlingStart`.',
+  })
   cranes!: number[];
 
-  @Field(() => [[String]], { nullable: true, description: 'The cranes at work in each slot, by name. Null, with a warning on the schedule, when they cannot be named without crossing.' })
+  @Field(() => [[String]], {
+    nullable: true,
+    description:
+      'The cranes at work in each slot, by name. Null, with a warning on the schedule, when they cannot be named without crossing.',
+  })
   craneNames?: string[][] | null;
 
-  @Field(() => Boolean, { description: 'Whether the vessel already lay at the berth when this was solved.' })
+  @Field(() => Boolean, {
+    description: 'Whether the vessel already lay at the berth when this was solved.',
+  })
   alongside!: boolean;
 
-  @Field(() => Float, { description: 'The call’s cost, `changeCost` included, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The call’s cost, `changeCost` included, in the terminal’s currency.',
+  })
   cost!: number;
 
-  @Field(() => Float, { description: 'The price of departing from the earlier plan, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The price of departing from the earlier plan, in the terminal’s currency.',
+  })
   changeCost!: number;
 }
 
@@ -126,7 +158,10 @@ export class AssignmentFilterArgs {
   @Field(() => String, { nullable: true, description: 'Only stays at the berth of this name.' })
   berth?: string | null;
 
-  @Field(() => String, { nullable: true, description: 'Only stays of the vessel with this IMO number.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Only stays of the vessel with this IMO number.',
+  })
   imo?: string | null;
 
   @Field(() => String, { nullable: true, description: 'Only the call with this reference.' })

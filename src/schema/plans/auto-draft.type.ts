@@ -9,21 +9,39 @@ export class AutoDraft {
   @Field(() => Boolean, { description: 'Whether it re-plans from the clock.' })
   fromNow!: boolean;
 
-  @Field(() => RateModel, { nullable: true, description: 'Its rate model. Null: that of the published plan.' })
+  @Field(() => RateModel, {
+    nullable: true,
+    description: 'Its rate model. Null: that of the published plan.',
+  })
   model?: RateModel | null;
 
-  @Field(() => Float, { nullable: true, description: 'Its confidence, from 0.5 to below 1. Null: that of the published plan.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Its confidence, from 0.5 to below 1. Null: that of the published plan.',
+  })
   confidence?: number | null;
 
-  @Field(() => Float, { nullable: true, description: 'Its time limit, in seconds. Null: the default.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Its time limit, in seconds. Null: the default.',
+  })
   timeLimitSeconds?: number | null;
 
-  @Field(() => Float, { nullable: true, description: 'Hours from now in which published calls keep their berth and time.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Hours from now in which published calls keep their berth and time.',
+  })
   freezeHours?: number | null;
 
-  @Field(() => Float, { nullable: true, description: 'The price of each call that changes berth, in the terminal’s currency.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The price of each call that changes berth, in the terminal’s currency.',
+  })
   berthChangeCost?: number | null;
 
-  @Field(() => Float, { nullable: true, description: 'The price of each hour that a berthing moves, in the terminal’s currency.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The price of each hour that a berthing moves, in the terminal’s currency.',
+  })
   hourMovedCost?: number | null;
 }

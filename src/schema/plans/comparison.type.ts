@@ -21,10 +21,14 @@ export class Move {
   @Field(() => Boolean, { description: 'Whether both serve it, at different berths.' })
   berthChanged!: boolean;
 
-  @Field(() => Float, { description: 'Hours by which it berths later, or earlier if negative. 0 unless both serve it.' })
+  @Field(() => Float, {
+    description: 'Hours by which it berths later, or earlier if negative. 0 unless both serve it.',
+  })
   hoursMoved!: number;
 
-  @Field(() => Float, { description: 'Its cost in the second less that in the first, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'Its cost in the second less that in the first, in the terminal’s currency.',
+  })
   costDifference!: number;
 }
 
@@ -39,10 +43,15 @@ export class ScheduleComparison {
   unchanged!: number;
 
   @Allow('VIEWER')
-  @Field(() => Int, { description: 'The calls that the second serves, less those that the first does.' })
+  @Field(() => Int, {
+    description: 'The calls that the second serves, less those that the first does.',
+  })
   servedDifference!: number;
 
   @Allow('VIEWER')
-  @Field(() => Float, { description: 'The cost of the second less that of the first, in the terminal’s currency. It ranks them only if they serve as many calls.' })
+  @Field(() => Float, {
+    description:
+      'The cost of the second less that of the first, in the terminal’s currency. It ranks them only if they serve as many calls.',
+  })
   costDifference!: number;
 }

@@ -2,13 +2,18 @@ import { Field, Float, InputType, Int } from 'type-graphql';
 import { CallInput } from '../data/call.input';
 import { DateTime } from '../scalars';
 
-
-@InputType({ description: 'A supposed change to a stored call. Fields that are left out stay as they are.' })
+@InputType({
+  description: 'A supposed change to a stored call. Fields that are left out stay as they are.',
+})
 export class CallOverrideInput {
   @Field(() => String, { description: 'The call’s reference.' })
   reference!: string;
 
-  @Field(() => Float, { nullable: true, description: 'Moves the ETA later by this many hours, or earlier if negative. The ETD moves only if the ETA passes it.' })
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'Moves the ETA later by this many hours, or earlier if negative. The ETD moves only if the ETA passes it.',
+  })
   lateByHours?: number | null;
 
   @Field(() => DateTime, { nullable: true, description: 'Another ETA.' })
@@ -38,10 +43,16 @@ export class CallOverrideInput {
   @Field(() => Int, { nullable: true, description: 'Another priority.' })
   priority?: number | null;
 
-  @Field(() => String, { nullable: true, description: 'Pins the call to the berth of this name, in place of any stored pin.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Pins the call to the berth of this name, in place of any stored pin.',
+  })
   pinBerth?: string | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'Pins the call to this berthing time, in place of any stored pin.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'Pins the call to this berthing time, in place of any stored pin.',
+  })
   pinBerthing?: Date | null;
 
   @Field(() => Boolean, { nullable: true, description: 'Frees the call from its stored pin.' })
@@ -53,10 +64,16 @@ export class ClosureOverrideInput {
   @Field(() => String, { description: 'The berth’s name.' })
   berth!: string;
 
-  @Field(() => DateTime, { nullable: true, description: 'When it closes. Default: before the horizon starts.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it closes. Default: before the horizon starts.',
+  })
   from?: Date | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'When it opens again. Default: after the horizon ends.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it opens again. Default: after the horizon ends.',
+  })
   to?: Date | null;
 }
 
@@ -65,16 +82,27 @@ export class OutageOverrideInput {
   @Field(() => String, { description: 'The crane’s name.' })
   crane!: string;
 
-  @Field(() => DateTime, { nullable: true, description: 'When it stops. Default: before the horizon starts.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it stops. Default: before the horizon starts.',
+  })
   from?: Date | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'When it works again. Default: after the horizon ends.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it works again. Default: after the horizon ends.',
+  })
   to?: Date | null;
 }
 
-@InputType({ description: 'A supposed crane rate for the terminal. Calls with a rate of their own keep it.' })
+@InputType({
+  description: 'A supposed crane rate for the terminal. Calls with a rate of their own keep it.',
+})
 export class RateOverrideInput {
-  @Field(() => Float, { nullable: true, description: 'The mean, in TEU or moves for one crane in an hour.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The mean, in TEU or moves for one crane in an hour.',
+  })
   mean?: number | null;
 
   @Field(() => Float, { nullable: true, description: 'The standard deviation, in the same unit.' })
@@ -83,7 +111,10 @@ export class RateOverrideInput {
 
 @InputType({ description: 'What to suppose in a what-if. Stored data is not touched.' })
 export class OverridesInput {
-  @Field(() => [CallOverrideInput], { nullable: true, description: 'Changes to open calls, such as a late ship.' })
+  @Field(() => [CallOverrideInput], {
+    nullable: true,
+    description: 'Changes to open calls, such as a late ship.',
+  })
   calls?: CallOverrideInput[] | null;
 
   @Field(() => [CallInput], { nullable: true, description: 'Calls to add.' })
@@ -95,10 +126,16 @@ export class OverridesInput {
   @Field(() => [ClosureOverrideInput], { nullable: true, description: 'Berths to close.' })
   closures?: ClosureOverrideInput[] | null;
 
-  @Field(() => [OutageOverrideInput], { nullable: true, description: 'Cranes to take out of service.' })
+  @Field(() => [OutageOverrideInput], {
+    nullable: true,
+    description: 'Cranes to take out of service.',
+  })
   outages?: OutageOverrideInput[] | null;
 
-  @Field(() => Int, { nullable: true, description: 'Cranes to add at the end of the rail or, if negative, to take from there.' })
+  @Field(() => Int, {
+    nullable: true,
+    description: 'Cranes to add at the end of the rail or, if negative, to take from there.',
+  })
   extraCranes?: number | null;
 
   @Field(() => RateOverrideInput, { nullable: true, description: 'Another crane rate.' })

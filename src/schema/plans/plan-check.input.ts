@@ -13,7 +13,9 @@ export class PlacementInput {
   @Field(() => DateTime, { description: 'When the vessel berths.' })
   berthing!: Date;
 
-  @Field(() => [Int], { description: 'The number of cranes at work in each slot, from the start of handling.' })
+  @Field(() => [Int], {
+    description: 'The number of cranes at work in each slot, from the start of handling.',
+  })
   cranes!: number[];
 }
 
@@ -25,19 +27,35 @@ export class CheckPlanInput {
   @Field(() => [PlacementInput], { description: 'One for each call that is served.' })
   assignments!: PlacementInput[];
 
-  @Field(() => DateTime, { nullable: true, description: 'The start of the horizon. Default: as for a solve.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The start of the horizon. Default: as for a solve.',
+  })
   from?: Date | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'The end of the horizon. Default: as for a solve, and late enough for this plan.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The end of the horizon. Default: as for a solve, and late enough for this plan.',
+  })
   to?: Date | null;
 
-  @Field(() => Int, { nullable: true, description: 'The length of a slot in minutes: 15, 30 or 60. Default: the terminal’s.' })
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The length of a slot in minutes: 15, 30 or 60. Default: the terminal’s.',
+  })
   slotMinutes?: number | null;
 
-  @Field(() => RateModel, { nullable: true, description: 'How to treat the uncertain crane rate. Default DETERMINISTIC.' })
+  @Field(() => RateModel, {
+    nullable: true,
+    description: 'How to treat the uncertain crane rate. Default DETERMINISTIC.',
+  })
   model?: RateModel | null;
 
-  @Field(() => Float, { nullable: true, description: 'The chance that a call’s work fits its profile, from 0.5 to below 1. Default 0.8.' })
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'The chance that a call’s work fits its profile, from 0.5 to below 1. Default 0.8.',
+  })
   confidence?: number | null;
 }
 

@@ -9,7 +9,9 @@ export class Violation {
   @Field(() => PlanRule, { description: 'The rule.' })
   rule!: PlanRule;
 
-  @Field(() => [String], { description: 'References of the calls involved. A carrier’s key sees only its own.' })
+  @Field(() => [String], {
+    description: 'References of the calls involved. A carrier’s key sees only its own.',
+  })
   calls!: string[];
 
   @Field(() => String, { description: 'What is wrong, with the numbers.' })
@@ -39,10 +41,14 @@ export class CheckedStay {
   @Field(() => [Int], { description: 'The number of cranes at work in each slot.' })
   cranes!: number[];
 
-  @Field(() => Float, { description: 'The call’s cost, `changeCost` included, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The call’s cost, `changeCost` included, in the terminal’s currency.',
+  })
   cost!: number;
 
-  @Field(() => Float, { description: 'The price of departing from the earlier plan, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The price of departing from the earlier plan, in the terminal’s currency.',
+  })
   changeCost!: number;
 }
 
@@ -51,10 +57,14 @@ export class PlanCheck {
   @Field(() => Boolean, { description: 'Whether it breaks no rule.' })
   valid!: boolean;
 
-  @Field(() => Float, { description: 'The cost of its assignments, `changeCost` included, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The cost of its assignments, `changeCost` included, in the terminal’s currency.',
+  })
   cost!: number;
 
-  @Field(() => Float, { description: 'The price of departing from the earlier plan, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The price of departing from the earlier plan, in the terminal’s currency.',
+  })
   changeCost!: number;
 
   @Field(() => [Violation], { description: 'The rules that it breaks.' })

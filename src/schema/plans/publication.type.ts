@@ -6,7 +6,9 @@ import { DriftAction, DriftSubject } from './enums';
 import { Violation } from './plan-check.type';
 
 @Allow('VIEWER', { carriers: true })
-@ObjectType({ description: 'One way in which a terminal’s data now differs from what a schedule was solved on.' })
+@ObjectType({
+  description: 'One way in which a terminal’s data now differs from what a schedule was solved on.',
+})
 export class Drift {
   @Field(() => DriftSubject, { description: 'What kind of thing differs.' })
   subject!: DriftSubject;
@@ -25,15 +27,22 @@ export class Drift {
 }
 
 @Allow('VIEWER', { carriers: true })
-@ObjectType({ description: 'Whether a schedule still fits its terminal’s data. For a carrier’s key, this covers only its own calls and the terminal.' })
+@ObjectType({
+  description:
+    'Whether a schedule still fits its terminal’s data. For a carrier’s key, this covers only its own calls and the terminal.',
+})
 export class Freshness {
-  @Field(() => Boolean, { description: 'Whether data that bears on the schedule has changed since its solve.' })
+  @Field(() => Boolean, {
+    description: 'Whether data that bears on the schedule has changed since its solve.',
+  })
   stale!: boolean;
 
   @Field(() => Boolean, { description: 'Whether it still obeys every rule.' })
   valid!: boolean;
 
-  @Field(() => [Drift], { description: 'What has changed. A change that was undone is not listed.' })
+  @Field(() => [Drift], {
+    description: 'What has changed. A change that was undone is not listed.',
+  })
   changes!: Drift[];
 
   @Field(() => [Violation], { description: 'The rules that it now breaks.' })
@@ -49,7 +58,9 @@ export class Publication {
   @Field(() => ID, { description: 'The terminal.' })
   terminalId!: string;
 
-  @Field(() => Int, { description: 'Counts the terminal’s publications, from 1. The highest is in force.' })
+  @Field(() => Int, {
+    description: 'Counts the terminal’s publications, from 1. The highest is in force.',
+  })
   number!: number;
 
   @Field(() => DateTime, { description: 'When it was published.' })
@@ -72,10 +83,18 @@ export class PublishScheduleInput {
   @Field(() => String, { nullable: true, description: 'A remark for the history.' })
   note?: string | null;
 
-  @Field(() => Int, { nullable: true, description: 'The `number` of the publication that was read, or 0 for none. If another has come since, this one is refused.' })
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'The `number` of the publication that was read, or 0 for none. If another has come since, this one is refused.',
+  })
   replaces?: number | null;
 
-  @Field(() => Boolean, { nullable: true, description: 'Publishes a schedule that later changes to the data have made invalid, which is otherwise refused.' })
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'Publishes a schedule that later changes to the data have made invalid, which is otherwise refused.',
+  })
   evenIfInvalid?: boolean | null;
 }
 
@@ -84,7 +103,10 @@ export class PublishedPlanArgs {
   @Field(() => ID, { description: 'The terminal.' })
   terminalId!: string;
 
-  @Field(() => String, { nullable: true, description: 'Narrows `assignments` to the vessel with this IMO number.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Narrows `assignments` to the vessel with this IMO number.',
+  })
   imo?: string | null;
 }
 

@@ -14,13 +14,22 @@ export class ScheduleSetting {
   @Field(() => String, { description: 'The terminal’s time zone, such as Europe/Madrid.' })
   timeZone!: string;
 
-  @Field(() => Float, { nullable: true, description: 'The channel’s depth below chart datum, in metres.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The channel’s depth below chart datum, in metres.',
+  })
   channelDepth?: number | null;
 
-  @Field(() => Float, { nullable: true, description: 'The water needed under the keel, in metres.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The water needed under the keel, in metres.',
+  })
   underKeelClearance?: number | null;
 
-  @Field(() => Float, { nullable: true, description: 'Minutes that a berth stays empty after a departure.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Minutes that a berth stays empty after a departure.',
+  })
   bufferMinutes?: number | null;
 
   @Field(() => DateTime, { nullable: true, description: 'The moment that a re-plan planned from.' })
@@ -32,6 +41,8 @@ export class ScheduleSetting {
   @Field(() => [Crane], { description: 'Every crane with its outages, in order along the rail.' })
   cranes!: Crane[];
 
-  @Field(() => [TideReading], { description: 'The readings that cover the horizon, in order of time.' })
+  @Field(() => [TideReading], {
+    description: 'The readings that cover the horizon, in order of time.',
+  })
   tide!: TideReading[];
 }

@@ -6,7 +6,9 @@ import { PricedResource, RateModel, RunKind, ScheduleStatus, SolveMethod } from 
 
 @ObjectType({ description: 'How a schedule compares with first come, first served.' })
 export class Saving {
-  @Field(() => Float, { description: 'The cost of first come, first served, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The cost of first come, first served, in the terminal’s currency.',
+  })
   fcfsCost!: number;
 
   @Field(() => Int, { description: 'The number of calls that it serves.' })
@@ -15,16 +17,25 @@ export class Saving {
   @Field(() => Int, { description: 'The number of calls served beyond those.' })
   calls!: number;
 
-  @Field(() => Float, { nullable: true, description: 'The cost saved, in the terminal’s currency. Null unless both serve as many calls.' })
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'The cost saved, in the terminal’s currency. Null unless both serve as many calls.',
+  })
   cost?: number | null;
 }
 
-@ObjectType({ description: 'An estimate, from the master LP’s dual prices, of what more of a resource would save.' })
+@ObjectType({
+  description:
+    'An estimate, from the master LP’s dual prices, of what more of a resource would save.',
+})
 export class PriceEstimate {
   @Field(() => PricedResource, { description: 'The resource.' })
   resource!: PricedResource;
 
-  @Field(() => [String], { description: 'The names of the equal berths that share the price. Empty for cranes.' })
+  @Field(() => [String], {
+    description: 'The names of the equal berths that share the price. Empty for cranes.',
+  })
   berths!: string[];
 
   @Field(() => DateTime, { description: 'When the price begins to hold.' })
@@ -33,7 +44,10 @@ export class PriceEstimate {
   @Field(() => DateTime, { description: 'When it ends.' })
   to!: Date;
 
-  @Field(() => Float, { description: 'The estimated saving from one more berth or crane for an hour, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description:
+      'The estimated saving from one more berth or crane for an hour, in the terminal’s currency.',
+  })
   pricePerHour!: number;
 }
 
@@ -53,11 +67,15 @@ export class Schedule {
   status!: ScheduleStatus;
 
   @Allow('VIEWER')
-  @Field(() => Float, { description: 'The whole cost, `changeCost` included, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The whole cost, `changeCost` included, in the terminal’s currency.',
+  })
   cost!: number;
 
   @Allow('VIEWER')
-  @Field(() => Float, { description: 'No schedule that serves as many calls costs less, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'No schedule that serves as many calls costs less, in the terminal’s currency.',
+  })
   lowerBound!: number;
 
   @Allow('VIEWER')
@@ -65,7 +83,9 @@ export class Schedule {
   gap!: number;
 
   @Allow('VIEWER')
-  @Field(() => Float, { description: 'The price of departing from the earlier plan, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The price of departing from the earlier plan, in the terminal’s currency.',
+  })
   changeCost!: number;
 
   @Allow('VIEWER')
@@ -77,7 +97,9 @@ export class Schedule {
   solveSeconds!: number;
 
   @Allow('VIEWER')
-  @Field(() => [String], { description: 'What a planner should know of it, such as missing tide readings.' })
+  @Field(() => [String], {
+    description: 'What a planner should know of it, such as missing tide readings.',
+  })
   warnings!: string[];
 
   @Allow('VIEWER')

@@ -6,10 +6,14 @@ export class CallRisk {
   @Field(() => String, { description: 'The call’s reference.' })
   call!: string;
 
-  @Field(() => Float, { description: 'The share of draws in which its own crane-hours cover its workload, from 0 to 1.' })
+  @Field(() => Float, {
+    description: 'The share of draws in which its own crane-hours cover its workload, from 0 to 1.',
+  })
   withinProfile!: number;
 
-  @Field(() => Float, { description: 'The share of draws in which it leaves by its ETD, from 0 to 1.' })
+  @Field(() => Float, {
+    description: 'The share of draws in which it leaves by its ETD, from 0 to 1.',
+  })
   onTime!: number;
 }
 
@@ -25,7 +29,9 @@ export class CostBin {
   share!: number;
 }
 
-@ObjectType({ description: 'A schedule played forward many times, with crane rates drawn at random.' })
+@ObjectType({
+  description: 'A schedule played forward many times, with crane rates drawn at random.',
+})
 export class Simulation {
   @Field(() => RateDistribution, { description: 'What the rates were drawn from.' })
   distribution!: RateDistribution;
@@ -42,10 +48,14 @@ export class Simulation {
   @Field(() => Float, { description: 'The mean cost, in the terminal’s currency.' })
   meanCost!: number;
 
-  @Field(() => Float, { description: 'The 95th percentile of the cost, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The 95th percentile of the cost, in the terminal’s currency.',
+  })
   p95Cost!: number;
 
-  @Field(() => Float, { description: 'The mean cost over the worst 5% of draws, in the terminal’s currency.' })
+  @Field(() => Float, {
+    description: 'The mean cost over the worst 5% of draws, in the terminal’s currency.',
+  })
   worstMeanCost!: number;
 
   @Field(() => [CostBin], { description: 'How the cost is distributed.' })
@@ -57,7 +67,10 @@ export class Simulation {
 
 @ArgsType()
 export class SimulationArgs {
-  @Field(() => RateDistribution, { defaultValue: 'NORMAL', description: 'What to draw crane rates from.' })
+  @Field(() => RateDistribution, {
+    defaultValue: 'NORMAL',
+    description: 'What to draw crane rates from.',
+  })
   distribution!: RateDistribution;
 
   @Field(() => Int, { defaultValue: 10_000, description: 'The number of draws.' })

@@ -104,7 +104,10 @@ export class SolveEvent {
   @Field(() => Int, { nullable: true, description: 'The calls that the best schedule serves.' })
   served!: number | null;
 
-  @Field(() => Float, { nullable: true, description: '(bestCost − lowerBound) / bestCost, 0 to 1.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: '(bestCost − lowerBound) / bestCost, 0 to 1.',
+  })
   gap!: number | null;
 
   @Field(() => Int, { nullable: true, description: 'The number of columns in the master.' })

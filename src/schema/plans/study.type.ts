@@ -21,10 +21,16 @@ export class StudyCase {
   @Field(() => Boolean, { description: 'Whether nothing more will come of it.' })
   done!: boolean;
 
-  @Field(() => String, { nullable: true, description: 'Why it has no result, such as a confidence that leaves no rate.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Why it has no result, such as a confidence that leaves no rate.',
+  })
   error?: string | null;
 
-  @Field(() => Simulation, { nullable: true, description: 'How its schedule fares under random crane rates.' })
+  @Field(() => Simulation, {
+    nullable: true,
+    description: 'How its schedule fares under random crane rates.',
+  })
   simulation?: Simulation | null;
 }
 
@@ -63,19 +69,35 @@ export class StartStudyInput {
   @Field(() => StudyKind, { description: 'What to vary.' })
   kind!: StudyKind;
 
-  @Field(() => [RateModel], { nullable: true, description: 'The models to solve under. Default: DETERMINISTIC, STOCHASTIC and ROBUST; a CONFIDENCE study takes those that use a confidence.' })
+  @Field(() => [RateModel], {
+    nullable: true,
+    description:
+      'The models to solve under. Default: DETERMINISTIC, STOCHASTIC and ROBUST; a CONFIDENCE study takes those that use a confidence.',
+  })
   models?: RateModel[] | null;
 
-  @Field(() => [Float], { nullable: true, description: 'The factors of a WORKLOAD study. Default: 0.8 to 1.2.' })
+  @Field(() => [Float], {
+    nullable: true,
+    description: 'The factors of a WORKLOAD study. Default: 0.8 to 1.2.',
+  })
   workloadFactors?: number[] | null;
 
-  @Field(() => [Float], { nullable: true, description: 'The confidences of a CONFIDENCE study, each from 0.5 to below 1.' })
+  @Field(() => [Float], {
+    nullable: true,
+    description: 'The confidences of a CONFIDENCE study, each from 0.5 to below 1.',
+  })
   confidences?: number[] | null;
 
-  @Field(() => Float, { nullable: true, description: 'The confidence of the other kinds, from 0.5 to below 1. Default 0.8.' })
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The confidence of the other kinds, from 0.5 to below 1. Default 0.8.',
+  })
   confidence?: number | null;
 
-  @Field(() => RateDistribution, { nullable: true, description: 'What each case’s simulation draws from. Default NORMAL.' })
+  @Field(() => RateDistribution, {
+    nullable: true,
+    description: 'What each case’s simulation draws from. Default NORMAL.',
+  })
   distribution?: RateDistribution | null;
 
   @Field(() => Int, { nullable: true, description: 'The number of draws in each simulation.' })
@@ -84,19 +106,31 @@ export class StartStudyInput {
   @Field(() => Int, { nullable: true, description: 'Seeds the solves and the draws. Default 1.' })
   seed?: number | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'The start of the horizon. Default: as for a solve.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The start of the horizon. Default: as for a solve.',
+  })
   from?: Date | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'The end of the horizon. Default: late enough for the slowest case.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The end of the horizon. Default: late enough for the slowest case.',
+  })
   to?: Date | null;
 
-  @Field(() => Int, { nullable: true, description: 'The length of a slot in minutes: 15, 30 or 60. Default: the terminal’s.' })
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The length of a slot in minutes: 15, 30 or 60. Default: the terminal’s.',
+  })
   slotMinutes?: number | null;
 
   @Field(() => Float, { nullable: true, description: 'Seconds for each solve. Default 10.' })
   timeLimitSeconds?: number | null;
 
-  @Field(() => String, { nullable: true, description: 'A repeat of the request with the same key gives the same study.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'A repeat of the request with the same key gives the same study.',
+  })
   idempotencyKey?: string | null;
 }
 

@@ -1,7 +1,6 @@
 import { ArgsType, Field, Float, Int, ObjectType } from 'type-graphql';
 import { DateTime } from '../scalars';
 
-
 @ObjectType({ description: 'How much one berth is held in a stretch of time.' })
 export class OccupancyStep {
   @Field(() => DateTime, { description: 'When the stretch begins.' })
@@ -25,14 +24,18 @@ export class BerthOccupancy {
   @Field(() => Float, { description: 'Hours in which the berth is closed.' })
   closedHours!: number;
 
-  @Field(() => Float, { description: '`occupiedHours` as a share of the hours asked for, from 0 to 1.' })
+  @Field(() => Float, {
+    description: '`occupiedHours` as a share of the hours asked for, from 0 to 1.',
+  })
   occupancy!: number;
 
   @Field(() => [OccupancyStep], { description: 'The same, step by step.' })
   steps!: OccupancyStep[];
 }
 
-@ObjectType({ description: 'The cranes at work in a stretch of time in which neither count changes.' })
+@ObjectType({
+  description: 'The cranes at work in a stretch of time in which neither count changes.',
+})
 export class CraneUse {
   @Field(() => DateTime, { description: 'When the stretch begins.' })
   from!: Date;
@@ -49,10 +52,16 @@ export class CraneUse {
 
 @ArgsType()
 export class RangeArgs {
-  @Field(() => DateTime, { nullable: true, description: 'The start of the range. Default: the start of the horizon.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The start of the range. Default: the start of the horizon.',
+  })
   from?: Date | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'The end of the range. Default: the end of the horizon.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The end of the range. Default: the end of the horizon.',
+  })
   to?: Date | null;
 }
 

@@ -1,0 +1,48 @@
+import type { Call, Problem, Span } from '../../solver/problem';
+import { type CallRecord, type DowntimeRecord, present, unstoredCall } from '../data/records';
+import type { Snapshot } from '../data/snapshot';
+
+/** The calls, berths and cranes of a run's problem, with the ids that their names stood for. */
+export type SolvedRecords = Pick<Snapshot, 'calls' | 'berths' | 'cranes'>;
+
+/** Marks what a solve added to the stored data. */
+const SUPPOSED = 'what-if:';
+
+export function isStored({ id }: { id: string }): boolean {
+  return !id.startsWith(SUPPOSED);
+}
+
+/** The snapshot's records as its amended problem has them, so that a schedule shows what was solved. */
+export function solvedRecords(terminalId: string, snapshot: Snapshot): SolvedRecords {
+  const { calls, terminal, horizon }: Problem = snapshot.problem;
+  const storedCalls = new Map(snapshot.calls.map((call) => [call.reference, call]));
+  return {
+    calls: calls.map((call) => {
+      const stored = storedCalls.get(call.reference);
+      return stored ? amended(stored, call) : unstoredCall(terminalId, call, horizon.slotMinutes);
+    }),
+    berths: snapshot.berths.map((berth, at) => ({
+      ...berth,
+      closures: withSupposed(berth.id, berth.closures, terminal.berths[at].closures),
+    })),
+    cranes: terminal.cranes.map(({ name, outages }, position) => {
+      const extra = { id: `${SUPPOSED}${name}`, version: 0, terminalId, name, position };
+      const crane = snapshot.cranes.at(position) ?? { ...extra, outages: [] };
+      return { ...crane, outages: withSupposed(crane.id, crane.outages, outages) };
+    }),
+  };
+}
+
+function amended(stored: CallRecord, call: Call): CallRecord {
+  const { vessel, profiles } = stored;
+  const changed = { ...call, alongside: undefined, pin: call.pin, vessel, profiles };
+  return present<CallRecord>({ ...stored, ...changed });
+}
+
+/** A solve only ever appends to the stored spans. */
+function withSupposed(owner: string, stored: DowntimeRecord[], all: Span[] = []): DowntimeRecord[] {
+  const supposed = all
+    .slice(stored.length)
+    .map((span, at) => ({ ...span, id: `${SUPPOSED}${owner}:${at}`, version: 0 }));
+  return [...stored, ...supposed];
+}
