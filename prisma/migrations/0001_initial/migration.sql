@@ -240,6 +240,9 @@ CREATE TABLE "SolveRun" (
     "records" JSONB NOT NULL DEFAULT '{}',
     "options" JSONB NOT NULL,
     "overrides" JSONB,
+    "horizonStart" TIMESTAMPTZ(3) NOT NULL,
+    "horizonEnd" TIMESTAMPTZ(3) NOT NULL,
+    "slotMinutes" INTEGER NOT NULL,
     "revision" INTEGER NOT NULL DEFAULT 0,
     "idempotencyKey" TEXT,
     "requestHash" TEXT,
@@ -261,6 +264,7 @@ CREATE TABLE "AutoDraft" (
     "terminalId" TEXT NOT NULL,
     "debounceSeconds" DOUBLE PRECISION NOT NULL,
     "settings" JSONB NOT NULL,
+    "revision" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "AutoDraft_pkey" PRIMARY KEY ("terminalId")
 );
@@ -372,6 +376,7 @@ CREATE TABLE "Study" (
     "kind" "StudyKind" NOT NULL,
     "settings" JSONB NOT NULL,
     "idempotencyKey" TEXT,
+    "requestHash" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Study_pkey" PRIMARY KEY ("id")

@@ -1,0 +1,21 @@
+export type RefusalCode =
+  'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'CONFLICT' | 'STALE_VERSION';
+
+/** A well-formed request that cannot be granted. Its message is safe to show to the caller. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+
+  constructor(
+    readonly code: RefusalCode,
+    message: string,
+    /** Where in the input, such as `calls[3].version`. */
+    readonly path?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Also for what lies outside a key's limits, so that the key cannot tell the two apart. */
+export function notFound(what: string, id: string, path?: string): Refusal {
+  return new Refusal('NOT_FOUND', `There is no ${what} ${JSON.stringify(id.slice(0, 80))}.`, path);
+}

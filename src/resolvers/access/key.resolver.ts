@@ -1,0 +1,61 @@
+import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
+import type { Caller as CallerRecord } from '../../planning/access/caller';
+import { keyInclude, keyRecord, type KeyRecord } from '../../planning/access/key-record';
+import { createKey, keyFilter, revokeKey } from '../../planning/access/keys';
+import { type Connection, paginate } from '../../planning/paging';
+import { Allow } from '../../schema/access';
+import { ApiKey, ApiKeyInput, Caller, NewApiKey } from '../../schema/access/key.type';
+import { connectionOf, PageArgs } from '../../schema/connection';
+import type { Context } from '../context';
+import { transact } from '../transact';
+
+@Resolver()
+export class KeyResolver {
+  @Allow('VIEWER', { carriers: true })
+  @Query(() => Caller, { description: 'The key that this request came with.' })
+  me(@Ctx() { caller }: Context): CallerRecord {
+    return caller;
+  }
+
+  @Allow('ADMIN')
+  @Query(() => connectionOf(ApiKey), { description: 'The keys, revoked ones too, newest first.' })
+  apiKeys(
+    @Ctx() { db, caller }: Context,
+    @Args(() => PageArgs) args: PageArgs,
+  ): Promise<Connection<KeyRecord>> {
+    const where = keyFilter(caller);
+    return paginate(
+      args,
+      { by: 'createdAt', direction: 'desc' },
+      async (page) =>
+        (
+          await db.apiKey.findMany({
+            ...page,
+            where: { ...where, ...page.where },
+            include: keyInclude,
+          })
+        ).map(keyRecord),
+      () => db.apiKey.count({ where }),
+    );
+  }
+
+  @Allow('ADMIN')
+  @Mutation(() => NewApiKey, { description: 'Makes a key. Its secret cannot be read again.' })
+  createApiKey(
+    @Ctx() context: Context,
+    @Arg('input', () => ApiKeyInput, { description: 'The new key.' }) input: ApiKeyInput,
+  ): Promise<NewApiKey> {
+    return transact(context, createKey, input);
+  }
+
+  @Allow('ADMIN')
+  @Mutation(() => ApiKey, {
+    description: 'Revokes a key for good, and ends its open subscriptions.',
+  })
+  revokeApiKey(
+    @Ctx() context: Context,
+    @Arg('id', () => ID, { description: 'The key.' }) id: string,
+  ): Promise<KeyRecord> {
+    return transact(context, revokeKey, id);
+  }
+}

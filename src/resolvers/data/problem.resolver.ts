@@ -1,0 +1,37 @@
+import { Arg, Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import type { Terminal as TerminalRow } from '../../db/client';
+import { exportProblem } from '../../planning/data/export-problem';
+import { importProblem } from '../../planning/data/import-problem';
+import { Allow } from '../../schema/access';
+import { TerminalArgs } from '../../schema/data/args';
+import { Terminal } from '../../schema/data/terminal.type';
+import { Json } from '../../schema/scalars';
+import type { Problem } from '../../solver/problem';
+import type { Context } from '../context';
+import { transact } from '../transact';
+
+@Resolver()
+export class ProblemResolver {
+  @Allow('PLANNER')
+  @Mutation(() => Terminal, {
+    description:
+      'Adds a terminal with all that a problem file holds. A file with any fault is refused whole.',
+  })
+  importProblem(
+    @Ctx() context: Context,
+    @Arg('problem', () => Json, { description: 'The content of a problem file.' }) problem: unknown,
+  ): Promise<TerminalRow> {
+    return transact(context, importProblem, problem);
+  }
+
+  @Allow('VIEWER')
+  @Query(() => Json, {
+    description: 'A terminal and its open calls, as the problem file that `importProblem` takes.',
+  })
+  exportProblem(
+    @Ctx() context: Context,
+    @Args(() => TerminalArgs) { terminalId }: TerminalArgs,
+  ): Promise<Problem> {
+    return transact(context, exportProblem, terminalId);
+  }
+}

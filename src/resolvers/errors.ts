@@ -1,0 +1,51 @@
+import { GraphQLError } from 'graphql';
+import { Refusal } from '../planning/refusal';
+import { InputError } from '../solver/input-error';
+
+/** How graphql-js begins its message about a variable: the name, and the place within it. */
+const BAD_VARIABLE = /^Variable "\$(\w+)"(?: got invalid value .*? at "(\w[\w.[\]]*)"; )?/s;
+const NUL_REFUSED = /invalid byte sequence for encoding "UTF8": 0x00/;
+const DATABASE_AWAY =
+  /ECONNREFUSED|ECONNRESET|Can't reach database|terminating connection|Connection terminated|closed the connection|database system is (starting up|shutting down)/;
+
+/** The error as a client may see it: with a stable code, and never with SQL or a stack. */
+export function toApiError(error: GraphQLError): GraphQLError {
+  const { message, extensions } = explain(error);
+  const { nodes, source, positions, path } = error;
+  return new GraphQLError(message, { nodes, source, positions, path, extensions });
+}
+
+function explain(error: GraphQLError): { message: string; extensions: Record<string, unknown> } {
+  const { message } = error;
+  const cause = rootCause(error);
+  if (cause instanceof InputError) {
+    const { code, faults } = cause;
+    return { message, extensions: { code, inputPath: faults[0]?.path, faults } };
+  }
+  if (cause instanceof Refusal) {
+    return { message, extensions: { code: cause.code, inputPath: cause.path } };
+  }
+  const variable = error.path ? null : BAD_VARIABLE.exec(message);
+  if (variable && error.extensions.code !== 'GRAPHQL_VALIDATION_FAILED') {
+    return { message, extensions: { code: 'BAD_INPUT', inputPath: variable[2] ?? variable[1] } };
+  }
+  if (cause instanceof GraphQLError && (!error.path || error.extensions.code)) {
+    const extensions = { code: 'GRAPHQL_VALIDATION_FAILED', ...error.extensions };
+    return { message, extensions: { ...extensions, stacktrace: undefined } };
+  }
+  if (NUL_REFUSED.test(message)) {
+    return { message: 'Text cannot contain a NUL character.', extensions: { code: 'BAD_INPUT' } };
+  }
+  if (DATABASE_AWAY.test(`${message} ${String((cause as { code?: unknown }).code)}`)) {
+    const text = 'The database cannot be reached. Try again shortly.';
+    return { message: text, extensions: { code: 'UNAVAILABLE' } };
+  }
+  const text = 'Something went wrong in the service. Its log has the details.';
+  return { message: text, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
+}
+
+function rootCause(error: Error): Error {
+  return error instanceof GraphQLError && error.originalError
+    ? rootCause(error.originalError)
+    : error;
+}

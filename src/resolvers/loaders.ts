@@ -1,0 +1,63 @@
+import DataLoader from 'dataloader';
+import type { Context } from './context';
+
+type Find<Row> = (ids: string[]) => Promise<Row[]>;
+
+/**
+ * Loads made in one step of an operation under an equal `key` become one call of `load`, so the key
+ * must name the query and all that it filters by. Nothing is cached: a subscription lasts for days.
+ */
+export function loadBatched<Request, Answer>(
+  { loaders }: Context,
+  key: unknown,
+  request: Request,
+  load: (requests: readonly Request[]) => Promise<Answer[]>,
+): Promise<Answer> {
+  const name = JSON.stringify(key);
+  let loader = loaders.get(name);
+  if (!loader) {
+    const batch = (requests: readonly unknown[]): Promise<Answer[]> => {
+      loaders.delete(name);
+      return load(requests as Request[]);
+    };
+    loader = new DataLoader(batch, { cache: false });
+    loaders.set(name, loader);
+  }
+  return loader.load(request) as Promise<Answer>;
+}
+
+/** The rows of one parent, out of what `find` gives for many. */
+export function loadMany<Row>(
+  context: Context,
+  key: unknown,
+  parentId: string,
+  find: Find<Row>,
+  parentOf: (row: Row) => string,
+): Promise<Row[]> {
+  return loadBatched(context, key, parentId, async (ids) => {
+    const groups = new Map(ids.map((id) => [id, [] as Row[]]));
+    for (const row of await find([...groups.keys()])) groups.get(parentOf(row))?.push(row);
+    return ids.map((id) => groups.get(id)!);
+  });
+}
+
+export async function loadOne<Row>(
+  context: Context,
+  key: unknown,
+  id: string,
+  find: Find<Row>,
+  idOf = (row: Row): string => (row as { id: string }).id,
+): Promise<Row | null> {
+  return (await loadMany(context, key, id, find, idOf))[0] ?? null;
+}
+
+/** `find` is a Prisma `groupBy` with `_count: true`. */
+export async function loadCount<Row extends { _count: number }>(
+  context: Context,
+  key: unknown,
+  parentId: string,
+  find: Find<Row>,
+  parentOf: (row: Row) => string,
+): Promise<number> {
+  return (await loadOne(context, key, parentId, find, parentOf))?._count ?? 0;
+}

@@ -1,0 +1,37 @@
+import { Field, InputType, Int } from 'type-graphql';
+
+@InputType()
+abstract class ProfileTerms {
+  @Field(() => String, { nullable: true, description: 'What planners call it.' })
+  name?: string | null;
+
+  @Field(() => [String], {
+    nullable: true,
+    description: 'The names of the berths that it is limited to. Null: any.',
+  })
+  berths?: string[] | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'The slot length that `cranes` is written for: 15, 30 or 60 minutes. Default: the terminal’s.',
+  })
+  slotMinutes?: number | null;
+}
+
+@InputType({ description: 'How many cranes work on a vessel, slot by slot.' })
+export class CraneProfileInput extends ProfileTerms {
+  @Field(() => [Int], {
+    description: 'The number of cranes at work in each slot, from the start of handling.',
+  })
+  cranes!: number[];
+}
+
+@InputType({ description: 'A change to a profile in the catalogue.' })
+export class CraneProfilePatch extends ProfileTerms {
+  @Field(() => [Int], {
+    nullable: true,
+    description: 'The number of cranes at work in each slot, from the start of handling.',
+  })
+  cranes?: number[] | null;
+}
