@@ -12,6 +12,8 @@ export interface SlottedStay {
   /** When the plan starts to hold the berth. */
   from: number;
   handlingStart: number;
+  /** Slots at the berth after the cranes stop. */
+  lashing: number;
   /** When it could leave, tide aside. */
   ready: number;
   departure: number;
@@ -45,7 +47,8 @@ export function quayOf(problem: Problem, stays: Stay[]): Quay {
       throw new Error(`The problem does not know both ${stay.call} and ${stay.berth}.`);
     }
     const from = call.alongside ? opening : boundary(stay.berthing);
-    const lashed = boundary(stay.handlingEnd) + grid.slotsFor(lashingMinutesOf(call, terminal));
+    const lashing = grid.slotsFor(lashingMinutesOf(call, terminal));
+    const lashed = boundary(stay.handlingEnd) + lashing;
     const departure = boundary(stay.departure);
     return {
       call,
@@ -53,6 +56,7 @@ export function quayOf(problem: Problem, stays: Stay[]): Quay {
       berth,
       from,
       handlingStart: boundary(stay.handlingStart),
+      lashing,
       ready: call.alongside ? lashed : Math.max(lashed, from + 1),
       departure,
       free: departure + buffer,

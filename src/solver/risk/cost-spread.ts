@@ -1,0 +1,39 @@
+const BINS = 40;
+const TAIL = 0.05;
+
+export interface CostSpread {
+  mean: number;
+  /** No more than 5% of the draws cost more. */
+  p95: number;
+  /** The mean over the dearest 5% of the draws. */
+  worst5Mean: number;
+  /** Equal bins from the cheapest draw to the dearest, or one if all cost the same. */
+  histogram: { from: number; to: number; share: number }[];
+}
+
+export function spreadOf(costs: Float64Array): CostSpread {
+  const sorted = costs.toSorted();
+  const count = sorted.length;
+  const [least, most] = [sorted[0], sorted[count - 1]];
+  const counts = Array<number>(most > least ? BINS : 1).fill(0);
+  const width = (most - least) / counts.length;
+  for (const cost of sorted)
+    counts[
+      cost < most ? Math.min(BINS - 1, Math.floor((cost - least) / width)) : counts.length - 1
+    ]++;
+  return {
+    mean: meanOf(sorted),
+    p95: sorted[count - 1 - Math.floor(count * TAIL)],
+    worst5Mean: meanOf(sorted.subarray(count - Math.ceil(count * TAIL))),
+    histogram: counts.map((inBin, bin) => ({
+      from: least + bin * width,
+      to: least + (bin + 1) * width,
+      share: inBin / count,
+    })),
+  };
+}
+
+/** Summed as distances from the first, so that equal costs have exactly that mean. */
+function meanOf(costs: Float64Array): number {
+  return costs[0] + costs.reduce((sum, cost) => sum + (cost - costs[0]), 0) / costs.length;
+}

@@ -1,0 +1,181 @@
+import { quayOf } from '../explain/quay';
+import { InputError } from '../input-error';
+import type { Problem } from '../problem';
+import { seededRandom } from '../random';
+import { CallCost } from '../rules/cost';
+import { HOUR } from '../rules/grid';
+import { craneSlotsIn, workloadOf } from '../rules/profiles';
+import { confidenceOf, craneRateOf } from '../rules/rate';
+import { TOLERANCE } from '../rules/tolerance';
+import type { Stay } from '../schedule';
+import { confidenceFaults } from './confidence-faults';
+import { type CostSpread, spreadOf } from './cost-spread';
+import { type Distribution, rateSampler } from './distributions';
+import { OVERTIME_DAYS, type Player, Replay } from './replay';
+
+export const DEFAULT_SAMPLES = 10_000;
+export const MAX_SAMPLES = 1_000_000;
+/** Samples times calls, which is what the time grows with. */
+const MAX_DRAWS = 100_000_000;
+/** A slower draw is played at this share of the mean. Near zero, work would never end. */
+const SLOWEST_SHARE = 0.1;
+
+export interface SimulationOptions {
+  /** Default `normal`. */
+  distribution?: Distribution;
+  /** Default 10,000. */
+  samples?: number;
+  /** Default 1. */
+  seed?: number;
+  /** Shapes `two-point` only, for calls without a confidence of their own. Default 0.8. */
+  confidence?: number;
+}
+
+/** Chances are shares of the draws, from 0 to 1. */
+export interface CallRisk {
+  call: string;
+  /** Its own crane-hours cover its workload. */
+  withinProfile: number;
+  /** It leaves by its planned departure. */
+  onTime: number;
+  /** It leaves by its ETD. */
+  byEtd: number;
+  /** Hours after its planned departure; leaving early counts as 0. */
+  meanDelayHours: number;
+  meanCost: number;
+}
+
+export interface Simulation {
+  distribution: Distribution;
+  samples: number;
+  seed: number;
+  plannedCost: number;
+  cost: CostSpread;
+  /** In order of berthing. */
+  calls: CallRisk[];
+  warnings: string[];
+}
+
+/** Throws an InputError for options that `simulate` would refuse on this many calls. */
+export function assertSimulable(options: SimulationOptions, calls: number): void {
+  const { samples = DEFAULT_SAMPLES } = options;
+  if (!Number.isInteger(samples) || samples < 1) {
+    throw new InputError([
+      { path: 'samples', message: `must be a whole number from 1: ${samples}` },
+    ]);
+  }
+  const most = Math.min(MAX_SAMPLES, Math.floor(MAX_DRAWS / calls));
+  if (samples > most) {
+    const message = `is above the limit of ${most} for ${calls} calls: ${samples}`;
+    throw new InputError([{ path: 'samples', message }], 'LIMIT_EXCEEDED');
+  }
+  const faults = confidenceFaults(options.confidence, 'confidence');
+  if (faults.length > 0) throw new InputError(faults);
+}
+
+/** Draws a crane rate for each call, plays the plan forward, and repeats. It blocks its thread. */
+export function simulate(
+  problem: Problem,
+  stays: Stay[],
+  options: SimulationOptions = {},
+): Simulation {
+  assertSimulable(options, problem.calls.length);
+  const { distribution = 'normal', samples = DEFAULT_SAMPLES, seed = 1 } = options;
+  const replay = new Replay(quayOf(problem, stays));
+  const tallies = replay.players.map((player) => new Tally(problem, replay, player));
+  const tallyOf = new Map(tallies.map((tally) => [tally.player.planned.call, tally]));
+  // Calls left out draw too, so that one seed gives every plan of a problem the same days.
+  const draws = problem.calls.map((call) => ({
+    tally: tallyOf.get(call),
+    sample: rateSampler(
+      distribution,
+      craneRateOf(call, problem.terminal),
+      confidenceOf(call, options),
+    ),
+  }));
+
+  const random = seededRandom(seed);
+  const costs = new Float64Array(samples);
+  let unfinished = 0;
+  for (let round = 0; round < samples; round++) {
+    for (const { tally, sample } of draws) {
+      const rate = sample(random);
+      tally?.deal(rate);
+    }
+    replay.play();
+    for (const tally of tallies) costs[round] += tally.record();
+    if (replay.players.some(({ departure }) => departure >= replay.grid.slots)) unfinished++;
+  }
+
+  const cutShort =
+    `In ${unfinished} of ${samples} draws a vessel had not left ${OVERTIME_DAYS} days after the ` +
+    'last planned departure, and was charged only until then. The tide readings may end too soon.';
+  return {
+    distribution,
+    samples,
+    seed,
+    plannedCost: stays.reduce((sum, { cost }) => sum + cost, 0),
+    cost: spreadOf(costs),
+    calls: tallies.map((tally) => tally.risk(samples)),
+    warnings: unfinished > 0 ? [cutShort] : [],
+  };
+}
+
+/** What the draws have done to one call so far. */
+class Tally {
+  private readonly sums = { withinProfile: 0, onTime: 0, byEtd: 0, delay: 0, cost: 0 };
+  private readonly prices: CallCost;
+  private readonly workload: number;
+  private readonly craneHours: number;
+  private readonly slowest: number;
+  private readonly etd: number;
+  private readonly actualBerthing?: number;
+
+  constructor(
+    problem: Problem,
+    private readonly replay: Replay,
+    readonly player: Player,
+  ) {
+    const { call, stay } = player.planned;
+    this.prices = new CallCost(call);
+    this.workload = workloadOf(call);
+    this.craneHours = craneSlotsIn(stay.cranes) * replay.grid.slotHours;
+    this.slowest = SLOWEST_SHARE * craneRateOf(call, problem.terminal).mean;
+    this.etd = Date.parse(call.etd);
+    this.actualBerthing = call.alongside && Date.parse(call.alongside.since);
+  }
+
+  deal(rate: number): void {
+    if (this.craneHours * Math.max(0, rate) + TOLERANCE >= this.workload) this.sums.withinProfile++;
+    const perCraneSlot = Math.max(rate, this.slowest) * this.replay.grid.slotHours;
+    this.player.work = (this.workload - TOLERANCE) / perCraneSlot;
+  }
+
+  /** Returns the call's cost in the replay just played. */
+  record(): number {
+    const { grid } = this.replay;
+    const { planned, berthing, departure } = this.player;
+    const leaves = grid.time(departure);
+    const cost =
+      this.prices.waiting(this.actualBerthing ?? grid.time(berthing)) +
+      this.prices.delay(leaves) +
+      planned.stay.changeCost;
+    if (departure <= planned.departure) this.sums.onTime++;
+    else this.sums.delay += (leaves - grid.time(planned.departure)) / HOUR;
+    if (leaves <= this.etd) this.sums.byEtd++;
+    this.sums.cost += cost;
+    return cost;
+  }
+
+  risk(samples: number): CallRisk {
+    const { withinProfile, onTime, byEtd, delay, cost } = this.sums;
+    return {
+      call: this.player.planned.call.reference,
+      withinProfile: withinProfile / samples,
+      onTime: onTime / samples,
+      byEtd: byEtd / samples,
+      meanDelayHours: delay / samples,
+      meanCost: cost / samples,
+    };
+  }
+}

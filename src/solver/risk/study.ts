@@ -1,0 +1,114 @@
+import { type Fault, InputError } from '../input-error';
+import { DEFAULT_CONFIDENCE, type RateModel } from '../options';
+import type { Call, Problem } from '../problem';
+import { confidenceFaults } from './confidence-faults';
+import { refitProfiles } from './refit-profiles';
+
+export const STUDY_KINDS = ['workload', 'models', 'confidence'] as const;
+export type StudyKind = (typeof STUDY_KINDS)[number];
+
+const MAX_CASES = 60;
+const MAX_WORKLOAD_FACTOR = 10;
+/** The paper's κ, from its section 5.3. */
+const WORKLOAD_FACTORS = [0.8, 0.9, 1, 1.1, 1.2];
+const CONFIDENCES = [0.5, 0.6, 0.7, 0.8, 0.9];
+
+export interface StudyDefinition {
+  kind: StudyKind;
+  /** Default: stochastic and robust, and deterministic too in a `models` study. */
+  models?: RateModel[];
+  /** Short for `models` with one entry. */
+  model?: RateModel;
+  /** For a `workload` study. Default 0.8 to 1.2, in steps of 0.1. */
+  workloadFactors?: number[];
+  /** For a `confidence` study. Default 0.5 to 0.9, in steps of 0.1. */
+  confidences?: number[];
+  /** For the other two kinds. Default 0.8. */
+  confidence?: number;
+  /** Leaves calls' own profiles as written, as a `models` study always does. Default false. */
+  keepProfiles?: boolean;
+}
+
+/** One solve of a study. Its model and confidence are that solve's options. */
+export interface StudyCase {
+  model: RateModel;
+  confidence: number;
+  workloadFactor: number;
+  /** Calls' own profiles are cut or extended to fit this case's work. */
+  refitProfiles?: boolean;
+}
+
+/** The solves of a study, model by model. */
+export function studyCases(definition: StudyDefinition): StudyCase[] {
+  const { kind, model, confidence = DEFAULT_CONFIDENCE, keepProfiles } = definition;
+  const usual: RateModel[] =
+    kind === 'models' ? ['deterministic', 'stochastic', 'robust'] : ['stochastic', 'robust'];
+  const models = [...new Set(definition.models ?? (model ? [model] : usual))];
+  const factors = ascending(
+    definition.workloadFactors ?? (kind === 'workload' ? WORKLOAD_FACTORS : [1]),
+  );
+  const confidences = ascending(
+    definition.confidences ?? (kind === 'confidence' ? CONFIDENCES : [confidence]),
+  );
+
+  const faults = faultsIn(definition);
+  if (faults.length > 0) throw new InputError(faults);
+  const count = models.length * factors.length * confidences.length;
+  if (count > MAX_CASES) {
+    const message = `The study has ${count} solves, above the limit of ${MAX_CASES}.`;
+    throw new InputError([{ path: '', message }], 'LIMIT_EXCEEDED');
+  }
+  const refit = kind !== 'models' && !keepProfiles;
+  return models.flatMap((one) =>
+    confidences.flatMap((level) =>
+      factors.map((workloadFactor) => ({
+        model: one,
+        confidence: level,
+        workloadFactor,
+        refitProfiles: refit,
+      })),
+    ),
+  );
+}
+
+export function problemOfCase(problem: Problem, studyCase: StudyCase): Problem {
+  const calls = problem.calls.map((call) => {
+    const scaled = scaleWork(call, studyCase.workloadFactor);
+    return studyCase.refitProfiles ? refitProfiles(problem, scaled, studyCase) : scaled;
+  });
+  return { ...problem, calls };
+}
+
+function scaleWork(call: Call, factor: number): Call {
+  const scaled = { ...call, workload: call.workload * factor };
+  if (call.alongside?.workRemaining !== undefined) {
+    scaled.alongside = { ...call.alongside, workRemaining: call.alongside.workRemaining * factor };
+  }
+  return scaled;
+}
+
+function ascending(values: number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+function faultsIn(definition: StudyDefinition): Fault[] {
+  const { kind, workloadFactors, confidences, confidence } = definition;
+  const faults: Fault[] = [];
+  const refuse = (wrong: unknown, path: string, message: string): void => {
+    if (wrong) faults.push({ path, message });
+  };
+  for (const list of ['models', 'workloadFactors', 'confidences'] as const) {
+    refuse(definition[list]?.length === 0, list, 'is empty');
+  }
+  refuse(definition.models && definition.model, 'model', 'cannot be given together with models');
+  refuse(workloadFactors && kind !== 'workload', 'workloadFactors', 'belongs to a workload study');
+  refuse(confidences && kind !== 'confidence', 'confidences', 'belongs to a confidence study');
+  workloadFactors?.forEach((factor, at) => {
+    const message = `must be above 0 and at most ${MAX_WORKLOAD_FACTOR}: ${factor}`;
+    refuse(!(factor > 0 && factor <= MAX_WORKLOAD_FACTOR), `workloadFactors[${at}]`, message);
+  });
+  confidences?.forEach((level, at) =>
+    faults.push(...confidenceFaults(level, `confidences[${at}]`)),
+  );
+  return [...faults, ...confidenceFaults(confidence, 'confidence')];
+}
