@@ -1,0 +1,18 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+
+export const ROOT = join(__dirname, '..', '..');
+export const MAIN = join(ROOT, 'dist', 'cli', 'main.js');
+
+/** Runs the built command line to its end, from the project's root. */
+export function quayplan(args: string[], input?: string) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], {
+    cwd: ROOT,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+    timeout: 100_000,
+    killSignal: 'SIGKILL',
+  });
+  return { status, stdout, stderr };
+}
