@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { decodeText } from '../text/decode-text';
-import { parseJson } from '../text/parse-json';
+import { readJsonFile } from '../text/parse-json';
 import { parseInput } from './parse-input';
 import { craneCountRule, instantRule, nameRule, slotMinutesRule, textRule } from './values';
 import { withoutNulls } from './without-nulls';
@@ -40,5 +39,5 @@ export function parsePlan(value: unknown): PlanFile {
 }
 
 export function readPlanFile(bytes: Uint8Array): PlanFile {
-  return parsePlan(parseJson(decodeText(bytes).text));
+  return parsePlan(readJsonFile(bytes));
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Problem } from '../../solver/problem';
-import { decodeText } from '../text/decode-text';
-import { parseJson } from '../text/parse-json';
+import { readJsonFile } from '../text/parse-json';
 import { callRule } from './call';
 import { nameFaults } from './names';
 import { refuseFaults, tryInput } from './parse-input';
@@ -40,5 +39,5 @@ export function parseProblem(value: unknown): Problem {
 }
 
 export function readProblemFile(bytes: Uint8Array): Problem {
-  return parseProblem(parseJson(decodeText(bytes).text));
+  return parseProblem(readJsonFile(bytes));
 }

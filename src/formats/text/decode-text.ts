@@ -1,10 +1,10 @@
-import { InputError } from '../../solver/input-error';
+import { refusal } from './refusal';
 
 export interface DecodedText {
   /** Without a byte-order mark, and with `\n` for every line end. */
   text: string;
   /** Set when the bytes name no encoding and are not UTF-8, so that Windows-1252 was assumed. */
-  warning?: string;
+  assumed?: { sample: string; plausible: boolean };
 }
 
 const MARKS: [string, number[]][] = [
@@ -18,20 +18,39 @@ const MARKS: [string, number[]][] = [
 // Node.js 20 decodes Windows-1252 as Latin-1, which lacks these at 0x80 to 0x9f.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+const UTF_8_OR_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+
+/** Western words never hold such a run; Cyrillic, Greek or Chinese read as Windows-1252 do. */
+const NOT_WESTERN = /[\xa1-\xff]{4}|[\x80-\x9f]|[ƒ‚†‡ˆ‰][A-Za-z@\xa1-\xff][ƒ‚†‡ˆ‰]/;
+
 /** The one place where bytes become text. A byte-order mark outranks the `encoding` given. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
   const known = marked ?? encoding ?? unmarkedUtf16(bytes);
   const text = decode(bytes, known ?? 'utf-8');
   if (text !== undefined) return { text: tidy(text) };
-  if (known) throw new InputError([{ path: '', message: `The file is not valid ${known} text.` }]);
+  if (known) throw refusal(`The file is not valid ${known} text.`);
 
-  const assumed = tidy(decode(bytes, 'windows-1252') ?? '');
-  const sample = /[\w']{0,20}[^\0-\x7f][^\s,;"]{0,20}/.exec(assumed)?.[0];
-  return {
-    text: assumed,
-    warning: `The file is not UTF-8, and was read as Windows-1252, which gives "${sample}".`,
-  };
+  const western = tidy(decodeMixed(bytes));
+  const odd = NOT_WESTERN.exec(western);
+  const at = (odd ?? /\P{ASCII}/u.exec(western))?.index ?? 0;
+  const sample = western.slice(Math.max(0, at - 8), at + 12).replace(/\s/g, ' ');
+  return { text: western, assumed: { sample, plausible: !odd } };
+}
+
+/** Windows-1252, but for the letters that are UTF-8, as in a file edited on two systems. */
+function decodeMixed(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(UTF_8_OR_BYTE, (letter) => {
+      const utf8 = letter.length > 1 && decode(Buffer.from(letter, 'latin1'), 'utf-8');
+      return utf8 || fromLatin1(letter);
+    });
+}
+
+function fromLatin1(text: string): string {
+  return text.replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
 }
 
 export function isEncoding(label: string): boolean {
@@ -57,8 +76,7 @@ function decode(bytes: Uint8Array, encoding: string): string | undefined {
     if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
     const decoder = new TextDecoder(encoding, { fatal: true });
     const text = decoder.decode(bytes);
-    if (decoder.encoding !== 'windows-1252') return text;
-    return text.replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+    return decoder.encoding === 'windows-1252' ? fromLatin1(text) : text;
   } catch {
     return undefined;
   }
@@ -73,8 +91,13 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-/** Also drops the end-of-file character that DOS programs append. */
+/** Also drops the end-of-file character of DOS, and the fence around text copied from Markdown. */
 function tidy(text: string): string {
   const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return whole.replace(/^\uFEFF+/, '').replace(/\r{1,2}\n|\r/g, '\n');
+  const lines = whole.replace(/^\uFEFF+/, '').replace(/\r{1,2}\n|\r/g, '\n');
+  if (!lines.startsWith('```')) return lines;
+  return lines
+    .replace(/^```.*/, '')
+    .trimEnd()
+    .replace(/\n```$/, '');
 }

@@ -1,5 +1,16 @@
-import { InputError } from '../../solver/input-error';
+import { decodeText } from './decode-text';
 import { quote } from './quote';
+import { refusal } from './refusal';
+
+export function readJsonFile(bytes: Uint8Array): unknown {
+  const { text, assumed } = decodeText(bytes);
+  if (assumed && !assumed.plausible) {
+    throw refusal(
+      `The file's encoding is unknown, near ${quote(assumed.sample)}. Save it as UTF-8.`,
+    );
+  }
+  return parseJson(text);
+}
 
 /** `JSON.parse`, but a fault names its line, and a repeated field is not silently dropped. */
 export function parseJson(text: string): unknown {
@@ -44,8 +55,4 @@ function assertNoRepeatedField(json: string): void {
 function place(text: string, position: number): string {
   const lines = text.slice(0, position).split('\n');
   return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-}
-
-function refusal(message: string): InputError {
-  return new InputError([{ path: '', message }]);
 }

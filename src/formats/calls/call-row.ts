@@ -1,0 +1,83 @@
+import type { z } from 'zod';
+import type { Call, Vessel } from '../../solver/problem';
+import { callFieldsRule, imoRule, vesselRule } from '../problem/call';
+import { tryInput } from '../problem/parse-input';
+import { cellFault, type RowFault } from '../table/notes';
+import type { RowValues } from './call-values';
+import type { CallField } from './fields';
+import type { Mapping } from './mapping';
+
+/** A call as far as its source states it. */
+export type PartialCall = Partial<Omit<Call, 'vessel'>> & { vessel: Partial<Vessel> };
+
+export interface CallRow {
+  row: number;
+  call: PartialCall;
+  /** Empty unless the row is odd. */
+  faults: RowFault[];
+  isCancelled: boolean;
+  /** Set when the list gave no reference, and one was made from the vessel and its voyage or ETA. */
+  hasMadeReference: boolean;
+}
+
+const PLAIN_FIELDS = [
+  ...['reference', 'carrier', 'eta', 'etd', 'latestDeparture', 'workload', 'arrivalDraft'],
+  ...['departureDraft', 'waitingCost', 'delayCost', 'minCranes', 'maxCranes', 'priority'],
+] as const;
+
+/** Holds each value to the problem file's own rule; one that fails is left out, with a fault. */
+export function toCallRow(read: RowValues, row: number, at: number, mapping: Mapping): CallRow {
+  const values = { ...read.values };
+  const faults = [...read.faults];
+  const fault = (field: CallField, message: string): void => {
+    const column = mapping[field] ?? mapping.discharge ?? mapping.load;
+    if (!column || faults.some((one) => one.column === column.name)) return;
+    faults.push(cellFault(row, column.name, column.cells[at], message));
+  };
+  const checked = <Rule extends z.ZodType>(
+    field: CallField,
+    rule: Rule,
+    value: unknown = values[field],
+  ): z.output<Rule> | undefined => {
+    if (value === undefined) return undefined;
+    const result = tryInput(rule, value, field);
+    // The fault shows the cell as it was written, in place of the value made of it.
+    result.faults.forEach(({ message }) => fault(field, message.replace(/: .*$/, '')));
+    return result.data;
+  };
+
+  const parts = [values.discharge, values.load, values.restow].filter((part) => part !== undefined);
+  if (parts.length > 0)
+    values.workload = parts.reduce<number>((sum, part) => sum + Number(part), 0);
+  const vessel = defined({
+    name: checked('vessel', vesselRule.shape.name),
+    imo: checked('imo', imoRule),
+    length: checked('length', vesselRule.shape.length),
+  });
+  const plain = PLAIN_FIELDS.map((field) => [field, checked(field, callFieldsRule.shape[field])]);
+  const names = values.berths
+    ?.toString()
+    .split(/ ?[;,|] ?/)
+    .filter(Boolean);
+  const berths = checked('berths', callFieldsRule.shape.berths, names);
+  const call = defined({
+    reference: undefined,
+    vessel,
+    ...Object.fromEntries(plain),
+    berths,
+  }) as PartialCall;
+
+  if (call.eta && call.etd && Date.parse(call.etd) < Date.parse(call.eta)) {
+    fault('etd', `is before the arrival (${call.eta})`);
+  }
+  if ((call.maxCranes ?? Infinity) < (call.minCranes ?? 0))
+    fault('maxCranes', 'is below the minimum');
+  const isCancelled = /^(cancel|omit|blank|annul|anulad|storn)/i.test(String(values.status));
+  return { row, call, faults, isCancelled, hasMadeReference: false };
+}
+
+function defined<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Fields;
+}

@@ -1,0 +1,173 @@
+import { parseDateText } from '../cells/date-text';
+import { parseNumberText, type Quantity, readNumbers } from '../cells/numbers';
+import { displayClock, readTimes } from '../cells/times';
+import { LENGTH_UNITS, otherUnitIn, toMetres, unitIn } from '../cells/units';
+import { zoneStatedAbove, zoneStatedIn } from '../cells/zones';
+import { type Column, mostly } from '../table/columns';
+import { cellFault, faultText, type Notes, type RowFault } from '../table/notes';
+import type { ReadOptions } from '../table/read-options';
+import { type Cell, isBlank } from '../table/sheet';
+import { quote } from '../text/quote';
+import { type CallField, TIME_FIELDS } from './fields';
+import type { Mapping } from './mapping';
+
+/** One row's values, in the problem file's units, and what is wrong with its cells. */
+export interface RowValues {
+  values: Partial<Record<CallField, string | number>>;
+  faults: RowFault[];
+}
+
+export interface CallTable {
+  columns: Column[];
+  mapping: Mapping;
+  rowNumbers: number[];
+  linesAbove: string[];
+  options: ReadOptions;
+  notes: Notes;
+}
+
+const TEXT_FIELDS = ['reference', 'vessel', 'carrier', 'voyage', 'status', 'berths'] as const;
+const COUNT_FIELDS = [
+  'workload',
+  'discharge',
+  'load',
+  'restow',
+  'minCranes',
+  'maxCranes',
+  'priority',
+] as const;
+const COST_FIELDS = ['waitingCost', 'delayCost'] as const;
+const LENGTH_FIELDS = ['length', 'arrivalDraft', 'departureDraft'] as const;
+
+/** Metres. The longest ship ever built measured 458, and the deepest drew under 29. */
+const LARGEST = { length: 460, arrivalDraft: 25, departureDraft: 25 };
+
+export function readValues(table: CallTable): RowValues[] {
+  const { mapping, rowNumbers, options, notes } = table;
+  const rows = rowNumbers.map((): RowValues => ({ values: {}, faults: [] }));
+  for (const field of TEXT_FIELDS) {
+    mapping[field]?.cells.forEach((cell, at) => {
+      // "TBN", to be named, is what a line-up calls a vessel.
+      const isName = field === 'vessel' && /\p{L}/u.test(String(cell));
+      if (isName || !isBlank(cell)) rows[at].values[field] = asText(cell, field === 'reference');
+    });
+  }
+  mapping.imo?.cells.forEach((cell, at) => {
+    const digits = String(parseNumberText(cell)?.point ?? parseNumberText(cell)?.comma ?? cell);
+    if (!isBlank(cell) && digits !== '0') rows[at].values.imo = digits;
+  });
+
+  const peers = [...COUNT_FIELDS, ...COST_FIELDS, ...LENGTH_FIELDS].flatMap(
+    (field) => mapping[field] ?? [],
+  );
+  const store = (field: CallField, column: Column, numbers: (number | undefined)[]): void =>
+    numbers.forEach((value, at) => {
+      if (value === undefined) return;
+      if (!Number.isNaN(value)) rows[at].values[field] = value;
+      else
+        rows[at].faults.push(
+          cellFault(rowNumbers[at], column.name, column.cells[at], 'is not a number'),
+        );
+    });
+  for (const field of [...COUNT_FIELDS, ...COST_FIELDS]) {
+    const column = mapping[field];
+    if (!column) continue;
+    const isPlausible = ({ value }: Quantity): boolean =>
+      field.endsWith('Cost') || (Number.isInteger(value) && value < 100_000);
+    const numbers = readNumbers(column, { options, notes, peers, isPlausible });
+    store(
+      field,
+      column,
+      numbers.map((number) => (number?.unit ? NaN : number?.value)),
+    );
+  }
+  for (const field of LENGTH_FIELDS) {
+    const column = mapping[field];
+    if (!column) continue;
+    const metres = readLengths(column, LARGEST[field], peers, table);
+    store(field, column, metres);
+    metres.forEach((value = NaN, at) => {
+      if (!(value > LARGEST[field] * 1.2 || value === 0)) return;
+      const message = `gives ${value} m, which no ship measures`;
+      rows[at].faults.push(cellFault(rowNumbers[at], column.name, column.cells[at], message));
+    });
+  }
+  readCallTimes(table, rows);
+  return rows;
+}
+
+/** Undoes what a spreadsheet does to text: a guard before `=`, and `.0` after a whole number. */
+function asText(cell: Cell, mayBeNumber: boolean): string {
+  const text = String(cell).replace(/^'(?=[=+@-])/, '');
+  return mayBeNumber ? text.replace(/^(\d+)\.0$/, '$1') : text;
+}
+
+/** Ships are measured in metres, unless the table or the sizes themselves give cause to doubt it. */
+function readLengths(
+  column: Column,
+  largest: number,
+  peers: Column[],
+  table: CallTable,
+): (number | undefined)[] {
+  const { options, notes, linesAbove } = table;
+  const above = unitIn(
+    linesAbove.filter((line) => /unit|draft|draught|length|\bloa\b/i.test(line)).join(' '),
+  );
+  const known = unitIn(column.heading) ?? options.unit ?? above;
+  const isPlausible = ({ value, unit }: Quantity): boolean => {
+    const metres = toMetres(value, unit ?? known ?? 'm');
+    return metres > 0.5 && metres <= largest;
+  };
+  const numbers = readNumbers(column, { options, notes, peers, isPlausible });
+  const bare = numbers.filter((number): number is Quantity => !!number?.value && !number.unit);
+  const other = otherUnitIn(column.heading);
+  const name = quote(column.name);
+  if (other && !options.unit) {
+    notes.doubt('unit', `Column ${name} is in ${other}, a unit that is not read.`, LENGTH_UNITS);
+  } else if (!known && bare.length > 0) {
+    const tooLarge = bare.filter(({ value }) => value > largest);
+    const feetNearby =
+      peers.some(({ heading }) => unitIn(heading) === 'ft') ||
+      numbers.some((one) => one?.unit === 'ft');
+    if (feetNearby || tooLarge.length > bare.length / 3) {
+      const cause = feetNearby
+        ? 'the table uses feet elsewhere'
+        : `${tooLarge[0].value} is too much for metres`;
+      notes.doubt('unit', `Column ${name} states no unit, and ${cause}.`, LENGTH_UNITS);
+    } else notes.warn(`Column ${name} states no unit, and was read as metres.`);
+  }
+  return numbers.map((number) => number && toMetres(number.value, number.unit ?? known ?? 'm'));
+}
+
+function readCallTimes(table: CallTable, rows: RowValues[]): void {
+  const { columns, mapping, rowNumbers, options, notes } = table;
+  const peers = columns.filter((column) => mostly(column, parseDateText));
+  const zone = columns.find(({ heading }) => /^(time.?zone|tz)$/i.test(heading));
+  const ofArrival = zoneStatedIn(`${mapping.eta?.heading} ${mapping.etaTime?.heading}`);
+  const above = zoneStatedAbove(table.linesAbove);
+  const shown = displayClock(options);
+  for (const field of TIME_FIELDS) {
+    const [date, time] = [mapping[field], mapping[`${field}Time`]];
+    if (!date) continue;
+    if (!above && ofArrival && !zoneStatedIn(`${date.heading} ${time?.heading}`)) {
+      notes.warn(`Column ${quote(date.name)} was read in ${ofArrival.text}, like the arrivals.`);
+    }
+    const stated = above ?? ofArrival;
+    const context = {
+      options,
+      notes,
+      rowNumbers,
+      peers,
+      stated,
+      abbreviations: 'colloquial' as const,
+    };
+    readTimes({ date, time, zone }, context).forEach(({ instants, clock, fault }, at) => {
+      if (fault) rows[at].faults.push(fault);
+      if (clock) rows[at].values[field] = (shown ?? clock).format(instants[0]);
+      if (instants.length < 2) return;
+      const { name, cells } = time ?? date;
+      const message = 'occurs twice as the clocks go back, and the first was taken';
+      notes.warn(faultText(cellFault(rowNumbers[at], name, cells[at], message)));
+    });
+  }
+}

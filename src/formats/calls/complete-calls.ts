@@ -1,0 +1,136 @@
+import { z } from 'zod';
+import type { Fault } from '../../solver/input-error';
+import type { Call } from '../../solver/problem';
+import { formatInstant, HOUR } from '../../solver/rules/grid';
+import { callFieldsRule, vesselRule } from '../problem/call';
+import { firstFaults, refuseFaults } from '../problem/parse-input';
+import { faultText, toFault } from '../table/notes';
+import { counted, someOf } from '../text/words';
+import type { CallRow, PartialCall } from './call-row';
+
+/** What the user or the terminal states for calls whose list is silent. */
+export const callDefaultsRule = callFieldsRule
+  .pick({ workload: true, arrivalDraft: true, waitingCost: true, delayCost: true })
+  .partial()
+  .extend({
+    vesselLength: vesselRule.shape.length,
+    /** From the ETA to the ETD. */
+    stayHours: z.number().min(0).max(10_000).optional(),
+  });
+
+export type CallDefaults = z.output<typeof callDefaultsRule>;
+
+/** A field that rows lack, and the default that would fill it. */
+export interface Lack {
+  field: string;
+  default?: keyof CallDefaults;
+  /** A call cannot be planned without it. */
+  required: boolean;
+  rows: number[];
+}
+
+const NEEDS: (Omit<Lack, 'rows'> & { of: (call: PartialCall) => unknown })[] = [
+  {
+    field: 'vessel',
+    required: true,
+    of: (call) => call.vessel.name ?? call.vessel.imo ?? call.reference,
+  },
+  { field: 'eta', required: true, of: (call) => call.eta },
+  { field: 'etd', default: 'stayHours', required: true, of: (call) => call.etd },
+  { field: 'workload', default: 'workload', required: true, of: (call) => call.workload },
+  { field: 'waitingCost', default: 'waitingCost', required: true, of: (call) => call.waitingCost },
+  { field: 'delayCost', default: 'delayCost', required: true, of: (call) => call.delayCost },
+  {
+    field: 'arrivalDraft',
+    default: 'arrivalDraft',
+    required: false,
+    of: (call) => call.arrivalDraft,
+  },
+  { field: 'length', default: 'vesselLength', required: false, of: (call) => call.vessel.length },
+  { field: 'vessel name', required: false, of: (call) => call.vessel.name },
+];
+
+export function findLacks(rows: CallRow[]): Lack[] {
+  return NEEDS.map(({ of, ...need }) => ({
+    ...need,
+    rows: rows
+      .filter(({ call, isCancelled }) => !isCancelled && of(call) === undefined)
+      .map(({ row }) => row),
+  })).filter((lack) => lack.rows.length > 0);
+}
+
+/** What is odd in the rows, and what they lack, in sentences. */
+export function rowWarnings(rows: CallRow[]): string[] {
+  const cancelled = rows.filter(({ isCancelled }) => isCancelled).map(({ row }) => row);
+  return [
+    ...rows.flatMap(({ faults }) => faults.map(faultText)),
+    ...findLacks(rows).map((lack) => `${lackText(lack, rows.length)}.`),
+    ...(cancelled.length > 0
+      ? [`Cancelled, and not to be planned: row ${someOf(cancelled)}.`]
+      : []),
+  ];
+}
+
+function lackText({ field, rows }: Lack, total: number): string {
+  const which =
+    rows.length === total && total > 1
+      ? `all ${total} calls`
+      : `${counted(rows.length, 'call')} (row ${someOf(rows)})`;
+  return `${field} is missing from ${which}`;
+}
+
+export function withDefaults(
+  call: PartialCall,
+  defaults: CallDefaults,
+  timeZone: string,
+): PartialCall {
+  const { vesselLength, stayHours, ...figures } = defaults;
+  const vessel = { ...(vesselLength !== undefined && { length: vesselLength }), ...call.vessel };
+  const stay = call.eta !== undefined &&
+    stayHours !== undefined && {
+      etd: formatInstant(Date.parse(call.eta) + Math.round(stayHours * HOUR), timeZone),
+    };
+  return { ...figures, ...stay, ...call, vessel };
+}
+
+export interface Completion {
+  /** Leave out odd and incomplete rows, in place of refusing the list. */
+  skipBadRows?: boolean;
+  /** Spells a default, or `skipBadRows`, as its user would type it. */
+  optionName: (option: keyof CallDefaults | 'skipBadRows') => string;
+}
+
+/** The whole calls of rows that already have their defaults, all or nothing. Cancelled rows give none. */
+export function completeCalls(
+  rows: CallRow[],
+  { skipBadRows, optionName }: Completion,
+): { calls: Call[]; skipped: number[]; warnings: string[] } {
+  const open = rows.filter(({ isCancelled }) => !isCancelled);
+  const lacks = findLacks(open).filter(({ required }) => required);
+  const faults: Fault[] = [
+    ...lacks.map((lack) => {
+      const cure = lack.default ? `; state a default with ${optionName(lack.default)}` : '';
+      return { path: '', message: `${lackText(lack, open.length)}${cure}.` };
+    }),
+    ...open.flatMap((row) => row.faults.map(toFault)),
+  ];
+  const incomplete = new Set(lacks.flatMap((lack) => lack.rows));
+  const isBad = ({ row, faults: own }: CallRow): boolean => own.length > 0 || incomplete.has(row);
+  const good = open.filter((row) => !isBad(row));
+  // Skipping every row would hide a missing default behind an empty import.
+  if (faults.length > 0 && (!skipBadRows || good.length === 0)) {
+    const cure = { path: '', message: `To leave such rows out, use ${optionName('skipBadRows')}.` };
+    refuseFaults(good.length > 0 ? [...faults, cure] : faults);
+  }
+
+  const calls = good.map(({ call }) => {
+    const { name, imo } = call.vessel;
+    const vessel = { ...call.vessel, name: name ?? (imo ? `IMO ${imo}` : call.reference) };
+    return { ...call, vessel } as Call;
+  });
+  const warnings = [
+    ...firstFaults(faults).map(({ path, message }) => `Left out: ${`${path} ${message}`.trim()}`),
+    ...findLacks(good).map((lack) => `${lackText(lack, good.length)}.`),
+  ];
+  return { calls, skipped: open.filter(isBad).map(({ row }) => row), warnings };
+}

@@ -1,0 +1,78 @@
+import { unitIn } from '../cells/units';
+import { zoneStatedIn } from '../cells/zones';
+import { cellAt, type Row, type Sheet } from '../table/sheet';
+import { fold } from '../text/words';
+import { matchHeading } from './fields';
+
+export interface Header {
+  /** The rows of the sheet that it takes up, as `[from, to)`. */
+  from: number;
+  to: number;
+  headings: string[];
+  /** How many different fields it names. */
+  score: number;
+}
+
+const ROWS_SEARCHED = 60;
+
+/** The row, or pair of rows, that names the most fields. It must name two. */
+export function findHeader({ rows }: Sheet, mapped: string[]): Header | undefined {
+  const wanted = new Set(mapped.filter(Boolean).map(fold));
+  const meaning = (heading: string): string | undefined =>
+    wanted.has(fold(heading)) ? heading : matchHeading(heading)?.field;
+  const candidate = (from: number, to: number, headings: string[]): Header => {
+    const score = new Set(headings.flatMap((heading) => (heading && meaning(heading)) || [])).size;
+    return { from, to, headings, score };
+  };
+
+  let best: Header | undefined;
+  rows.slice(0, ROWS_SEARCHED).forEach((row, at) => {
+    const single = candidate(at, at + 1, row.cells.map(String));
+    if (single.score > (best?.score ?? 1) || (best?.to === at + 1 && best.score === single.score)) {
+      best = single;
+    }
+    const next = rows[at + 1] as Row | undefined;
+    if (!next || row.cells.filter(Boolean).length < 2 || holdsData(next)) return;
+    const pair = candidate(at, at + 2, joinRows(row, next, meaning));
+    const addsDetail = best === single && pair.score >= single.score && isDetailRow(next);
+    if (addsDetail || pair.score > Math.max(best?.score ?? 1, single.score)) best = pair;
+  });
+  return best;
+}
+
+/** Where no heading is known: the first row that is about as full as any. */
+export function guessHeader({ rows }: Sheet): Header {
+  const filled = rows.slice(0, ROWS_SEARCHED).map(({ cells }) => cells.filter(Boolean).length);
+  const from = filled.findIndex((count) => count >= 0.75 * Math.max(...filled));
+  if (holdsData(rows[from])) return { from, to: from, headings: [], score: 0 };
+  return { from, to: from + 1, headings: rows[from].cells.map(String), score: 0 };
+}
+
+function holdsData({ cells }: Row): boolean {
+  return cells.some((cell) => /^\d|\d:\d\d$/.test(String(cell)));
+}
+
+/** Units, zones, or "Date" and "Time" below the headings. */
+function isDetailRow({ cells }: Row): boolean {
+  const filled = cells.map(String).filter((cell) => fold(cell) !== '');
+  const details = filled.filter(
+    (cell) =>
+      unitIn(cell) ??
+      zoneStatedIn(cell) ??
+      /^\W*(date|time|dd|yy|hh|teu|moves|in\b|out\b|arr|dep)/i.test(cell),
+  );
+  return details.length > 0 && details.length >= filled.length / 3;
+}
+
+/** A merged cell holds its text in the first column only, so "Arrival" is carried over "Time". */
+function joinRows(upper: Row, lower: Row, meaning: (heading: string) => unknown): string[] {
+  let group = '';
+  return Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, at) => {
+    const [own, below] = [String(cellAt(upper, at)), String(cellAt(lower, at))];
+    group = own || (below && group);
+    const joined = `${group} ${below}`.trim();
+    if (meaning(joined) || !below) return joined;
+    if (meaning(below) || !own) return below;
+    return `${own} (${below})`;
+  });
+}

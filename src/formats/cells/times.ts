@@ -1,0 +1,154 @@
+import { FixedOffsetZone, type Zone } from 'luxon';
+import type { Column } from '../table/columns';
+import { cellFault, type Notes, type RowFault } from '../table/notes';
+import type { ReadOptions } from '../table/read-options';
+import { isBlank } from '../table/sheet';
+import { quote } from '../text/quote';
+import { settleDateOrder } from './date-order';
+import { type CalendarDay, midnightOf, parseDateText, parseTimeText } from './date-text';
+import { DAY } from './serial-date';
+import { Clock, namedZone, seasonalOffsets, zoneStatedIn, type ZoneStatement } from './zones';
+
+/** A date with its time, in one column or in two. */
+export interface TimeColumns {
+  date: Column;
+  time?: Column;
+  /** Names the zone of each row. */
+  zone?: Column;
+}
+
+export interface TimeContext {
+  options: ReadOptions;
+  notes: Notes;
+  rowNumbers: number[];
+  /** The table's columns of dates, which may show the order of day and month. */
+  peers: Column[];
+  /** What the table says of zones elsewhere than in these columns. */
+  stated?: ZoneStatement;
+  /** Tide tables mean `EST` all year; a line-up that says so means the port's clock. */
+  abbreviations: 'literal' | 'colloquial';
+}
+
+export interface TimeReading {
+  /** Two in the hour that the end of daylight saving repeats; none when blank or unreadable. */
+  instants: number[];
+  clock?: Clock;
+  fault?: RowFault;
+}
+
+export function readTimes(columns: TimeColumns, context: TimeContext): TimeReading[] {
+  const { date: column, time: timeColumn } = columns;
+  const { options, notes, rowNumbers, peers } = context;
+  const dates = column.cells.map(parseDateText);
+  const order = options.dateOrder ?? settleDateOrder(column, dates, peers, notes);
+  const days = dates.map((date) => date?.readings.fixed ?? date?.readings[order]);
+  const yearOf = settleYears(column, days, context);
+  const clockFor = clocks(columns, context);
+  const serialsHaveTimes = dates.some((date) => date?.isSerial && date.time);
+
+  return column.cells.map((cell, at): TimeReading => {
+    const fault = (message: string, { name, cells } = column): RowFault =>
+      cellFault(rowNumbers[at], name, cells[at], message);
+    if (isBlank(cell)) return { instants: [] };
+    const [date, day] = [dates[at], days[at]];
+    const midnight = day && midnightOf(day, yearOf(day));
+    if (!date || midnight === undefined) return { instants: [], fault: fault('is not a date') };
+
+    let time = date.time ?? (date.isSerial && serialsHaveTimes ? { millis: 0 } : undefined);
+    if (timeColumn && !isBlank(timeColumn.cells[at])) {
+      time = parseTimeText(timeColumn.cells[at]) ?? parseDateText(timeColumn.cells[at])?.time;
+      if (!time) return { instants: [], fault: fault('is not a time of day', timeColumn) };
+    }
+    const wallClock = midnight + (time?.millis ?? 0);
+    const clock = clockFor(time?.zone ?? String(columns.zone?.cells[at] ?? ''), wallClock);
+    if (!clock) return { instants: [], fault: fault('has an unknown time zone', timeColumn) };
+    const instants = clock.instantsAt(wallClock);
+    if (instants.length === 0) {
+      const skipped = fault(
+        `does not exist in ${clock.zone.name}, whose clocks skip it`,
+        timeColumn,
+      );
+      return { instants: [wallClock - clock.offset(wallClock - DAY)], clock, fault: skipped };
+    }
+    return { instants, clock, fault: time ? undefined : fault('has no time of day') };
+  });
+}
+
+/** The year of dates that state none. A table that runs from December into January gains one. */
+function settleYears(
+  column: Column,
+  days: (CalendarDay | undefined)[],
+  { options, notes, peers }: TimeContext,
+): (day: CalendarDay) => number {
+  if (days.every((day) => !day || day.year)) return () => 0;
+  if (options.year === undefined)
+    notes.doubt('year', `The dates in ${quote(column.name)} state no year.`, []);
+  const others = peers.flatMap(({ cells }) => cells.map((cell) => parseDateText(cell)?.readings));
+  const months = new Set(days.map((day) => day?.month));
+  const hasDecember =
+    months.has(12) ||
+    others.some(
+      (read) => (read?.fixed ?? read?.dmy ?? read?.mdy)?.month === 12 && !(read?.dmy && read.mdy),
+    );
+  const first = days.find(Boolean)?.month ?? 1;
+  const isYearRound = months.has(6) && months.has(7);
+  const startMonth = isYearRound ? first : hasDecember ? 7 : 1;
+  return ({ month }) => (options.year ?? 2000) + Number(month < startMonth);
+}
+
+/** The clock for a cell, by the zone written in it, if any. Undefined for one that is unknown. */
+function clocks(
+  { date, time }: TimeColumns,
+  context: TimeContext,
+): (written: string, wallClock: number) => Clock | undefined {
+  const ofColumn =
+    zoneStatedIn(time?.heading ?? '') ?? zoneStatedIn(date.heading) ?? context.stated;
+  const known = new Map<string, Clock | undefined>();
+  return (written, wallClock) => {
+    if (!known.has(written)) {
+      const zone = written && /^[^a-z]/i.test(written) ? namedZone(written) : undefined;
+      const stated = zone ? { kind: 'zone' as const, text: written, zone } : zoneStatedIn(written);
+      const inCell: TimeContext = { ...context, abbreviations: 'literal' };
+      const found = written
+        ? stated && settleZone(stated, date, wallClock, inCell)
+        : settleZone(ofColumn, date, wallClock, context);
+      known.set(written, found && new Clock(found));
+    }
+    return known.get(written);
+  };
+}
+
+function settleZone(
+  stated: ZoneStatement | undefined,
+  column: Column,
+  wallClock: number,
+  { options: { timeZone, localZone }, notes, abbreviations }: TimeContext,
+): Zone {
+  if (stated?.kind === 'zone') return stated.zone;
+  const given = namedZone(timeZone ?? (stated && localZone) ?? '');
+  const usual = given ? seasonalOffsets(given, wallClock) : [];
+  if (stated?.kind === 'abbreviation') {
+    const shared = stated.offsets.find((offset) => usual.includes(offset));
+    if (given && shared !== undefined && abbreviations === 'colloquial') {
+      if (usual[0] !== usual[1])
+        notes.warn(`"${stated.text}" was read as the clock time in ${given.name}.`);
+      return given;
+    }
+    const offset = shared ?? (stated.offsets.length === 1 ? stated.offsets[0] : undefined);
+    if (offset !== undefined) return FixedOffsetZone.instance(offset);
+  }
+  if (given) return stated?.kind === 'standard' ? FixedOffsetZone.instance(usual[0]) : given;
+
+  const cause = stated
+    ? `are in ${stated.text}, which names no one time zone`
+    : 'state no time zone';
+  const choices = [...new Set([localZone ?? 'UTC', 'UTC'])];
+  notes.doubt('timeZone', `The times in ${quote(column.name)} ${cause}.`, localZone ? choices : []);
+  return FixedOffsetZone.utcInstance;
+}
+
+/** The clock to print times by: that of the zone given, so that they read as the user expects. */
+export function displayClock({ timeZone, localZone }: ReadOptions): Clock | undefined {
+  const zone = namedZone(localZone ?? timeZone ?? '');
+  return zone && new Clock(zone);
+}

@@ -1,0 +1,55 @@
+import { quote } from '../text/quote';
+import { fold } from '../text/words';
+import type { Doubt, Notes } from './notes';
+import { type Cell, cellAt, columnLetter, isBlank, type Row } from './sheet';
+
+export interface Column {
+  index: number;
+  /** Its heading, made unique within the table: what messages show and mappings name. */
+  name: string;
+  /** All that stands above it, units and all. */
+  heading: string;
+  /** One for each row of the table's body. */
+  cells: Cell[];
+}
+
+export function toColumns(headings: string[], body: Row[]): Column[] {
+  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
+  const taken = new Set<string>();
+  return Array.from({ length: width }, (_, index) => {
+    const heading = (headings[index] ?? '').slice(0, 200);
+    const letter = columnLetter(index);
+    const name = taken.has(heading) ? `${heading} (${letter})` : heading || `Column ${letter}`;
+    taken.add(name);
+    return { index, name, heading, cells: body.map((row) => cellAt(row, index)) };
+  });
+}
+
+/** The column that a user named, by its heading or its letter. If there is none, that is a doubt. */
+export function namedColumn(
+  columns: Column[],
+  name: string,
+  notes: Notes,
+  { option, field }: Pick<Doubt, 'option' | 'field'>,
+): Column | undefined {
+  const found =
+    columns.find((column) => column.name === name) ??
+    columns.find((column) => fold(column.name) === fold(name)) ??
+    columns.find((column) => columnLetter(column.index) === name);
+  if (!found) notes.doubt(option, `The table has no column ${quote(name)}.`, names(columns), field);
+  return found;
+}
+
+export function names(columns: Column[]): string[] {
+  return columns.map(({ name }) => name);
+}
+
+const SAMPLE_CELLS = 200;
+
+/** Whether most of a column's values pass a test. A column without values does not. */
+export function mostly({ cells }: Column, test: (cell: Cell) => unknown): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  const step = Math.ceil(filled.length / SAMPLE_CELLS);
+  const sample = filled.filter((_, at) => at % step === 0);
+  return sample.length > 0 && sample.filter(test).length >= sample.length / 2;
+}

@@ -1,0 +1,83 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { refusal } from '../text/refusal';
+import { type Row, type Sheet, TableBudget, toRow } from './sheet';
+
+/** In the order that wins a tie. */
+const SEPARATORS = ['\t', ';', '|', ','];
+const SAMPLE_LINES = 500;
+
+/** CSV with any usual separator, or columns set apart by spaces. */
+export function readDelimited(text: string): Sheet {
+  const declared = /^"?sep=(.)"?\n/i.exec(text);
+  const body = declared ? text.slice(declared[0].length - 1) : text;
+  const separator = declared?.[1] ?? findSeparator(body);
+  const budget = new TableBudget();
+  const rows: Row[] = [];
+  const add = (number: number, cells: string[]): null => {
+    budget.addRow(cells.length);
+    const row = toRow(number, cells);
+    if (row) rows.push(row);
+    return null;
+  };
+  if (separator) splitAt(separator, body, add);
+  else splitAtSpaces(body, add);
+  return { rows };
+}
+
+function splitAt(
+  delimiter: string,
+  text: string,
+  add: (line: number, cells: string[]) => null,
+): void {
+  let lastLine = 0;
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      // Trimming would swallow the tab after an empty cell.
+      ltrim: delimiter !== '\t',
+      on_record: (cells: string[], { lines }) => add((lastLine = lines), cells),
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const cause = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'is never closed' : 'is out of place';
+    throw refusal(`A quotation mark after row ${lastLine} ${cause}.`);
+  }
+}
+
+/** Keeps together what belongs to one cell: `6:05 PM`, `5 Feb 2024`, `1.5 m`, `Time (UTC)`. */
+function splitAtSpaces(text: string, add: (line: number, cells: string[]) => null): void {
+  text.split('\n').forEach((line, at) => {
+    const cells = line
+      .trim()
+      .replace(/(\d\d?) (\p{L}{3,9}\.?) (\d{4})\b/gu, '$1-$2-$3')
+      .split(/\s+(?!\s|[([]|(?:[ap]\.?m|c?m|ft|utc|gmt|[a-z]{1,2}[sd]t)\b)/i);
+    if (line) add(at + 1, cells);
+  });
+}
+
+function findSeparator(text: string): string | undefined {
+  const lines = text
+    .slice(0, 200_000)
+    .replace(/"[^"]*"/g, 'x')
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+    .slice(0, SAMPLE_LINES);
+  const candidates = SEPARATORS.map((separator) => {
+    const counts = lines.map((line) => line.split(separator).length - 1).filter(Boolean);
+    const typical = counts.sort((a, b) => a - b)[counts.length >> 1] ?? 0;
+    // With decimal commas, a row may hold one more comma than it has separators.
+    return { separator, lines: counts.length, rank: separator === ',' ? typical - 1 : typical };
+  });
+  const mostLines = Math.max(...candidates.map((candidate) => candidate.lines));
+  const spacedRows = lines.filter((line) => /\d:\d\d +-?\d+([.,]\d+)?( |$)/.test(line)).length;
+  if (mostLines < lines.length / 5 || mostLines === 0 || spacedRows > lines.length / 2) {
+    return undefined;
+  }
+  return candidates
+    .filter((candidate) => candidate.lines >= mostLines / 2)
+    .sort((a, b) => b.rank - a.rank || b.lines - a.lines)[0].separator;
+}
