@@ -28,7 +28,10 @@ class PageInfo {
 
 const connections = new Map<ClassType, ClassType>();
 
-/** The type `NameConnection`, whose values `paginate` makes. */
+/**
+ * The type `NameConnection`, whose values `paginate` makes. Call it as a module loads: inside a
+ * decorator's `() => Type` it comes too late for type-graphql to see the type.
+ */
 export function connectionOf(node: ClassType, name = node.name): ClassType {
   const known = connections.get(node);
   if (known) return known;

@@ -7,10 +7,12 @@ import { AuditEntry, AuditPageArgs } from '../../schema/access/audit.type';
 import { connectionOf } from '../../schema/connection';
 import type { Context } from '../context';
 
+const AuditEntryConnection = connectionOf(AuditEntry);
+
 @Resolver()
 export class AuditResolver {
   @Allow('ADMIN')
-  @Query(() => connectionOf(AuditEntry), {
+  @Query(() => AuditEntryConnection, {
     description: 'Which key did what and when, newest first.',
   })
   auditTrail(

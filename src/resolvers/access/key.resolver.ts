@@ -9,6 +9,8 @@ import { connectionOf, PageArgs } from '../../schema/connection';
 import type { Context } from '../context';
 import { transact } from '../transact';
 
+const ApiKeyConnection = connectionOf(ApiKey);
+
 @Resolver()
 export class KeyResolver {
   @Allow('VIEWER', { carriers: true })
@@ -18,7 +20,7 @@ export class KeyResolver {
   }
 
   @Allow('ADMIN')
-  @Query(() => connectionOf(ApiKey), { description: 'The keys, revoked ones too, newest first.' })
+  @Query(() => ApiKeyConnection, { description: 'The keys, revoked ones too, newest first.' })
   apiKeys(
     @Ctx() { db, caller }: Context,
     @Args(() => PageArgs) args: PageArgs,

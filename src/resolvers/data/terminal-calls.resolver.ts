@@ -9,9 +9,11 @@ import { Terminal } from '../../schema/data/terminal.type';
 import type { Context } from '../context';
 import { loadCount, loadMany } from '../loaders';
 
+const CallConnection = connectionOf(Call);
+
 @Resolver(() => Terminal)
 export class TerminalCallsResolver {
-  @FieldResolver(() => connectionOf(Call), { description: 'Its calls, in order of ETA.' })
+  @FieldResolver(() => CallConnection, { description: 'Its calls, in order of ETA.' })
   calls(
     @Root() { id }: TerminalRow,
     @Ctx() context: Context,

@@ -15,6 +15,8 @@ import type { Context } from '../context';
 import { loadOne } from '../loaders';
 import { transact } from '../transact';
 
+const TerminalConnection = connectionOf(Terminal);
+
 @Resolver(() => Terminal)
 export class TerminalResolver {
   @Allow('VIEWER', { carriers: true })
@@ -33,7 +35,7 @@ export class TerminalResolver {
   }
 
   @Allow('VIEWER', { carriers: true })
-  @Query(() => connectionOf(Terminal), { description: 'The key’s terminals, newest first.' })
+  @Query(() => TerminalConnection, { description: 'The key’s terminals, newest first.' })
   terminals(
     @Ctx() { db, caller }: Context,
     @Args(() => PageArgs) args: PageArgs,

@@ -13,6 +13,8 @@ import type { Context } from '../context';
 import { loadCount, loadMany } from '../loaders';
 import { transact } from '../transact';
 
+const TideCycleConnection = connectionOf(TideCycle);
+
 @Resolver(() => Terminal)
 export class TideResolver {
   @FieldResolver(() => [TideReading], {
@@ -37,7 +39,7 @@ export class TideResolver {
     );
   }
 
-  @FieldResolver(() => connectionOf(TideCycle), {
+  @FieldResolver(() => TideCycleConnection, {
     description: 'Its tide cycles, in order of time.',
   })
   tideCycles(

@@ -19,6 +19,8 @@ import type { Context } from '../context';
 import { loadCount, loadMany } from '../loaders';
 import { transact } from '../transact';
 
+const VesselConnection = connectionOf(Vessel);
+
 @Resolver(() => Terminal)
 export class VesselResolver {
   @Allow('VIEWER', { carriers: true })
@@ -37,7 +39,7 @@ export class VesselResolver {
     return row && vesselRecord(row);
   }
 
-  @FieldResolver(() => connectionOf(Vessel), { description: 'Its vessels, by name.' })
+  @FieldResolver(() => VesselConnection, { description: 'Its vessels, by name.' })
   vessels(
     @Root() { id }: TerminalRow,
     @Ctx() context: Context,
