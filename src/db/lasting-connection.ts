@@ -3,7 +3,8 @@ import type { Client } from 'pg';
 import { connect } from './pool';
 
 const RETRY_MS = 250;
-const PING_MS = 5000;
+const PING_MS = 1000;
+const SILENT_PINGS = 10;
 
 /** A session that is opened and set up again whenever it breaks. */
 export class LastingConnection {
@@ -54,12 +55,12 @@ export class LastingConnection {
 
 /** A peer that vanishes closes no socket, and an idle session would never find out. */
 function watchForSilence(client: Client): NodeJS.Timeout {
-  let answered = true;
+  let silent = 0;
   return setInterval(() => {
-    if (!answered) return void client.end();
-    answered = false;
+    if (++silent > SILENT_PINGS) return void client.end();
+    if (silent > 1) return;
     client.query('SELECT 1').then(
-      () => (answered = true),
+      () => (silent = 0),
       () => {},
     );
   }, PING_MS);

@@ -1,0 +1,78 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { TaskList } from 'graphile-worker';
+import { SOLVE_TASK } from '../planning/runs/enqueue-run';
+import { pruneEvents } from '../planning/runs/prune-events';
+import { runJobPool } from './job-pool';
+import { AbsenceWatch } from './presence';
+import type { Services, Tasks } from './services';
+import { SolveTask } from './solve-task';
+import { SolverPool } from './solver-pool';
+import type { ThreadOptions } from './solver-thread';
+
+const OTHER_TASKS: Tasks = {};
+const OTHER_CONCURRENCY = 4;
+const SWEEP_MS = 500;
+const PRUNE_MS = 3_600_000;
+
+export interface WorkerSettings {
+  /** Solves at once. */
+  solvers: number;
+  thread: ThreadOptions;
+  /** How long running solves may go on after a stop, before they go back to the queue. */
+  drainSeconds: number;
+  keepEventsDays: number;
+}
+
+/** Starts taking jobs. Returns the function that drains and stops. */
+export function startWorker(
+  services: Services,
+  url: string,
+  settings: WorkerSettings,
+): () => Promise<void> {
+  const { db, log } = services;
+  const [stop, shutdown] = [new AbortController(), new AbortController()];
+  setMaxListeners(0, shutdown.signal);
+  const solvers = new SolverPool(settings.thread);
+  const solveTask = new SolveTask(services, solvers, shutdown.signal);
+  const absences = new AbsenceWatch(db);
+
+  async function every(ms: number, chore: () => Promise<void>): Promise<void> {
+    while (!stop.signal.aborted) {
+      await chore().catch((err: unknown) => log.debug({ err }, 'chore failed'));
+      await sleep(ms, undefined, { signal: stop.signal }).catch(() => {});
+    }
+  }
+
+  const control = { log, stop: stop.signal };
+  const solveTasks: TaskList = { [SOLVE_TASK]: (payload) => solveTask.run(payload) };
+  const running = Promise.all([
+    // Two pools, so that long solves never hold up a webhook or a draft.
+    runJobPool(url, solveTasks, settings.solvers, control),
+    runJobPool(url, bindTasks(OTHER_TASKS, services), OTHER_CONCURRENCY, control),
+    every(SWEEP_MS, async () => {
+      for (const pool of await absences.sweep())
+        log.warn({ pool }, 'freed the jobs of a dead worker');
+    }),
+    every(PRUNE_MS, async () => {
+      const events = await pruneEvents(db, settings.keepEventsDays);
+      if (events > 0) log.info({ events }, 'pruned old events');
+    }),
+  ]);
+
+  return async () => {
+    stop.abort();
+    const patience = setTimeout(() => shutdown.abort(), settings.drainSeconds * 1000);
+    await running;
+    clearTimeout(patience);
+    await solvers.close();
+  };
+}
+
+function bindTasks(tasks: Tasks, services: Services): TaskList {
+  const list: TaskList = {};
+  for (const [name, task] of Object.entries(tasks)) {
+    list[name] = (payload, { job }) => task(payload, services, job);
+  }
+  return list;
+}

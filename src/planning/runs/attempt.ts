@@ -1,0 +1,122 @@
+import { announce } from '../../db/announce';
+import type { Database, SolveRun, Transaction } from '../../db/client';
+import type { SolveProgress } from '../../solver/options';
+import type { Schedule } from '../../solver/schedule';
+import { changeState } from './change-state';
+import { queueRun } from './enqueue-run';
+import { finishAsCancelled, finishRun, type Outcome } from './finish-run';
+import { lockRun } from './lock-run';
+import { isFinal, runTopic } from './run-state';
+
+/** Workers that a run may lose before it is given up. */
+export const MAX_CRASHES = 3;
+
+/**
+ * One worker's turn at a run. A worker that was given up for dead may come back, so every write
+ * checks that the turn is still its own. Each is also safe to repeat when its commit went unanswered.
+ */
+export class Attempt {
+  private sequence: number;
+
+  private constructor(
+    private readonly db: Database,
+    readonly run: SolveRun,
+    /** Solving time that earlier attempts spent. */
+    readonly earlierSeconds: number,
+  ) {
+    this.sequence = run.lastSequence;
+  }
+
+  /** Undefined when there is nothing to solve, as the run is gone, over, or has just been ended here. */
+  static claim(db: Database, runId: string): Promise<Attempt | undefined> {
+    return db.$transaction(async (tx) => {
+      const run = await lockRun(tx, runId);
+      if (!run || isFinal(run.state)) return undefined;
+      if (run.cancelRequested) return void (await finishAsCancelled(tx, run));
+
+      const crashes = run.crashes + (run.state === 'RUNNING' ? 1 : 0);
+      if (crashes >= MAX_CRASHES) {
+        const failureReason = `Its worker died ${crashes} times while solving it. The problem may need more memory than the worker has.`;
+        return void (await finishRun(tx, run, { state: 'FAILED', failureReason }));
+      }
+      const claimed = await changeState(tx, run, {
+        state: 'RUNNING',
+        crashes,
+        attempt: run.attempt + 1,
+        startedAt: run.startedAt ?? new Date(),
+      });
+      const { elapsedSeconds } = await tx.solveEvent.findUniqueOrThrow({
+        where: { runId_sequence: { runId, sequence: claimed.lastSequence } },
+      });
+      return new Attempt(db, claimed, elapsedSeconds);
+    });
+  }
+
+  /** False once the run was cancelled, removed or given to another worker. */
+  async isWanted(): Promise<boolean> {
+    return (await this.db.solveRun.count({ where: { ...this.fence, cancelRequested: false } })) > 0;
+  }
+
+  /** Numbers and stores a batch of events, with the best schedule if there is a new one. */
+  async report(batch: SolveProgress[], best?: Schedule): Promise<void> {
+    const runId = this.run.id;
+    const events = batch.map((progress, index) => ({
+      runId,
+      sequence: this.sequence + index + 1,
+      state: 'RUNNING' as const,
+      phase: progress.phase,
+      elapsedSeconds: this.earlierSeconds + progress.elapsedSeconds,
+      iteration: progress.iteration,
+      masterObjective: finite(progress.masterObjective),
+      lowerBound: finite(progress.lowerBound),
+      bestCost: finite(progress.bestCost),
+      served: progress.served,
+      gap: finite(progress.gap),
+      columns: progress.columns,
+    }));
+    const lastSequence = this.sequence + batch.length;
+    await this.db.$transaction(async (tx) => {
+      const data = { lastSequence, bestSoFar: best as object | undefined };
+      const { count } = await tx.solveRun.updateMany({ where: this.fence, data });
+      if (count === 0 || events.length === 0) return;
+      await tx.solveEvent.createMany({ data: events, skipDuplicates: true });
+      await announce(tx, runTopic(runId));
+    });
+    this.sequence = lastSequence;
+  }
+
+  /** A cancel that came in meanwhile wins over the outcome's state. */
+  finish(outcome: Outcome): Promise<SolveRun | undefined> {
+    return this.whileOwn((tx, run) =>
+      run.cancelRequested
+        ? finishRun(tx, run, { ...outcome, state: 'CANCELLED', failureReason: undefined })
+        : finishRun(tx, run, outcome),
+    );
+  }
+
+  /** Returns the run to the queue, for a worker that is shutting down. This counts as no crash. */
+  handBack(): Promise<SolveRun | undefined> {
+    return this.whileOwn((tx, run) =>
+      run.cancelRequested ? finishAsCancelled(tx, run) : queueRun(tx, run),
+    );
+  }
+
+  private get fence(): { id: string; attempt: number; state: 'RUNNING' } {
+    return { id: this.run.id, attempt: this.run.attempt, state: 'RUNNING' };
+  }
+
+  private whileOwn(
+    write: (tx: Transaction, run: SolveRun) => Promise<SolveRun>,
+  ): Promise<SolveRun | undefined> {
+    return this.db.$transaction(async (tx) => {
+      const run = await lockRun(tx, this.run.id);
+      const own = run?.state === 'RUNNING' && run.attempt === this.run.attempt;
+      return own ? write(tx, run) : undefined;
+    });
+  }
+}
+
+/** GraphQL has no infinity, so a bound that is not yet known is left out. */
+function finite(value: number | undefined): number | undefined {
+  return Number.isFinite(value) ? value : undefined;
+}

@@ -1,0 +1,41 @@
+import { Prisma, type SolveRun, type Transaction } from '../../db/client';
+import type { Schedule } from '../../solver/schedule';
+import { afterRunFinished } from '../plans/after-run';
+import { storeSchedule } from '../plans/store-schedule';
+import { changeState, type EventFigures } from './change-state';
+
+export interface Outcome {
+  state: 'SUCCEEDED' | 'FAILED' | 'CANCELLED';
+  schedule?: Schedule;
+  failureReason?: string;
+  /** The run's solving time over all attempts. Default: as at its last event. */
+  elapsedSeconds?: number;
+}
+
+/** Ends a locked run. Its schedule and its last event become visible together. */
+export async function finishRun(
+  tx: Transaction,
+  run: SolveRun,
+  { state, schedule, failureReason, elapsedSeconds }: Outcome,
+): Promise<SolveRun> {
+  if (schedule) await storeSchedule(tx, run, schedule);
+  const figures: EventFigures = { phase: 'DONE' };
+  if (elapsedSeconds !== undefined) figures.elapsedSeconds = elapsedSeconds;
+  if (schedule) {
+    const { cost, lowerBound, gap, assignments } = schedule;
+    Object.assign(figures, { bestCost: cost, lowerBound, gap, served: assignments.length });
+  }
+  const changes = { state, failureReason, finishedAt: new Date(), bestSoFar: Prisma.DbNull };
+  const finished = await changeState(tx, run, changes, figures);
+  await afterRunFinished(tx, finished);
+  return finished;
+}
+
+/** Ends a locked run as cancelled, with the best schedule that a worker saved for it. */
+export function finishAsCancelled(tx: Transaction, run: SolveRun): Promise<SolveRun> {
+  return finishRun(tx, run, { state: 'CANCELLED', schedule: savedBest(run) });
+}
+
+export function savedBest(run: SolveRun): Schedule | undefined {
+  return (run.bestSoFar as Schedule | null) ?? undefined;
+}

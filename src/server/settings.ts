@@ -1,0 +1,138 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { defaultDataDir } from '../db/data-folder';
+import type { DatabaseSettings } from '../db/database-server';
+import { StartError } from '../db/start-error';
+import { suggest } from '../formats/text/suggest';
+import type { WorkerSettings } from '../jobs/worker';
+import type { RunLimits } from '../planning/runs/run-limits';
+
+export interface Limits extends RunLimits {
+  maxBodyMb: number;
+  maxQueryDepth: number;
+  maxQueryCost: number;
+  maxSubscriptions: number;
+  maxRequestsPerMinute: number;
+}
+
+export interface Settings extends DatabaseSettings {
+  host: string;
+  port: number;
+  adminKey?: string;
+  corsOrigins: string[];
+  logLevel: string;
+  loadExample: boolean;
+  allowPrivateWebhooks: boolean;
+  limits: Limits;
+  worker: WorkerSettings;
+}
+
+function whole(fallback: number, min: number, max = 1e9): z.ZodType<number> {
+  const error = `must be a whole number from ${min} ${max === 1e9 ? 'up' : `to ${max}`}`;
+  return z
+    .string()
+    .regex(/^\d+$/, error)
+    .transform(Number)
+    .pipe(z.number().min(min, error).max(max, error))
+    .default(fallback);
+}
+
+const flag = (fallback: boolean): z.ZodType<boolean> =>
+  z.stringbool('must be true or false').default(fallback);
+
+const isOrigin = (text: string): boolean => text === '*' || URL.parse(text)?.origin === text;
+
+const environmentRule = z.object({
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://USER:PASSWORD@HOST:5432/NAME')
+    .optional(),
+  HOST: z.string().default('127.0.0.1'),
+  PORT: whole(4000, 0, 65535),
+  QUAYPLAN_DATA_DIR: z.string().default(defaultDataDir),
+  QUAYPLAN_ADMIN_KEY: z
+    .string()
+    .regex(/^[!-~]+$/, 'must be ASCII without spaces, to fit in a header')
+    .optional(),
+  QUAYPLAN_CORS_ORIGINS: z
+    .string()
+    .transform((list) => list.split(',').map((origin) => origin.trim()))
+    .refine(
+      (list) => list.every(isOrigin),
+      'must be origins such as https://port.example, with commas between',
+    )
+    .default([]),
+  QUAYPLAN_LOG_LEVEL: z
+    .enum(
+      ['debug', 'info', 'warn', 'error', 'silent'],
+      'must be debug, info, warn, error or silent',
+    )
+    .default('info'),
+  QUAYPLAN_EXAMPLE: flag(true),
+  QUAYPLAN_ALLOW_PRIVATE_WEBHOOKS: flag(false),
+  QUAYPLAN_SOLVERS: whole(Math.max(2, Math.floor(availableParallelism() / 2)), 1, 256),
+  QUAYPLAN_SOLVER_MEMORY_MB: whole(2048, 16),
+  QUAYPLAN_DRAIN_SECONDS: whole(5, 0, 86_400),
+  QUAYPLAN_KEEP_EVENTS_DAYS: whole(30, 0, 36_500),
+  QUAYPLAN_MAX_BODY_MB: whole(32, 1, 500),
+  QUAYPLAN_MAX_QUERY_DEPTH: whole(15, 1, 200),
+  QUAYPLAN_MAX_QUERY_COST: whole(500_000, 1),
+  QUAYPLAN_MAX_TIME_LIMIT_SECONDS: whole(3600, 1, 1e6),
+  QUAYPLAN_MAX_QUEUED_RUNS: whole(200, 1),
+  QUAYPLAN_MAX_SUBSCRIPTIONS: whole(2000, 1),
+  QUAYPLAN_MAX_REQUESTS_PER_MINUTE: whole(60_000, 1),
+});
+
+const SETTING_NAMES = Object.keys(environmentRule.shape);
+
+const SECRET_SETTINGS = ['DATABASE_URL', 'QUAYPLAN_ADMIN_KEY'];
+
+/** An empty variable counts as unset. */
+export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
+  const { data: env, error } = environmentRule.safeParse(given);
+  if (!env) {
+    const name = String(error.issues[0].path[0]);
+    const value = SECRET_SETTINGS.includes(name) ? '' : `, not ${JSON.stringify(given[name])}`;
+    throw new StartError(`${name} ${error.issues[0].message}${value}.`);
+  }
+  return {
+    databaseUrl: env.DATABASE_URL,
+    dataDir: resolve(env.QUAYPLAN_DATA_DIR),
+    host: env.HOST,
+    port: env.PORT,
+    adminKey: env.QUAYPLAN_ADMIN_KEY,
+    corsOrigins: env.QUAYPLAN_CORS_ORIGINS,
+    logLevel: env.QUAYPLAN_LOG_LEVEL,
+    loadExample: env.QUAYPLAN_EXAMPLE,
+    allowPrivateWebhooks: env.QUAYPLAN_ALLOW_PRIVATE_WEBHOOKS,
+    limits: {
+      maxBodyMb: env.QUAYPLAN_MAX_BODY_MB,
+      maxQueryDepth: env.QUAYPLAN_MAX_QUERY_DEPTH,
+      maxQueryCost: env.QUAYPLAN_MAX_QUERY_COST,
+      maxTimeLimitSeconds: env.QUAYPLAN_MAX_TIME_LIMIT_SECONDS,
+      maxQueuedRuns: env.QUAYPLAN_MAX_QUEUED_RUNS,
+      maxSubscriptions: env.QUAYPLAN_MAX_SUBSCRIPTIONS,
+      maxRequestsPerMinute: env.QUAYPLAN_MAX_REQUESTS_PER_MINUTE,
+    },
+    worker: {
+      solvers: env.QUAYPLAN_SOLVERS,
+      thread: { memoryMb: env.QUAYPLAN_SOLVER_MEMORY_MB },
+      drainSeconds: env.QUAYPLAN_DRAIN_SECONDS,
+      keepEventsDays: env.QUAYPLAN_KEEP_EVENTS_DAYS,
+    },
+  };
+}
+
+/** Variables that look like a setting misspelt. They only earn a warning, as others may be using them. */
+export function misspeltSettings(environment: NodeJS.ProcessEnv = process.env): string[] {
+  const prefix = /^QUAYPLAN_/;
+  const known = SETTING_NAMES.filter((name) => prefix.test(name));
+  return Object.keys(environment)
+    .filter((name) => prefix.test(name) && !known.includes(name))
+    .flatMap((name) => {
+      const hint = suggest(name, known);
+      return hint ? [`${name} is not a setting${hint}`] : [];
+    });
+}
