@@ -2,6 +2,9 @@ import { DEFAULT_CONFIDENCE, type RateModel, type RateOptions } from '../options
 import type { Call, CraneRate, Terminal } from '../problem';
 import { normalQuantile } from './normal';
 
+/** A planned rate must exceed this: anything less is zero but for rounding. */
+export const LEAST_RATE = 1e-9;
+
 /** How many standard deviations below the mean a model plans, to keep a confidence in [0.5, 1). */
 export function safetyFactor(model: RateModel, confidence: number): number {
   const risk = 1 - confidence;
@@ -39,7 +42,7 @@ export function highestConfidence(rate: CraneRate, model: RateModel): number | u
   let [works, fails] = [4999, 10_000];
   while (fails - works > 1) {
     const middle = (works + fails) >> 1;
-    if (plannedRate(rate, model, middle / 10_000) > 0) works = middle;
+    if (plannedRate(rate, model, middle / 10_000) > LEAST_RATE) works = middle;
     else fails = middle;
   }
   return works < 5000 ? undefined : works / 10_000;

@@ -1,0 +1,82 @@
+import { settleCommitments } from './commitments/commitments';
+import { type Fault, InputError } from './input-error';
+import { assertColumnsWithinLimits, assertSizeWithinLimits } from './limits';
+import type { RateOptions } from './options';
+import type { Call, Problem, Profile } from './problem';
+import { figure } from './result/words';
+import { Grid } from './rules/grid';
+import { inSlotsOf } from './rules/profiles';
+import { confidenceOf, highestConfidence, LEAST_RATE, plannedRate } from './rules/rate';
+import { Budget } from './search/budget';
+
+/** Enough to settle nearly any set of pins, and little enough for a request to wait for. */
+const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
+
+/** Throws the InputError that a solve would, where that is quick to find. */
+export function assertSolvable(problem: Problem, options: RateOptions = {}): void {
+  admit(problem, options);
+  settleCommitments(problem, options, Budget.of(PIN_ALLOWANCE));
+}
+
+/** Refuses a problem that is too large, or that the options leave without a rate or a profile. */
+export function admit(problem: Problem, options: RateOptions): void {
+  const grid = new Grid(problem.horizon);
+  assertSizeWithinLimits(problem, grid);
+  const faults = [...rateFaults(problem, options), ...profileFaults(problem, grid)];
+  if (faults.length > 0) throw new InputError(faults);
+  assertColumnsWithinLimits(problem, grid, options);
+}
+
+function rateFaults({ terminal, calls }: Problem, options: RateOptions): Fault[] {
+  const model = options.model ?? 'deterministic';
+  const fault = (
+    own: Pick<Call, 'confidence' | 'craneRate'>,
+    path: string,
+    subject: string,
+  ): Fault[] => {
+    const [rate, confidence] = [own.craneRate ?? terminal.craneRate, confidenceOf(own, options)];
+    if (!(confidence >= 0.5 && confidence < 1)) {
+      return [
+        { path, message: `${subject}${confidence} is not from 0.5 up to, but not including, 1` },
+      ];
+    }
+    const planned = plannedRate(rate, model, confidence);
+    if (planned > LEAST_RATE) return [];
+    const highest = highestConfidence(rate, model);
+    const cure =
+      highest === undefined
+        ? 'no confidence works with this deviation'
+        : `the highest confidence that works is ${highest}`;
+    const leaves = `leaves no crane rate under the ${model} model (mean ${rate.mean}, deviation ${rate.stdDev}, planned ${figure(planned)})`;
+    return [{ path, message: `${subject}${confidence} ${leaves}: ${cure}` }];
+  };
+  const hasOwn = (call: Call): boolean => (call.craneRate ?? call.confidence) !== undefined;
+  return [
+    ...(calls.length > 0 && calls.every(hasOwn) ? [] : fault({}, 'confidence', '')),
+    ...calls.flatMap((call, index) =>
+      hasOwn(call) ? fault(call, `calls[${index}]`, 'at confidence ') : [],
+    ),
+  ];
+}
+
+function profileFaults({ terminal, calls }: Problem, grid: Grid): Fault[] {
+  const fault = ({ name, cranes, slotMinutes }: Partial<Profile>, path: string): Fault[] => {
+    if (!cranes || !slotMinutes || inSlotsOf(cranes, slotMinutes, grid.slotMinutes)) return [];
+    const named = name === undefined ? '' : `(${JSON.stringify(name)}) `;
+    return [
+      {
+        path,
+        message: `${named}is written for ${slotMinutes}-minute slots, and does not divide into slots of ${grid.slotMinutes}`,
+      },
+    ];
+  };
+  const faults = (profiles: Profile[] = [], path: string): Fault[] =>
+    profiles.flatMap((profile, at) => fault(profile, `${path}.profiles[${at}]`));
+  return [
+    ...faults(terminal.profiles, 'terminal'),
+    ...calls.flatMap(({ profiles, pin = {} }, index) => [
+      ...faults(profiles, `calls[${index}]`),
+      ...fault(pin, `calls[${index}].pin`),
+    ]),
+  ];
+}

@@ -1,0 +1,110 @@
+import { type Fault, InputError } from '../input-error';
+import type { CallModel } from '../model/call-model';
+import { mustBeServed } from '../model/penalties';
+import { buildSlotModel } from '../model/slot-model';
+import { staysOf } from '../model/stays';
+import type { RateOptions } from '../options';
+import type { Call, Problem } from '../problem';
+import { whyCrowdedOut } from '../result/crowded-out';
+import { whyUnservable } from '../result/unservable';
+import type { Stay } from '../schedule';
+import type { Budget } from '../search/budget';
+import { Search } from '../search/search';
+import { frozenCalls } from './freeze';
+import { placeAll } from './place-all';
+
+/** What a solve may not choose: pins, vessels alongside and the freeze, shown to hold together. */
+export interface Commitments {
+  /** The problem, with each call that stays frozen pinned. */
+  problem: Problem;
+  /** One way to serve every call that must be served. */
+  stays: Stay[];
+  /** Berths held to the end by a vessel that cannot leave. */
+  blocked: string[];
+  warnings: string[];
+  /** Pins for which no room was found in the time given, though there may be some. */
+  doubts: Fault[];
+}
+
+/** Throws an InputError for pins that are proved not to hold. */
+export function settleCommitments(
+  problem: Problem,
+  options: RateOptions,
+  budget: Budget,
+): Commitments {
+  const frozen = frozenCalls(problem);
+  const stranded = new Set<number>();
+  const warnings: string[] = [];
+  for (;;) {
+    const calls = problem.calls.map((call, index) => frozen.get(index) ?? call);
+    const blocked = [...stranded].flatMap((index) => calls[index].alongside?.berth ?? []);
+    const settled: Commitments = {
+      problem: { ...problem, calls },
+      stays: [],
+      blocked,
+      warnings,
+      doubts: [],
+    };
+    const bound = [...calls.keys()].filter(
+      (index) => mustBeServed(calls[index]) && !stranded.has(index),
+    );
+    if (bound.length === 0) return settled;
+
+    // Without costs, the best plan is simply the one that keeps the most, the firmest first.
+    const firmness = (index: number): number =>
+      calls[index].alongside
+        ? 3
+        : Number(mustBeServed(problem.calls[index])) + Number(!frozen.has(index));
+    const bare = bound.map((index): Call => ({
+      ...calls[index],
+      waitingCost: 0,
+      delayCost: 0,
+      priority: firmness(index),
+    }));
+    const replan = problem.replan && { now: problem.replan.now };
+    const search = new Search(
+      buildSlotModel({ ...problem, calls: bare, replan }, options, blocked),
+      budget,
+      1,
+      () => true,
+    );
+    const { model, incumbent, alone } = search;
+    let failed = model.calls.filter(({ index }) => !alone[index]);
+    const isCertain = failed.length > 0 || placeAll(search);
+    if (failed.length === 0) failed = search.leftOut;
+    if (failed.length === 0) {
+      return {
+        ...settled,
+        stays: staysOf(model, incumbent.plan, (time) => new Date(time).toISOString()),
+      };
+    }
+
+    const why = (call: CallModel): string => {
+      const best = alone[call.index];
+      return best
+        ? whyCrowdedOut(call, best, model, incumbent.plan, incumbent.free)
+        : whyUnservable(call, model, options);
+    };
+    const stuck = failed.filter(({ call, index }) => call.alongside && !alone[index]);
+    const thawed = failed.filter(({ index }) => frozen.has(bound[index]));
+    for (const call of stuck) {
+      stranded.add(bound[call.index]);
+      warnings.push(
+        `${call.call.reference} cannot leave within the horizon, so its berth takes no other call.`,
+      );
+    }
+    for (const call of thawed) {
+      frozen.delete(bound[call.index]);
+      warnings.push(
+        `${call.call.reference} is released from the freeze: as published it ${why(call)}.`,
+      );
+    }
+    if (stuck.length + thawed.length > 0) continue;
+    const faults = failed.map((call) => ({
+      path: `calls[${bound[call.index]}].${call.call.alongside ? 'alongside' : 'pin'}`,
+      message: `${isCertain ? 'cannot hold' : 'could not be kept within the time limit'}: ${call.call.reference} ${why(call)}`,
+    }));
+    if (isCertain) throw new InputError(faults);
+    return { ...settled, doubts: faults };
+  }
+}

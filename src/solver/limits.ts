@@ -1,0 +1,96 @@
+import { InputError } from './input-error';
+import type { RateOptions } from './options';
+import type { Problem } from './problem';
+import type { Grid } from './rules/grid';
+import { craneRangeOf, craneSlotsNeeded, workloadOf, writtenProfilesOf } from './rules/profiles';
+import { plannedRateOf } from './rules/rate';
+
+/** The largest problem that a solve takes on. */
+export const SOLVE_LIMITS = {
+  calls: 5000,
+  berths: 200,
+  cranes: 1000,
+  slots: 40_000,
+  /** Calls times slots. */
+  callSlots: 30_000_000,
+  /** Berths times slots. */
+  berthSlots: 2_000_000,
+  profilesPerCall: 4000,
+  /** The lengths of all calls' profiles, added up. */
+  profileSlots: 20_000_000,
+  /** Each call's profiles times the slots in which it could start, added up. */
+  columns: 2_000_000_000,
+};
+
+function refuseOver(
+  count: number,
+  limit: keyof typeof SOLVE_LIMITS,
+  path: string,
+  what: string,
+  cure: string,
+): void {
+  if (count <= SOLVE_LIMITS[limit]) return;
+  const [has, most] = [count, SOLVE_LIMITS[limit]].map((figure) => figure.toLocaleString('en'));
+  throw new InputError(
+    [{ path, message: `has ${has} ${what}, and the limit is ${most}${cure}` }],
+    'LIMIT_EXCEEDED',
+  );
+}
+
+const SMALLER = ': plan a shorter horizon, or use longer slots';
+
+export function assertSizeWithinLimits({ calls, terminal }: Problem, { slots }: Grid): void {
+  refuseOver(slots, 'slots', 'horizon', 'slots', SMALLER);
+  refuseOver(calls.length, 'calls', 'calls', 'calls', SMALLER);
+  refuseOver(terminal.berths.length, 'berths', 'terminal.berths', 'berths', '');
+  refuseOver(terminal.cranes.length, 'cranes', 'terminal.cranes', 'cranes', '');
+  refuseOver(calls.length * slots, 'callSlots', 'horizon', 'calls × slots', SMALLER);
+  refuseOver(terminal.berths.length * slots, 'berthSlots', 'horizon', 'berths × slots', SMALLER);
+}
+
+/** Counts profiles without making them. Every planned rate must be above zero. */
+export function assertColumnsWithinLimits(
+  { calls, terminal }: Problem,
+  grid: Grid,
+  options: RateOptions,
+): void {
+  let [profileSlots, columns] = [0, 0];
+  calls.forEach((call, index) => {
+    const { written, generate } = writtenProfilesOf(call, terminal);
+    let profiles = written.length;
+    for (const { cranes, slotMinutes = grid.slotMinutes } of written) {
+      profileSlots += (cranes.length * slotMinutes) / grid.slotMinutes;
+    }
+    const range = craneRangeOf(call, terminal);
+    if (generate && range.min <= range.max) {
+      const needed = craneSlotsNeeded(
+        workloadOf(call),
+        plannedRateOf(call, terminal, options),
+        grid.slotHours,
+      );
+      const [shortest, longest] = [
+        Math.ceil(needed / range.max),
+        Math.min(grid.slots, Math.ceil(needed / range.min)),
+      ];
+      const durations = Math.max(0, longest - shortest + 1);
+      profiles += 2 * durations;
+      profileSlots += durations && durations * (shortest + longest);
+    }
+    refuseOver(
+      profiles,
+      'profilesPerCall',
+      `calls[${index}]`,
+      'profiles',
+      ': raise minCranes, or use longer slots',
+    );
+    columns += profiles * Math.max(0, grid.slots - Math.max(0, grid.floor(Date.parse(call.eta))));
+  });
+  refuseOver(
+    Math.round(profileSlots),
+    'profileSlots',
+    'calls',
+    'slots in all their profiles',
+    SMALLER,
+  );
+  refuseOver(columns, 'columns', 'calls', 'columns (profiles × starts)', SMALLER);
+}

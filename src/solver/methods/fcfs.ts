@@ -1,0 +1,52 @@
+import type { Plan } from '../model/column';
+import { withPlacements } from '../model/stays';
+import { completeGreedily, inArrivalOrder } from '../search/greedy';
+import { objectiveOf, planFor } from '../search/scope';
+import type { Search } from '../search/search';
+
+/**
+ * First come, first served: in order of ETA, each call takes the cheapest stay that is still free.
+ * Higher priorities choose first only if that serves more of them. `committed` is one way to serve the
+ * calls that must be served.
+ */
+export function firstComeFirstServed(search: Search, committed: Plan): Plan {
+  const arrivals = inArrivalOrder(search.calls);
+  const plan = aroundCommitments(search, committed, (start) =>
+    completeGreedily(search, start, arrivals, search.budget),
+  );
+  if (search.calls.every(({ index }) => plan[index])) return plan;
+  const ranked = arrivals.toSorted((a, b) => (b.call.priority ?? 0) - (a.call.priority ?? 0));
+  if (ranked.every((call, at) => call === arrivals[at])) return plan;
+  const other = aroundCommitments(search, committed, (start) =>
+    completeGreedily(search, start, ranked, search.budget),
+  );
+  return objective(search, other) < objective(search, plan) ? other : plan;
+}
+
+/** As much of the published plan as still holds, and the rest first come, first served. */
+export function publishedStart(search: Search, committed: Plan): Plan {
+  const { model, calls, budget } = search;
+  const published = calls.flatMap((call) => call.published ?? []);
+  return aroundCommitments(search, committed, (start) =>
+    completeGreedily(
+      search,
+      withPlacements(model, start, published),
+      inArrivalOrder(calls),
+      budget,
+    ),
+  );
+}
+
+/** Lets committed calls take their turn like any other, as far as they then all find room. */
+function aroundCommitments(search: Search, committed: Plan, complete: (start: Plan) => Plan): Plan {
+  const timed = committed.map((column) => {
+    const call = column && search.model.calls[column.call].call;
+    return (call?.alongside ?? call?.pin?.berthing) ? column : undefined;
+  });
+  const plan = complete(timed);
+  return objective(search, plan) < Infinity ? plan : complete(committed);
+}
+
+function objective({ calls }: Search, plan: Plan): number {
+  return objectiveOf(calls, planFor(calls, plan));
+}

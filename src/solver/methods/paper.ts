@@ -1,0 +1,34 @@
+import type { Highs } from 'highs';
+import type { Plan } from '../model/column';
+import { generateColumns, type Pricer } from '../search/column-generation';
+import { including } from '../search/pool';
+import { solvePoolMip } from '../search/pool-mip';
+import { rollHorizon } from '../search/rolling-horizon';
+import { planFor } from '../search/scope';
+import type { Search } from '../search/search';
+import { windowPool } from '../search/window';
+
+/**
+ * The method of Tang et al. (2023): rolling horizon, column generation, and the last master as an
+ * integer program. That program lacks columns, so only the LP's bound counts as a proof.
+ */
+export function solveByPaper(search: Search, highs: Highs, pricer: Pricer): void {
+  const { budget, calls, incumbent } = search;
+  const opening = budget.slice(budget.left / 3);
+  rollHorizon(search, opening, (window) => {
+    let best: Plan | undefined;
+    const pool = windowPool(window, opening);
+    solvePoolMip(highs, pool, window.plan, incumbent.precision, opening, {
+      onPlan: (plan) => (best = plan),
+    });
+    return best && window.capacity.after([]).exchange([], best) ? best : undefined;
+  });
+  const { pool } = generateColumns(search, highs, pricer, budget.slice(budget.left * 0.7));
+  if (search.isOver) return;
+  search.reach({ phase: 'INTEGER' });
+  const start = planFor(calls, incumbent.plan);
+  const columns = including(pool.columns, start);
+  solvePoolMip(highs, { ...pool, columns }, start, incumbent.precision, budget, {
+    onPlan: (plan) => incumbent.offer(calls, plan),
+  });
+}

@@ -1,0 +1,166 @@
+import type { Call, Placement, Problem } from '../problem';
+import { lashingMinutesOf, mooringMinutesOf } from '../rules/berths';
+import { CallCost } from '../rules/cost';
+import { type Grid, MINUTE } from '../rules/grid';
+import { departureDraftOf } from '../rules/tide';
+import type { BerthGroup } from './berth-groups';
+import type { Column } from './column';
+import type { Shape } from './shapes';
+import type { TideGates } from './tide-gates';
+
+/** What all calls of a problem share. */
+export interface Quay {
+  problem: Problem;
+  grid: Grid;
+  gates: TideGates;
+  groups: BerthGroup[];
+  /** The first boundary at which anything may be planned. */
+  opening: number;
+}
+
+/**
+ * A call in slots. Its columns are too many to list, so each is named by a shape, a berth group and
+ * the boundary at which handling starts.
+ */
+export class CallModel {
+  /** Handling may start from the first to the last, where `mayStart` allows. */
+  readonly firstHandling: number;
+  readonly lastHandling: number;
+  readonly lastDeparture: number;
+  readonly mooring: number;
+  readonly lashing: number;
+  /** The price of moving to each berth group. */
+  readonly groupCost: Float64Array;
+  readonly costs: CallCost;
+  /** Added to the objective when the call is left out; endless for one that must be served. */
+  penalty = Infinity;
+
+  private readonly grid: Grid;
+  private readonly groups: BerthGroup[];
+  private readonly opening: number;
+  private readonly buffer: number;
+  private readonly arrivals: Int32Array;
+  private readonly departures: Int32Array;
+  /** The actual berthing of a vessel alongside, in epoch milliseconds. */
+  private readonly since: number | undefined;
+  private readonly promised: number;
+
+  constructor(
+    readonly index: number,
+    readonly call: Call,
+    readonly shapes: Shape[],
+    { problem, grid, gates, groups, opening }: Quay,
+    readonly published?: Placement,
+  ) {
+    const { terminal } = problem;
+    const { alongside, latestDeparture, pin } = call;
+    this.grid = grid;
+    this.groups = groups;
+    this.opening = opening;
+    this.since = alongside && Date.parse(alongside.since);
+    this.promised = published ? Date.parse(published.berthing) : -Infinity;
+    this.buffer = grid.slotsFor(terminal.bufferMinutes ?? 0);
+    this.mooring = grid.slotsFor(mooringMinutesOf(call, terminal));
+    this.lashing = grid.slotsFor(lashingMinutesOf(call, terminal));
+    this.arrivals = gates.nextPassage(call.arrivalDraft);
+    this.departures = gates.nextPassage(departureDraftOf(call));
+    this.costs = new CallCost(call, problem.replan, published);
+    this.groupCost = Float64Array.from(groups, ({ berths }) =>
+      this.costs.berthChange(terminal.berths[berths[0]].name),
+    );
+    const deadline =
+      latestDeparture && !alongside ? grid.floor(Date.parse(latestDeparture)) : Infinity;
+    this.lastDeparture = Math.min(grid.slots, deadline);
+    let last = this.lastDeparture - this.lashing - (shapes.at(0)?.cranes.length ?? grid.slots + 1);
+    let first: number;
+    if (this.since !== undefined) {
+      first = Math.max(opening, grid.ceil(this.since + mooringMinutesOf(call, terminal) * MINUTE));
+      if (shapes.at(0)?.cranes.length === 0) last = Math.min(last, first);
+    } else {
+      first = Math.max(opening, grid.ceil(Date.parse(call.eta))) + this.mooring;
+      if (pin?.berthing) {
+        first = Math.max(first, grid.ceil(Date.parse(pin.berthing)) + this.mooring);
+        last = Math.min(last, grid.floor(Date.parse(pin.berthing)) + this.mooring);
+      }
+    }
+    // Clamped, so that instants far outside the horizon still give small whole numbers.
+    this.firstHandling = Math.min(first, grid.slots + 1) | 0;
+    this.lastHandling = Math.max(last, -1) | 0;
+  }
+
+  /** From when the berth is held. */
+  start(handling: number): number {
+    return this.since === undefined ? handling - this.mooring : this.opening;
+  }
+
+  /** The berthing, in epoch milliseconds. */
+  berthing(handling: number): number {
+    return this.since ?? this.grid.time(handling - this.mooring);
+  }
+
+  mayStart(handling: number): boolean {
+    const start = handling - this.mooring;
+    return this.since !== undefined || this.arrivals[start] === start;
+  }
+
+  /** Beyond `lastDeparture` when the call cannot leave in time. */
+  departure(handling: number, slotsWorked: number): number {
+    let ready = handling + slotsWorked + this.lashing;
+    if (ready === handling - this.mooring && this.since === undefined) ready++;
+    return ready < this.departures.length ? this.departures[ready] : ready;
+  }
+
+  end(departure: number): number {
+    return Math.min(departure + this.buffer, this.grid.slots);
+  }
+
+  isOpen(group: number, start: number, departure: number): boolean {
+    return this.since !== undefined || this.groups[group].openUntil[start] >= departure;
+  }
+
+  units(group: number): number {
+    return this.since === undefined ? this.groups[group].unitsPerBerth : 1;
+  }
+
+  startCost(handling: number): number {
+    const berthing = this.berthing(handling);
+    return this.costs.waiting(berthing) + this.costs.timeChange(berthing);
+  }
+
+  /** No start from this one on has a lower `startCost`. */
+  leastStartCostFrom(handling: number): number {
+    const berthing = this.berthing(handling);
+    return this.costs.waiting(berthing) + this.costs.timeChange(Math.max(berthing, this.promised));
+  }
+
+  departureCost(departure: number): number {
+    return this.costs.delay(this.grid.time(departure));
+  }
+
+  /** The column of that name. It is the caller's to know that the rules allow it. */
+  column(shape: Shape, group: number, handling: number): Column {
+    const departure = this.departure(handling, shape.cranes.length);
+    return {
+      call: this.index,
+      shape,
+      group,
+      units: this.units(group),
+      start: this.start(handling),
+      handling,
+      departure,
+      end: this.end(departure),
+      cost: this.startCost(handling) + this.departureCost(departure) + this.groupCost[group],
+    };
+  }
+
+  /** The column of that name, if the rules allow it. Capacity is judged apart. */
+  allowedColumn(shape: Shape, group: number, handling: number): Column | undefined {
+    const inRange = handling >= this.firstHandling && handling <= this.lastHandling;
+    if (!inRange || !this.mayStart(handling) || !shape.groups.includes(group)) return undefined;
+    const column = this.column(shape, group, handling);
+    const { start, departure } = column;
+    return departure <= this.lastDeparture && this.isOpen(group, start, departure)
+      ? column
+      : undefined;
+  }
+}

@@ -1,0 +1,67 @@
+/** A crane profile as the search uses it. */
+export interface Shape {
+  /** Its place in its call's list. */
+  index: number;
+  cranes: number[];
+  /** What it takes from the crane rows: `cranes`, or nothing where cranes can never run short. */
+  load: Int32Array;
+  /** Pairs of (slot, change in load), so that prefix sums price a flat profile in two steps. */
+  steps: Int32Array;
+  /** The berth groups where it may be used and no other shape is at least as good. */
+  groups: number[];
+}
+
+export type Candidate = Pick<Shape, 'cranes' | 'groups'>;
+
+/** Shortest first. A candidate is dropped wherever one kept before it is no longer and no heavier. */
+export function undominatedShapes(candidates: Candidate[], cranesBind: boolean): Shape[] {
+  const ordered = candidates.toSorted((a, b) => compareProfiles(a.cranes, b.cranes));
+  const shapes: Shape[] = [];
+  for (const { cranes, groups } of ordered) {
+    const load = Int32Array.from(cranesBind ? cranes : []);
+    let open = groups;
+    for (const kept of shapes) {
+      const shared = open.some((group) => kept.groups.includes(group));
+      if (shared && isNoHeavier(kept.load, load)) {
+        open = open.filter((group) => !kept.groups.includes(group));
+      }
+    }
+    if (open.length > 0) {
+      shapes.push({ index: shapes.length, cranes, load, steps: stepsOf(load), groups: open });
+    }
+  }
+  return shapes;
+}
+
+/** By length, then slot by slot, so that a profile comes before all that it dominates. */
+function compareProfiles(a: number[], b: number[]): number {
+  if (a.length !== b.length) return a.length - b.length;
+  const slot = a.findIndex((count, at) => count !== b[at]);
+  return slot < 0 ? 0 : a[slot] - b[slot];
+}
+
+function isNoHeavier(shorter: Int32Array, longer: Int32Array): boolean {
+  for (let slot = 0; slot < shorter.length; slot++) if (shorter[slot] > longer[slot]) return false;
+  return true;
+}
+
+function stepsOf(load: Int32Array): Int32Array {
+  const steps: number[] = [];
+  for (let slot = 0, before = 0; slot <= load.length; slot++) {
+    const count = slot < load.length ? load[slot] : 0;
+    if (count !== before) steps.push(slot, count - before);
+    before = count;
+  }
+  return Int32Array.from(steps);
+}
+
+/** The shape that stands for a profile in a berth group: itself, or one that is at least as good. */
+export function shapeFor(shapes: Shape[], cranes: number[], group: number): Shape | undefined {
+  const load = Int32Array.from(cranes);
+  return shapes.find(
+    (shape) =>
+      shape.groups.includes(group) &&
+      shape.cranes.length <= cranes.length &&
+      isNoHeavier(shape.load, load),
+  );
+}

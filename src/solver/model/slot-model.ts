@@ -1,0 +1,113 @@
+import type { RateOptions } from '../options';
+import type { Call, Placement, Problem, Profile } from '../problem';
+import { berthMisfit } from '../rules/berths';
+import { CallCost } from '../rules/cost';
+import { cranesAvailable } from '../rules/cranes';
+import { Grid } from '../rules/grid';
+import { coveringProfilesOf } from '../rules/profiles';
+import { plannedRateOf } from '../rules/rate';
+import { groupBerths } from './berth-groups';
+import { CallModel, type Quay } from './call-model';
+import { Capacity, CRANES } from './capacity';
+import { undominatedShapes } from './shapes';
+import { TideGates } from './tide-gates';
+
+/** A problem in slots, with every rule but capacity folded into each call's columns. */
+export interface SlotModel extends Quay {
+  /** In the problem's order. */
+  calls: CallModel[];
+  capacity: Capacity;
+  /** Berths held to the end by a vessel that cannot leave. */
+  blocked: string[];
+}
+
+interface CallChoices {
+  published?: Placement;
+  profiles: Profile[];
+  /** For each berth, the indices of the profiles that may be worked there. */
+  usable: number[][];
+}
+
+export function buildSlotModel(
+  problem: Problem,
+  options: RateOptions,
+  blocked: string[] = [],
+): SlotModel {
+  const { terminal, replan } = problem;
+  const grid = new Grid(problem.horizon);
+  const published = new Map(replan?.published?.map((placement) => [placement.call, placement]));
+  const choices = problem.calls.map((call): CallChoices => {
+    const profiles = coveringProfilesOf(
+      call,
+      terminal,
+      grid,
+      plannedRateOf(call, terminal, options),
+    );
+    return {
+      published: published.get(call.reference),
+      profiles,
+      usable: usableProfiles(call, profiles, problem, blocked),
+    };
+  });
+  const groups = groupBerths(problem, grid, (berth) => treatmentOf(berth, problem, choices));
+  const groupOf = terminal.berths.map((_, berth) =>
+    groups.findIndex(({ berths }) => berths.includes(berth)),
+  );
+
+  const capacity = new Capacity(1 + groups.length, 0, grid.slots);
+  const cranes = cranesAvailable(terminal.cranes, grid);
+  capacity.free.set(cranes, capacity.row(CRANES, 0));
+  groups.forEach(({ units }, group) => {
+    capacity.free.fill(units, capacity.row(1 + group, 0), capacity.row(1 + group, grid.slots));
+  });
+  const heaviest = choices
+    .flatMap(({ profiles }) => profiles)
+    .reduce((most, profile) => profile.cranes.reduce((a, b) => Math.max(a, b), most), 0);
+  const vessels = groups.reduce((sum, { units }) => sum + units, 0);
+  const cranesBind = cranes.some((available) => available < heaviest * vessels);
+
+  const opening = replan ? Math.max(0, grid.ceil(Date.parse(replan.now))) : 0;
+  const quay: Quay = { problem, grid, groups, opening, gates: new TideGates(terminal, grid) };
+  const calls = choices.map(({ profiles, usable, published }, index) => {
+    const open = profiles.map(() => new Set<number>());
+    usable.forEach((indices, berth) =>
+      indices.forEach((profile) => open[profile].add(groupOf[berth])),
+    );
+    const candidates = profiles.map(({ cranes }, profile) => ({
+      cranes,
+      groups: [...open[profile]],
+    }));
+    const shapes = undominatedShapes(candidates, cranesBind);
+    return new CallModel(index, problem.calls[index], shapes, quay, published);
+  });
+  return { ...quay, calls, capacity, blocked };
+}
+
+function usableProfiles(
+  call: Call,
+  profiles: Profile[],
+  { terminal }: Problem,
+  blocked: string[],
+): number[][] {
+  const all = profiles.map((_, index) => index);
+  return terminal.berths.map((berth) => {
+    const { name } = berth;
+    const allowed = call.alongside
+      ? call.alongside.berth === name
+      : (call.pin?.berth ?? name) === name &&
+        !blocked.includes(name) &&
+        !berthMisfit(call, berth, terminal);
+    return allowed ? all.filter((index) => profiles[index].berths?.includes(name) ?? true) : [];
+  });
+}
+
+/** A vessel alongside sets no berth apart: it is there before all others, so it keeps its berth's name. */
+function treatmentOf(berth: number, problem: Problem, choices: CallChoices[]): string {
+  const { name } = problem.terminal.berths[berth];
+  const parts = problem.calls.map((call, index) => {
+    const { usable, published } = choices[index];
+    const price = new CallCost(call, problem.replan, published).berthChange(name);
+    return call.alongside ? '' : `${usable[berth].join()}@${price}`;
+  });
+  return parts.join(' ');
+}

@@ -1,0 +1,101 @@
+import { checkPlan } from '../check/check-plan';
+import { explainStays } from '../explain/explain-stays';
+import { costOf, type Plan } from '../model/column';
+import { staysOf } from '../model/stays';
+import { DEFAULT_CONFIDENCE, type SolveOptions } from '../options';
+import { formatInstant } from '../rules/grid';
+import type { Saving, Schedule, Unscheduled } from '../schedule';
+import type { Search } from '../search/search';
+import { whyCrowdedOut } from './crowded-out';
+import { missingTideWarnings } from './missing-tide';
+import { resourcePrices } from './resource-prices';
+import { standingOf } from './standing';
+import { whyUnservable } from './unservable';
+
+/** Turns a search's incumbent into a schedule, and lets none out that the checker refuses. */
+export class ScheduleWriter {
+  private readonly warnings: string[];
+  private readonly unservable = new Map<number, string>();
+  private readonly instants = new Map<number, string>();
+
+  constructor(
+    private readonly search: Search,
+    private readonly options: SolveOptions,
+    private readonly fcfs: Plan,
+    warnings: string[],
+  ) {
+    const { model, alone } = search;
+    this.warnings = [...warnings, ...missingTideWarnings(model)];
+    for (const call of model.calls) {
+      if (!alone[call.index]) this.unservable.set(call.index, whyUnservable(call, model, options));
+    }
+  }
+
+  write(): Schedule {
+    const { search, options } = this;
+    const { model, incumbent } = search;
+    const { problem } = model;
+    const { optimal, served, cost, lowerBound, gap } = standingOf(search);
+    const equalBerths = model.groups.map(({ berths }) =>
+      berths.map((at) => problem.terminal.berths[at].name),
+    );
+    const { assignments, warnings } = explainStays(
+      problem,
+      staysOf(model, incumbent.plan, this.format),
+      equalBerths,
+    );
+    const schedule: Schedule = {
+      status: optimal ? 'OPTIMAL' : 'FEASIBLE',
+      cost,
+      lowerBound,
+      gap,
+      changeCost: assignments.reduce((sum, { changeCost }) => sum + changeCost, 0),
+      solveSeconds: 0,
+      model: options.model ?? 'deterministic',
+      confidence: options.confidence ?? DEFAULT_CONFIDENCE,
+      method: options.method ?? 'auto',
+      slotMinutes: model.grid.slotMinutes,
+      warnings: [...this.warnings, ...warnings],
+      assignments,
+      unscheduled: this.unscheduled(),
+      saving: this.saving(served, cost),
+      prices: search.prices ? resourcePrices(model, search.prices, this.format) : [],
+    };
+    const { violations } = checkPlan(problem, schedule, options);
+    if (violations.length > 0) {
+      throw new Error(`The checker refused the solver's schedule: ${violations[0].message}`);
+    }
+    schedule.solveSeconds = search.budget.elapsedSeconds;
+    return schedule;
+  }
+
+  private readonly format = (time: number): string => {
+    const instant =
+      this.instants.get(time) ?? formatInstant(time, this.search.model.problem.terminal.timeZone);
+    this.instants.set(time, instant);
+    return instant;
+  };
+
+  private unscheduled(): Unscheduled[] {
+    const { model, incumbent, alone } = this.search;
+    return model.calls
+      .filter(({ index }) => !incumbent.plan[index])
+      .map((call) => {
+        const best = alone[call.index];
+        const reason = best
+          ? whyCrowdedOut(call, best, model, incumbent.plan, incumbent.free)
+          : this.unservable.get(call.index);
+        return { call: call.call.reference, reason: reason ?? '' };
+      });
+  }
+
+  private saving(served: number, cost: number): Saving {
+    const [fcfsCost, fcfsServed] = [costOf(this.fcfs), this.fcfs.filter(Boolean).length];
+    return {
+      fcfsCost,
+      fcfsServed,
+      calls: served - fcfsServed,
+      ...(served === fcfsServed && { cost: fcfsCost - cost }),
+    };
+  }
+}

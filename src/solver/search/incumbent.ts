@@ -1,0 +1,66 @@
+import type { CallModel } from '../model/call-model';
+import type { Capacity } from '../model/capacity';
+import { costOf, type Plan } from '../model/column';
+import type { Precision } from './precision';
+import { objectiveOf, planFor, type Scope } from './scope';
+
+/** The best plan so far, and the best bound. Both are in terms of the objective: cost plus penalties. */
+export class Incumbent {
+  /** By call index. */
+  readonly plan: Plan = [];
+  /** The capacity that the plan leaves. */
+  readonly free: Capacity;
+  objective: number;
+  bound = 0;
+  /** Counts the changes to the plan. */
+  version = 0;
+  /** Called around each change, so that threads can share the plan. */
+  exchange?: () => void;
+
+  constructor(
+    private readonly scope: Scope,
+    readonly precision: Precision,
+  ) {
+    this.free = scope.capacity.after([]);
+    this.objective = objectiveOf(scope.calls, []);
+  }
+
+  get cost(): number {
+    return costOf(this.plan);
+  }
+
+  /** Only a plan below this is better. */
+  get cutoff(): number {
+    return this.precision.cutoff(this.objective);
+  }
+
+  get isProved(): boolean {
+    return this.bound >= this.cutoff;
+  }
+
+  /** Gives some calls other columns, if those fit beside the rest and are no worse. True if better. */
+  offer(calls: CallModel[], columns: Plan): boolean {
+    this.exchange?.();
+    const better = this.adopt(calls, columns);
+    this.exchange?.();
+    return better;
+  }
+
+  /** As `offer`, without telling other threads. */
+  adopt(calls: CallModel[], columns: Plan): boolean {
+    const present = planFor(calls, this.plan);
+    if (objectiveOf(calls, columns) > objectiveOf(calls, present)) return false;
+    if (!this.free.exchange(present, columns)) return false;
+    calls.forEach(({ index }, at) => (this.plan[index] = columns[at]));
+    const { cutoff } = this;
+    this.objective = objectiveOf(this.scope.calls, planFor(this.scope.calls, this.plan));
+    this.version++;
+    return this.objective < cutoff;
+  }
+
+  /** `bound` must hold for every plan that is better than the present one. */
+  raiseBound(bound: number): void {
+    const rounded = bound >= this.cutoff ? Infinity : this.precision.roundUp(bound);
+    this.bound = Math.max(this.bound, Math.min(rounded, this.objective));
+  }
+}

@@ -1,0 +1,35 @@
+import type { Plan } from '../model/column';
+import { mustBeServed } from '../model/penalties';
+import type { Budget } from './budget';
+import { completeGreedily, inArrivalOrder } from './greedy';
+import { planFor } from './scope';
+import type { Search } from './search';
+import type { Window } from './window';
+
+/** The paper's n_v. */
+const CALLS_PER_STEP = 5;
+
+/**
+ * Algorithm 1 of Tang et al. (2023): plans the calls a few at a time in order of arrival, holding the
+ * earlier ones still. The paper cuts each step's horizon ten hours after its last arrival, which leaves
+ * no room in a congested week; here a greedy plan of the step bounds how late a stay is worth trying.
+ */
+export function rollHorizon(
+  search: Search,
+  budget: Budget,
+  improve: (window: Window) => Plan | undefined,
+): void {
+  const { calls, incumbent } = search;
+  const open = inArrivalOrder(calls.filter(({ call }) => !mustBeServed(call)));
+  const plan = [...incumbent.plan];
+  for (const { index } of open) plan[index] = undefined;
+  const capacity = search.capacity.after(plan);
+  for (let first = 0; first < open.length; first += CALLS_PER_STEP) {
+    const step = open.slice(first, first + CALLS_PER_STEP);
+    const greedy = planFor(step, completeGreedily({ calls: step, capacity }, [], step, budget));
+    const chosen =
+      (budget.expired() ? undefined : improve({ calls: step, capacity, plan: greedy })) ?? greedy;
+    chosen.forEach((column) => column && capacity.take((plan[column.call] = column)));
+  }
+  incumbent.offer(calls, planFor(calls, plan));
+}

@@ -1,0 +1,73 @@
+import type { CallModel } from '../model/call-model';
+import { costOf, type Plan } from '../model/column';
+import { costUnit } from '../model/cost-unit';
+import { mustBeServed, setPenalties } from '../model/penalties';
+import type { SlotModel } from '../model/slot-model';
+import type { SolvePhase } from '../options';
+import type { Call } from '../problem';
+import { type Random, seededRandom } from '../random';
+import type { Budget } from './budget';
+import { Incumbent } from './incumbent';
+import { Precision } from './precision';
+import { Prices } from './prices';
+import { cheapestColumn } from './pricing';
+import type { Scope } from './scope';
+
+/** Where a method stands, beside its incumbent. */
+export interface Stage {
+  phase: SolvePhase;
+  iteration?: number;
+  masterObjective?: number;
+  columns?: number;
+}
+
+/** What every method works on and reports to. As a scope, it holds the calls that could be served alone. */
+export class Search implements Scope {
+  readonly calls: CallModel[];
+  readonly capacity: SlotModel['capacity'];
+  /** Each call's best column with the terminal to itself. */
+  readonly alone: Plan;
+  readonly incumbent: Incumbent;
+  readonly random: Random;
+  /** False when there are too many priorities for the penalties to rank them exactly. */
+  readonly ranksExactly: boolean;
+  stage: Stage = { phase: 'START' };
+  /** The best estimate so far of what capacity is worth. */
+  prices?: Prices;
+  /** No plan that leaves out at most `leftOut` calls costs less than `cost`. */
+  costFloor?: { leftOut: number; cost: number };
+  onStage?: () => void;
+
+  constructor(
+    readonly model: SlotModel,
+    readonly budget: Budget,
+    seed: number,
+    mayLeaveOut = (call: Call): boolean => !mustBeServed(call),
+  ) {
+    const free = new Prices(model.capacity);
+    this.alone = model.calls.map((call) => cheapestColumn(call, free, budget)?.column);
+    this.calls = model.calls.filter(({ index }) => this.alone[index]);
+    this.capacity = model.capacity;
+    this.random = seededRandom(seed);
+    const unit = costUnit(this.calls, model.grid);
+    const optional = this.calls.filter(({ call }) => mayLeaveOut(call));
+    this.ranksExactly = setPenalties(optional, this.calls, unit);
+    this.incumbent = new Incumbent(this, new Precision(unit));
+    this.incumbent.raiseBound(costOf(this.alone));
+  }
+
+  /** True once there is a proof, or no effort left. */
+  get isOver(): boolean {
+    return this.budget.expired() || this.incumbent.isProved;
+  }
+
+  get leftOut(): CallModel[] {
+    return this.calls.filter(({ index }) => !this.incumbent.plan[index]);
+  }
+
+  /** Records a step, and makes it an event. */
+  reach(stage: Stage): void {
+    this.stage = { ...this.stage, ...stage };
+    this.onStage?.();
+  }
+}

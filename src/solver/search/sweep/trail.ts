@@ -1,0 +1,53 @@
+export const NO_NODE = -1;
+
+/** The columns that states have taken, as a tree: a state needs only its last node. */
+export class Trail {
+  private parents = new Int32Array(1 << 12);
+  private columns = new Int32Array(1 << 12);
+  size = 0;
+
+  add(parent: number, column: number): number {
+    if (this.size === this.parents.length) {
+      this.parents = doubled(this.parents);
+      this.columns = doubled(this.columns);
+    }
+    this.parents[this.size] = parent;
+    this.columns[this.size] = column;
+    return this.size++;
+  }
+
+  columnsTo(node: number): number[] {
+    const columns: number[] = [];
+    for (; node !== NO_NODE; node = this.parents[node]) columns.push(this.columns[node]);
+    return columns;
+  }
+
+  /** Drops the nodes that lead to none of the given ones, and renumbers those in place. */
+  prune(live: Int32Array[]): void {
+    const { parents, columns } = this;
+    const renumbered = new Int32Array(this.size);
+    for (const nodes of live) {
+      for (let node of nodes) {
+        for (; node !== NO_NODE && renumbered[node] === 0; node = parents[node])
+          renumbered[node] = 1;
+      }
+    }
+    let kept = 0;
+    for (let node = 0; node < this.size; node++) {
+      if (renumbered[node] === 0) continue;
+      parents[kept] = parents[node] === NO_NODE ? NO_NODE : renumbered[parents[node]];
+      columns[kept] = columns[node];
+      renumbered[node] = kept++;
+    }
+    this.size = kept;
+    for (const nodes of live) {
+      nodes.forEach((node, at) => (nodes[at] = node === NO_NODE ? NO_NODE : renumbered[node]));
+    }
+  }
+}
+
+function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(array.length * 2);
+  larger.set(array);
+  return larger;
+}

@@ -1,0 +1,57 @@
+import { admit } from './admission';
+import { settleCommitments } from './commitments/commitments';
+import { InputError } from './input-error';
+import { firstComeFirstServed, publishedStart } from './methods/fcfs';
+import { runMethod } from './methods/run-method';
+import { buildSlotModel } from './model/slot-model';
+import { withPlacements } from './model/stays';
+import { DEFAULT_TIME_LIMIT_SECONDS, type SolveHooks, type SolveOptions } from './options';
+import type { Problem } from './problem';
+import { Reporter } from './result/reporter';
+import { ScheduleWriter } from './result/schedule-writer';
+import type { Schedule } from './schedule';
+import { Budget } from './search/budget';
+import { planFor } from './search/scope';
+import { Search } from './search/search';
+
+/**
+ * Plans a well-formed problem, and returns the best schedule found when there is a proof, the limit is
+ * reached or `shouldStop` says so. Blocks its thread meanwhile. Throws an InputError for a problem
+ * that is too large, a confidence that leaves no rate, or pins that cannot hold.
+ */
+export async function solve(
+  problem: Problem,
+  options: SolveOptions = {},
+  hooks: SolveHooks = {},
+): Promise<Schedule> {
+  const {
+    workLimit: work,
+    timeLimitSeconds: seconds = work ? Infinity : DEFAULT_TIME_LIMIT_SECONDS,
+  } = options;
+  const budget = Budget.of({ seconds, work });
+  budget.onPoll(() => hooks.shouldStop?.());
+  admit(problem, options);
+  const commitments = settleCommitments(problem, options, budget);
+  if (commitments.doubts.length > 0) throw new InputError(commitments.doubts);
+
+  const model = buildSlotModel(commitments.problem, options, commitments.blocked);
+  const search = new Search(model, budget, options.seed ?? 1);
+  const { calls, incumbent } = search;
+  const committed = withPlacements(model, [], commitments.stays);
+  const fcfs = firstComeFirstServed(search, committed);
+  incumbent.offer(calls, planFor(calls, fcfs));
+  if (problem.replan?.published && options.method !== 'fcfs') {
+    incumbent.offer(calls, planFor(calls, publishedStart(search, committed)));
+  }
+
+  const reporter = new Reporter(
+    search,
+    new ScheduleWriter(search, options, fcfs, commitments.warnings),
+    hooks,
+  );
+  search.onStage = (): void => reporter.tell();
+  reporter.catchUp();
+  budget.onPoll(() => void reporter.catchUp());
+  await runMethod(search, options);
+  return reporter.finish();
+}
