@@ -1,0 +1,69 @@
+import type { CallModel } from '../model/call-model';
+import type { Column } from '../model/column';
+import type { MixedProgram, Term } from './mixed-program';
+import type { Timing } from './timings';
+
+export interface StayCosts {
+  timing: (timing: Timing) => number;
+  group: (group: number) => number;
+  /** Absent when the call must be served. */
+  leftOut?: number;
+}
+
+/**
+ * One call's part of a program: a timing, and a berth that allows it. Tide, workload and closures
+ * need no rows, since a timing that breaks them has no variable.
+ */
+export class StayChoice {
+  /** The variable of each timing. */
+  readonly when: number[];
+  /** The variable of each berth; undefined where no timing is allowed. */
+  readonly where: (number | undefined)[];
+  readonly leftOut: number | undefined;
+
+  /** `berths` gives the group of each berth to choose from. */
+  constructor(
+    program: MixedProgram,
+    readonly call: CallModel,
+    readonly timings: Timing[],
+    private readonly berths: number[],
+    costs: StayCosts,
+  ) {
+    this.when = timings.map((timing) => program.binary(costs.timing(timing)));
+    this.where = berths.map((group) =>
+      timings.some(({ groups }) => groups.includes(group))
+        ? program.binary(costs.group(group))
+        : undefined,
+    );
+    this.leftOut = costs.leftOut === undefined ? undefined : program.binary(costs.leftOut);
+    program.exactly(sumOf([...this.when, this.leftOut]), 1);
+    program.exactly(sumOf([...this.where, this.leftOut]), 1);
+    for (const group of new Set(berths)) {
+      const there = sumOf(this.where.filter((_, berth) => berths[berth] === group));
+      const allowed = this.weighted(({ groups }) => (groups.includes(group) ? -1 : 0));
+      if (there.length > 0 && allowed.length < timings.length)
+        program.atMost([...there, ...allowed], 0);
+    }
+  }
+
+  /** A figure of the chosen timing, as a sum over its variables. */
+  weighted(figure: (timing: Timing) => number): Term[] {
+    return this.timings
+      .map((timing, at): Term => [this.when[at], figure(timing)])
+      .filter(([, weight]) => weight !== 0);
+  }
+
+  /** Undefined when the solution leaves the call out. */
+  columnIn(values: Float64Array): Column | undefined {
+    const isChosen = (variable?: number): boolean =>
+      variable !== undefined && values[variable] > 0.5;
+    const [timing, berth] = [this.when.findIndex(isChosen), this.where.findIndex(isChosen)];
+    if (timing < 0 || berth < 0) return undefined;
+    const { shape, handling } = this.timings[timing];
+    return this.call.allowedColumn(shape, this.berths[berth], handling);
+  }
+}
+
+export function sumOf(variables: (number | undefined)[]): Term[] {
+  return variables.flatMap((variable): Term[] => (variable === undefined ? [] : [[variable, 1]]));
+}
