@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import { Command, Option } from 'commander';
+import { examples } from '../../dist/cli/help';
+import { parseNumber } from '../../dist/cli/options';
+import { RATE_MODELS } from '../../dist/solver/options';
+import { folderInstances, generatedInstances } from './instances';
+import { contradictions } from './report/contradictions';
+import { writeReport } from './report/write-report';
+import { HEADING_LINE, resultLine } from './result-line';
+import { appendResult, readResults, runKey } from './results-file';
+import { METHODS } from './run';
+import { runTasks } from './run-tasks';
+import { type Selection, SUITES, tasksFor } from './suites';
+
+const ROOT = join(__dirname, '..', '..');
+
+interface RunFlags extends Selection {
+  folder?: string[];
+  results: string;
+  resume?: boolean;
+  pairs?: boolean;
+  dryRun?: boolean;
+}
+
+function resultsOption(): Option {
+  return new Option('--results <file>', 'the JSON-lines file of results').default(
+    join(ROOT, 'bench', 'results.jsonl'),
+    'bench/results.jsonl',
+  );
+}
+
+function failOnContradictions(path: string): void {
+  for (const contradiction of contradictions(readResults(path))) {
+    console.error(contradiction);
+    process.exitCode = 1;
+  }
+}
+
+async function run(flags: RunFlags): Promise<void> {
+  const instances = flags.folder?.flatMap(folderInstances) ?? generatedInstances();
+  const done = new Set(flags.resume ? readResults(flags.results).map(runKey) : []);
+  const tasks = tasksFor(instances, flags).filter((task) => !done.has(runKey(task.run)));
+  const seconds = tasks.reduce((sum, task) => sum + task.run.limitSeconds, 0);
+  console.log(`${tasks.length} solves, whose limits add up to ${Math.ceil(seconds / 60)} min.`);
+  if (flags.dryRun) return;
+  console.log(HEADING_LINE);
+  await runTasks(tasks, flags.pairs ?? false, (result) => {
+    appendResult(flags.results, result);
+    console.log(resultLine(result));
+  });
+  failOnContradictions(flags.results);
+}
+
+const program = new Command('npm run bench --');
+
+program
+  .command('run', { isDefault: true })
+  .description('Solve instances with several methods, and append the results to a file.')
+  .option('--folder <paths...>', 'read instances and reference.csv here, and generate none')
+  .addOption(new Option('--suite <names...>', 'only these').choices(SUITES.map(({ name }) => name)))
+  .option('--instance <pattern>', 'only names that match', (pattern) => new RegExp(pattern))
+  .addOption(new Option('--model <models...>', "in place of the suite's").choices(RATE_MODELS))
+  .addOption(new Option('--method <methods...>', "in place of the suite's").choices(METHODS))
+  .option('--time-limit <seconds>', "in place of the suite's", parseNumber)
+  .option('--pairs', 'run one-thread methods two at a time')
+  .option('--resume', 'skip the solves that the results already hold')
+  .option('--dry-run', 'only count the solves')
+  .addOption(resultsOption())
+  .addHelpText(
+    'after',
+    examples('npm run bench -- --suite paper --instance g1 --method auto cp-sat'),
+  )
+  .action(run);
+
+program
+  .command('report')
+  .description('Write the results as tables and plots into the benchmarks page.')
+  .addOption(resultsOption())
+  .option('--page <file>', 'the Markdown page', join(ROOT, 'docs', 'benchmarks.md'))
+  .action(async ({ results, page }: { results: string; page: string }) => {
+    await writeReport(readResults(results), page);
+    failOnContradictions(results);
+  });
+
+program.parseAsync().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

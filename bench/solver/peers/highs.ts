@@ -1,0 +1,68 @@
+import type { ModelData } from 'highs';
+import { timingsOf } from '../../../dist/solver/compact/timings';
+import { CRANES } from '../../../dist/solver/model/capacity';
+import { type Column, costOf } from '../../../dist/solver/model/column';
+import { costUnit } from '../../../dist/solver/model/cost-unit';
+import type { SlotModel } from '../../../dist/solver/model/slot-model';
+import type { Problem } from '../../../dist/solver/problem';
+import { createModel, highsRuntime } from '../../../dist/solver/search/highs';
+import { SparseColumns } from '../../../dist/solver/search/sparse-columns';
+import type { Outcome, Run } from '../run';
+import { runPeer } from './peer';
+
+function everyColumn({ calls, capacity }: SlotModel): Column[] {
+  return calls.flatMap((call) =>
+    timingsOf(call, capacity, Infinity).flatMap(({ shape, handling, groups }) =>
+      groups.map((group) => call.column(shape, group, handling)),
+    ),
+  );
+}
+
+/** One row for each resource and slot, then one for each call. */
+function masterOf({ calls, capacity }: SlotModel, columns: Column[]): ModelData {
+  const rowUpper = [...capacity.free, ...calls.map(() => 1)];
+  const sparse = new SparseColumns(rowUpper.length);
+  for (const { call, shape, handling, group, units, start, end, cost } of columns) {
+    shape.load.forEach((cranes, slot) => {
+      if (cranes > 0) sparse.set(capacity.row(CRANES, handling + slot), cranes);
+    });
+    for (let slot = start; slot < end; slot++) sparse.set(capacity.row(1 + group, slot), units);
+    sparse.set(capacity.free.length + call, 1);
+    sparse.close(cost);
+  }
+  const { cost, lower, upper, matrix } = sparse.between(0, 1);
+  const rowLower = rowUpper.map((_, row) => (row < capacity.free.length ? -Infinity : 1));
+  const size = { numCols: columns.length, numRows: rowUpper.length };
+  return { ...size, colCost: cost, colLower: lower, colUpper: upper, rowLower, rowUpper, matrix };
+}
+
+/** HiGHS on the master with every column. Its settings are its own, but that it must close the gap. */
+export async function runHighs(problem: Problem, run: Run): Promise<Outcome> {
+  const highs = await highsRuntime();
+  const { callbackType, modelStatus, variableType } = highs.constants;
+  return runPeer(problem, run, async (slotModel, elapsed) => {
+    const columns = everyColumn(slotModel);
+    const model = createModel(highs);
+    try {
+      const integrality = new Int32Array(columns.length).fill(variableType.integer);
+      model.passModel({ ...masterOf(slotModel, columns), integrality });
+      model.options.set({
+        time_limit: Math.max(0.001, run.limitSeconds - elapsed()),
+        mip_rel_gap: 0,
+        mip_abs_gap: 0.95 * costUnit(slotModel.calls, slotModel.grid),
+      });
+      const improvements: number[] = [];
+      const result = model.run({
+        [callbackType.mipImprovingSolution]: () => void improvements.push(elapsed()),
+      });
+      const proved = result.modelStatus === modelStatus.optimal;
+      if (!proved && improvements.length === 0) return undefined;
+      const { colValue } = model.getSolution();
+      const plan = columns.filter((_, at) => colValue[at] > 0.5);
+      const lowerBound = Number(model.info.get('mip_dual_bound'));
+      return { plan, proved, cost: costOf(plan), lowerBound, improvements };
+    } finally {
+      model.dispose();
+    }
+  });
+}

@@ -1,0 +1,71 @@
+import type { GeneratorOptions } from '../../dist/formats/generator/generator-options';
+import type { RateModel, SolveProgress } from '../../dist/solver/options';
+import type { Schedule } from '../../dist/solver/schedule';
+
+/** `highs` and `cp-sat` are the outside peers; the rest are Quayplan's own. */
+export const METHODS = [
+  'auto',
+  'auto-one-thread',
+  'paper',
+  'paper-mip-pricing',
+  'mip',
+  'fcfs',
+  'highs',
+  'cp-sat',
+] as const;
+export type Method = (typeof METHODS)[number];
+
+export type Source = { file: string } | { generate: GeneratorOptions };
+
+/** What was known of an instance beforehand, from its folder's reference.csv. */
+export interface Reference {
+  best?: number;
+  lowerBound?: number;
+}
+
+/** One solve to be measured. */
+export interface Run {
+  suite: string;
+  /** The folder's name, or `generated`. */
+  set: string;
+  instance: string;
+  model: RateModel;
+  method: Method;
+  limitSeconds: number;
+  /** Ends the solve early, to measure the time to this gap. */
+  stopAtGap?: number;
+  reference?: Reference;
+}
+
+export interface Task {
+  run: Run;
+  source: Source;
+}
+
+/** Times count from the parsed problem. */
+export interface Outcome extends Pick<Schedule, 'status' | 'cost' | 'lowerBound'> {
+  served: number;
+  firstSeconds: number;
+  bestSeconds: number;
+  /** The time to proof, when the status is `OPTIMAL`. */
+  seconds: number;
+  trace?: SolveProgress[];
+}
+
+export interface Measurement {
+  calls?: number;
+  /** Absent when there is no checked schedule; `failure` then says why. */
+  outcome?: Outcome;
+  failure?: string;
+  peakMegabytes?: number;
+}
+
+export interface Result extends Run, Measurement {
+  machine: string;
+  /** Whether another one-thread solve may have run at the same time. */
+  paired: boolean;
+}
+
+export function gapOf({ cost, lowerBound }: Outcome): number {
+  return cost > 0 ? (cost - lowerBound) / cost : 0;
+}

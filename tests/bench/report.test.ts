@@ -1,0 +1,70 @@
+import { contradictions } from '../../bench/solver/report/contradictions';
+import { targetsTable } from '../../bench/solver/report/targets';
+import type { Outcome, Result } from '../../bench/solver/run';
+
+function result(
+  index: number,
+  outcome: Partial<Outcome> = {},
+  fields: Partial<Result> = {},
+): Result {
+  const times = { firstSeconds: 0.1, bestSeconds: 0.5, seconds: 0.5 };
+  return {
+    suite: 'paper',
+    set: 'made-up',
+    instance: `g1-${index}`,
+    model: 'robust',
+    method: 'auto',
+    limitSeconds: 10,
+    reference: { best: 1000, lowerBound: 900 },
+    calls: 10,
+    outcome: { status: 'FEASIBLE', cost: 1000, lowerBound: 900, served: 10, ...times, ...outcome },
+    peakMegabytes: 100,
+    machine: 'none',
+    paired: false,
+    ...fields,
+  };
+}
+
+const others = (count: number) => Array.from({ length: count }, (_, index) => result(index + 1));
+const rowOf = (results: Result[], target: string) =>
+  targetsTable(results)
+    .split('\n')
+    .find((line) => line.includes(target));
+
+describe("the benchmark's targets", () => {
+  it.each([
+    ['within the margin', { cost: 1004 }, '15 of 15; worst 0.40% (g1-0) | yes'],
+    ['past the margin', { cost: 1006 }, '14 of 15; worst 0.60% (g1-0) | **no**'],
+    [
+      'cheap because it leaves a call out',
+      { cost: 500, served: 9 },
+      '14 of 15; worst – (g1-0) | **no**',
+    ],
+  ])('judge a schedule that is %s', (_, outcome, verdict) => {
+    expect(rowOf([result(0, outcome), ...others(14)], '0.5% above')).toContain(verdict);
+  });
+
+  it('do not judge a row that lacks runs, or has them at another time limit', () => {
+    const longer = result(0, {}, { limitSeconds: 60 });
+    expect(rowOf([longer, ...others(14)], '0.5% above')).toContain('not judged');
+  });
+
+  it('are missed when a peer is cheaper once', () => {
+    const peers = others(45).map((run, at) =>
+      result(at + 1, { cost: 999 + at }, { method: 'cp-sat' }),
+    );
+    expect(rowOf([...others(45), ...peers], 'CP-SAT')).toContain(
+      '43 cheaper, 1 equal, 1 dearer | **no**',
+    );
+  });
+});
+
+test('a bound above a known schedule is a contradiction, from either side', () => {
+  expect(contradictions(others(2))).toEqual([]);
+  expect(
+    contradictions([result(1, { lowerBound: 960 }), result(1, { cost: 950 }, { method: 'highs' })]),
+  ).toEqual([expect.stringContaining('bound 960 is above a schedule that costs 950')]);
+  expect(contradictions([result(1, { cost: 890, lowerBound: 0 })])).toEqual([
+    expect.stringContaining('cost 890 is below the reference bound 900'),
+  ]);
+});
