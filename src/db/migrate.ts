@@ -45,9 +45,13 @@ export async function migrate(url: string, migrations = readMigrations()): Promi
       await applyMigration(client, migration);
       await client.query('COMMIT');
     }
-    const pgPool = createPool(url, 1);
-    await runMigrations({ pgPool, logger: new Logger(() => () => {}) }).finally(() => pgPool.end());
+    await migrateQueue(url);
   });
+}
+
+export async function migrateQueue(url: string): Promise<void> {
+  const pgPool = createPool(url, 1);
+  await runMigrations({ pgPool, logger: new Logger(() => () => {}) }).finally(() => pgPool.end());
 }
 
 /** Held until the connection ends. */
@@ -56,7 +60,7 @@ export async function lockMigrations(client: Client): Promise<void> {
 }
 
 /** The checksum of each applied migration, by its name. */
-export async function appliedMigrations(client: Client): Promise<Map<string, string>> {
+async function appliedMigrations(client: Client): Promise<Map<string, string>> {
   const history = await client.query(`SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL`);
   if (!history.rowCount) return new Map();
   const { rows } = await client.query<{ migration_name: string; checksum: string }>(
@@ -77,7 +81,11 @@ export async function applyMigration(client: Client, migration: Migration): Prom
   );
 }
 
-async function pendingMigrations(client: Client, migrations: Migration[]): Promise<Migration[]> {
+/** Refuses a database whose history is not the start of this release's. */
+export async function pendingMigrations(
+  client: Client,
+  migrations: Migration[],
+): Promise<Migration[]> {
   const applied = await appliedMigrations(client);
   for (const [name, checksum] of applied) {
     const known = migrations.find((migration) => migration.name === name);

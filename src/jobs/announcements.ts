@@ -1,4 +1,4 @@
-import { ANNOUNCEMENT_CHANNEL } from '../db/announce';
+import { ANNOUNCEMENT_CHANNEL, LISTENER_NAME } from '../db/announce';
 import { LastingConnection } from '../db/lasting-connection';
 
 /** Passes what any process announces to this one's listeners, over one connection. */
@@ -7,7 +7,7 @@ export class Announcements {
   private readonly connection: LastingConnection;
 
   private constructor(url: string) {
-    this.connection = new LastingConnection(url, 'quayplan-listener', async (client) => {
+    this.connection = new LastingConnection(url, LISTENER_NAME, async (client) => {
       client.on('notification', ({ payload }) => this.wake(payload ?? ''));
       await client.query(`LISTEN ${ANNOUNCEMENT_CHANNEL}`);
       // Anything may have been announced while there was no connection.

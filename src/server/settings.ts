@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
+import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { defaultDataDir } from '../db/data-folder';
 import type { DatabaseSettings } from '../db/database-server';
 import { StartError } from '../db/start-error';
-import { suggest } from '../formats/text/suggest';
 import type { WorkerSettings } from '../jobs/worker';
 import type { RunLimits } from '../planning/runs/run-limits';
 
@@ -127,12 +127,12 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
 
 /** Variables that look like a setting misspelt. They only earn a warning, as others may be using them. */
 export function misspeltSettings(environment: NodeJS.ProcessEnv = process.env): string[] {
-  const prefix = /^QUAYPLAN_/;
-  const known = SETTING_NAMES.filter((name) => prefix.test(name));
   return Object.keys(environment)
-    .filter((name) => prefix.test(name) && !known.includes(name))
+    .filter((name) => name.startsWith('QUAYPLAN_') && !SETTING_NAMES.includes(name))
     .flatMap((name) => {
-      const hint = suggest(name, known);
-      return hint ? [`${name} is not a setting${hint}`] : [];
+      const meant = closest(name, SETTING_NAMES);
+      return distance(name, meant) <= 3
+        ? [`${name} is not a setting; did you mean "${meant}"?`]
+        : [];
     });
 }

@@ -1,0 +1,22 @@
+# Debian and not Alpine, since the embedded PostgreSQL needs glibc.
+FROM node:20-bookworm-slim AS build
+WORKDIR /app
+COPY package.json package-lock.json .npmrc ./
+RUN npm ci --ignore-scripts
+COPY . .
+RUN npm run build && npm prune --omit=dev --ignore-scripts
+
+FROM node:20-bookworm-slim
+ENV NODE_ENV=production HOST=0.0.0.0 QUAYPLAN_DATA_DIR=/data
+WORKDIR /app
+COPY --from=build /app/package.json ./
+COPY --from=build /app/node_modules node_modules
+COPY --from=build /app/dist dist
+COPY --from=build /app/prisma prisma
+COPY --from=build /app/examples examples
+RUN install -d -o node -g node /data
+USER node
+VOLUME /data
+EXPOSE 4000
+ENTRYPOINT ["node", "dist/cli/main.js"]
+CMD ["serve"]
