@@ -1,0 +1,24 @@
+import type { Instant, Vessel } from '../../solver/problem';
+import type { Place, Voyage } from './voyage';
+
+/** A call of a terminal's published plan, with what has become known of it since. */
+export interface PublishedCall {
+  id: string;
+  reference: string;
+  vessel: Vessel;
+  carrier?: string;
+  eta: Instant;
+  terminal: Place & { name: string; timeZone: string };
+  publication: { id: string; publishedAt: Instant };
+  /** Absent for a call that the plan leaves out. */
+  stay?: { berth: string; berthing: Instant; departure: Instant };
+  /** Cancelled or removed since the plan was made. */
+  isCancelled: boolean;
+  /** When the call last changed, if it still exists. */
+  changedAt?: Instant;
+  actualBerthing?: Instant;
+  actualDeparture?: Instant;
+  voyage: Voyage;
+  /** The carrier's last estimate of each move that the plan could know of. */
+  estimates: Partial<Record<'ARRI' | 'DEPA', { eventID?: string; portCallServiceID?: string }>>;
+}

@@ -1,0 +1,75 @@
+import type { Call, Instant } from '../../solver/problem';
+import { HOUR } from '../../solver/rules/grid';
+import type { Stay } from '../../solver/schedule';
+
+type ListedCall = Pick<Call, 'reference' | 'vessel' | 'carrier' | 'eta' | 'etd' | 'workload'>;
+
+/** What an export shows of a schedule. */
+export interface PlanSheet {
+  terminal: string;
+  timeZone: string;
+  /** Tells this terminal's calendar entries from another's. */
+  terminalKey: string;
+  madeAt: Instant;
+  /** In order of berthing, and then the calls left out. */
+  entries: PlanEntry[];
+}
+
+export interface PlanEntry {
+  call: ListedCall;
+  stay?: Pick<Stay, 'berth' | 'berthing' | 'handlingEnd' | 'departure' | 'cranes' | 'cost'>;
+  /** Why a call without a stay was left out. */
+  reason?: string;
+}
+
+export interface PlanColumn {
+  heading: string;
+  /** A time is the terminal's, and its heading names the zone. */
+  kind: 'text' | 'number' | 'time';
+  value: (entry: PlanEntry) => string | number | undefined;
+}
+
+function hoursPast(time: Instant, due: Instant): number {
+  return rounded(Math.max(0, Date.parse(time) - Date.parse(due)) / HOUR);
+}
+
+function rounded(amount: number): number {
+  return Math.round(amount * 100) / 100;
+}
+
+const COLUMNS: PlanColumn[] = [
+  { heading: 'Call', kind: 'text', value: ({ call }) => call.reference },
+  { heading: 'Vessel', kind: 'text', value: ({ call }) => call.vessel.name },
+  { heading: 'IMO', kind: 'text', value: ({ call }) => call.vessel.imo },
+  { heading: 'Carrier', kind: 'text', value: ({ call }) => call.carrier },
+  { heading: 'Berth', kind: 'text', value: ({ stay }) => stay?.berth },
+  { heading: 'ETA', kind: 'time', value: ({ call }) => call.eta },
+  { heading: 'Berthing', kind: 'time', value: ({ stay }) => stay?.berthing },
+  { heading: 'Handling end', kind: 'time', value: ({ stay }) => stay?.handlingEnd },
+  { heading: 'Departure', kind: 'time', value: ({ stay }) => stay?.departure },
+  { heading: 'ETD', kind: 'time', value: ({ call }) => call.etd },
+  { heading: 'Workload', kind: 'number', value: ({ call }) => call.workload },
+  { heading: 'Cranes by slot', kind: 'text', value: ({ stay }) => stay?.cranes.join(' ') },
+  {
+    heading: 'Waiting (h)',
+    kind: 'number',
+    value: ({ call, stay }) => stay && hoursPast(stay.berthing, call.eta),
+  },
+  {
+    heading: 'Delay (h)',
+    kind: 'number',
+    value: ({ call, stay }) => stay && hoursPast(stay.departure, call.etd),
+  },
+  { heading: 'Cost', kind: 'number', value: ({ stay }) => stay && rounded(stay.cost) },
+  {
+    heading: 'Left out',
+    kind: 'text',
+    value: ({ stay, reason }) => (stay ? undefined : reason || 'yes'),
+  },
+];
+
+export function planColumns({ timeZone }: PlanSheet): PlanColumn[] {
+  return COLUMNS.map((column) =>
+    column.kind === 'time' ? { ...column, heading: `${column.heading} (${timeZone})` } : column,
+  );
+}

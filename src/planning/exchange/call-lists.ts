@@ -1,0 +1,53 @@
+import type { Database, Terminal, Transaction } from '../../db/client';
+import { type CallList, readCallList } from '../../formats/calls/read-calls';
+import type { Caller } from '../access/caller';
+import { lockTerminal } from '../data/lock';
+import { carryOut, type ImportPlan, type ImportResult, planImport } from './import-calls';
+import {
+  findTerminal,
+  refuseUploadDoubts,
+  type Upload,
+  uploadBytes,
+  uploadOptions,
+} from './upload';
+
+type CallUpload = Upload & { defaults?: object | null };
+
+export type CallPreview = Omit<CallList, 'rows'> & ImportPlan;
+
+export async function previewCallList(
+  db: Database,
+  caller: Caller,
+  input: CallUpload,
+): Promise<CallPreview> {
+  const terminal = await findTerminal(db, caller, input.terminalId);
+  const list = readCallList(uploadBytes(input), uploadOptions(input, terminal));
+  return { ...list, ...(await planList(db, caller, terminal, list, input)) };
+}
+
+export async function importCallList(
+  db: Database,
+  caller: Caller,
+  input: CallUpload,
+): Promise<ImportResult> {
+  // Read before the transaction, so that a large file does not hold the terminal's lock.
+  const options = uploadOptions(input, await findTerminal(db, caller, input.terminalId));
+  const list = readCallList(uploadBytes(input), options);
+  refuseUploadDoubts(list.doubts);
+  return db.$transaction(async (tx) => {
+    const terminal = await lockTerminal(tx, caller, input.terminalId);
+    return carryOut(tx, caller, terminal.id, await planList(tx, caller, terminal, list, input));
+  });
+}
+
+async function planList(
+  db: Transaction,
+  caller: Caller,
+  terminal: Terminal,
+  list: CallList,
+  input: CallUpload,
+): Promise<ImportPlan> {
+  const statesStatus = list.columns.some(({ field }) => field === 'status');
+  const plan = await planImport(db, caller, terminal, list.rows, { ...input, statesStatus });
+  return { ...plan, warnings: [...list.warnings, ...plan.warnings] };
+}

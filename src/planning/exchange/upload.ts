@@ -1,0 +1,37 @@
+import type { Terminal, Transaction } from '../../db/client';
+import { refuseFaults, withoutNulls } from '../../formats/problem';
+import { type Doubt, refuseDoubts } from '../../formats/table/notes';
+import { type Caller, seesTerminal } from '../access/caller';
+import { notFound } from '../refusal';
+
+/** A file with the options to read it by, as the API takes them. */
+export interface Upload {
+  terminalId: string;
+  base64: string;
+  options?: { columns?: { field: string; column: string }[] | null } | null;
+  skipBadRows?: boolean | null;
+}
+
+export async function findTerminal(db: Transaction, caller: Caller, id: string): Promise<Terminal> {
+  const terminal = seesTerminal(caller, id) && (await db.terminal.findUnique({ where: { id } }));
+  if (!terminal) throw notFound('terminal', id);
+  return terminal;
+}
+
+export function uploadBytes({ base64 }: Upload): Buffer {
+  // Buffer.from passes over what is not base64, and would make a file of plain text.
+  if (/[^\w+/=\r\n-]/.test(base64))
+    refuseFaults([{ path: 'input.base64', message: 'is not base64' }]);
+  return Buffer.from(base64, 'base64');
+}
+
+/** The readers check them. */
+export function uploadOptions({ options }: Upload, terminal: Terminal): object {
+  const columns = options?.columns?.map(({ field, column }): [string, string] => [field, column]);
+  const named = columns && Object.fromEntries(columns);
+  return withoutNulls({ ...options, columns: named, localZone: terminal.timeZone }) as object;
+}
+
+export function refuseUploadDoubts(doubts: Doubt[]): void {
+  refuseDoubts(doubts, ({ option, field }) => `options.${option}${field ? ` for ${field}` : ''}`);
+}

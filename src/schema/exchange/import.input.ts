@@ -1,0 +1,159 @@
+import { Field, Float, ID, InputType, Int } from 'type-graphql';
+import { ImportDefaults } from '../data/terminal-terms';
+import { Json } from '../scalars';
+
+@InputType({ description: 'Which column of a table holds a field.' })
+class ColumnInput {
+  @Field(() => String, {
+    description:
+      'For calls: reference, vessel, imo, length, carrier, voyage, status, eta, etaTime, etd, etdTime, latestDeparture, latestDepartureTime, workload, discharge, load, restow, arrivalDraft, departureDraft, waitingCost, delayCost, minCranes, maxCranes, priority or berths. For a tide: date, time or height.',
+  })
+  field!: string;
+
+  @Field(() => String, {
+    description: 'Its heading or its letter. Empty: read no column for this field.',
+  })
+  column!: string;
+}
+
+@InputType({ description: 'Keeps the rows with one of some values in a column.' })
+class RowFilterInput {
+  @Field(() => String, { description: 'Its heading or its letter.' })
+  column!: string;
+
+  @Field(() => [String], { description: 'Case and punctuation play no part.' })
+  values!: string[];
+}
+
+@InputType()
+abstract class ReadOptionsInput {
+  @Field(() => String, {
+    nullable: true,
+    description: 'Of times that state none: a name like `Europe/Madrid`, or `UTC+8`.',
+  })
+  timeZone?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: '`dmy`, `mdy` or `ymd`, for dates like 02/03/26.',
+  })
+  dateOrder?: string | null;
+
+  @Field(() => Int, { nullable: true, description: 'Of the first date, where dates state none.' })
+  year?: number | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: '`m`, `cm`, `mm` or `ft`, for lengths, drafts or heights that state none.',
+  })
+  unit?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: '`point` or `comma`, for numbers like 1,234.',
+  })
+  decimalMark?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Of text that is not Unicode, like `windows-1251`.',
+  })
+  encoding?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The name of a workbook’s sheet.' })
+  sheet?: string | null;
+
+  @Field(() => [ColumnInput], {
+    nullable: true,
+    description: 'In place of the columns that are found by themselves.',
+  })
+  columns?: ColumnInput[] | null;
+}
+
+@InputType({ description: 'How to read a call list. A doubt names one of these.' })
+class CallListOptionsInput extends ReadOptionsInput {
+  @Field(() => [RowFilterInput], { nullable: true, description: 'A row must pass them all.' })
+  filters?: RowFilterInput[] | null;
+}
+
+@InputType({ description: 'How to read a tide table. A doubt names one of these.' })
+class TideTableOptionsInput extends ReadOptionsInput {
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'Metres added to every height: how far the table’s datum lies above the terminal’s.',
+  })
+  datumOffset?: number | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: '`readings`, or `high-low` for high and low waters.',
+  })
+  kind?: string | null;
+}
+
+@InputType()
+abstract class UploadInput {
+  @Field(() => ID, { description: 'The terminal.' })
+  terminalId!: string;
+
+  @Field(() => String, { description: 'The file’s bytes. Its kind is told by its content.' })
+  base64!: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'Leave out odd and incomplete rows, in place of refusing the whole. Default false.',
+  })
+  skipBadRows?: boolean | null;
+}
+
+@InputType({ description: 'A list of calls, as CSV, TSV or XLSX.' })
+export class CallListInput extends UploadInput {
+  @Field(() => CallListOptionsInput, {
+    nullable: true,
+    description: 'What settles the file’s doubts.',
+  })
+  options?: CallListOptionsInput | null;
+
+  @Field(() => ImportDefaults, {
+    nullable: true,
+    description:
+      'For what neither the source nor a stored call states. They outrank the terminal’s `importDefaults`.',
+  })
+  defaults?: ImportDefaults | null;
+}
+
+@InputType({ description: 'A tide table, as text, CSV, XLSX or JSON.' })
+export class TideTableInput extends UploadInput {
+  @Field(() => TideTableOptionsInput, {
+    nullable: true,
+    description: 'What settles the file’s doubts.',
+  })
+  options?: TideTableOptionsInput | null;
+}
+
+@InputType({ description: 'A carrier’s DCSA Operational Vessel Schedules 3.0.' })
+export class VesselSchedulesInput {
+  @Field(() => ID, { description: 'The terminal. It needs a `unLocode`.' })
+  terminalId!: string;
+
+  @Field(() => Json, {
+    description: 'The list of service schedules, as `/v3/service-schedules` answers.',
+  })
+  schedules!: unknown;
+
+  @Field(() => ImportDefaults, {
+    nullable: true,
+    description:
+      'For what neither the source nor a stored call states. They outrank the terminal’s `importDefaults`.',
+  })
+  defaults?: ImportDefaults | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'Leave out odd and incomplete rows, in place of refusing the whole. Default false.',
+  })
+  skipBadRows?: boolean | null;
+}
