@@ -1,6 +1,8 @@
-import type { Call, Problem, Span } from '../../solver/problem';
-import { type CallRecord, type DowntimeRecord, present, unstoredCall } from '../data/records';
+import { isDeepStrictEqual } from 'node:util';
+import type { Span } from '../../solver/problem';
+import { type DowntimeRecord, unstoredCall } from '../data/records';
 import type { Snapshot } from '../data/snapshot';
+import { problemCall } from '../data/to-problem';
 
 /** The calls, berths and cranes of a run's problem, with the ids that their names stood for. */
 export type SolvedRecords = Pick<Snapshot, 'calls' | 'berths' | 'cranes'>;
@@ -14,12 +16,15 @@ export function isStored({ id }: { id: string }): boolean {
 
 /** The snapshot's records as its amended problem has them, so that a schedule shows what was solved. */
 export function solvedRecords(terminalId: string, snapshot: Snapshot): SolvedRecords {
-  const { calls, terminal, horizon }: Problem = snapshot.problem;
+  const { calls, terminal, horizon } = snapshot.problem;
   const storedCalls = new Map(snapshot.calls.map((call) => [call.reference, call]));
   return {
     calls: calls.map((call) => {
       const stored = storedCalls.get(call.reference);
-      return stored ? amended(stored, call) : unstoredCall(terminalId, call, horizon.slotMinutes);
+      if (stored && isDeepStrictEqual(problemCall(stored), call)) return stored;
+      const supposed = unstoredCall(terminalId, call, horizon.slotMinutes);
+      if (!stored) return supposed;
+      return { ...supposed, id: stored.id, version: stored.version, vessel: stored.vessel };
     }),
     berths: snapshot.berths.map((berth, at) => ({
       ...berth,
@@ -31,12 +36,6 @@ export function solvedRecords(terminalId: string, snapshot: Snapshot): SolvedRec
       return { ...crane, outages: withSupposed(crane.id, crane.outages, outages) };
     }),
   };
-}
-
-function amended(stored: CallRecord, call: Call): CallRecord {
-  const { vessel, profiles } = stored;
-  const changed = { ...call, alongside: undefined, pin: call.pin, vessel, profiles };
-  return present<CallRecord>({ ...stored, ...changed });
 }
 
 /** A solve only ever appends to the stored spans. */

@@ -135,6 +135,12 @@ export class Assignment {
     description: 'The price of departing from the earlier plan, in the terminal’s currency.',
   })
   changeCost!: number;
+
+  @Field(() => [Wait], {
+    description:
+      'What it waits for, in order of time: from ETA to berthing, and at the berth without work.',
+  })
+  waits!: Wait[];
 }
 
 @Allow('VIEWER', { carriers: true })
@@ -142,6 +148,9 @@ export class Assignment {
 export class UnscheduledCall {
   @Field(() => Call, { description: 'The call as it was solved.' })
   call!: Call;
+
+  @Field(() => String, { description: 'Why it is left out, with the numbers.' })
+  reason!: string;
 }
 
 @ArgsType()

@@ -1,5 +1,5 @@
 import { Field, Float, ObjectType } from 'type-graphql';
-import { RateModel } from './enums';
+import { RateModel, SolveMethod } from './enums';
 
 @ObjectType({ description: 'A terminal’s wish for a fresh draft whenever its data changes.' })
 export class AutoDraft {
@@ -44,4 +44,14 @@ export class AutoDraft {
     description: 'The price of each hour that a berthing moves, in the terminal’s currency.',
   })
   hourMovedCost?: number | null;
+
+  @Field(() => SolveMethod, { nullable: true, description: 'Its search method. Null: AUTO.' })
+  method?: SolveMethod | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'Its slot length, in minutes. Null: that of the published plan, or else the terminal’s.',
+  })
+  slotMinutes?: number | null;
 }

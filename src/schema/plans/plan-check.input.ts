@@ -1,6 +1,7 @@
 import { Field, Float, ID, InputType, Int } from 'type-graphql';
 import { DateTime } from '../scalars';
 import { RateModel } from './enums';
+import { ReplanInput } from './solve.input';
 
 @InputType({ description: 'The choices made for one call.' })
 export class PlacementInput {
@@ -33,12 +34,6 @@ export class CheckPlanInput {
   })
   from?: Date | null;
 
-  @Field(() => DateTime, {
-    nullable: true,
-    description: 'The end of the horizon. Default: as for a solve, and late enough for this plan.',
-  })
-  to?: Date | null;
-
   @Field(() => Int, {
     nullable: true,
     description: 'The length of a slot in minutes: 15, 30 or 60. Default: the terminal’s.',
@@ -57,6 +52,18 @@ export class CheckPlanInput {
       'The chance that a call’s work fits its profile, from 0.5 to below 1. Default 0.8.',
   })
   confidence?: number | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The end of the horizon. Default: as for a solve.',
+  })
+  to?: Date | null;
+
+  @Field(() => ReplanInput, {
+    nullable: true,
+    description: 'Checks it as a re-plan: nothing may come before `now`, and changes are priced.',
+  })
+  replan?: ReplanInput | null;
 }
 
 @InputType({ description: 'A stay moved by hand. What is left out stays as the schedule has it.' })

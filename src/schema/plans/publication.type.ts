@@ -63,8 +63,8 @@ export class Publication {
   })
   number!: number;
 
-  @Field(() => DateTime, { description: 'When it was published.' })
-  publishedAt!: Date;
+  @Field(() => DateTime, { name: 'publishedAt', description: 'When it was published.' })
+  createdAt!: Date;
 
   @Allow('VIEWER')
   @Field(() => String, { nullable: true, description: 'The name of the key that published it.' })

@@ -115,11 +115,11 @@ export class Schedule {
   @Field(() => SolveMethod, { description: 'The search method.' })
   method!: SolveMethod;
 
-  @Field(() => DateTime, { description: 'The start of the horizon.' })
-  from!: Date;
+  @Field(() => DateTime, { name: 'from', description: 'The start of the horizon.' })
+  horizonStart!: Date;
 
-  @Field(() => DateTime, { description: 'The end of the horizon.' })
-  to!: Date;
+  @Field(() => DateTime, { name: 'to', description: 'The end of the horizon.' })
+  horizonEnd!: Date;
 
   @Field(() => Int, { description: 'The length of a slot, in minutes.' })
   slotMinutes!: number;

@@ -12,9 +12,22 @@ export class CallRisk {
   withinProfile!: number;
 
   @Field(() => Float, {
-    description: 'The share of draws in which it leaves by its ETD, from 0 to 1.',
+    description: 'The share of draws in which it leaves by its planned departure, from 0 to 1.',
   })
   onTime!: number;
+
+  @Field(() => Float, {
+    description: 'The share of draws in which it leaves by its ETD, from 0 to 1.',
+  })
+  byEtd!: number;
+
+  @Field(() => Float, {
+    description: 'Mean hours by which it leaves after its planned departure. Early counts as 0.',
+  })
+  meanDelayHours!: number;
+
+  @Field(() => Float, { description: 'Its mean cost, in the terminal’s currency.' })
+  meanCost!: number;
 }
 
 @ObjectType({ description: 'One bar of a histogram of cost.' })
@@ -63,6 +76,11 @@ export class Simulation {
 
   @Field(() => [CallRisk], { description: 'Each call that the schedule serves.' })
   calls!: CallRisk[];
+
+  @Field(() => [String], {
+    description: 'What limits these figures, such as tide readings that end too soon.',
+  })
+  warnings!: string[];
 }
 
 @ArgsType()

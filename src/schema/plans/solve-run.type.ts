@@ -2,7 +2,7 @@ import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { connectionOf } from '../connection';
 import { DateTime } from '../scalars';
-import { RateModel, RunKind, RunState, SolveMethod, SolvePhase } from './enums';
+import { RunKind, RunState, SolvePhase } from './enums';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'One solve of a terminal, on its data as it was when the run began.' })
@@ -26,27 +26,6 @@ export class SolveRun {
   @Field(() => String, { nullable: true, description: 'The name that the run was given.' })
   label!: string | null;
 
-  @Field(() => RateModel, { description: 'How the uncertain crane rate is treated.' })
-  model!: RateModel;
-
-  @Field(() => Float, { description: 'The chance that a call’s work fits its profile, 0.5 to 1.' })
-  confidence!: number;
-
-  @Field(() => SolveMethod, { description: 'The search method.' })
-  method!: SolveMethod;
-
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The time limit in seconds. Null when only a work limit applies.',
-  })
-  timeLimitSeconds!: number | null;
-
-  @Field(() => DateTime, { description: 'The start of the horizon.' })
-  from!: Date;
-
-  @Field(() => DateTime, { description: 'The end of the horizon.' })
-  to!: Date;
-
   @Field(() => Int, { description: 'The length of a slot, in minutes.' })
   slotMinutes!: number;
 
@@ -62,6 +41,12 @@ export class SolveRun {
   @Allow('VIEWER')
   @Field(() => String, { nullable: true, description: 'Why the run failed, if it did.' })
   failureReason!: string | null;
+
+  @Field(() => DateTime, { name: 'from', description: 'The start of the horizon.' })
+  horizonStart!: Date;
+
+  @Field(() => DateTime, { name: 'to', description: 'The end of the horizon.' })
+  horizonEnd!: Date;
 }
 
 export const SolveRunConnection = connectionOf(SolveRun);

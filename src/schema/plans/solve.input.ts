@@ -4,8 +4,8 @@ import { PageArgs } from '../connection';
 import { PricingMethod, RateModel, RunKind, RunState, SolveMethod } from './enums';
 import { OverridesInput } from './overrides.input';
 
-@InputType({ description: 'How firmly a re-plan holds to what was promised.' })
-export class SteadinessInput {
+@InputType()
+abstract class SteadinessInput {
   @Field(() => Float, {
     nullable: true,
     description:
@@ -44,8 +44,8 @@ export class ReplanInput extends SteadinessInput {
   baselineId?: string | null;
 }
 
-@InputType({ description: 'How to solve.' })
-export class SolveSettingsInput {
+@InputType()
+abstract class SolveSettingsInput {
   @Field(() => Int, {
     nullable: true,
     description:
@@ -69,7 +69,8 @@ export class SolveSettingsInput {
 
   @Field(() => Float, {
     nullable: true,
-    description: 'Seconds to search for, set-up included. Default 10.',
+    description:
+      'Seconds to search for, set-up included. Default 10; for a re-plan from a baseline, 0.05 for each call, from 1.5 to 10.',
   })
   timeLimitSeconds?: number | null;
 
@@ -155,11 +156,26 @@ export class AutoDraftInput extends SolveSettingsInput {
   })
   fromNow!: boolean;
 
-  @Field(() => SteadinessInput, {
+  @Field(() => Float, {
     nullable: true,
-    description: 'How firmly the draft holds to the published plan.',
+    description:
+      'With `fromNow`: published calls due within this many hours keep their berth and time. Default 0.',
   })
-  steadiness?: SteadinessInput | null;
+  freezeHours?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'With `fromNow`: the price of each published call that changes berth, in the terminal’s currency. Default 0.',
+  })
+  berthChangeCost?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'With `fromNow`: the price of each hour that a published berthing moves, in the terminal’s currency. Default 0.',
+  })
+  hourMovedCost?: number | null;
 }
 
 @ArgsType()

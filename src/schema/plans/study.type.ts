@@ -2,7 +2,6 @@ import { Field, Float, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { DateTime } from '../scalars';
 import { connectionOf } from '../connection';
 import { RateDistribution, RateModel, StudyKind } from './enums';
-import { Simulation } from './simulation.type';
 
 @ObjectType({ description: 'One solve of a study, and its simulation.' })
 export class StudyCase {
@@ -26,12 +25,6 @@ export class StudyCase {
     description: 'Why it has no result, such as a confidence that leaves no rate.',
   })
   error?: string | null;
-
-  @Field(() => Simulation, {
-    nullable: true,
-    description: 'How its schedule fares under random crane rates.',
-  })
-  simulation?: Simulation | null;
 }
 
 @ObjectType({ description: 'A family of solves of one snapshot of a terminal.' })
@@ -47,18 +40,6 @@ export class Study {
 
   @Field(() => DateTime, { description: 'When it was started.' })
   createdAt!: Date;
-
-  @Field(() => [StudyCase], { description: 'Its solves, in order.' })
-  cases!: StudyCase[];
-
-  @Field(() => Int, { description: 'The number of cases.' })
-  total!: number;
-
-  @Field(() => Int, { description: 'The number of cases that are done.' })
-  completed!: number;
-
-  @Field(() => Boolean, { description: 'Whether every case is done.' })
-  done!: boolean;
 }
 
 @InputType({ description: 'Which family of solves to run.' })
@@ -68,25 +49,6 @@ export class StartStudyInput {
 
   @Field(() => StudyKind, { description: 'What to vary.' })
   kind!: StudyKind;
-
-  @Field(() => [RateModel], {
-    nullable: true,
-    description:
-      'The models to solve under. Default: DETERMINISTIC, STOCHASTIC and ROBUST; a CONFIDENCE study takes those that use a confidence.',
-  })
-  models?: RateModel[] | null;
-
-  @Field(() => [Float], {
-    nullable: true,
-    description: 'The factors of a WORKLOAD study. Default: 0.8 to 1.2.',
-  })
-  workloadFactors?: number[] | null;
-
-  @Field(() => [Float], {
-    nullable: true,
-    description: 'The confidences of a CONFIDENCE study, each from 0.5 to below 1.',
-  })
-  confidences?: number[] | null;
 
   @Field(() => Float, {
     nullable: true,
@@ -100,9 +62,6 @@ export class StartStudyInput {
   })
   distribution?: RateDistribution | null;
 
-  @Field(() => Int, { nullable: true, description: 'The number of draws in each simulation.' })
-  samples?: number | null;
-
   @Field(() => Int, { nullable: true, description: 'Seeds the solves and the draws. Default 1.' })
   seed?: number | null;
 
@@ -111,12 +70,6 @@ export class StartStudyInput {
     description: 'The start of the horizon. Default: as for a solve.',
   })
   from?: Date | null;
-
-  @Field(() => DateTime, {
-    nullable: true,
-    description: 'The end of the horizon. Default: late enough for the slowest case.',
-  })
-  to?: Date | null;
 
   @Field(() => Int, {
     nullable: true,
@@ -132,6 +85,44 @@ export class StartStudyInput {
     description: 'A repeat of the request with the same key gives the same study.',
   })
   idempotencyKey?: string | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The end of the horizon. Default: as for a solve of each case.',
+  })
+  to?: Date | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The number of draws in each simulation. Default 10,000.',
+  })
+  samples?: number | null;
+
+  @Field(() => [RateModel], {
+    nullable: true,
+    description:
+      'The models to solve under. Default: STOCHASTIC and ROBUST, and in a MODELS study DETERMINISTIC too.',
+  })
+  models?: RateModel[] | null;
+
+  @Field(() => [Float], {
+    nullable: true,
+    description: 'The factors of a WORKLOAD study. Default: 0.8 to 1.2, in steps of 0.1.',
+  })
+  workloadFactors?: number[] | null;
+
+  @Field(() => [Float], {
+    nullable: true,
+    description: 'The confidences of a CONFIDENCE study. Default: 0.5 to 0.9, in steps of 0.1.',
+  })
+  confidences?: number[] | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'Leaves calls’ own profiles as written, as a MODELS study always does. Default: they are cut or extended to each case’s work.',
+  })
+  keepProfiles?: boolean | null;
 }
 
 export const StudyConnection = connectionOf(Study);

@@ -1,16 +1,16 @@
 import { ArgsType, Field, Float, Int, ObjectType } from 'type-graphql';
 import { DateTime } from '../scalars';
 
-@ObjectType({ description: 'How much one berth is held in a stretch of time.' })
-export class OccupancyStep {
+@ObjectType({ description: 'How full one berth is in a stretch of time.' })
+export class OccupancyPeriod {
   @Field(() => DateTime, { description: 'When the stretch begins.' })
-  from!: Date;
+  from!: string;
 
   @Field(() => DateTime, { description: 'When it ends.' })
-  to!: Date;
+  to!: string;
 
-  @Field(() => Float, { description: 'The share of it in which a vessel lies there, from 0 to 1.' })
-  occupancy!: number;
+  @Field(() => Float, { description: 'Occupied hours over open hours, from 0 to 1.' })
+  share!: number;
 }
 
 @ObjectType({ description: 'How much a schedule uses one berth.' })
@@ -18,19 +18,19 @@ export class BerthOccupancy {
   @Field(() => String, { description: 'The berth’s name.' })
   berth!: string;
 
-  @Field(() => Float, { description: 'Hours with a vessel at the berth.' })
+  @Field(() => Float, {
+    description: 'Hours with a vessel at the berth. The buffer does not count.',
+  })
   occupiedHours!: number;
 
-  @Field(() => Float, { description: 'Hours in which the berth is closed.' })
-  closedHours!: number;
+  @Field(() => Float, { description: 'Hours outside closures.' })
+  openHours!: number;
 
-  @Field(() => Float, {
-    description: '`occupiedHours` as a share of the hours asked for, from 0 to 1.',
-  })
-  occupancy!: number;
+  @Field(() => Float, { description: '`occupiedHours` over `openHours`, from 0 to 1.' })
+  share!: number;
 
-  @Field(() => [OccupancyStep], { description: 'The same, step by step.' })
-  steps!: OccupancyStep[];
+  @Field(() => [OccupancyPeriod], { description: 'The same, step by step.' })
+  periods!: OccupancyPeriod[];
 }
 
 @ObjectType({
@@ -38,10 +38,10 @@ export class BerthOccupancy {
 })
 export class CraneUse {
   @Field(() => DateTime, { description: 'When the stretch begins.' })
-  from!: Date;
+  from!: string;
 
   @Field(() => DateTime, { description: 'When it ends.' })
-  to!: Date;
+  to!: string;
 
   @Field(() => Int, { description: 'The number of cranes at work.' })
   inUse!: number;
@@ -67,6 +67,9 @@ export class RangeArgs {
 
 @ArgsType()
 export class OccupancyArgs extends RangeArgs {
-  @Field(() => Float, { defaultValue: 24, description: 'The length of a step, in hours.' })
-  stepHours!: number;
+  @Field(() => Int, {
+    defaultValue: 1440,
+    description: 'The length of a period, in minutes. It is never shorter than a slot.',
+  })
+  stepMinutes!: number;
 }

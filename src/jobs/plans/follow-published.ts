@@ -1,0 +1,54 @@
+import type { Caller } from '../../planning/access/caller';
+import { dataTopic } from '../../planning/changes';
+import { ownAssignments, ownFreshness } from '../../planning/plans/carrier-view';
+import {
+  currentPublications,
+  type Published,
+  publishedTopic,
+} from '../../planning/plans/current-publications';
+import { readFreshness } from '../../planning/plans/freshness';
+import { readAssignments } from '../../planning/plans/stored-schedule';
+import type { Services } from '../services';
+import { followLatest } from './follow-latest';
+
+export interface VesselPublication extends Published {
+  /** Narrows its assignments to one vessel's. */
+  imo?: string;
+}
+
+/**
+ * The publication in force, again when another replaces it or its freshness changes. For one
+ * vessel, only when that vessel's own berth, times or broken rules differ.
+ */
+export function followPublished(
+  { db, announcements }: Pick<Services, 'db' | 'announcements'>,
+  caller: Caller,
+  terminalId: string,
+  imo: string | undefined,
+): AsyncIterableIterator<VesselPublication> {
+  const topics = [publishedTopic(terminalId), dataTopic(terminalId)];
+  return followLatest<VesselPublication>(announcements, topics, async () => {
+    const current = (await currentPublications(db, [terminalId])).at(0);
+    const freshness = current && (await readFreshness(db, [current.schedule])).at(0);
+    if (!freshness) return (await db.terminal.count({ where: { id: terminalId } })) ? {} : null;
+
+    const value = { ...current, imo };
+    const { changes, violations, calls } = ownFreshness(caller, freshness);
+    if (imo === undefined) return { value, signature: [current.id, changes, violations] };
+    const stays = ownAssignments(caller, await readAssignments(db, [current.scheduleId]))
+      .filter((stay) => stay.imo === imo)
+      .map(({ reference, berthName, berthing, departure }) => [
+        reference,
+        berthName,
+        berthing,
+        departure,
+      ]);
+    const references = calls
+      .filter(({ vessel }) => vessel.imo === imo)
+      .map(({ reference }) => reference);
+    const broken = violations.filter((rule) =>
+      rule.calls.some((call) => references.includes(call)),
+    );
+    return { value, signature: [stays, changes.filter((change) => change.imo === imo), broken] };
+  });
+}

@@ -1,0 +1,44 @@
+import type { RunState } from '../../db/client';
+import { RUN_BULK, type RunSummary } from '../../planning/plans/run-summary';
+import { isFinal, runsTopic } from '../../planning/runs/run-state';
+import { follow } from '../follow';
+import type { Services } from '../services';
+
+/** How far back each read looks again, for a slow commit or another machine's clock. */
+const OVERLAP_MS = 120_000;
+
+/**
+ * A terminal's unfinished runs, then each run whenever it is found in a new state. A state that
+ * lasts a moment may be skipped, but never the final one.
+ */
+export function followRuns(
+  { db, announcements }: Pick<Services, 'db' | 'announcements'>,
+  terminalId: string,
+  subscribed: Date,
+): AsyncIterableIterator<RunSummary> {
+  let lastRead = subscribed;
+  let told: Map<string, RunState> | undefined;
+
+  return follow(announcements, runsTopic(terminalId), async () => {
+    const readAt = new Date();
+    const unfinished = [...(told ?? [])].filter(([, state]) => !isFinal(state)).map(([id]) => id);
+    const runs = await db.solveRun.findMany({
+      where: {
+        terminalId,
+        OR: [
+          { state: { in: ['QUEUED', 'RUNNING'] } },
+          { id: { in: unfinished } },
+          { finishedAt: { gte: new Date(+lastRead - OVERLAP_MS) } },
+        ],
+      },
+      omit: RUN_BULK,
+      orderBy: { id: 'asc' },
+    });
+    const news = runs.filter(({ id, state, finishedAt }) =>
+      told ? told.get(id) !== state : !finishedAt || finishedAt >= subscribed,
+    );
+    told = new Map(runs.map(({ id, state }) => [id, state]));
+    lastRead = readAt;
+    return news;
+  });
+}

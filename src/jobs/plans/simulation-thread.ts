@@ -1,0 +1,6 @@
+import type { SimulationTask } from '../../planning/plans/simulation';
+import { simulate, type Simulation } from '../../solver/risk/simulate';
+
+export default function simulateOnThread({ problem, stays, options }: SimulationTask): Simulation {
+  return simulate(problem, stays, options);
+}

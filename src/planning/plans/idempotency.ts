@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import { nameRule, parseInput, withoutNulls } from '../../formats/problem';
+import { Refusal } from '../refusal';
+
+interface KeyedRequest {
+  idempotencyKey?: string | null;
+}
+
+export interface Idempotency {
+  idempotencyKey?: string;
+  requestHash?: string;
+}
+
+/** GraphQL hands over an input's fields in the schema's order, so equal requests hash alike. */
+export function idempotencyOf(request: KeyedRequest): Idempotency {
+  if (typeof request.idempotencyKey !== 'string') return {};
+  return {
+    idempotencyKey: parseInput(nameRule, request.idempotencyKey, 'idempotencyKey'),
+    requestHash: createHash('sha256')
+      .update(JSON.stringify(withoutNulls(request)))
+      .digest('hex'),
+  };
+}
+
+/** Answering another request with the earlier one's result would be a wrong plan, silently. */
+export function assertRepeat(
+  earlier: { id: string; requestHash: string | null },
+  { requestHash }: Idempotency,
+  what: string,
+): void {
+  if (earlier.requestHash === requestHash) return;
+  const message = `The key was used for another request, which started the ${what} "${earlier.id}".`;
+  throw new Refusal('CONFLICT', message, 'idempotencyKey');
+}
