@@ -4,13 +4,14 @@ import type { TaskList } from 'graphile-worker';
 import { SOLVE_TASK } from '../planning/runs/enqueue-run';
 import { pruneEvents } from '../planning/runs/prune-events';
 import { runJobPool } from './job-pool';
+import { planTasks } from './plans';
 import { AbsenceWatch } from './presence';
 import type { Services, Tasks } from './services';
 import { SolveTask } from './solve-task';
 import { SolverPool } from './solver-pool';
 import type { ThreadOptions } from './solver-thread';
 
-const OTHER_TASKS: Tasks = {};
+const OTHER_TASKS: Tasks = { ...planTasks };
 const OTHER_CONCURRENCY = 4;
 const SWEEP_MS = 500;
 const PRUNE_MS = 3_600_000;

@@ -5,6 +5,7 @@ import { DateTime } from '../schema/scalars';
 import { accessResolvers } from './access';
 import { dataResolvers } from './data';
 import { guardSchema } from './guard';
+import { planResolvers } from './plans';
 
 function noTopics(): never {
   throw new Error('Subscriptions follow the database through their own `subscribe`.');
@@ -16,7 +17,7 @@ const pubSub: PubSub = { publish: noTopics, subscribe: noTopics };
 export function buildApiSchema(): GraphQLSchema {
   return guardSchema(
     buildSchemaSync({
-      resolvers: [...dataResolvers, ...accessResolvers],
+      resolvers: [...dataResolvers, ...accessResolvers, ...planResolvers],
       scalarsMap: [{ type: Date, scalar: DateTime }],
       pubSub,
     }),

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import type { Schedule, Transaction } from '../../db/client';
 import { parseInput, placementRule, refuseFaults, withoutNulls } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
-import { assertWithinLimits } from '../../solver/limits';
+import { Grid } from '../../solver/rules/grid';
+import { assertSizeWithinLimits } from '../../solver/limits';
 import { checkPlan, type PlanCheck } from '../../solver/check/check-plan';
 import type { StatedStay } from '../../solver/check/visit';
 import type { Fault } from '../../solver/input-error';
@@ -24,7 +25,7 @@ export async function checkAgainstTerminal(
 ): Promise<PlanCheck> {
   const assignments = parseInput(placementsRule, stated, 'assignments');
   const { problem, options } = await prepareRun(tx, limits, request);
-  assertWithinLimits(problem);
+  assertSizeWithinLimits(problem, new Grid(problem.horizon));
   return checkPlan(problem, { assignments }, options);
 }
 

@@ -11,6 +11,7 @@ import { loadSchedule } from './loads';
 export class PlanCheckResolver {
   @Allow('VIEWER')
   @Query(() => PlanCheck, {
+    complexity: 20_000,
     description:
       'Prices a plan made by hand, and names every rule that it breaks. Nothing is stored.',
   })
@@ -23,6 +24,7 @@ export class PlanCheckResolver {
 
   @Allow('VIEWER')
   @Query(() => PlanCheck, {
+    complexity: 20_000,
     description:
       'What moving some stays of a schedule would cost and break, on the data that it was solved on. A move stands in for the call’s pin.',
   })

@@ -84,6 +84,7 @@ export class ScheduleFiguresResolver {
 
   @Allow('VIEWER')
   @FieldResolver(() => Simulation, {
+    complexity: 20_000,
     description: 'How it fares under random crane rates. The same arguments give the same answer.',
   })
   async simulation(

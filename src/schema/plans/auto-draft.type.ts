@@ -1,4 +1,4 @@
-import { Field, Float, ObjectType } from 'type-graphql';
+import { Field, Float, Int, ObjectType } from 'type-graphql';
 import { RateModel, SolveMethod } from './enums';
 
 @ObjectType({ description: 'A terminal’s wish for a fresh draft whenever its data changes.' })
