@@ -5,7 +5,8 @@ import { type Column, costOf } from '../../../dist/solver/model/column';
 import { costUnit } from '../../../dist/solver/model/cost-unit';
 import type { SlotModel } from '../../../dist/solver/model/slot-model';
 import type { Problem } from '../../../dist/solver/problem';
-import { createModel, highsRuntime } from '../../../dist/solver/search/highs';
+import { Budget } from '../../../dist/solver/search/budget';
+import { createModel, highsRuntime, runModel } from '../../../dist/solver/search/highs';
 import { SparseColumns } from '../../../dist/solver/search/sparse-columns';
 import type { Outcome, Run } from '../run';
 import { runPeer } from './peer';
@@ -39,7 +40,7 @@ function masterOf({ calls, capacity }: SlotModel, columns: Column[]): ModelData 
 /** HiGHS on the master with every column. Its settings are its own, but that it must close the gap. */
 export async function runHighs(problem: Problem, run: Run): Promise<Outcome> {
   const highs = await highsRuntime();
-  const { callbackType, modelStatus, variableType } = highs.constants;
+  const { callbackType, variableType } = highs.constants;
   return runPeer(problem, run, async (slotModel, elapsed) => {
     const columns = everyColumn(slotModel);
     const model = createModel(highs);
@@ -47,15 +48,14 @@ export async function runHighs(problem: Problem, run: Run): Promise<Outcome> {
       const integrality = new Int32Array(columns.length).fill(variableType.integer);
       model.passModel({ ...masterOf(slotModel, columns), integrality });
       model.options.set({
-        time_limit: Math.max(0.001, run.limitSeconds - elapsed()),
         mip_rel_gap: 0,
         mip_abs_gap: 0.95 * costUnit(slotModel.calls, slotModel.grid),
       });
       const improvements: number[] = [];
-      const result = model.run({
+      const budget = Budget.of({ seconds: run.limitSeconds - elapsed() });
+      const proved = runModel(highs, model, budget, {
         [callbackType.mipImprovingSolution]: () => void improvements.push(elapsed()),
       });
-      const proved = result.modelStatus === modelStatus.optimal;
       if (!proved && improvements.length === 0) return undefined;
       const { colValue } = model.getSolution();
       const plan = columns.filter((_, at) => colValue[at] > 0.5);

@@ -11,19 +11,30 @@ function points(events: SolveProgress[], across: Figure, up: Figure): Panel['ser
   return events.flatMap((event) => (event[up] ? [{ x: event[across] ?? 0, y: event[up] }] : []));
 }
 
-/** The first instance of each size, under the two models of the paper's Figure 6. */
+function rounds({ outcome }: Result): number {
+  return Math.max(0, ...(outcome?.trace ?? []).map(({ iteration = 0 }) => iteration));
+}
+
+/**
+ * The sizes and models of the paper's Figure 6. A quiet week is proved before any column is generated,
+ * so each panel takes the instance on which the `paper` method needed the most rounds.
+ */
 function panels(
   results: Result[],
   method: Method,
   seriesOf: (events: SolveProgress[]) => Panel['series'],
 ): Panel[] {
   return ['deterministic', 'robust'].flatMap((model) =>
-    ['g1-1', 'g2-1', 'g3-1'].flatMap((instance) => {
-      const run = results.find(
-        (r) => r.method === method && r.model === model && r.instance === instance,
-      );
+    ['g1', 'g2', 'g3'].flatMap((size) => {
+      const runs = results.filter((run) => run.model === model && run.instance.startsWith(size));
+      const [longest] = runs
+        .filter((run) => run.method === 'paper')
+        .sort((a, b) => rounds(b) - rounds(a));
+      const run = runs.find((r) => r.method === method && r.instance === (longest ?? r).instance);
       const series = seriesOf(run?.outcome?.trace ?? []);
-      return series.flat().length > 0 ? [{ title: `${instance}, ${model}`, series }] : [];
+      return run && series.flat().length > 0
+        ? [{ title: `${run.instance}, ${model}`, series }]
+        : [];
     }),
   );
 }
@@ -35,10 +46,10 @@ export function columnGenerationPlot(results: Result[]): Plot {
     wholeTicks: true,
     lines: [{ label: 'Master objective' }, BOUND],
     panels: panels(results, 'paper', (events) => {
-      const rounds = events.filter(({ phase }) => phase === 'COLUMN_GENERATION');
+      const generating = events.filter(({ phase }) => phase === 'COLUMN_GENERATION');
       return [
-        points(rounds, 'iteration', 'masterObjective'),
-        points(rounds, 'iteration', 'lowerBound'),
+        points(generating, 'iteration', 'masterObjective'),
+        points(generating, 'iteration', 'lowerBound'),
       ];
     }),
   };

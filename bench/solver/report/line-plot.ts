@@ -13,7 +13,7 @@ export interface Plot {
   lines: { label: string; dashed?: boolean }[];
   /** Laid out three to a row. */
   panels: Panel[];
-  /** Each value holds until the next point. */
+  /** For time: the axis starts at zero, and each value holds until the next point. */
   steps?: boolean;
   /** The cost axis starts at zero. */
   fromZero?: boolean;
@@ -38,7 +38,10 @@ function line(path: string, { lines }: Plot, index: number): string {
 function panelParts({ title, series }: Panel, plot: Plot): string[] {
   const across = series.flat().map((point) => point.x);
   const up = series.flat().map((point) => point.y / 1000);
-  const x = scaleLinear([Math.min(...across), Math.max(...across)], [LEFT, RIGHT]).nice(20);
+  const x = scaleLinear(
+    [plot.steps ? 0 : Math.min(...across), Math.max(...across)],
+    [LEFT, RIGHT],
+  ).nice(20);
   const y = scaleLinear(
     [plot.fromZero ? 0 : 0.99 * Math.min(...up), 1.01 * Math.max(...up)],
     [BOTTOM, TOP],
@@ -59,7 +62,7 @@ function panelParts({ title, series }: Panel, plot: Plot): string[] {
         text(LEFT - 6, y(tick) + 4, 'end', tick.toLocaleString('en-US')),
       ]),
     ...x
-      .ticks(5)
+      .ticks(4)
       .filter((tick) => !plot.wholeTicks || Number.isInteger(tick))
       .map((tick) => text(x(tick), BOTTOM + 16, 'middle', tick)),
     text((LEFT + RIGHT) / 2, BOTTOM + 30, 'middle', plot.xLabel),

@@ -65,14 +65,16 @@ function noDearerThan(method: string, name: string, results: Result[]): Check {
       );
       if (!peer) return [];
       const [ours, theirs] = [run.outcome, peer.outcome];
-      if (!ours || !theirs) return [ours ? 1 : -1];
+      if (!ours || !theirs) return [ours ? Infinity : -Infinity];
       return [ours.served - theirs.served || theirs.cost - ours.cost];
     });
     if (margins.length < runs.length)
       return { target, measured: `${margins.length} of ${runs.length} compared` };
     const cheaper = margins.filter((margin) => margin > SAME_COST).length;
     const dearer = margins.filter((margin) => margin < -SAME_COST).length;
-    const measured = `${cheaper} cheaper, ${runs.length - cheaper - dearer} equal, ${dearer} dearer`;
+    const unanswered = margins.filter((margin) => margin === Infinity).length;
+    const note = unanswered > 0 ? ` (in ${unanswered}, it had no schedule)` : '';
+    const measured = `${cheaper} cheaper${note}, ${runs.length - cheaper - dearer} equal, ${dearer} dearer`;
     return { target, measured, met: dearer === 0 };
   };
 }
