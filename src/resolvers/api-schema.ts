@@ -4,6 +4,7 @@ import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { DateTime } from '../schema/scalars';
 import { accessResolvers } from './access';
 import { dataResolvers } from './data';
+import { exchangeResolvers } from './exchange';
 import { guardSchema } from './guard';
 import { planResolvers } from './plans';
 
@@ -17,7 +18,7 @@ const pubSub: PubSub = { publish: noTopics, subscribe: noTopics };
 export function buildApiSchema(): GraphQLSchema {
   return guardSchema(
     buildSchemaSync({
-      resolvers: [...dataResolvers, ...accessResolvers, ...planResolvers],
+      resolvers: [...dataResolvers, ...accessResolvers, ...planResolvers, ...exchangeResolvers],
       scalarsMap: [{ type: Date, scalar: DateTime }],
       pubSub,
     }),

@@ -28,7 +28,7 @@ export function ownProblem(caller: Caller, problem: Problem): Problem {
 
 export function ownReason(caller: Caller, reason: string, calls: CallIdentity[]): string {
   return namesOthers(caller, reason, calls)
-    ? 'Other calls hold the berths or cranes that it needs, whenever it could be served.'
+    ? 'finds no room beside the calls that are served'
     : reason;
 }
 
