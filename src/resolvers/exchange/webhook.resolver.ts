@@ -21,6 +21,7 @@ import {
 import type { Context } from '../context';
 import { transact } from '../transact';
 
+const WebhookDeliveryConnection = connectionOf(WebhookDelivery);
 const WEBHOOK = { description: 'The webhook.' };
 const include = { attempts: { orderBy: { number: 'asc' } } } as const;
 
@@ -37,7 +38,7 @@ export class WebhookResolver {
   }
 
   @Allow('ADMIN')
-  @Query(() => connectionOf(WebhookDelivery), {
+  @Query(() => WebhookDeliveryConnection, {
     description: 'A webhook’s delivery log, newest first.',
   })
   async webhookDeliveries(
