@@ -13,6 +13,7 @@ import { readValues } from './call-values';
 import { CALL_FIELDS, type CallField } from './fields';
 import { findHeader, guessHeader, type Header } from './header';
 import { mapColumns, type Mapping } from './mapping';
+import { mendRows } from './mend-rows';
 import { settleReferences } from './references';
 
 const MOST_ROWS = 20_000;
@@ -46,10 +47,12 @@ export function readCallList(bytes: Uint8Array, given: CallOptions = {}): CallLi
   const mapped = Object.values(options.columns ?? {}).flatMap((name) => name ?? []);
   const { sheet, found } = readSheet(bytes, options, notes, (one) => findHeader(one, mapped));
   const header = found ?? guessHeader(sheet);
-  const body = sheet.rows.slice(header.to).filter((row) => isCall(row, header, notes));
-  if (body.length > MOST_ROWS)
+  const listed = sheet.rows.slice(header.to).filter((row) => isCall(row, header, notes));
+  if (listed.length > MOST_ROWS)
     throw refusal(`The list has more than ${MOST_ROWS} calls.`, 'LIMIT_EXCEEDED');
 
+  // Only text can lose its quotation marks, and only a workbook's sheets have names.
+  const body = sheet.name === undefined ? mendRows(listed, notes) : listed;
   const columns = toColumns(header.headings, body);
   const mapping = mapColumns(columns, options.columns ?? {}, notes);
   const rowNumbers = body.map(({ number }) => number);
@@ -63,13 +66,14 @@ export function readCallList(bytes: Uint8Array, given: CallOptions = {}): CallLi
     kept.map((at) => values[at].values.voyage),
     notes,
   );
-  noteSurplusCells(
-    rows,
-    kept.map((at) => body[at]),
-    header,
-    mapping,
-    notes,
-  );
+  if (sheet.name === undefined)
+    noteSurplusCells(
+      rows,
+      kept.map((at) => body[at]),
+      header,
+      mapping,
+      notes,
+    );
   if (body.length === 0) notes.warn('The table has a header, but no calls.');
 
   return {

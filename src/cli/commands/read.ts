@@ -1,0 +1,134 @@
+import type { Command } from 'commander';
+import type { CallRow, PartialCall } from '../../formats/calls/call-row';
+import type { TideReading } from '../../solver/problem';
+import { readInputFile } from '../files';
+import { examples } from '../help';
+import { type TableColumn, tableLines } from '../table';
+import { type TableFlags, TableFlagSet } from '../table-flags';
+import { printJson, printLines, printWarnings } from '../terminal-text';
+
+const FILE = '- is standard input';
+const REFUSES =
+  'Exits 2 on a file that cannot be read safely, and names the option that settles it.';
+
+function column(
+  heading: string,
+  value: (call: PartialCall) => string | number | undefined,
+): TableColumn<PartialCall> {
+  return { heading, cell: (call) => String(value(call) ?? '') };
+}
+
+const CALL_COLUMNS = [
+  column('Call', (call) => call.reference),
+  column('Vessel', (call) => call.vessel.name),
+  column('IMO', (call) => call.vessel.imo),
+  column('ETA', (call) => call.eta),
+  column('ETD', (call) => call.etd),
+  column('Length (m)', (call) => call.vessel.length),
+  column('Draft (m)', (call) => call.arrivalDraft),
+  column('Workload', (call) => call.workload),
+];
+
+const TIDE_COLUMNS: TableColumn<TideReading>[] = [
+  { heading: 'Time', cell: ({ time }) => time },
+  { heading: 'Height (m)', cell: ({ height }) => height.toFixed(3), align: 'right' },
+];
+
+function columnLines(columns: { field: string; column: string }[] = []): string[] {
+  const uses = columns.map(({ field, column: name }) => `${field} from "${name}"`);
+  return uses.length > 0 ? ['', `Read ${uses.join(', ')}.`] : [];
+}
+
+async function printCalls(
+  list: { rows: CallRow[]; warnings: string[]; columns?: { field: string; column: string }[] },
+  json: unknown,
+): Promise<void> {
+  const { rowWarnings } = await import('../../formats/calls/complete-calls.js');
+  const calls = list.rows.map(({ call }) => call);
+  const cancelled = list.rows.flatMap(
+    ({ call, isCancelled }) => (isCancelled && call.reference) || [],
+  );
+  const warnings = [...list.warnings, ...rowWarnings(list.rows)];
+  if (json) return printJson({ calls, ...(cancelled.length > 0 && { cancelled }), warnings });
+  printLines([...tableLines(CALL_COLUMNS, calls), ...columnLines(list.columns)]);
+  printWarnings(warnings);
+}
+
+function registerCalls(read: Command): void {
+  const table = new TableFlagSet('calls');
+  const command = read
+    .command('calls')
+    .summary('show the calls of a CSV, TSV or XLSX list')
+    .description(`Show the calls of a list, odd and incomplete ones too. ${REFUSES}`)
+    .argument('<file>', `a CSV, TSV or XLSX file; ${FILE}`)
+    .option('--json', "print { calls, warnings }, in the problem file's fields")
+    .addHelpText(
+      'after',
+      examples(
+        'quayplan read calls examples/calls.csv --time-zone Asia/Shanghai',
+        'quayplan read calls examples/calls.csv --time-zone Asia/Shanghai --where Carrier=ECL --json',
+      ),
+    )
+    .action(async (path: string, flags: TableFlags) =>
+      printCalls(await table.readCalls(path, flags), flags.json),
+    );
+  table.addTo(command);
+}
+
+function registerTide(read: Command): void {
+  const table = new TableFlagSet('tide');
+  const command = read
+    .command('tide')
+    .summary('show the readings of a tide table, in metres')
+    .description(
+      `Show the readings of a tide table. High and low waters become a curve. ${REFUSES}`,
+    )
+    .argument('<file>', `a text, CSV, XLSX or JSON file; ${FILE}`)
+    .option('--json', 'print { tide: [{ time, height }], warnings }')
+    .addHelpText('after', examples('quayplan read tide examples/tide.csv --json'))
+    .action(async (path: string, flags: TableFlags) => {
+      const { faultText } = await import('../../formats/table/notes.js');
+      const { tide, columns, faults, ...file } = await table.readTide(path, flags);
+      const warnings = [
+        ...file.warnings,
+        ...faults.map((fault) => `${faultText(fault)}; it gave no reading.`),
+      ];
+      if (flags.json) return printJson({ tide, warnings });
+      printLines([...tableLines(TIDE_COLUMNS, tide), ...columnLines(columns)]);
+      printWarnings(warnings);
+    });
+  table.addTo(command);
+}
+
+function registerOvs(read: Command): void {
+  read
+    .command('ovs')
+    .summary("show one terminal's calls in DCSA Operational Vessel Schedules")
+    .argument('<file>', `a JSON list of service schedules; ${FILE}`)
+    .requiredOption('--port <UN/LOCODE>', "the terminal's port, like CNSHA")
+    .option('--facility <code>', "the terminal's SMDG code")
+    .option('--json', 'print { calls, cancelled, warnings }')
+    .addHelpText('after', examples('quayplan read ovs examples/vessel-schedules.json --port CNSHA'))
+    .action(async (path: string, flags: { port: string; facility?: string; json?: boolean }) => {
+      const { readOvs } = await import('../../formats/dcsa/read-ovs.js');
+      const { readJsonFile } = await import('../../formats/text/parse-json.js');
+      const place = { unLocode: flags.port.toUpperCase(), facilityCode: flags.facility };
+      await printCalls(readOvs(readJsonFile(readInputFile(path)), place), flags.json);
+    });
+}
+
+export function register(program: Command): void {
+  const read = program
+    .command('read')
+    .summary('show how a call list or a tide table is read')
+    .addHelpText(
+      'after',
+      examples(
+        'quayplan read calls examples/calls.csv --time-zone Asia/Shanghai',
+        'quayplan read tide examples/tide.csv',
+      ),
+    );
+  registerCalls(read);
+  registerTide(read);
+  registerOvs(read);
+}

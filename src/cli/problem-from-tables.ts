@@ -1,0 +1,168 @@
+import { DateTime } from 'luxon';
+import { callDefaultsRule, completeCalls, withDefaults } from '../formats/calls/complete-calls';
+import {
+  parseInput,
+  parseProblem,
+  refuseFaults,
+  terminalRule,
+  withoutNulls,
+} from '../formats/problem';
+import { faultText, toFault } from '../formats/table/notes';
+import { refusal } from '../formats/text/refusal';
+import { counted } from '../formats/text/words';
+import { firstHour, fittingEnd } from '../planning/data/horizon';
+import type { RateOptions } from '../solver/options';
+import type { Berth, Problem, Terminal, TideReading } from '../solver/problem';
+import { formatInstant } from '../solver/rules/grid';
+import { type TableFlags, type TableFlagSet, withPaths } from './table-flags';
+
+export interface PlanFigures extends TableFlags, RateOptions {
+  tide?: string;
+  name: string;
+  timeZone: string;
+  berths: Berth[];
+  cranes: number;
+  rate: number;
+  from?: string;
+  to?: string;
+  skipBadRows?: boolean;
+}
+
+/** The flag for each field whose name is not simply its own in kebab case. */
+const FLAGS: Record<string, string> = {
+  'craneRate.mean': 'rate',
+  'craneRate.stdDev': 'rate-deviation',
+  channelDepth: 'depth',
+  underKeelClearance: 'clearance',
+  arrivalDraft: 'draft',
+  vesselLength: 'length',
+  'horizon.slotMinutes': 'slot-minutes',
+};
+
+function flagOf(path: string): string {
+  return `--${FLAGS[path] ?? path.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** The problem that a call list, a tide table and a terminal's figures make. */
+export async function problemFromTables(
+  callsPath: string,
+  flags: PlanFigures,
+  tables: { calls: TableFlagSet; tide: TableFlagSet },
+): Promise<{ problem: Problem; warnings: string[] }> {
+  const terminal = terminalOf(flags);
+  const { timeZone } = terminal;
+  const {
+    workload,
+    draft: arrivalDraft,
+    length: vesselLength,
+    waitingCost,
+    delayCost,
+    stayHours,
+  } = flags;
+  const stated = withoutNulls({
+    workload,
+    arrivalDraft,
+    vesselLength,
+    waitingCost,
+    delayCost,
+    stayHours,
+  });
+  const defaults = withPaths(flagOf, () => parseInput(callDefaultsRule, stated));
+
+  const list = await tables.calls.readCalls(callsPath, flags, { localZone: timeZone });
+  const [from, to] = [dayOrTime(flags, 'from'), dayOrTime(flags, 'to')];
+  const due = list.rows.filter(
+    ({ call: { eta = '' } }) => !(Date.parse(eta) < from || Date.parse(eta) >= to),
+  );
+  const rows = due.map((row) => ({ ...row, call: withDefaults(row.call, defaults, timeZone) }));
+  const { calls, warnings: lacks } = completeCalls(rows, {
+    skipBadRows: flags.skipBadRows,
+    optionName: flagOf,
+  });
+  const cancelled = rows.filter(({ isCancelled }) => isCancelled).length;
+  const warnings = [
+    ...list.warnings,
+    ...lacks,
+    ...(cancelled > 0 ? [`Left out as cancelled: ${counted(cancelled, 'call')}.`] : []),
+  ];
+  const start = firstHour({ terminal, calls });
+  if (start === undefined)
+    throw refusal([...warnings, 'The list has no calls to plan.'].join('\n'));
+
+  const tide = await readTide(flags, tables.tide, warnings);
+  const end = fittingEnd({ terminal, calls }, start, flags);
+  const horizon = {
+    start: formatInstant(start, timeZone),
+    end: formatInstant(end, timeZone),
+    slotMinutes: flags.slotMinutes,
+  };
+  const whole = {
+    format: 'quayplan-problem/1',
+    horizon,
+    terminal: { ...terminal, tide: tide && around(tide, start, end) },
+    calls,
+  };
+  return {
+    problem: withPaths(
+      (path) => (FLAGS[path] ? flagOf(path) : path),
+      () => parseProblem(whole),
+    ),
+    warnings,
+  };
+}
+
+function terminalOf(flags: PlanFigures): Terminal {
+  if (flags.timeZone === undefined)
+    throw refusal("--time-zone is missing: give the terminal's, like Europe/Madrid.");
+  if (flags.tide !== undefined && flags.depth === undefined) {
+    throw refusal("A tide counts only with the channel's depth at chart datum: give --depth.");
+  }
+  const { name, timeZone, berths, bufferMinutes, mooringMinutes, lashingMinutes } = flags;
+  const terminal = {
+    ...{ name, timeZone, berths, bufferMinutes, mooringMinutes, lashingMinutes },
+    channelDepth: flags.depth,
+    underKeelClearance: flags.clearance,
+    craneRate: { mean: flags.rate, stdDev: flags.rateDeviation },
+    cranes: Array.from({ length: flags.cranes }, (_, at) => ({ name: `QC${at + 1}` })),
+  };
+  return withPaths(flagOf, () => parseInput(terminalRule, terminal));
+}
+
+/** NaN where the flag is not given, which no time is before or after. */
+function dayOrTime(flags: PlanFigures, name: 'from' | 'to'): number {
+  const text = flags[name];
+  if (text === undefined) return NaN;
+  const time = DateTime.fromISO(text, { zone: flags.timeZone });
+  if (!time.isValid || !/^\d{4}-/.test(text))
+    throw refusal(`--${name} is not a date like 2026-03-02: "${text}"`);
+  return time.toMillis();
+}
+
+async function readTide(
+  flags: PlanFigures,
+  table: TableFlagSet,
+  warnings: string[],
+): Promise<TideReading[] | undefined> {
+  if (flags.tide === undefined) return undefined;
+  // The terminal's zone serves a table that says "local", but not one that says nothing: many are in UTC.
+  const file = await table.readTide(flags.tide, flags, { localZone: flags.timeZone });
+  if (!flags.skipBadRows) {
+    refuseFaults(
+      file.faults
+        .map(toFault)
+        .map(({ path, message }) => ({ path: `${flags.tide}, ${path}`, message })),
+    );
+  }
+  warnings.push(
+    ...[...file.warnings, ...file.faults.map(faultText)].map((warning) => `Tide: ${warning}`),
+  );
+  return file.tide;
+}
+
+/** The readings of the horizon, and the one on either side. */
+function around(tide: TideReading[], start: number, end: number): TideReading[] {
+  const times = tide.map(({ time }) => Date.parse(time));
+  return tide.filter(
+    (_, at) => (times[at + 1] ?? times[at]) >= start && (times[at - 1] ?? times[at]) <= end,
+  );
+}

@@ -1,0 +1,49 @@
+import { parseDateText } from '../cells/date-text';
+import { parseNumberText } from '../cells/numbers';
+import { mostly, toColumns } from '../table/columns';
+import type { Notes } from '../table/notes';
+import { type Cell, cellAt, type Row } from '../table/sheet';
+import { quote } from '../text/quote';
+
+/**
+ * Joins a text that an unquoted comma has split, as in `Example Lines, Inc`. The sign is a row whose
+ * first date lies one column to the right. It is mended only if one join fits the other rows best.
+ */
+export function mendRows(rows: Row[], notes: Notes): Row[] {
+  const isDate = (cell: Cell): boolean =>
+    parseDateText(cell)?.isSerial === undefined && !!parseDateText(cell);
+  const dates = toColumns([], rows).find((column) => mostly(column, isDate))?.index ?? 0;
+  const isShifted = (row: Row): boolean =>
+    kindOf(cellAt(row, dates)) !== 'date' && isDate(cellAt(row, dates + 1));
+  const sound = rows.filter((row) => isDate(cellAt(row, dates)));
+  const before = toColumns([], sound).slice(0, dates);
+  const values = before.map(({ cells }) => new Set(cells));
+  const kinds = before.map(({ cells }) => new Set(cells.slice(0, 200).map(kindOf)));
+  // Where two columns of dates adjoin, a row without its first date looks shifted too.
+  const isLonger = ({ cells }: Row): boolean => cells.length > (sound[0]?.cells.length ?? 0);
+  const datesAdjoin = sound.some((row) => isDate(cellAt(row, dates + 1)));
+
+  return rows.map((row) => {
+    if (!isShifted(row) || (datesAdjoin && !isLonger(row))) return row;
+    const [best, next] = before
+      .flatMap((_, at) => {
+        const parts = row.cells.slice(at, at + 2);
+        if (!parts.every((part) => kindOf(part) === 'text')) return [];
+        const cells = row.cells.toSpliced(at, 2, parts.join(', '));
+        const fits = before.filter(({ index }) => kinds[index].has(kindOf(cells[index]))).length;
+        const seen = before.filter(({ index }) => values[index].has(cells[index])).length;
+        return fits === dates ? [{ at, cells, seen }] : [];
+      })
+      .sort((a, b) => b.seen - a.seen);
+    if (!best || best.seen === next?.seen) return row;
+    notes.warn(
+      `Row ${row.number} has an unquoted comma, and ${quote(best.cells[best.at])} was read as one cell.`,
+    );
+    return { ...row, cells: best.cells };
+  });
+}
+
+function kindOf(cell: Cell): 'empty' | 'number' | 'date' | 'text' {
+  if (cell === '') return 'empty';
+  return parseNumberText(cell) ? 'number' : parseDateText(cell) ? 'date' : 'text';
+}
