@@ -1,0 +1,90 @@
+// npm run bench:api [-- SECONDS]: load on a real service over loopback. SECONDS is for each row.
+const { availableParallelism, cpus, loadavg } = require('node:os');
+const { copyRuns } = require('./copy-runs');
+const { measureReads, READS } = require('./reads');
+const { BUSY_PORT, cancelRun, importTerminal, startRun, untilState } = require('./runs');
+const { startService } = require('./service');
+const { measureSubscribers } = require('./subscribers');
+
+const seconds = Number(process.argv[2] ?? 10);
+const CLIENTS = 20;
+const MANY_SCHEDULES = 10_000;
+
+async function readsWhileSolving(service, read, terminalId) {
+  const rows = {};
+  const measure = (pauseMs) => measureReads(read, { clients: CLIENTS, seconds, pauseMs });
+  await measure(0);
+  rows['no solve, no pause'] = await measure(0);
+  const runId = await startRun(service, { terminalId, timeLimitSeconds: 3600 });
+  await untilState(service, runId, 'RUNNING');
+  rows['solving, no pause'] = await measure(0);
+  rows['solving, 100 ms pause'] = await measure(100);
+  const { state } = await cancelRun(service, runId);
+  if (state !== 'CANCELLED') throw new Error('The solve ended before the reads did.');
+  console.log(
+    `\nA 30-call schedule read by ${CLIENTS} clients, in ms (target: p95 under 50 while solving)`,
+  );
+  console.table(rows);
+}
+
+async function readsAsSchedulesGrow(service, key, terminalId, runId) {
+  const rows = {};
+  let stored = 1;
+  for (const wanted of [10, MANY_SCHEDULES]) {
+    await copyRuns(service.db, runId, stored, wanted - 1);
+    await service.db.$executeRaw`VACUUM ANALYZE`;
+    stored = wanted;
+    let turn = 0;
+    // A prime stride visits every schedule before any comes again, so no cache helps among many.
+    const anyRun = () => `run-${1 + ((turn++ * 7919) % (stored - 1))}`;
+    const options = { clients: 1, seconds };
+    rows[`the newest of ${stored}`] = await measureReads(
+      READS.newest(service, key, terminalId),
+      options,
+    );
+    rows[`each in turn of ${stored}`] = await measureReads(
+      READS.byRun(service, key, anyRun),
+      options,
+    );
+  }
+  console.log('\nThe same read by one client, by schedules stored, in ms (target: no slower)');
+  console.table(rows);
+}
+
+async function main() {
+  console.log(
+    `${availableParallelism()} cores of ${cpus()[0].model}, Node.js ${process.version}, load ${loadavg()[0].toFixed(1)} at the start`,
+  );
+  const service = await startService();
+  try {
+    const { secret: key } = await service.ask(
+      'mutation { createApiKey(input: { name: "Benchmark", role: VIEWER }) { secret } }',
+    );
+    const [week, busyPort] = [
+      await importTerminal(service, { size: 'G3' }),
+      await importTerminal(service, BUSY_PORT),
+    ];
+    const runId = await startRun(service, { terminalId: week, timeLimitSeconds: 2 });
+    await untilState(service, runId, 'SUCCEEDED');
+
+    await readsWhileSolving(
+      service,
+      READS.byRun(service, key, () => runId),
+      busyPort,
+    );
+
+    const streams = await measureSubscribers(service, key, busyPort, { count: 500, seconds });
+    console.log('\nSubscribers to one run (target: every stream whole)');
+    console.table([streams]);
+    if (streams.whole !== streams.subscribers) process.exitCode = 1;
+
+    await readsAsSchedulesGrow(service, key, week, runId);
+  } finally {
+    await service.stop();
+  }
+}
+
+main().catch((error) => {
+  console.error(error);
+  process.exitCode = 1;
+});
