@@ -1,6 +1,10 @@
+const { leavesOutBrowserTests } = require('./tests/web/chromium');
+
 module.exports = {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: leavesOutBrowserTests() ? ['<rootDir>/tests/web/'] : [],
+  reporters: ['default', '<rootDir>/tests/web/left-out-reporter.js'],
   testTimeout: 120_000,
   globalSetup: '<rootDir>/tests/support/global-setup.ts',
   globalTeardown: '<rootDir>/tests/support/global-teardown.ts',

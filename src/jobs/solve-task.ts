@@ -14,7 +14,7 @@ import type { Services } from './services';
 import type { SolverPool } from './solver-pool';
 import { SolverLost } from './solver-thread';
 
-/** Nothing announces that a run was removed with its terminal, or given to another worker. */
+/** Nothing announces that a run was given to another worker. */
 const STILL_WANTED_MS = 1000;
 
 const payloadRule = z.object({ runId: z.string() });

@@ -62,7 +62,13 @@ export async function createApp(
   app.use(recordRequests(metrics, log), securityHeaders);
   if (corsOrigins.length > 0) {
     const origin = corsOrigins.includes('*') ? '*' : corsOrigins;
-    app.use(cors({ origin, exposedHeaders: ['retry-after'], maxAge: 600 }));
+    app.use(
+      cors({
+        origin,
+        exposedHeaders: ['retry-after', 'api-version', 'next-page-cursor'],
+        maxAge: 600,
+      }),
+    );
   }
   app.use(healthRoutes(services, draining));
   app.get('/metrics', metrics.scrape);

@@ -1,5 +1,5 @@
-import type { ErrorRequestHandler } from 'express';
-import { GraphQLError } from 'graphql';
+import type { ErrorRequestHandler, Request } from 'express';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import { TooManyRequests } from './gate';
 import { overLimit } from './over-limit';
@@ -14,10 +14,16 @@ const STATUS_OF_CODE: Record<string, number> = {
   INTERNAL_SERVER_ERROR: 500,
 };
 
-/** Answers what fails outside a GraphQL operation in the same shape as what fails inside one. */
-export function httpErrors({ maxBodyMb }: Limits, log: Logger): ErrorRequestHandler {
+type ErrorBody = (shown: GraphQLFormattedError, request: Request, status: number) => object;
+
+/** Answers what fails outside a GraphQL operation, by default in the shape of what fails inside one. */
+export function httpErrors(
+  { maxBodyMb }: Limits,
+  log: Logger,
+  body: ErrorBody = (shown) => ({ errors: [shown] }),
+): ErrorRequestHandler {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- express counts the parameters
-  return (error: Error & { status?: number; type?: string }, _, response, _next) => {
+  return (error: Error & { status?: number; type?: string }, request, response, _next) => {
     if (response.headersSent) return void response.destroy();
     const fromExpress = error.status !== undefined && error.status < 500;
     const cause =
@@ -38,6 +44,6 @@ export function httpErrors({ maxBodyMb }: Limits, log: Logger): ErrorRequestHand
     if (error instanceof TooManyRequests)
       response.status(429).set('retry-after', String(error.retryAfterSeconds));
     if (response.statusCode === 401) response.set('www-authenticate', 'Bearer');
-    response.json({ errors: [shown] });
+    response.json(body(shown, request, response.statusCode));
   };
 }

@@ -19,6 +19,8 @@ export function asGraphQLError(error: unknown): GraphQLError {
 export function publicError(error: unknown, log: Logger): GraphQLFormattedError {
   const located = asGraphQLError(error);
   const shown = toApiError(located).toJSON();
+  // Apollo's note to itself of the status to answer with.
+  delete shown.extensions?.http;
   if (shown.extensions?.code === 'INTERNAL_SERVER_ERROR') {
     log.error({ err: located.originalError ?? located, path: located.path }, 'request failed');
   }

@@ -1,3 +1,4 @@
+import { Attempt } from '../../src/planning/runs/attempt';
 import { useService } from '../support/service';
 import {
   cancel,
@@ -14,14 +15,14 @@ import { until } from '../support/until';
 import { FAULTY_SOLVER, problemThatMakesIt } from './faulty-solver';
 
 const service = useService(
-  { QUAYPLAN_SOLVER_MEMORY_MB: '128', QUAYPLAN_SOLVERS: '1', QUAYPLAN_LOG_LEVEL: 'silent' },
+  { QUAYPLAN_SOLVER_MEMORY_MB: '64', QUAYPLAN_SOLVERS: '1', QUAYPLAN_LOG_LEVEL: 'silent' },
   { solverScript: FAULTY_SOLVER },
 );
 
 async function start(problem: any, timeLimitSeconds: number) {
   const client = service.client();
   const terminalId = await importTerminal(client, problem);
-  return { client, terminalId, id: await startRun(client, terminalId, { timeLimitSeconds }) };
+  return { client, id: await startRun(client, terminalId, { timeLimitSeconds }) };
 }
 
 const untilBestIsSaved = (id: string) =>
@@ -65,13 +66,12 @@ test('cancelling answers with the final state and the best so far', async () => 
   expect(await cancel(client, id)).toEqual(cancelled);
 });
 
-test('removing a terminal in mid-solve ends its streams and frees the worker', async () => {
-  const { client, terminalId, id } = await start(hardProblem(), 600);
-  const { ended } = watchRun(client, id);
+test('a worker whose run was given to another stops solving it', async () => {
+  const { client, id } = await start(hardProblem(), 600);
   await untilBestIsSaved(id);
-  await service.db.terminal.delete({ where: { id: terminalId } });
+  await Attempt.claim(service.db, id);
 
-  await ended;
   const next = await start(quickProblem(), 60);
   expectWholeStream(await eventsOf(client, next.id), 'SUCCEEDED');
+  expect(await readRun(client, id)).toMatchObject({ state: 'RUNNING', schedule: null });
 });

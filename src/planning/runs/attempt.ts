@@ -52,7 +52,7 @@ export class Attempt {
     });
   }
 
-  /** False once the run was cancelled, removed or given to another worker. */
+  /** False once the run was cancelled, or given to another worker. */
   async isWanted(): Promise<boolean> {
     return (await this.db.solveRun.count({ where: { ...this.fence, cancelRequested: false } })) > 0;
   }

@@ -95,7 +95,12 @@ describe('a database that holds data', () => {
     );
   });
 
-  const withoutEnd = (bytes: Buffer) => gzipSync(gunzipSync(bytes).toString().replace(/.*\n$/, ''));
+  const withoutEnd = (bytes: Buffer) =>
+    gzipSync(
+      gunzipSync(bytes)
+        .toString()
+        .replace(/\{"end".*\n$/, ''),
+    );
   test.each([
     ['cut short', (bytes: Buffer) => bytes.subarray(0, -200), /is damaged/],
     ['without its end', withoutEnd, /cut short/],
