@@ -14,6 +14,9 @@ import { Budget } from './search/budget';
 import { planFor } from './search/scope';
 import { Search } from './search/search';
 
+/** There is no schedule at all until the pins are placed, so they get this long whatever the limit. */
+const LEAST_PIN_SECONDS = 1;
+
 /**
  * Plans a well-formed problem, and returns the best schedule found when there is a proof, the limit is
  * reached or `shouldStop` says so. Blocks its thread meanwhile. Throws an InputError for a problem
@@ -31,7 +34,14 @@ export async function solve(
   const budget = Budget.of({ seconds, work });
   budget.onPoll(() => hooks.shouldStop?.());
   admit(problem, options);
-  const commitments = settleCommitments(problem, options, budget);
+  const commitments = settleCommitments(
+    problem,
+    options,
+    Budget.of({
+      seconds: Math.max(seconds, LEAST_PIN_SECONDS),
+      work: work && Math.max(work, LEAST_PIN_SECONDS),
+    }),
+  );
   if (commitments.doubts.length > 0) throw new InputError(commitments.doubts);
 
   const model = buildSlotModel(commitments.problem, options, commitments.blocked);

@@ -1,11 +1,11 @@
 import type { CallModel } from '../model/call-model';
 import { completeGreedily } from '../search/greedy';
-import { Neighbourhoods } from '../search/neighbourhoods';
+import { Improvement } from '../search/improvement';
 import { Prices } from '../search/prices';
 import { planFor } from '../search/scope';
 import type { Search } from '../search/search';
-import { ascend, chooseFromScope } from '../search/volume';
-import { WideningSweep } from '../search/widening-sweep';
+import { relax } from '../search/relaxation';
+import { Proof } from '../search/proof';
 
 const PRICE_ROUNDS = 100;
 
@@ -18,19 +18,19 @@ export function placeAll(search: Search): boolean {
   const tightestFirst = calls.toSorted((a, b) => freedom(a) - freedom(b));
   incumbent.offer(calls, planFor(calls, completeGreedily(search, [], tightestFirst, budget)));
   if (incumbent.isProved) return true;
-  const { prices, bound } = ascend(
+  const { prices, bound } = relax(
+    calls,
     new Prices(search.capacity),
-    chooseFromScope(search, budget),
-    incumbent,
+    planFor(calls, incumbent.plan),
     PRICE_ROUNDS,
     budget,
   );
   incumbent.raiseBound(bound);
-  const [sweeps, neighbourhoods] = [new WideningSweep(search, prices), new Neighbourhoods(search)];
+  const [proof, improvement] = [new Proof(search, prices), new Improvement(search, prices)];
   while (!search.isOver) {
     const began = budget.used;
-    sweeps.pass(budget);
-    neighbourhoods.improve(prices, budget.slice(budget.used - began));
+    proof.advance(budget);
+    improvement.run(budget.slice(budget.used - began));
   }
   return incumbent.isProved;
 }

@@ -17,6 +17,8 @@ export interface SlotModel extends Quay {
   /** In the problem's order. */
   calls: CallModel[];
   capacity: Capacity;
+  /** False if cranes can never run short, so that berths are independent of each other. */
+  cranesBind: boolean;
   /** Berths held to the end by a vessel that cannot leave. */
   blocked: string[];
 }
@@ -80,7 +82,7 @@ export function buildSlotModel(
     const shapes = undominatedShapes(candidates, cranesBind);
     return new CallModel(index, problem.calls[index], shapes, quay, published);
   });
-  return { ...quay, calls, capacity, blocked };
+  return { ...quay, calls, capacity, cranesBind, blocked };
 }
 
 function usableProfiles(

@@ -1,6 +1,7 @@
 import type { Placement } from '../problem';
 import type { Stay } from '../schedule';
-import type { Column, Plan } from './column';
+import type { Plan } from './column';
+import { nameBerths } from './name-berths';
 import { shapeFor } from './shapes';
 import type { SlotModel } from './slot-model';
 
@@ -10,35 +11,22 @@ type Format = (time: number) => string;
 /** A plan with its berths named, in order of berthing. */
 export function staysOf(model: SlotModel, plan: Plan, format: Format): Stay[] {
   const { berths } = model.problem.terminal;
-  const isAlongside = (column: Column): number => Number(!!model.calls[column.call].call.alongside);
-  const columns = plan
-    .filter((column) => column !== undefined)
-    .sort((a, b) => a.start - b.start || isAlongside(b) - isAlongside(a));
-  const freeFrom = berths.map(() => 0);
-  return columns.map(
-    ({ call: index, group, shape, start, handling, departure, end, cost }): Stay => {
-      const call = model.calls[index];
-      const lyingAt = call.call.alongside?.berth;
-      // Stays are intervals, so in order of start any free berth of the group will do.
-      const berth = model.groups[group].berths.find((at) =>
-        lyingAt ? berths[at].name === lyingAt : freeFrom[at] <= start,
-      );
-      if (berth === undefined) throw new Error(`No berth is free for ${call.call.reference}.`);
-      freeFrom[berth] = Math.max(freeFrom[berth], end);
-      const berthing = call.berthing(handling);
-      return {
-        call: call.call.reference,
-        berth: berths[berth].name,
-        berthing: format(berthing),
-        handlingStart: format(model.grid.time(handling)),
-        handlingEnd: format(model.grid.time(handling + shape.cranes.length)),
-        departure: format(model.grid.time(departure)),
-        cranes: shape.cranes,
-        cost,
-        changeCost: call.groupCost[group] + call.costs.timeChange(berthing),
-      };
-    },
-  );
+  return nameBerths(model, plan).map(({ column, berth }): Stay => {
+    const { group, shape, handling, departure, cost } = column;
+    const call = model.calls[column.call];
+    const berthing = call.berthing(handling);
+    return {
+      call: call.call.reference,
+      berth: berths[berth].name,
+      berthing: format(berthing),
+      handlingStart: format(model.grid.time(handling)),
+      handlingEnd: format(model.grid.time(handling + shape.cranes.length)),
+      departure: format(model.grid.time(departure)),
+      cranes: shape.cranes,
+      cost,
+      changeCost: call.groupCost[group] + call.costs.timeChange(berthing),
+    };
+  });
 }
 
 /** Adds to a plan those of the placements that the rules allow and that still fit, in their order. */

@@ -55,7 +55,7 @@ export class ScheduleWriter {
       confidence: options.confidence ?? DEFAULT_CONFIDENCE,
       method: options.method ?? 'auto',
       slotMinutes: model.grid.slotMinutes,
-      warnings: [...this.warnings, ...warnings],
+      warnings: [...this.warnings, ...search.warnings, ...warnings],
       assignments,
       unscheduled: this.unscheduled(),
       saving: this.saving(served, cost),

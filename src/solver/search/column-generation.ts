@@ -8,7 +8,7 @@ import type { Prices } from './prices';
 import { shortlistColumns } from './pricing';
 import { planFor, type Pool } from './scope';
 import type { Search } from './search';
-import type { Relaxation } from './volume';
+import type { Relaxation } from './relaxation';
 
 export interface Pricing {
   /** Columns priced below the threshold, if there are any. */

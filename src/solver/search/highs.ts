@@ -40,9 +40,9 @@ export function runModel(
   budget.spend(300 * numNonzeros);
   const { modelStatus: status } = model.run({
     ...callbacks,
-    [callbackType.simplexInterrupt]: interrupter(10_000 + 20 * numRows),
+    [callbackType.simplexInterrupt]: interrupter(10_000 + 40 * numRows),
     [callbackType.mipInterrupt]: (event: InterruptCallbackEvent): undefined => {
-      callbacks[6]?.({ ...event, type: 6 });
+      callbacks[callbackType.mipInterrupt]?.({ ...event, type: callbackType.mipInterrupt });
       onNode(event);
     },
   });

@@ -7,6 +7,8 @@ import { Prices } from './prices';
 import type { Pool, Scope } from './scope';
 import { SparseColumns } from './sparse-columns';
 
+const PRIMAL_SIMPLEX = 4;
+
 export interface MasterSolution {
   objective: number;
   /** The objective without penalties. */
@@ -39,7 +41,8 @@ export class Master {
       ...free.map((units, row) => units - (row % capacity.span ? free[row - 1] : 0)),
     ]);
     this.model = createModel(highs);
-    this.model.options.set('presolve', 'off');
+    // New columns leave the last basis feasible, which suits the primal simplex.
+    this.model.options.set({ presolve: 'off', simplex_strategy: PRIMAL_SIMPLEX });
     this.model.addRows({
       lower: sides,
       upper: sides,

@@ -6,8 +6,8 @@ import { objectiveOf, planFor } from './scope';
 import type { Search } from './search';
 import { sweepWindow, type Window } from './window';
 
-const FIRST_SIZE = Number(process.env.FS ?? 10);
-const FIRST_WIDTH = Number(process.env.FW ?? 64);
+const FIRST_SIZE = 10;
+const FIRST_WIDTH = 64;
 
 /** Improves the incumbent by planning windows of neighbours in time again, larger ones as gains dry up. */
 export class Neighbourhoods {
@@ -17,7 +17,7 @@ export class Neighbourhoods {
 
   constructor(private readonly search: Search) {}
 
-  improve(guide: Prices, budget: Budget): void {
+  improve(guide: Prices | undefined, budget: Budget): void {
     const { search } = this;
     const { incumbent } = search;
     while (!budget.expired() && !incumbent.isProved) {
@@ -33,7 +33,7 @@ export class Neighbourhoods {
     }
   }
 
-  private pick(size: number, guide: Prices): Window {
+  private pick(size: number, guide: Prices | undefined): Window {
     const { calls, incumbent, random, capacity: whole } = this.search;
     const timeOf = (call: CallModel): number => {
       const column = incumbent.plan[call.index];

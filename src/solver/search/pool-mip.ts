@@ -75,10 +75,9 @@ export function solvePoolMip(
     });
     // Presolve has given false optima, and cannot be interrupted.
     model.options.set({
-      presolve: process.env.PRE ?? 'off',
+      presolve: 'off',
       mip_rel_gap: 0,
       mip_abs_gap: precision.unit * 0.95,
-      ...JSON.parse(process.env.HO ?? '{}'),
     });
     const isStart = ({ call, column }: (typeof variables)[number]): boolean =>
       column && start[call] ? isSameColumn(column, start[call]) : column === start[call];

@@ -1,6 +1,6 @@
 import { type Column, isSameColumn, type Plan } from '../model/column';
 import type { Budget } from './budget';
-import { cheapestColumn, shortlistColumns } from './pricing';
+import { leastPriced, shortlistColumns } from './pricing';
 import type { Prices } from './prices';
 import type { Pool, Scope } from './scope';
 
@@ -17,15 +17,13 @@ export interface Selection {
  * lowest reduced cost for each call if there are more.
  */
 export function selectPool(
-  { calls }: Scope,
+  { calls }: Pick<Scope, 'calls'>,
   prices: Prices,
   cutoff: number,
   most: number,
   budget: Budget,
 ): Selection {
-  const least = calls.map(
-    (call) => cheapestColumn(call, prices, budget, call.penalty)?.priced ?? call.penalty,
-  );
+  const least = leastPriced(calls, prices, budget);
   const bound = least.reduce((sum, priced) => sum + priced, -prices.worth());
   let outside = Infinity;
   const columns = calls.map((call, at) => {

@@ -5,7 +5,8 @@ import type { Column } from '../model/column';
 export class Prices {
   readonly from: number;
   readonly span: number;
-  private readonly sums: Float64Array;
+  /** For each resource, `span + 1` running totals from 0. */
+  readonly sums: Float64Array;
 
   constructor(
     readonly capacity: Capacity,

@@ -11,7 +11,14 @@ export interface PricedColumn {
 }
 
 /** Takes a column that is priced below the limit, and returns the limit from then on. */
-type Visit = (priced: number, shape: Shape, group: number, handling: number) => number;
+type Visit = (
+  priced: number,
+  shape: Shape,
+  group: number,
+  handling: number,
+  cost: number,
+  end: number,
+) => number;
 
 const NANOS_PER_COLUMN = 14;
 
@@ -54,7 +61,7 @@ export function scanColumns(
         scanned++;
         if (!capacity.hasQuay(group, units, start, end)) continue;
         if (!capacity.hasCranes(shape.load, handling)) break;
-        limit = visit(priced, shape, group, handling);
+        limit = visit(priced, shape, group, handling, cost + call.groupCost[group], end);
       }
     }
   }
@@ -77,6 +84,13 @@ export function cheapestColumn(
   });
   if (best < 0) return undefined;
   return { column: call.column(call.shapes[best], bestGroup, bestHandling), priced: limit };
+}
+
+/** For each call, its lowest priced cost, or its penalty if that is lower. */
+export function leastPriced(calls: CallModel[], prices: Prices, budget: Budget): number[] {
+  return calls.map(
+    (call) => cheapestColumn(call, prices, budget, call.penalty)?.priced ?? call.penalty,
+  );
 }
 
 export interface Shortlist {

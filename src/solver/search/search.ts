@@ -31,6 +31,7 @@ export class Search implements Scope {
   readonly random: Random;
   /** False when there are too many priorities for the penalties to rank them exactly. */
   readonly ranksExactly: boolean;
+  readonly warnings: string[] = [];
   stage: Stage = { phase: 'START' };
   /** The best estimate so far of what capacity is worth. */
   prices?: Prices;

@@ -1,177 +1,118 @@
-import { type Capacity, CRANES } from '../model/capacity';
 import type { CallModel } from '../model/call-model';
-import { type Column, costOf, type Plan } from '../model/column';
 import type { Budget } from './budget';
+import type { Core } from './core';
 import { Prices } from './prices';
-import { cheapestColumn } from './pricing';
-import { objectiveOf, type Pool, type Scope } from './scope';
 
-/** Prices, and the Lagrangian bound that they prove. */
-export interface Relaxation {
-  prices: Prices;
-  bound: number;
-}
-
-/** The figures of a known plan. */
-export interface Known {
-  objective: number;
-  cost: number;
-}
-
-export function knownFrom(calls: CallModel[], plan: Plan): Known {
-  return { objective: objectiveOf(calls, plan), cost: costOf(plan) };
-}
-
-/** Picks each call's cheapest column at some prices, and returns the sum of their priced costs. */
-export type Choose = (prices: Prices, pick: (column: Column) => void) => number;
-
-export function chooseFromScope({ calls }: Scope, budget: Budget): Choose {
-  const previous: (Column | undefined)[] = [];
-  return (prices, pick) =>
-    calls.reduce((sum, call, at) => {
-      // The last choice is usually close, and lets the scan stop early.
-      let column = previous[at];
-      let priced = column ? prices.priced(column) : Infinity;
-      if (priced > call.penalty) [column, priced] = [undefined, call.penalty];
-      const better = cheapestColumn(call, prices, budget, priced);
-      if (better) ({ column, priced } = better);
-      if (column) pick((previous[at] = column));
-      return sum + priced;
-    }, 0);
-}
-
-export function chooseFromPool({ calls, columns }: Pool, budget: Budget): Choose {
-  const byCost = columns.map((own) => own.toSorted((a, b) => a.cost - b.cost));
-  return (prices, pick) => {
-    let [sum, scanned] = [0, 0];
-    for (let at = 0; at < calls.length; at++) {
-      let least = calls[at].penalty;
-      let best: Column | undefined;
-      for (const column of byCost[at]) {
-        if (column.cost >= least) break;
-        scanned++;
-        const priced = prices.priced(column);
-        if (priced >= least) continue;
-        least = priced;
-        best = column;
-      }
-      if (best) pick(best);
-      sum += least;
-    }
-    budget.spend(scanned * 20);
-    return sum;
-  };
-}
+/** The step, as a share of the one that would close the gap: at first, and how it changes. */
+const FIRST_PACE = 0.1;
+const QUICKEN = 1.3;
+const SLOW = 0.66;
+/** The pace may drop this many times in the planned rounds. */
+const SLOWINGS = 80;
+/** The weight of the newest overuse in the running mean falls to this. */
+const LEAST_BLEND = 0.01;
 
 /**
  * The volume algorithm (Barahona and Anbil 2000): subgradient steps along a running mean of the
- * overuse. It comes close to the LP's bound with no LP, and its prices lie off the LP's corners,
- * which guides a sweep better. `known` sets the length of the steps.
+ * overuse. It comes close to the LP's bound with no LP, and its prices lie off the LP's corners, which
+ * guides a sweep better.
  */
-export function ascend(
-  start: Prices,
-  choose: Choose,
-  known: Known,
-  rounds: number,
-  budget: Budget,
-): Relaxation {
-  const { capacity, span } = start;
-  const rows = capacity.free.length;
-  const centre = start.value.slice();
-  const trial = new Prices(capacity, centre.slice());
-  const overuse = new Overuse(capacity);
-  const evaluate = (): number => {
-    overuse.clear();
-    const value = choose(trial, (column) => overuse.add(column)) - trial.worth();
-    overuse.total();
-    budget.spend(rows * 12);
-    return value;
-  };
-  let bound = evaluate();
-  const direction = overuse.rows.slice();
-  // A vessel takes several cranes but one berth; this puts the two kinds of row on one scale.
-  const craneWeight = 1 / Math.max(1, overuse.meanLoad ** 2);
-  let [pace, failures] = [0.1, 0];
-  for (
-    let round = 0;
-    round < rounds && bound < known.objective && pace > 1e-5 && !budget.expired();
-    round++
+export class Volume {
+  /** The best prices so far, and their Lagrangian value over the core. */
+  readonly centre: Prices;
+  value = -Infinity;
+  /** How many calls may be left out for nothing. */
+  leftOut = 0;
+  private readonly trial: Prices;
+  private readonly overuse: Float64Array;
+  private readonly scratch: Int32Array;
+  private direction: Float64Array | undefined;
+  private readonly craneWeight: number;
+  private pace = FIRST_PACE;
+  private failures = 0;
+  private round = 0;
+
+  /** `planned` is about how many rounds there will be: the more, the slower the steps shrink. */
+  constructor(
+    calls: CallModel[],
+    private readonly core: Core,
+    start: Prices,
+    private readonly planned: number,
   ) {
+    this.centre = start.on(start.capacity);
+    this.trial = start.on(start.capacity);
+    this.overuse = new Float64Array(start.value.length);
+    this.scratch = new Int32Array(start.sums.length);
+    // A vessel takes several cranes but one berth; this puts the two kinds of row on one scale.
+    const loads = calls.map(({ shapes: [{ load }] }) => load.at(load.length >> 1) ?? 0);
+    this.craneWeight = 1 / Math.max(1, (loads.reduce((a, b) => a + b, 0) / calls.length) ** 2);
+  }
+
+  get isSettled(): boolean {
+    return this.pace < 1e-5;
+  }
+
+  /** To be called whenever the core has changed. */
+  revalue(budget: Budget): void {
+    this.value = this.evaluate(this.centre, budget);
+    this.direction ??= this.overuse.slice();
+  }
+
+  returnTo(prices: Prices): void {
+    this.centre.value.set(prices.value);
+    this.centre.refresh();
+    this.pace *= SLOW;
+  }
+
+  /** `objective` and `cost` are a known plan's, and set the length of the steps. */
+  climb(rounds: number, objective: number, cost: number, budget: Budget): void {
+    for (let left = rounds; left > 0 && this.value < objective && !this.isSettled; left--) {
+      // Penalties dwarf costs, and a step of their size would throw the prices far off.
+      this.step(Math.min(objective - this.value, Math.max(this.value, cost, 1)), budget);
+      if (budget.expired()) break;
+    }
+    this.centre.refresh();
+  }
+
+  private step(gap: number, budget: Budget): void {
+    const { overuse, craneWeight, direction = overuse } = this;
+    const [centre, trial] = [this.centre.value, this.trial.value];
+    const { span } = this.centre;
     let norm = 0;
-    for (let row = 0; row < rows; row++) {
+    for (let row = 0; row < centre.length; row++) {
       if (direction[row] > 0 || centre[row] > 0)
-        norm += direction[row] ** 2 * (row < span ? craneWeight : 1);
+        norm += direction[row] * direction[row] * (row < span ? craneWeight : 1);
     }
-    if (norm < 1e-12) break;
-    // Penalties dwarf costs, and a step of their size would throw the prices far off.
-    const gap = Math.min(known.objective - bound, Math.max(bound, known.cost, 1));
-    const step = (pace * gap) / norm;
-    for (let row = 0; row < rows; row++) {
-      trial.value[row] = Math.max(
-        0,
-        centre[row] + step * direction[row] * (row < span ? craneWeight : 1),
-      );
+    const length = norm > 1e-12 ? (this.pace * gap) / norm : 0;
+    for (let row = 0; row < centre.length; row++) {
+      const price = centre[row] + length * direction[row] * (row < span ? craneWeight : 1);
+      trial[row] = price > 0 ? price : 0;
     }
-    trial.refresh();
-    const value = evaluate();
-    const blend = Math.max(0.02, Math.min(0.15, 8 / (round + 1)));
+    this.trial.refresh();
+    const value = this.evaluate(this.trial, budget);
+    const blend = Math.max(LEAST_BLEND, Math.min(0.15, 8 / ++this.round));
     let agreement = 0;
-    for (let row = 0; row < rows; row++) {
-      agreement += overuse.rows[row] * (trial.value[row] - centre[row]);
-      direction[row] += blend * (overuse.rows[row] - direction[row]);
+    for (let row = 0; row < centre.length; row++) {
+      agreement += overuse[row] * (trial[row] - centre[row]);
+      direction[row] += blend * (overuse[row] - direction[row]);
     }
-    if (value > bound) {
-      bound = value;
-      centre.set(trial.value);
-      failures = 0;
-      if (agreement >= 0) pace = Math.min(2, pace * 1.3);
-    } else if (++failures >= Math.max(4, rounds / 60)) {
-      failures = 0;
-      pace *= 0.66;
+    if (value > this.value) {
+      this.value = value;
+      centre.set(trial);
+      this.failures = 0;
+      if (agreement >= 0) this.pace = Math.min(2, this.pace * QUICKEN);
+    } else if (++this.failures >= Math.max(4, this.planned / SLOWINGS)) {
+      this.failures = 0;
+      this.pace *= SLOW;
     }
   }
-  return { prices: new Prices(capacity, centre), bound };
-}
 
-/** By how much some columns exceed each row's capacity; negative where they leave room. */
-class Overuse {
-  readonly rows: Float64Array;
-  private readonly changes: Int32Array;
-  private craneSlots = 0;
-  private slotsWorked = 0;
-
-  constructor(private readonly capacity: Capacity) {
-    this.rows = new Float64Array(capacity.free.length);
-    this.changes = new Int32Array(capacity.free.length + 1);
-  }
-
-  get meanLoad(): number {
-    return this.craneSlots / Math.max(1, this.slotsWorked);
-  }
-
-  clear(): void {
-    this.changes.fill(0);
-    this.craneSlots = this.slotsWorked = 0;
-  }
-
-  add({ group, units, start, end, handling, shape: { steps, load } }: Column): void {
-    const { capacity, changes } = this;
-    changes[capacity.row(1 + group, start)] += units;
-    changes[capacity.row(1 + group, end)] -= units;
-    const first = capacity.row(CRANES, handling);
-    for (let at = 0; at < steps.length; at += 2) {
-      changes[first + steps[at]] += steps[at + 1];
-      this.craneSlots -= steps[at] * steps[at + 1];
-    }
-    this.slotsWorked += load.length;
-  }
-
-  total(): void {
-    const { rows, changes } = this;
-    const { free } = this.capacity;
-    for (let row = 0, used = 0; row < rows.length; row++) {
-      used += changes[row];
-      rows[row] = used - free[row];
-    }
+  private evaluate(prices: Prices, budget: Budget): number {
+    const { core } = this;
+    let value = core.price(prices) - prices.worth();
+    if (this.leftOut > 0) value -= core.leaveOutDearest(this.leftOut);
+    core.overuse(this.overuse, this.scratch);
+    budget.spend(core.size * 8 + this.overuse.length * 10);
+    return value;
   }
 }

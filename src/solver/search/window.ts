@@ -4,11 +4,11 @@ import type { Plan } from '../model/column';
 import type { Budget } from './budget';
 import { including, trimmed } from './pool';
 import { Prices } from './prices';
-import { cheapestColumn, shortlistColumns } from './pricing';
+import { leastPriced, shortlistColumns } from './pricing';
 import { objectiveOf, type Pool } from './scope';
 import { sweep } from './sweep/sweep';
 import { Timetable } from './sweep/timetable';
-import { ascend, chooseFromPool, knownFrom } from './volume';
+import { relaxPool } from './relaxation';
 
 /** A few calls to plan again, with the capacity that all the others leave them. */
 export interface Window {
@@ -20,15 +20,13 @@ export interface Window {
   guide?: Prices;
 }
 
-const COLUMNS_PER_CALL = Number(process.env.WC ?? 250);
-const PRICE_ROUNDS = Number(process.env.WR ?? 60);
+const COLUMNS_PER_CALL = 250;
+const PRICE_ROUNDS = 60;
 
 /** The window's most promising columns, with its present ones. */
 export function windowPool({ calls, capacity, plan, guide }: Window, budget: Budget): Pool {
   const prices = guide?.on(capacity) ?? new Prices(capacity);
-  const least = calls.map(
-    (call) => cheapestColumn(call, prices, budget, call.penalty)?.priced ?? call.penalty,
-  );
+  const least = leastPriced(calls, prices, budget);
   const slack =
     objectiveOf(calls, plan) - least.reduce((sum, priced) => sum + priced, -prices.worth());
   const columns = calls.map((call, at) =>
@@ -55,14 +53,7 @@ export function sweepWindow(
 ): WindowResult {
   const pool = windowPool(window, budget);
   const start = window.guide?.on(pool.capacity) ?? new Prices(pool.capacity);
-  const known = knownFrom(window.calls, window.plan);
-  const { prices, bound } = ascend(
-    start,
-    chooseFromPool(pool, budget),
-    known,
-    PRICE_ROUNDS,
-    budget,
-  );
+  const { prices, bound } = relaxPool(pool, start, window.plan, PRICE_ROUNDS, budget);
   if (bound >= cutoff) return { exhausted: true };
   const result = sweep(new Timetable(pool, prices, cutoff, budget), cutoff, width, budget);
   return { plan: result.plan, exhausted: result.bound === Infinity };

@@ -2,7 +2,7 @@ import type { Bucket } from './bucket';
 import type { Layout } from './layout';
 
 /** How many kept states with the same calls a state is held against. More finds little more. */
-const RIVALS = Number(process.env.RIV ?? 64);
+const RIVALS = 64;
 
 /** Thins a bucket: drops the states that another dominates, and keeps the best of the rest. */
 export class Sieve {

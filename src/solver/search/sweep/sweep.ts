@@ -30,8 +30,6 @@ export function sweep(
   return new Sweep(timetable, cutoff, width, budget).run();
 }
 
-export const stats = { states: 0, peak: 0, per: [] as number[] };
-
 class Sweep {
   private readonly span: number;
   private readonly free: Int32Array;
@@ -75,9 +73,6 @@ class Sweep {
       while (this.buckets[slot]) {
         const bucket = this.thin(slot);
         this.buckets[slot] = undefined;
-        stats.states += bucket.size;
-        stats.peak = Math.max(stats.peak, bucket.size);
-        stats.per[slot] = (stats.per[slot] ?? 0) + bucket.size;
         for (let state = 0; state < bucket.size; state++) {
           if ((state & 255) === 0 && this.isOutOfBudget()) return this.result(this.table.bound);
           this.branch(bucket, state, slot);
@@ -275,7 +270,8 @@ class Sweep {
     for (; word + skip < stride; word++) words[at + word] = state[word + skip];
     for (; word < stride; word++) words[at + word] = cranes[(slot >> laneShift) + word - craneAt];
     if (craneAt < stride) words[at + craneAt] &= -1 << (slot * laneBits);
-    this.steps += 12 + stride;
+    bucket.bound[bucket.size - 1] += this.table.spareCranes.remove(words, at, slot);
+    this.steps += 30 + 2 * stride;
     if (bucket.size >= 2 * this.width + 16) this.buckets[slot] = this.thin(slot);
   }
 

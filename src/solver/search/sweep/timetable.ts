@@ -4,6 +4,7 @@ import { fixedByReducedCost } from '../pool';
 import type { Prices } from '../prices';
 import type { Pool } from '../scope';
 import { Layout } from './layout';
+import { SpareCranes } from './spare-cranes';
 
 /**
  * A pool's columns arranged for sweeping: by starting slot, then berth group, then by how much taking
@@ -36,6 +37,8 @@ export class Timetable {
   readonly rise: Float64Array;
   /** The slot of each call's last column. To wait through it is to be left out. */
   readonly lastChance: Int32Array;
+
+  readonly spareCranes: SpareCranes;
 
   /** The cranes free in each slot, packed, with room to read past the end. */
   readonly cranes: Int32Array;
@@ -116,6 +119,7 @@ export class Timetable {
     this.riseCall = Int32Array.from(rises, ({ call }) => call);
     this.rise = Float64Array.from(rises, ({ rise }) => rise);
 
+    this.spareCranes = new SpareCranes(pool, prices, layout);
     const cranes: number[] = [];
     layout.pack(capacity.free.subarray(0, span), 0, 0, cranes);
     this.cranes = new Int32Array(cranes.length + layout.craneWords + 2);
@@ -142,4 +146,12 @@ function nextDrops(free: Int32Array, span: number): Int32Array {
     }
   }
   return next;
+}
+
+/** The memory that a sweep's states may take, and about how many full slots are held at once. */
+const SWEEP_BYTES = 400e6;
+const SLOTS_HELD = 12;
+
+export function widestSweep({ layout }: Timetable): number {
+  return Math.floor(SWEEP_BYTES / SLOTS_HELD / (4 * layout.stride + 24));
 }
