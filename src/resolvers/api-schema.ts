@@ -15,12 +15,21 @@ function noTopics(): never {
 /** type-graphql demands one, even when no subscription uses its topics. */
 const pubSub: PubSub = { publish: noTopics, subscribe: noTopics };
 
+/** type-graphql has no way to describe these. */
+const ROOT_DESCRIPTIONS = {
+  Query: 'Reads. Lengths are metres, costs are per hour, and a span is `[from, to)`.',
+  Mutation: 'Changes. Each is made whole or not at all, and is kept in the audit trail.',
+  Subscription: 'Streams, over graphql-ws or graphql-sse.',
+};
+
 export function buildApiSchema(): GraphQLSchema {
-  return guardSchema(
-    buildSchemaSync({
-      resolvers: [...dataResolvers, ...accessResolvers, ...planResolvers, ...exchangeResolvers],
-      scalarsMap: [{ type: Date, scalar: DateTime }],
-      pubSub,
-    }),
-  );
+  const schema = buildSchemaSync({
+    resolvers: [...dataResolvers, ...accessResolvers, ...planResolvers, ...exchangeResolvers],
+    scalarsMap: [{ type: Date, scalar: DateTime }],
+    pubSub,
+  });
+  for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
+    schema.getType(name)!.description = description;
+  }
+  return guardSchema(schema);
 }

@@ -68,11 +68,11 @@ export async function editCalls(
   for (const write of writes) assertMayWrite(caller, write);
   await writeCalls(tx, quay, writes, vessels);
   await dropSupersededVessels(tx, writes);
+  await recordChanges(tx, caller, terminal.id, writes.map(changeOf));
   const pinned = writes.filter(
     ({ call, changed }) => call.pin && (changed?.includes('pin') ?? true),
   );
   await assertPinsHold(tx, terminal.id, pinned);
-  await recordChanges(tx, caller, terminal.id, writes.map(changeOf));
 
   const where = { id: { in: checked.map(({ id }) => id) } };
   const rows = await tx.call.findMany({ where, include: callInclude });

@@ -2,13 +2,15 @@ import type { Transaction } from '../../db/client';
 import { refuseFaults } from '../../formats/problem';
 import { assertSolvable } from '../../solver/admission';
 import { type Fault, InputError } from '../../solver/input-error';
-import type { Problem } from '../../solver/problem';
+import type { Call, Problem } from '../../solver/problem';
 import { under } from './call-rule';
 import { snapshotTerminal } from './snapshot';
 
+type CallFault = Fault & { call?: Call };
+
 /**
- * Refuses pins, just written, that cannot hold. A fault that the terminal would have without them,
- * such as another call's pin under a new closure, is not theirs and does not stop them.
+ * Refuses pins, just written, that cannot hold. An older pin that is broken without them, say by a
+ * late ETA, is not their fault and does not stop them.
  */
 export async function assertPinsHold(
   tx: Transaction,
@@ -16,28 +18,39 @@ export async function assertPinsHold(
   pinned: { call: { reference: string }; path: string }[],
 ): Promise<void> {
   if (pinned.length === 0) return;
-  const paths = new Map(pinned.map(({ call, path }) => [call.reference, path]));
+  const paths = new Map(pinned.map(({ call, path }) => [call.reference, under(path, 'pin')]));
   const { problem } = await snapshotTerminal(tx, terminalId);
-  // Last in the list, so that a clash is laid at the new pin's door.
-  const others = problem.calls.filter(
-    (call) => !paths.has(call.reference) && (call.pin ?? call.alongside),
+  const fresh = problem.calls.filter(({ reference }) => paths.has(reference));
+  const older = problem.calls.filter(
+    ({ reference, pin, alongside }) => !paths.has(reference) && (pin ?? alongside),
   );
-  const calls = [...others, ...problem.calls.filter((call) => paths.has(call.reference))];
+  if (fresh.length === 0 || faultsOf(problem, [...older, ...fresh]).length === 0) return;
+
+  // Of two that clash, the solver may blame either.
   refuseFaults(
-    faultsOf({ ...problem, calls }).flatMap(({ path, message }) => {
-      const [, index, field] = /^calls\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
-      const root = paths.get(calls[Number(index)]?.reference);
-      return root === undefined ? [] : [{ path: under(root, field || 'pin'), message }];
-    }),
+    faultsOf(problem, [...thoseThatHold(problem, older), ...fresh]).map(
+      ({ call, path, message }) => {
+        if (!call) return { path, message };
+        return { path: paths.get(call.reference) ?? paths.get(fresh[0].reference)!, message };
+      },
+    ),
   );
 }
 
-function faultsOf(problem: Problem): Fault[] {
+function thoseThatHold(problem: Problem, calls: Call[]): Call[] {
+  const broken = new Set(faultsOf(problem, calls).map(({ call }) => call));
+  const rest = calls.filter((call) => !broken.has(call));
+  return rest.length === calls.length ? calls : thoseThatHold(problem, rest);
+}
+
+function faultsOf(problem: Problem, calls: Call[]): CallFault[] {
   try {
-    assertSolvable(problem, {});
+    assertSolvable({ ...problem, calls });
     return [];
   } catch (error) {
-    if (error instanceof InputError && error.code === 'BAD_INPUT') return error.faults;
-    throw error;
+    if (!(error instanceof InputError && error.code === 'BAD_INPUT')) throw error;
+    return error.faults.map((fault) => {
+      return { ...fault, call: calls[Number(/^calls\[(\d+)\]/.exec(fault.path)?.[1])] };
+    });
   }
 }

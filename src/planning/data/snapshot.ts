@@ -108,7 +108,10 @@ export function importedPeriod({ horizonStart, horizonEnd }: TerminalRow): Perio
   return { start: horizonStart.getTime(), end: horizonEnd.getTime() };
 }
 
-/** The imported horizon serves for as long as it covers the calls, so a file plans as it does alone. */
+/**
+ * An imported horizon that covers the calls is kept, so that a file plans as it does on its own.
+ * Once anything has changed, its end moves out if the calls need the room.
+ */
 function horizonFor(row: TerminalRow, content: Content, options: SnapshotOptions): Horizon {
   const slotMinutes = parseInput(
     slotMinutesRule,
@@ -129,10 +132,11 @@ function horizonFor(row: TerminalRow, content: Content, options: SnapshotOptions
       firstHour(content) ?? wholeHour(now ?? fallback, row.timeZone),
       now === undefined ? -Infinity : wholeHour(now, row.timeZone),
     );
+  const untouched = row.revision === 0 && !options.amend;
   const workStart = Math.max(start, now ?? start);
   const end =
     options.to?.getTime() ??
-    (kept && workStart <= kept.start
+    (kept && untouched && workStart <= kept.start
       ? kept.end
       : Math.max(kept?.end ?? start, fittingEnd(content, workStart, options)));
   const [from, to] = [start, end].map((time) => formatInstant(time, row.timeZone));

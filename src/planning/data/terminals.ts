@@ -1,12 +1,8 @@
 import { z } from 'zod';
 import type { Prisma, Terminal, Transaction } from '../../db/client';
-import {
-  callFieldsRule,
-  parseInput,
-  slotMinutesRule,
-  terminalRule,
-  vesselRule,
-} from '../../formats/problem';
+import { callDefaultsRule } from '../../formats/calls/complete-calls';
+import { unLocodeRule } from '../../formats/dcsa/values';
+import { parseInput, slotMinutesRule, terminalRule } from '../../formats/problem';
 import { DEFAULT_SLOT_MINUTES } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
 import { changedFields, recordAction, recordChanges } from '../changes';
@@ -15,24 +11,16 @@ import { assertVersion, lockTerminal, type Target } from './lock';
 import { patched } from './patch';
 import { terminalFigures } from './to-problem';
 
-const importDefaultsRule = callFieldsRule
-  .pick({ workload: true, arrivalDraft: true, waitingCost: true, delayCost: true })
-  .extend({ vesselLength: vesselRule.shape.length, stayHours: z.number().positive().max(10_000) })
-  .partial();
-
 const settingsRule = terminalRule
   .omit({ berths: true, cranes: true, profiles: true, tide: true })
   .extend({
     slotMinutes: slotMinutesRule.optional(),
-    unLocode: z
-      .string()
-      .regex(/^[A-Z]{2}[A-Z2-9]{3}$/, 'is not a UN/LOCODE, like ESBCN')
-      .optional(),
+    unLocode: unLocodeRule.optional(),
     facilityCode: z
       .string()
       .regex(/^[A-Z0-9]{1,6}$/, 'is not an SMDG code of up to six capitals and digits')
       .optional(),
-    importDefaults: importDefaultsRule.optional(),
+    importDefaults: callDefaultsRule.optional(),
   });
 
 type Settings = z.output<typeof settingsRule>;
