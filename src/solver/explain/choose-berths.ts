@@ -2,7 +2,7 @@ import type { CraneNamer } from './crane-names';
 import { demandOf } from './crane-routes';
 import { keepBerths } from './keep-berths';
 import { type Quay, type SlottedStay, strandedCalls } from './quay';
-import { arrange, meets, moveCost, type Positions, spreadEvenly } from './rail';
+import { arrange, meets, type Positions, spreadEvenly } from './rail';
 
 /** How many of the free berths with the most cranes at hand are tried for each stay. */
 const BERTHS_TRIED = 3;
@@ -55,7 +55,7 @@ export class BerthChooser {
       const known = workers[slot].filter((stay) => placed.has(stay));
       const needs = { demand: demandOf(known, slot, berths.length), out: out[slot] };
       if (meets(positions, needs)) return { positions, cost: 0 };
-      return arrange(needs, (crane, berth) => moveCost(positions[crane], berth));
+      return arrange(positions, needs);
     };
 
     let now = 0;

@@ -97,9 +97,9 @@ export class CraneNamer {
   }
 
   /** For each slot and crane, when it next moves or goes out of service. Long stayers work first. */
-  private leavingSlots(positions: CraneRoutes['positions']): Int32Array[] {
-    const leaving = Array<Int32Array>(positions.length);
-    let next = new Int32Array(this.quay.problem.terminal.cranes.length).fill(positions.length);
+  private leavingSlots(positions: CraneRoutes['positions']): number[][] {
+    const leaving = Array<number[]>(positions.length);
+    let next = this.quay.problem.terminal.cranes.map(() => positions.length);
     for (let slot = positions.length - 1; slot >= 0; slot--) {
       leaving[slot] = next;
       if (slot === 0) break;

@@ -1,10 +1,8 @@
 import { cranesOf, type Quay, type SlottedStay } from './quay';
-import { arrange, meets, moveCost, type Positions, type RailNeeds, spreadEvenly } from './rail';
+import { arrange, meets, type Positions, type RailNeeds, spreadEvenly } from './rail';
 
 /** Outweighs any number of ordinary moves. */
 const MOVED_IN_OUTAGE = 10_000;
-/** Less than a move, so that looking ahead only breaks ties. */
-const OFF_COURSE = 0.4;
 
 /** Where a crane in outage can stand for as long as possible without being in the way. */
 interface Parking {
@@ -77,15 +75,12 @@ function follow(
       berth < first || berth > last;
     if (meets(before, need) && !parking[slot].some((place) => inTheWay(place))) return before;
 
-    const ahead = guide?.[slot];
-    positions = arrange(need, (crane, berth) => {
-      const cost =
-        moveCost(before[crane], berth) + (ahead && ahead[crane] !== berth ? OFF_COURSE : 0);
-      if (!need.out[crane]) return cost;
+    const parkingCost = (crane: number, berth: number): number => {
       const towed = slot > 0 && needs[slot - 1].out[crane] && berth !== before[crane];
       const blocks = parking[slot].some((place) => place.crane === crane && inTheWay(place, berth));
-      return cost + (towed ? MOVED_IN_OUTAGE : 0) + (blocks ? MOVED_IN_OUTAGE / 2 : 0);
-    }).positions;
+      return (towed ? MOVED_IN_OUTAGE : 0) + (blocks ? MOVED_IN_OUTAGE / 2 : 0);
+    };
+    positions = arrange(before, need, { ahead: guide?.[slot], parking: parkingCost }).positions;
     return positions;
   });
 }
@@ -95,6 +90,7 @@ function parkingBySlot(needs: RailNeeds[]): Parking[][] {
   let previous: Parking[] = [];
   return needs.map(({ demand, out }) => {
     const places: Parking[] = [];
+    if (!out.includes(1)) return (previous = places);
     const inService = out.length - out.reduce((sum, isOut) => sum + isOut, 0);
     out.forEach((isOut, crane) => {
       if (!isOut) return;

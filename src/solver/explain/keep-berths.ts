@@ -25,8 +25,25 @@ export function keepBerths(
   fixed: Set<SlottedStay>,
 ): void {
   const displaced = stays.filter((stay) => (wanted.get(stay) ?? stay.berth) !== stay.berth).length;
-  if (displaced === 0) return;
+  // Most re-plans need displace few, and a tight limit keeps the beam narrow.
+  for (let limit = 1; limit < 4 * displaced; limit *= 4) {
+    let layout = search(group, stays, wanted, fixed, Math.min(limit, displaced));
+    if (!layout) continue;
+    for (let index = stays.length - 1; layout.earlier; layout = layout.earlier, index--) {
+      stays[index].berth = group[layout.place];
+    }
+    return;
+  }
+}
 
+/** The best layout found that displaces fewer than `limit` stays. */
+function search(
+  group: number[],
+  stays: SlottedStay[],
+  wanted: Map<SlottedStay, number>,
+  fixed: Set<SlottedStay>,
+  limit: number,
+): Layout | undefined {
   let beam: Layout[] = [{ displaced: 0, free: group.map(() => -Infinity), place: -1 }];
   stays.forEach((stay, index) => {
     // Charging a stay at once for those that it shuts out lets the beam see trouble coming.
@@ -43,7 +60,7 @@ export function keepBerths(
         if (earlier.free[place] > stay.from || (fixed.has(stay) && berth !== stay.berth)) return;
         const givesUp = own >= 0 && own !== place && earlier.free[own] <= stay.from;
         const total = earlier.displaced + shutsOut[place] + Number(givesUp);
-        if (total < displaced) options.push({ earlier, place, displaced: total });
+        if (total < limit) options.push({ earlier, place, displaced: total });
       });
     }
 
@@ -57,9 +74,5 @@ export function keepBerths(
     }
     beam = [...distinct.values()];
   });
-
-  let layout = beam.at(0);
-  for (let index = stays.length - 1; layout?.earlier; layout = layout.earlier, index--) {
-    stays[index].berth = group[layout.place];
-  }
+  return beam.at(0);
 }

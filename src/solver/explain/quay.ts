@@ -1,3 +1,4 @@
+import { InputError } from '../input-error';
 import type { Call, Problem } from '../problem';
 import { lashingMinutesOf } from '../rules/berths';
 import { Grid } from '../rules/grid';
@@ -44,7 +45,10 @@ export function quayOf(problem: Problem, stays: Stay[]): Quay {
   const slotted = stays.map((stay): SlottedStay => {
     const [call, berth] = [calls.get(stay.call), berths.get(stay.berth)];
     if (!call || berth === undefined) {
-      throw new Error(`The problem does not know both ${stay.call} and ${stay.berth}.`);
+      const message = call
+        ? `${stay.call} lies at ${stay.berth}, and the terminal has no berth of that name.`
+        : `${stay.call} is assigned, but the problem has no such call.`;
+      throw new InputError([{ path: '', message }]);
     }
     const from = call.alongside ? opening : boundary(stay.berthing);
     const lashing = grid.slotsFor(lashingMinutesOf(call, terminal));

@@ -1,5 +1,5 @@
 /** The berth at which each crane stands. It never falls along the rail, so cranes never cross. */
-export type Positions = Int32Array;
+export type Positions = number[];
 
 /** What one slot asks of the rail. */
 export interface RailNeeds {
@@ -9,16 +9,20 @@ export interface RailNeeds {
   out: Uint8Array;
 }
 
-/** What it costs to have a crane stand at a berth. */
-export type Placing = (crane: number, berth: number) => number;
+/** Every move counts as one, and its distance breaks ties. */
+const PER_BERTH_PASSED = 1 / 16;
+/** Less than a move, so that looking ahead only breaks ties too. */
+const OFF_COURSE = 0.4;
 
-/** Every move counts as one, and distance breaks ties. */
-export function moveCost(from: number, to: number): number {
-  return from === to ? 0 : 1 + Math.abs(from - to) / 16;
+export interface Leanings {
+  /** Where the cranes will be wanted next. */
+  ahead?: Positions;
+  /** What it costs, beyond the move, to have a crane in outage stand at a berth. */
+  parking?: (crane: number, berth: number) => number;
 }
 
 export function spreadEvenly(cranes: number, berths: number): Positions {
-  return Int32Array.from({ length: cranes }, (_, crane) => Math.floor((crane * berths) / cranes));
+  return Array.from({ length: cranes }, (_, crane) => Math.floor((crane * berths) / cranes));
 }
 
 export function meets(positions: Positions, { demand, out }: RailNeeds): boolean {
@@ -33,46 +37,52 @@ export function meets(positions: Positions, { demand, out }: RailNeeds): boolean
 }
 
 /**
- * The cheapest positions that meet the needs. Each berth gets a run of neighbouring cranes, so this
- * cuts the rail into runs by dynamic programming, in berths × cranes steps. The cost is infinite if
- * more cranes are asked for than are in service.
+ * The positions that meet the needs with the fewest moves. Each berth gets a run of neighbouring
+ * cranes, so this cuts the rail into runs by dynamic programming, in berths × cranes steps. The cost
+ * is infinite if more cranes are asked for than are in service.
  */
 export function arrange(
+  before: Positions,
   { demand, out }: RailNeeds,
-  placing: Placing,
+  { ahead, parking }: Leanings = {},
 ): { positions: Positions; cost: number } {
-  const cuts = out.length + 1;
-  const inServiceBefore = new Int32Array(cuts);
-  out.forEach((isOut, crane) => (inServiceBefore[crane + 1] = inServiceBefore[crane] + 1 - isOut));
+  const cranes = out.length;
+  const cuts = cranes + 1;
+  // Plain arrays, since a typed one this size costs more to allocate than to fill.
+  const inServiceBefore = [0];
+  for (let crane = 0; crane < cranes; crane++) {
+    inServiceBefore.push(inServiceBefore[crane] + 1 - out[crane]);
+  }
+  const runStart = Array<number>(demand.length * cuts);
+  const best = Array<number>(cuts).fill(Infinity);
+  const opening = best.slice();
+  best[0] = 0;
 
-  const runStart = new Int32Array(demand.length * cuts);
-  const costBefore = new Float64Array(cuts);
-  let best = new Float64Array(cuts).fill(Infinity, 1);
-  let next = new Float64Array(cuts);
   for (let berth = 0; berth < demand.length; berth++) {
-    let [start, bestStart, bestCost] = [0, 0, Infinity];
+    let start = 0;
+    let bestStart = 0;
+    let bestOpening = Infinity;
+    let costSoFar = 0;
     for (let end = 0; end < cuts; end++) {
-      if (end > 0) costBefore[end] = costBefore[end - 1] + placing(end - 1, berth);
-      for (
-        ;
-        start <= end && inServiceBefore[end] - inServiceBefore[start] >= demand[berth];
-        start++
-      ) {
-        if (best[start] - costBefore[start] >= bestCost) continue;
+      opening[end] = best[end] - costSoFar;
+      const spare = inServiceBefore[end] - demand[berth];
+      for (; start <= end && inServiceBefore[start] <= spare; start++) {
+        if (opening[start] >= bestOpening) continue;
         bestStart = start;
-        bestCost = best[start] - costBefore[start];
+        bestOpening = opening[start];
       }
-      next[end] = bestCost + costBefore[end];
+      best[end] = bestOpening + costSoFar;
       runStart[berth * cuts + end] = bestStart;
+      if (end === cranes) break;
+      if (before[end] !== berth) costSoFar += 1 + PER_BERTH_PASSED * Math.abs(before[end] - berth);
+      if (ahead && ahead[end] !== berth) costSoFar += OFF_COURSE;
+      if (parking && out[end]) costSoFar += parking(end, berth);
     }
-    [best, next] = [next, best];
   }
 
-  const positions = new Int32Array(out.length);
-  for (let berth = demand.length - 1, end = out.length; berth >= 0; berth--) {
-    const start = runStart[berth * cuts + end];
-    positions.fill(berth, start, end);
-    end = start;
+  const positions = Array<number>(cranes);
+  for (let berth = demand.length - 1, crane = cranes; berth >= 0; berth--) {
+    for (const start = runStart[berth * cuts + crane]; crane > start;) positions[--crane] = berth;
   }
-  return { positions, cost: best[out.length] };
+  return { positions, cost: best[cranes] };
 }
