@@ -19,6 +19,8 @@ export const MAX_SAMPLES = 1_000_000;
 const MAX_DRAWS = 100_000_000;
 /** A slower draw is played at this share of the mean. Near zero, work would never end. */
 const SLOWEST_SHARE = 0.1;
+/** A normal rate makes the odd draw endless; fewer than this share hardly move the figures. */
+const NOTABLE_SHARE = 0.001;
 
 export interface SimulationOptions {
   /** Default `normal`. */
@@ -117,7 +119,7 @@ export function simulate(
     plannedCost: stays.reduce((sum, { cost }) => sum + cost, 0),
     cost: spreadOf(costs),
     calls: tallies.map((tally) => tally.risk(samples)),
-    warnings: unfinished > 0 ? [cutShort] : [],
+    warnings: unfinished >= NOTABLE_SHARE * samples ? [cutShort] : [],
   };
 }
 

@@ -107,14 +107,16 @@ describe('each model keeps its promise', () => {
       ['robust', DISTRIBUTIONS],
     ] as const)('%s, on all the days that it covers', (model, distributions) => {
       for (const distribution of distributions) {
-        expect(chanceWithNoSlack(model, { confidence, distribution })).toBeGreaterThan(confidence);
+        expect(
+          chanceWithNoSlack(model, { confidence, distribution, samples: 2000 }),
+        ).toBeGreaterThan(confidence);
       }
     });
   });
 
   test('and only robust keeps it on the worst two-point days', () => {
     problem.calls[0].confidence = 0.7;
-    const days = { confidence: 0.8, distribution: 'two-point' } as const;
+    const days = { confidence: 0.8, distribution: 'two-point', samples: 5000 } as const;
     expect(chanceWithNoSlack('stochastic', days)).toBeLessThan(0.72);
     expect(chanceWithNoSlack('unimodal', days)).toBeLessThan(0.72);
     expect(chanceWithNoSlack('robust', days)).toBe(1);

@@ -1,0 +1,104 @@
+import type { Command } from 'commander';
+import type { Violation } from '../../solver/check/violation';
+import { InputError } from '../../solver/input-error';
+import type { RateOptions } from '../../solver/options';
+import type { CallRisk, Simulation, SimulationOptions } from '../../solver/risk/simulate';
+import { examples } from '../help';
+import { addRateOptions, parseInteger } from '../options';
+import { addSimulationOptions } from '../risk-options';
+import { type TableColumn, tableLines } from '../table';
+import {
+  formatAmount,
+  formatPercent,
+  printJson,
+  printLines,
+  printWarnings,
+} from '../terminal-text';
+
+const whole = (cost: number): string => formatAmount(Math.round(cost));
+
+const COLUMNS: TableColumn<CallRisk>[] = [
+  { heading: 'Call', cell: (risk) => risk.call },
+  { heading: 'Within profile', cell: (risk) => formatPercent(risk.withinProfile), align: 'right' },
+  { heading: 'Leaves as planned', cell: (risk) => formatPercent(risk.onTime), align: 'right' },
+  { heading: 'Leaves by ETD', cell: (risk) => formatPercent(risk.byEtd), align: 'right' },
+  { heading: 'Mean delay', cell: (risk) => `${risk.meanDelayHours.toFixed(1)} h`, align: 'right' },
+  { heading: 'Mean cost', cell: (risk) => whole(risk.meanCost), align: 'right' },
+];
+
+function reportLines({
+  distribution,
+  samples,
+  seed,
+  plannedCost,
+  cost,
+  calls,
+}: Simulation): string[] {
+  return [
+    `${formatAmount(samples)} draws of ${distribution} crane rates, seed ${seed}`,
+    '',
+    ...tableLines(COLUMNS, calls),
+    '',
+    `Planned cost ${whole(plannedCost)}.`,
+    `Simulated cost: mean ${whole(cost.mean)}, 95th percentile ${whole(cost.p95)}, ` +
+      `mean of the worst 5% ${whole(cost.worst5Mean)}.`,
+  ];
+}
+
+/** A plan that breaks a rule can still be played, and what comes of it is worth knowing. */
+function cautions(violations: Violation[]): string[] {
+  if (violations.length === 0) return [];
+  const more =
+    violations.length > 1 ? ` quayplan check lists all ${violations.length} faults.` : '';
+  return [`The plan is not valid: ${violations[0].message}${more}`];
+}
+
+async function simulateFiles(
+  problemPath: string,
+  schedulePath: string,
+  flags: RateOptions & SimulationOptions & { json?: boolean },
+): Promise<void> {
+  const { loadPlan } = await import('../load-plan.js');
+  const { admit } = await import('../../solver/admission.js');
+  const { checkPlan } = await import('../../solver/check/check-plan.js');
+  const { simulate } = await import('../../solver/risk/simulate.js');
+  const { problem, plan, rate } = loadPlan(problemPath, schedulePath, flags);
+  admit(problem, {});
+  // The flag shapes the draws; the plan is judged by the confidence that it was made for.
+  const madeFor = { ...rate, confidence: plan.confidence ?? rate.confidence };
+  const { stays, violations } = checkPlan(problem, plan, madeFor);
+  const strangers = violations.filter(({ rule }) => rule === 'CALLS');
+  if (stays.length < plan.assignments.length) {
+    throw new InputError(strangers.map(({ message }) => ({ path: `${schedulePath}:`, message })));
+  }
+
+  const simulation = simulate(problem, stays, { ...flags, confidence: rate.confidence });
+  const warnings = [...cautions(violations), ...simulation.warnings];
+  if (flags.json) return printJson({ ...simulation, warnings });
+  printLines(reportLines(simulation));
+  printWarnings(warnings);
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('simulate')
+    .summary('play a plan forward under uncertain crane rates')
+    .description(
+      "Draw each call's crane rate, play the plan forward, and report the chances and the cost. A " +
+        'two-point rate takes its low value with a chance of 1 minus the confidence. The model and ' +
+        'confidence are those that the schedule states, unless given. Exits 2 on bad input.',
+    )
+    .argument('<problem>', 'a problem file')
+    .argument('<schedule>', 'a schedule file, or a plan made by hand');
+  addRateOptions(addSimulationOptions(command))
+    .option('--seed <number>', 'seeds the draws (default: 1)', parseInteger)
+    .option('--json', 'print the result as JSON, with a histogram of the cost')
+    .addHelpText(
+      'after',
+      examples(
+        'quayplan simulate examples/yangshan-week.json plan.json',
+        'quayplan simulate examples/yangshan-week.json plan.json --distribution normal --samples 10000 --seed 1 --json',
+      ),
+    )
+    .action(simulateFiles);
+}
