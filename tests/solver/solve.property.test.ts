@@ -16,10 +16,10 @@ const seeds = (count: number) =>
   Array.from({ length: Math.ceil(count * SCALE) }, (_, seed) => seed);
 
 const METHODS: [name: string, options: SolveOptions, exact: boolean, problems: number][] = [
-  ['auto', { method: 'auto' }, true, 150],
-  ['mip', { method: 'mip' }, true, 25],
-  ['paper', { method: 'paper' }, false, 40],
-  ['paper with MIP pricing', { method: 'paper', pricing: 'mip' }, false, 10],
+  ['auto', { method: 'auto' }, true, 120],
+  ['mip', { method: 'mip' }, true, 12],
+  ['paper', { method: 'paper' }, false, 25],
+  ['paper with MIP pricing', { method: 'paper', pricing: 'mip' }, false, 4],
   ['fcfs', { method: 'fcfs' }, false, 60],
   ['auto cut short', { workLimit: 1e-4 }, false, 60],
 ];

@@ -2,6 +2,15 @@ import { dbapError, type DbapInstance, type NumberLine } from './dbap-instance';
 
 const NOT_ALLOWED = 0;
 
+function numbersNeeded(ships: number, berths: number): number {
+  return 2 + ships * berths + 2 * berths + 2 * ships;
+}
+
+export function hasCordeauCount(lines: NumberLine[]): boolean {
+  const values = lines.flatMap((line) => line.values);
+  return values.length === numbersNeeded(values[0], values[1]);
+}
+
 /** The format of Cordeau, Laporte, Legato and Moccia (2005), in which line breaks mean nothing. */
 export function parseCordeau(lines: NumberLine[]): DbapInstance {
   const values = lines.flatMap((line) => line.values);
@@ -10,7 +19,7 @@ export function parseCordeau(lines: NumberLine[]): DbapInstance {
   const hoursAt = handlingAt + ships * berths;
   const arrivalsAt = hoursAt + 2 * berths;
   const departuresAt = arrivalsAt + ships;
-  const expected = departuresAt + ships;
+  const expected = numbersNeeded(ships, berths);
   if (values.length !== expected) {
     throw dbapError(
       '',

@@ -21,11 +21,16 @@ function weightsOf(departures: NumberLine, next: NumberLine | undefined, ships: 
   return weighted ? rest : Array<number>(ships).fill(1);
 }
 
+export function hasLallaRuizLines(lines: NumberLine[]): boolean {
+  const weightLines = lines.length - lines[0].values[0] - LINES_BESIDE_HANDLING;
+  return weightLines === 0 || weightLines === 1;
+}
+
 /** The format of Lalla-Ruiz, Melián-Batista and Moreno-Vega (2012), which is read by line. */
 export function parseLallaRuiz(lines: NumberLine[]): DbapInstance {
   const [ships] = lines[0].values;
   const expected = ships + LINES_BESIDE_HANDLING;
-  if (lines.length < expected || lines.length > expected + 1) {
+  if (!hasLallaRuizLines(lines)) {
     throw dbapError(
       '',
       `The file has ${lines.length} lines of numbers, but Lalla-Ruiz's format needs ${expected} for ${ships} ships.`,

@@ -1,8 +1,8 @@
 import type { Problem } from '../../solver/problem';
-import { parseCordeau } from './cordeau';
+import { hasCordeauCount, parseCordeau } from './cordeau';
 import { dbapError, type NumberLine } from './dbap-instance';
 import { dbapProblem } from './dbap-problem';
-import { parseLallaRuiz } from './lalla-ruiz';
+import { hasLallaRuizLines, parseLallaRuiz } from './lalla-ruiz';
 
 /** Both formats open with the number of ships, where a problem file opens with a brace. */
 export function looksLikeDbap(text: string): boolean {
@@ -23,11 +23,12 @@ function numberLines(text: string): NumberLine[] {
 
 /**
  * Reads a discrete berth allocation benchmark file. Lalla-Ruiz's format has the number of ships alone
- * on its first line; Cordeau's has the number of berths beside it.
+ * on its first line, and a line for each ship; Cordeau's may break its lines anywhere.
  */
 export function readDbap(text: string, name = 'Berth allocation benchmark'): Problem {
   const lines = numberLines(text);
   if (lines.length === 0) throw dbapError('', 'The file is empty.');
-  const parse = lines[0].values.length === 1 ? parseLallaRuiz : parseCordeau;
-  return dbapProblem(parse(lines), name);
+  const isCordeau =
+    lines[0].values.length > 1 || (hasCordeauCount(lines) && !hasLallaRuizLines(lines));
+  return dbapProblem(isCordeau ? parseCordeau(lines) : parseLallaRuiz(lines), name);
 }

@@ -36,6 +36,10 @@ describe('readDbap', () => {
     expect(readDbap(`\ufeff${LALLA_RUIZ.join(' \r\n')}\r\n\r\n`)).toEqual(readDbap(CORDEAU));
   });
 
+  it.each([' ', '\n'])("reads Cordeau's format with %j between all numbers", (space) => {
+    expect(readDbap(CORDEAU.replace(/\s/g, space))).toEqual(readDbap(CORDEAU));
+  });
+
   it('ignores surplus values, even as many as would pass for weights', () => {
     expect(readDbap(withLast('25 26 27 27 27 27'))).toEqual(readDbap(CORDEAU));
   });
