@@ -19,7 +19,7 @@ export function drawTidePanel(scene: Scene, band: Band): Panel {
     ({ time }) =>
       time >= range.from - LONGEST_READING_GAP && time <= range.to + LONGEST_READING_GAP,
   );
-  const curves = unbroken(shown).flatMap((readings) => {
+  const curves = unbrokenRuns(shown).flatMap((readings) => {
     const line = readings.map(({ time, height }) => path`${layout.x(time)} ${y(height)}`).join('L');
     const close = path`V${floor}H${layout.x(readings[0].time)}Z`;
     return [
@@ -38,7 +38,7 @@ export function drawTidePanel(scene: Scene, band: Band): Panel {
 }
 
 /** Across a gap in the readings the tide is unknown, so the curve breaks there. */
-function unbroken(readings: Readings): Readings[] {
+export function unbrokenRuns(readings: Readings): Readings[] {
   const runs: Readings[] = [];
   readings.forEach((reading, index) => {
     if (index === 0 || reading.time - readings[index - 1].time > LONGEST_READING_GAP) runs.push([]);
@@ -47,7 +47,7 @@ function unbroken(readings: Readings): Readings[] {
   return runs;
 }
 
-function drawWindows({ view, layout }: Scene, { top, height }: Band): SvgNode[] {
+function drawWindows({ plan, view, layout }: Scene, { top, height }: Band): SvgNode[] {
   const { windows, palette, range } = view;
   if (!windows) return [];
   const draw = (kind: string, intervals: Interval[], y: number): SvgNode =>
@@ -61,8 +61,26 @@ function drawWindows({ view, layout }: Scene, { top, height }: Band): SvgNode[] 
           return [rect(edges, top, height, { 'fill-opacity': 0.07 }), rect(edges, y, 4, {})];
         }),
     );
+  const label = (content: string, y: number): SvgNode =>
+    text(content, layout.left + 4, y, {
+      fill: palette.selected,
+      stroke: palette.paper,
+      'stroke-width': 3,
+      'stroke-linejoin': 'round',
+      'paint-order': 'stroke',
+      'font-size': SMALL_FONT_SIZE,
+      'font-weight': 600,
+    });
+  const { period } = plan;
+  const isAlways = (intervals: Interval[]): boolean =>
+    intervals.some(({ from, to }) => from <= period.from && to >= period.to);
+  if (isAlways(windows.arrival) && isAlways(windows.departure)) {
+    return [label('Can berth and sail at any tide', top + 10)];
+  }
   return [
     draw('arrival', windows.arrival, top),
     draw('departure', windows.departure, top + height - 4),
+    label('Can berth', top + 16),
+    label('Can sail', top + height - 8),
   ];
 }

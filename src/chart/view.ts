@@ -3,7 +3,6 @@ import type { Interval } from './plan';
 
 /** A stay's place on the quay. */
 export interface Place extends Interval {
-  call: string;
   berth: string;
 }
 

@@ -1,0 +1,3 @@
+import { createSavedStore } from '../shell/store';
+
+export const apiKey = createSavedStore('key');

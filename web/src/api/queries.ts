@@ -1,0 +1,60 @@
+import {
+  QueryClient,
+  skipToken,
+  useMutation,
+  useQuery,
+  type UseMutationResult,
+  type UseQueryOptions,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { apiKey } from './api-key';
+import { ApiError, request, type Operation } from './request';
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: {
+      // Subscriptions say when data has changed, so nothing goes stale by the clock.
+      staleTime: Infinity,
+      // The service may be on this machine or its network, whatever the browser says of the internet.
+      networkMode: 'always',
+      retry: (failures, error) =>
+        failures < 2 && error instanceof ApiError && error.code === 'UNREACHABLE',
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+/** Marks a query whose answer never changes, such as a schedule. */
+export const IMMUTABLE = { meta: { immutable: true } };
+
+/** Reads again whatever may have changed. */
+export function refresh(): Promise<void> {
+  return queryClient.invalidateQueries({
+    predicate: ({ meta, state }) => !meta?.immutable || state.status === 'error',
+  });
+}
+
+/** Waits while `variables` is undefined. */
+export function useApi<Data, Variables>(
+  operation: Operation<Data, Variables>,
+  variables: NoInfer<Variables> | undefined,
+  options: Pick<UseQueryOptions<NoInfer<Data>>, 'meta' | 'placeholderData'> = {},
+): UseQueryResult<Data> {
+  return useQuery({
+    ...options,
+    // What one key has read is never shown to the next.
+    queryKey: [apiKey.use(), operation.toString(), variables],
+    queryFn: variables === undefined ? skipToken : () => request(operation, variables),
+  });
+}
+
+/** Something that changes stored data. It stays pending until the page shows the change. */
+export function useAction<Input = void, Result = unknown>(
+  action: (input: Input) => Promise<Result>,
+  onDone?: (result: Result) => void,
+): UseMutationResult<Result, Error, Input> {
+  return useMutation({
+    mutationFn: (input: Input) => action(input).finally(refresh),
+    onSuccess: (result) => onDone?.(result),
+  });
+}

@@ -1,0 +1,109 @@
+import { useState, type ReactElement } from 'react';
+import { useApi } from '../api/queries';
+import { CallsDocument, type CallStatus, type StoredCallFragment } from '../generated/graphql';
+import { CallImport } from '../import/call-import';
+import { useAccess } from '../shell/access';
+import type { Desk } from '../shell/desk';
+import { Card } from '../ui/card';
+import { Options } from '../ui/fields';
+import { Icon } from '../ui/icon';
+import { Badge } from '../ui/notice';
+import { count } from '../ui/number-words';
+import { Empty, Loaded } from '../ui/states';
+import { Table, type Column } from '../ui/table';
+import { CallDialog, STATUSES } from './call-dialog';
+import { nameCell, numberCell, timeCell } from './cells';
+
+const FILTERS: Record<string, CallStatus[]> = {
+  Open: ['EXPECTED', 'BERTHED'],
+  Departed: ['DEPARTED'],
+  Cancelled: ['CANCELLED'],
+};
+
+export function CallsSection({ desk }: { desk: Desk }): ReactElement {
+  const { editCalls } = useAccess();
+  const [filter, setFilter] = useState('Open');
+  /** The cursors that lead to the page in view. */
+  const [cursors, setCursors] = useState<(string | null)[]>([]);
+  const [editing, setEditing] = useState<{ call?: StoredCallFragment }>();
+  const [importing, setImporting] = useState(false);
+  const query = useApi(CallsDocument, {
+    id: desk.id,
+    status: FILTERS[filter],
+    after: cursors.at(-1),
+  });
+
+  const columns: Column<StoredCallFragment>[] = [
+    {
+      title: 'Vessel',
+      cell: (call) => nameCell(call.vessel.name, editCalls && (() => setEditing({ call }))),
+    },
+    { title: 'Reference', cell: (call) => call.reference },
+    { title: 'Carrier', cell: (call) => call.carrier },
+    { title: 'ETA', kind: 'time', cell: (call) => timeCell(call.eta, desk.timeZone) },
+    { title: 'ETD', kind: 'time', cell: (call) => timeCell(call.etd, desk.timeZone) },
+    { title: 'Workload', kind: 'number', cell: (call) => numberCell(call.workload) },
+    { title: 'Length (m)', kind: 'number', cell: (call) => numberCell(call.vessel.length) },
+    { title: 'Draft (m)', kind: 'number', cell: (call) => numberCell(call.arrivalDraft) },
+    {
+      title: 'Status',
+      cell: ({ pin, status }) =>
+        pin && status === 'EXPECTED' ? <Badge tone="info">Pinned</Badge> : STATUSES[status],
+    },
+  ];
+  const actions = (
+    <>
+      <select
+        aria-label="Calls to show"
+        value={filter}
+        onChange={({ target }) => {
+          setFilter(target.value);
+          setCursors([]);
+        }}
+      >
+        <Options options={Object.keys(FILTERS).map((name) => [name, name])} />
+      </select>
+      {editCalls && <button onClick={() => setEditing({})}>Add a call</button>}
+      {editCalls && (
+        <button className="primary" onClick={() => setImporting(true)}>
+          <Icon name="upload" /> Import a spreadsheet
+        </button>
+      )}
+    </>
+  );
+  return (
+    <Card title="Calls" actions={actions}>
+      <Loaded query={query} what="Loading the calls">
+        {({ terminal }) =>
+          terminal && terminal.calls.totalCount > 0 ? (
+            <>
+              <Table label="List of calls" columns={columns} rows={terminal.calls.nodes} />
+              <div className="row">
+                <span className="grow muted">{count(terminal.calls.totalCount, 'call')}</span>
+                {cursors.length > 0 && (
+                  <button onClick={() => setCursors(cursors.slice(0, -1))}>Earlier calls</button>
+                )}
+                {terminal.calls.pageInfo.hasNextPage && (
+                  <button
+                    onClick={() => setCursors([...cursors, terminal.calls.pageInfo.endCursor])}
+                  >
+                    Later calls
+                  </button>
+                )}
+              </div>
+            </>
+          ) : (
+            <Empty
+              title={`No ${filter.toLowerCase()} calls`}
+              text="A call is one visit of a vessel, with its ETA and its work."
+            />
+          )
+        }
+      </Loaded>
+      {editing && (
+        <CallDialog desk={desk} call={editing.call} onClose={() => setEditing(undefined)} />
+      )}
+      {importing && <CallImport desk={desk} onClose={() => setImporting(false)} />}
+    </Card>
+  );
+}

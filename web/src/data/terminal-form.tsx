@@ -1,0 +1,156 @@
+import type { ReactElement } from 'react';
+import { request } from '../api/request';
+import {
+  CreateBerthDocument,
+  CreateCraneDocument,
+  CreateTerminalDocument,
+  UpdateTerminalDocument,
+  type TerminalInput,
+  type TerminalSettingsFragment,
+} from '../generated/graphql';
+import { navigate } from '../shell/route';
+import { NumberField, SelectField, TextField, zoneOptions } from '../ui/fields';
+import { FormDialog, type FormValues } from '../ui/form';
+
+export function NewTerminalDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const create = async (values: FormValues): Promise<void> => {
+    const created = await request(CreateTerminalDocument, { input: readTerminal(values) });
+    const terminalId = created.createTerminal.id;
+    for (let place = 1; place <= values.number('berths')!; place++) {
+      await request(CreateBerthDocument, { terminalId, input: { name: `Berth ${place}` } });
+    }
+    for (let place = 1; place <= values.number('cranes')!; place++) {
+      await request(CreateCraneDocument, { terminalId, input: { name: `QC${place}` } });
+    }
+    navigate({ view: undefined, terminal: terminalId, schedule: undefined, section: undefined });
+  };
+  return (
+    <FormDialog
+      title="Add a terminal"
+      submitLabel="Add the terminal"
+      onSubmit={create}
+      onClose={onClose}
+    >
+      <TerminalFields>
+        <NumberField
+          label="Berths"
+          name="berths"
+          step={1}
+          max={100}
+          required
+          hint="Name and size them afterwards."
+        />
+        <NumberField label="Quay cranes" name="cranes" step={1} max={200} required />
+      </TerminalFields>
+    </FormDialog>
+  );
+}
+
+export function EditTerminalDialog(props: {
+  stored: TerminalSettingsFragment;
+  onClose: () => void;
+}): ReactElement {
+  const { stored, onClose } = props;
+  const { id, version } = stored;
+  return (
+    <FormDialog
+      title={stored.name}
+      submitLabel="Save"
+      onSubmit={(values) =>
+        request(UpdateTerminalDocument, { id, version, input: readTerminal(values) })
+      }
+      onClose={onClose}
+    >
+      <TerminalFields stored={stored} />
+    </FormDialog>
+  );
+}
+
+function TerminalFields(props: {
+  stored?: TerminalSettingsFragment;
+  children?: ReactElement[];
+}): ReactElement {
+  const { stored, children } = props;
+  const browserZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return (
+    <>
+      <div className="fields halves">
+        <TextField label="Name" name="name" initial={stored?.name} required />
+        <SelectField
+          label="Time zone"
+          name="timeZone"
+          options={zoneOptions([stored?.timeZone ?? browserZone])}
+        />
+        {children}
+        <NumberField
+          label="Crane rate"
+          name="mean"
+          initial={stored?.craneRate.mean}
+          required
+          hint="TEU or moves an hour, for one crane."
+        />
+        <NumberField
+          label="Its standard deviation"
+          name="stdDev"
+          initial={stored?.craneRate.stdDev}
+          hint="Optional. Cautious plans and risk need it."
+        />
+        <NumberField
+          label="Channel depth (m)"
+          name="channelDepth"
+          initial={stored?.channelDepth}
+          hint="At chart datum. Empty if the tide never matters."
+        />
+        <NumberField
+          label="Under-keel clearance (m)"
+          name="underKeelClearance"
+          initial={stored?.underKeelClearance}
+          placeholder="0"
+        />
+      </div>
+      <details open={!!stored}>
+        <summary>Time at the berth</summary>
+        <div className="fields">
+          <NumberField
+            label="Mooring (min)"
+            name="mooringMinutes"
+            initial={stored?.mooringMinutes}
+            placeholder="0"
+          />
+          <NumberField
+            label="Lashing (min)"
+            name="lashingMinutes"
+            initial={stored?.lashingMinutes}
+            placeholder="0"
+          />
+          <NumberField
+            label="Between vessels (min)"
+            name="bufferMinutes"
+            initial={stored?.bufferMinutes}
+            placeholder="0"
+          />
+          <SelectField
+            label="Plan in steps of"
+            name="slotMinutes"
+            defaultValue={stored?.slotMinutes ?? 60}
+            options={[15, 30, 60].map((minutes) => [`${minutes}`, `${minutes} minutes`])}
+          />
+        </div>
+      </details>
+    </>
+  );
+}
+
+function readTerminal(values: FormValues): TerminalInput {
+  return {
+    name: values.text('name') ?? '',
+    timeZone: values.text('timeZone') ?? '',
+    craneRate: { mean: values.number('mean')!, stdDev: values.number('stdDev') },
+    channelDepth: values.number('channelDepth'),
+    underKeelClearance: values.number('underKeelClearance'),
+    mooringMinutes: values.number('mooringMinutes'),
+    lashingMinutes: values.number('lashingMinutes'),
+    bufferMinutes: values.number('bufferMinutes'),
+    slotMinutes: values.number('slotMinutes'),
+  };
+}

@@ -1,0 +1,106 @@
+import { useState, type ReactElement } from 'react';
+import { request } from '../api/request';
+import { ImportCallsDocument, PreviewCallsDocument } from '../generated/graphql';
+import type { Desk } from '../shell/desk';
+import { SelectField, TextField, type Option } from '../ui/fields';
+import { Notice } from '../ui/notice';
+import { count } from '../ui/number-words';
+import { CallDefaults, CallRows } from './call-preview';
+import { ImportButton } from './import-button';
+import { ImportDialog } from './import-dialog';
+import { NO_ANSWERS, ReadingControls, readOptions } from './reading-controls';
+import { usePreview } from './use-preview';
+import { CALL_FIELDS } from './words';
+
+export function CallImport({ desk, onClose }: { desk: Desk; onClose: () => void }): ReactElement {
+  return (
+    <ImportDialog
+      title="Import calls"
+      label="Drop your list of calls here"
+      hint="Or click to choose it: CSV, TSV or XLSX, as you have it. Nothing is stored before you have seen the preview."
+      onClose={onClose}
+    >
+      {(base64, onImported) => <CallFile desk={desk} base64={base64} onImported={onImported} />}
+    </ImportDialog>
+  );
+}
+
+function CallFile(props: {
+  desk: Desk;
+  base64: string;
+  onImported: (outcome: string) => void;
+}): ReactElement {
+  const { desk, base64, onImported } = props;
+  const [answers, setAnswers] = useState(NO_ANSWERS);
+  const [defaults, setDefaults] = useState<Record<string, number | undefined>>({});
+  const [filter, setFilter] = useState({ column: '', value: '' });
+  const [skipBadRows, setSkip] = useState(false);
+
+  const filters =
+    filter.column && filter.value ? [{ column: filter.column, values: [filter.value] }] : [];
+  const settings = {
+    terminalId: desk.id,
+    options: { ...readOptions(answers), filters },
+    defaults,
+    skipBadRows,
+  };
+  const preview = usePreview(settings, (rested) =>
+    request(PreviewCallsDocument, { input: { ...rested, base64 } }),
+  );
+  const { answer } = preview;
+  const rows = answer?.rows ?? [];
+  const badRows = rows.filter(({ action }) => action === 'BAD').length;
+
+  const run = async (): Promise<string> => {
+    const { importCallList: result } = await request(ImportCallsDocument, {
+      input: { ...settings, base64 },
+    });
+    const skipped =
+      result.skippedRows.length > 0 ? `, ${count(result.skippedRows.length, 'row')} skipped` : '';
+    return `${count(result.created, 'call')} added, ${result.updated} updated, ${result.unchanged} unchanged${skipped}.`;
+  };
+  return (
+    <>
+      <ReadingControls
+        preview={preview}
+        fields={CALL_FIELDS}
+        answers={answers}
+        onAnswers={setAnswers}
+      >
+        <SelectField
+          label="Keep only rows whose"
+          options={[
+            ['', 'Keep every row'],
+            ...(answer?.headers ?? []).map((name): Option => [name, name]),
+          ]}
+          onChange={({ target }) => setFilter({ ...filter, column: target.value })}
+        />
+        <TextField
+          label="Reads"
+          disabled={!filter.column}
+          onChange={({ target }) => setFilter({ ...filter, value: target.value })}
+        />
+      </ReadingControls>
+      {answer && (
+        <>
+          <CallDefaults missing={answer.missing} defaults={defaults} onDefaults={setDefaults} />
+          {rows.length > 0 && <CallRows rows={rows} timeZone={desk.timeZone} />}
+          {answer.refusal && answer.doubts.length === 0 && (badRows === 0 || skipBadRows) && (
+            <Notice tone="bad">
+              <p className="lines">{answer.refusal}</p>
+            </Notice>
+          )}
+          <ImportButton
+            label={
+              rows.length > badRows ? `Import ${count(rows.length - badRows, 'call')}` : 'Import'
+            }
+            ready={preview.current && rows.length > badRows && answer.refusal === null}
+            {...{ badRows, run, onImported }}
+            skip={skipBadRows}
+            onSkip={setSkip}
+          />
+        </>
+      )}
+    </>
+  );
+}

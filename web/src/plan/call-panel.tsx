@@ -1,0 +1,154 @@
+import type { ReactElement, ReactNode } from 'react';
+import { craneRange } from '../../../src/chart/describe-stay';
+import { dayAndTime, duration } from '../../../src/chart/time-words';
+import type { StayDetailQuery } from '../generated/graphql';
+import { useSimulation } from '../risk/use-simulation';
+import { useAccess } from '../shell/access';
+import { Fact } from '../ui/figures';
+import { IconButton } from '../ui/icon';
+import { Badge, ErrorNotice } from '../ui/notice';
+import { decimal, money, percent } from '../ui/number-words';
+import { NamedCranes } from './named-cranes';
+import { PinForm } from './pins';
+import { assignmentOf, vesselOf, type Assignment, type Schedule } from './schedule';
+
+interface Props {
+  schedule: Schedule;
+  assignment: Assignment;
+  /** Undefined while it loads. */
+  detail?: NonNullable<StayDetailQuery['schedule']>['assignments'][number];
+  error: Error | null;
+  onSelect: (call: string | undefined) => void;
+  onMove?: (call: string, berth: string, berthing: number) => void;
+}
+
+export function CallPanel(props: Props): ReactElement {
+  const { schedule, assignment, detail, error, onSelect, onMove } = props;
+  const { call, berth, berthing, departure, alongside } = assignment;
+  const { wholePlan } = useAccess();
+  const time = (instant: string): string =>
+    dayAndTime(Date.parse(instant), schedule.setting.timeZone);
+  const waited = Date.parse(berthing) - Date.parse(call.eta);
+  const late = Date.parse(departure) - Date.parse(call.etd);
+  const drafts = [...new Set([detail?.call.arrivalDraft, detail?.call.departureDraft])].filter(
+    (draft) => typeof draft === 'number',
+  );
+  return (
+    <section className="stack" aria-label="Selected call">
+      <div className="stack tight">
+        <div className="row apart single">
+          <h2>{call.vessel.name}</h2>
+          <IconButton icon="close" label="Close the call" onClick={() => onSelect(undefined)} />
+        </div>
+        <p className="muted">
+          {[call.reference, detail?.call.carrier].filter(Boolean).join(' · ')}
+        </p>
+        <div className="row">
+          {alongside && <Badge tone="info">Alongside</Badge>}
+          {call.pin && <Badge tone="info">Pinned</Badge>}
+          {waited > 0 && <Badge tone="warn">Waits {duration(waited)}</Badge>}
+          {late > 0 ? (
+            <Badge tone="bad">{duration(late)} late</Badge>
+          ) : (
+            <Badge tone="good">On time</Badge>
+          )}
+        </div>
+      </div>
+      <dl className="facts">
+        <Fact label="Berth">{berth.name}</Fact>
+        <Fact label="ETA">{time(call.eta)}</Fact>
+        <Fact label="Berthing">
+          <strong>{time(berthing)}</strong>
+        </Fact>
+        <Fact label="Cranes stop">{time(assignment.handlingEnd)}</Fact>
+        <Fact label="Departure">
+          <strong>{time(departure)}</strong>
+        </Fact>
+        <Fact label="ETD">{time(call.etd)}</Fact>
+        <Fact label="Workload">{detail && decimal(detail.call.workload)}</Fact>
+        <Fact label="Draft">
+          {drafts.length > 0 && drafts.map((draft) => `${decimal(draft)} m`).join(' → ')}
+        </Fact>
+      </dl>
+      <ErrorNotice error={error} />
+      {detail && (
+        <Part title="Cost" aside={money(detail.cost)}>
+          <dl className="facts">
+            <Fact label="Waiting">{money(detail.breakdown.waitingCost)}</Fact>
+            <Fact label="Delay">{money(detail.breakdown.delayCost)}</Fact>
+            <Fact label="Change of plan">{detail.changeCost > 0 && money(detail.changeCost)}</Fact>
+          </dl>
+        </Part>
+      )}
+      <Waits {...props} />
+      {wholePlan && <Risk scheduleId={schedule.id} reference={call.reference} />}
+      {detail && assignment.cranes.length > 0 && (
+        <Part title="Cranes" aside={craneRange(assignment.cranes)}>
+          <NamedCranes schedule={schedule} assignment={assignment} names={detail.craneNames} />
+        </Part>
+      )}
+      {onMove && !alongside && (
+        <PinForm schedule={schedule} assignment={assignment} onMove={onMove} />
+      )}
+    </section>
+  );
+}
+
+function Part(props: { title: string; aside?: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="stack tight part">
+      <div className="row apart">
+        <h3>{props.title}</h3>
+        <strong>{props.aside}</strong>
+      </div>
+      {props.children}
+    </div>
+  );
+}
+
+const CAUSES = { TIDE: 'the tide', BERTH: 'a berth', CRANES: 'cranes', PLAN: 'its planned time' };
+const MOST_HOLDERS = 4;
+
+function Waits({ schedule, assignment: { waits }, onSelect }: Props): ReactElement {
+  return (
+    <Part title="What it waits for">
+      {waits.length === 0 && <p className="muted">Nothing.</p>}
+      {waits.map(({ from, to, cause, where, heldBy }) => (
+        <p key={from}>
+          {duration(Date.parse(to) - Date.parse(from))}{' '}
+          {where === 'BERTH' ? 'at the berth' : 'at anchor'} for <strong>{CAUSES[cause]}</strong>
+          {heldBy.slice(0, MOST_HOLDERS).map((holder, index) => (
+            <span key={holder}>
+              {index === 0 ? ', held by ' : ', '}
+              {assignmentOf(schedule, holder) ? (
+                <button className="link" onClick={() => onSelect(holder)}>
+                  {vesselOf(schedule, holder)}
+                </button>
+              ) : (
+                holder
+              )}
+            </span>
+          ))}
+          {heldBy.length > MOST_HOLDERS && ` and ${heldBy.length - MOST_HOLDERS} more`}
+        </p>
+      ))}
+    </Part>
+  );
+}
+
+function Risk({ scheduleId, reference }: { scheduleId: string; reference: string }): ReactElement {
+  const query = useSimulation(scheduleId, 'NORMAL');
+  const risk = query.data?.schedule?.simulation.calls.find(({ call }) => call === reference);
+  return (
+    <Part title="Risk">
+      <ErrorNotice error={query.error} />
+      {query.isPending && <p className="muted">Simulating…</p>}
+      {risk && (
+        <dl className="facts">
+          <Fact label="Chance to finish as planned">{percent(risk.withinProfile)}</Fact>
+          <Fact label="Chance to leave on time">{percent(risk.onTime)}</Fact>
+        </dl>
+      )}
+    </Part>
+  );
+}

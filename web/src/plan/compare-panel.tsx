@@ -1,0 +1,179 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { useState, type ReactElement } from 'react';
+import { duration } from '../../../src/chart/time-words';
+import type { Place } from '../../../src/chart/view';
+import { IMMUTABLE, useApi } from '../api/queries';
+import { request } from '../api/request';
+import { ComparisonDocument, PublishDocument, type ComparisonQuery } from '../generated/graphql';
+import type { Desk } from '../shell/desk';
+import { CheckField, SelectField, TextField, type Option } from '../ui/fields';
+import { Figure } from '../ui/figures';
+import { Form } from '../ui/form';
+import { IconButton } from '../ui/icon';
+import { Notice } from '../ui/notice';
+import { count, signedMoney } from '../ui/number-words';
+import { Loaded } from '../ui/states';
+import { FreshnessNotice, useFreshness } from './notices';
+import type { Schedule } from './schedule';
+import { scheduleOptions } from './schedule-picker';
+import { placeOf } from './use-moves';
+
+type Differences = ComparisonQuery['compareSchedules'];
+
+interface Comparison {
+  options: Option[];
+  /** Undefined when there is nothing to compare with. */
+  beforeId?: string;
+  choose: (id: string) => void;
+  query: UseQueryResult<ComparisonQuery>;
+  formerPlaces?: Place[];
+}
+
+/** With the published plan unless the planner picks another; without one, with the latest draft. */
+export function useComparison(desk: Desk, schedule: Schedule, open: boolean): Comparison {
+  const [chosen, choose] = useState<string>();
+  const options = scheduleOptions(desk, schedule).filter(([id]) => id !== schedule.id);
+  const beforeId = [
+    chosen,
+    desk.publishedPlan?.schedule.id,
+    desk.drafts.nodes.at(0)?.id,
+    options.at(0)?.[0],
+  ].find((id) => id !== undefined && id !== schedule.id);
+  const variables = open && beforeId ? { beforeId, afterId: schedule.id } : undefined;
+  const query = useApi(ComparisonDocument, variables, IMMUTABLE);
+  const formerPlaces = query.data?.compareSchedules.moves.flatMap(({ kind, before }) =>
+    before && kind !== 'CHANGED'
+      ? placeOf(before.berth.name, before.berthing, before.departure)
+      : [],
+  );
+  return { options, beforeId, choose, query, formerPlaces };
+}
+
+export function ComparePanel(props: {
+  desk: Desk;
+  schedule: Schedule;
+  comparison: Comparison;
+  mayPublish: boolean;
+  onSelect: (call: string) => void;
+  onClose: () => void;
+}): ReactElement {
+  const { desk, schedule, comparison, mayPublish, onSelect, onClose } = props;
+  const { options, beforeId, choose, query } = comparison;
+  return (
+    <section className="stack" aria-label="Comparison">
+      <div className="row apart single">
+        <h2>{beforeId ? 'What changes' : 'Publish'}</h2>
+        <IconButton icon="close" label="Close the comparison" onClick={onClose} />
+      </div>
+      {beforeId && (
+        <>
+          <SelectField
+            label="Compared with"
+            options={options}
+            value={beforeId}
+            onChange={({ target }) => choose(target.value)}
+          />
+          <Loaded query={query} what="Comparing">
+            {({ compareSchedules }) => (
+              <MoveList differences={compareSchedules} onSelect={onSelect} />
+            )}
+          </Loaded>
+        </>
+      )}
+      {mayPublish && <PublishForm desk={desk} scheduleId={schedule.id} onDone={onClose} />}
+    </section>
+  );
+}
+
+function MoveList(props: {
+  differences: Differences;
+  onSelect: (call: string) => void;
+}): ReactElement {
+  const { moves, unchanged, costDifference, servedDifference } = props.differences;
+  return (
+    <>
+      <dl className="figures compact">
+        <Figure label="Cost" value={signedMoney(costDifference)} />
+        <Figure label="Calls changed" value={`${moves.length}`} />
+        <Figure label="Unchanged" value={`${unchanged}`} />
+      </dl>
+      {servedDifference !== 0 && (
+        <Notice tone="warn">
+          This plan serves {count(Math.abs(servedDifference), 'call')}{' '}
+          {servedDifference > 0 ? 'more' : 'fewer'}, so the two costs do not compare.
+        </Notice>
+      )}
+      {moves.length > 0 && (
+        <>
+          <ul className="list scrolling" tabIndex={0} aria-label="Calls that differ">
+            {moves.map((move) => (
+              <li key={move.reference} className="row apart single">
+                <div>
+                  {move.after ? (
+                    <button className="link" onClick={() => props.onSelect(move.reference)}>
+                      {move.after.call.vessel.name}
+                    </button>
+                  ) : (
+                    <strong>{move.before?.call.vessel.name}</strong>
+                  )}
+                  <p className="hint">{describe(move)}</p>
+                </div>
+                <span>{signedMoney(move.costDifference)}</span>
+              </li>
+            ))}
+          </ul>
+          <p className="hint">Dashed outlines on the chart show where they lay.</p>
+        </>
+      )}
+    </>
+  );
+}
+
+function describe({
+  before,
+  after,
+  berthChanged,
+  hoursMoved,
+}: Differences['moves'][number]): string {
+  if (!after) return 'No longer served';
+  if (!before) return `Now served, at ${after.berth.name}`;
+  const parts = [
+    berthChanged && `${before.berth.name} → ${after.berth.name}`,
+    hoursMoved !== 0 &&
+      `${duration(hoursMoved * 3_600_000)} ${hoursMoved > 0 ? 'later' : 'earlier'}`,
+  ];
+  return parts.filter(Boolean).join(', ') || 'Berths as before; cranes, departure or cost differ';
+}
+
+function PublishForm(props: { desk: Desk; scheduleId: string; onDone: () => void }): ReactElement {
+  const { desk, scheduleId, onDone } = props;
+  const invalid = useFreshness(scheduleId)?.valid === false;
+  return (
+    <div className="part">
+      <Form
+        submitLabel="Publish this plan"
+        onDone={onDone}
+        onSubmit={(values) =>
+          request(PublishDocument, {
+            input: {
+              scheduleId,
+              note: values.text('note'),
+              replaces: desk.publishedPlan?.number ?? 0,
+              evenIfInvalid: values.text('evenIfInvalid') !== null,
+            },
+          })
+        }
+      >
+        <FreshnessNotice scheduleId={scheduleId} />
+        <TextField
+          label="Note (optional)"
+          name="note"
+          hint="Wall displays and carriers get the plan at once."
+        />
+        {invalid && (
+          <CheckField label="Publish it although it breaks a rule" name="evenIfInvalid" required />
+        )}
+      </Form>
+    </div>
+  );
+}

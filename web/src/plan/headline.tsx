@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import { Figure } from '../ui/figures';
+import { count, decimal, money, percent } from '../ui/number-words';
+import type { Schedule } from './schedule';
+
+/** The result in the order that a planner asks: what it costs, whether it is proved, what it saves. */
+export function Headline({ schedule }: { schedule: Schedule }): ReactElement {
+  const { cost, gap, status, lowerBound, saving, breakdown, changeCost } = schedule;
+  const served = schedule.assignments.length;
+  const leftOut = schedule.unscheduled.length;
+  return (
+    <dl className="figures" aria-label="Result">
+      {cost !== undefined && (
+        <Figure
+          label="Cost"
+          value={money(cost)}
+          note={changeCost ? `with ${money(changeCost)} for changes` : 'of waiting and delay'}
+        />
+      )}
+      {status === 'OPTIMAL' ? (
+        <Figure label="Proof" value="Proved best" note="no plan does better" />
+      ) : (
+        <Figure
+          label="Proof"
+          value="Not proved"
+          note={!!gap && `at most ${percent(gap)} to gain, down to ${money(lowerBound ?? 0)}`}
+        />
+      )}
+      {saving && <SavingFigure saving={saving} />}
+      <Figure
+        label="Calls served"
+        value={`${served} of ${served + leftOut}`}
+        note={
+          breakdown &&
+          `${hours(breakdown.waitingHours)} waiting, ${hours(breakdown.delayHours)} late`
+        }
+      />
+    </dl>
+  );
+}
+
+function SavingFigure({ saving }: { saving: NonNullable<Schedule['saving']> }): ReactElement {
+  const against = 'first come, first served';
+  if (saving.cost === null) {
+    const [value, note] = [
+      count(Math.abs(saving.calls), 'call'),
+      saving.calls < 0 ? 'fewer' : 'more',
+    ];
+    return <Figure label="Saving" value={value} note={`${note} than ${against}`} />;
+  }
+  const share = saving.cost > 0 ? `${percent(saving.cost / saving.fcfsCost)} below` : 'against';
+  return <Figure label="Saving" value={money(saving.cost)} note={`${share} ${against}`} />;
+}
+
+function hours(amount: number): string {
+  return `${decimal(Math.round(amount * 10) / 10)} h`;
+}

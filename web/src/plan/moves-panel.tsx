@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import { dayAndTime } from '../../../src/chart/time-words';
+import type { Desk } from '../shell/desk';
+import { FromNowField, replanOf } from '../solve/replan';
+import { startSolve } from '../solve/start-solve';
+import { Form } from '../ui/form';
+import { Bullets, ErrorNotice, Notice } from '../ui/notice';
+import { count, signedMoney } from '../ui/number-words';
+import { withPins } from './store-pins';
+import { vesselOf, type Schedule } from './schedule';
+import type { Moving } from './use-moves';
+
+export function MovesPanel(props: {
+  desk: Desk;
+  schedule: Schedule;
+  moving: Moving;
+  onStarted: (runId: string) => void;
+}): ReactElement {
+  const { desk, schedule, moving, onStarted } = props;
+  const { moves, check, checking } = moving;
+  return (
+    <section className="stack tight" aria-label="Moved by hand">
+      <h2>Moved by hand</h2>
+      <Form
+        submitLabel="Pin and re-plan"
+        onSubmit={async (values) => {
+          const input = { terminalId: desk.id, replan: replanOf(schedule, values) };
+          onStarted(await withPins(desk.id, moves, () => startSolve(input)));
+        }}
+        onDone={moving.clear}
+        extra={
+          <button type="button" onClick={moving.clear}>
+            Undo
+          </button>
+        }
+      >
+        <div aria-live="polite">
+          {moves.map(({ call, berth, berthing }) => (
+            <p key={call}>
+              <strong>{vesselOf(schedule, call)}</strong> to {berth},{' '}
+              {dayAndTime(Date.parse(berthing), schedule.setting.timeZone)}
+            </p>
+          ))}
+        </div>
+        <div aria-busy={checking}>
+          <ErrorNotice error={moving.error} />
+          {!check ? (
+            !moving.error && <Notice tone="info">Checking…</Notice>
+          ) : check.violations.length > 0 ? (
+            <Notice tone="bad" title={`This breaks ${count(check.violations.length, 'rule')}`}>
+              <Bullets items={check.violations.map(({ message }) => message)} most={3} />
+            </Notice>
+          ) : (
+            <Notice tone="good" title="This breaks no rule">
+              Cost {signedMoney(check.cost - (schedule.cost ?? 0))} if nothing else moves.
+            </Notice>
+          )}
+        </div>
+        <FromNowField desk={desk} base={schedule} />
+      </Form>
+    </section>
+  );
+}

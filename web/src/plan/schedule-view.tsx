@@ -1,0 +1,145 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { preparePlan, toInterval } from '../../../src/chart/plan';
+import { IMMUTABLE, useApi } from '../api/queries';
+import { BerthChart } from '../berth-chart/berth-chart';
+import { PrintedPage } from '../berth-chart/printed-page';
+import { useViewport } from '../berth-chart/use-viewport';
+import { StayDetailDocument } from '../generated/graphql';
+import { useAccess } from '../shell/access';
+import type { Desk } from '../shell/desk';
+import { navigate } from '../shell/route';
+import { RunPanel } from '../solve/run-panel';
+import { isActive } from '../solve/use-progress';
+import { CallPanel } from './call-panel';
+import { ChartTools } from './chart-tools';
+import { ComparePanel, useComparison } from './compare-panel';
+import { Headline } from './headline';
+import { MovesPanel } from './moves-panel';
+import { FreshnessNotice, LeftOutNotice } from './notices';
+import { Overview } from './overview';
+import { assignmentOf, planSource, type Schedule } from './schedule';
+import { useMoves } from './use-moves';
+
+interface Props {
+  desk: Desk;
+  schedule: Schedule;
+  onStarted: (runId: string) => void;
+  actions: ReactNode;
+}
+
+export function ScheduleView({ desk, schedule, onStarted, actions }: Props): ReactElement {
+  const access = useAccess();
+  const source = useMemo(() => planSource(schedule), [schedule]);
+  const plan = useMemo(() => preparePlan(source), [source]);
+  const viewport = useViewport(plan.extent);
+  const [selected, select] = useState<string>();
+  const moving = useMoves(schedule, source);
+  const [compared, setCompared] = useState<string>();
+  const comparing = compared === schedule.id && moving.moves.length === 0;
+  const comparison = useComparison(desk, schedule, comparing);
+
+  const assignment = assignmentOf(schedule, selected);
+  const wanted = assignment && { id: schedule.id, reference: assignment.call.reference };
+  const detailQuery = useApi(StayDetailDocument, wanted, IMMUTABLE);
+  const detail = detailQuery.data?.schedule?.assignments.at(0);
+
+  const latest = desk.solveRuns?.nodes.at(0);
+  const solving = latest && isActive(latest.state) ? latest : undefined;
+  const failed = latest?.state === 'FAILED' && latest.createdAt > schedule.createdAt;
+  const urgentRun = solving ?? (failed ? latest : undefined);
+  const isPublished = desk.publishedPlan?.schedule.id === schedule.id;
+
+  const move = (call: string, berth: string, berthing: number): void => {
+    // A draft that arrives meanwhile must not take away the plan that is being worked on.
+    if (moving.moves.length === 0) navigate({ terminal: desk.id, schedule: schedule.id });
+    select(call);
+    moving.move(call, berth, berthing);
+  };
+  const onMove = access.plan && schedule.publishable ? move : undefined;
+  const compare = (): void => {
+    moving.clear();
+    select(undefined);
+    setCompared(schedule.id);
+  };
+  const mayPublish = access.plan && schedule.publishable && !isPublished;
+
+  return (
+    <>
+      <div className="row apart">
+        <Headline schedule={schedule} />
+        <div className="row">
+          {mayPublish ? (
+            <button onClick={compare}>
+              {desk.publishedPlan ? 'Compare and publish…' : 'Publish…'}
+            </button>
+          ) : (
+            access.wholePlan &&
+            desk.schedules.nodes.length > 1 && <button onClick={compare}>Compare…</button>
+          )}
+          {actions}
+        </div>
+      </div>
+      <LeftOutNotice schedule={schedule} />
+      <div className="plan-body">
+        <section className="card chart-card" aria-label="Berth chart">
+          <ChartTools desk={desk} schedule={schedule} plan={plan} viewport={viewport} />
+          <BerthChart
+            plan={moving.plan ?? plan}
+            viewport={viewport}
+            selected={assignment && selected}
+            onSelect={select}
+            onMove={onMove}
+            clashing={moving.clashing}
+            formerPlaces={comparing ? comparison.formerPlaces : moving.formerPlaces}
+            windows={
+              detail && {
+                arrival: detail.arrivalWindows.map(toInterval),
+                departure: detail.departureWindows.map(toInterval),
+              }
+            }
+          />
+        </section>
+        <aside className="card side-panel stack" aria-label="Details" tabIndex={0}>
+          {urgentRun && <RunPanel key={urgentRun.id} run={urgentRun} />}
+          {moving.moves.length > 0 && (
+            <MovesPanel
+              desk={desk}
+              schedule={schedule}
+              moving={moving}
+              onStarted={(runId) => {
+                select(undefined);
+                onStarted(runId);
+              }}
+            />
+          )}
+          {assignment ? (
+            <CallPanel
+              key={`${schedule.id} ${selected}`}
+              schedule={schedule}
+              assignment={assignment}
+              detail={detail}
+              error={detailQuery.error}
+              onSelect={select}
+              onMove={onMove}
+            />
+          ) : comparing ? (
+            <ComparePanel
+              desk={desk}
+              schedule={schedule}
+              comparison={comparison}
+              mayPublish={!!mayPublish}
+              onSelect={select}
+              onClose={() => setCompared(undefined)}
+            />
+          ) : (
+            <>
+              {schedule.kind !== 'WHAT_IF' && <FreshnessNotice scheduleId={schedule.id} />}
+              <Overview desk={desk} schedule={schedule} showRun={!urgentRun} onSelect={select} />
+            </>
+          )}
+        </aside>
+      </div>
+      <PrintedPage plan={plan} />
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+import { useMemo, useState } from 'react';
+import { preparePlan, type ChartPlan, type PlanSource } from '../../../src/chart/plan';
+import type { Place } from '../../../src/chart/view';
+import { IMMUTABLE, useApi } from '../api/queries';
+import { CheckMovesDocument, type CheckMovesQuery } from '../generated/graphql';
+import { useRested } from '../ui/use-rested';
+import { assignmentOf, type Schedule } from './schedule';
+
+export interface Move {
+  call: string;
+  berth: string;
+  berthing: string;
+}
+
+/** Stays moved by hand. Nothing is stored until the planner pins them. */
+export interface Moving {
+  moves: Move[];
+  /** The plan with the moves made; undefined without any. */
+  plan?: ChartPlan;
+  /** The latest answer, which may be for the moves of a moment ago while `checking`. */
+  check?: CheckMovesQuery['checkMoves'];
+  checking: boolean;
+  error: Error | null;
+  clashing: Set<string>;
+  formerPlaces: Place[];
+  move: (call: string, berth: string, berthing: number) => void;
+  clear: () => void;
+}
+
+const NONE: Move[] = [];
+
+/** A drag crosses many slots; only where it rests for this long is checked. */
+const REST_MILLIS = 60;
+
+export function useMoves(schedule: Schedule, source: PlanSource): Moving {
+  const [state, setState] = useState({ scheduleId: schedule.id, moves: NONE });
+  const moves = state.scheduleId === schedule.id ? state.moves : NONE;
+  const rested = useRested(state, REST_MILLIS);
+
+  const asked = moves.length > 0 && rested.scheduleId === schedule.id && rested.moves.length > 0;
+  const query = useApi(CheckMovesDocument, asked ? rested : undefined, {
+    ...IMMUTABLE,
+    placeholderData: (previous) => previous,
+  });
+  const check = asked ? query.data?.checkMoves : undefined;
+  const plan = useMemo(
+    () => (moves.length > 0 ? preparePlan(withMoves(source, moves, check)) : undefined),
+    [source, moves, check],
+  );
+
+  return {
+    moves,
+    plan,
+    check,
+    checking: rested !== state || query.isFetching,
+    error: query.error,
+    clashing: new Set(check?.violations.flatMap(({ calls }) => calls)),
+    formerPlaces: source.stays
+      .filter(({ call }) => moves.some((move) => move.call === call))
+      .map(({ berth, berthing, departure }) => placeOf(berth, berthing, departure)),
+    move(call, berth, time) {
+      if (assignmentOf(schedule, call)?.alongside) return;
+      const berthing = new Date(time).toISOString();
+      const earlier = moves.find((move) => move.call === call);
+      if (earlier?.berth === berth && earlier.berthing === berthing) return;
+      const others = moves.filter((move) => move !== earlier);
+      setState({ scheduleId: schedule.id, moves: [...others, { call, berth, berthing }] });
+    },
+    clear: () => setState({ scheduleId: schedule.id, moves: NONE }),
+  };
+}
+
+export function placeOf(berth: string, berthing: string, departure: string): Place {
+  return { berth, from: Date.parse(berthing), to: Date.parse(departure) };
+}
+
+/** A moved stay shifts whole, until the check says when the tide lets it leave. */
+function withMoves(source: PlanSource, moves: Move[], check: Moving['check']): PlanSource {
+  const stays = source.stays.map((stay) => {
+    const move = moves.find(({ call }) => call === stay.call);
+    if (!move) return stay;
+    const berthing = Date.parse(move.berthing);
+    const shift = (instant: string): string =>
+      new Date(Date.parse(instant) + berthing - Date.parse(stay.berthing)).toISOString();
+    const checked = check?.stays.find(
+      (other) => other.call === stay.call && Date.parse(other.berthing) === berthing,
+    );
+    const departure = checked?.departure ?? shift(stay.departure);
+    return {
+      ...stay,
+      ...move,
+      handlingStart: shift(stay.handlingStart),
+      departure,
+      waits: [],
+      pinned: true,
+    };
+  });
+  return { ...source, stays };
+}

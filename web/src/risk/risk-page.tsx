@@ -1,0 +1,137 @@
+import { useState, type ReactElement } from 'react';
+import type { RateDistribution } from '../generated/graphql';
+import { useSchedule, useScheduleId, vesselOf, type Schedule } from '../plan/schedule';
+import { SchedulePicker } from '../plan/schedule-picker';
+import type { Desk } from '../shell/desk';
+import { describeModel } from '../solve/models';
+import { Card } from '../ui/card';
+import { Options } from '../ui/fields';
+import { Figure } from '../ui/figures';
+import { Bullets, Notice } from '../ui/notice';
+import { count, money, percent } from '../ui/number-words';
+import { Empty, Loaded } from '../ui/states';
+import { Table } from '../ui/table';
+import { CostHistogram } from './cost-histogram';
+import { Studies } from './studies';
+import { useSimulation, type Simulation } from './use-simulation';
+
+const DISTRIBUTIONS: Record<RateDistribution, string> = {
+  NORMAL: 'Rates along a bell curve',
+  LOGNORMAL: 'Rates skewed to fast days',
+  UNIFORM: 'Rates spread evenly',
+  TWO_POINT: 'Only slow days and good days',
+};
+
+export function RiskPage({ desk }: { desk: Desk }): ReactElement {
+  const scheduleId = useScheduleId(desk);
+  const query = useSchedule(scheduleId);
+  return (
+    <div className="page stack">
+      {scheduleId ? (
+        <Loaded query={query} what="Loading the schedule">
+          {({ schedule }) => schedule && <ScheduleRisk desk={desk} schedule={schedule} />}
+        </Loaded>
+      ) : (
+        <div className="card">
+          <Empty
+            title="No plan yet"
+            text="Once there is one, this page plays it forward on slow days and fast ones."
+          />
+        </div>
+      )}
+      <Studies desk={desk} />
+    </div>
+  );
+}
+
+function ScheduleRisk({ desk, schedule }: { desk: Desk; schedule: Schedule }): ReactElement {
+  const [distribution, setDistribution] = useState<RateDistribution>('NORMAL');
+  const query = useSimulation(schedule.id, distribution);
+  return (
+    <>
+      <div className="row">
+        <SchedulePicker desk={desk} shown={schedule} />
+        <select
+          aria-label="How crane rates vary"
+          value={distribution}
+          onChange={({ target }) => setDistribution(target.value as RateDistribution)}
+        >
+          <Options options={Object.entries(DISTRIBUTIONS)} />
+        </select>
+        <span className="muted">
+          Planned for: {describeModel(schedule.model, schedule.confidence).toLowerCase()}
+        </span>
+      </div>
+      <Loaded query={query} what="Playing the plan forward">
+        {(data) =>
+          data.schedule && <Outcome schedule={schedule} simulation={data.schedule.simulation} />
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function Outcome({
+  schedule,
+  simulation,
+}: {
+  schedule: Schedule;
+  simulation: Simulation;
+}): ReactElement {
+  const { plannedCost, meanCost, p95Cost, worstMeanCost, samples, warnings } = simulation;
+  const calls = simulation.calls.toSorted(
+    (a, b) => a.withinProfile - b.withinProfile || a.onTime - b.onTime,
+  );
+  return (
+    <>
+      {warnings.length > 0 && (
+        <Notice tone="warn">
+          <Bullets items={warnings} />
+        </Notice>
+      )}
+      <div className="columns">
+        <Card title="What it may really cost">
+          <dl className="figures">
+            <Figure label="As planned" value={money(plannedCost)} />
+            <Figure label="On average" value={money(meanCost)} />
+            <Figure label="19 in 20 stay under" value={money(p95Cost)} />
+            <Figure label="Worst 5%, on average" value={money(worstMeanCost)} />
+          </dl>
+          <CostHistogram simulation={simulation} />
+          <p className="hint">
+            The plan, played forward over {count(samples, 'draw')} of each call’s crane rate.
+          </p>
+        </Card>
+        <Card title="Most likely to overrun">
+          <Table
+            label="Calls by their chance to overrun"
+            short
+            rows={calls}
+            empty="This plan serves no calls."
+            columns={[
+              { title: 'Vessel', cell: ({ call }) => vesselOf(schedule, call) },
+              {
+                title: 'Overruns its own work',
+                cell: ({ withinProfile }) => <Share value={1 - withinProfile} />,
+              },
+              {
+                title: 'Leaves later than planned',
+                cell: ({ onTime }) => <Share value={1 - onTime} />,
+              },
+            ]}
+          />
+          <p className="hint">A call also leaves late when one ahead of it overruns.</p>
+        </Card>
+      </div>
+    </>
+  );
+}
+
+function Share({ value }: { value: number }): ReactElement {
+  return (
+    <div className="share">
+      <span>{percent(value)}</span>
+      <progress value={value} aria-hidden="true" />
+    </div>
+  );
+}

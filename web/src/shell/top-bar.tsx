@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import { apiKey } from '../api/api-key';
+import type { SessionQuery } from '../generated/graphql';
+import { Options } from '../ui/fields';
+import { IconButton } from '../ui/icon';
+import { useAccess } from './access';
+import { Brand } from './brand';
+import { OfflineBadge } from './offline-badge';
+import { linkTo, navigate, useRoute } from './route';
+import { toggleTheme } from './theme';
+
+const VIEWS = [
+  ['plan', 'Plan'],
+  ['data', 'Data'],
+  ['risk', 'Risk'],
+  ['wall', 'Wall display'],
+];
+
+export function TopBar(props: {
+  session: SessionQuery;
+  terminalId?: string;
+  onAdd?: () => void;
+}): ReactElement {
+  const { session, terminalId: terminal, onAdd } = props;
+  const route = useRoute();
+  const { wholePlan } = useAccess();
+  const { name, role, carrier } = session.me;
+  return (
+    <header className="top-bar">
+      <Brand />
+      {terminal && (
+        <>
+          <div className="row single">
+            <select
+              aria-label="Terminal"
+              value={terminal}
+              onChange={({ target }) => navigate({ terminal: target.value, schedule: undefined })}
+            >
+              <Options options={session.terminals.nodes.map(({ id, name }) => [id, name])} />
+            </select>
+            {onAdd && <IconButton icon="plus" label="Add a terminal" onClick={onAdd} />}
+          </div>
+          <nav className="tabs" aria-label="Views">
+            {VIEWS.filter(([view]) => wholePlan || view !== 'risk').map(([view, label]) => (
+              <a
+                key={view}
+                href={linkTo({ view, terminal, schedule: route.schedule })}
+                aria-current={view === (route.view ?? 'plan') ? 'page' : undefined}
+              >
+                {label}
+              </a>
+            ))}
+            <a href="graphql">API</a>
+          </nav>
+        </>
+      )}
+      <span className="grow" />
+      <OfflineBadge />
+      <div className="row single">
+        <span className="hint" title={name}>
+          {carrier ? `Calls of ${carrier}` : `Signed in as ${role.toLowerCase()}`}
+        </span>
+        <IconButton icon="moon" label="Switch between light and dark" onClick={toggleTheme} />
+        <button className="quiet" onClick={() => apiKey.set(undefined)}>
+          Sign out
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactElement } from 'react';
+import { useAction } from '../api/queries';
+import { request } from '../api/request';
+import { CancelSolveDocument, type RunFragment } from '../generated/graphql';
+import { useAccess } from '../shell/access';
+import { Figure } from '../ui/figures';
+import { ErrorNotice, Notice } from '../ui/notice';
+import { money, percent } from '../ui/number-words';
+import { ConvergencePlot } from './convergence-plot';
+import { describeModel } from './models';
+import { isActive, useProgress } from './use-progress';
+
+const PHASES = {
+  START: 'Building a first plan',
+  COLUMN_GENERATION: 'Working out how cheap a plan could be',
+  INTEGER: 'Looking for a better plan, and for a proof',
+  DONE: 'Storing the plan',
+};
+
+/** A solve as it converges, or as it did. */
+export function RunPanel({ run }: { run: RunFragment }): ReactElement {
+  const { plan: mayPlan } = useAccess();
+  const events = useProgress(run.id);
+  const stop = useAction(() => request(CancelSolveDocument, { id: run.id }));
+  if (run.state === 'FAILED') {
+    return (
+      <Notice tone="bad" title="The last solve failed">
+        <p className="lines">{run.failureReason}</p>
+      </Notice>
+    );
+  }
+  const active = isActive(run.state);
+  const phase = events.findLast((event) => event.phase !== null)?.phase;
+  const best = events.findLast(({ bestCost }) => bestCost !== null);
+  const seconds = events.at(-1)?.elapsedSeconds;
+  const took = seconds === undefined ? '' : ` after ${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
+  const figure = (value: number | null | undefined, format: (value: number) => string): string =>
+    typeof value === 'number' ? format(value) : '–';
+  return (
+    <section className="stack tight" aria-label="Solve">
+      <div className="row apart single">
+        <h2>
+          {active ? 'Solving…' : `${run.state === 'CANCELLED' ? 'Stopped' : 'Solved'}${took}`}
+        </h2>
+        {active && mayPlan && (
+          <button
+            className="danger"
+            disabled={stop.isPending || stop.isSuccess}
+            onClick={() => stop.mutate()}
+          >
+            Stop
+          </button>
+        )}
+      </div>
+      {run.label && <p>{run.label}</p>}
+      <p className="hint">Planned for: {describeModel(run.model, run.confidence).toLowerCase()}</p>
+      <ErrorNotice error={stop.error} />
+      {active && (
+        <>
+          <progress
+            aria-label="Share of the time limit used"
+            value={seconds ?? 0}
+            max={run.timeLimitSeconds ?? undefined}
+          />
+          <p className="hint" role="status">
+            {phase ? PHASES[phase] : 'Waiting for a free solver'}
+          </p>
+          <dl className="figures compact">
+            <Figure label="Best cost" value={figure(best?.bestCost, money)} />
+            <Figure label="Lower bound" value={figure(best?.lowerBound, money)} />
+            <Figure label="Gap" value={figure(best?.gap, percent)} />
+          </dl>
+        </>
+      )}
+      {best && <ConvergencePlot events={events} />}
+    </section>
+  );
+}

@@ -1,0 +1,113 @@
+import { useState, type ReactElement } from 'react';
+import type { Schedule } from '../plan/schedule';
+import type { Desk } from '../shell/desk';
+import { CheckField, NumberField, SelectField, type Option } from '../ui/fields';
+import { FormDialog, type FormValues } from '../ui/form';
+import { MODEL_ORDER, MODELS } from './models';
+import { FromNowField, replanOf } from './replan';
+import { startSolve } from './start-solve';
+
+const TIME_LIMITS: Option[] = [
+  ['2', '2 seconds'],
+  ['10', '10 seconds'],
+  ['30', '30 seconds'],
+  ['120', '2 minutes'],
+  ['300', '5 minutes'],
+];
+
+export function SolveDialog(props: {
+  desk: Desk;
+  /** The schedule in view, whose settings are the defaults. */
+  base?: Schedule;
+  onStarted: (runId: string) => void;
+  onClose: () => void;
+}): ReactElement {
+  const { desk, base, onStarted, onClose } = props;
+  const [model, setModel] = useState(base?.model ?? 'DETERMINISTIC');
+  const [steady, setSteady] = useState(false);
+  const baseline = base?.publishable ? base : undefined;
+
+  const submit = async (values: FormValues): Promise<void> => {
+    const confidence = values.number('confidence');
+    const replans = baseline && (steady || values.text('fromNow') !== null);
+    const runId = await startSolve({
+      terminalId: desk.id,
+      model,
+      confidence: confidence && confidence / 100,
+      timeLimitSeconds: values.number('timeLimit'),
+      replan: replans
+        ? {
+            ...replanOf(baseline, values),
+            freezeHours: values.number('freezeHours'),
+            berthChangeCost: values.number('berthChangeCost'),
+            hourMovedCost: values.number('hourMovedCost'),
+          }
+        : undefined,
+    });
+    onStarted(runId);
+  };
+
+  return (
+    <FormDialog title="Make a new plan" submitLabel="Solve" onSubmit={submit} onClose={onClose}>
+      <fieldset className="stack tight">
+        <legend>What crane rate should the plan allow for?</legend>
+        {MODEL_ORDER.map((value) => (
+          <label key={value} className="choice">
+            <input
+              type="radio"
+              name="model"
+              checked={model === value}
+              onChange={() => setModel(value)}
+            />
+            <span>
+              <strong>{MODELS[value].name}</strong>{' '}
+              <span className="muted">({value.toLowerCase()})</span>
+              <span className="hint">{MODELS[value].meaning}</span>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      <div className="fields roomy">
+        <SelectField
+          label="Search for at most"
+          name="timeLimit"
+          options={TIME_LIMITS}
+          defaultValue="10"
+          hint="It ends sooner once the plan is proved best."
+        />
+        {model !== 'DETERMINISTIC' && (
+          <NumberField
+            label="Confidence (%)"
+            name="confidence"
+            min={50}
+            max={99.9}
+            required
+            initial={Math.round((base?.confidence ?? 0.8) * 1000) / 10}
+            hint="The chance that a call finishes in its planned time."
+          />
+        )}
+      </div>
+      {baseline && (
+        <div className="stack tight">
+          <FromNowField desk={desk} base={baseline} />
+          <CheckField
+            label="Keep close to the plan in view"
+            checked={steady}
+            onChange={({ target }) => setSteady(target.checked)}
+          />
+        </div>
+      )}
+      {steady && (
+        <div className="fields roomy">
+          <NumberField
+            label="Move nothing in the first (hours)"
+            name="freezeHours"
+            placeholder="0"
+          />
+          <NumberField label="Price of changing a berth" name="berthChangeCost" placeholder="0" />
+          <NumberField label="Price of each hour moved" name="hourMovedCost" placeholder="0" />
+        </div>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactElement, ReactNode } from 'react';
+import { useAction } from '../api/queries';
+import { Dialog } from './dialog';
+import { ErrorNotice } from './notice';
+
+/** What a form holds. An empty field is null, which is also how the API clears a value. */
+export class FormValues {
+  constructor(private readonly data: FormData) {}
+
+  text(name: string): string | null {
+    const value = this.data.get(name);
+    return (typeof value === 'string' && value.trim()) || null;
+  }
+
+  number(name: string): number | null {
+    const value = this.text(name);
+    return value === null ? null : Number(value);
+  }
+
+  all(name: string): string[] {
+    return this.data.getAll(name).filter((value) => typeof value === 'string');
+  }
+}
+
+interface Props {
+  submitLabel: string;
+  onSubmit: (values: FormValues) => Promise<unknown>;
+  onDone?: () => void;
+  /** Further buttons, opposite the submit button. */
+  extra?: ReactNode;
+  children: ReactNode;
+}
+
+/** A refusal is shown beside the button, and what was typed stays. */
+export function Form({ submitLabel, onSubmit, onDone, extra, children }: Props): ReactElement {
+  const submit = useAction(onSubmit, onDone);
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit.mutate(new FormValues(new FormData(event.currentTarget)));
+      }}
+    >
+      {children}
+      <ErrorNotice error={submit.error} />
+      <div className="row apart">
+        <button className="primary" disabled={submit.isPending}>
+          {submitLabel}
+        </button>
+        {extra}
+      </div>
+    </form>
+  );
+}
+
+export function FormDialog(
+  props: Omit<Props, 'onDone'> & { title: string; onClose: () => void },
+): ReactElement {
+  const { title, onClose, ...form } = props;
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Form {...form} onDone={onClose} />
+    </Dialog>
+  );
+}

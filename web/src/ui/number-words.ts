@@ -1,0 +1,34 @@
+const format = (options: Intl.NumberFormatOptions): ((value: number) => string) => {
+  const formatter = new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options });
+  return (value) => formatter.format(value).replace('-', '−');
+};
+
+const whole = format({ maximumFractionDigits: 0 });
+
+/** A figure as it was entered, such as a draft. */
+export const decimal = format({ maximumFractionDigits: 2 });
+
+/** Short enough for an axis, such as `12.5K`. */
+export const compact = format({ notation: 'compact', maximumSignificantDigits: 4 });
+
+/** No symbol: the currency is the terminal's own, and is not stored. */
+export function money(value: number): string {
+  return Math.abs(value) < 100 ? decimal(value) : whole(value);
+}
+
+export function signedMoney(value: number): string {
+  return value >= 0.005 ? `+${money(value)}` : money(value);
+}
+
+const tenths = format({ style: 'percent', maximumFractionDigits: 1 });
+
+/** Never rounds to none or to all: a small gap is not a proof, and a likely thing is not certain. */
+export function percent(share: number): string {
+  if (share > 1e-9 && share < 0.001) return '<0.1%';
+  return share < 1 && share > 0.999 ? '>99.9%' : tenths(share);
+}
+
+/** Such as `1 call` or `3 calls`. */
+export function count(amount: number, noun: string): string {
+  return `${whole(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}

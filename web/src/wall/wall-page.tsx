@@ -1,0 +1,115 @@
+import { useMemo, useRef, type ReactElement } from 'react';
+import { drawChart } from '../../../src/chart/draw-chart';
+import { preparePlan, type ChartPlan, type Interval } from '../../../src/chart/plan';
+import { dateRange, dayAndTime, localTime } from '../../../src/chart/time-words';
+import { PrintedPage } from '../berth-chart/printed-page';
+import { svgElement } from '../berth-chart/svg-element';
+import { LeftOutNotice, useFreshness } from '../plan/notices';
+import { planSource, useSchedule } from '../plan/schedule';
+import type { Desk } from '../shell/desk';
+import { OfflineBadge } from '../shell/offline-badge';
+import { linkTo } from '../shell/route';
+import { usePalette } from '../shell/theme';
+import { Badge } from '../ui/notice';
+import { Empty, Loaded } from '../ui/states';
+import { useNow } from '../ui/use-now';
+import { useSize } from '../ui/use-size';
+
+const DAY = 24 * 3_600_000;
+
+/** The chart is drawn no larger than this and then magnified, so that its text grows too. */
+const LARGEST_DRAWING = { width: 1500, height: 720 };
+
+/** Read-only, and follows the published plan. */
+export function WallPage({ desk }: { desk: Desk }): ReactElement {
+  const published = desk.publishedPlan;
+  const query = useSchedule(published?.schedule.id);
+  const schedule = query.data?.schedule;
+  const plan = useMemo(() => schedule && preparePlan(planSource(schedule)), [schedule]);
+  const period = plan?.period;
+  const now = useNow(5_000);
+  const clock = localTime(now, desk.timeZone);
+  return (
+    <div className="wall">
+      <header className="row single">
+        <div className="grow">
+          <h1>{desk.name}</h1>
+          {published && (
+            <p className="muted">
+              {period && `${dateRange(period.from, period.to, desk.timeZone)} · `}Plan{' '}
+              {published.number}, published{' '}
+              {dayAndTime(Date.parse(published.publishedAt), desk.timeZone)}
+            </p>
+          )}
+        </div>
+        {published && <FreshnessBadge scheduleId={published.schedule.id} />}
+        <OfflineBadge />
+        <a className="button quiet" href={linkTo({ terminal: desk.id })}>
+          Leave
+        </a>
+        <div className="wall-time">
+          <p className="clock">{clock.toFormat('HH:mm')}</p>
+          <p className="muted">{clock.toFormat('cccc d LLLL')}</p>
+        </div>
+      </header>
+      {published ? (
+        <Loaded query={query} what="Loading the plan">
+          {() =>
+            schedule &&
+            plan && (
+              <>
+                <LeftOutNotice schedule={schedule} />
+                <WallChart plan={plan} now={now} />
+              </>
+            )
+          }
+        </Loaded>
+      ) : (
+        <Empty
+          title="Nothing is published yet"
+          text="The plan appears here as soon as a planner publishes one."
+        />
+      )}
+    </div>
+  );
+}
+
+function FreshnessBadge({ scheduleId }: { scheduleId: string }): ReactElement | undefined {
+  const freshness = useFreshness(scheduleId);
+  if (freshness?.valid === false) return <Badge tone="bad">This plan no longer holds</Badge>;
+  return freshness?.stale ? (
+    <Badge tone="warn">The data has changed since this plan</Badge>
+  ) : undefined;
+}
+
+function WallChart({ plan, now }: { plan: ChartPlan; now: number }): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  const palette = usePalette();
+  const range = wallRange(plan, now);
+  const scale = size
+    ? Math.max(
+        1,
+        Math.min(size.width / LARGEST_DRAWING.width, size.height / LARGEST_DRAWING.height),
+      )
+    : 1;
+  const view = size && {
+    width: Math.ceil(size.width / scale),
+    height: Math.floor(size.height / scale),
+  };
+  return (
+    <>
+      <div ref={frame} className="berth-chart still">
+        {view && svgElement(drawChart(plan, { id: 'wall', ...view, range, palette, now }).svg)}
+      </div>
+      <PrintedPage plan={plan} />
+    </>
+  );
+}
+
+/** A plan longer than a week shows the week around the present, while the present lies in it. */
+function wallRange({ extent }: ChartPlan, now: number): Interval {
+  if (now < extent.from || now > extent.to || extent.to - extent.from <= 8 * DAY) return extent;
+  const from = Math.min(Math.max(extent.from, now - DAY), extent.to - 7 * DAY);
+  return { from, to: from + 7 * DAY };
+}
