@@ -87,7 +87,11 @@ export async function queueRun(tx: Transaction, run: SolveRun): Promise<SolveRun
   return changeState(tx, run, { state: 'QUEUED' });
 }
 
-function withinTimeLimit(options: SolveOptions, { maxTimeLimitSeconds }: RunLimits): SolveOptions {
+/** The options with a default that fits the limit. Refuses a stated time that does not. */
+export function withinTimeLimit(
+  options: SolveOptions,
+  { maxTimeLimitSeconds }: RunLimits,
+): SolveOptions {
   for (const path of ['timeLimitSeconds', 'workLimit'] as const) {
     const value = options[path];
     if (value !== undefined && value > maxTimeLimitSeconds) {
