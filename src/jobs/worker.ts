@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { TaskList } from 'graphile-worker';
 import { SOLVE_TASK } from '../planning/runs/enqueue-run';
 import { pruneEvents } from '../planning/runs/prune-events';
+import { exchangeTasks } from './exchange';
 import { runJobPool } from './job-pool';
 import { planTasks } from './plans';
 import { AbsenceWatch } from './presence';
@@ -11,7 +12,7 @@ import { SolveTask } from './solve-task';
 import { SolverPool } from './solver-pool';
 import type { ThreadOptions } from './solver-thread';
 
-const OTHER_TASKS: Tasks = { ...planTasks };
+const OTHER_TASKS: Tasks = { ...planTasks, ...exchangeTasks };
 const OTHER_CONCURRENCY = 4;
 const SWEEP_MS = 500;
 const PRUNE_MS = 3_600_000;

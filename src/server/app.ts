@@ -8,6 +8,7 @@ import type { Caller } from '../planning/access/caller';
 import { Refusal } from '../planning/refusal';
 import { apolloHandlers } from './apollo';
 import { requireKey } from './authentication';
+import { exchangeRouter } from './exchange/router';
 import { explorer } from './explorer';
 import type { Gate } from './gate';
 import { healthRoutes } from './health';
@@ -81,6 +82,7 @@ export async function createApp(
       wantsEventStream(request) ? sse(request, response, next) : next(),
     ...(await apolloHandlers(operations, services)),
   );
+  app.use(exchangeRouter(services, guarded, limits));
   // The names of the dashboard's assets change with their content.
   app.use(
     '/assets',

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/export-formats';
 import { InputError } from '../../solver/input-error';
 import { formatOfFile, writeExport } from '../export-file';
-import { readInputFile } from '../files';
+
 import { examples } from '../help';
 import { printWarnings } from '../terminal-text';
 
@@ -22,13 +22,11 @@ async function exportFile(
       { path: '--output', message: 'is needed, since a workbook is not text' },
     ]);
   }
-  const { loadProblem } = await import('../load-problem.js');
-  const { readPlanFile } = await import('../../formats/problem/index.js');
+  const { loadPlan } = await import('../load-plan.js');
   const { checkPlan } = await import('../../solver/check/check-plan.js');
-  const problem = loadProblem(problemPath);
-  const plan = readPlanFile(readInputFile(schedulePath));
+  const { problem, plan, rate } = loadPlan(problemPath, schedulePath, {});
   // The checker also works out the times and costs that a plan made by hand leaves out.
-  const { stays, violations } = checkPlan(problem, plan);
+  const { stays, violations } = checkPlan(problem, plan, rate);
   if (stays.length < plan.assignments.length) {
     throw new InputError(violations.map(({ message }) => ({ path: '', message })));
   }

@@ -125,7 +125,7 @@ export function register(program: Command): void {
       'after',
       examples(
         'quayplan plan examples/calls.csv --tide examples/tide.csv --time-zone Asia/Shanghai ' +
-          '--berths 3 --cranes 10 --rate 30 --depth 13 --clearance 1 --waiting-cost 500 --delay-cost 1000',
+          '--berths 3 --cranes 10 --rate 40 --depth 13 --clearance 1 --waiting-cost 500 --delay-cost 1000',
       ),
     )
     .action((path: string, flags: Flags) => planTables(path, flags, tables));

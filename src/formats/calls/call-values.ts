@@ -1,4 +1,4 @@
-import { parseDateText } from '../cells/date-text';
+import { isSurelyDate } from '../cells/date-text';
 import { parseNumberText, type Quantity, readNumbers } from '../cells/numbers';
 import { displayClock, readTimes } from '../cells/times';
 import { LENGTH_UNITS, otherUnitIn, toMetres, unitIn } from '../cells/units';
@@ -141,7 +141,8 @@ function readLengths(
 
 function readCallTimes(table: CallTable, rows: RowValues[]): void {
   const { columns, mapping, rowNumbers, options, notes } = table;
-  const peers = columns.filter((column) => mostly(column, parseDateText));
+  const mapped = TIME_FIELDS.map((field) => mapping[field]);
+  const peers = columns.filter((column) => mapped.includes(column) || mostly(column, isSurelyDate));
   const zone = columns.find(({ heading }) => /^(time.?zone|tz)$/i.test(heading));
   const ofArrival = zoneStatedIn(`${mapping.eta?.heading} ${mapping.etaTime?.heading}`);
   const above = zoneStatedAbove(table.linesAbove);

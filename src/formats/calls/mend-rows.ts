@@ -1,4 +1,4 @@
-import { parseDateText } from '../cells/date-text';
+import { isSurelyDate } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
 import { mostly, toColumns } from '../table/columns';
 import type { Notes } from '../table/notes';
@@ -10,18 +10,16 @@ import { quote } from '../text/quote';
  * first date lies one column to the right. It is mended only if one join fits the other rows best.
  */
 export function mendRows(rows: Row[], notes: Notes): Row[] {
-  const isDate = (cell: Cell): boolean =>
-    parseDateText(cell)?.isSerial === undefined && !!parseDateText(cell);
-  const dates = toColumns([], rows).find((column) => mostly(column, isDate))?.index ?? 0;
+  const dates = toColumns([], rows).find((column) => mostly(column, isSurelyDate))?.index ?? 0;
   const isShifted = (row: Row): boolean =>
-    kindOf(cellAt(row, dates)) !== 'date' && isDate(cellAt(row, dates + 1));
-  const sound = rows.filter((row) => isDate(cellAt(row, dates)));
+    kindOf(cellAt(row, dates)) !== 'date' && isSurelyDate(cellAt(row, dates + 1));
+  const sound = rows.filter((row) => isSurelyDate(cellAt(row, dates)));
   const before = toColumns([], sound).slice(0, dates);
   const values = before.map(({ cells }) => new Set(cells));
   const kinds = before.map(({ cells }) => new Set(cells.slice(0, 200).map(kindOf)));
   // Where two columns of dates adjoin, a row without its first date looks shifted too.
   const isLonger = ({ cells }: Row): boolean => cells.length > (sound[0]?.cells.length ?? 0);
-  const datesAdjoin = sound.some((row) => isDate(cellAt(row, dates + 1)));
+  const datesAdjoin = sound.some((row) => isSurelyDate(cellAt(row, dates + 1)));
 
   return rows.map((row) => {
     if (!isShifted(row) || (datesAdjoin && !isLonger(row))) return row;
@@ -45,5 +43,5 @@ export function mendRows(rows: Row[], notes: Notes): Row[] {
 
 function kindOf(cell: Cell): 'empty' | 'number' | 'date' | 'text' {
   if (cell === '') return 'empty';
-  return parseNumberText(cell) ? 'number' : parseDateText(cell) ? 'date' : 'text';
+  return parseNumberText(cell) ? 'number' : isSurelyDate(cell) ? 'date' : 'text';
 }

@@ -37,17 +37,21 @@ export function settleDateOrder(
     return doubt(`${example(() => true)} could have the year first or last`, choices);
   }
   if (proven.length === 0 && open.some(readsBothWays)) {
-    proven = provenOrders(
-      peers.flatMap(({ cells }) => cells.flatMap((cell) => parseDateText(cell) ?? [])),
-    );
+    const others = peers.flatMap(({ cells }) => cells.flatMap((cell) => parseDateText(cell) ?? []));
+    proven = provenOrders(others.filter((date) => spelling(date) === spelling(open[0])));
     if (proven.length === 1) return proven[0];
-    if (!open.every(({ isDotted }) => isDotted)) {
+    if (!open.every(({ mark }) => mark === '.')) {
       return doubt(`dates like ${example(readsBothWays)} could have the day or the month first`);
     }
     notes.warn('Dates with points, which nobody writes month first, were read day first.');
     return 'dmy';
   }
   return proven[0] ?? 'dmy';
+}
+
+/** Only dates spelt alike speak for each other: `9-14` in another column may be a range of bollards. */
+function spelling({ readings: { dmy, mdy }, mark, time }: DateText): string {
+  return `${mark} ${(dmy ?? mdy)?.year ? 'with a year' : time ? 'with a time' : 'bare'}`;
 }
 
 function provenOrders(dates: DateText[]): DateOrder[] {

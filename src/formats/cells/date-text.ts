@@ -24,7 +24,8 @@ export interface DateText {
   /** The day under each order that can read it. With `fixed`, the order plays no part. */
   readings: Partial<Record<DateOrder | 'fixed', CalendarDay>>;
   time?: TimeText;
-  isDotted?: boolean;
+  /** What stands between day and month, where both are numbers. */
+  mark?: string;
   isSerial?: boolean;
 }
 
@@ -39,6 +40,13 @@ const TIME_LAST = [CLOCK, TERSE_CLOCK].map(
     new RegExp(String.raw`(?:(?<=\d)[T_]|,? (?:(?:at|-|@|/) )?)${clock}${AFTER_TIME}`, 'i'),
 );
 const SERIAL_DAYS = { from: 25_569, to: 73_051 }; // 1970 to 2100
+
+/** More than a bare day and month, which could as well be a range or a fraction. */
+export function isSurelyDate(cell: Cell): boolean {
+  const date = parseDateText(cell);
+  if (!date || date.isSerial) return false;
+  return date.time !== undefined || Object.values(date.readings).some((day) => day?.year);
+}
 
 /** A time of day on its own: `14:00`, `2 PM`, `1400`, or a spreadsheet's fraction of a day. */
 export function parseTimeText(cell: Cell): TimeText | undefined {
@@ -114,7 +122,7 @@ function parseDay(text: string): DateText | undefined {
     mdy: toDay(last, first, second),
     ymd,
   });
-  return date && { ...date, isDotted: mark === '.' };
+  return date && { ...date, mark };
 }
 
 function parseNamedMonth(text: string): DateText | undefined {

@@ -44,7 +44,9 @@ export function readTimes(columns: TimeColumns, context: TimeContext): TimeReadi
   const days = dates.map((date) => date?.readings.fixed ?? date?.readings[order]);
   const yearOf = settleYears(column, days, context);
   const clockFor = clocks(columns, context);
-  const serialsHaveTimes = dates.some((date) => date?.isSerial && date.time);
+  // Spreadsheets and scripts drop the time from a date at midnight, in a column that has others.
+  const timed = dates.filter((date) => date?.time).length;
+  const omitsMidnight = timed > dates.filter((date) => date && !date.time).length;
 
   return column.cells.map((cell, at): TimeReading => {
     const fault = (message: string, { name, cells } = column): RowFault =>
@@ -54,10 +56,15 @@ export function readTimes(columns: TimeColumns, context: TimeContext): TimeReadi
     const midnight = day && midnightOf(day, yearOf(day));
     if (!date || midnight === undefined) return { instants: [], fault: fault('is not a date') };
 
-    let time = date.time ?? (date.isSerial && serialsHaveTimes ? { millis: 0 } : undefined);
+    let { time } = date;
     if (timeColumn && !isBlank(timeColumn.cells[at])) {
       time = parseTimeText(timeColumn.cells[at]) ?? parseDateText(timeColumn.cells[at])?.time;
       if (!time) return { instants: [], fault: fault('is not a time of day', timeColumn) };
+    }
+    if (!time && !timeColumn && (omitsMidnight || (date.isSerial && timed > 0))) {
+      time = { millis: 0 };
+      if (!date.isSerial)
+        notes.warn(`Dates without a time in ${quote(column.name)} were read as midnight.`);
     }
     const wallClock = midnight + (time?.millis ?? 0);
     const clock = clockFor(time?.zone ?? String(columns.zone?.cells[at] ?? ''), wallClock);
@@ -83,12 +90,12 @@ function settleYears(
   if (days.every((day) => !day || day.year)) return () => 0;
   if (options.year === undefined)
     notes.doubt('year', `The dates in ${quote(column.name)} state no year.`, []);
-  const others = peers.flatMap(({ cells }) => cells.map((cell) => parseDateText(cell)?.readings));
+  const others = peers.flatMap(({ cells }) => cells.flatMap((cell) => parseDateText(cell) ?? []));
   const months = new Set(days.map((day) => day?.month));
   const hasDecember =
     months.has(12) ||
-    others.some(
-      (read) => (read?.fixed ?? read?.dmy ?? read?.mdy)?.month === 12 && !(read?.dmy && read.mdy),
+    others.some(({ readings }) =>
+      Object.values(readings).every((day) => !day || (day.month === 12 && !day.year)),
     );
   const first = days.find(Boolean)?.month ?? 1;
   const isYearRound = months.has(6) && months.has(7);

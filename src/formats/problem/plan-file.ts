@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { readJsonFile } from '../text/parse-json';
 import { parseInput } from './parse-input';
 import { craneCountRule, instantRule, nameRule, slotMinutesRule, textRule } from './values';
 import { withoutNulls } from './without-nulls';
@@ -36,8 +35,4 @@ export type PlanFile = z.output<typeof planRule>;
 /** Further fields are allowed, and left out of the result. */
 export function parsePlan(value: unknown): PlanFile {
   return parseInput(planRule, withoutNulls(value));
-}
-
-export function readPlanFile(bytes: Uint8Array): PlanFile {
-  return parsePlan(readJsonFile(bytes));
 }

@@ -40,7 +40,7 @@ function instantFault(text: string, spelt: string): string | undefined {
   // Date.parse turns 30 February into 2 March.
   const lastDay = new Date(Date.UTC(year, month, 0)).getUTCDate();
   if (Number.isNaN(time) || day > lastDay) return 'is not a real date and time';
-  if (Math.abs(Number.parseInt(parts[8])) > 18) return 'has an impossible UTC offset';
+  if (Math.abs(Number.parseInt(parts[8].slice(0, 3))) > 18) return 'has an impossible UTC offset';
   if (time < FIRST_INSTANT || time >= END_OF_INSTANTS) return 'is outside the years 1000 to 9999';
   return undefined;
 }

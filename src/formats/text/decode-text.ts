@@ -18,11 +18,13 @@ const MARKS: [string, number[]][] = [
 // Node.js 20 decodes Windows-1252 as Latin-1, which lacks these at 0x80 to 0x9f.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** A Latin letter, a punctuation mark or the byte-order mark in UTF-8, or else a byte to map. */
 const UTF_8_OR_BYTE =
-  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+  /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]|^\xef\xbb\xbf|[\x80-\x9f]/g;
 
 /** Western words never hold such a run; Cyrillic, Greek or Chinese read as Windows-1252 do. */
-const NOT_WESTERN = /[\xa1-\xff]{4}|[\x80-\x9f]|[ƒ‚†‡ˆ‰][A-Za-z@\xa1-\xff][ƒ‚†‡ˆ‰]/;
+const NOT_WESTERN =
+  /[\xa1-\xff]{3}|[\xa2-\xa9\xac-\xb9][\xa1-\xff]|[\xc0-\xff][\xa2-\xa9\xac-\xb9]|[\x80-\x9f]|[ƒ‚†‡ˆ‰][A-Za-z@\xa1-\xff][ƒ‚†‡ˆ‰]/;
 
 /** The one place where bytes become text. A byte-order mark outranks the `encoding` given. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
@@ -30,7 +32,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const known = marked ?? encoding ?? unmarkedUtf16(bytes);
   const text = decode(bytes, known ?? 'utf-8');
   if (text !== undefined) return { text: tidy(text) };
-  if (known) throw refusal(`The file is not valid ${known} text.`);
+  if (known && marked !== 'utf-8') throw refusal(`The file is not valid ${known} text.`);
 
   const western = tidy(decodeMixed(bytes));
   const odd = NOT_WESTERN.exec(western);

@@ -2,18 +2,16 @@ import { z } from 'zod';
 import type { Span, TideReading } from '../../solver/problem';
 import { HOUR } from '../../solver/rules/grid';
 import { LONGEST_READING_GAP } from '../../solver/rules/tide';
-import { parseDateText } from '../cells/date-text';
-import { displayClock, readTimes } from '../cells/times';
 import { type LengthUnit, toMetres } from '../cells/units';
-import { type Clock, zoneStatedAbove } from '../cells/zones';
+import type { Clock } from '../cells/zones';
 import { parseInput } from '../problem/parse-input';
 import { names, toColumns } from '../table/columns';
-import { cellFault, type Doubt, Notes, type RowFault } from '../table/notes';
+import { type Doubt, faultText, Notes, type RowFault } from '../table/notes';
 import { readOptionsRule } from '../table/read-options';
 import { readSheet } from '../table/read-sheets';
 import { TABLE_LIMITS } from '../table/sheet';
 import { refusal } from '../text/refusal';
-import { counted, someOf } from '../text/words';
+import { counted } from '../text/words';
 import {
   cosineCurve,
   looksLikeTurns,
@@ -23,9 +21,10 @@ import {
   type TidePoint,
   usualStep,
 } from './curve';
-import { datumStatedIn, HIGHEST_TIDE, readHeights } from './heights';
-import { findTideColumns, TIDE_FIELDS, type TideColumns, turnOf } from './tide-columns';
-import { findTideTable, type TideTable } from './tide-table';
+import { datumStatedIn } from './heights';
+import { readPoints } from './read-points';
+import { findTideColumns, TIDE_FIELDS } from './tide-columns';
+import { findTideTable } from './tide-table';
 
 export const TIDE_KINDS = ['readings', 'high-low'] as const;
 type TideKind = (typeof TIDE_KINDS)[number];
@@ -83,9 +82,7 @@ export function readTideFile(bytes: Uint8Array, given: TideOptions = {}): TideFi
   if (notes.doubts.length > 0) return result;
   if (!clock || points.length === 0) {
     const [first] = faults;
-    throw refusal(
-      `The table holds no readings${first ? `: row ${first.row} ${first.message}` : ''}.`,
-    );
+    throw refusal(`The table holds no readings${first ? `. ${faultText(first)}` : '.'}`);
   }
   const kind = options.kind ?? settleKind(points, notes);
   if (notes.doubts.length > 0) return result;
@@ -112,70 +109,6 @@ export function readTideFile(bytes: Uint8Array, given: TideOptions = {}): TideFi
     })),
     gaps: series.gaps.map(({ from, to }) => ({ from: clock.format(from), to: clock.format(to) })),
   };
-}
-
-function readPoints(
-  { body, headings, linesAbove }: TideTable,
-  columns: TideColumns,
-  options: TideOptions,
-  notes: Notes,
-): { points: TidePoint[]; faults: RowFault[]; unit?: LengthUnit; clock?: Clock } {
-  const { date, time, height: column, turn } = columns;
-  // Printed tables give the date once, on the first row of each day.
-  date.cells.forEach((cell, at) => {
-    if (cell === '' && at > 0 && time?.cells[at]) date.cells[at] = date.cells[at - 1];
-  });
-  const rowNumbers = body.map(({ number }) => number);
-  const stated = zoneStatedAbove(linesAbove);
-  const times = readTimes(columns, {
-    options,
-    notes,
-    rowNumbers,
-    peers: [],
-    stated,
-    abbreviations: 'literal',
-  });
-  const { heights, unit } = readHeights(column, linesAbove, options, notes);
-  const known = times.flatMap(({ instants }) => instants[0] ?? []);
-  const isNewestFirst = known[0] > known[known.length - 1];
-
-  const byTime = new Map<number, TidePoint>();
-  const faults: RowFault[] = [];
-  const remarks: number[] = [];
-  let last = -Infinity;
-  const order = body.map((_, at) => (isNewestFirst ? body.length - 1 - at : at));
-  for (const at of order) {
-    const [{ instants, fault }, height, row] = [times[at], heights[at], body[at]];
-    const odd = (message: string): number =>
-      faults.push(cellFault(row.number, column.name, column.cells[at], message));
-    // In the hour that comes twice, the order of the rows tells which is meant.
-    const instant = instants.find((one) => one > last) ?? instants[0];
-    if (instant !== undefined) last = instant;
-    const isRemark = !/^\d/.test(String(date.cells[at])) && !parseDateText(date.cells[at]);
-    const isSplit =
-      headings.length > 0 &&
-      column.index === headings.length - 1 &&
-      /^-?\d+,\d+$/.test(row.cells.slice(column.index).join(',')) &&
-      row.cells.length > headings.length;
-    if (
-      isRemark &&
-      (!Number.isFinite(height) || /^(total|sum|mean|average)/i.test(row.cells.join('')))
-    )
-      remarks.push(row.number);
-    else if (fault) faults.push(fault);
-    else if (height === undefined) continue;
-    else if (instant === undefined) odd('has no date');
-    else if (Number.isNaN(height)) odd('is not a number');
-    else if (isSplit) odd('is split at an unquoted decimal comma');
-    else if (Math.abs(height) > HIGHEST_TIDE) odd(`gives ${height} m, which no tide reaches`);
-    else if ((byTime.get(instant)?.height ?? height) !== height)
-      odd('is a second height for its time');
-    else byTime.set(instant, { time: instant, height, turn: turn && turnOf(turn.cells[at]) });
-  }
-  if (remarks.length > 0) notes.warn(`Left out as remarks or totals: row ${someOf(remarks)}.`);
-  const points = [...byTime.values()].sort((a, b) => a.time - b.time);
-  const clock = displayClock(options) ?? times.find((one) => one.clock)?.clock;
-  return { points, faults, unit, clock };
 }
 
 function settleKind(points: TidePoint[], notes: Notes): TideKind {

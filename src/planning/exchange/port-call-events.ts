@@ -48,13 +48,11 @@ export async function receiveEvents(
 async function receiveEvent(db: Database, caller: Caller, value: unknown): Promise<Feedback[]> {
   const { data: event, faults } = tryInput(portCallEventRule, withoutNulls(value));
   if (!event) {
-    return faults
-      .slice(0, 20)
-      .map(({ path, message }) => ({
-        severity: 'ERROR',
-        propertyPath: path,
-        message: `${path} ${message}`.trim(),
-      }));
+    return faults.slice(0, 20).map(({ path, message }) => ({
+      severity: 'ERROR',
+      propertyPath: path,
+      message: `${path} ${message}`.trim(),
+    }));
   }
   const against = objection(event);
   if (against) return [against];

@@ -1,0 +1,52 @@
+import type { RequestHandler } from 'express';
+import type { GraphQLFormattedError } from 'graphql';
+import { z } from 'zod';
+import type { Database } from '../../db/client';
+import { clipped } from '../../formats/dcsa/values';
+import { eventQueryRule, writeRequests } from '../../formats/dcsa/write-port-call';
+import { parseInput } from '../../formats/problem';
+import { refusal } from '../../formats/text/refusal';
+import { requireRole } from '../../planning/access/caller';
+import { receiveEvents } from '../../planning/exchange/port-call-events';
+import { loadPublishedCalls } from '../../planning/exchange/published-calls';
+import { callerOf } from '../authentication';
+
+const MOST_EVENTS = 1000;
+
+const postedRule = z.object({ events: z.array(z.unknown()) });
+
+export function getEvents(db: Database): RequestHandler {
+  return async (request, response) => {
+    const query = parseInput(eventQueryRule, { ...request.query });
+    const narrowed = { unLocode: query.UNLocationCode, imo: query.vesselIMONumber };
+    const calls = await loadPublishedCalls(db, callerOf(response), narrowed);
+    const remaining = writeRequests(calls, query).filter(
+      ({ eventID }) => eventID > (query.cursor ?? ''),
+    );
+    const events = remaining.slice(0, Math.min(query.limit ?? Infinity, MOST_EVENTS));
+    if (events.length < remaining.length)
+      response.set('Next-Page-Cursor', events[events.length - 1].eventID);
+    response.json({ events });
+  };
+}
+
+export function postEvents(db: Database): RequestHandler {
+  return async (request, response) => {
+    const caller = callerOf(response);
+    requireRole(caller, 'FLEET', 'Sending events');
+    if (request.body === undefined) throw refusal('Send the events as application/json.');
+    const { events } = parseInput(postedRule, request.body);
+    if (events.length > MOST_EVENTS) {
+      throw refusal(`One request may hold at most ${MOST_EVENTS} events.`, 'LIMIT_EXCEEDED');
+    }
+    const { refused, feedbackElements } = await receiveEvents(db, caller, events);
+    // The standard keeps an error status for a request of which nothing was taken.
+    response
+      .status(refused > 0 && refused === events.length ? 400 : 200)
+      .json({ feedbackElements });
+  };
+}
+
+export function portCallError({ message }: GraphQLFormattedError): object {
+  return { feedbackElements: [{ severity: 'ERROR', message: clipped(message, 5000) }] };
+}

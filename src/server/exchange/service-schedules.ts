@@ -1,0 +1,73 @@
+import { STATUS_CODES } from 'node:http';
+import type { Request, RequestHandler } from 'express';
+import type { GraphQLFormattedError } from 'graphql';
+import type { Database } from '../../db/client';
+import { clipped } from '../../formats/dcsa/values';
+import { ovsQueryRule, writeOvs } from '../../formats/dcsa/write-ovs';
+import { parseInput } from '../../formats/problem';
+import { loadPublishedCalls } from '../../planning/exchange/published-calls';
+import { type Fault, InputError } from '../../solver/input-error';
+import { callerOf } from '../authentication';
+
+export function getServiceSchedules(db: Database): RequestHandler {
+  return async (request, response) => {
+    const { offset, filters } = pageOf(request.query);
+    const query = parseInput(ovsQueryRule, filters);
+    const narrowed = { unLocode: query.UNLocationCode, imo: query.vesselIMONumber };
+    const services = writeOvs(
+      await loadPublishedCalls(db, callerOf(response), narrowed),
+      query,
+      new Date(),
+    );
+    const end = offset + query.limit;
+    if (end < services.length && query.limit > 0) {
+      // The standard sends the cursor alone, so it has to carry the filters.
+      response.set(
+        'Next-Page-Cursor',
+        Buffer.from(JSON.stringify([end, filters])).toString('base64url'),
+      );
+    }
+    response.json(services.slice(offset, end));
+  };
+}
+
+function pageOf({ cursor, ...filters }: Request['query']): { offset: number; filters: unknown } {
+  if (cursor === undefined) return { offset: 0, filters };
+  if (Object.keys(filters).length > 0) throw badCursor('cannot be combined with other parameters');
+  try {
+    const [offset, carried] = JSON.parse(
+      Buffer.from(cursor as string, 'base64url').toString(),
+    ) as unknown[];
+    if (typeof offset === 'number' && Number.isInteger(offset) && offset > 0)
+      return { offset, filters: carried };
+  } catch {
+    // Refused below, like any other text that is no cursor.
+  }
+  throw badCursor('is not a cursor of this list');
+}
+
+function badCursor(message: string): InputError {
+  return new InputError([{ path: 'cursor', message }]);
+}
+
+export function ovsError(
+  { message, extensions }: GraphQLFormattedError,
+  request: Request,
+  status: number,
+): object {
+  const faults = (extensions?.faults ?? [{ path: '', message }]) as Fault[];
+  return {
+    httpMethod: request.method,
+    requestUri: request.originalUrl,
+    statusCode: status,
+    statusCodeText: STATUS_CODES[status],
+    statusCodeMessage: clipped(message, 200),
+    errorDateTime: new Date(),
+    errors: faults.map((fault) => ({
+      property: clipped(fault.path, 100) || undefined,
+      errorCodeText: extensions?.code,
+      // So the standard spells it.
+      erorCodeMessage: clipped(fault.message, 200),
+    })),
+  };
+}
