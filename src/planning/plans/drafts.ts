@@ -6,7 +6,7 @@ import { type Caller, SERVICE } from '../access/caller';
 import { recordAction } from '../changes';
 import { lockTerminal } from '../data/lock';
 import { cancelRun } from '../runs/cancel-run';
-import { enqueueRun, refuseRun } from '../runs/enqueue-run';
+import { enqueueRun, refuseRun, withinTimeLimit } from '../runs/enqueue-run';
 import type { RunLimits } from '../runs/run-limits';
 import { replanTerms, type Steadiness } from './replan';
 import { solveOptionsOf, type SolveSettings } from './solve-settings';
@@ -27,13 +27,14 @@ export function draftSettingsOf({ debounceSeconds, settings }: AutoDraft): Draft
 export async function setAutoDraft(
   tx: Transaction,
   caller: Caller,
+  limits: RunLimits,
   terminalId: string,
   wanted: DraftSettings | null,
 ): Promise<DraftSettings | null> {
   const { name, revision } = await lockTerminal(tx, caller, terminalId);
   const before = await tx.autoDraft.findUnique({ where: { terminalId } });
   if (wanted) {
-    assertUsable(wanted);
+    assertUsable(wanted, limits);
     const { debounceSeconds, ...settings } = withoutNulls(wanted) as DraftSettings;
     const update = { debounceSeconds, settings };
     await tx.autoDraft.upsert({
@@ -55,10 +56,10 @@ export async function setAutoDraft(
   return wanted;
 }
 
-function assertUsable(settings: DraftSettings): void {
+function assertUsable(settings: DraftSettings, limits: RunLimits): void {
   parseInput(debounceRule, settings.debounceSeconds, 'debounceSeconds');
   parseInput(slotMinutesRule.nullish(), settings.slotMinutes, 'slotMinutes');
-  solveOptionsOf(settings);
+  withinTimeLimit(solveOptionsOf(settings), limits);
   replanTerms(new Date(), settings, '');
   const terms = ['freezeHours', 'berthChangeCost', 'hourMovedCost'] as const;
   const idle = terms.filter((term) => !settings.fromNow && settings[term]);

@@ -71,7 +71,8 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
       records.berths,
       now.berths,
       ({ id, name, length, depth, closures }) => ({
-        ...{ id, name },
+        id,
+        name,
         bearing: { name, length, depth, closures: downtime(closures) },
       }),
       zone,
@@ -81,7 +82,8 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
       records.cranes,
       now.cranes,
       ({ id, name, outages }) => ({
-        ...{ id, name },
+        id,
+        name,
         bearing: { name, outages: downtime(outages) },
       }),
       zone,
@@ -91,7 +93,10 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
       records.calls,
       calls,
       (call) => ({
-        ...{ id: call.id, name: call.reference, carrier: call.carrier, imo: call.vessel.imo },
+        id: call.id,
+        name: call.reference,
+        carrier: call.carrier,
+        imo: call.vessel.imo,
         bearing: { ...statedFields(call), actualCraneHours: undefined },
       }),
       zone,

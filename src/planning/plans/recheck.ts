@@ -2,7 +2,7 @@ import { checkPlan } from '../../solver/check/check-plan';
 import type { Violation } from '../../solver/check/violation';
 import type { RateOptions } from '../../solver/options';
 import type { Call } from '../../solver/problem';
-import { formatLocal, Grid } from '../../solver/rules/grid';
+import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
 import type { CallRecord } from '../data/records';
 import { problemCall } from '../data/to-problem';
 import { berthedAsPlanned } from './drift';
@@ -49,7 +49,11 @@ export function recheck(
     }
   }
   const present = { ...problem, terminal: now.terminal, calls };
-  return [...strays, ...checkPlan(present, { assignments }, options).violations];
+  return [
+    ...strays,
+    ...overstays(stays, now, grid),
+    ...checkPlan(present, { assignments }, options).violations,
+  ];
 }
 
 /** Once a vessel has come as planned, its ETA and the like can no longer stand in the way. */
@@ -77,4 +81,30 @@ function stray(call: CallRecord, stay: StoredAssignment | undefined, zone: strin
     : 'does not serve it';
   const message = `${call.reference} has lain at ${call.actualBerth} since ${since}, but the plan ${plan}.`;
   return { rule: 'ALONGSIDE', calls: [call.reference], message };
+}
+
+/** A vessel that has left is no longer checked, but one that left late may have cost the next its time. */
+function overstays(
+  stays: StoredAssignment[],
+  { calls, terminal }: PresentData,
+  grid: Grid,
+): Violation[] {
+  const records = new Map(calls.map((call) => [call.id, call]));
+  const buffer = (terminal.bufferMinutes ?? 0) * MINUTE;
+  return stays.flatMap((stay) => {
+    const gone = records.get(stay.callId);
+    if (!gone?.actualDeparture) return [];
+    const free = Date.parse(gone.actualDeparture) + buffer;
+    return stays.flatMap((next): Violation[] => {
+      const due = records.get(next.callId);
+      const behind = next.berthId === stay.berthId && next.berthing > stay.berthing;
+      if (due?.status !== 'EXPECTED' || !behind || free - +next.berthing < grid.slotMillis)
+        return [];
+      const [planned, until] = [+next.berthing, free].map((time) =>
+        formatLocal(time, terminal.timeZone),
+      );
+      const message = `${due.reference} is to berth at ${planned}, but ${gone.reference} held ${stay.berthName} until ${until}.`;
+      return [{ rule: 'BERTH', calls: [gone.reference, due.reference], message }];
+    });
+  });
 }

@@ -18,7 +18,11 @@ export interface SolveSettings {
 export function solveOptionsOf(settings: SolveSettings): SolveOptions {
   const { confidence, timeLimitSeconds, threads, seed, workLimit } = settings;
   const options = {
-    ...{ confidence, timeLimitSeconds, threads, seed, workLimit },
+    confidence,
+    timeLimitSeconds,
+    threads,
+    seed,
+    workLimit,
     model: settings.model?.toLowerCase(),
     method: settings.method?.toLowerCase(),
     pricing: settings.pricing?.toLowerCase(),

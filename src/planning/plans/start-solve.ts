@@ -72,7 +72,11 @@ export async function prepareRun(
   });
 
   const snapshot = await snapshotTerminal(tx, terminalId, {
-    ...{ from, to, now, model: options.model, confidence: options.confidence },
+    from,
+    to,
+    now,
+    model: options.model,
+    confidence: options.confidence,
     slotMinutes: request.slotMinutes ?? baseline?.slotMinutes,
     amend: overrides ? (content) => applyOverrides(content, overrides) : amend,
   });

@@ -14,8 +14,18 @@ export async function storeSchedule(
   const { id: scheduleId } = await tx.schedule.create({
     select: { id: true },
     data: {
-      ...{ runId: run.id, terminalId, kind, horizonStart, horizonEnd },
-      ...{ status, cost, lowerBound, gap, changeCost, solveSeconds, confidence },
+      runId: run.id,
+      terminalId,
+      kind,
+      horizonStart,
+      horizonEnd,
+      status,
+      cost,
+      lowerBound,
+      gap,
+      changeCost,
+      solveSeconds,
+      confidence,
       model: schedule.model.toUpperCase() as RateModel,
       method: schedule.method.toUpperCase() as SolveMethod,
       slotMinutes: schedule.slotMinutes,
@@ -33,7 +43,9 @@ export async function storeSchedule(
     data: schedule.assignments.map((assignment) => {
       const [call, berth] = [calls.get(assignment.call)!, berths.get(assignment.berth)!];
       return {
-        ...{ scheduleId, terminalId, ...callColumns(call) },
+        scheduleId,
+        terminalId,
+        ...callColumns(call),
         berthId: berth.id,
         berthName: berth.name,
         berth: berth as object,
@@ -52,7 +64,8 @@ export async function storeSchedule(
   });
   await tx.unscheduledCall.createMany({
     data: schedule.unscheduled.map(({ call, reason }) => ({
-      ...{ scheduleId, reason },
+      scheduleId,
+      reason,
       ...callColumns(calls.get(call)!),
     })),
   });

@@ -85,7 +85,10 @@ export function stayOf(stored: StoredAssignment, timeZone?: string): Assignment 
     handlingStart: instant(stored.handlingStart),
     handlingEnd: instant(stored.handlingEnd),
     departure: instant(stored.departure),
-    ...{ cranes, cost, changeCost, waits },
+    cranes,
+    cost,
+    changeCost,
+    waits,
     ...(craneNames && { craneNames }),
   };
 }
@@ -106,7 +109,13 @@ export function fileOf(
 ): Schedule {
   const { status, cost, lowerBound, gap, changeCost, solveSeconds, warnings } = row;
   return {
-    ...{ status, cost, lowerBound, gap, changeCost, solveSeconds, ...rateOptionsOf(row) },
+    status,
+    cost,
+    lowerBound,
+    gap,
+    changeCost,
+    solveSeconds,
+    ...rateOptionsOf(row),
     method: row.method.toLowerCase() as SolveMethod,
     slotMinutes: row.slotMinutes as SlotMinutes,
     warnings,

@@ -129,7 +129,10 @@ export async function finishCase(
 function definitionOf(request: StudyRequest): StudyDefinition {
   const { workloadFactors, confidences, confidence, keepProfiles } = request;
   return withoutNulls({
-    ...{ workloadFactors, confidences, confidence, keepProfiles },
+    workloadFactors,
+    confidences,
+    confidence,
+    keepProfiles,
     kind: request.kind.toLowerCase(),
     models: request.models?.map((model) => model.toLowerCase()),
   }) as StudyDefinition;

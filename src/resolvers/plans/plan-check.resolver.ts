@@ -5,13 +5,15 @@ import { Allow } from '../../schema/access';
 import { CheckPlanInput, MoveInput } from '../../schema/plans/plan-check.input';
 import { PlanCheck } from '../../schema/plans/plan-check.type';
 import type { Context } from '../context';
+import { COST } from './field-costs';
+import { rethrowUnderInput } from './input-paths';
 import { loadSchedule } from './loads';
 
 @Resolver()
 export class PlanCheckResolver {
   @Allow('VIEWER')
   @Query(() => PlanCheck, {
-    complexity: 20_000,
+    complexity: COST.computed,
     description:
       'Prices a plan made by hand, and names every rule that it breaks. Nothing is stored.',
   })
@@ -19,12 +21,14 @@ export class PlanCheckResolver {
     @Ctx() { db, limits }: Context,
     @Arg('input', () => CheckPlanInput, { description: 'The plan.' }) input: CheckPlanInput,
   ): Promise<PlanCheck> {
-    return db.$transaction((tx) => checkAgainstTerminal(tx, limits, input));
+    return db
+      .$transaction((tx) => checkAgainstTerminal(tx, limits, input))
+      .catch(rethrowUnderInput);
   }
 
   @Allow('VIEWER')
   @Query(() => PlanCheck, {
-    complexity: 20_000,
+    complexity: COST.computed,
     description:
       'What moving some stays of a schedule would cost and break, on the data that it was solved on. A move stands in for the call’s pin.',
   })

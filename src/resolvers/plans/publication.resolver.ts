@@ -25,6 +25,8 @@ import {
 } from '../../schema/plans/publication.type';
 import { Schedule } from '../../schema/plans/schedule.type';
 import type { Context } from '../context';
+import { COST } from './field-costs';
+import { rethrowUnderInput } from './input-paths';
 import { transact } from '../transact';
 import {
   assertTerminal,
@@ -82,7 +84,7 @@ export class PublicationResolver {
     @Arg('input', () => PublishScheduleInput, { description: 'Which schedule.' })
     input: PublishScheduleInput,
   ): Promise<Row.Publication> {
-    return transact(context, publishSchedule, input);
+    return transact(context, publishSchedule, input).catch(rethrowUnderInput);
   }
 
   @Allow('VIEWER', { carriers: true })
@@ -118,6 +120,7 @@ export class PublicationResolver {
   }
 
   @FieldResolver(() => Freshness, {
+    complexity: COST.bulky,
     description:
       'Whether later changes to the data have made the schedule stale or invalid, and which.',
   })

@@ -13,6 +13,7 @@ import {
 } from '../../solver/options';
 import type { Context } from '../context';
 import { loadMany, loadOne } from '../loaders';
+import { COST } from './field-costs';
 
 function optionsOf(run: RunSummary): SolveOptions {
   return run.options as SolveOptions;
@@ -37,6 +38,7 @@ export class RunFieldsResolver {
 
   @Allow('VIEWER')
   @FieldResolver(() => [SolveEvent], {
+    complexity: COST.bulky,
     description: 'Its convergence so far, in order. Old runs lose their events to pruning.',
   })
   events(

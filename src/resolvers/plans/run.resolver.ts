@@ -13,6 +13,7 @@ import { TerminalArgs } from '../../schema/data/args';
 import { SolveEvent, SolveRun } from '../../schema/plans/solve-run.type';
 import { ProgressArgs, StartSolveInput } from '../../schema/plans/solve.input';
 import type { Context } from '../context';
+import { rethrowUnderInput } from './input-paths';
 import { assertTerminal, loadRun } from './loads';
 
 /** type-graphql validates nothing before a custom `subscribe`, so this does. */
@@ -57,7 +58,7 @@ export class RunResolver {
     @Arg('input', () => StartSolveInput, { description: 'What to solve, and how.' })
     input: StartSolveInput,
   ): Promise<RunSummary> {
-    return db.$transaction((tx) => startSolve(tx, limits, caller, input));
+    return db.$transaction((tx) => startSolve(tx, limits, caller, input)).catch(rethrowUnderInput);
   }
 
   @Allow('PLANNER')

@@ -14,6 +14,7 @@ import { BerthOccupancy, CraneUse, OccupancyArgs, RangeArgs } from '../../schema
 import { splitCost, sumSplits } from '../../solver/explain/cost-split';
 import { berthOccupancy, craneUse, type UsageRange } from '../../solver/explain/usage';
 import type { Context } from '../context';
+import { COST } from './field-costs';
 import { loadAssignments, loadSolved } from './loads';
 import { breakdownView, simulationView } from './views';
 
@@ -48,7 +49,10 @@ export class ScheduleFiguresResolver {
   }
 
   @Allow('VIEWER')
-  @FieldResolver(() => [BerthOccupancy], { description: 'How full each berth is, over time.' })
+  @FieldResolver(() => [BerthOccupancy], {
+    complexity: COST.bulky,
+    description: 'How full each berth is, over time.',
+  })
   async berthOccupancy(
     @Root() schedule: Row.Schedule,
     @Ctx() context: Context,
@@ -66,6 +70,7 @@ export class ScheduleFiguresResolver {
 
   @Allow('VIEWER')
   @FieldResolver(() => [CraneUse], {
+    complexity: COST.bulky,
     description: 'Cranes at work against cranes in service, over time.',
   })
   async craneUse(
@@ -84,7 +89,7 @@ export class ScheduleFiguresResolver {
 
   @Allow('VIEWER')
   @FieldResolver(() => Simulation, {
-    complexity: 20_000,
+    complexity: COST.computed,
     description: 'How it fares under random crane rates. The same arguments give the same answer.',
   })
   async simulation(

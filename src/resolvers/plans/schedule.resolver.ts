@@ -23,6 +23,7 @@ import { SolveRun } from '../../schema/plans/solve-run.type';
 import { Json } from '../../schema/scalars';
 import type { Problem } from '../../solver/problem';
 import type { Context } from '../context';
+import { COST } from './field-costs';
 import {
   loadAssignments,
   loadFreshness,
@@ -81,6 +82,7 @@ export class ScheduleResolver {
   }
 
   @FieldResolver(() => ScheduleSetting, {
+    complexity: COST.bulky,
     description: 'The berths, cranes and tide as they were solved: all that a chart needs.',
   })
   async setting(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<object> {
@@ -90,6 +92,7 @@ export class ScheduleResolver {
   }
 
   @FieldResolver(() => Json, {
+    complexity: COST.bulky,
     description:
       'The problem file that was solved. For a carrier’s key it holds only its own calls.',
   })
@@ -99,6 +102,7 @@ export class ScheduleResolver {
 
   @Allow('VIEWER')
   @FieldResolver(() => Json, {
+    complexity: COST.bulky,
     description: 'The schedule file, as `quayplan solve --json` prints it.',
   })
   async file(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<object> {
@@ -126,6 +130,7 @@ export class ScheduleResolver {
   }
 
   @FieldResolver(() => Freshness, {
+    complexity: COST.bulky,
     description: 'Whether later changes to the data have made it stale or invalid, and which.',
   })
   freshness(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<Freshness> {

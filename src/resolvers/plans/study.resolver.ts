@@ -21,6 +21,7 @@ import { SolveRun } from '../../schema/plans/solve-run.type';
 import { StartStudyInput, Study, StudyCase } from '../../schema/plans/study.type';
 import type { Simulation as Simulated } from '../../solver/risk/simulate';
 import type { Context } from '../context';
+import { rethrowUnderInput } from './input-paths';
 import { loadMany } from '../loaders';
 import { transact } from '../transact';
 import { loadRun } from './loads';
@@ -70,7 +71,7 @@ export class StudyResolver {
     @Ctx() { db, limits, caller }: Context,
     @Arg('input', () => StartStudyInput, { description: 'What to study.' }) input: StartStudyInput,
   ): Promise<Row.Study> {
-    return db.$transaction((tx) => startStudy(tx, limits, caller, input));
+    return db.$transaction((tx) => startStudy(tx, limits, caller, input)).catch(rethrowUnderInput);
   }
 
   @Allow('PLANNER')

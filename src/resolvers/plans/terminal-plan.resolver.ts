@@ -12,6 +12,7 @@ import { Schedule } from '../../schema/plans/schedule.type';
 import { AutoDraftInput } from '../../schema/plans/solve.input';
 import { estimateCraneRate } from '../../solver/risk/estimate-rate';
 import type { Context } from '../context';
+import { rethrowUnderInput } from './input-paths';
 import { loadMany, loadOne } from '../loaders';
 import { transact } from '../transact';
 import { loadPublished } from './loads';
@@ -70,7 +71,9 @@ export class TerminalPlanResolver {
     })
     input: AutoDraftInput | null | undefined,
   ): Promise<DraftSettings | null> {
-    return transact(context, setAutoDraft, terminalId, input ?? null);
+    return transact(context, setAutoDraft, context.limits, terminalId, input ?? null).catch(
+      rethrowUnderInput,
+    );
   }
 
   @Allow('VIEWER')

@@ -50,7 +50,13 @@ export function smallPort(terminal = {}): any {
       call('BORA-1', 3, 9, { vessel: { name: 'Bora', imo: BORA, length: 300 }, carrier: 'Brine' }),
       call('CORA-1', 22, 40, {
         vessel: { name: 'Cora', length: 200 },
-        ...{ carrier: 'Azure', berths: ['South'], arrivalDraft: 13, departureDraft: 10, waitingCost: 5 },
+        ...{
+          carrier: 'Azure',
+          berths: ['South'],
+          arrivalDraft: 13,
+          departureDraft: 10,
+          waitingCost: 5,
+        },
       }),
     ],
   };
@@ -103,7 +109,10 @@ export function usePort() {
   /** The id of a run's schedule, once it has one. */
   async function finished(runId: string): Promise<string> {
     await collect(admin.client().subscribe(PROGRESS, { runId }));
-    const run = await one(`query ($runId: ID!) { solveRun(id: $runId) { failureReason schedule { id } } }`, { runId });
+    const run = await one(
+      `query ($runId: ID!) { solveRun(id: $runId) { failureReason schedule { id } } }`,
+      { runId },
+    );
     if (!run.schedule) throw new Error(run.failureReason);
     return run.schedule.id;
   }
@@ -113,7 +122,8 @@ export function usePort() {
     return finished((await one(START, { input: { terminalId, ...settings } })).id);
   }
 
-  const publish = (scheduleId: string, input = {}) => one(PUBLISH, { input: { scheduleId, ...input } });
+  const publish = (scheduleId: string, input = {}) =>
+    one(PUBLISH, { input: { scheduleId, ...input } });
 
   /** A terminal with its first schedule published. */
   async function published(problem = smallPort()) {
@@ -125,20 +135,32 @@ export function usePort() {
 
   /** Each served call's berth and hour of berthing. */
   async function places(id: string) {
-    const { assignments } = await admin.read(id, 'assignments { call { reference } berth { name } berthing }');
+    const { assignments } = await admin.read(
+      id,
+      'assignments { call { reference } berth { name } berthing }',
+    );
     const hour = (time: string) => (Date.parse(time) - Date.parse(at(0))) / 3_600_000;
     return Object.fromEntries(
-      assignments.map(({ call, berth, berthing }) => [call.reference, `${berth.name} ${hour(berthing)}`]),
+      assignments.map(({ call, berth, berthing }) => [
+        call.reference,
+        `${berth.name} ${hour(berthing)}`,
+      ]),
     );
   }
 
   const change = (name: string, type: string) => (id: string, input: object) =>
-    one(`mutation ($id: ID!, $input: ${type}!) { ${name}(id: $id, input: $input) { id } }`, { id, input });
+    one(`mutation ($id: ID!, $input: ${type}!) { ${name}(id: $id, input: $input) { id } }`, {
+      id,
+      input,
+    });
 
   async function key(input: object) {
-    const { secret } = await one(`mutation ($input: ApiKeyInput!) { createApiKey(input: $input) { secret } }`, {
-      input: { name: 'Test key', ...input },
-    });
+    const { secret } = await one(
+      `mutation ($input: ApiKeyInput!) { createApiKey(input: $input) { secret } }`,
+      {
+        input: { name: 'Test key', ...input },
+      },
+    );
     return as(secret);
   }
 

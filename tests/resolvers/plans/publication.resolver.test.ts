@@ -2,12 +2,19 @@ import { until } from '../../support/until';
 import { ALBA, at, BORA, call, PUBLISH, smallPort, START, usePort } from './port';
 
 const api = usePort();
-const { load, one, places, publish, published, read, recordActuals, refusal, solve, updateCall } = api;
+const { load, one, places, publish, published, read, recordActuals, refusal, solve, updateCall } =
+  api;
 
 const createCall = (id: string, input: object) =>
-  one(`mutation ($id: ID!, $input: CallInput!) { createCall(terminalId: $id, input: $input) { id } }`, { id, input });
+  one(
+    `mutation ($id: ID!, $input: CallInput!) { createCall(terminalId: $id, input: $input) { id } }`,
+    { id, input },
+  );
 const close = (id: string, from: number, to: number) =>
-  one(`mutation ($id: ID!) { createClosure(berthId: $id, input: { from: "${at(from)}", to: "${at(to)}" }) { id } }`, { id });
+  one(
+    `mutation ($id: ID!) { createClosure(berthId: $id, input: { from: "${at(from)}", to: "${at(to)}" }) { id } }`,
+    { id },
+  );
 
 describe('publishing', () => {
   it('keeps one plan in force, and its history', async () => {
@@ -15,10 +22,17 @@ describe('publishing', () => {
     const [first, second] = [await solve(id), await solve(id)];
     expect(await api.terminal(id, 'publishedPlan { id }')).toEqual({ publishedPlan: null });
     await publish(first, { note: 'Monday', replaces: 0 });
-    expect(await refusal(PUBLISH, { input: { scheduleId: second, replaces: 0 } })).toMatchObject({ code: 'STALE_VERSION' });
+    expect(await refusal(PUBLISH, { input: { scheduleId: second, replaces: 0 } })).toMatchObject({
+      code: 'STALE_VERSION',
+    });
     await Promise.all([publish(second), publish(second)]);
 
-    expect(await api.terminal(id, 'publishedSchedule { id } publications { nodes { number note schedule { id published } } }')).toEqual({
+    expect(
+      await api.terminal(
+        id,
+        'publishedSchedule { id } publications { nodes { number note schedule { id published } } }',
+      ),
+    ).toEqual({
       publishedSchedule: { id: second },
       publications: {
         nodes: [
@@ -27,7 +41,11 @@ describe('publishing', () => {
         ],
       },
     });
-    expect(await one(`{ publishedPlan(terminalId: "${id}", imo: "${BORA}") { assignments { berthing } } }`)).toEqual({
+    expect(
+      await one(
+        `{ publishedPlan(terminalId: "${id}", imo: "${BORA}") { assignments { berthing } } }`,
+      ),
+    ).toEqual({
       assignments: [{ berthing: at(6) }],
     });
   });
@@ -52,7 +70,10 @@ describe('publishing', () => {
     });
     const scheduleId = await solve(terminalId);
     await publish(scheduleId);
-    const deliveries = await db.webhookDelivery.findMany({ where: { webhookId }, orderBy: { id: 'asc' } });
+    const deliveries = await db.webhookDelivery.findMany({
+      where: { webhookId },
+      orderBy: { id: 'asc' },
+    });
     expect(deliveries.map(({ event, body }) => [event, JSON.parse(body).data.scheduleId])).toEqual(
       events.map((event) => [event, scheduleId]),
     );
@@ -87,27 +108,62 @@ describe('a published plan', () => {
   async function after(change: (port) => Promise<unknown>) {
     const port = await published();
     await change(port);
-    const { freshness } = await read(port.scheduleId, 'freshness { stale valid changes { subject name action fields message } violations { rule calls } }');
-    expect([freshness.stale, freshness.valid]).toEqual([freshness.changes.length > 0, freshness.violations.length === 0]);
+    const { freshness } = await read(
+      port.scheduleId,
+      'freshness { stale valid changes { subject name action fields message } violations { rule calls } }',
+    );
+    expect([freshness.stale, freshness.valid]).toEqual([
+      freshness.changes.length > 0,
+      freshness.violations.length === 0,
+    ]);
     return {
       ...freshness,
-      changed: freshness.changes.map(({ subject, name, action, fields }) => [subject, name, action, ...fields].join(' ')),
+      changed: freshness.changes.map(({ subject, name, action, fields }) =>
+        [subject, name, action, ...fields].join(' '),
+      ),
       broken: freshness.violations.map(({ rule, calls }) => [rule, ...calls].join(' ')),
     };
   }
 
   it('is made invalid by a late ship, and says so in words', async () => {
     const { changes, broken } = await after((port) => updateCall(port['ALBA-1'], { eta: at(4) }));
-    expect(changes[0].message).toBe('Call ALBA-1: eta was 2026-03-02 02:00 and is 2026-03-02 04:00.');
+    expect(changes[0].message).toBe(
+      'Call ALBA-1: eta was 2026-03-02 02:00 and is 2026-03-02 04:00.',
+    );
     expect(broken).toEqual(['ARRIVAL ALBA-1']);
   });
 
   it.each<[string, (port) => Promise<unknown>, string[], string[]]>([
-    ['a delay that it absorbs', (port) => updateCall(port['BORA-1'], { eta: at(5) }), ['CALL BORA-1 CHANGED eta'], []],
-    ['a new call', (port) => createCall(port.id, call('DORA-1', 30, 40)), ['CALL DORA-1 ADDED'], []],
-    ['a cancelled call', (port) => updateCall(port['ALBA-1'], { status: 'CANCELLED' }), ['CALL ALBA-1 REMOVED'], []],
-    ['a renamed berth', (port) => api.updateBerth(port.North, { name: 'Pier 1' }), ['BERTH Pier 1 CHANGED name'], []],
-    ['a closure', (port) => close(port.North, 7, 8), ['BERTH North CHANGED closures'], ['BERTH BORA-1']],
+    [
+      'a delay that it absorbs',
+      (port) => updateCall(port['BORA-1'], { eta: at(5) }),
+      ['CALL BORA-1 CHANGED eta'],
+      [],
+    ],
+    [
+      'a new call',
+      (port) => createCall(port.id, call('DORA-1', 30, 40)),
+      ['CALL DORA-1 ADDED'],
+      [],
+    ],
+    [
+      'a cancelled call',
+      (port) => updateCall(port['ALBA-1'], { status: 'CANCELLED' }),
+      ['CALL ALBA-1 REMOVED'],
+      [],
+    ],
+    [
+      'a renamed berth',
+      (port) => api.updateBerth(port.North, { name: 'Pier 1' }),
+      ['BERTH Pier 1 CHANGED name'],
+      [],
+    ],
+    [
+      'a closure',
+      (port) => close(port.North, 7, 8),
+      ['BERTH North CHANGED closures'],
+      ['BERTH BORA-1'],
+    ],
     [
       'a shallower channel',
       (port) => api.updateTerminal(port.id, { channelDepth: 11.5 }),
@@ -116,7 +172,11 @@ describe('a published plan', () => {
     ],
     [
       'a lower tide',
-      (port) => one(`mutation ($id: ID!) { setTideReadings(terminalId: $id, readings: [{ time: "${at(28)}", height: 1 }]) }`, port),
+      (port) =>
+        one(
+          `mutation ($id: ID!) { setTideReadings(terminalId: $id, readings: [{ time: "${at(28)}", height: 1 }]) }`,
+          port,
+        ),
       ['TIDE Small port CHANGED tide'],
       ['TIDE CORA-1'],
     ],
@@ -125,6 +185,13 @@ describe('a published plan', () => {
       (port) => recordActuals(port['ALBA-1'], { berth: 'North', berthing: at(4) }),
       ['CALL ALBA-1 CHANGED status actualBerth actualBerthing'],
       ['ALONGSIDE ALBA-1'],
+    ],
+    [
+      'a vessel that left late',
+      (port) =>
+        recordActuals(port['ALBA-1'], { berth: 'North', berthing: at(2), departure: at(8) }),
+      ['CALL ALBA-1 CHANGED status actualBerth actualBerthing actualDeparture'],
+      ['BERTH ALBA-1 BORA-1'],
     ],
   ])('names %s', async (_, change, changed, broken) => {
     expect(await after(change)).toMatchObject({ changed, broken });
@@ -136,7 +203,12 @@ describe('a published plan', () => {
       await updateCall(port['CORA-1'], { eta: at(22) });
       await createCall(port.id, call('NEXT-WEEK', 200, 210));
       await close(port.North, 100, 110);
-      await recordActuals(port['ALBA-1'], { berth: 'North', berthing: at(2.2), departure: at(6.1), craneHours: 8 });
+      await recordActuals(port['ALBA-1'], {
+        berth: 'North',
+        berthing: at(2.2),
+        departure: at(6.1),
+        craneHours: 8,
+      });
       await recordActuals(port['BORA-1'], { berth: 'North', berthing: at(6.3) });
     });
     expect(changed).toEqual([]);
@@ -151,7 +223,12 @@ describe('a re-plan', () => {
     await recordActuals(port['BORA-1'], { berth: 'North', berthing: at(3.25), workRemaining: 100 });
     const id = await replan(port, { now: at(4.5) });
     expect(await places(id)).toMatchObject({ 'BORA-1': 'North 3.25', 'ALBA-1': 'North 7' });
-    expect(await read(id, 'kind setting { now } freshness { stale } assignments(reference: "BORA-1") { alongside handlingStart }')).toEqual({
+    expect(
+      await read(
+        id,
+        'kind setting { now } freshness { stale } assignments(reference: "BORA-1") { alongside handlingStart }',
+      ),
+    ).toEqual({
       kind: 'REPLAN',
       setting: { now: at(4.5) },
       freshness: { stale: false },
@@ -175,16 +252,36 @@ describe('a re-plan', () => {
       const id = await replan(port, { now: at(1), ...terms });
       return { place: (await places(id))['BORA-2'], ...(await read(id, 'cost changeCost')) };
     };
-    expect(await outcome({ hourMovedCost: 1 })).toEqual({ place: 'North 3', cost: 33, changeCost: 3 });
-    expect(await outcome({ hourMovedCost: 100 })).toEqual({ place: 'North 6', cost: 80, changeCost: 0 });
+    expect(await outcome({ hourMovedCost: 1 })).toEqual({
+      place: 'North 3',
+      cost: 33,
+      changeCost: 3,
+    });
+    expect(await outcome({ hourMovedCost: 100 })).toEqual({
+      place: 'North 6',
+      cost: 80,
+      changeCost: 0,
+    });
     expect((await outcome({ freezeHours: 12 })).place).toBe('North 6');
   });
 
   it('takes its model, slots and grid from the baseline, and a short time limit', async () => {
     const { id: terminalId } = await load();
-    const baselineId = await solve(terminalId, { model: 'STOCHASTIC', confidence: 0.7, slotMinutes: 30, from: at(0.25) });
-    const run = await one(START, { input: { terminalId, replan: { baselineId, now: at(1), hourMovedCost: 1000 } } });
-    expect(await read(await api.finished(run.id), 'model confidence slotMinutes changeCost run { timeLimitSeconds }')).toEqual({
+    const baselineId = await solve(terminalId, {
+      model: 'STOCHASTIC',
+      confidence: 0.7,
+      slotMinutes: 30,
+      from: at(0.25),
+    });
+    const run = await one(START, {
+      input: { terminalId, replan: { baselineId, now: at(1), hourMovedCost: 1000 } },
+    });
+    expect(
+      await read(
+        await api.finished(run.id),
+        'model confidence slotMinutes changeCost run { timeLimitSeconds }',
+      ),
+    ).toEqual({
       ...{ model: 'STOCHASTIC', confidence: 0.7, slotMinutes: 30, changeCost: 0 },
       run: { timeLimitSeconds: 1.5 },
     });
@@ -200,7 +297,12 @@ describe('a re-plan', () => {
 describe('automatic drafts', () => {
   const SET = `mutation ($id: ID!, $input: AutoDraftInput) { setAutoDraft(terminalId: $id, input: $input) { debounceSeconds } }`;
   const drafts = async (id: string) =>
-    (await api.terminal(id, 'solveRuns { nodes { automatic state failureReason schedule { id published } } }')).solveRuns.nodes;
+    (
+      await api.terminal(
+        id,
+        'solveRuns { nodes { automatic state failureReason schedule { id published } } }',
+      )
+    ).solveRuns.nodes;
   const waiting = (id: string): Promise<{ run_at: Date }[]> =>
     api.service.db.$queryRaw`SELECT run_at FROM graphile_worker.jobs WHERE key = ${`draft ${id}`}`;
 
@@ -229,10 +331,14 @@ describe('automatic drafts', () => {
 
   it('show data that cannot be solved as a failed run', async () => {
     const port = await load();
+    await updateCall(port['ALBA-1'], { pin: { berthing: at(2) } });
     await one(SET, { id: port.id, input: { debounceSeconds: 0, fromNow: false } });
-    await updateCall(port['ALBA-1'], { pin: { berthing: at(1) } });
+    await close(port.North, 0, 3);
     const failed = await until(async () => (await drafts(port.id))[0]);
-    expect(failed).toMatchObject({ state: 'FAILED', failureReason: expect.stringContaining('before its ETA') });
+    expect(failed).toMatchObject({
+      state: 'FAILED',
+      failureReason: expect.stringContaining('closure'),
+    });
   });
 
   it.each([
@@ -241,6 +347,9 @@ describe('automatic drafts', () => {
     [{ fromNow: false, freezeHours: 4 }, 'BAD_INPUT', 'freezeHours'],
     [{ timeLimitSeconds: 100_000 }, 'LIMIT_EXCEEDED', 'timeLimitSeconds'],
   ])('refuse %j when they are set', async (input, code, inputPath) => {
-    expect(await refusal(SET, { id: (await load()).id, input })).toMatchObject({ code, inputPath });
+    expect(await refusal(SET, { id: (await load()).id, input })).toMatchObject({
+      code,
+      inputPath: `input.${inputPath}`,
+    });
   });
 });

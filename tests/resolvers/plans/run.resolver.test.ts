@@ -5,7 +5,8 @@ import { at, call, PROGRESS, smallPort, START, usePort } from './port';
 const api = usePort();
 const { load, one, read, refusal, solve } = api;
 
-const run = (id: string, fields: string) => one(`query ($id: ID!) { solveRun(id: $id) { ${fields} } }`, { id });
+const run = (id: string, fields: string) =>
+  one(`query ($id: ID!) { solveRun(id: $id) { ${fields} } }`, { id });
 
 /** Too congested to be proved, so it runs until it is stopped. */
 function congested() {
@@ -35,7 +36,13 @@ describe('startSolve', () => {
       `kind model from to latestEvent { sequence } events { sequence state bestCost lowerBound }
        schedule { id status cost }`,
     );
-    expect(stored).toMatchObject({ kind: 'PLAN', model: 'DETERMINISTIC', from: at(0), to: at(72), events });
+    expect(stored).toMatchObject({
+      kind: 'PLAN',
+      model: 'DETERMINISTIC',
+      from: at(0),
+      to: at(72),
+      events,
+    });
     expect(stored.latestEvent.sequence).toBe(events.length);
     expect(stored.schedule).toMatchObject({ status: 'OPTIMAL', cost: 80 });
     expect(await api.places(stored.schedule.id)).toEqual({
@@ -44,7 +51,9 @@ describe('startSolve', () => {
       'CORA-1': 'South 28',
     });
 
-    const resumed = await collect(api.client().subscribe(PROGRESS, { runId: started.id, after: 2 }, 'sse'));
+    const resumed = await collect(
+      api.client().subscribe(PROGRESS, { runId: started.id, after: 2 }, 'sse'),
+    );
     expect(resumed).toEqual(results.slice(2));
   });
 
@@ -55,7 +64,12 @@ describe('startSolve', () => {
       await solve(id, { ...input, timeLimitSeconds: null, workLimit: 5 }),
       'model confidence method slotMinutes run { timeLimitSeconds } assignments { cranes }',
     );
-    expect(schedule).toMatchObject({ model: 'UNIMODAL', confidence: 0.95, method: 'FCFS', slotMinutes: 30 });
+    expect(schedule).toMatchObject({
+      model: 'UNIMODAL',
+      confidence: 0.95,
+      method: 'FCFS',
+      slotMinutes: 30,
+    });
     expect(schedule.run.timeLimitSeconds).toBeNull();
     // 200 moves at 25 − 2.809 × 5 an hour, with two cranes, take 18.3 half-hours.
     expect(schedule.assignments[0].cranes).toHaveLength(19);
@@ -63,9 +77,17 @@ describe('startSolve', () => {
 
   it('fits a horizon to a congested queue, from a whole hour', async () => {
     const { id } = await load({ ...smallPort(), calls: [] });
-    const calls = Array.from({ length: 12 }, (_, n) => call(`Q${n}`, 100.4, 110, { workload: 1000 }));
-    await one(`mutation ($id: ID!, $calls: [CallUpsertInput!]!) { upsertCalls(terminalId: $id, calls: $calls) { __typename } }`, { id, calls });
-    const schedule = await read(await solve(id, { model: 'ROBUST', method: 'FCFS' }), 'from served');
+    const calls = Array.from({ length: 12 }, (_, n) =>
+      call(`Q${n}`, 100.4, 110, { workload: 1000 }),
+    );
+    await one(
+      `mutation ($id: ID!, $calls: [CallUpsertInput!]!) { upsertCalls(terminalId: $id, calls: $calls) { __typename } }`,
+      { id, calls },
+    );
+    const schedule = await read(
+      await solve(id, { model: 'ROBUST', method: 'FCFS' }),
+      'from served',
+    );
     expect(schedule).toEqual({ from: at(100), served: 12 });
   });
 
@@ -75,7 +97,7 @@ describe('startSolve', () => {
     expect(new Set(runs.map(({ id }) => id)).size).toBe(1);
     expect(await refusal(START, { input: { ...input, model: 'ROBUST' } })).toMatchObject({
       code: 'CONFLICT',
-      inputPath: 'idempotencyKey',
+      inputPath: 'input.idempotencyKey',
     });
   });
 
@@ -111,17 +133,27 @@ describe('solveProgress', () => {
 
 describe('cancelSolve', () => {
   const cancel = (id: string) =>
-    one(`mutation ($id: ID!) { cancelSolve(id: $id) { state schedule { status served } } }`, { id });
+    one(`mutation ($id: ID!) { cancelSolve(id: $id) { state schedule { status served } } }`, {
+      id,
+    });
 
   it('keeps the best schedule of a running solve, ends a queued one, and audits both', async () => {
     const input = { terminalId: (await load(congested())).id, threads: 1, timeLimitSeconds: 100 };
     const running = await one(START, { input });
-    await until(async () => (await run(running.id, 'latestEvent { served }')).latestEvent.served === 60);
+    await until(
+      async () => (await run(running.id, 'latestEvent { served }')).latestEvent.served === 60,
+    );
     const queued = await one(START, { input });
 
     expect(await cancel(queued.id)).toEqual({ state: 'CANCELLED', schedule: null });
-    expect(await cancel(running.id)).toEqual({ state: 'CANCELLED', schedule: { status: 'FEASIBLE', served: 60 } });
-    const trail = await api.service.db.auditEntry.findMany({ where: { subjectId: running.id }, orderBy: { id: 'asc' } });
+    expect(await cancel(running.id)).toEqual({
+      state: 'CANCELLED',
+      schedule: { status: 'FEASIBLE', served: 60 },
+    });
+    const trail = await api.service.db.auditEntry.findMany({
+      where: { subjectId: running.id },
+      orderBy: { id: 'asc' },
+    });
     expect(trail.map(({ action }) => action)).toEqual(['STARTED', 'CANCELLED']);
   });
 
@@ -143,7 +175,10 @@ describe('a terminal’s runs', () => {
          failed: solveRuns(states: [FAILED]) { totalCount }`,
       );
     const { solveRuns, schedules, failed } = await page(null);
-    expect(solveRuns).toMatchObject({ totalCount: 3, nodes: [{ label: 'third' }, { label: 'second' }] });
+    expect(solveRuns).toMatchObject({
+      totalCount: 3,
+      nodes: [{ label: 'third' }, { label: 'second' }],
+    });
     expect(schedules).toEqual({ totalCount: 3, nodes: [{ run: { label: 'third' } }] });
     expect(failed.totalCount).toBe(0);
     expect((await page(solveRuns.pageInfo.endCursor)).solveRuns).toMatchObject({
@@ -155,7 +190,10 @@ describe('a terminal’s runs', () => {
   it('are followed to their final state, without earlier runs or another terminal’s', async () => {
     const [port, other] = [await load(), await load()];
     await solve(port.id, { label: 'earlier' });
-    const runs = api.follow(`subscription ($id: ID!) { runChanged(terminalId: $id) { label state schedule { cost } } }`, { id: port.id });
+    const runs = api.follow(
+      `subscription ($id: ID!) { runChanged(terminalId: $id) { label state schedule { cost } } }`,
+      { id: port.id },
+    );
     await api.service.subscribers(1);
     await solve(other.id, { label: 'elsewhere' });
     await solve(port.id, { label: 'watched' });
@@ -175,12 +213,24 @@ describe('a what-if', () => {
   const whatIf = (overrides: object) => solve(port.id, { overrides });
 
   it.each([
-    ['a late ship', { calls: [{ reference: 'ALBA-1', lateByHours: 10 }] }, { 'ALBA-1': 'North 12', 'BORA-1': 'North 3' }],
-    ['a pin', { calls: [{ reference: 'BORA-1', pinBerthing: at(3) }] }, { 'ALBA-1': 'North 7', 'BORA-1': 'North 3' }],
+    [
+      'a late ship',
+      { calls: [{ reference: 'ALBA-1', lateByHours: 10 }] },
+      { 'ALBA-1': 'North 12', 'BORA-1': 'North 3' },
+    ],
+    [
+      'a pin',
+      { calls: [{ reference: 'BORA-1', pinBerthing: at(3) }] },
+      { 'ALBA-1': 'North 7', 'BORA-1': 'North 3' },
+    ],
     ['an extra call', { extraCalls: [call('DORA-1', 10, 20)] }, { 'DORA-1': 'North 10' }],
     ['a call fewer', { withoutCalls: ['ALBA-1'] }, { 'BORA-1': 'North 3' }],
     ['a closed berth', { closures: [{ berth: 'North', to: at(5) }] }, { 'ALBA-1': 'North 5' }],
-    ['a broken crane', { extraCranes: -2, outages: [{ crane: 'QC1', to: at(4) }] }, { 'ALBA-1': 'North 4' }],
+    [
+      'a broken crane',
+      { extraCranes: -2, outages: [{ crane: 'QC1', to: at(4) }] },
+      { 'ALBA-1': 'North 4' },
+    ],
     ['another rate', { craneRate: { mean: 50 } }, { 'BORA-1': 'North 4' }],
   ])('plans %s', async (_, overrides, expected) => {
     expect(await api.places(await whatIf(overrides))).toMatchObject(expected);
@@ -203,7 +253,9 @@ describe('a what-if', () => {
       kind: 'WHAT_IF',
       publishable: false,
       assignments: [{ call: { id: port['BORA-1'], eta: at(30), etd: at(30) } }],
-      unscheduled: [{ call: { reference: 'CORA-1' }, reason: expect.stringContaining('closure of South') }],
+      unscheduled: [
+        { call: { reference: 'CORA-1' }, reason: expect.stringContaining('closure of South') },
+      ],
     });
     expect(schedule.setting.cranes.at(-1).name).toBe('Extra 1');
     expect(schedule.setting.berths[1].closures.at(-1)).toEqual({ from: at(0), to: at(72) });
@@ -213,14 +265,18 @@ describe('a what-if', () => {
 
   it('is refused with every fault, each by its place', async () => {
     const overrides = {
-      calls: [{ reference: 'NOBODY' }, { reference: 'ALBA-1', workload: -1 }, { reference: 'BORA-1', pinBerth: 'East' }],
+      calls: [
+        { reference: 'NOBODY' },
+        { reference: 'ALBA-1', workload: 0 },
+        { reference: 'BORA-1', pinBerth: 'East' },
+      ],
       extraCalls: [call('CORA-1', 1, 2)],
       closures: [{ berth: 'Nort' }, { berth: 'North', from: at(2), to: at(1) }],
       extraCranes: -5,
     };
     const { code, faults } = await refusal(START, { input: { terminalId: port.id, overrides } });
     expect(code).toBe('BAD_INPUT');
-    expect(faults.map(({ path }) => path.replace('overrides.', '')).sort()).toEqual([
+    expect(faults.map(({ path }) => path.replace('input.overrides.', '')).sort()).toEqual([
       'calls[0].reference',
       'calls[1].workload',
       'calls[2].pin.berth',
@@ -237,13 +293,22 @@ describe('a study', () => {
   const FIELDS = `completed done cases { model confidence workloadFactor error
     run { state schedule { cost publishable } } simulation { samples plannedCost calls { withinProfile } } }`;
   async function progress(id: string) {
-    const stream = api.client().subscribe(`subscription ($id: ID!) { studyProgress(id: $id) { ${FIELDS} } }`, { id });
+    const stream = api
+      .client()
+      .subscribe(`subscription ($id: ID!) { studyProgress(id: $id) { ${FIELDS} } }`, { id });
     return (await collect(stream)).map(({ data }) => data.studyProgress);
   }
 
   it('solves and simulates each case, streams its progress, and keeps the results apart from plans', async () => {
     const { id: terminalId } = await load();
-    const input = { terminalId, kind: 'WORKLOAD', models: ['DETERMINISTIC'], workloadFactors: [0.5, 1], samples: 500, idempotencyKey: 'k' };
+    const input = {
+      terminalId,
+      kind: 'WORKLOAD',
+      models: ['DETERMINISTIC'],
+      workloadFactors: [0.5, 1],
+      samples: 500,
+      idempotencyKey: 'k',
+    };
     const study = await one(STUDY, { input });
     const steps = await progress(study.id);
     const counts = steps.map(({ completed }) => completed);
@@ -258,23 +323,37 @@ describe('a study', () => {
       })),
     });
     expect(await one(STUDY, { input })).toEqual(study);
-    expect(await api.terminal(terminalId, `studies { nodes { ${FIELDS} } } schedules { totalCount }`)).toEqual({
+    expect(
+      await api.terminal(terminalId, `studies { nodes { ${FIELDS} } } schedules { totalCount }`),
+    ).toEqual({
       studies: { nodes: [steps.at(-1)] },
       schedules: { totalCount: 0 },
     });
   });
 
   it('reports a confidence that leaves no rate as that case’s result', async () => {
-    const input = { terminalId: (await load()).id, kind: 'CONFIDENCE', models: ['ROBUST'], samples: 500 };
+    const input = {
+      terminalId: (await load()).id,
+      kind: 'CONFIDENCE',
+      models: ['ROBUST'],
+      samples: 500,
+    };
     const { id } = await one(STUDY, { input: { ...input, confidences: [0.8, 0.99] } });
     const [kept, hopeless] = (await progress(id)).at(-1).cases;
     expect(kept.simulation.calls[0].withinProfile).toBeGreaterThan(0.9);
     expect(hopeless).toMatchObject({ run: null, error: expect.stringContaining('0.9615') });
-    expect(await refusal(STUDY, { input: { ...input, confidences: [0.99] } })).toMatchObject({ code: 'BAD_INPUT' });
+    expect(await refusal(STUDY, { input: { ...input, confidences: [0.99] } })).toMatchObject({
+      code: 'BAD_INPUT',
+    });
   });
 
   it('ends when it is cancelled', async () => {
-    const input = { terminalId: (await load(congested())).id, kind: 'MODELS', timeLimitSeconds: 100, samples: 10 };
+    const input = {
+      terminalId: (await load(congested())).id,
+      kind: 'MODELS',
+      timeLimitSeconds: 100,
+      samples: 10,
+    };
     const { id } = await one(STUDY, { input });
     await one(`mutation ($id: ID!) { cancelStudy(id: $id) { id } }`, { id });
     const { cases } = (await progress(id)).at(-1);

@@ -22,10 +22,17 @@ describe('a schedule', () => {
   it('reads as it was solved after its calls, berths and tide are changed or removed', async () => {
     const own = await load();
     const scheduleId = await solve(own.id);
-    await api.updateCall(own['ALBA-1'], { reference: 'RENAMED', eta: at(4), vessel: { name: 'Other' } });
+    await api.updateCall(own['ALBA-1'], {
+      reference: 'RENAMED',
+      eta: at(4),
+      vessel: { name: 'Other' },
+    });
     await api.updateBerth(own.North, { name: 'Pier 1' });
-    await one(`mutation ($call: ID!, $berth: ID!, $id: ID!) { deleteCall(id: $call) deleteBerth(id: $berth)
-      deleteTideReadings(terminalId: $id, from: "${at(0)}", to: "${at(99)}") }`, { call: own['CORA-1'], berth: own.South, id: own.id });
+    await one(
+      `mutation ($call: ID!, $berth: ID!, $id: ID!) { deleteCall(id: $call) deleteBerth(id: $berth)
+      deleteTideReadings(terminalId: $id, from: "${at(0)}", to: "${at(99)}") }`,
+      { call: own['CORA-1'], berth: own.South, id: own.id },
+    );
 
     const { assignments, setting } = await read(
       scheduleId,
@@ -39,7 +46,11 @@ describe('a schedule', () => {
     expect(assignments[2]).toMatchObject({ call: { id: own['CORA-1'] }, berth: { name: 'South' } });
     expect(assignments[2].arrivalWindows[2]).toEqual({ from: at(28), to: at(32) });
     const { berths, cranes, tide } = smallPort().terminal;
-    expect(setting).toMatchObject({ cranes, tide, berths: [{ name: 'North' }, { closures: berths[1].closures }] });
+    expect(setting).toMatchObject({
+      cranes,
+      tide,
+      berths: [{ name: 'North' }, { closures: berths[1].closures }],
+    });
   });
 
   it('gives a problem file and a schedule file that the checker passes', async () => {
@@ -64,7 +75,10 @@ describe('a schedule', () => {
     ['berthOccupancy(stepMinutes: 0) { share }', 'stepMinutes'],
     ['simulation(samples: 0) { meanCost }', 'samples'],
   ])('refuses %s', async (field, inputPath) => {
-    expect(await refusal(`{ schedule(id: "${id}") { ${field} } }`)).toMatchObject({ code: 'BAD_INPUT', inputPath });
+    expect(await refusal(`{ schedule(id: "${id}") { ${field} } }`)).toMatchObject({
+      code: 'BAD_INPUT',
+      inputPath,
+    });
   });
 
   it('says what each call waited for, and splits the cost by cause', async () => {
@@ -95,14 +109,33 @@ describe('a schedule', () => {
       `berthOccupancy { berth occupiedHours openHours periods { share } } craneUse(to: "${at(12)}") { from inUse available }`,
     );
     expect(berthOccupancy).toEqual([
-      { berth: 'North', occupiedHours: 8, openHours: 72, periods: [8 / 24, 0, 0].map((share) => ({ share })) },
-      { berth: 'South', occupiedHours: 4, openHours: 60, periods: [0, 4 / 24, 0].map((share) => ({ share })) },
+      {
+        berth: 'North',
+        occupiedHours: 8,
+        openHours: 72,
+        periods: [8 / 24, 0, 0].map((share) => ({ share })),
+      },
+      {
+        berth: 'South',
+        occupiedHours: 4,
+        openHours: 60,
+        periods: [0, 4 / 24, 0].map((share) => ({ share })),
+      },
     ]);
-    expect(craneUse).toEqual([[0, 0], [2, 2], [10, 0]].map(([hour, inUse]) => ({ from: at(hour), inUse, available: 4 })));
+    expect(craneUse).toEqual(
+      [
+        [0, 0],
+        [2, 2],
+        [10, 0],
+      ].map(([hour, inUse]) => ({ from: at(hour), inUse, available: 4 })),
+    );
   });
 
   it('prices the berth that calls queue for', async () => {
-    const { priceEstimates } = await read(await solve(port.id, { method: 'PAPER' }), 'priceEstimates { berths from pricePerHour }');
+    const { priceEstimates } = await read(
+      await solve(port.id, { method: 'PAPER' }),
+      'priceEstimates { berths from pricePerHour }',
+    );
     expect(priceEstimates.length).toBeGreaterThan(0);
     for (const { berths, pricePerHour } of priceEstimates) {
       expect([berths, pricePerHour > 0]).toEqual([['North'], true]);
@@ -110,7 +143,8 @@ describe('a schedule', () => {
   });
 
   it('is simulated: a plan at the mean rate holds on half the days, and a seed repeats', async () => {
-    const fields = 'distribution plannedCost meanCost p95Cost worstMeanCost calls { withinProfile }';
+    const fields =
+      'distribution plannedCost meanCost p95Cost worstMeanCost calls { withinProfile }';
     const { normal, again, twoPoint } = await read(
       id,
       `normal: simulation { ${fields} } again: simulation { ${fields} } twoPoint: simulation(distribution: TWO_POINT) { ${fields} }`,
@@ -127,18 +161,24 @@ describe('a schedule', () => {
   it('costs as many SQL statements in a long page as in a short one', async () => {
     const own = await load();
     for (let count = 0; count < 4; count++) await solve(own.id, { method: 'FCFS' });
-    const page = (first: number, after: string | null) => `schedules(first: ${first}, after: ${JSON.stringify(after)}) {
+    const page = (
+      first: number,
+      after: string | null,
+    ) => `schedules(first: ${first}, after: ${JSON.stringify(after)}) {
       pageInfo { endCursor } totalCount nodes { published freshness { stale } setting { name } unscheduled { reason }
         run { events { state } latestEvent { state } schedule { id } }
         assignments { call { vessel { name } } berth { name } arrivalWindows { from } } } }`;
     const spy = jest.spyOn(Client.prototype, 'query');
     // The worker polls its queue all the while, but never through Prisma, which names the schema.
-    const statements = () => spy.mock.calls.filter(([query]: any[]) => query.text?.includes('"public".')).length;
+    const statements = () =>
+      spy.mock.calls.filter(([query]: any[]) => query.text?.includes('"public".')).length;
     try {
       const { schedules } = await api.terminal(own.id, page(1, null));
       const forOne = statements();
       spy.mockClear();
-      expect((await api.terminal(own.id, page(3, schedules.pageInfo.endCursor))).schedules.nodes).toHaveLength(3);
+      expect(
+        (await api.terminal(own.id, page(3, schedules.pageInfo.endCursor))).schedules.nodes,
+      ).toHaveLength(3);
       expect(forOne).toBeGreaterThan(5);
       expect(statements()).toBeLessThanOrEqual(forOne);
     } finally {
@@ -150,7 +190,9 @@ describe('a schedule', () => {
 describe('compareSchedules', () => {
   it('says who moved and what it costs', async () => {
     const overrides = { withoutCalls: ['ALBA-1'], extraCalls: [call('DORA-1', 12, 15)] };
-    expect(await one(COMPARE, { beforeId: id, afterId: await solve(port.id, { overrides }) })).toEqual({
+    expect(
+      await one(COMPARE, { beforeId: id, afterId: await solve(port.id, { overrides }) }),
+    ).toEqual({
       ...{ costDifference: -30, servedDifference: 0, unchanged: 1 },
       moves: [
         { reference: 'ALBA-1', kind: 'DROPPED', hoursMoved: 0, costDifference: 0 },
@@ -165,7 +207,10 @@ describe('compareSchedules', () => {
     const beforeId = await solve(own.id);
     await api.updateBerth(own.North, { name: 'Pier 1' });
     await api.updateCall(own['BORA-1'], { reference: 'BORA-2' });
-    expect(await one(COMPARE, { beforeId, afterId: await solve(own.id) })).toMatchObject({ unchanged: 3, moves: [] });
+    expect(await one(COMPARE, { beforeId, afterId: await solve(own.id) })).toMatchObject({
+      unchanged: 3,
+      moves: [],
+    });
   });
 });
 
@@ -173,7 +218,12 @@ describe('a plan made by hand', () => {
   const RESULT = 'valid cost leftOut violations { rule calls } stays { departure }';
   const CHECK = `query ($input: CheckPlanInput!) { checkPlan(input: $input) { ${RESULT} } }`;
   const MOVES = `query ($id: ID!, $moves: [MoveInput!]!) { checkMoves(scheduleId: $id, moves: $moves) { ${RESULT} } }`;
-  const stay = (call: string, berth: string, hour: number) => ({ call, berth, berthing: at(hour), cranes: [2, 2, 2, 2] });
+  const stay = (call: string, berth: string, hour: number) => ({
+    call,
+    berth,
+    berthing: at(hour),
+    cranes: [2, 2, 2, 2],
+  });
 
   it('gets its times and cost', async () => {
     const assignments = [stay('BORA-1', 'North', 3), stay('ALBA-1', 'North', 7)];
@@ -184,28 +234,52 @@ describe('a plan made by hand', () => {
   });
 
   it('gets every rule that it breaks, under the model asked for', async () => {
-    const input = { terminalId: port.id, assignments: [stay('CORA-1', 'North', 22)], model: 'ROBUST' };
+    const input = {
+      terminalId: port.id,
+      assignments: [stay('CORA-1', 'North', 22)],
+      model: 'ROBUST',
+    };
     const { violations } = await one(CHECK, { input });
-    expect(violations.map(({ rule }) => rule)).toEqual(expect.arrayContaining(['TIDE', 'WORKLOAD', 'BERTH']));
-    expect(await refusal(CHECK, { input: { ...input, to: '3026-01-01T00:00:00Z' } })).toMatchObject({ code: 'LIMIT_EXCEEDED' });
+    expect(violations.map(({ rule }) => rule)).toEqual(
+      expect.arrayContaining(['TIDE', 'WORKLOAD', 'BERTH']),
+    );
+    expect(await refusal(CHECK, { input: { ...input, to: '3026-01-01T00:00:00Z' } })).toMatchObject(
+      { code: 'LIMIT_EXCEEDED' },
+    );
   });
 
   it('can be one dragged stay, which stands in for its pin', async () => {
-    const pinned = await solve(port.id, { overrides: { calls: [{ reference: 'BORA-1', pinBerthing: at(6) }] } });
-    const drag = (hour: number) => one(MOVES, { id: pinned, moves: [{ call: 'BORA-1', berthing: at(hour) }] });
+    const pinned = await solve(port.id, {
+      overrides: { calls: [{ reference: 'BORA-1', pinBerthing: at(6) }] },
+    });
+    const drag = (hour: number) =>
+      one(MOVES, { id: pinned, moves: [{ call: 'BORA-1', berthing: at(hour) }] });
     expect(await drag(7)).toMatchObject({ valid: true, cost: 110 });
     expect((await drag(5)).violations).toEqual([{ rule: 'BERTH', calls: ['ALBA-1', 'BORA-1'] }]);
-    expect(await refusal(MOVES, { id, moves: [{ call: 'NOBODY' }] })).toMatchObject({ inputPath: 'moves[0].call' });
+    expect(await refusal(MOVES, { id, moves: [{ call: 'NOBODY' }] })).toMatchObject({
+      inputPath: 'moves[0].call',
+    });
   });
 });
 
 describe('rateEstimate', () => {
   it('comes from departed calls with recorded crane-hours, and shows how many', async () => {
     const own = await load();
-    const estimate = async (range = '') => (await api.terminal(own.id, `rateEstimate${range} { sampleSize mean stdDev }`)).rateEstimate;
+    const estimate = async (range = '') =>
+      (await api.terminal(own.id, `rateEstimate${range} { sampleSize mean stdDev }`)).rateEstimate;
     expect(await estimate()).toEqual({ sampleSize: 0, mean: null, stdDev: null });
-    await api.recordActuals(own['ALBA-1'], { berth: 'North', berthing: at(2), departure: at(6), craneHours: 10 });
-    await api.recordActuals(own['BORA-1'], { berth: 'North', berthing: at(6), departure: at(9), craneHours: 5 });
+    await api.recordActuals(own['ALBA-1'], {
+      berth: 'North',
+      berthing: at(2),
+      departure: at(6),
+      craneHours: 10,
+    });
+    await api.recordActuals(own['BORA-1'], {
+      berth: 'North',
+      berthing: at(6),
+      departure: at(9),
+      craneHours: 5,
+    });
     await api.recordActuals(own['CORA-1'], { berth: 'South', berthing: at(28), departure: at(32) });
     expect(await estimate()).toEqual({ sampleSize: 2, mean: 30, stdDev: Math.sqrt(200) });
     expect(await estimate(`(from: "${at(7)}")`)).toEqual({ sampleSize: 1, mean: 40, stdDev: null });
@@ -221,7 +295,9 @@ describe('a carrier’s key', () => {
     await api.updateCall(own['ALBA-1'], { latestDeparture: at(6), priority: 1 });
     await api.updateCall(own['BORA-1'], { latestDeparture: at(8) });
     const crowded = await solve(own.id, { replan: { now: at(0) } });
-    expect((await read(crowded, 'unscheduled { reason }')).unscheduled[0].reason).toContain('ALBA-1');
+    expect((await read(crowded, 'unscheduled { reason }')).unscheduled[0].reason).toContain(
+      'ALBA-1',
+    );
 
     const fields = `problem unscheduled { call { reference } reason } assignments { call { reference } cost waits { heldBy } }
       freshness { changes { message } violations { calls message } }`;
@@ -229,7 +305,9 @@ describe('a carrier’s key', () => {
     const moves = await brine.one(
       `{ compareSchedules(beforeId: "${own.scheduleId}", afterId: "${crowded}") { moves { reference before { waits { heldBy } } } } }`,
     );
-    expect(seen[0].assignments).toEqual([{ call: { reference: 'BORA-1' }, cost: 50, waits: [{ heldBy: [] }] }]);
+    expect(seen[0].assignments).toEqual([
+      { call: { reference: 'BORA-1' }, cost: 50, waits: [{ heldBy: [] }] },
+    ]);
     expect(seen[0].freshness.violations).toHaveLength(1);
     expect(references(seen[1].unscheduled)).toEqual(['BORA-1']);
     expect(moves.moves).toHaveLength(1);
@@ -237,18 +315,41 @@ describe('a carrier’s key', () => {
   });
 
   it.each([
-    ...['cost', 'lowerBound', 'gap', 'changeCost', 'served', 'warnings', 'file', 'saving { calls }'],
-    ...['breakdown { waitingCost }', 'priceEstimates { from }', 'berthOccupancy { share }', 'craneUse { inUse }'],
-    ...['simulation { meanCost }', 'run { events { gap } }', 'run { latestEvent { gap } }', 'run { failureReason overrides }'],
+    ...[
+      'cost',
+      'lowerBound',
+      'gap',
+      'changeCost',
+      'served',
+      'warnings',
+      'file',
+      'saving { calls }',
+    ],
+    ...[
+      'breakdown { waitingCost }',
+      'priceEstimates { from }',
+      'berthOccupancy { share }',
+      'craneUse { inUse }',
+    ],
+    ...[
+      'simulation { meanCost }',
+      'run { events { gap } }',
+      'run { latestEvent { gap } }',
+      'run { failureReason overrides }',
+    ],
   ])('is refused a schedule’s %s', async (field) => {
-    expect(await brine.refusal(`{ schedule(id: "${id}") { ${field} } }`)).toMatchObject({ code: 'FORBIDDEN' });
+    expect(await brine.refusal(`{ schedule(id: "${id}") { ${field} } }`)).toMatchObject({
+      code: 'FORBIDDEN',
+    });
   });
 
   it('is refused a run’s progress and a comparison’s totals', async () => {
     const { run } = await read(id, 'run { id }');
     const [{ errors }] = await collect<any>(brine.client().subscribe(PROGRESS, { runId: run.id }));
     expect(errors[0].extensions.code).toBe('FORBIDDEN');
-    expect(await brine.refusal(COMPARE, { beforeId: id, afterId: id })).toMatchObject({ code: 'FORBIDDEN' });
+    expect(await brine.refusal(COMPARE, { beforeId: id, afterId: id })).toMatchObject({
+      code: 'FORBIDDEN',
+    });
   });
 });
 
@@ -257,7 +358,11 @@ describe('a key for another terminal', () => {
     const elsewhere = await load();
     const stranger = await api.key({ role: 'PLANNER', terminalIds: [elsewhere.id] });
     const { run } = await read(id, 'run { id }');
-    expect(await stranger.client().data(`{ schedule(id: "${id}") { id } solveRun(id: "${run.id}") { id } }`)).toEqual({
+    expect(
+      await stranger
+        .client()
+        .data(`{ schedule(id: "${id}") { id } solveRun(id: "${run.id}") { id } }`),
+    ).toEqual({
       schedule: null,
       solveRun: null,
     });
