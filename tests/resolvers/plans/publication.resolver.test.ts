@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { collect, dataOf } from '../../support/client';
 import { until } from '../../support/until';
 import { ALBA, at, BORA, call, PUBLISH, smallPort, START, usePort } from './port';
 
@@ -351,5 +353,46 @@ describe('automatic drafts', () => {
       code,
       inputPath: `input.${inputPath}`,
     });
+  });
+});
+
+test('the operations of docs/planning.md run in order on the example week', async () => {
+  const problem = JSON.parse(readFileSync('examples/yangshan-week.json', 'utf8'));
+  const { id: terminalId } = await load(problem);
+  const scheduleId = await solve(terminalId, { timeLimitSeconds: 1 });
+  const { reference } = problem.calls[0];
+  const now = new Date(problem.horizon.start);
+  const variables: Record<string, unknown> = {
+    terminalId,
+    scheduleId,
+    reference,
+    now,
+    berthing: new Date(+now - 3_600_000),
+  };
+  const answers: any = {};
+
+  for (const [, operation] of readFileSync('docs/planning.md', 'utf8').matchAll(
+    /```graphql\n(.*?)```/gs,
+  )) {
+    let data;
+    if (operation.startsWith('subscription')) {
+      const stream = api.client().subscribe(operation, variables);
+      const ends = operation.includes('studyProgress');
+      data = dataOf(ends ? (await collect(stream)).at(-1) : (await stream.next()).value);
+      await stream.return();
+    } else {
+      data = await api.client().data(operation, variables);
+    }
+    Object.assign(answers, data);
+    if (data.startSolve) variables.otherId = await api.finished(data.startSolve.id);
+    variables.studyId = answers.startStudy?.id;
+  }
+
+  expect(answers.publishedPlan).toMatchObject({ number: 1, freshness: { stale: false } });
+  expect(answers.compareSchedules.moves.length).toBeGreaterThan(0);
+  expect(answers.checkMoves.valid).toBe(false);
+  expect(answers.studyProgress).toMatchObject({
+    completed: 2,
+    cases: [{ error: null }, { error: null }],
   });
 });
