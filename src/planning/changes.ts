@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import { v7 as newId } from 'uuid';
 import { announce } from '../db/announce';
 import type { ChangeAction, ChangeSubject, Prisma, Transaction } from '../db/client';
 import type { Caller } from './access/caller';
+import { insertRows } from './bulk';
 import { requestDraft } from './plans/auto-draft';
 
 export interface Change {
@@ -43,9 +45,11 @@ export async function recordChanges(
     data: { revision: { increment: 1 } },
     select: { revision: true },
   });
-  await tx.auditEntry.createMany({
-    data: changes.map((change) => ({ ...entryOf(caller, terminalId, change), revision })),
-  });
+  await insertRows(
+    tx,
+    'AuditEntry',
+    changes.map((change) => ({ ...entryOf(caller, terminalId, change), revision })),
+  );
   await announce(tx, dataTopic(terminalId));
   await requestDraft(tx, terminalId);
 }
@@ -81,6 +85,8 @@ function entryOf(
 ): Prisma.AuditEntryCreateManyInput {
   return {
     ...change,
+    id: newId(),
+    at: new Date(),
     keyId: caller.keyId,
     keyName: caller.name,
     terminalId,

@@ -1,12 +1,15 @@
 import { DateTime } from 'luxon';
 import type { RateOptions } from '../../solver/options';
-import type { Call, Problem, Terminal } from '../../solver/problem';
+import type { Berth, Call, Problem, Span, Terminal } from '../../solver/problem';
+import { berthMisfit } from '../../solver/rules/berths';
 import { HOUR } from '../../solver/rules/grid';
 import { craneRangeOf, workloadOf } from '../../solver/rules/profiles';
 import { plannedRateOf } from '../../solver/rules/rate';
+import { Channel, deeperDraftOf } from '../../solver/rules/tide';
 
 /** Room after the last estimated departure, for tides and for the estimate's own error. */
 const SLACK = 48 * HOUR;
+const TIDE_CYCLE = 13 * HOUR;
 const WEEK = 168 * HOUR;
 
 export type Content = Pick<Problem, 'terminal' | 'calls'>;
@@ -40,19 +43,31 @@ export function wholeHour(time: number, timeZone: string): number {
 }
 
 /**
- * An end late enough for every call: the queue is played through in order of arrival, each call
- * with as many cranes as it takes, and as many at a time as berths and cranes allow.
+ * An end late enough for every call. The queue is played through in order of arrival, once for the
+ * cranes and once for the berths that each call fits, since either may be what it waits for.
  */
 export function fittingEnd({ terminal, calls }: Content, start: number, rate: RateOptions): number {
   if (calls.length === 0) return start + WEEK;
   const gang = calls.reduce((most, call) => Math.max(most, craneRangeOf(call, terminal).max), 1);
-  const lanes = Math.max(1, Math.min(terminal.berths.length, terminal.cranes.length / gang));
-  let [queueEnd, end] = [start, start];
+  const atOnce = Math.max(1, dependableCranes(terminal, start) / gang);
+  const datum = new Channel({ ...terminal, tide: [] });
+  const freeFrom = new Map<Berth, number>();
+  let [cranesFree, end] = [start, start];
   for (const call of calls.toSorted((a, b) => readyTime(a) - readyTime(b))) {
+    const ready = Math.max(start, readyTime(call));
     const stay = stayEstimate(call, terminal, rate);
-    const berthing = Math.max(queueEnd, firstOpening(call, terminal, start, stay));
-    queueEnd = berthing + stay / lanes;
-    end = Math.max(end, berthing + stay, Date.parse(call.etd));
+    const held = stay + (datum.passes(deeperDraftOf(call), start) ? 0 : TIDE_CYCLE);
+    const [first] = berthsFor(call, terminal)
+      .map((berth) => ({
+        berth,
+        from: openFrom(berth, Math.max(ready, freeFrom.get(berth) ?? ready), held),
+      }))
+      .filter(({ from }) => from < Infinity)
+      .sort((a, b) => a.from - b.from);
+    if (first) freeFrom.set(first.berth, first.from + held);
+    const working = Math.max(cranesFree, ready);
+    cranesFree = working + stay / atOnce;
+    end = Math.max(end, working + stay, (first?.from ?? ready) + held, Date.parse(call.etd));
   }
   return start + Math.ceil((end + SLACK - start) / HOUR) * HOUR;
 }
@@ -61,19 +76,27 @@ function readyTime({ alongside, pin, eta }: Call): number {
   return Date.parse(alongside?.since ?? pin?.berthing ?? eta);
 }
 
-/** When one of the call's berths is first open for its stay. A closure of weeks is not waited out. */
-function firstOpening(call: Call, terminal: Terminal, start: number, stay: number): number {
-  const ready = Math.max(start, readyTime(call));
-  const openings = terminal.berths
-    .filter(({ name }) => call.berths?.includes(name) ?? true)
-    .map(({ closures = [] }) =>
-      closures
-        .map(({ from, to }) => [Date.parse(from), Date.parse(to)])
-        .sort(([a], [b]) => a - b)
-        .reduce((time, [from, to]) => (from < time + stay && to > time ? to : time), ready),
-    );
-  const opening = Math.min(...openings);
-  return opening <= ready + 2 * WEEK ? opening : ready;
+/** The cranes with no outage to come that is longer than the slack. */
+function dependableCranes({ cranes }: Terminal, start: number): number {
+  const isLong = ({ from, to }: Span): boolean =>
+    Date.parse(to) - Math.max(start, Date.parse(from)) > SLACK;
+  return cranes.filter(({ outages = [] }) => !outages.some(isLong)).length;
+}
+
+function berthsFor(call: Call, terminal: Terminal): Berth[] {
+  const fixed = call.alongside?.berth ?? call.pin?.berth;
+  return terminal.berths.filter((berth) =>
+    fixed === undefined ? !berthMisfit(call, berth, terminal) : berth.name === fixed,
+  );
+}
+
+/** When a berth is first open for a stay. A closure of weeks is not waited out: it never opens. */
+function openFrom({ closures = [] }: Berth, ready: number, stay: number): number {
+  const opening = closures
+    .map(({ from, to }) => [Date.parse(from), Date.parse(to)])
+    .sort(([a], [b]) => a - b)
+    .reduce((time, [from, to]) => (from < time + stay && to > time ? to : time), ready);
+  return opening <= ready + 2 * WEEK ? opening : Infinity;
 }
 
 function stayEstimate(call: Call, terminal: Terminal, options: RateOptions): number {

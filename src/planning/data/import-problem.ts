@@ -4,6 +4,7 @@ import { parseProblem, refuseFaults } from '../../formats/problem';
 import { assertSolvable } from '../../solver/admission';
 import type { Span, Terminal } from '../../solver/problem';
 import type { Caller } from '../access/caller';
+import { insertRows } from '../bulk';
 import { normalCall } from './call-rule';
 import { callFields } from './records';
 import { addTerminal } from './terminals';
@@ -61,23 +62,31 @@ async function insertEquipment(
       from: new Date(from),
       to: new Date(to),
     }));
-  await tx.berth.createMany({
-    data: berths.map(({ name, length, depth }, position) => {
+  await insertRows(
+    tx,
+    'Berth',
+    berths.map(({ name, length, depth }, position) => {
       return { id: berthIds[position], terminalId, name, length, depth, position };
     }),
-  });
-  await tx.closure.createMany({
-    data: berths.flatMap(({ closures }, at) => rows({ berthId: berthIds[at] }, closures)),
-  });
-  await tx.crane.createMany({
-    data: cranes.map(({ name }, position) => ({
+  );
+  await insertRows(
+    tx,
+    'Closure',
+    berths.flatMap(({ closures }, at) => rows({ berthId: berthIds[at] }, closures)),
+  );
+  await insertRows(
+    tx,
+    'Crane',
+    cranes.map(({ name }, position) => ({
       id: craneIds[position],
       terminalId,
       name,
       position,
     })),
-  });
-  await tx.outage.createMany({
-    data: cranes.flatMap(({ outages }, at) => rows({ craneId: craneIds[at] }, outages)),
-  });
+  );
+  await insertRows(
+    tx,
+    'Outage',
+    cranes.flatMap(({ outages }, at) => rows({ craneId: craneIds[at] }, outages)),
+  );
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { Prisma, type Transaction } from '../../db/client';
+import type { Transaction } from '../../db/client';
 import { parseInput } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
+import { identifier } from '../bulk';
 import { Refusal } from '../refusal';
 
 // Berths along the quay and cranes along the rail: named, and numbered from 0 without gaps.
@@ -45,8 +46,4 @@ async function renumber(tx: Transaction, table: Table, ids: string[]): Promise<v
   await tx.$executeRaw`
     UPDATE ${identifier(table)} SET position = array_position(${ids}::text[], id) - 1
     WHERE id = ANY (${ids}::text[])`;
-}
-
-function identifier(table: Table): Prisma.Sql {
-  return Prisma.raw(`"${table}"`);
 }

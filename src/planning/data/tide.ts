@@ -3,6 +3,7 @@ import { parseInput, spanRule, tideRule } from '../../formats/problem';
 import type { TideReading } from '../../solver/problem';
 import { LONGEST_READING_GAP } from '../../solver/rules/tide';
 import type { Caller } from '../access/caller';
+import { insertRows } from '../bulk';
 import { type Change, recordChanges } from '../changes';
 import { lockTerminal } from './lock';
 import { tideCycles } from './tide-cycles';
@@ -76,12 +77,8 @@ export async function insertTide(
   terminalId: string,
   readings: TideReading[],
 ): Promise<void> {
-  // Two arrays go in far quicker than a row of parameters for each of a year's readings.
-  const times = readings.map(({ time }) => new Date(time).toJSON());
-  const heights = readings.map(({ height }) => height);
-  await tx.$executeRaw`
-    INSERT INTO "TideReading" ("terminalId", time, height)
-    SELECT ${terminalId}, * FROM unnest(${times}::timestamptz[], ${heights}::float8[])`;
+  const rows = readings.map(({ time, height }) => ({ terminalId, time: new Date(time), height }));
+  await insertRows(tx, 'TideReading', rows);
   await rebuildCycles(tx, terminalId);
 }
 
@@ -92,9 +89,11 @@ async function rebuildCycles(tx: Transaction, terminalId: string): Promise<void>
     orderBy: { time: 'asc' },
   });
   await tx.tideCycle.deleteMany({ where: { terminalId } });
-  await tx.tideCycle.createMany({
-    data: tideCycles(readings).map((cycle) => ({ ...cycle, terminalId })),
-  });
+  await insertRows(
+    tx,
+    'TideCycle',
+    tideCycles(readings).map((cycle) => ({ ...cycle, terminalId })),
+  );
 }
 
 function tideChange(id: string, from: Date, to: Date, before: number, after: number): Change {

@@ -1,6 +1,7 @@
 import { v7 as newId } from 'uuid';
 import type { Prisma, Transaction } from '../../db/client';
 import type { Profile, SlotMinutes, Vessel } from '../../solver/problem';
+import { insertRows, updateRows } from '../bulk';
 import { distinct } from './call-rule';
 import type { CallFields, VesselRecord } from './records';
 
@@ -27,11 +28,12 @@ export interface CallWrite {
   id: string;
   /** Checked, and in normal spelling. */
   call: CallFields;
+  stored?: { version: number };
   /** For a stored call, the fields that change. */
   changed?: string[];
 }
 
-/** New calls take a fixed number of statements, however many they are. */
+/** Takes a few statements, however many calls there are. */
 export async function writeCalls(
   tx: Transaction,
   quay: Quay,
@@ -39,17 +41,13 @@ export async function writeCalls(
   knownVessels: VesselRecord[],
 ): Promise<void> {
   const vesselIds = await findOrAddVessels(tx, quay, writes, knownVessels);
-  const columns = ({ call }: CallWrite): ReturnType<typeof callColumns> =>
-    callColumns(quay, call, vesselIds.get(vesselKey(call.vessel))!);
-  await tx.call.createMany({
-    data: writes
-      .filter(({ changed }) => !changed)
-      .map((write) => ({ id: write.id, ...columns(write) })),
-  });
-  for (const write of writes.filter(({ changed }) => changed)) {
-    const data = { ...columns(write), version: { increment: 1 } };
-    await tx.call.update({ where: { id: write.id }, data, select: { id: true } });
-  }
+  const updatedAt = new Date();
+  const rowOf = ({ id, call, stored }: CallWrite): Required<Prisma.CallCreateManyInput> => {
+    const columns = callColumns(quay, call, vesselIds.get(vesselKey(call.vessel))!);
+    return { ...columns, id, updatedAt, version: (stored?.version ?? 0) + 1 };
+  };
+  await insertRows(tx, 'Call', writes.filter(({ stored }) => !stored).map(rowOf));
+  await updateRows(tx, 'Call', writes.filter(({ stored }) => stored).map(rowOf));
 
   const rewritten = (field: string): CallWrite[] =>
     writes.filter(({ changed }) => changed?.includes(field) ?? true);
@@ -57,9 +55,11 @@ export async function writeCalls(
     callId: { in: writes.filter(({ changed }) => changed?.includes(field)).map(({ id }) => id) },
   });
   await tx.callBerth.deleteMany({ where: stale('berths') });
-  await tx.callBerth.createMany({
-    data: rewritten('berths').flatMap(({ id, call }) => berthLinks(quay, call, { callId: id })),
-  });
+  await insertRows(
+    tx,
+    'CallBerth',
+    rewritten('berths').flatMap(({ id, call }) => berthLinks(quay, call, { callId: id })),
+  );
   await tx.craneProfile.deleteMany({ where: stale('profiles') });
   const profiles = rewritten('profiles').flatMap(({ id, call }) =>
     (call.profiles ?? []).map((profile) => ({ ...profile, callId: id })),
@@ -75,14 +75,18 @@ export async function insertProfiles(
 ): Promise<string[]> {
   const { terminalId } = quay;
   const ids = profiles.map(() => newId());
-  await tx.craneProfile.createMany({
-    data: profiles.map(({ name, cranes, callId, slotMinutes = quay.slotMinutes }, index) => {
+  await insertRows(
+    tx,
+    'CraneProfile',
+    profiles.map(({ name, cranes, callId, slotMinutes = quay.slotMinutes }, index) => {
       return { id: ids[index], terminalId, callId, name, cranes, slotMinutes };
     }),
-  });
-  await tx.profileBerth.createMany({
-    data: profiles.flatMap((profile, at) => berthLinks(quay, profile, { profileId: ids[at] })),
-  });
+  );
+  await insertRows(
+    tx,
+    'ProfileBerth',
+    profiles.flatMap((profile, at) => berthLinks(quay, profile, { profileId: ids[at] })),
+  );
   return ids;
 }
 
@@ -115,7 +119,7 @@ async function findOrAddVessels(
     ids.set(vesselKey(vessel), id);
     added.push({ ...vessel, id, terminalId });
   }
-  await tx.vessel.createMany({ data: added });
+  await insertRows(tx, 'Vessel', added);
   return ids;
 }
 
