@@ -21,6 +21,7 @@ const payloadRule = z.object({ runId: z.string() });
 
 /** Takes a run from the queue to its final state. */
 export class SolveTask {
+  private readonly inHand = new Map<string, Promise<void>>();
   private lastChances: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -32,6 +33,14 @@ export class SolveTask {
 
   async run(payload: unknown): Promise<void> {
     const { runId } = payloadRule.parse(payload);
+    // A worker that was cut off for a while may be handed its own job again, and simply carries on.
+    await this.inHand.get(runId)?.catch(() => {});
+    const turn = this.takeTurn(runId).finally(() => this.inHand.delete(runId));
+    this.inHand.set(runId, turn);
+    return turn;
+  }
+
+  private async takeTurn(runId: string): Promise<void> {
     const where = { id: runId, state: 'RUNNING' as const, crashes: MAX_CRASHES - 2 };
     if (!(await this.persist(() => this.services.db.solveRun.count({ where })))) {
       return this.attempt(runId);
@@ -54,8 +63,20 @@ export class SolveTask {
     const run = await (unfinished
       ? this.persist(() => attempt.handBack())
       : this.finish(attempt, outcome));
+    if (!run) return this.leaveToSuccessor(attempt);
     const { cost, gap, solveSeconds } = outcome.schedule ?? {};
-    log.info({ state: run?.state, cost, gap, solveSeconds }, run ? 'solve ended' : 'solve dropped');
+    log.info({ state: run.state, cost, gap, solveSeconds }, 'solve ended');
+  }
+
+  /**
+   * graphile-worker deletes a job that succeeds, whoever holds it by then, which would leave nothing
+   * to take up if the successor died. A failure touches the job only while it is this pool's.
+   */
+  private async leaveToSuccessor({ run: { id } }: Attempt): Promise<void> {
+    const where = { id, state: 'RUNNING' as const };
+    if (await this.persist(() => this.services.db.solveRun.count({ where }))) {
+      throw new Error(`The run ${id} was given to another worker.`);
+    }
   }
 
   /** A signal that says when to stop solving. */

@@ -66,7 +66,7 @@ test('cancelling answers with the final state and the best so far', async () => 
   expect(await cancel(client, id)).toEqual(cancelled);
 });
 
-test('a worker whose run was given to another stops solving it', async () => {
+test('a worker whose run was given to another stops solving it, and leaves the job in place', async () => {
   const { client, id } = await start(hardProblem(), 600);
   await untilBestIsSaved(id);
   await Attempt.claim(service.db, id);
@@ -74,4 +74,7 @@ test('a worker whose run was given to another stops solving it', async () => {
   const next = await start(quickProblem(), 60);
   expectWholeStream(await eventsOf(client, next.id), 'SUCCEEDED');
   expect(await readRun(client, id)).toMatchObject({ state: 'RUNNING', schedule: null });
+  const jobs = await service.db.$queryRaw`
+    SELECT last_error FROM graphile_worker._private_jobs WHERE payload ->> 'runId' = ${id}`;
+  expect(jobs).toEqual([{ last_error: expect.stringContaining('given to another worker') }]);
 });

@@ -25,7 +25,7 @@ async function serve(options: { worker: boolean }): Promise<void> {
   const { runUntilSignal } = await import('../../server/run-until-signal.js');
   const { startService } = await import('../../server/service.js');
 
-  await runUntilSignal(async () => {
+  await runUntilSignal(settings.worker.drainSeconds, async () => {
     const service = await startService(settings, options);
     const { url, services } = service;
     // A key that the operator set is theirs to hand out, and is never shown.

@@ -18,7 +18,7 @@ async function work(): Promise<void> {
   const { openServices } = await import('../../server/open-services.js');
   const { startWorker } = await import('../../jobs/worker.js');
 
-  await runUntilSignal(async () => {
+  await runUntilSignal(settings.worker.drainSeconds, async () => {
     const opened = await openServices(settings, { share: true });
     const { log } = opened.services;
     const stopWorker = startWorker(opened.services, opened.databaseUrl, settings.worker);
