@@ -24,7 +24,7 @@ export function solveByAuto(search: Search, highs: Highs, improvers: number): vo
   const opening = budget.slice(budget.left / 20);
   rollHorizon(search, opening, (window) => {
     const cutoff = incumbent.precision.cutoff(objectiveOf(window.calls, window.plan));
-    return sweepWindow(window, cutoff, OPENING_WIDTH, opening).plan;
+    return sweepWindow(window, cutoff, OPENING_WIDTH, opening);
   });
   const { best } = generateColumns(
     search,

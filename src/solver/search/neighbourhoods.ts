@@ -1,60 +1,91 @@
 import type { CallModel } from '../model/call-model';
-import { randomInteger } from '../random';
 import type { Budget } from './budget';
 import type { Prices } from './prices';
 import { objectiveOf, planFor } from './scope';
 import type { Search } from './search';
 import { sweepWindow, type Window } from './window';
 
+/** A window's calls and its sweep's width, and how each grows with every fruitless try around a call. */
 const FIRST_SIZE = 10;
-const FIRST_WIDTH = 64;
+const SIZE_GROWTH = 1.12;
+const FIRST_WIDTH = 128;
+const WIDTH_GROWTH = 1.15;
+const WIDEST = 1 << 14;
+/** What a gain leaves of the tries counted against a window's calls. */
+const RELIEF = 0.7;
+/** Real plans cannot keep every crane busy, so prices that assume fewer often guide a sweep better. */
+const MOST_CRANES_WITHHELD = 0.1;
 
-/** Improves the incumbent by planning windows of neighbours in time again, larger ones as gains dry up. */
+/**
+ * Improves the incumbent by planning windows of neighbours in time again. Each call counts the tries
+ * that brought nothing, so effort goes where cost can be saved, and windows grow only where they must.
+ */
 export class Neighbourhoods {
-  private level = 0;
-  /** Calls planned again since the last gain. */
-  private fruitless = 0;
+  private readonly tries: Float64Array;
 
-  constructor(private readonly search: Search) {}
+  constructor(private readonly search: Search) {
+    this.tries = new Float64Array(search.model.calls.length);
+  }
 
   improve(guide: Prices | undefined, budget: Budget): void {
-    const { search } = this;
-    const { incumbent } = search;
+    const { search, tries } = this;
+    const { incumbent, random } = search;
     while (!budget.expired() && !incumbent.isProved) {
-      const level = randomInteger(search.random, Math.floor(this.level / 2), this.level);
-      const size = Math.min(search.calls.length, Math.round(FIRST_SIZE * 1.2 ** level));
-      const window = this.pick(size, guide);
+      const centre = this.pickCentre();
+      const level = tries[centre.index];
+      const window = this.windowAround(
+        centre,
+        Math.round(FIRST_SIZE * SIZE_GROWTH ** (level * 1.3 * random())),
+      );
       const cutoff = incumbent.precision.cutoff(objectiveOf(window.calls, window.plan));
-      const width = Math.min(1 << 14, Math.round(FIRST_WIDTH * 1.6 ** level));
-      const { plan } = sweepWindow(window, cutoff, width, search.budget);
-      if (plan && incumbent.offer(window.calls, plan)) this.fruitless = 0;
-      else if ((this.fruitless += size) >= 2 * search.calls.length)
-        [this.level, this.fruitless] = [this.level + 1, 0];
+      const width = Math.min(WIDEST, Math.round(FIRST_WIDTH * WIDTH_GROWTH ** level));
+      const withheld = MOST_CRANES_WITHHELD * random();
+      const plan = sweepWindow({ ...window, guide, withheld }, cutoff, width, search.budget);
+      const gained = plan !== undefined && incumbent.offer(window.calls, plan);
+      for (const { index } of window.calls)
+        tries[index] = gained ? tries[index] * RELIEF : tries[index] + 1;
+      search.budget.spend(300 * search.calls.length);
     }
   }
 
-  private pick(size: number, guide: Prices | undefined): Window {
+  /** At random, by what a call loses to the others, against the effort that its next window takes. */
+  private pickCentre(): CallModel {
+    const { calls, incumbent, alone, random } = this.search;
+    const usual = Math.max(incumbent.cost, 1) / calls.length;
+    const weights = calls.map(({ index }) => {
+      const loss = (incumbent.plan[index]?.cost ?? Infinity) - (alone[index]?.cost ?? 0);
+      return (
+        (Math.min(loss / usual, 2) + 0.02) /
+        (SIZE_GROWTH * WIDTH_GROWTH) ** Math.min(this.tries[index], 500)
+      );
+    });
+    let mark = random() * weights.reduce((sum, weight) => sum + weight, 0);
+    return calls.find((_, at) => (mark -= weights[at]) < 0) ?? calls[0];
+  }
+
+  private windowAround(centre: CallModel, size: number): Window {
     const { calls, incumbent, random, capacity: whole } = this.search;
     const timeOf = (call: CallModel): number => {
-      const column = incumbent.plan[call.index];
-      if (!column) return call.firstHandling + random() * (call.lastHandling - call.firstHandling);
-      return column.start + random() * (column.end - column.start);
+      const { start = call.firstHandling, end = call.lastHandling } =
+        incumbent.plan[call.index] ?? {};
+      return start + random() * (end - start);
     };
-    const times = calls.map(timeOf);
-    const centre = times[randomInteger(random, 0, calls.length - 1)];
+    const time = timeOf(centre);
     const chosen = calls
-      .map((call, at) => ({ call, distance: Math.abs(times[at] - centre) }))
+      .map((call) => ({ call, distance: call === centre ? -1 : Math.abs(timeOf(call) - time) }))
       .sort((a, b) => a.distance - b.distance)
       .slice(0, size)
       .map(({ call }) => call);
     const plan = planFor(chosen, incumbent.plan);
-    const held = plan.filter((column) => column !== undefined);
     const margin = Math.max(...chosen.map(({ shapes }) => shapes[0].cranes.length));
     const from = Math.min(...chosen.map((call) => call.start(call.firstHandling)));
-    const to =
-      held.length < plan.length ? whole.to : Math.max(...held.map(({ end }) => end)) + margin;
+    const to = Math.max(
+      ...chosen.map((call, at) =>
+        plan[at] ? plan[at].end + margin : call.end(call.lastDeparture),
+      ),
+    );
     const capacity = incumbent.free.slice(from, Math.min(whole.to, to));
-    for (const column of held) capacity.release(column);
-    return { calls: chosen, capacity, plan, guide };
+    for (const column of plan) if (column) capacity.release(column);
+    return { calls: chosen, capacity, plan };
   }
 }

@@ -18,10 +18,12 @@ export interface Window {
   plan: Plan;
   /** Prices of a wider problem, to choose columns by. */
   guide?: Prices;
+  /** The share of the cranes to leave out of its own pricing. */
+  withheld?: number;
 }
 
 const COLUMNS_PER_CALL = 250;
-const PRICE_ROUNDS = 60;
+const PRICE_ROUNDS = 100;
 
 /** The window's most promising columns, with its present ones. */
 export function windowPool({ calls, capacity, plan, guide }: Window, budget: Budget): Pool {
@@ -37,24 +39,30 @@ export function windowPool({ calls, capacity, plan, guide }: Window, budget: Bud
   return trimmed({ calls, capacity, columns: including(columns, plan) });
 }
 
-export interface WindowResult {
-  /** A plan below the cutoff. */
-  plan?: Plan;
-  /** Whether the sweep was wide enough to see all the window's columns through. */
-  exhausted: boolean;
-}
-
-/** Sweeps a window under prices of its own. */
+/** Sweeps a window under prices of its own. Returns a plan below the cutoff, if it finds one. */
 export function sweepWindow(
   window: Window,
   cutoff: number,
   width: number,
   budget: Budget,
-): WindowResult {
+): Plan | undefined {
   const pool = windowPool(window, budget);
-  const start = window.guide?.on(pool.capacity) ?? new Prices(pool.capacity);
-  const { prices, bound } = relaxPool(pool, start, window.plan, PRICE_ROUNDS, budget);
-  if (bound >= cutoff) return { exhausted: true };
-  const result = sweep(new Timetable(pool, prices, cutoff, budget), cutoff, width, budget);
-  return { plan: result.plan, exhausted: result.bound === Infinity };
+  const priced = withFewerCranes(pool.capacity, window.withheld ?? 0);
+  const start = window.guide?.on(priced) ?? new Prices(priced);
+  const { prices } = relaxPool(
+    { ...pool, capacity: priced },
+    start,
+    window.plan,
+    PRICE_ROUNDS,
+    budget,
+  );
+  return sweep(new Timetable(pool, prices.on(pool.capacity), cutoff, budget), cutoff, width, budget)
+    .plan;
+}
+
+function withFewerCranes(capacity: Capacity, share: number): Capacity {
+  const fewer = capacity.after([]);
+  const cranes = fewer.free.subarray(0, fewer.span);
+  cranes.forEach((free, slot) => (cranes[slot] = Math.round(free * (1 - share))));
+  return fewer;
 }
