@@ -16,6 +16,8 @@ import { Search } from './search/search';
 
 /** There is no schedule at all until the pins are placed, so they get this long whatever the limit. */
 const LEAST_PIN_SECONDS = 1;
+/** The search ends this much early, to leave time for explaining and checking its plan. */
+const WRITING_SECONDS_PER_CALL = 0.0005;
 
 /**
  * Plans a well-formed problem, and returns the best schedule found when there is a proof, the limit is
@@ -31,7 +33,8 @@ export async function solve(
     workLimit: work,
     timeLimitSeconds: seconds = work ? Infinity : DEFAULT_TIME_LIMIT_SECONDS,
   } = options;
-  const budget = Budget.of({ seconds, work });
+  const reserve = Math.min(seconds / 10, WRITING_SECONDS_PER_CALL * problem.calls.length);
+  const budget = Budget.of({ seconds: seconds - reserve, work });
   budget.onPoll(() => hooks.shouldStop?.());
   admit(problem, options);
   const commitments = settleCommitments(

@@ -19,9 +19,8 @@ export function placeAll(search: Search): boolean {
   incumbent.offer(calls, planFor(calls, completeGreedily(search, [], tightestFirst, budget)));
   if (incumbent.isProved) return true;
   const { prices, bound } = relax(
-    calls,
+    { calls, plan: planFor(calls, incumbent.plan) },
     new Prices(search.capacity),
-    planFor(calls, incumbent.plan),
     PRICE_ROUNDS,
     budget,
   );

@@ -1,19 +1,19 @@
 import type { Highs } from 'highs';
 import { generateColumns, priceByEnumeration } from '../search/column-generation';
 import { Improvement } from '../search/improvement';
-import { Prices } from '../search/prices';
 import { Proof } from '../search/proof';
-import { relaxAround } from '../search/relaxation';
 import { rollHorizon } from '../search/rolling-horizon';
-import { objectiveOf, planFor } from '../search/scope';
+import { rootPrices } from '../search/root-prices';
+import { objectiveOf } from '../search/scope';
 import type { Search } from '../search/search';
 import { sweepWindow } from '../search/window';
 
 const OPENING_WIDTH = 16;
 /** Effort on better plans, for each unit spent on the proof. */
-const IMPROVING_SHARE = { alone: 0.6, helped: 0.15 };
-/** Unequal berths multiply the rows, and their prices take longer to settle. */
-const PRICE_ROUNDS = { base: 400, perBerthGroup: 300, most: 4000 };
+const IMPROVING_SHARE = { alone: 0.6, helped: 0.15, whileItGains: 4 };
+const SHORTEST_TURN = 0.05;
+/** The proof waits for turns of this length to stop gaining: a poor plan leaves it too many columns. */
+const EFFORT_PER_CALL = 0.001;
 
 /**
  * The paper's rolling horizon and column generation, then an integer finish that takes turns between
@@ -24,42 +24,40 @@ export function solveByAuto(search: Search, highs: Highs, improvers: number): vo
   const opening = budget.slice(budget.left / 20);
   rollHorizon(search, opening, (window) => {
     const cutoff = incumbent.precision.cutoff(objectiveOf(window.calls, window.plan));
-    return sweepWindow(window, cutoff, OPENING_WIDTH, opening);
+    return sweepWindow(window, cutoff, OPENING_WIDTH, search.random, opening);
   });
-  const { best } = generateColumns(
-    search,
-    highs,
-    priceByEnumeration,
-    budget.slice(Math.min(budget.left / 12, 0.3 + calls.length / 100)),
-  );
+  // A master that is slow to converge is degenerate, and the volume algorithm then gets there sooner.
+  const patience = Math.min(budget.left / 12, 0.3 + calls.length / 100);
+  generateColumns(search, highs, priceByEnumeration, budget.slice(budget.left / 3), patience);
   if (search.isOver) return;
-
-  const { base, perBerthGroup, most } = PRICE_ROUNDS;
-  const rounds = Math.min(most, base + perBerthGroup * search.model.groups.length);
-  const plan = planFor(calls, incumbent.plan);
-  const { prices, bound } = relaxAround(
-    calls,
-    new Prices(search.capacity),
-    plan,
-    rounds,
-    budget.slice(budget.left / 3),
-    search.capacity,
-  );
-  incumbent.raiseBound(bound);
-  if (bound > (best?.bound ?? -Infinity)) search.prices = prices;
   search.reach({ phase: 'INTEGER' });
-
-  const improvement = new Improvement(search, prices);
-  improvement.run(budget.slice(Math.min(budget.left / 5, calls.length * 0.003)));
-  const proof = new Proof(search, prices);
   const share = improvers > 0 ? IMPROVING_SHARE.helped : IMPROVING_SHARE.alone;
-  let owed = 0;
-  while (!search.isOver) {
+  const improvement = new Improvement(search);
+  while (!search.isOver) finish(search, highs, improvement, share);
+}
+
+/** Runs until the search is over, or serves another number of calls and so needs other prices. */
+function finish(search: Search, highs: Highs, improvement: Improvement, leastShare: number): void {
+  const { budget, calls } = search;
+  const [opened, leftOut] = [budget.used, search.leftOut.length];
+  const { prices, guide } = rootPrices(search, budget.slice(budget.left / 3));
+  const worthKeepingUntil = budget.used + 3 * (budget.used - opened);
+  improvement.guide = guide;
+  const improve = (effort: number): boolean => {
+    const { cutoff } = search.incumbent;
+    improvement.run(budget.slice(effort));
+    return search.incumbent.objective < cutoff;
+  };
+  const until = budget.used + budget.left / 2;
+  while (improve(calls.length * EFFORT_PER_CALL) && budget.used < until && !search.isOver);
+  const proof = new Proof(search, prices);
+  let [owed, share] = [0, leastShare];
+  while (!search.isOver && (search.leftOut.length === leftOut || budget.used < worthKeepingUntil)) {
     const began = budget.used;
     proof.advance(budget, highs);
     owed += share * (budget.used - began);
-    if (owed < 0.05) continue;
-    improvement.run(budget.slice(owed));
+    if (owed < SHORTEST_TURN) continue;
+    share = improve(owed) ? IMPROVING_SHARE.whileItGains : Math.max(leastShare, share / 3);
     owed = 0;
   }
 }

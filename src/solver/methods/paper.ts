@@ -17,13 +17,13 @@ export function solveByPaper(search: Search, highs: Highs, pricer: Pricer): void
   const opening = budget.slice(budget.left / 3);
   rollHorizon(search, opening, (window) => {
     let best: Plan | undefined;
-    const pool = windowPool(window, opening);
+    const pool = windowPool(window, search.random, opening);
     solvePoolMip(highs, pool, window.plan, incumbent.precision, opening, {
       onPlan: (plan) => (best = plan),
     });
     return best && window.capacity.after([]).exchange([], best) ? best : undefined;
   });
-  const { pool } = generateColumns(search, highs, pricer, budget.slice(budget.left * 0.7));
+  const pool = generateColumns(search, highs, pricer, budget.slice(budget.left * 0.7));
   if (search.isOver) return;
   search.reach({ phase: 'INTEGER' });
   const start = planFor(calls, incumbent.plan);

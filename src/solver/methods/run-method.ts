@@ -12,7 +12,7 @@ import { solveByPaper } from './paper';
 /** Improves a search's first plan by the method that the options name. */
 export async function runMethod(search: Search, options: SolveOptions): Promise<void> {
   const { method = 'auto', pricing = 'enumeration', threads = availableParallelism() } = options;
-  if (method === 'fcfs' || search.isOver) return;
+  if (method === 'fcfs' || search.calls.length === 0 || search.budget.expired()) return;
   const highs = await highsRuntime();
   if (method === 'mip') return void search.warnings.push(...solveCompact(search, highs));
   if (method === 'paper')

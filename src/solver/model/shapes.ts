@@ -1,3 +1,5 @@
+import type { Random } from '../random';
+
 /** A crane profile as the search uses it. */
 export interface Shape {
   /** Its place in its call's list. */
@@ -64,4 +66,22 @@ export function shapeFor(shapes: Shape[], cranes: number[], group: number): Shap
       shape.cranes.length <= cranes.length &&
       isNoHeavier(shape.load, load),
   );
+}
+
+/** With more shapes than this, a call's cheapest columns would all share a few starts. */
+export const FEW_SHAPES = 10;
+
+/** A few shapes: each berth group's quickest, the `present` one, and a spread over all lengths. */
+export function sampleShapes(shapes: Shape[], random: Random, present?: Shape): Shape[] {
+  if (shapes.length <= FEW_SHAPES) return shapes;
+  const stride = shapes.length / (FEW_SHAPES - 2);
+  const spread = Array.from({ length: FEW_SHAPES - 2 }, (_, at) =>
+    Math.floor((at + random()) * stride),
+  );
+  const reached = new Set<number>();
+  return shapes.filter((shape) => {
+    const known = reached.size;
+    for (const group of shape.groups) reached.add(group);
+    return reached.size > known || shape === present || spread.includes(shape.index);
+  });
 }

@@ -3,12 +3,10 @@ import type { CallModel } from '../model/call-model';
 import type { Column } from '../model/column';
 import type { Budget } from './budget';
 import { Master } from './master';
-import { including } from './pool';
 import type { Prices } from './prices';
 import { shortlistColumns } from './pricing';
 import { planFor, type Pool } from './scope';
 import type { Search } from './search';
-import type { Relaxation } from './relaxation';
 
 export interface Pricing {
   /** Columns priced below the threshold, if there are any. */
@@ -26,6 +24,7 @@ export type Pricer = (
 ) => Pricing | undefined;
 
 const COLUMNS_PER_ROUND = 10;
+const ASSURED_ROUNDS = 2;
 
 export const priceByEnumeration: Pricer = (call, prices, threshold, budget) => {
   const { columns } = shortlistColumns(call, prices, threshold, COLUMNS_PER_ROUND, budget);
@@ -35,33 +34,27 @@ export const priceByEnumeration: Pricer = (call, prices, threshold, budget) => {
   };
 };
 
-export interface Generation {
-  /** The last master's columns. */
-  pool: Pool;
-  /** The prices with the best bound; absent if no round finished. */
-  best?: Relaxation;
-  converged: boolean;
-}
-
 /**
- * Column generation from the incumbent's columns and any `seeds`. Each round's bound is the Lagrangian
- * one, worked out here from the prices, so it holds whatever HiGHS's tolerances let through.
+ * Column generation from the incumbent's columns; after the first rounds, it gives up once `patience`
+ * is spent. Each round's bound is the Lagrangian
+ * one, worked out here from the prices, so it holds whatever HiGHS's tolerances let through. Returns the last master's columns.
  */
 export function generateColumns(
   search: Search,
   highs: Highs,
   pricer: Pricer,
   budget: Budget,
-  seeds?: Column[][],
-): Generation {
+  patience = Infinity,
+): Pool {
   const { calls, incumbent } = search;
   const master = new Master(highs, search);
-  const generation: Generation = { pool: master.pool, converged: false };
+  let best = -Infinity;
+  const patient = budget.slice(patience);
   try {
     if (search.leftOut.length > 0) master.allowLeavingOut();
-    master.add(including(seeds ?? calls.map(() => []), planFor(calls, incumbent.plan)));
-    for (let iteration = 1; !generation.converged; iteration++) {
-      const solution = master.solve(budget);
+    master.add(planFor(calls, incumbent.plan).map((column) => (column ? [column] : [])));
+    for (let iteration = 1; ; iteration++) {
+      const solution = master.solve(iteration <= ASSURED_ROUNDS ? budget : patient);
       if (!solution) break;
       const { prices, thresholds } = solution;
       let bound = -prices.worth();
@@ -69,12 +62,12 @@ export function generateColumns(
       for (const [at, call] of calls.entries()) {
         const threshold = thresholds[at] - 1e-7 - 1e-13 * Math.abs(thresholds[at]);
         const pricing = budget.expired() ? undefined : pricer(call, prices, threshold, budget);
-        if (!pricing) return generation;
+        if (!pricing) return master.pool;
         bound += Math.min(pricing.least, call.penalty);
         found.push(pricing.columns);
       }
-      if (bound > (generation.best?.bound ?? -Infinity)) generation.best = { prices, bound };
-      search.prices = generation.best?.prices;
+      // Prices that reflect penalties are no estimate of what capacity is worth.
+      if (bound > best && !solution.leavesOut) [best, search.prices] = [bound, prices];
       incumbent.raiseBound(bound);
       search.reach({
         phase: 'COLUMN_GENERATION',
@@ -82,9 +75,9 @@ export function generateColumns(
         masterObjective: solution.cost,
         columns: master.size,
       });
-      generation.converged = master.add(found) === 0;
+      if (master.add(found) === 0) break;
     }
-    return generation;
+    return master.pool;
   } finally {
     master.dispose();
   }

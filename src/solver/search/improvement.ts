@@ -42,12 +42,11 @@ export class Improvement {
     const { calls, incumbent, capacity, model } = this.search;
     if (model.cranesBind) {
       this.guide ??= relaxAround(
-        calls,
+        { calls, plan: planFor(calls, incumbent.plan) },
         new Prices(capacity),
-        planFor(calls, incumbent.plan),
+        capacity,
         PRICE_ROUNDS,
         budget,
-        capacity,
       ).prices;
     }
     this.neighbourhoods.improve(this.guide, budget);

@@ -10,7 +10,8 @@ import { SparseColumns } from './sparse-columns';
 const PRIMAL_SIMPLEX = 4;
 
 export interface MasterSolution {
-  objective: number;
+  /** Whether any part of a call is left out. */
+  leavesOut: boolean;
   /** The objective without penalties. */
   cost: number;
   prices: Prices;
@@ -113,9 +114,10 @@ export class Master {
     const { calls, capacity } = this.pool;
     const { colValue, colDual, rowDual } = this.model.getSolution();
     const value = colDual.slice(0, capacity.free.length).map((price) => (price > 1e-9 ? price : 0));
+    const cost = this.costs.reduce((sum, each, column) => sum + each * colValue[column], 0);
     return {
-      objective: this.model.getObjectiveValue(),
-      cost: this.costs.reduce((sum, cost, column) => sum + cost * colValue[column], 0),
+      leavesOut: this.model.getObjectiveValue() > cost * (1 + 1e-6) + 1e-6,
+      cost,
       prices: new Prices(capacity, value),
       thresholds: rowDual.slice(0, calls.length),
     };

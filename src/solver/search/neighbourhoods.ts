@@ -10,6 +10,7 @@ const FIRST_SIZE = 10;
 const SIZE_GROWTH = 1.12;
 const FIRST_WIDTH = 128;
 const WIDTH_GROWTH = 1.15;
+const OPENING_WIDTH = 32;
 const WIDEST = 1 << 14;
 /** What a gain leaves of the tries counted against a window's calls. */
 const RELIEF = 0.7;
@@ -22,6 +23,7 @@ const MOST_CRANES_WITHHELD = 0.1;
  */
 export class Neighbourhoods {
   private readonly tries: Float64Array;
+  private sweptWith: Prices | undefined;
 
   constructor(private readonly search: Search) {
     this.tries = new Float64Array(search.model.calls.length);
@@ -29,23 +31,34 @@ export class Neighbourhoods {
 
   improve(guide: Prices | undefined, budget: Budget): void {
     const { search, tries } = this;
-    const { incumbent, random } = search;
+    const { incumbent, random, calls } = search;
+    if (guide && guide !== this.sweptWith && !budget.expired()) {
+      // Small windows mend a plan, but cannot give it the right order overall.
+      this.sweptWith = guide;
+      this.replan(this.windowAround(calls[0], calls.length), guide, OPENING_WIDTH);
+    }
     while (!budget.expired() && !incumbent.isProved) {
       const centre = this.pickCentre();
       const level = tries[centre.index];
-      const window = this.windowAround(
-        centre,
-        Math.round(FIRST_SIZE * SIZE_GROWTH ** (level * 1.3 * random())),
+      const size = Math.round(FIRST_SIZE * SIZE_GROWTH ** (level * 1.3 * random()));
+      const window = this.windowAround(centre, size);
+      const gained = this.replan(
+        window,
+        guide,
+        Math.min(WIDEST, Math.round(FIRST_WIDTH * WIDTH_GROWTH ** level)),
       );
-      const cutoff = incumbent.precision.cutoff(objectiveOf(window.calls, window.plan));
-      const width = Math.min(WIDEST, Math.round(FIRST_WIDTH * WIDTH_GROWTH ** level));
-      const withheld = MOST_CRANES_WITHHELD * random();
-      const plan = sweepWindow({ ...window, guide, withheld }, cutoff, width, search.budget);
-      const gained = plan !== undefined && incumbent.offer(window.calls, plan);
       for (const { index } of window.calls)
         tries[index] = gained ? tries[index] * RELIEF : tries[index] + 1;
-      search.budget.spend(300 * search.calls.length);
     }
+  }
+
+  private replan(window: Window, guide: Prices | undefined, width: number): boolean {
+    const { incumbent, random, budget, calls } = this.search;
+    const cutoff = incumbent.precision.cutoff(objectiveOf(window.calls, window.plan));
+    const withheld = MOST_CRANES_WITHHELD * random();
+    const plan = sweepWindow({ ...window, guide, withheld }, cutoff, width, random, budget);
+    budget.spend(300 * calls.length);
+    return plan !== undefined && incumbent.offer(window.calls, plan);
   }
 
   /** At random, by what a call loses to the others, against the effort that its next window takes. */

@@ -63,12 +63,11 @@ export class Part {
     const began = budget.used;
     if (!this.arePolished && this.width > FIRST_WIDTH) {
       this.prices = relaxAround(
-        this.calls,
+        this,
         this.prices,
-        this.plan,
+        this.search.capacity,
         PRICE_ROUNDS,
         budget,
-        this.search.capacity,
       ).prices;
       this.arePolished = true;
     }

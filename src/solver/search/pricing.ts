@@ -11,7 +11,7 @@ export interface PricedColumn {
 }
 
 /** Takes a column that is priced below the limit, and returns the limit from then on. */
-type Visit = (
+export type Visit = (
   priced: number,
   shape: Shape,
   group: number,
@@ -33,9 +33,9 @@ export function scanColumns(
   limit: number,
   budget: Budget,
   visit: Visit,
+  shapes = call.shapes,
 ): void {
   const { capacity } = prices;
-  const { shapes } = call;
   const last = Math.min(call.lastHandling, capacity.to);
   let scanned = 0;
   for (let handling = Math.max(call.firstHandling, capacity.from); handling <= last; handling++) {
@@ -100,13 +100,14 @@ export interface Shortlist {
   limit: number;
 }
 
-/** The `most` cheapest columns that are priced below `limit`. */
+/** The `most` cheapest columns of some shapes, shortest first, that are priced below `limit`. */
 export function shortlistColumns(
   call: CallModel,
   prices: Prices,
   limit: number,
   most: number,
   budget: Budget,
+  shapes = call.shapes,
 ): Shortlist {
   const columns: PricedColumn[] = [];
   const trim = (): void => {
@@ -121,7 +122,7 @@ export function shortlistColumns(
     if (columns.length > 2 * most) trim();
     return limit;
   };
-  scanColumns(call, prices, limit, budget, visit);
+  scanColumns(call, prices, limit, budget, visit, shapes);
   trim();
   return { columns, limit };
 }

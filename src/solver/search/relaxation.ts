@@ -1,10 +1,11 @@
 import type { CallModel } from '../model/call-model';
 import type { Capacity } from '../model/capacity';
 import { costOf, type Plan } from '../model/column';
+import { FEW_SHAPES, sampleShapes, type Shape } from '../model/shapes';
 import type { Budget } from './budget';
 import { Core } from './core';
 import type { Prices } from './prices';
-import { cheapestColumn, leastPriced, scanColumns } from './pricing';
+import { leastPriced, scanColumns, type Visit } from './pricing';
 import { objectiveOf, type Pool } from './scope';
 import { Volume } from './volume';
 
@@ -14,15 +15,29 @@ export interface Relaxation {
   bound: number;
 }
 
-/** Prices for a pool, from `start` on its capacity. The bound holds for plans of its columns only. */
-export function relaxPool(
-  { calls, columns, capacity }: Pool,
+/** Some calls to price, with a plan for them that fits. */
+export interface Planned {
+  calls: CallModel[];
+  plan: Plan;
+  /** If given, the bound is on the cost of any plan that leaves out no more calls than this. */
+  leftOut?: number;
+}
+
+/** Columns a call. */
+const CORE = { smallest: 40, largest: 4000 };
+const MOST_ROUNDS_PER_CORE = 40;
+/** How much smaller the core and the steps begin when the prices are nearly right already. */
+const POLISH = 1 / 20;
+
+/** Prices for a pool, from `start` on its capacity. */
+export function pricePool(
+  { calls, columns }: Pool,
   start: Prices,
   plan: Plan,
   rounds: number,
   budget: Budget,
-): Relaxation {
-  const core = new Core(calls, capacity);
+): Prices {
+  const core = new Core(calls, start.capacity);
   for (const own of columns) {
     for (const column of own) core.addColumn(column);
     core.close();
@@ -30,102 +45,30 @@ export function relaxPool(
   const volume = new Volume(calls, core, start, rounds);
   volume.revalue(budget);
   volume.climb(rounds, objectiveOf(calls, plan), costOf(plan), budget);
-  return { prices: volume.centre, bound: volume.value };
+  return volume.centre;
 }
 
-/** Columns a call. */
-const [SMALLEST_CORE, LARGEST_CORE] = [40, 4000];
-const MOST_ROUNDS_PER_CORE = 40;
-
-/**
- * Prices over all the columns of some calls, from `start` on their capacity. The volume algorithm climbs
- * on a core of the cheapest, which is chosen afresh now and then; only then is its value a bound.
- * With `leftOut`, the bound is on the cost of any plan that leaves out no more calls than that.
- */
-export function relax(
-  calls: CallModel[],
-  start: Prices,
-  plan: Plan,
-  rounds: number,
-  budget: Budget,
-  leftOut = 0,
-): Relaxation {
-  const core = new Core(calls, start.capacity);
-  const volume = new Volume(calls, core, start, rounds);
-  volume.leftOut = leftOut;
-  const cost = costOf(plan);
-  const objective = leftOut > 0 ? cost : objectiveOf(calls, plan);
-  let margin = Math.max(1, cost) / calls.length / 2;
-  const chooseCore = (): void => {
-    const known = core.size > 0 ? (core.price(volume.centre), core.least) : undefined;
-    core.clear();
-    calls.forEach((call, at) => {
-      const least =
-        known?.[at] ?? cheapestColumn(call, start, budget, call.penalty)?.priced ?? call.penalty;
-      fillCore(core, call, volume.centre, least, margin, budget);
-      // With a plan in the core, its prices cannot run off to no end.
-      const planned = plan[at];
-      if (planned) core.addColumn(planned);
-      core.close();
-    });
-    volume.revalue(budget);
-  };
-  chooseCore();
-  let best: Relaxation = { prices: start, bound: volume.value };
-  for (
-    let done = 0;
-    done < rounds && !volume.isSettled && best.bound < objective - 1e-9 && !budget.expired();
-  ) {
-    const stretch = Math.min(MOST_ROUNDS_PER_CORE, 4 + (done >> 3));
-    volume.climb(stretch, objective, cost, budget);
-    done += stretch;
-    const hoped = volume.value;
-    const size = core.size;
-    chooseCore();
-    // The core promised a gain that the columns outside it largely took back.
-    const misled = hoped - volume.value > 0.3 * (hoped - best.bound) + 1e-9 * Math.abs(hoped);
-    if (misled) margin *= 1.5;
-    else if (size > SMALLEST_CORE * calls.length) margin *= 0.8;
-    if (size > LARGEST_CORE * calls.length) margin *= 0.6;
-    if (volume.value >= best.bound)
-      best = { prices: volume.centre.on(start.capacity), bound: volume.value };
-    else if (misled) {
-      volume.returnTo(best.prices);
-      chooseCore();
-    }
-  }
-  return best;
-}
-
-/** Adds the call's columns that are within `margin` of the cheapest so far, which is at most `least`. */
-function fillCore(
-  core: Core,
-  call: CallModel,
-  prices: Prices,
-  least: number,
-  margin: number,
-  budget: Budget,
-): void {
-  // The margin must outlast rounding, or the cheapest column itself could be missed.
-  margin += 1e-6 + 1e-9 * least;
-  scanColumns(call, prices, least + margin, budget, (priced, shape, group, handling, cost, end) => {
-    core.add(cost, shape, group, call.units(group), call.start(handling), handling, end);
-    least = Math.min(least, priced);
-    return least + margin;
-  });
+/** Prices over all the columns of some calls, from `start` on their capacity. */
+export function relax(problem: Planned, start: Prices, rounds: number, budget: Budget): Relaxation {
+  const all = problem.calls.map(({ shapes }) => shapes);
+  if (all.flat().length <= 2 * FEW_SHAPES * all.length)
+    return climbOnCores(problem, all, start, rounds, 1, budget);
+  // Mixtures of a few shapes stand in well for the many between them.
+  const few = all.map((shapes) => sampleShapes(shapes, () => 0.99));
+  const rough = climbOnCores(problem, few, start, rounds, 1, budget.slice(budget.left * 0.6));
+  return climbOnCores(problem, all, rough.prices, rounds / 2, POLISH, budget);
 }
 
 /**
- * As `relax`, with prices only up to a little past the plan's last departure, which is quicker. The
- * result's prices run from the start of `start` to the horizon's end, and its bound counts every column.
+ * As `relax`, but prices only the slots up to a little past the plan's last departure, which is quicker.
+ * The result's prices run on to the end of `whole`, and its bound counts every column.
  */
 export function relaxAround(
-  calls: CallModel[],
+  { calls, plan }: Planned,
   start: Prices,
-  plan: Plan,
+  whole: Capacity,
   rounds: number,
   budget: Budget,
-  whole: Capacity,
 ): Relaxation {
   const longest = plan.reduce(
     (most, column) => Math.max(most, column ? column.end - column.start : 0),
@@ -133,7 +76,7 @@ export function relaxAround(
   );
   const last = plan.reduce((most, column) => Math.max(most, column?.end ?? Infinity), start.from);
   const near = whole.slice(start.from, Math.min(whole.to, last + longest));
-  const prices = relax(calls, start.on(near), plan, rounds, budget).prices.on(
+  const prices = relax({ calls, plan }, start.on(near), rounds, budget).prices.on(
     whole.slice(start.from, whole.to),
   );
   return {
@@ -143,4 +86,82 @@ export function relaxAround(
       -prices.worth(),
     ),
   };
+}
+
+/**
+ * The volume algorithm climbs on a core of the columns near each call's cheapest, which is chosen
+ * afresh now and then. Only then is its value a bound.
+ */
+function climbOnCores(
+  { calls, plan, leftOut = 0 }: Planned,
+  shapes: Shape[][],
+  start: Prices,
+  rounds: number,
+  scale: number,
+  budget: Budget,
+): Relaxation {
+  const core = new Core(calls, start.capacity);
+  const volume = new Volume(calls, core, start, rounds);
+  volume.leftOut = leftOut;
+  volume.pace *= scale;
+  const cost = costOf(plan);
+  const objective = leftOut > 0 ? cost : objectiveOf(calls, plan);
+  let margin = (scale * Math.max(1, cost)) / calls.length / 2;
+  const chooseCore = (known: ArrayLike<number>): void => {
+    core.clear();
+    calls.forEach((call, at) => {
+      fillCore(core, call, shapes[at], volume.centre, known[at], margin, budget);
+      // With a plan in the core, its prices cannot run off to no end.
+      const planned = plan[at];
+      if (planned) core.addColumn(planned);
+      core.close();
+    });
+    volume.revalue(budget);
+  };
+  const renewCore = (): void => {
+    core.price(volume.centre);
+    chooseCore(core.least);
+  };
+  chooseCore(leastPriced(calls, start, budget));
+  let best: Relaxation = { prices: start, bound: volume.value };
+  for (let done = 0; done < rounds && best.bound < objective - 1e-9;) {
+    if (volume.isSettled || budget.expired()) break;
+    const stretch = Math.min(MOST_ROUNDS_PER_CORE, 4 + (done >> 3));
+    volume.climb(stretch, objective, cost, budget);
+    done += stretch;
+    const [hoped, size] = [volume.value, core.size / calls.length];
+    renewCore();
+    // The core promised a gain that the columns outside it largely took back.
+    const misled = hoped - volume.value > 0.3 * (hoped - best.bound) + 1e-9 * Math.abs(hoped);
+    if (misled) margin *= 1.5;
+    else if (size > CORE.smallest) margin *= 0.8;
+    if (size > CORE.largest) margin *= 0.6;
+    if (volume.value >= best.bound)
+      best = { prices: volume.centre.on(start.capacity), bound: volume.value };
+    else if (misled) {
+      volume.returnTo(best.prices);
+      renewCore();
+    }
+  }
+  return best;
+}
+
+/** Adds the call's columns that are within `margin` of the cheapest so far, which is at most `least`. */
+function fillCore(
+  core: Core,
+  call: CallModel,
+  shapes: Shape[],
+  prices: Prices,
+  least: number,
+  margin: number,
+  budget: Budget,
+): void {
+  // The margin must outlast rounding, or the cheapest column itself could be missed.
+  const reach = margin + 1e-6 + 1e-9 * least;
+  const visit: Visit = (priced, shape, group, handling, cost, end) => {
+    core.add(cost, shape, group, call.units(group), call.start(handling), handling, end);
+    least = Math.min(least, priced);
+    return least + reach;
+  };
+  scanColumns(call, prices, least + reach, budget, visit, shapes);
 }

@@ -20,6 +20,7 @@ export function rollHorizon(
   improve: (window: Window) => Plan | undefined,
 ): void {
   const { calls, incumbent } = search;
+  if (incumbent.isProved) return;
   const open = inArrivalOrder(calls.filter(({ call }) => !mustBeServed(call)));
   const plan = [...incumbent.plan];
   for (const { index } of open) plan[index] = undefined;

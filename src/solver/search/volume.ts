@@ -23,12 +23,12 @@ export class Volume {
   value = -Infinity;
   /** How many calls may be left out for nothing. */
   leftOut = 0;
+  pace = FIRST_PACE;
   private readonly trial: Prices;
   private readonly overuse: Float64Array;
   private readonly scratch: Int32Array;
   private direction: Float64Array | undefined;
   private readonly craneWeight: number;
-  private pace = FIRST_PACE;
   private failures = 0;
   private round = 0;
 

@@ -1,6 +1,8 @@
 import type { CallModel } from '../model/call-model';
 import type { Capacity } from '../model/capacity';
 import type { Plan } from '../model/column';
+import { sampleShapes } from '../model/shapes';
+import type { Random } from '../random';
 import type { Budget } from './budget';
 import { including, trimmed } from './pool';
 import { Prices } from './prices';
@@ -8,7 +10,7 @@ import { leastPriced, shortlistColumns } from './pricing';
 import { objectiveOf, type Pool } from './scope';
 import { sweep } from './sweep/sweep';
 import { Timetable } from './sweep/timetable';
-import { relaxPool } from './relaxation';
+import { pricePool } from './relaxation';
 
 /** A few calls to plan again, with the capacity that all the others leave them. */
 export interface Window {
@@ -22,20 +24,28 @@ export interface Window {
   withheld?: number;
 }
 
-const COLUMNS_PER_CALL = 250;
+/** Columns a call: more for a long stay, since it has further to move. */
+const COLUMNS = { perSlotWorked: 12, least: 200, most: 1000 };
 const PRICE_ROUNDS = 100;
 
 /** The window's most promising columns, with its present ones. */
-export function windowPool({ calls, capacity, plan, guide }: Window, budget: Budget): Pool {
+export function windowPool(
+  { calls, capacity, plan, guide }: Window,
+  random: Random,
+  budget: Budget,
+): Pool {
   const prices = guide?.on(capacity) ?? new Prices(capacity);
   const least = leastPriced(calls, prices, budget);
   const slack =
     objectiveOf(calls, plan) - least.reduce((sum, priced) => sum + priced, -prices.worth());
-  const columns = calls.map((call, at) =>
-    shortlistColumns(call, prices, least[at] + slack, COLUMNS_PER_CALL, budget).columns.map(
+  const columns = calls.map((call, at) => {
+    const wanted = COLUMNS.perSlotWorked * call.shapes[0].cranes.length;
+    const most = Math.max(COLUMNS.least, Math.min(COLUMNS.most, wanted));
+    const shapes = sampleShapes(call.shapes, random, plan[at]?.shape);
+    return shortlistColumns(call, prices, least[at] + slack, most, budget, shapes).columns.map(
       ({ column }) => column,
-    ),
-  );
+    );
+  });
   return trimmed({ calls, capacity, columns: including(columns, plan) });
 }
 
@@ -44,18 +54,13 @@ export function sweepWindow(
   window: Window,
   cutoff: number,
   width: number,
+  random: Random,
   budget: Budget,
 ): Plan | undefined {
-  const pool = windowPool(window, budget);
+  const pool = windowPool(window, random, budget);
   const priced = withFewerCranes(pool.capacity, window.withheld ?? 0);
   const start = window.guide?.on(priced) ?? new Prices(priced);
-  const { prices } = relaxPool(
-    { ...pool, capacity: priced },
-    start,
-    window.plan,
-    PRICE_ROUNDS,
-    budget,
-  );
+  const prices = pricePool(pool, start, window.plan, PRICE_ROUNDS, budget);
   return sweep(new Timetable(pool, prices.on(pool.capacity), cutoff, budget), cutoff, width, budget)
     .plan;
 }

@@ -305,7 +305,7 @@ class Sweep {
   }
 
   private isOutOfBudget(): boolean {
-    this.budget.spend((this.steps + this.sieve.comparisons) * 3);
+    this.budget.spend((this.steps + this.sieve.comparisons) * 4);
     this.steps = this.sieve.comparisons = 0;
     return this.budget.expired();
   }
