@@ -37,7 +37,7 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
       ? { role: 'img' }
       : { role: 'button', tabindex: tabStop === stay.call ? 0 : -1, 'aria-pressed': `${selected}` };
 
-  return node('g', { 'data-call': stay.call, 'aria-label': description, ...behaviour }, [
+  const block = node('g', { 'aria-label': description, ...behaviour }, [
     node('title', {}, [description]),
     ...drawWaiting(stay, scene),
     rect([start, end], top, height, { fill: palette.stay, rx: 2, 'data-block': '' }),
@@ -58,9 +58,15 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
       rect(within(stay.etd, stay.departure), top - 0.5, height < 30 ? 3 : 4, {
         fill: palette.late,
       }),
-    ...drawLabel(stay, palette, band, [Math.max(start, layout.left), Math.min(end, layout.right)]),
     stay.pinned && drawPin(start, top + height, palette),
   ]);
+  // The label may be cut short, so it is no part of what is named and read aloud.
+  const label = node(
+    'g',
+    { 'aria-hidden': 'true', 'pointer-events': 'none' },
+    drawLabel(stay, palette, band, [Math.max(start, layout.left), Math.min(end, layout.right)]),
+  );
+  return node('g', { 'data-call': stay.call }, [block, label]);
 }
 
 /** A line from the ETA that turns up into the block; dotted while the tide is the reason. */

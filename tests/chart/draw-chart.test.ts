@@ -39,7 +39,7 @@ test('a label too long for its block is cut, and is whole in the accessible name
   const vessel = 'Thelongestnamethatwaseverpaintedonthebowofanyship';
   const [block] = stays(draw({ stays: [stay({ vessel })] }).svg);
   expect(texts(block)[0]).toMatch(/^Thelongest\w+…$/);
-  expect(block.attributes['aria-label']).toBe(
+  expect(nodes(block)[1].attributes['aria-label']).toBe(
     `${vessel}, berth B1, Wed 1 Feb 04:00 to Wed 1 Feb 10:00, 1–2 cranes, waits 2 h, ` +
       'held 2 h for the tide, leaves 1 h late',
   );

@@ -1,8 +1,8 @@
-import { createClient, type Client } from 'graphql-ws';
+import { CloseCode, createClient, type Client } from 'graphql-ws';
 import { createStore } from '../shell/store';
 import { apiKey } from './api-key';
 import { refresh } from './queries';
-import { ENDPOINT, type Operation } from './request';
+import { ENDPOINT, errorOf, type Operation } from './request';
 
 const PING_MILLIS = 10_000;
 const LONGEST_RETRY_MILLIS = 5_000;
@@ -72,7 +72,8 @@ export function subscribe<Data, Variables extends Record<string, unknown>>(
     unsubscribe = clientOfKey().subscribe<Data>(
       { query: operation.toString(), variables: variables() },
       {
-        next({ data }) {
+        next({ data, errors }) {
+          noticeRevokedKey(errors);
           if (stopped || !data) return;
           failures = 0;
           onData(data);
@@ -80,8 +81,7 @@ export function subscribe<Data, Variables extends Record<string, unknown>>(
         error(cause) {
           // A list of errors is the API's answer; anything else is the connection's failure.
           if (!stopped && !Array.isArray(cause)) offline.set(true);
-          // A revoked key closes the connection too, and only a query can tell that from a fault.
-          if (!stopped && cause instanceof CloseEvent && cause.code >= 4400) void refresh();
+          noticeRevokedKey(cause);
           again();
         },
         complete() {
@@ -96,4 +96,12 @@ export function subscribe<Data, Variables extends Record<string, unknown>>(
     clearTimeout(retry);
     unsubscribe();
   };
+}
+
+/** The page's queries then fail too, which leads back to signing in. */
+function noticeRevokedKey(cause: unknown): void {
+  const refused = Array.isArray(cause)
+    ? errorOf({ errors: cause })?.code === 'UNAUTHENTICATED'
+    : cause instanceof CloseEvent && cause.code === Number(CloseCode.Forbidden);
+  if (refused) void refresh();
 }

@@ -1,0 +1,85 @@
+import { source as axeSource } from 'axe-core';
+import {
+  chromium,
+  type Browser,
+  type BrowserContextOptions,
+  type Locator,
+  type Page,
+} from 'playwright-core';
+import { useService } from '../support/service';
+import { findChromium } from './chromium';
+
+/** These keep Chromium from calling home: it talks to the test's own service and nothing else. */
+const FLAGS = [
+  ...['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-sync'],
+  ...['--disable-background-networking', '--disable-component-update'],
+];
+
+export function launchChromium() {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('No Chromium was found on the PATH, or at CHROMIUM_PATH.');
+  return chromium.launch({ executablePath, args: FLAGS });
+}
+
+/**
+ * The real service and a real browser. A test fails if one of its pages logs an error, as Chromium
+ * does for each breach of the content security policy, or asks for anything from another origin.
+ */
+export function useDashboard() {
+  const service = useService();
+  let browser: Browser;
+  const complaints: string[] = [];
+  beforeAll(async () => void (browser = await launchChromium()));
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    const seen = complaints.splice(0);
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    complaints.length = 0;
+    expect(seen).toEqual([]);
+  });
+
+  async function newPage(options: BrowserContextOptions = {}) {
+    // A zone far from any terminal's shows up times that are wrongly the browser's.
+    const viewport = { width: 1366, height: 768 };
+    const page = await browser.newPage({ viewport, timezoneId: 'America/Denver', ...options });
+    page.setDefaultTimeout(60_000);
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (line) => line.type() === 'error' && complaints.push(line.text()));
+    page.on('request', (request) => {
+      if (new URL(request.url()).origin !== service.url)
+        complaints.push(`Asked for ${request.url()}`);
+    });
+    return page;
+  }
+
+  /** Follows a sign-in link, as the admin unless the route has a `key`. */
+  async function open(route: Record<string, string> = {}, page?: Page) {
+    page ??= await newPage();
+    await page.goto(`${service.url}/#${new URLSearchParams({ key: service.adminKey, ...route })}`);
+    return page;
+  }
+
+  return { service, newPage, open, complaints };
+}
+
+export const button = (within: Page | Locator, name: string | RegExp) =>
+  within.getByRole('button', { name, exact: true });
+
+/** A stay on the chart, whose accessible name starts with this. */
+export const stay = (page: Page, start: string) =>
+  page
+    .getByRole('group', { name: /^Berth chart of/ })
+    .locator(`[aria-label^=${JSON.stringify(start)}]`);
+
+export async function fill(within: Page | Locator, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values)) {
+    await within.getByLabel(label, { exact: true }).fill(value);
+  }
+}
+
+/** Every rule of axe that the page breaks, with the elements that break it. */
+export async function accessibilityFaults(page: Page): Promise<string[]> {
+  await page.evaluate(axeSource);
+  return page.evaluate(`axe.run().then(({ violations }) =>
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html.slice(0, 200))))`);
+}

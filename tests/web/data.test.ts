@@ -1,0 +1,157 @@
+import type { Page } from 'playwright-core';
+import { accessibilityFaults, button, fill, stay, useDashboard } from './browser';
+import { solvedTerminal } from './terminals';
+
+const { service, open } = useDashboard();
+
+const dialog = (page: Page) => page.getByRole('dialog');
+const file = (name: string, lines: string[]) => ({
+  name,
+  mimeType: 'text/csv',
+  buffer: Buffer.from(lines.join('\n')),
+});
+
+async function save(page: Page, values: Record<string, string>) {
+  await fill(dialog(page), values);
+  await button(page, 'Save').click();
+  await dialog(page).waitFor({ state: 'detached' });
+}
+
+test('a newcomer gets from nothing to a plan with a spreadsheet and a tide table', async () => {
+  const page = await open();
+  await button(page, 'Add a terminal').click();
+  await page.getByLabel('Time zone').selectOption('Europe/Madrid');
+  await fill(dialog(page), {
+    Name: 'Moll Nou',
+    Berths: '2',
+    'Quay cranes': '5',
+    'Crane rate': '25',
+    'Channel depth (m)': '11',
+  });
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await button(page, 'Add the terminal').click();
+  await page.getByText('2 berths and 5 cranes so far').waitFor();
+
+  await page.getByRole('link', { name: 'Calls' }).click();
+  await button(page, 'Import a spreadsheet').click();
+  await page
+    .getByLabel('Drop your list of calls here')
+    .setInputFiles(
+      file('line-up.csv', [
+        'Ship;ETA;ETD;Lifts planned;Draught (m)',
+        'Santa Maria;02/03/2026 08:00;02/03/2026 20:00;600;12,4',
+        'Pinta;03/03/2026 06:00;03/03/2026 18:00;400;9,8',
+        'Niña;soon;03/03/2026 22:00;300;9,1',
+      ]),
+    );
+  await page.getByLabel('Order of dates').selectOption('Day, month, year');
+  await page.getByLabel('Time zone of the file').selectOption('Europe/Madrid');
+  await page.getByText('Columns and other settings').click();
+  await page.getByLabel('Workload column').selectOption('Lifts planned');
+  await fill(dialog(page), { 'Waiting cost an hour': '500', 'Delay cost an hour': '900' });
+  await page.getByLabel('Skip 1 odd or incomplete row').waitFor();
+  expect(await page.getByRole('row', { name: /Niña/ }).innerText()).toContain('“soon”');
+  expect(await button(page, 'Import 2 calls').isDisabled()).toBe(true);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.getByLabel('Skip 1 odd or incomplete row').check();
+  await button(page, 'Import 2 calls').click();
+  await page.getByText('2 calls added').waitFor();
+  await button(page, 'Done').click();
+  await page.getByRole('row', { name: /Santa Maria.*2 Mar 2026 08:00.*600.*12\.4/ }).waitFor();
+
+  await page.getByRole('link', { name: 'Tide' }).click();
+  await button(page, 'Import a tide table').click();
+  // The water is deep enough for Santa Maria from 10:00 on.
+  const hours = Array.from({ length: 72 }, (_, hour) => {
+    const time = new Date(Date.UTC(2026, 2, 2, hour)).toISOString().slice(0, 16);
+    return `${time}+01:00,${hour < 10 ? 1.2 : 1.6}`;
+  });
+  await page
+    .getByLabel('Drop your tide table here')
+    .setInputFiles(file('tide.csv', ['Time,Height', ...hours]));
+  await page.getByLabel('Unit', { exact: true }).selectOption('Metres');
+  await button(page, 'Import 72 readings').click();
+  await button(page, 'Done').click();
+  await page.getByRole('img', { name: 'The height of the tide over time' }).waitFor();
+
+  await page.getByRole('link', { name: 'Plan', exact: true }).click();
+  await button(page, 'Solve…').click();
+  await button(page, 'Solve').click();
+  expect(await stay(page, 'Santa Maria').getAttribute('aria-label')).toMatch(
+    /Mon 2 Mar 10:00 to .* waits 2 h/,
+  );
+});
+
+test('calls, berths, cranes and outages are edited in the terminal’s time, and the plan says it is stale', async () => {
+  const terminal = await solvedTerminal(service, 'Editing');
+  const page = await open({ terminal, view: 'data' });
+  await button(page, 'Edit Borealis').click();
+  await save(page, { ETA: '2023-02-01T05:30' });
+  await button(page, 'Add a call').click();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await save(page, {
+    ...{ Vessel: 'Dorado', Reference: 'E', 'Workload (TEU or moves)': '200' },
+    ...{
+      ETA: '2023-02-01T12:00',
+      ETD: '2023-02-01T18:00',
+      'Waiting cost an hour': '1',
+      'Delay cost an hour': '2',
+    },
+  });
+  await button(page, 'Edit Leviathan').click();
+  await button(page, 'Remove this call').click();
+  await button(page, 'Yes, remove this call').click();
+  await page.getByText('5 calls').waitFor();
+
+  await page.getByRole('link', { name: 'Berths and cranes' }).click();
+  await button(page, 'Edit North').click();
+  await save(page, { 'Length (m)': '350' });
+  await button(page, 'Add a crane').click();
+  await save(page, { Name: 'QC0', 'Place along the rail': '1' });
+  await button(page, 'Add an outage').click();
+  await save(page, { From: '2023-02-01T08:00', Until: '2023-02-01T09:00' });
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  const { exportProblem: problem } = await service
+    .client()
+    .data(`{ exportProblem(terminalId: "${terminal}") }`);
+  expect(problem.calls.map((call: any) => call.reference).sort()).toEqual([
+    'A',
+    'B',
+    'C',
+    'D',
+    'E',
+  ]);
+  expect(problem.calls.find((call: any) => call.reference === 'B')).toMatchObject({
+    eta: '2023-02-01T05:30:00+08:00',
+    berths: ['South'],
+    maxCranes: 2,
+  });
+  expect(problem.terminal.berths[0]).toEqual({ name: 'North', length: 350 });
+  expect(problem.terminal.cranes[0]).toEqual({
+    name: 'QC0',
+    outages: [{ from: '2023-02-01T08:00:00+08:00', to: '2023-02-01T09:00:00+08:00' }],
+  });
+
+  await page.getByRole('link', { name: 'Plan', exact: true }).click();
+  await page.getByText('This plan no longer holds').waitFor();
+});
+
+test('an edit of a call that someone changed meanwhile is refused, and what was typed stays', async () => {
+  const terminal = await solvedTerminal(service, 'Two planners');
+  const page = await open({ terminal, view: 'data' });
+  await button(page, 'Edit Aurora').click();
+  await service
+    .client()
+    .data(
+      `mutation { upsertCalls(terminalId: "${terminal}", calls: [{ reference: "A", workload: 450 }]) { updated } }`,
+    );
+  await fill(page, { 'Delay cost an hour': '999' });
+  await button(page, 'Save').click();
+  await dialog(page).getByRole('alert').waitFor();
+  expect(await page.getByLabel('Delay cost an hour').inputValue()).toBe('999');
+  const stored = await service.db.call.findFirstOrThrow({
+    where: { terminalId: terminal, reference: 'A' },
+  });
+  expect(stored).toMatchObject({ workload: 450, delayCost: 200 });
+});

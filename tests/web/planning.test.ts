@@ -1,0 +1,233 @@
+import { readFile } from 'node:fs/promises';
+import type { Page, WebSocketRoute } from 'playwright-core';
+import { scheduleChart } from '../../src/chart/schedule-chart';
+import { generateProblem } from '../../src/formats/generator/generate-problem';
+import { until } from '../support/until';
+import { accessibilityFaults, button, fill, stay, useDashboard } from './browser';
+import { importTerminal, smallProblem, solvedTerminal } from './terminals';
+
+const { service, newPage, open } = useDashboard();
+
+const result = (page: Page) => page.getByLabel('Result', { exact: true });
+const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+
+async function centreOf(page: Page, vessel: string) {
+  const box = (await stay(page, vessel).locator('[data-block]').boundingBox())!;
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2, width: box.width };
+}
+
+test('a solve converges in view, survives a reload and a dropped connection, and stops', async () => {
+  // Far too congested to be proved before the test stops it.
+  const terminal = await importTerminal(
+    service,
+    generateProblem({ calls: 60, berths: 6, cranes: 20 }),
+  );
+  const page = await newPage();
+  const sockets: WebSocketRoute[] = [];
+  const cursors: unknown[] = [];
+  let online = true;
+  await page.routeWebSocket(/graphql/, (socket) => {
+    if (!online) return socket.close({ code: 1011 });
+    const server = socket.connectToServer();
+    sockets.push(socket);
+    socket.onMessage((message) => {
+      const { payload } = JSON.parse(String(message));
+      if (payload?.variables?.runId) cursors.push(payload.variables.after);
+      server.send(message);
+    });
+  });
+  await open({ terminal }, page);
+  await button(page, 'Solve…').click();
+  await page.getByLabel('Ordinary variation').check();
+  await page.getByLabel('Search for at most').selectOption('5 minutes');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await button(page, 'Solve').click();
+
+  const curve = (name: string) => page.locator(`[data-series="${name}"] path`).getAttribute('d');
+  const converging = async () => {
+    for (const name of ['Best cost', 'Lower bound', 'Master objective']) await curve(name);
+    await region(page, 'Solve')
+      .getByText(/^[<\d.]+%$/)
+      .waitFor();
+  };
+  await converging();
+  await page.reload();
+  await converging();
+
+  online = false;
+  await sockets.at(-1)!.close({ code: 1011 });
+  await page.getByText('Connection lost').waitFor();
+  const before = await curve('Best cost');
+  online = true;
+  await page.getByText('Connection lost').waitFor({ state: 'detached' });
+  await until(async () => (await curve('Best cost')) !== before);
+  expect(cursors.at(-1)).toBeGreaterThan(0);
+
+  await button(page, 'Stop').click();
+  await page.getByRole('heading', { name: /^Stopped after/ }).waitFor();
+  expect(await result(page).innerText()).toMatch(
+    /^Cost\n[\d,]+\n.*Not proved.*first come, first served/s,
+  );
+  await region(page, 'Solve').getByText('ordinary variation, 80% sure').waitFor();
+});
+
+test('a selected call tells its times, cost, waits, cranes, risk and tide windows', async () => {
+  const page = await open({ terminal: await solvedTerminal(service, 'Selection') });
+  await stay(page, 'Corsair').click();
+  const panel = region(page, 'Selected call');
+  await panel.getByText('Chance to finish as planned').waitFor();
+  await page.locator('[data-windows="arrival"] rect').first().waitFor();
+  const text = await panel.innerText();
+  expect(text).toMatch(/Berthing\sWed 1 Feb 06:00/);
+  expect(text).toMatch(/Cost\s600/);
+  expect(text).toContain('2 h at anchor for a berth, held by Aurora');
+  expect(text).toMatch(/From Wed 06:00\sQC\d, QC\d/);
+  expect(text).toMatch(/Chance to finish as planned\s(49|50|51)/);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test('dragging a stay shows what it breaks, and the plan is made again around its pin', async () => {
+  const page = await open({ terminal: await solvedTerminal(service, 'Dragging') });
+  const { x, y, width } = await centreOf(page, 'Aurora');
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y, { steps: 4 });
+  await region(page, 'Moved by hand').getByText('This breaks').waitFor();
+  await page.mouse.up();
+  await until(async () =>
+    (await stay(page, 'Corsair').getAttribute('aria-label'))!.endsWith('breaks a rule'),
+  );
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await button(page, 'Pin and re-plan').click();
+  await button(page, 'Unpin Aurora').waitFor();
+  await stay(page, 'Corsair, berth North, Wed 1 Feb 08:00').waitFor();
+  expect(await stay(page, 'Aurora').getAttribute('aria-label')).toMatch(
+    /04:00 to Wed 1 Feb 08:00.*pinned$/,
+  );
+});
+
+test('the keyboard moves a stay too, and a pin that cannot hold is refused and not kept', async () => {
+  const terminal = await solvedTerminal(service, 'Keyboard');
+  const page = await open({ terminal });
+  await stay(page, 'Aurora').waitFor();
+  await button(page, 'Print').focus();
+  for (const key of [
+    'Tab',
+    'ArrowRight',
+    'Shift+ArrowLeft',
+    'Shift+ArrowLeft',
+    'Shift+ArrowLeft',
+  ]) {
+    await page.keyboard.press(key);
+  }
+  await stay(page, 'Corsair, berth North, Wed 1 Feb 03:00').waitFor();
+  await region(page, 'Moved by hand').getByText('This breaks').waitFor();
+  await button(page, 'Pin and re-plan').click();
+  await region(page, 'Moved by hand').getByRole('alert').nth(1).waitFor();
+  expect(await service.db.call.count({ where: { terminalId: terminal, pinned: true } })).toBe(0);
+
+  await stay(page, 'Corsair').focus();
+  for (let step = 0; step < 4; step++) await page.keyboard.press('Shift+ArrowRight');
+  await page.getByText('This breaks no rule').waitFor();
+  await button(page, 'Pin and re-plan').press('Enter');
+  await button(page, 'Unpin Corsair').waitFor();
+  await page
+    .getByRole('option', { name: /^Re-plan/, selected: true })
+    .waitFor({ state: 'attached' });
+  expect(await stay(page, 'Corsair').getAttribute('aria-label')).toMatch(
+    /Wed 1 Feb 07:00 to.*pinned$/,
+  );
+});
+
+test('a published plan reaches the wall display, and the next is compared with it first', async () => {
+  const terminal = await solvedTerminal(service, 'Publishing');
+  const wall = await open({ terminal, view: 'wall' });
+  await wall.getByText('Nothing is published yet').waitFor();
+  const page = await open({ terminal });
+  await button(page, 'Publish…').click();
+  await button(page, 'Publish this plan').click();
+  await stay(wall, 'Borealis, berth South, Wed 1 Feb 02:00').waitFor();
+  expect(await wall.getByRole('button').count()).toBe(0);
+  expect(await accessibilityFaults(wall)).toEqual([]);
+
+  await stay(page, 'Borealis').click();
+  await fill(page, { 'Berthing at': '2023-02-01T03:00' });
+  await button(page, 'Try this place').click();
+  await button(page, 'Pin and re-plan').click();
+  await button(page, 'Compare and publish…').click();
+  await region(page, 'Comparison').getByText('1 h later').waitFor();
+  expect(await region(page, 'Comparison').innerText()).toMatch(/Cost\n\+300/);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await wall
+    .getByText(/^(The data has changed since this plan|This plan no longer holds)$/)
+    .waitFor();
+
+  await button(page, 'Publish this plan').click();
+  await stay(wall, 'Borealis, berth South, Wed 1 Feb 03:00').waitFor();
+});
+
+test('a what-if shows its plan, changes no data, and cannot be published', async () => {
+  const terminal = await solvedTerminal(service, 'Supposing');
+  const page = await open({ terminal });
+  await button(page, 'What if…').click();
+  await page.getByLabel('Vessel', { exact: true }).selectOption('Borealis (B)');
+  await button(page, 'Try it').click();
+  await stay(page, 'Borealis, berth South, Wed 1 Feb 08:00').waitFor();
+  await page.getByText('What if Borealis (B) is 6 h late').waitFor();
+  expect(await button(page, /publish/i).count()).toBe(0);
+  const stored = await service.db.call.findFirstOrThrow({
+    where: { terminalId: terminal, reference: 'B' },
+  });
+  expect(stored.eta).toEqual(new Date('2023-02-01T02:00+08:00'));
+});
+
+test('the chart zooms, pans and fits again, prints on one page, and downloads as the command line draws it', async () => {
+  const terminal = await solvedTerminal(service, 'Pictures');
+  const page = await open({ terminal });
+  const fitted = await centreOf(page, 'Aurora');
+  await page.mouse.move(fitted.x, fitted.y);
+  await page.mouse.wheel(0, -200);
+  await until(async () => (await centreOf(page, 'Aurora')).width > fitted.width * 1.3);
+  expect((await centreOf(page, 'Aurora')).x).toBeCloseTo(fitted.x, -1);
+  await page.mouse.wheel(60, 0);
+  await until(async () => (await centreOf(page, 'Aurora')).x < fitted.x - 50);
+  await button(page, 'Fit the whole plan').click();
+  expect(await centreOf(page, 'Aurora')).toEqual(fitted);
+
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download as SVG').click(),
+  ]);
+  const answer = await service
+    .client()
+    .data(`{ terminal(id: "${terminal}") { schedules { nodes { file } } } }`);
+  const expected = scheduleChart(smallProblem('Pictures'), answer.terminal.schedules.nodes[0].file);
+  expect(await readFile(await download.path(), 'utf8')).toBe(expected);
+});
+
+test('the risk view simulates the plan, and follows a study to its charts', async () => {
+  const page = await open({ terminal: await solvedTerminal(service, 'Risk'), view: 'risk' });
+  await page
+    .getByRole('img', { name: /share of draws/ })
+    .locator('rect')
+    .first()
+    .waitFor();
+  expect(await region(page, 'What it may really cost').innerText()).toMatch(/As planned\n600\n/);
+  expect(await region(page, 'Most likely to overrun').getByRole('row').count()).toBe(5);
+
+  await button(page, 'Run a study…').click();
+  await button(page, 'Run it').click();
+  await page.getByRole('link', { name: 'Plan, proved best' }).nth(2).waitFor();
+  await until(
+    async () =>
+      (await page
+        .getByRole('img', { name: /under each model/ })
+        .locator('rect')
+        .count()) === 9,
+  );
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
