@@ -35,7 +35,7 @@ test('every type, field, argument and enum value has a description', () => {
 
 test('every measured number states its unit', () => {
   const UNIT =
-    /metres|minutes|hours|seconds|currency|TEU|moves|\b0(\.5)? to (below )?1\b|factor|share/i;
+    /metres|minutes|hours|seconds|currency|TEU|moves|\b0(\.5)? to (below )?[01]\b|factor|multiplied|share|same unit|units of/i;
   const measured = ({ name, type }) =>
     type && (getNamedType(type)!.name === 'Float' || /(Minutes|Seconds|Hours)$/.test(name));
   expect(places((part) => measured(part) && !UNIT.test(part.description))).toEqual([]);

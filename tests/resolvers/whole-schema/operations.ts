@@ -1,0 +1,108 @@
+import { at, call, harbour } from '../harbour';
+import type { World } from './world';
+
+/** The least role, with `+` if a key that is limited to one carrier may use it too. */
+type Access = 'VIEWER+' | 'VIEWER' | 'FLEET+' | 'PLANNER' | 'ADMIN';
+type Operations = Record<string, [Access, object]>;
+
+const base64 = (text: string) => Buffer.from(text).toString('base64');
+
+/** Who may use each operation, stated apart from the resolvers, and arguments that work in a world. */
+export function operations(w: World): Record<'Query' | 'Mutation' | 'Subscription', Operations> {
+  const { terminal: terminalId } = w;
+  const span = { from: at(50), to: at(51) };
+  const replan = { now: at(5), baselineId: w.schedule };
+  const defaults = { workload: 100, waitingCost: 1, delayCost: 1 };
+  const options = { timeZone: 'Europe/Madrid' };
+  const list = base64(`Reference,Vessel,ETA,ETD\nNew,Newcomer,${at(30)},${at(40)}\n`);
+  const callList = { input: { terminalId, base64: list, options, defaults } };
+  const table = base64(`Time,Height (m)\n${at(1)},1.5\n${at(2)},1.9\n${at(3)},2.2\n`);
+  const tideTable = { input: { terminalId, base64: table, options } };
+  const schedules = { input: { terminalId, schedules: [], defaults } };
+  return {
+    Query: {
+      me: ['VIEWER+', {}],
+      apiKeys: ['ADMIN', {}],
+      auditTrail: ['ADMIN', {}],
+      terminal: ['VIEWER+', { id: terminalId }],
+      terminals: ['VIEWER+', {}],
+      call: ['VIEWER+', { id: w.call }],
+      vessel: ['VIEWER+', { id: w.vessel }],
+      exportProblem: ['VIEWER', { terminalId }],
+      solveRun: ['VIEWER+', { id: w.run }],
+      schedule: ['VIEWER+', { id: w.schedule }],
+      publishedPlan: ['VIEWER+', { terminalId }],
+      compareSchedules: ['VIEWER+', { beforeId: w.schedule, afterId: w.laterSchedule }],
+      checkPlan: ['VIEWER', { input: { terminalId, assignments: [], replan } }],
+      checkMoves: ['VIEWER', { scheduleId: w.schedule, moves: [] }],
+      study: ['VIEWER', { id: w.study }],
+      exportSchedule: ['VIEWER+', { id: w.schedule, format: 'CSV' }],
+      webhooks: ['ADMIN', { terminalId }],
+      webhookDeliveries: ['ADMIN', { webhookId: w.webhook }],
+    },
+    Mutation: {
+      createApiKey: [
+        'ADMIN',
+        { input: { name: 'New', role: 'VIEWER', terminalIds: [terminalId] } },
+      ],
+      revokeApiKey: ['ADMIN', { id: w.key }],
+      importProblem: ['PLANNER', { problem: harbour() }],
+      createTerminal: [
+        'PLANNER',
+        { input: { name: 'New', timeZone: 'UTC', craneRate: { mean: 30 } } },
+      ],
+      updateTerminal: ['PLANNER', { id: terminalId, input: {} }],
+      deleteTerminal: ['ADMIN', { id: terminalId }],
+      createBerth: ['PLANNER', { terminalId, input: { name: 'New' } }],
+      updateBerth: ['PLANNER', { id: w.berth, input: {} }],
+      deleteBerth: ['PLANNER', { id: w.berth }],
+      createClosure: ['PLANNER', { berthId: w.berth, input: span }],
+      updateClosure: ['PLANNER', { id: w.closure, input: {} }],
+      deleteClosure: ['PLANNER', { id: w.closure }],
+      createCrane: ['PLANNER', { terminalId, input: { name: 'New' } }],
+      updateCrane: ['PLANNER', { id: w.crane, input: {} }],
+      deleteCrane: ['PLANNER', { id: w.crane }],
+      createOutage: ['PLANNER', { craneId: w.crane, input: span }],
+      updateOutage: ['PLANNER', { id: w.outage, input: {} }],
+      deleteOutage: ['PLANNER', { id: w.outage }],
+      createCraneProfile: ['PLANNER', { terminalId, input: { cranes: [1] } }],
+      updateCraneProfile: ['PLANNER', { id: w.profile, input: {} }],
+      deleteCraneProfile: ['PLANNER', { id: w.profile }],
+      setTideReadings: ['PLANNER', { terminalId, readings: [] }],
+      deleteTideReadings: ['PLANNER', { terminalId, ...span }],
+      createVessel: ['PLANNER', { terminalId, input: { name: 'New' } }],
+      updateVessel: ['PLANNER', { id: w.vessel, input: {} }],
+      deleteVessel: ['PLANNER', { id: w.spareVessel }],
+      createCall: ['FLEET+', { terminalId, input: call('New') }],
+      updateCall: ['FLEET+', { id: w.call, input: {} }],
+      deleteCall: ['PLANNER', { id: w.call }],
+      upsertCalls: ['FLEET+', { terminalId, calls: [call('New')] }],
+      recordActuals: ['FLEET+', { id: w.call, input: {} }],
+      pinCall: ['PLANNER', { id: w.call, pin: {} }],
+      unpinCall: ['PLANNER', { id: w.call }],
+      startSolve: ['PLANNER', { input: { terminalId, replan } }],
+      cancelSolve: ['PLANNER', { id: w.run }],
+      publishSchedule: ['PLANNER', { input: { scheduleId: w.laterSchedule, evenIfInvalid: true } }],
+      startStudy: ['PLANNER', { input: { terminalId, kind: 'MODELS' } }],
+      cancelStudy: ['PLANNER', { id: w.study }],
+      setAutoDraft: ['PLANNER', { terminalId }],
+      previewCallList: ['FLEET+', callList],
+      importCallList: ['FLEET+', callList],
+      previewVesselSchedules: ['FLEET+', schedules],
+      importVesselSchedules: ['FLEET+', schedules],
+      previewTideTable: ['PLANNER', tideTable],
+      importTideTable: ['PLANNER', tideTable],
+      createWebhook: ['ADMIN', { input: { terminalId, url: w.url, events: ['RUN_FINISHED'] } }],
+      updateWebhook: ['ADMIN', { id: w.webhook, input: {} }],
+      deleteWebhook: ['ADMIN', { id: w.webhook }],
+      resendWebhookDelivery: ['ADMIN', { id: w.delivery }],
+    },
+    Subscription: {
+      dataChanged: ['VIEWER+', { terminalId, after: 1 }],
+      publishedPlan: ['VIEWER+', { terminalId }],
+      solveProgress: ['VIEWER', { runId: w.run }],
+      runChanged: ['VIEWER+', { terminalId }],
+      studyProgress: ['VIEWER', { id: w.study }],
+    },
+  };
+}

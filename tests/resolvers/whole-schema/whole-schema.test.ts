@@ -1,0 +1,224 @@
+import { execute, getNamedType, isInputObjectType, parse, subscribe } from 'graphql';
+import { Client } from 'pg';
+import { createDatabase } from '../../../src/db/client';
+import { builtInCaller } from '../../../src/planning/access/caller';
+import { buildApiSchema } from '../../../src/resolvers/api-schema';
+import { createContext } from '../../../src/resolvers/context';
+import { toApiError } from '../../../src/resolvers/errors';
+import { useService } from '../../support/service';
+import { operations } from './operations';
+import { everything, operationOn, ruleOf } from './selection';
+import { buildWorld, type World } from './world';
+
+const schema = buildApiSchema();
+const service = useService({ QUAYPLAN_ALLOW_PRIVATE_WEBHOOKS: 'true' });
+const ROLES = ['VIEWER', 'FLEET', 'PLANNER', 'ADMIN'];
+const CARRIER = { role: 'FLEET', carrier: 'Azure' };
+/** Ids that only narrow a list which is already limited to the key's terminals. */
+const FILTERS = ['auditTrail.terminalId', 'auditTrail.keyId', 'auditTrail.subjectId'];
+const ADD_A_TERMINAL = ['importProblem', 'createTerminal'];
+
+const rootFields = ['Query', 'Mutation', 'Subscription'].flatMap((root) =>
+  Object.values<any>((schema.getType(root) as any).getFields()).map((field) => ({
+    root,
+    field,
+    name: field.name,
+  })),
+);
+
+let home: World;
+let foreign: World;
+beforeAll(async () => {
+  [home, foreign] = await Promise.all(['Home', 'Foreign'].map((mark) => buildWorld(service, mark)));
+});
+
+/** The answer, or a stream's first event. A mutation is rolled back, so every test meets the same world. */
+async function attempt(
+  { root, field },
+  limits,
+  variableValues,
+  selection = everything(field.type, () => false),
+  db: any = service.db,
+) {
+  const caller = limits && { ...builtInCaller('test', 'Test key'), ...limits };
+  const document = parse(operationOn(root, field, variableValues, selection));
+  const request = (db) => ({
+    schema,
+    document,
+    variableValues,
+    contextValue: createContext({ ...service.services, db }, caller),
+  });
+  let result;
+  if (root === 'Query') result = await execute(request(db));
+  if (root === 'Mutation') {
+    const undo = new Error('Rolled back');
+    const run = async (tx) => {
+      result = await execute(request(tx));
+      throw undo;
+    };
+    await expect(db.$transaction(run)).rejects.toBe(undo);
+  }
+  if (root === 'Subscription') {
+    const stream: any = await subscribe(request(db));
+    // With no run under way, this one has nothing to say at first.
+    result = stream.errors
+      ? stream
+      : field.name === 'runChanged'
+        ? { data: { answer: {} } }
+        : (await stream.next()).value;
+    await stream.return?.();
+  }
+  const errors = result.errors
+    ?.map(toApiError)
+    .map(({ message, extensions, path }) => ({ message, path, ...extensions }));
+  const text = JSON.stringify({ data: result.data, errors }, (key, value) =>
+    key === 'base64' ? atob(value) : value,
+  );
+  return { answer: result.data?.answer ?? null, code: errors?.[0].code, errors, text };
+}
+
+const found = (text: string, secrets: string[]) =>
+  secrets.filter((secret) => text.includes(secret));
+const swapped = (args, id, other) => JSON.parse(JSON.stringify(args).replaceAll(id, other));
+const isRefused = ({ answer, code }) => answer === null && [undefined, 'NOT_FOUND'].includes(code);
+
+/** The places in an input that take an id and are not given one. */
+function idsNotGiven(inputs, given, path): string[] {
+  return inputs.flatMap(({ name, type }) => {
+    const [named, value] = [getNamedType(type)!, [given?.[name]].flat()[0]];
+    if (isInputObjectType(named))
+      return idsNotGiven(Object.values(named.getFields()), value, `${path}.${name}`);
+    return named.name === 'ID' && value === undefined ? [`${path}.${name}`] : [];
+  });
+}
+
+test('operations.ts lists exactly the operations of the schema', () => {
+  const listed = Object.entries(operations(home)).flatMap(([root, fields]) =>
+    Object.keys(fields).map((name) => `${root}.${name}`),
+  );
+  expect(listed.sort()).toEqual(rootFields.map(({ root, name }) => `${root}.${name}`).sort());
+});
+
+describe.each(rootFields)('$root $name', (operation) => {
+  const { root, name, field } = operation;
+  const stated = () => {
+    const [access, args] = operations(home)[root][name];
+    return { role: access.replace('+', ''), carriers: access.endsWith('+'), args };
+  };
+
+  test('refuses a missing key and every role that is too low, and serves the least that is not', async () => {
+    const { role, args } = stated();
+    expect((await attempt(operation, undefined, args)).code).toBe('UNAUTHENTICATED');
+    for (const lower of ROLES.slice(0, ROLES.indexOf(role))) {
+      expect((await attempt(operation, { role: lower }, args)).code).toBe('FORBIDDEN');
+    }
+    expect(await attempt(operation, { role }, args)).toMatchObject({ errors: undefined });
+  });
+
+  test('never leaves a key’s terminals, by an argument or through nested fields', async () => {
+    const { args } = stated();
+    const limits = { terminalIds: [home.terminal] };
+    const whole = await attempt(operation, limits, args, everything(field.type));
+    if (ADD_A_TERMINAL.includes(name)) return expect(whole.code).toBe('FORBIDDEN');
+    expect(whole.errors).toBeUndefined();
+    expect(found(whole.text, [foreign.mark, ...Object.values(foreign.ids)])).toEqual([]);
+
+    expect(idsNotGiven(field.args, args, name).filter((place) => !FILTERS.includes(place))).toEqual(
+      [],
+    );
+    for (const [kind, id] of Object.entries(home.ids)) {
+      if (!JSON.stringify(args).includes(id)) continue;
+      const outside = await attempt(operation, limits, swapped(args, id, foreign.ids[kind]));
+      const absent = await attempt(operation, limits, swapped(args, id, 'absent'));
+      expect(outside.answer).toBeNull();
+      expect(outside.text.replaceAll(foreign.ids[kind], 'absent')).toBe(absent.text);
+    }
+  });
+
+  test('tells a carrier’s key nothing of another carrier', async () => {
+    const { carriers, args } = stated();
+    const open = everything(field.type, (type, inner) => ruleOf(type, inner)?.carriers);
+    const whole = await attempt(operation, CARRIER, args, open);
+    if (!carriers) return expect(whole.code).toBe('FORBIDDEN');
+    expect(whole.errors).toBeUndefined();
+    expect(found(whole.text, ['Brine', ...Object.values(home.rival)])).toEqual([]);
+
+    for (const [kind, id] of Object.entries(home.rival)) {
+      if (!JSON.stringify(args).includes(home[kind])) continue;
+      expect(isRefused(await attempt(operation, CARRIER, swapped(args, home[kind], id)))).toBe(
+        true,
+      );
+    }
+  });
+});
+
+const query = (name) => rootFields.find((one) => one.root === 'Query' && one.name === name)!;
+
+test('the world holds what those tests look for, where a key without limits can see it', async () => {
+  const [terminals, schedule] = [query('terminals'), query('schedule')];
+  expect((await attempt(terminals, {}, {}, '{ nodes { name } }')).text).toContain(foreign.mark);
+  for (const selection of [
+    'assignments { waits { heldBy } }',
+    'unscheduled { reason }',
+    'freshness { changes { name } }',
+    'freshness { violations { calls } }',
+  ]) {
+    expect((await attempt(schedule, {}, { id: home.schedule }, `{ ${selection} }`)).text).toContain(
+      'Brine',
+    );
+  }
+});
+
+test('an admin of one terminal cannot filter its way into the audit trail of another', async () => {
+  const read = (args) =>
+    attempt(query('auditTrail'), { terminalIds: [home.terminal] }, args, '{ totalCount }');
+  expect((await read({ terminalId: foreign.terminal })).code).toBe('NOT_FOUND');
+  expect((await read({ subjectId: foreign.terminal, keyId: 'admin' })).answer).toEqual({
+    totalCount: 0,
+  });
+});
+
+test.each([
+  ...['cost', 'lowerBound', 'gap', 'changeCost', 'served', 'warnings', 'file'],
+  ...['saving', 'breakdown', 'priceEstimates', 'berthOccupancy', 'craneUse', 'simulation'].map(
+    (name) => `${name} { __typename }`,
+  ),
+  'run { events { sequence } }',
+  'run { latestEvent { sequence } }',
+])('a carrier’s key is refused the whole schedule’s %s', async (selection) => {
+  expect(
+    (await attempt(query('schedule'), CARRIER, { id: home.schedule }, `{ ${selection} }`)).code,
+  ).toBe('FORBIDDEN');
+});
+
+test('the number of SQL statements does not grow with the page', async () => {
+  const url = new URL(service.databaseUrl);
+  url.searchParams.set('application_name', 'counted');
+  const db = createDatabase(url.href);
+  const sent = jest.spyOn(Client.prototype, 'query');
+  async function statements(first) {
+    const terminals = query('terminals');
+    const paged = (type, field) => field.name !== 'simulation';
+    const selection = everything(terminals.field.type, paged).replace(
+      /\b(calls|vessels|tideCycles|solveRuns|schedules) (?=\{ __typename edges)/g,
+      `$1(first: ${first}) `,
+    );
+    sent.mockClear();
+    const { errors, text } = await attempt(terminals, {}, { first }, selection, db);
+    expect(errors).toBeUndefined();
+    const count = sent.mock.contexts.filter(
+      (client: any) => client.connectionParameters.application_name === 'counted',
+    ).length;
+    return { count, size: text.length };
+  }
+  try {
+    await statements(1);
+    const [small, large] = [await statements(1), await statements(50)];
+    expect(large.size).toBeGreaterThan(3 * small.size);
+    expect(small.count).toBeGreaterThan(0);
+    expect(large.count).toBeLessThanOrEqual(small.count);
+  } finally {
+    sent.mockRestore();
+    await db.$disconnect();
+  }
+});
