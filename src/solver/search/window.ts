@@ -25,7 +25,7 @@ export interface Window {
 }
 
 /** Columns a call: more for a long stay, since it has further to move. */
-const COLUMNS = { perSlotWorked: 12, least: 200, most: 1000 };
+const COLUMNS = { perSlotWorked: 12, least: 200, most: 1000, inAll: 40_000 };
 const PRICE_ROUNDS = 100;
 
 /** The window's most promising columns, with its present ones. */
@@ -40,7 +40,7 @@ export function windowPool(
     objectiveOf(calls, plan) - least.reduce((sum, priced) => sum + priced, -prices.worth());
   const columns = calls.map((call, at) => {
     const wanted = COLUMNS.perSlotWorked * call.shapes[0].cranes.length;
-    const most = Math.max(COLUMNS.least, Math.min(COLUMNS.most, wanted));
+    const most = Math.max(COLUMNS.least, Math.min(COLUMNS.most, wanted, Math.floor(COLUMNS.inAll / calls.length)));
     const shapes = sampleShapes(call.shapes, random, plan[at]?.shape);
     return shortlistColumns(call, prices, least[at] + slack, most, budget, shapes).columns.map(
       ({ column }) => column,

@@ -13,6 +13,8 @@ export interface SweepResult {
 }
 
 const NO_COLUMN = -1;
+/** A narrow sweep has no room for all of one state's children, so only the most promising are built. */
+const LEAST_BRANCHES = 6;
 const TRAIL_NODES = 1 << 22;
 
 /**
@@ -98,11 +100,13 @@ class Sweep {
     for (let group = 0; group < groups; group++) {
       const last = firstColumn[slot * groups + group + 1];
       let column = firstColumn[slot * groups + group];
-      for (
-        ;
-        (column = this.nextFit(words, at, 0, slot, group, column, last, bound)) < last;
-        column++
-      ) {
+      for (let branches = 0; ; column++, branches++) {
+        column = this.nextFit(words, at, 0, slot, group, column, last, bound);
+        if (column === last) break;
+        if (branches > LEAST_BRANCHES + this.width / 8) {
+          this.dropped = Math.min(this.dropped, bound + extra[column]);
+          break;
+        }
         for (let word = 0; word < stride; word++) state[word] = words[at + word];
         const call = table.call[column];
         state[call >> 5] |= 1 << call;
