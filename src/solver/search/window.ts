@@ -40,7 +40,10 @@ export function windowPool(
     objectiveOf(calls, plan) - least.reduce((sum, priced) => sum + priced, -prices.worth());
   const columns = calls.map((call, at) => {
     const wanted = COLUMNS.perSlotWorked * call.shapes[0].cranes.length;
-    const most = Math.max(COLUMNS.least, Math.min(COLUMNS.most, wanted, Math.floor(COLUMNS.inAll / calls.length)));
+    const most = Math.max(
+      COLUMNS.least,
+      Math.min(COLUMNS.most, wanted, Math.floor(COLUMNS.inAll / calls.length)),
+    );
     const shapes = sampleShapes(call.shapes, random, plan[at]?.shape);
     return shortlistColumns(call, prices, least[at] + slack, most, budget, shapes).columns.map(
       ({ column }) => column,

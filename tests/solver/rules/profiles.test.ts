@@ -2,7 +2,13 @@ import { craneRangeOf, generatedProfiles, inSlotsOf } from '../../../src/solver/
 import { smallCall, smallTerminal } from '../small-terminal';
 
 test('generated profiles spread the work evenly, larger first and last, never below the minimum', () => {
-  expect(generatedProfiles(7, { min: 2, max: 4 }, 24)).toEqual([[4, 3], [3, 4], [3, 2, 2], [2, 2, 3], [2, 2, 2, 2]]);
+  expect(generatedProfiles(7, { min: 2, max: 4 }, 24)).toEqual([
+    [4, 3],
+    [3, 4],
+    [3, 2, 2],
+    [2, 2, 3],
+    [2, 2, 2, 2],
+  ]);
 });
 
 test.each([
@@ -10,7 +16,10 @@ test.each([
   [{ vessel: { name: 'V', length: 30 } }, { min: 1, max: 1 }],
   [{ vessel: { name: 'V', length: 400 } }, { min: 2, max: 4 }],
   [{ vessel: { name: 'V' } }, { min: 2, max: 4 }],
-  [{ vessel: { name: 'V', length: 60 }, minCranes: 3 }, { min: 3, max: 3 }],
+  [
+    { vessel: { name: 'V', length: 60 }, minCranes: 3 },
+    { min: 3, max: 3 },
+  ],
 ])('at four cranes, %j works with %j', (fields, range) => {
   expect(craneRangeOf(smallCall('A', fields), smallTerminal().terminal)).toEqual(range);
 });

@@ -2,15 +2,27 @@ import { Channel } from '../../../src/solver/rules/tide';
 import { at, smallTerminal } from '../small-terminal';
 
 const time = (hours: number) => Date.parse(at(hours));
-const readings = (...pairs: [number, number][]) => pairs.map(([hours, height]) => ({ time: at(hours), height }));
+const readings = (...pairs: [number, number][]) =>
+  pairs.map(([hours, height]) => ({ time: at(hours), height }));
 
 test('the tide is linear across three hours, and unknown across more', () => {
   const channel = new Channel({ tide: readings([0, 0], [3, 3], [6.5, 1]) });
-  expect([-1, 1, 3, 4, 6.5, 7].map((hours) => channel.tideAt(time(hours)))).toEqual([undefined, 1, 3, undefined, 1, undefined]);
+  expect([-1, 1, 3, 4, 6.5, 7].map((hours) => channel.tideAt(time(hours)))).toEqual([
+    undefined,
+    1,
+    3,
+    undefined,
+    1,
+    undefined,
+  ]);
 });
 
 test('13 + 2.53 is enough for 14.53 + 1', () => {
-  const channel = new Channel({ channelDepth: 13, underKeelClearance: 1, tide: readings([0, 2.53]) });
+  const channel = new Channel({
+    channelDepth: 13,
+    underKeelClearance: 1,
+    tide: readings([0, 2.53]),
+  });
   expect([14.53, 14.54].map((draft) => channel.passes(draft, time(0)))).toEqual([true, false]);
 });
 

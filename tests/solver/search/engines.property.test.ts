@@ -24,7 +24,9 @@ import { TINY_KINDS, tinyProblem } from '../brute-force/tiny-problem';
 const SEEDS = 60 * Number(process.env.PROPERTY_SCALE ?? 1);
 const SLACK = 1e-5;
 
-const cases = TINY_KINDS.flatMap((kind) => Array.from({ length: SEEDS }, (_, seed) => ({ kind, seed: 1000 + seed })))
+const cases = TINY_KINDS.flatMap((kind) =>
+  Array.from({ length: SEEDS }, (_, seed) => ({ kind, seed: 1000 + seed })),
+)
   .map(({ kind, seed }) => ({ name: `${kind} ${seed}`, seed, ...tinyProblem(seed, kind) }))
   .map((tiny) => ({ ...tiny, answer: bruteForce(tiny.problem, tiny.rate) }))
   .filter(({ answer }) => answer.best?.stays.length);
@@ -36,15 +38,24 @@ function opened({ problem, rate, seed, answer }: Case) {
   const { blocked, stays } = settleCommitments(problem, rate, budget);
   const search = new Search(buildSlotModel(problem, rate, blocked), budget, seed);
   const { calls, incumbent, model } = search;
-  incumbent.offer(calls, planFor(calls, firstComeFirstServed(search, withPlacements(model, [], stays))));
+  incumbent.offer(
+    calls,
+    planFor(calls, firstComeFirstServed(search, withPlacements(model, [], stays))),
+  );
   const served = answer.best!.stays.map(({ call }) => call.reference);
   const leftOut = calls.filter(({ call }) => !served.includes(call.reference));
-  return { search, optimum: leftOut.reduce((sum, { penalty }) => sum + penalty, answer.best!.cost) };
+  return {
+    search,
+    optimum: leftOut.reduce((sum, { penalty }) => sum + penalty, answer.best!.cost),
+  };
 }
 
 function randomPrices({ capacity, random }: Search) {
   const scale = [0, 1, 30][Math.floor(random() * 3)];
-  return new Prices(capacity, Float64Array.from(capacity.free, () => (random() < 0.5 ? 0 : scale * random())));
+  return new Prices(
+    capacity,
+    Float64Array.from(capacity.free, () => (random() < 0.5 ? 0 : scale * random())),
+  );
 }
 
 function sweepAll(search: Search, width: number, most = 1e6) {
@@ -62,7 +73,8 @@ function violations({ model, incumbent }: Search, { problem, rate }: Case) {
 }
 
 /** The names of the cases where a claim fails. */
-const failing = (holds: (tiny: Case) => boolean, among = cases) => among.filter((tiny) => !holds(tiny)).map(({ name }) => name);
+const failing = (holds: (tiny: Case) => boolean, among = cases) =>
+  among.filter((tiny) => !holds(tiny)).map(({ name }) => name);
 const near = (a: number, b: number) => Math.abs(a - b) <= SLACK;
 
 test('a wide sweep finds the optimum and proves it, under any prices', () => {
@@ -80,19 +92,34 @@ test('a sweep packs crane counts above 127 rightly', () => {
     ...problem,
     terminal: {
       ...problem.terminal,
-      cranes: problem.terminal.cranes.flatMap((crane) => Array.from({ length: FOLD }, (_, at) => ({ ...crane, name: `${crane.name}-${at}` }))),
+      cranes: problem.terminal.cranes.flatMap((crane) =>
+        Array.from({ length: FOLD }, (_, at) => ({ ...crane, name: `${crane.name}-${at}` })),
+      ),
     },
     calls: problem.calls.map((call) => ({
       ...call,
       workload: call.workload * FOLD,
-      profiles: call.profiles!.map((profile) => ({ ...profile, cranes: profile.cranes.map((count) => count * FOLD) })),
+      profiles: call.profiles!.map((profile) => ({
+        ...profile,
+        cranes: profile.cranes.map((count) => count * FOLD),
+      })),
     })),
   });
   const written = Array.from({ length: 40 }, (_, seed) => {
     const { problem } = tinyProblem(seed, 'congested');
     const profiles = [{ cranes: [3, 1] }, { cranes: [1, 2, 1] }, { cranes: [2, 2] }];
-    problem.calls = problem.calls.map((call, at) => ({ ...call, workload: 1, profiles: profiles.slice(at % 2) }));
-    return { name: `seed ${seed}`, seed, rate: {}, problem: enlarged(problem), answer: bruteForce(problem) };
+    problem.calls = problem.calls.map((call, at) => ({
+      ...call,
+      workload: 1,
+      profiles: profiles.slice(at % 2),
+    }));
+    return {
+      name: `seed ${seed}`,
+      seed,
+      rate: {},
+      problem: enlarged(problem),
+      answer: bruteForce(problem),
+    };
   });
   const holds = (tiny: Case) => {
     const { search, optimum } = opened(tiny);
@@ -119,11 +146,14 @@ test('the volume algorithm bounds the objective, and the cost of serving as many
     const { search, optimum } = opened(tiny);
     const { calls, incumbent, capacity, budget } = search;
     const [plan, leftOut] = [planFor(calls, incumbent.plan), search.leftOut.length];
-    if (relax({ calls, plan }, new Prices(capacity), 150, budget).bound > optimum + SLACK) return false;
+    if (relax({ calls, plan }, new Prices(capacity), 150, budget).bound > optimum + SLACK)
+      return false;
     if (leftOut === 0) return true;
     const floor = relax({ calls, plan, leftOut }, new Prices(capacity), 150, budget).bound;
     if (floor > 0) floors++;
-    return tiny.answer.plans.every(({ stays, cost }) => stays.length < calls.length - leftOut || floor <= cost + SLACK);
+    return tiny.answer.plans.every(
+      ({ stays, cost }) => stays.length < calls.length - leftOut || floor <= cost + SLACK,
+    );
   };
   expect(failing(holds)).toEqual([]);
   expect(floors).toBeGreaterThan(5);
@@ -134,9 +164,12 @@ test('parts reach the optimum with a bound that never passes it, however they ar
     const { search, optimum } = opened(tiny);
     // Free capacity makes every cut look harmless, so that parts clash and must be joined.
     const proof = new Proof(search, new Prices(search.capacity));
-    while (!search.isOver && search.incumbent.bound <= optimum + SLACK) proof.advance(search.budget);
+    while (!search.isOver && search.incumbent.bound <= optimum + SLACK)
+      proof.advance(search.budget);
     const { objective, bound } = search.incumbent;
-    return near(objective, optimum) && bound <= optimum + SLACK && violations(search, tiny).length === 0;
+    return (
+      near(objective, optimum) && bound <= optimum + SLACK && violations(search, tiny).length === 0
+    );
   };
   expect(failing(holds)).toEqual([]);
 });
@@ -147,15 +180,33 @@ test('HiGHS on the columns left by reduced-cost fixing finds the optimum', async
     const { search, optimum } = opened(tiny);
     const { calls, incumbent, capacity, budget } = search;
     const start = planFor(calls, incumbent.plan);
-    const { columns } = selectPool(search, randomPrices(search), incumbent.cutoff, 1e6, budget).pool;
+    const { columns } = selectPool(
+      search,
+      randomPrices(search),
+      incumbent.cutoff,
+      1e6,
+      budget,
+    ).pool;
     let bound = 0;
-    solvePoolMip(highs, trimmed({ calls, capacity, columns: including(columns, start) }), start, incumbent.precision, budget, {
-      onPlan: (plan) => incumbent.offer(calls, plan),
-      onBound: (reached) => (bound = Math.max(bound, reached)),
-    });
+    solvePoolMip(
+      highs,
+      trimmed({ calls, capacity, columns: including(columns, start) }),
+      start,
+      incumbent.precision,
+      budget,
+      {
+        onPlan: (plan) => incumbent.offer(calls, plan),
+        onBound: (reached) => (bound = Math.max(bound, reached)),
+      },
+    );
     return near(incumbent.objective, optimum) && bound <= optimum + SLACK;
   };
-  expect(failing(holds, cases.filter(({ seed }) => seed % 2 === 0))).toEqual([]);
+  expect(
+    failing(
+      holds,
+      cases.filter(({ seed }) => seed % 2 === 0),
+    ),
+  ).toEqual([]);
 });
 
 test.each([
@@ -174,7 +225,9 @@ test.each([
     new Improvement(search).run(search.budget.slice(0.002));
     if (search.incumbent.objective < before) gains++;
     if (ampleCranes && search.model.cranesBind) return false;
-    return search.incumbent.objective <= before && violations(search, { ...tiny, problem }).length === 0;
+    return (
+      search.incumbent.objective <= before && violations(search, { ...tiny, problem }).length === 0
+    );
   };
   expect(failing(holds)).toEqual([]);
   expect(gains).toBeGreaterThan(5);

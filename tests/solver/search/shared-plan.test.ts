@@ -18,7 +18,8 @@ test('an improver thread takes the shared plan, gives back a better one, and end
     workerData: { problem, rate, blocked: [], seed: 2, seconds: 1000, memory },
   });
   const ended = new Promise((resolve) => thread.once('exit', resolve));
-  while (search.incumbent.version === version && !search.budget.expired()) await new Promise(setImmediate);
+  while (search.incumbent.version === version && !search.budget.expired())
+    await new Promise(setImmediate);
   shared.stop();
   expect(await ended).toBe(0);
   expect(search.incumbent.cost).toBeLessThan(cost);
