@@ -2,12 +2,12 @@ import { imoRule, parseInput } from '../../formats/problem';
 import { InputError } from '../../solver/input-error';
 import type { StoredAssignment } from './stored-schedule';
 
-export interface TimeRange {
+interface TimeRange {
   from?: Date | null;
   to?: Date | null;
 }
 
-export interface AssignmentFilter extends TimeRange {
+interface AssignmentFilter extends TimeRange {
   berthId?: string | null;
   berth?: string | null;
   imo?: string | null;

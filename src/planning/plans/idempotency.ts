@@ -6,7 +6,7 @@ interface KeyedRequest {
   idempotencyKey?: string | null;
 }
 
-export interface Idempotency {
+interface Idempotency {
   idempotencyKey?: string;
   requestHash?: string;
 }

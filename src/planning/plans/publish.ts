@@ -9,7 +9,7 @@ import { Refusal } from '../refusal';
 import { currentPublications, publishedTopic } from './current-publications';
 import { readFreshness } from './freshness';
 
-export interface PublishRequest {
+interface PublishRequest {
   scheduleId: string;
   note?: string | null;
   replaces?: number | null;

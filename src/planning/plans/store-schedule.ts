@@ -31,8 +31,8 @@ export async function storeSchedule(
       slotMinutes: schedule.slotMinutes,
       served: schedule.assignments.length,
       warnings: schedule.warnings,
-      saving: { ...schedule.saving },
-      prices: schedule.prices.map((price) => ({ ...price })),
+      saving: asJson(schedule.saving),
+      prices: asJson(schedule.prices),
     },
   });
 
@@ -48,7 +48,7 @@ export async function storeSchedule(
         ...callColumns(call),
         berthId: berth.id,
         berthName: berth.name,
-        berth: berth as object,
+        berth: asJson(berth),
         alongside: call.status === 'BERTHED',
         berthing: new Date(assignment.berthing),
         handlingStart: new Date(assignment.handlingStart),
@@ -56,7 +56,7 @@ export async function storeSchedule(
         departure: new Date(assignment.departure),
         cranes: assignment.cranes,
         craneNames: assignment.craneNames,
-        waits: assignment.waits.map((wait) => ({ ...wait })),
+        waits: asJson(assignment.waits),
         cost: assignment.cost,
         changeCost: assignment.changeCost,
       };
@@ -69,6 +69,11 @@ export async function storeSchedule(
       ...callColumns(calls.get(call)!),
     })),
   });
+}
+
+/** Prisma's JSON type takes any `object`, but no interface by name. */
+function asJson(value: object): object {
+  return value;
 }
 
 interface CallColumns {

@@ -94,13 +94,6 @@ export function stayOf(stored: StoredAssignment, timeZone?: string): Assignment 
 }
 
 /** A stored schedule as its schedule file. */
-export async function scheduleFile(db: Row.Transaction, row: Row.Schedule): Promise<Schedule> {
-  const [{ problem }] = await readSolved(db, [row.runId]);
-  const stays = await readAssignments(db, [row.id]);
-  const leftOut = await readLeftOut(db, [row.id]);
-  return fileOf(row, problem, stays, leftOut);
-}
-
 export function fileOf(
   row: Row.Schedule,
   problem: Problem,

@@ -17,7 +17,7 @@ import { type DrawSettings, simulationOptionsOf } from './simulation';
 import { solveOptionsOf } from './solve-settings';
 import { prepareRun } from './start-solve';
 
-export interface StudyRequest extends DrawSettings {
+interface StudyRequest extends DrawSettings {
   terminalId: string;
   kind: Row.StudyKind;
   models?: Row.RateModel[] | null;

@@ -95,8 +95,8 @@ export class PublicationResolver {
     subscribe: ({ context, args }) => followPlan(context as Context, args as PublishedPlanArgs),
   })
   followPublishedPlan(
-    @Root() publication: VesselPublication,
     @Args(() => PublishedPlanArgs) _args: PublishedPlanArgs,
+    @Root() publication: VesselPublication,
   ): VesselPublication {
     return publication;
   }

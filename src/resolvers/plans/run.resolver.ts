@@ -78,8 +78,8 @@ export class RunResolver {
     subscribe: ({ context, args }) => followProgress(context as Context, args as ProgressArgs),
   })
   solveProgress(
-    @Root() event: Row.SolveEvent,
     @Args(() => ProgressArgs) _args: ProgressArgs,
+    @Root() event: Row.SolveEvent,
   ): Row.SolveEvent {
     return event;
   }
@@ -90,7 +90,7 @@ export class RunResolver {
       'A terminal’s unfinished runs, then any run whose state changes. A brief state may be skipped, but never the final one.',
     subscribe: ({ context, args }) => followTerminalRuns(context as Context, args as TerminalArgs),
   })
-  runChanged(@Root() run: RunSummary, @Args(() => TerminalArgs) _args: TerminalArgs): RunSummary {
+  runChanged(@Args(() => TerminalArgs) _args: TerminalArgs, @Root() run: RunSummary): RunSummary {
     return run;
   }
 }

@@ -90,8 +90,8 @@ export class StudyResolver {
     subscribe: ({ context, args }) => follow(context as Context, args as { id: string }),
   })
   studyProgress(
-    @Root() study: StudyWithCases,
     @Arg('id', () => ID, STUDY_ID) _id: string,
+    @Root() study: StudyWithCases,
   ): StudyWithCases {
     return study;
   }

@@ -29,7 +29,7 @@ export class Wait {
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'The waiting and cost that are due to one cause.' })
-export class CauseShare {
+class CauseShare {
   @Field(() => WaitCause, { description: 'The cause.' })
   cause!: WaitCause;
 

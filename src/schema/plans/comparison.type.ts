@@ -5,7 +5,7 @@ import { MoveKind } from './enums';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'How one call differs between two schedules.' })
-export class Move {
+class Move {
   @Field(() => String, { description: 'The call’s reference.' })
   reference!: string;
 

@@ -5,7 +5,7 @@ import { DateTime } from '../scalars';
 @InputType({
   description: 'A supposed change to a stored call. Fields that are left out stay as they are.',
 })
-export class CallOverrideInput {
+class CallOverrideInput {
   @Field(() => String, { description: 'The call’s reference.' })
   reference!: string;
 
@@ -60,7 +60,7 @@ export class CallOverrideInput {
 }
 
 @InputType({ description: 'A supposed closure of a berth.' })
-export class ClosureOverrideInput {
+class ClosureOverrideInput {
   @Field(() => String, { description: 'The berth’s name.' })
   berth!: string;
 
@@ -78,7 +78,7 @@ export class ClosureOverrideInput {
 }
 
 @InputType({ description: 'A supposed outage of a crane.' })
-export class OutageOverrideInput {
+class OutageOverrideInput {
   @Field(() => String, { description: 'The crane’s name.' })
   crane!: string;
 
@@ -98,7 +98,7 @@ export class OutageOverrideInput {
 @InputType({
   description: 'A supposed crane rate for the terminal. Calls with a rate of their own keep it.',
 })
-export class RateOverrideInput {
+class RateOverrideInput {
   @Field(() => Float, {
     nullable: true,
     description: 'The mean, in TEU or moves for one crane in an hour.',

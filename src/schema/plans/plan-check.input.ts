@@ -4,7 +4,7 @@ import { RateModel } from './enums';
 import { ReplanInput } from './solve.input';
 
 @InputType({ description: 'The choices made for one call.' })
-export class PlacementInput {
+class PlacementInput {
   @Field(() => String, { description: 'The call’s reference.' })
   call!: string;
 

@@ -19,7 +19,7 @@ export class Violation {
 }
 
 @ObjectType({ description: 'The times and cost that follow from one assignment of a plan.' })
-export class CheckedStay {
+class CheckedStay {
   @Field(() => String, { description: 'The call’s reference.' })
   call!: string;
 

@@ -2,7 +2,7 @@ import { ArgsType, Field, Float, Int, ObjectType } from 'type-graphql';
 import { RateDistribution } from './enums';
 
 @ObjectType({ description: 'How one call fares in a simulation.' })
-export class CallRisk {
+class CallRisk {
   @Field(() => String, { description: 'The call’s reference.' })
   call!: string;
 
@@ -31,7 +31,7 @@ export class CallRisk {
 }
 
 @ObjectType({ description: 'One bar of a histogram of cost.' })
-export class CostBin {
+class CostBin {
   @Field(() => Float, { description: 'The least cost in it, in the terminal’s currency.' })
   from!: number;
 

@@ -2,7 +2,7 @@ import { ArgsType, Field, Float, Int, ObjectType } from 'type-graphql';
 import { DateTime } from '../scalars';
 
 @ObjectType({ description: 'How full one berth is in a stretch of time.' })
-export class OccupancyPeriod {
+class OccupancyPeriod {
   @Field(() => DateTime, { description: 'When the stretch begins.' })
   from!: string;
 

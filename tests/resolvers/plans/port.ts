@@ -67,6 +67,8 @@ export const PROGRESS = `subscription ($runId: ID!, $after: Int) {
   solveProgress(runId: $runId, after: $after) { sequence state bestCost lowerBound } }`;
 export const PUBLISH = `mutation ($input: PublishScheduleInput!) {
   publishSchedule(input: $input) { number note } }`;
+export const COMPARE = `query ($beforeId: ID!, $afterId: ID!) { compareSchedules(beforeId: $beforeId, afterId: $afterId) {
+  costDifference servedDifference unchanged moves { reference kind hoursMoved costDifference } } }`;
 
 /** The real service, and the steps that most tests take with it. */
 export function usePort() {
@@ -154,6 +156,12 @@ export function usePort() {
       input,
     });
 
+  const close = (id: string, from: number, to: number) =>
+    one(
+      `mutation ($id: ID!, $input: DowntimeInput!) { createClosure(berthId: $id, input: $input) { id } }`,
+      { id, input: { from: at(from), to: at(to) } },
+    );
+
   async function key(input: object) {
     const { secret } = await one(
       `mutation ($input: ApiKeyInput!) { createApiKey(input: $input) { secret } }`,
@@ -166,7 +174,7 @@ export function usePort() {
 
   return {
     ...admin,
-    ...{ service, load, finished, solve, publish, published, places, key },
+    ...{ service, load, finished, solve, publish, published, places, close, key },
     updateCall: change('updateCall', 'CallPatch'),
     updateBerth: change('updateBerth', 'BerthPatch'),
     updateTerminal: change('updateTerminal', 'TerminalPatch'),

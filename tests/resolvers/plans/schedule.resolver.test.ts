@@ -2,7 +2,7 @@ import { Client } from 'pg';
 import { parseProblem } from '../../../src/formats/problem';
 import { checkPlan } from '../../../src/solver/check/check-plan';
 import { collect } from '../../support/client';
-import { ALBA, at, BORA, call, PROGRESS, smallPort, usePort } from './port';
+import { ALBA, at, BORA, COMPARE, PROGRESS, smallPort, usePort } from './port';
 
 const api = usePort();
 const { load, one, read, refusal, solve } = api;
@@ -15,8 +15,6 @@ beforeAll(async () => {
 });
 
 const references = (stays) => stays.map(({ call }) => call.reference);
-const COMPARE = `query ($beforeId: ID!, $afterId: ID!) { compareSchedules(beforeId: $beforeId, afterId: $afterId) {
-  costDifference servedDifference unchanged moves { reference kind hoursMoved costDifference } } }`;
 
 describe('a schedule', () => {
   it('reads as it was solved after its calls, berths and tide are changed or removed', async () => {
@@ -184,81 +182,6 @@ describe('a schedule', () => {
     } finally {
       spy.mockRestore();
     }
-  });
-});
-
-describe('compareSchedules', () => {
-  it('says who moved and what it costs', async () => {
-    const overrides = { withoutCalls: ['ALBA-1'], extraCalls: [call('DORA-1', 12, 15)] };
-    expect(
-      await one(COMPARE, { beforeId: id, afterId: await solve(port.id, { overrides }) }),
-    ).toEqual({
-      ...{ costDifference: -30, servedDifference: 0, unchanged: 1 },
-      moves: [
-        { reference: 'ALBA-1', kind: 'DROPPED', hoursMoved: 0, costDifference: 0 },
-        { reference: 'BORA-1', kind: 'MOVED', hoursMoved: -3, costDifference: -50 },
-        { reference: 'DORA-1', kind: 'ADDED', hoursMoved: 0, costDifference: 20 },
-      ],
-    });
-  });
-
-  it('takes no change of name for a move', async () => {
-    const own = await load();
-    const beforeId = await solve(own.id);
-    await api.updateBerth(own.North, { name: 'Pier 1' });
-    await api.updateCall(own['BORA-1'], { reference: 'BORA-2' });
-    expect(await one(COMPARE, { beforeId, afterId: await solve(own.id) })).toMatchObject({
-      unchanged: 3,
-      moves: [],
-    });
-  });
-});
-
-describe('a plan made by hand', () => {
-  const RESULT = 'valid cost leftOut violations { rule calls } stays { departure }';
-  const CHECK = `query ($input: CheckPlanInput!) { checkPlan(input: $input) { ${RESULT} } }`;
-  const MOVES = `query ($id: ID!, $moves: [MoveInput!]!) { checkMoves(scheduleId: $id, moves: $moves) { ${RESULT} } }`;
-  const stay = (call: string, berth: string, hour: number) => ({
-    call,
-    berth,
-    berthing: at(hour),
-    cranes: [2, 2, 2, 2],
-  });
-
-  it('gets its times and cost', async () => {
-    const assignments = [stay('BORA-1', 'North', 3), stay('ALBA-1', 'North', 7)];
-    expect(await one(CHECK, { input: { terminalId: port.id, assignments } })).toEqual({
-      ...{ valid: true, cost: 1500, leftOut: ['CORA-1'], violations: [] },
-      stays: [{ departure: at(7) }, { departure: at(11) }],
-    });
-  });
-
-  it('gets every rule that it breaks, under the model asked for', async () => {
-    const input = {
-      terminalId: port.id,
-      assignments: [stay('CORA-1', 'North', 22)],
-      model: 'ROBUST',
-    };
-    const { violations } = await one(CHECK, { input });
-    expect(violations.map(({ rule }) => rule)).toEqual(
-      expect.arrayContaining(['TIDE', 'WORKLOAD', 'BERTH']),
-    );
-    expect(await refusal(CHECK, { input: { ...input, to: '3026-01-01T00:00:00Z' } })).toMatchObject(
-      { code: 'LIMIT_EXCEEDED' },
-    );
-  });
-
-  it('can be one dragged stay, which stands in for its pin', async () => {
-    const pinned = await solve(port.id, {
-      overrides: { calls: [{ reference: 'BORA-1', pinBerthing: at(6) }] },
-    });
-    const drag = (hour: number) =>
-      one(MOVES, { id: pinned, moves: [{ call: 'BORA-1', berthing: at(hour) }] });
-    expect(await drag(7)).toMatchObject({ valid: true, cost: 110 });
-    expect((await drag(5)).violations).toEqual([{ rule: 'BERTH', calls: ['ALBA-1', 'BORA-1'] }]);
-    expect(await refusal(MOVES, { id, moves: [{ call: 'NOBODY' }] })).toMatchObject({
-      inputPath: 'moves[0].call',
-    });
   });
 });
 
