@@ -47,7 +47,7 @@ describe('a what-if', () => {
     });
     const schedule = await read(
       id,
-      `kind publishable assignments(reference: "BORA-1") { call { id eta etd } } unscheduled { call { reference } reason }
+      `kind to publishable assignments(reference: "BORA-1") { call { id eta etd } } unscheduled { call { reference } reason }
        setting { cranes { name } berths { closures { from to } } }`,
     );
     expect(schedule).toMatchObject({
@@ -59,7 +59,7 @@ describe('a what-if', () => {
       ],
     });
     expect(schedule.setting.cranes.at(-1).name).toBe('Extra 1');
-    expect(schedule.setting.berths[1].closures.at(-1)).toEqual({ from: at(0), to: at(72) });
+    expect(schedule.setting.berths[1].closures.at(-1)).toEqual({ from: at(0), to: schedule.to });
     expect(await exported()).toEqual(before);
     await expect(api.publish(id, { evenIfInvalid: true })).rejects.toThrow(/only supposed/);
   });
