@@ -26,15 +26,12 @@ class PageInfo {
   endCursor!: string | null;
 }
 
-const connections = new Map<ClassType, ClassType>();
-
 /**
- * The type `NameConnection`, whose values `paginate` makes. Call it as a module loads: inside a
+ * The type `NameConnection`, whose values `paginate` makes. Call it once, as a module loads: inside a
  * decorator's `() => Type` it comes too late for type-graphql to see the type.
  */
-export function connectionOf(node: ClassType, name = node.name): ClassType {
-  const known = connections.get(node);
-  if (known) return known;
+export function connectionOf(node: ClassType): ClassType {
+  const { name } = node;
 
   @Allow('VIEWER', { carriers: true })
   @ObjectType(`${name}Edge`, { description: `One ${name} and its place in the list.` })
@@ -64,6 +61,5 @@ export function connectionOf(node: ClassType, name = node.name): ClassType {
     }
   }
 
-  connections.set(node, Connection);
   return Connection;
 }

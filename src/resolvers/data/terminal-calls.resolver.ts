@@ -2,6 +2,7 @@ import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
 import { callInclude, callRecord, type CallRecord } from '../../planning/data/records';
 import { type Connection, paginate } from '../../planning/paging';
+import { parseImo } from '../../planning/plans/assignment-filter';
 import { connectionOf } from '../../schema/connection';
 import { CallPageArgs } from '../../schema/data/args';
 import { Call } from '../../schema/data/call.type';
@@ -27,7 +28,7 @@ export class TerminalCallsResolver {
         equals: args.carrier ?? undefined,
         in: context.caller.carrier === null ? undefined : [context.caller.carrier],
       },
-      vessel: { imo: args.imo ?? undefined },
+      vessel: { imo: parseImo(args.imo) },
     };
     return paginate(
       args,

@@ -9,6 +9,7 @@ import {
   vesselFilter,
 } from '../../planning/data/vessels';
 import { type Connection, paginate } from '../../planning/paging';
+import { parseImo } from '../../planning/plans/assignment-filter';
 import { Allow } from '../../schema/access';
 import { connectionOf } from '../../schema/connection';
 import { PATCH, TargetArgs, TerminalArgs, VesselPageArgs } from '../../schema/data/args';
@@ -45,7 +46,7 @@ export class VesselResolver {
     @Ctx() context: Context,
     @Args(() => VesselPageArgs) args: VesselPageArgs,
   ): Promise<Connection<Vessel>> {
-    const where = { ...vesselFilter(context.caller), imo: args.imo ?? undefined };
+    const where = { ...vesselFilter(context.caller), imo: parseImo(args.imo) };
     return paginate(
       args,
       { by: 'name', direction: 'asc' },

@@ -2,12 +2,9 @@ import { Field, ID, InputType, ObjectType } from 'type-graphql';
 import { Allow, Role } from '../access';
 import { DateTime } from '../scalars';
 
-@Allow('VIEWER', { carriers: true })
-@ObjectType({ description: 'The key that a request came with.' })
-export class Caller {
-  @Field(() => ID, { description: 'Identifies the key.' })
-  keyId!: string;
-
+@ObjectType()
+@InputType('KeyTermsInput')
+abstract class KeyTerms {
   @Field(() => String, { description: 'Who or what uses the key.' })
   name!: string;
 
@@ -27,29 +24,18 @@ export class Caller {
   carrier?: string | null;
 }
 
+@Allow('VIEWER', { carriers: true })
+@ObjectType({ description: 'The key that a request came with.' })
+export class Caller extends KeyTerms {
+  @Field(() => ID, { description: 'Identifies the key.' })
+  keyId!: string;
+}
+
 @Allow('ADMIN')
 @ObjectType({ description: 'A key to the API, without its secret.' })
-export class ApiKey {
+export class ApiKey extends KeyTerms {
   @Field(() => ID, { description: 'Identifies the key.' })
   id!: string;
-
-  @Field(() => String, { description: 'Who or what uses the key.' })
-  name!: string;
-
-  @Field(() => Role, { description: 'What it may do.' })
-  role!: Role;
-
-  @Field(() => [ID], {
-    nullable: true,
-    description: 'The terminals that it is limited to. Null: all.',
-  })
-  terminalIds?: string[] | null;
-
-  @Field(() => String, {
-    nullable: true,
-    description: 'The carrier that a `FLEET` key is limited to. Null: all.',
-  })
-  carrier?: string | null;
 
   @Field(() => DateTime, { description: 'When it was made.' })
   createdAt!: Date;
@@ -74,22 +60,4 @@ export class NewApiKey {
 }
 
 @InputType({ description: 'A new key.' })
-export class ApiKeyInput {
-  @Field(() => String, { description: 'Who or what uses the key.' })
-  name!: string;
-
-  @Field(() => Role, { description: 'What it may do.' })
-  role!: Role;
-
-  @Field(() => [ID], {
-    nullable: true,
-    description: 'The terminals that it is limited to. Null: all.',
-  })
-  terminalIds?: string[] | null;
-
-  @Field(() => String, {
-    nullable: true,
-    description: 'The carrier that a `FLEET` key is limited to. Null: all.',
-  })
-  carrier?: string | null;
-}
+export class ApiKeyInput extends KeyTerms {}

@@ -130,3 +130,31 @@ export abstract class CallTerms {
   })
   confidence?: number | null;
 }
+
+@ObjectType()
+@InputType('CallTermsAndActualsInput')
+export abstract class CallTermsAndActuals extends CallTerms {
+  @Field(() => String, {
+    nullable: true,
+    description: 'The name of the berth at which it lies or lay.',
+  })
+  actualBerth?: string | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'When it really berthed.' })
+  actualBerthing?: Date | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The work still to do while it is alongside, in TEU or moves. Null: all of it.',
+  })
+  workRemaining?: number | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'When it really left.' })
+  actualDeparture?: Date | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The crane-hours that its whole workload really took.',
+  })
+  actualCraneHours?: number | null;
+}

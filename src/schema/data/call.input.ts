@@ -1,20 +1,16 @@
 import { Field, Float, InputType, Int } from 'type-graphql';
 import { DateTime } from '../scalars';
-import { CallStatus, CallTerms } from './call-terms';
+import { CallStatus, CallTerms, CallTermsAndActuals } from './call-terms';
 import { CraneProfileInput } from './profile.input';
 import { VesselInput } from './vessel.input';
 
-@InputType()
-abstract class CallTermsAndProfiles extends CallTerms {
-  @Field(() => [CraneProfileInput], {
-    nullable: true,
-    description: 'Its own profiles. Null: the catalogue’s and generated ones.',
-  })
-  profiles?: CraneProfileInput[] | null;
-}
+const PROFILES = {
+  nullable: true,
+  description: 'Its own profiles. Null: the catalogue’s and generated ones.',
+};
 
 @InputType({ description: 'A new call.' })
-export class CallInput extends CallTermsAndProfiles {
+export class CallInput extends CallTerms {
   @Field(() => String, {
     description: 'The caller’s own name for the call, unique within the terminal.',
   })
@@ -41,10 +37,13 @@ export class CallInput extends CallTermsAndProfiles {
     description: 'The cost of each hour of departing after `etd`, in the terminal’s currency.',
   })
   delayCost!: number;
+
+  @Field(() => [CraneProfileInput], PROFILES)
+  profiles?: CraneProfileInput[] | null;
 }
 
 @InputType()
-abstract class CallChange extends CallTermsAndProfiles {
+abstract class CallChange extends CallTermsAndActuals {
   @Field(() => VesselInput, {
     nullable: true,
     description: 'The ship. If it is the same one, what is not given is kept.',
@@ -87,29 +86,8 @@ abstract class CallChange extends CallTermsAndProfiles {
   })
   delayCost?: number | null;
 
-  @Field(() => String, {
-    nullable: true,
-    description: 'The name of the berth at which it lies or lay.',
-  })
-  actualBerth?: string | null;
-
-  @Field(() => DateTime, { nullable: true, description: 'When it really berthed.' })
-  actualBerthing?: Date | null;
-
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The work still to do while it is alongside, in TEU or moves. Null: all of it.',
-  })
-  workRemaining?: number | null;
-
-  @Field(() => DateTime, { nullable: true, description: 'When it really left.' })
-  actualDeparture?: Date | null;
-
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The crane-hours that its whole workload really took.',
-  })
-  actualCraneHours?: number | null;
+  @Field(() => [CraneProfileInput], PROFILES)
+  profiles?: CraneProfileInput[] | null;
 }
 
 @InputType({ description: 'A change to a call.' })

@@ -1,7 +1,7 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { DateTime } from '../scalars';
-import { CallStatus, CallTerms } from './call-terms';
+import { CallStatus, CallTermsAndActuals } from './call-terms';
 import { CraneProfile } from './profile.type';
 import { Vessel } from './vessel.type';
 
@@ -10,7 +10,7 @@ import { Vessel } from './vessel.type';
   description:
     'One visit of a vessel. Within a schedule, it is the call as it was when it was planned.',
 })
-export class Call extends CallTerms {
+export class Call extends CallTermsAndActuals {
   @Field(() => ID, { description: 'Identifies the call.' })
   id!: string;
 
@@ -52,30 +52,6 @@ export class Call extends CallTerms {
     description: 'Its own profiles. Null: the catalogue’s and generated ones.',
   })
   profiles?: CraneProfile[] | null;
-
-  @Field(() => String, {
-    nullable: true,
-    description: 'The name of the berth at which it lies or lay.',
-  })
-  actualBerth?: string | null;
-
-  @Field(() => DateTime, { nullable: true, description: 'When it really berthed.' })
-  actualBerthing?: Date | null;
-
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The work still to do while it is alongside, in TEU or moves. Null: all of it.',
-  })
-  workRemaining?: number | null;
-
-  @Field(() => DateTime, { nullable: true, description: 'When it really left.' })
-  actualDeparture?: Date | null;
-
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The crane-hours that its whole workload really took.',
-  })
-  actualCraneHours?: number | null;
 
   @Field(() => Int, {
     description: 'Rises by one with each change. Pass it to a change to have a stale one refused.',

@@ -219,7 +219,7 @@ describe('the list of calls', () => {
 
   test.each([
     [{ from: at(3) }, 4],
-    [{ imo: '9321483' }, 1],
+    [{ imo: 'IMO 9321483' }, 1],
     [{ status: ['BERTHED', 'DEPARTED'] }, 0],
   ])('filters by %j', async (filter, count) => {
     const { nodes, totalCount } = await list({ ...filter, first: 9 });

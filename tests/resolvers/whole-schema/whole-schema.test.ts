@@ -16,6 +16,8 @@ const ROLES = ['VIEWER', 'FLEET', 'PLANNER', 'ADMIN'];
 const CARRIER = { role: 'FLEET', carrier: 'Azure' };
 /** Ids that only narrow a list which is already limited to the key's terminals. */
 const FILTERS = ['auditTrail.terminalId', 'auditTrail.keyId', 'auditTrail.subjectId'];
+/** Previews, and what has nothing to do in this world: its runs are over, and the list is empty. */
+const CHANGE_NOTHING = /^(preview|cancel|importVesselSchedules)/;
 const ADD_A_TERMINAL = ['importProblem', 'createTerminal'];
 
 const rootFields = ['Query', 'Mutation', 'Subscription'].flatMap((root) =>
@@ -49,11 +51,13 @@ async function attempt(
     contextValue: createContext({ ...service.services, db }, caller),
   });
   let result;
+  let audited = 0;
   if (root === 'Query') result = await execute(request(db));
   if (root === 'Mutation') {
     const undo = new Error('Rolled back');
     const run = async (tx) => {
       result = await execute(request(tx));
+      audited = await tx.auditEntry.count({ where: { keyId: 'test' } });
       throw undo;
     };
     await expect(db.$transaction(run)).rejects.toBe(undo);
@@ -74,7 +78,7 @@ async function attempt(
   const text = JSON.stringify({ data: result.data, errors }, (key, value) =>
     key === 'base64' ? atob(value) : value,
   );
-  return { answer: result.data?.answer ?? null, code: errors?.[0].code, errors, text };
+  return { answer: result.data?.answer ?? null, code: errors?.[0].code, errors, text, audited };
 }
 
 const found = (text: string, secrets: string[]) =>
@@ -106,13 +110,15 @@ describe.each(rootFields)('$root $name', (operation) => {
     return { role: access.replace('+', ''), carriers: access.endsWith('+'), args };
   };
 
-  test('refuses a missing key and every role that is too low, and serves the least that is not', async () => {
+  test('refuses a missing key and lower roles, serves its own role, and audits a change', async () => {
     const { role, args } = stated();
     expect((await attempt(operation, undefined, args)).code).toBe('UNAUTHENTICATED');
     for (const lower of ROLES.slice(0, ROLES.indexOf(role))) {
       expect((await attempt(operation, { role: lower }, args)).code).toBe('FORBIDDEN');
     }
-    expect(await attempt(operation, { role }, args)).toMatchObject({ errors: undefined });
+    const { errors, audited } = await attempt(operation, { role }, args);
+    expect(errors).toBeUndefined();
+    expect(audited > 0).toBe(root === 'Mutation' && !CHANGE_NOTHING.test(name));
   });
 
   test('never leaves a key’s terminals, by an argument or through nested fields', async () => {
@@ -189,6 +195,30 @@ test.each([
   expect(
     (await attempt(query('schedule'), CARRIER, { id: home.schedule }, `{ ${selection} }`)).code,
   ).toBe('FORBIDDEN');
+});
+
+// These types span carriers, so a field that is added to one must be opened to them on purpose.
+test.each([
+  [
+    'Terminal',
+    'berths bufferMinutes calls channelDepth craneRate cranes createdAt facilityCode id lashingMinutes mooringMinutes name profiles publications publishedPlan publishedSchedule revision schedules slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels',
+  ],
+  [
+    'SolveRun',
+    'automatic confidence createdAt finishedAt from id kind method model schedule slotMinutes startedAt state terminalId timeLimitSeconds to',
+  ],
+  [
+    'Schedule',
+    'assignments confidence createdAt freshness from id kind method model problem publishable published run setting slotMinutes status terminalId to unscheduled',
+  ],
+  ['Publication', 'assignments freshness id number publishedAt schedule terminalId'],
+  ['ScheduleComparison', 'moves'],
+])('a carrier’s key may read no more of a %s than is listed here', (name, listed) => {
+  const type: any = schema.getType(name);
+  const open = Object.values<any>(type.getFields()).filter(
+    (field) => ruleOf(type, field)?.carriers,
+  );
+  expect(open.map((field) => field.name).sort()).toEqual(listed.split(' '));
 });
 
 test('the number of SQL statements does not grow with the page', async () => {

@@ -106,6 +106,7 @@ export async function buildWorld(service: TestService, mark: string) {
     outage: stored.cranes[0].outages[0].id as string,
     profile: stored.profiles[0].id as string,
     call: own.id as string,
+    pinnedCall: rival.id as string,
     vessel: own.vessel.id as string,
     spareVessel: await idOf(
       `createVessel(terminalId: "${terminal}", input: { name: "${mark} idle" })`,
