@@ -29,24 +29,22 @@ async function readsWhileSolving(service, read, terminalId) {
 
 async function readsAsSchedulesGrow(service, key, terminalId, runId) {
   const rows = {};
+  const measure = (read) => measureReads(read, { clients: 1, seconds });
+  // A prime stride visits each of `count` runs before any comes again.
+  const inTurn = (count) => {
+    let turn = 0;
+    return READS.byRun(service, key, () => `run-${1 + ((turn++ * 7919) % count)}`);
+  };
   let stored = 1;
   for (const wanted of [10, MANY_SCHEDULES]) {
     await copyRuns(service.db, runId, stored, wanted - 1);
     await service.db.$executeRaw`VACUUM ANALYZE`;
+    await service.db.$executeRaw`CHECKPOINT`;
     stored = wanted;
-    let turn = 0;
-    // A prime stride visits every schedule before any comes again, so no cache helps among many.
-    const anyRun = () => `run-${1 + ((turn++ * 7919) % (stored - 1))}`;
-    const options = { clients: 1, seconds };
-    rows[`the newest of ${stored}`] = await measureReads(
-      READS.newest(service, key, terminalId),
-      options,
-    );
-    rows[`each in turn of ${stored}`] = await measureReads(
-      READS.byRun(service, key, anyRun),
-      options,
-    );
+    rows[`the newest of ${stored}`] = await measure(READS.newest(service, key, terminalId));
+    rows[`9 by id, of ${stored}`] = await measure(inTurn(9));
   }
+  rows[`all ${stored} by id, so none cached`] = await measure(inTurn(stored - 1));
   console.log('\nThe same read by one client, by schedules stored, in ms (target: no slower)');
   console.table(rows);
 }

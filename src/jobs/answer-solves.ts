@@ -1,14 +1,22 @@
-import { parentPort } from 'node:worker_threads';
+import { getPriority, setPriority } from 'node:os';
+import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../solver/input-error';
 import type { SolveHooks, SolveOptions } from '../solver/options';
 import type { Problem } from '../solver/problem';
 import type { Schedule } from '../solver/schedule';
 import type { SolveRequest, SolverMessage } from './solver-messages';
 
+/** A third of a normal thread's share. Much lower, and a busy machine would starve the solve. */
+const BACKGROUND_NICENESS = 5;
+
 type Solve = (problem: Problem, options: SolveOptions, hooks: SolveHooks) => Promise<Schedule>;
 
 /** The inside of a `SolverThread`. Any error but bad input ends the thread. */
 export function answerSolves(solve: Solve): void {
+  // Only on Linux is this the thread's priority, and that of threads it starts, and not the process's.
+  if ((workerData as { background?: boolean }).background && process.platform === 'linux') {
+    setPriority(Math.max(getPriority(), BACKGROUND_NICENESS));
+  }
   const send = (message: SolverMessage): void => parentPort?.postMessage(message);
 
   async function answer({ problem, options, stop }: SolveRequest): Promise<void> {

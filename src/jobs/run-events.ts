@@ -1,15 +1,15 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database, SolveEvent } from '../db/client';
 import { isFinal, runTopic } from '../planning/runs/run-state';
 import { follow } from './follow';
 import type { Services } from './services';
+import { SharedReads } from './shared-reads';
 
 const PAGE_SIZE = 200;
 
 type Page = SolveEvent[] | undefined;
 
-/** Reads that have not begun yet, which every subscriber at the same place can still share. */
-const comingReads = new WeakMap<Database, Map<string, Promise<Page>>>();
+/** One announcement wakes all of a run's subscribers, most of them at the same cursor. */
+const readsOf = new WeakMap<Database, SharedReads<Page>>();
 
 /** Each event of a run after a sequence number, once and in order, up to its final state. */
 export function followRun(
@@ -17,26 +17,15 @@ export function followRun(
   runId: string,
   after?: number | null,
 ): AsyncIterableIterator<SolveEvent> {
+  const reads = readsOf.get(db) ?? new SharedReads<Page>();
+  readsOf.set(db, reads);
   let cursor = after ?? 0;
   const read = async (): Promise<Page> => {
-    const page = await sharedRead(db, runId, cursor);
+    const page = await reads.read(`${cursor} ${runId}`, () => readEvents(db, runId, cursor));
     cursor = page?.at(-1)?.sequence ?? cursor;
     return page;
   };
   return follow(announcements, runTopic(runId), read, ({ state }) => isFinal(state));
-}
-
-function sharedRead(db: Database, runId: string, cursor: number): Promise<Page> {
-  const coming = comingReads.get(db) ?? new Map<string, Promise<Page>>();
-  const key = `${cursor} ${runId}`;
-  const read =
-    coming.get(key) ??
-    nextTurn().then(() => {
-      coming.delete(key);
-      return readEvents(db, runId, cursor);
-    });
-  comingReads.set(db, coming.set(key, read));
-  return read;
 }
 
 /** Undefined when nothing more can come. */

@@ -105,7 +105,8 @@ export class SolveTask {
     const { run } = attempt;
     const { limits, log } = this.services;
     const problem = run.problem as unknown as Problem;
-    const logError = (err: unknown): void => log.error({ err, runId: run.id }, 'solve fault');
+    const logError = (err: unknown): void =>
+      log.error({ err, runId: run.id }, 'progress not stored');
     const writer = new ProgressWriter((batch, best) =>
       this.persist(() => attempt.report(batch, best)).catch(logError),
     );
@@ -118,7 +119,7 @@ export class SolveTask {
       const found = await this.solvers.solve(problem, run.options as SolveOptions, {
         signal,
         ceilingSeconds: limits.maxTimeLimitSeconds,
-        onFault: logError,
+        onFault: (err) => log.warn({ err, runId: run.id }, 'solver thread ended'),
         onSchedule: (best) => writer.addBest(keep(best)),
         onProgress: (progress) => {
           seconds = progress.elapsedSeconds;

@@ -17,6 +17,8 @@ export interface ThreadOptions {
   memoryMb?: number;
   /** A script that calls `answerSolves`. Default: the one that runs Quayplan's solver. */
   script?: string;
+  /** On Linux, give way to other threads when the cores are all busy. Default false. */
+  background?: boolean;
 }
 
 export interface ThreadHooks extends Pick<SolveHooks, 'onProgress' | 'onSchedule'> {
@@ -129,7 +131,10 @@ export class SolverThread {
   private start(): Worker {
     const { memoryMb = 2048, script = packagePath('dist', 'jobs', 'solver-main.js') } =
       this.options;
-    const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: memoryMb } });
+    const worker = new Worker(script, {
+      resourceLimits: { maxOldGenerationSizeMb: memoryMb },
+      workerData: { background: this.options.background },
+    });
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
     };

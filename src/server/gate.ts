@@ -1,5 +1,6 @@
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import type { Database } from '../db/client';
+import { SharedReads } from '../jobs/shared-reads';
 import { authenticate } from '../planning/access/authenticate';
 import type { Caller } from '../planning/access/caller';
 import { Refusal } from '../planning/refusal';
@@ -23,6 +24,7 @@ export interface Credentials {
 
 /** Checks the key and the request rate, the same for every transport. */
 export class Gate {
+  private readonly lookups = new SharedReads<Caller | undefined>();
   private readonly rate: RateLimiterMemory;
 
   constructor(
@@ -48,6 +50,7 @@ export class Gate {
   identify({ authorization }: Credentials): Promise<Caller | undefined> {
     const bearer =
       typeof authorization === 'string' ? /^Bearer +(\S+) *$/i.exec(authorization) : null;
-    return authenticate(this.db, bearer?.[1], this.adminKey);
+    const secret = bearer?.[1] ?? '';
+    return this.lookups.read(secret, () => authenticate(this.db, secret, this.adminKey));
   }
 }

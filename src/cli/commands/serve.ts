@@ -25,6 +25,8 @@ async function serve(options: { worker: boolean }): Promise<void> {
   const { runUntilSignal } = await import('../../server/run-until-signal.js');
   const { startService } = await import('../../server/service.js');
 
+  // Solves share this machine with the API, whose answers go first.
+  settings.worker.thread.background = true;
   await runUntilSignal(settings.worker.drainSeconds, async () => {
     const service = await startService(settings, options);
     const { url, services } = service;
