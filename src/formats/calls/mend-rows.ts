@@ -5,6 +5,8 @@ import type { Notes } from '../table/notes';
 import { type Cell, cellAt, type Row } from '../table/sheet';
 import { quote } from '../text/quote';
 
+const COMPANY_FORM = /^(inc|ltd|llc|co|corp|s\.?a|s\.?l)\.?$/i;
+
 /**
  * Joins a text that an unquoted comma has split, as in `Example Lines, Inc`. The sign is a row whose
  * first date lies one column to the right. It is mended only if one join fits the other rows best.
@@ -30,10 +32,11 @@ export function mendRows(rows: Row[], notes: Notes): Row[] {
         const cells = row.cells.toSpliced(at, 2, parts.join(', '));
         const fits = before.filter(({ index }) => kinds[index].has(kindOf(cells[index]))).length;
         const seen = before.filter(({ index }) => values[index].has(cells[index])).length;
-        return fits === dates ? [{ at, cells, seen }] : [];
+        const score = seen + Number(COMPANY_FORM.test(String(parts[1])));
+ return fits === dates ? [{ at, cells, score }] : [];
       })
-      .sort((a, b) => b.seen - a.seen);
-    if (!best || best.seen === next?.seen) return row;
+      .sort((a, b) => b.score - a.score);
+    if (!best || best.score === next?.score) return row;
     notes.warn(
       `Row ${row.number} has an unquoted comma, and ${quote(best.cells[best.at])} was read as one cell.`,
     );

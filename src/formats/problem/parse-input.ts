@@ -33,7 +33,12 @@ export function tryInput<Rule extends z.ZodType>(
 ): { data?: z.output<Rule>; faults: Fault[] } {
   const result = rule.safeParse(value, { error: describe, reportInput: true, jitless: true });
   if (result.success) return { data: result.data, faults: [] };
-  return { faults: result.error.issues.flatMap((issue) => toFaults(issue, root)) };
+  // A rule that narrows another has two lower bounds, and the last is the one to tell.
+  const issues = result.error.issues.filter((issue, at, all) => {
+    const next = all.at(at + 1);
+    return !(issue.code === 'too_small' && next?.code === issue.code && next.path.join() === issue.path.join());
+  });
+  return { faults: issues.flatMap((issue) => toFaults(issue, root)) };
 }
 
 /** Throws unless the list is empty. */

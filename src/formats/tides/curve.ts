@@ -31,7 +31,7 @@ export function usualStep(points: TidePoint[]): number {
 /** Hours apart, and rising and falling by turns. */
 export function looksLikeTurns(points: TidePoint[]): boolean {
   const step = usualStep(points);
-  if (step <= LONGEST_READING_GAP || step > LONGEST_TURN) return false;
+  if (points.length < 3 || step <= LONGEST_READING_GAP || step > LONGEST_TURN) return false;
   const inner = points.slice(1, -1);
   return inner.filter((_, at) => turnsAt(points, at + 1)).length >= 0.7 * inner.length;
 }

@@ -27,11 +27,13 @@ const LOW =
 /** A plan is about the future, so a prediction outranks a measurement. */
 const HEIGHTS = [
   /pred|forecast|astro|prevision|previs|vorhersage|verwacht|\bwlp\b/,
-  /verified/,
+  /^verified/,
   /height|level|tide|^v$|value|slev|\bwl|obs|prelim|altura|nivel|hauteur|niveau|hohe|stand|pegel|hoogte|altezza|livello|mare|潮|水位|조위/,
 ];
 const NO_HEIGHT =
   /sigma|^[sfq]$|flag|quality|\bqc|coef|\blat|\blon|station|\bid\b|residual|surge|error|temp\b|temperature|wind|pressure|speed/;
+
+const IDLE = 10;
 
 export function turnOf(cell: Cell): 'high' | 'low' | undefined {
   const text = fold(String(cell));
@@ -109,8 +111,10 @@ function findHeight(
       const isCounter = column.cells.every(
         (cell, at) => Number(cell) === Number(column.cells[0]) + at,
       );
-      const isIdle = isCounter || new Set(column.cells).size === 1;
-      const rank = known >= 0 ? known : HEIGHTS.length + (own ? 0 : isIdle ? 2 : 1);
+      const isFlag = column.cells.every((cell) => /^[01]?$/.test(String(cell)));
+ const isIdle = !own && (isCounter || isFlag || new Set(column.cells).size === 1);
+      // Whatever its heading says, a column that only counts or flags comes last.
+ const rank = (known >= 0 ? known : HEIGHTS.length + (own ? 0 : 1)) + (isIdle ? IDLE : 0);
       return {
         column,
         rank,

@@ -21,14 +21,10 @@ export async function loadPublishedCalls(
   const terminals = await db.terminal.findMany({
     where: { unLocode, id: caller.terminalIds ? { in: caller.terminalIds } : undefined },
   });
-  const publications = await db.$queryRaw<
-    { id: string; terminalId: string; scheduleId: string; publishedAt: Date }[]
-  >`
-    SELECT latest.* FROM unnest(${terminals.map(({ id }) => id)}::text[]) AS terminal (id),
-    LATERAL (
-      SELECT id, "terminalId", "scheduleId", "publishedAt" FROM "Publication"
-      WHERE "terminalId" = terminal.id ORDER BY number DESC LIMIT 1
-    ) AS latest`;
+  const publications = await db.publication.findMany({
+    where: { OR: await latestNumbers(db, terminals) },
+    include: { schedule: { select: { run: { select: { createdAt: true } } } } },
+  });
   const where = {
     scheduleId: { in: publications.map(({ scheduleId }) => scheduleId) },
     imo,
@@ -51,14 +47,14 @@ export async function loadPublishedCalls(
     publications.map((publication) => [publication.scheduleId, publication]),
   );
   return entries.flatMap((entry) => {
-    const { id, terminalId, publishedAt } = bySchedule.get(entry.scheduleId)!;
+    const { id, terminalId, createdAt: publishedAt, schedule } = bySchedule.get(entry.scheduleId)!;
     const solved = entry.call as unknown as CallRecord;
     const now = calls.get(entry.callId);
     // A call that has passed to another carrier is no longer this key's to see.
     if (now && caller.carrier !== null && now.carrier !== caller.carrier) return [];
     const estimate = (move: string): PublishedCall['estimates']['ARRI'] => {
       const known = now?.portCallEvents.find(
-        ({ kind, receivedAt }) => kind.endsWith(move) && receivedAt <= publishedAt,
+        ({ kind, receivedAt }) => kind.endsWith(move) && receivedAt <= schedule.run.createdAt,
       );
       const event = known?.payload as PortCallEvent | undefined;
       return (
@@ -94,6 +90,15 @@ export async function loadPublishedCalls(
       estimates: { ARRI: estimate('ARRI'), DEPA: estimate('DEPA') },
     };
   });
+}
+
+async function latestNumbers(db: Transaction, terminals: { id: string }[]): Promise<Prisma.PublicationWhereInput[]> {
+  const latest = await db.publication.groupBy({
+    by: ['terminalId'],
+    where: { terminalId: { in: terminals.map(({ id }) => id) } },
+    _max: { number: true },
+  });
+  return latest.map(({ terminalId, _max }) => ({ terminalId, number: _max.number ?? 0 }));
 }
 
 const estimates = {

@@ -1,0 +1,186 @@
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { at, newQuay } from '../../resolvers/exchange/quay';
+import { useService } from '../../support/service';
+import { until } from '../../support/until';
+
+const service = useService();
+
+async function send(key: string | null, path: string, body?: unknown) {
+  const response = await fetch(service.url + path, {
+    method: body ? 'POST' : 'GET',
+    headers: { ...service.client(key).headers, 'content-type': 'application/json' },
+    body: body ? JSON.stringify(body) : undefined,
+  });
+  return { status: response.status, headers: response.headers, body: (await response.json()) as any };
+}
+
+const event = (reference: string | undefined, kind: string, time: string, issued: string, more = {}) => ({
+  eventID: randomUUID(),
+  eventUpdatedDateTime: at(issued),
+  terminalCall: { terminalCallReference: reference },
+  portCallService: { portCallServiceTypeCode: 'BERTH', portCallServiceEventTypeCode: kind.slice(4) },
+  timestamp: { classifierCode: kind.slice(0, 3), serviceDateTime: at(time) },
+  ...more,
+});
+
+async function fleetQuay() {
+  const quay = await newQuay(service);
+  const fleet = await quay.key('FLEET', 'ECL');
+  return { ...quay, fleet, post: (...events: unknown[]) => send(fleet, '/events', { events }), own: async () => (await quay.calls())[0] };
+}
+
+describe('POST /events', () => {
+  test('events that repeat or come out of order leave the call as the latest ones say', async () => {
+    const events = [
+      event('A', 'EST ARRI', '03T09:00', '01T01:00', { vessel: { draft: 40, draftUnit: 'FOT' } }),
+      event('A', 'EST DEPA', '02T23:00', '01T02:00'),
+      { ...event('A', 'EST ARRI', '02T10:00', '01T03:00'), terminalCall: { terminalCallReference: 'A', isOmitted: true } },
+      event('A', 'PLN ARRI', '02T11:00', '01T04:00'),
+    ];
+    for (const order of ['0123', '3210', '1302031', '2013']) {
+      const { post, own } = await fleetQuay();
+      expect((await post(...[...order].map((index) => events[Number(index)]))).status).toBe(200);
+      expect(await own()).toMatchObject({ status: 'EXPECTED', eta: new Date(at('02T11:00')), etd: new Date(at('02T23:00')), arrivalDraft: 12.192 });
+    }
+  });
+
+  test('an ETD follows a later ETA, and goes back with it; an omission cancels', async () => {
+    const { post, own } = await fleetQuay();
+    await post(event('A', 'EST ARRI', '03T09:00', '01T01:00'));
+    expect((await own()).etd.toJSON()).toBe(at('03T09:00'));
+    await post(event('A', 'EST ARRI', '02T09:00', '01T02:00'));
+    expect((await own()).etd.toJSON()).toBe(at('02T18:00'));
+    await post({ eventUpdatedDateTime: at('01T03:00'), terminalCall: { terminalCallReference: 'A', isOmitted: true } });
+    expect((await own()).status).toBe('CANCELLED');
+  });
+
+  test('actual times berth the call and see it off, in either order', async () => {
+    const [arrival, departure] = [event('A', 'ACT ARRI', '02T18:10', '02T18:20'), event('A', 'ACT DEPA', '03T04:00', '03T04:10')];
+    const [inOrder, reversed] = [await fleetQuay(), await fleetQuay()];
+    await inOrder.post(arrival);
+    expect((await inOrder.own()).status).toBe('BERTHED');
+    await inOrder.post(departure);
+    await reversed.post(departure, arrival);
+    for (const { own } of [inOrder, reversed]) {
+      expect(await own()).toMatchObject({ status: 'DEPARTED', actualBerthing: new Date(at('02T18:10')), actualDeparture: new Date(at('03T04:00')) });
+    }
+  });
+
+  test('a call is also found by vessel, port and time, but not the vessel’s next one', async () => {
+    const { post, own, port } = await fleetQuay();
+    const byVessel = { vessel: { vesselIMONumber: '9000001' }, portCall: { UNLocationCode: port } };
+    expect((await post(event('next week', 'EST ARRI', '09T08:00', '01T01:00', byVessel))).status).toBe(400);
+    await post(event('the carrier’s own', 'EST ARRI', '02T12:00', '01T01:00', byVessel));
+    expect((await own()).eta.toJSON()).toBe(at('02T12:00'));
+  });
+
+  test('each event that means nothing, or is not the key’s to send, gets its own error', async () => {
+    const { post, calls } = await fleetQuay();
+    const { status, body } = await post(
+      {},
+      event('A', 'REQ ARRI', '02T12:00', '01T01:00'),
+      event('A', 'EST STRT', '02T12:00', '01T01:00'),
+      event('B', 'EST ARRI', '02T12:00', '01T01:00'),
+      event('A', 'EST ARRI', '02T12:00', '01T01:00', { portCall: { UNLocationCode: 'NLRTM' } }),
+      event('A', 'EST ARRI', '32T12:00', '01T01:00'),
+      event('A', 'EST ARRI', '02T09:00', '01T01:00'),
+    );
+    const errors = body.feedbackElements.filter(({ severity }: any) => severity === 'ERROR');
+    expect([status, ...errors.map(({ propertyPath }: any) => propertyPath)]).toEqual([
+      200,
+      '$.events[0].portCallService.portCallServiceTypeCode',
+      '$.events[1].timestamp.classifierCode',
+      '$.events[2].portCallService.portCallServiceEventTypeCode',
+      '$.events[3]',
+      '$.events[4]',
+      '$.events[5].timestamp.serviceDateTime',
+    ]);
+    expect((await calls()).map(({ eta }) => eta.toJSON())).toEqual([at('02T09:00'), at('02T08:00')]);
+  });
+});
+
+describe('a published plan', () => {
+  let quay: Awaited<ReturnType<typeof fleetQuay>>;
+  let viewer: string;
+  const estimate = event('A', 'EST ARRI', '02T09:00', '01T01:00', {
+    terminalCall: { terminalCallReference: 'A', carrierServiceName: 'East Loop', serviceCodeOrReference: { carrierServiceCode: 'EL1' } },
+  });
+  const schedules = (key: string | null, query = '') => send(key, `/v3/service-schedules?startDate=2026-03-01&endDate=2026-03-31${query}`);
+
+  beforeAll(async () => {
+    quay = await fleetQuay();
+    viewer = await quay.key('VIEWER');
+    await quay.post(estimate);
+    await quay.publish();
+  });
+
+  test('answers an estimate with the requested time, to its own carrier only', async () => {
+    const { headers, body } = await send(quay.fleet, '/events');
+    const answer = body.events.find(({ replyToEventID }: any) => replyToEventID === estimate.eventID);
+    expect([headers.get('api-version'), body.events.length]).toEqual(['2.0.0', 2]);
+    expect(answer).toMatchObject({
+      portCallService: { portCallServiceTypeCode: 'BERTH', portCallServiceEventTypeCode: 'ARRI', serviceLocation: { locationName: 'North' } },
+      timestamp: { classifierCode: 'REQ', serviceDateTime: '2026-03-02T19:00:00+01:00' },
+    });
+  });
+
+  test('is served as service schedules', async () => {
+    const { headers, body } = await schedules(quay.fleet);
+    const timestamps = [['ARRI', '02T19'], ['DEPA', '03T05']].map(([eventTypeCode, time]) => ({ eventTypeCode, eventClassifierCode: 'EST', eventDateTime: `2026-03-${time}:00:00+01:00` }));
+    const location = { locationType: 'FACS', locationName: 'Muelle Sur', UNLocationCode: quay.port, facilitySMDGCode: 'SUR' };
+    const transportCalls = [{ transportCallReference: 'A', carrierImportVoyageNumber: '9999R', location, timestamps }];
+    const vessel = { vesselOperatorSMDGLinerCode: 'ECL', vesselIMONumber: '9000001', vesselName: '=SUM(A1)', isDummyVessel: false, transportCalls };
+    expect(body).toEqual([{ carrierServiceName: 'East Loop', carrierServiceCode: 'EL1', vesselSchedules: [vessel] }]);
+    expect(headers.get('api-version')).toBe('3.0.2');
+  });
+
+  test('is filtered and paged as each standard says', async () => {
+    expect((await schedules(viewer, '&vesselName=Briar')).body).toMatchObject([{ carrierServiceCode: 'TBD' }]);
+    expect((await schedules(viewer, '&UNLocationCode=NLRTM')).body).toEqual([]);
+    expect((await send(viewer, '/v3/service-schedules?startDate=2026-03-03&endDate=2026-03-03')).body).toHaveLength(1);
+    const first = await schedules(viewer, '&limit=1');
+    const second = await send(viewer, `/v3/service-schedules?cursor=${first.headers.get('next-page-cursor')}`);
+    expect([...first.body, ...second.body]).toEqual((await schedules(viewer)).body);
+    expect(second.headers.has('next-page-cursor')).toBe(false);
+
+    const three = await send(viewer, '/events?limit=3');
+    const rest = await send(viewer, `/events?limit=3&cursor=${three.headers.get('next-page-cursor')}`);
+    expect([...three.body.events, ...rest.body.events]).toEqual((await send(viewer, '/events')).body.events);
+    expect((await send(viewer, '/events?vesselIMONumber=9000002&classifierCode=REQ')).body.events).toHaveLength(2);
+  });
+
+  test('needs a key, and refuses in each standard’s own shape', async () => {
+    expect(await schedules(null)).toMatchObject({ status: 401, body: { httpMethod: 'GET', statusCode: 401 } });
+    expect(await schedules(viewer, '&vesselIMONumber=1')).toMatchObject({ status: 400, body: { errors: [{ property: 'vesselIMONumber' }] } });
+    const error = { feedbackElements: [{ severity: 'ERROR' }] };
+    expect(await send(null, '/events')).toMatchObject({ status: 401, body: error });
+    expect(await send(viewer, '/events', { events: [estimate] })).toMatchObject({ status: 403, body: error });
+    expect(await send(quay.fleet, '/events', [estimate])).toMatchObject({ status: 400, body: error });
+  });
+
+  test('shows a call that was cancelled since as omitted, with its request withdrawn', async () => {
+    await quay.post({ eventUpdatedDateTime: at('01T09:00'), terminalCall: { terminalCallReference: 'A', isOmitted: true } });
+    expect((await schedules(quay.fleet)).body[0].vesselSchedules[0].transportCalls[0].statusCodes).toEqual(['OMIT']);
+    const { events } = (await send(quay.fleet, '/events')).body;
+    expect(events.map((one: any) => [one.portCallService.isCanceled, one.timestamp])).toEqual([[true, undefined], [true, undefined]]);
+  });
+});
+
+test('the example fleet client sends an ETA and receives its berth window', async () => {
+  const { fleet, own, publish } = await fleetQuay();
+  const script = join(__dirname, '../../../examples/fleet-client.js');
+  const client = spawn(process.execPath, [script, service.url, 'A', at('02T12:00')], { env: { QUAYPLAN_KEY: fleet } });
+  const closed = once(client, 'close');
+  let output = '';
+  for (const stream of [client.stdout, client.stderr]) stream.on('data', (text) => (output += text));
+  try {
+    await until(async () => (await own()).eta.toJSON() === at('02T12:00') || client.exitCode !== null);
+    await publish();
+    expect([await closed, output]).toEqual([[0, null], expect.stringContaining('North from 2026-03-02T19:00:00+01:00 to 2026-03-03T05:00:00+01:00.\nSlow down: there are 6.0 h')]);
+  } finally {
+    client.kill();
+  }
+});
