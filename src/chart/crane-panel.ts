@@ -10,7 +10,7 @@ export function drawCranePanel(scene: Scene): Panel {
   const most = plan.craneSteps.reduce((top, step) => Math.max(top, step.inUse, step.available), 1);
   const y = (count: number): number => floor - (count / most) * (band.height - 4);
 
-  let inUse = path`M${layout.left} ${floor}`;
+  let inUse = path`M${layout.x(range.from)} ${floor}`;
   let available = '';
   let excess = '';
   plan.craneSteps.forEach((step, index) => {

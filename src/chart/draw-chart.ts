@@ -1,10 +1,10 @@
 import { drawCranePanel } from './crane-panel';
 import { drawHeading } from './heading';
-import { FONT_SIZE, layOut, type Layout } from './layout';
+import { FONT_SIZE, layOut, type Layout, type Scene } from './layout';
 import { drawLegendLines } from './legend';
 import { LIGHT } from './palette';
 import { drawPatterns } from './patterns';
-import type { ChartPlan } from './plan';
+import type { ChartPlan, Interval } from './plan';
 import { drawBerthRows, drawClosures, drawFormerPlaces, drawNow } from './quay';
 import { drawStays } from './stays';
 import { node, rect, type SvgNode } from './svg';
@@ -14,16 +14,33 @@ import type { ChartView } from './view';
 
 const FONTS = "'Inter Variable', Inter, system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 
-/** The one drawing of the berth chart: on screen, on paper and in a file. */
-export function drawChart(plan: ChartPlan, view: ChartView): { svg: SvgNode; layout: Layout } {
+/** The part of a drawing that moves with time, and the frames of its panels. */
+interface Plot {
+  range: Interval;
+  frames: SvgNode;
+  content: SvgNode;
+}
+
+export interface Drawing {
+  svg: SvgNode;
+  layout: Layout;
+  plot: Plot;
+}
+
+/**
+ * The one drawing of the berth chart: on screen, on paper and in a file. Given the plot of a drawing
+ * that differed only in its range, it stretches that one into place, and does not draw it again.
+ */
+export function drawChart(plan: ChartPlan, view: ChartView, earlier?: Plot): Drawing {
   const legend = drawLegendLines(plan, view);
   const layout = layOut(plan, view, legend.length);
   const scene = { plan, view, layout };
   const { width } = view;
   const { height } = layout;
-  const panels = [layout.tide && drawTidePanel(scene, layout.tide), drawCranePanel(scene)].filter(
-    (panel) => panel !== undefined,
-  );
+  const plot = earlier ?? drawPlot(scene);
+  const stretch = (plot.range.to - plot.range.from) / (view.range.to - view.range.from);
+  const shift = layout.x(plot.range.from) - layout.left * stretch;
+  const transform = earlier && `matrix(${stretch} 0 0 1 ${shift} 0)`;
   const svg = node(
     'svg',
     {
@@ -44,18 +61,30 @@ export function drawChart(plan: ChartPlan, view: ChartView): { svg: SvgNode; lay
       ]),
       rect([0, width], 0, height, { fill: view.palette.paper }),
       node('g', {}, view.heading ? drawHeading(scene) : []),
-      node('g', {}, [...drawBerthRows(scene), ...panels.flatMap(({ frame }) => frame)]),
+      node('g', {}, [...drawBerthRows(scene), plot.frames]),
       node('g', { 'clip-path': `url(#${view.id}-axis)` }, [
         node('g', { 'aria-hidden': 'true' }, drawTimeAxis(scene)),
-        node('g', {}, [...drawClosures(scene), ...drawFormerPlaces(scene)]),
-        node('g', {}, drawStays(scene)),
-        ...panels.map(({ plot }) => node('g', {}, plot)),
+        node('g', { transform }, [plot.content]),
       ]),
       node('g', {}, drawNow(scene)),
       node('g', { transform: `translate(0 ${layout.legendTop})` }, legend.flat()),
     ],
   );
-  return { svg, layout };
+  return { svg, layout, plot };
+}
+
+function drawPlot({ plan, view, layout }: Scene): Plot {
+  const { range, overscan = 0 } = view;
+  const beyond = (range.to - range.from) * overscan;
+  const wider = { from: range.from - beyond, to: range.to + beyond };
+  const scene = { plan, layout, view: { ...view, range: wider } };
+  const panels = [...(layout.tide ? [drawTidePanel(scene, layout.tide)] : []), drawCranePanel(scene)];
+  const content = node('g', {}, [
+    node('g', {}, [...drawClosures(scene), ...drawFormerPlaces(scene)]),
+    node('g', {}, drawStays(scene)),
+    ...panels.map(({ plot }) => node('g', {}, plot)),
+  ]);
+  return { range, content, frames: node('g', {}, panels.flatMap(({ frame }) => frame)) };
 }
 
 /** The whole plan in the proportions of a landscape page. */

@@ -30,7 +30,8 @@ export function drawBerthRows({ plan, view, layout }: Scene): SvgNode[] {
 }
 
 export function drawClosures({ plan, view, layout }: Scene): SvgNode[] {
-  const { x, quay, rowHeight, left, right } = layout;
+  const { x, quay, rowHeight } = layout;
+  const [left, right] = [x(view.range.from), x(view.range.to)];
   return plan.berths.flatMap(({ name, closures }, row) =>
     closures
       .filter((closure) => overlaps(closure, view.range))

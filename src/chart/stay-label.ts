@@ -41,7 +41,7 @@ export function drawLabel(
   return [
     ...level.map((line, index) => text(line, start + inset, first + index * LINE_HEIGHT, style)),
     countsFit &&
-      text(counts, start + inset, top + height - 6, {
+      text(counts, start + inset, top + height - 4, {
         fill: palette.ink,
         'font-size': SMALL_FONT_SIZE,
       }),

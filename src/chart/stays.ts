@@ -6,12 +6,14 @@ import { drawLabel } from './stay-label';
 import { node, path, rect, round, stroke, type SvgChild, type SvgNode } from './svg';
 
 export function drawStays(scene: Scene): SvgNode[] {
-  const { range, tabStop } = scene.view;
+  const { range, tabStop, selected } = scene.view;
+  // The selected stay comes last, so that it lies on top of those that it is dragged over.
   return scene.plan.stays
     .filter(({ call, eta, berthing, departure }) => {
       // The stay that holds the keyboard's focus must outlive a pan.
       return call === tabStop || overlaps({ from: Math.min(eta, berthing), to: departure }, range);
     })
+    .sort((a, b) => Number(a.call === selected) - Number(b.call === selected))
     .map((stay) => drawStay(stay, scene));
 }
 
@@ -66,7 +68,7 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
     { 'aria-hidden': 'true', 'pointer-events': 'none' },
     drawLabel(stay, palette, band, [Math.max(start, layout.left), Math.min(end, layout.right)]),
   );
-  return node('g', { 'data-call': stay.call }, [block, label]);
+  return node('g', { 'data-call': stay.call }, [block, label.children.length > 0 && label]);
 }
 
 /** A line from the ETA that turns up into the block; dotted while the tide is the reason. */

@@ -39,7 +39,7 @@ export function stroke(d: string, colour: string, attributes: Attributes = {}): 
 
 /** Path data with its numbers rounded, which keeps files small. */
 export function path(commands: TemplateStringsArray, ...numbers: number[]): string {
-  return String.raw(commands, ...numbers.map(round));
+  return numbers.reduce((data, value, at) => data + round(value) + commands[at + 1], commands[0]);
 }
 
 export function round(value: number): number {

@@ -20,6 +20,8 @@ export interface ChartView {
   /** Exceeded only when the berths cannot be read in less. */
   height: number;
   range: Interval;
+  /** The share of the range that is also drawn, hidden, beyond each edge. Default 0. */
+  overscan?: number;
   palette: Palette;
   /** A title above the chart, for a picture that stands alone. */
   heading?: boolean;

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { Page, WebSocketRoute } from 'playwright-core';
 import { scheduleChart } from '../../src/chart/schedule-chart';
 import { generateProblem } from '../../src/formats/generator/generate-problem';
@@ -193,7 +194,7 @@ test('the chart zooms, pans and fits again, prints on one page, and downloads as
   await page.mouse.wheel(60, 0);
   await until(async () => (await centreOf(page, 'Aurora')).x < fitted.x - 50);
   await button(page, 'Fit the whole plan').click();
-  expect(await centreOf(page, 'Aurora')).toEqual(fitted);
+  await until(async () => isDeepStrictEqual(await centreOf(page, 'Aurora'), fitted));
 
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
   expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);

@@ -10,6 +10,14 @@ import {
 import { apiKey } from './api-key';
 import { ApiError, request, type Operation } from './request';
 
+const OUTAGE_RETRY_MILLIS = 5_000;
+
+function isOutage(error: Error | null): boolean {
+  return (
+    error instanceof ApiError && (error.code === 'UNREACHABLE' || error.code === 'UNAVAILABLE')
+  );
+}
+
 export const queryClient = new QueryClient({
   defaultOptions: {
     queries: {
@@ -17,8 +25,9 @@ export const queryClient = new QueryClient({
       staleTime: Infinity,
       // The service may be on this machine or its network, whatever the browser says of the internet.
       networkMode: 'always',
-      retry: (failures, error) =>
-        failures < 2 && error instanceof ApiError && error.code === 'UNREACHABLE',
+      retry: (failures, error) => failures < 2 && isOutage(error),
+      // Nobody stands by a wall display to press "Try again".
+      refetchInterval: ({ state }) => isOutage(state.error) && OUTAGE_RETRY_MILLIS,
     },
     mutations: { networkMode: 'always' },
   },

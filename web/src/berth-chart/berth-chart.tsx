@@ -1,12 +1,13 @@
-import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
-import { drawChart } from '../../../src/chart/draw-chart';
+import { useEffect, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
+import type { ChartStay } from '../../../src/chart/plan';
 import type { ChartView } from '../../../src/chart/view';
 import { usePalette } from '../shell/theme';
 import { useNow } from '../ui/use-now';
 import { useSize } from '../ui/use-size';
-import type { ChartControls } from './chart-controls';
+import { stayAt, type ChartControls } from './chart-controls';
 import { handleKey } from './keyboard';
 import { svgElement } from './svg-element';
+import { useDrawing } from './use-drawing';
 import { usePointer } from './use-pointer';
 
 type Props = Omit<ChartControls, 'layout'> &
@@ -21,16 +22,20 @@ export function BerthChart({ plan, viewport, onSelect, onMove, ...marks }: Props
   const { range } = viewport;
 
   const selected = plan.stays.find(({ call }) => call === marks.selected);
-  const tabStop = (selected ?? plan.stays.find(({ departure }) => departure > range.from))?.call;
-  const drawing =
-    size && drawChart(plan, { id: 'screen', ...size, ...marks, range, palette, now, tabStop });
+  const tabStop = (selected ?? plan.stays.at(0))?.call;
+  const { windows, clashing, formerPlaces } = marks;
+  const view = useMemo(
+    () => size && { id: 'screen', ...size, ...marks, palette, now, tabStop },
+    [size, selected, windows, clashing, formerPlaces, palette, now, tabStop],
+  );
+  const drawing = useDrawing(plan, view, range);
   const controls = { plan, viewport, onSelect, onMove, layout: drawing?.layout };
   const pointer = usePointer(frame, controls);
 
+  const reveal = (stay: ChartStay | undefined): void =>
+    stay && viewport.reveal({ from: stay.berthing, to: stay.departure });
   // Only a new selection, or a move of it, brings it into view: a pan may leave it behind.
-  useEffect(() => {
-    if (selected) viewport.reveal({ from: selected.berthing, to: selected.departure });
-  }, [selected?.call, selected?.berthing]);
+  useEffect(() => reveal(selected), [selected?.call, selected?.berthing]);
   useLayoutEffect(() => {
     if (!frame.current?.contains(document.activeElement)) return;
     frame.current.querySelector<SVGElement>('[aria-pressed="true"]')?.focus();
@@ -41,6 +46,7 @@ export function BerthChart({ plan, viewport, onSelect, onMove, ...marks }: Props
       ref={frame}
       className="berth-chart"
       onKeyDown={(event) => handleKey(event, controls)}
+      onFocus={({ target }) => reveal(stayAt(target, plan))}
       {...pointer}
     >
       {drawing && svgElement(drawing.svg)}

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { drawPage } from '../../../src/chart/draw-chart';
 import type { ChartPlan } from '../../../src/chart/plan';
 import { toSvgText } from '../../../src/chart/svg';
@@ -8,6 +8,7 @@ import { request } from '../api/request';
 import { ZOOM_STEP, type Viewport } from '../berth-chart/use-viewport';
 import { SpreadsheetDocument } from '../generated/graphql';
 import type { Desk } from '../shell/desk';
+import { linkTo } from '../shell/route';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
 import { saveFile } from '../ui/save-file';
@@ -21,6 +22,9 @@ export function ChartTools(props: {
   viewport: Viewport;
 }): ReactElement {
   const { desk, schedule, plan, viewport } = props;
+  // Writing local times is too slow to repeat at every frame of a pan.
+  const picker = useMemo(() => <SchedulePicker desk={desk} shown={schedule} />, [desk, schedule]);
+  const newest = desk.drafts.nodes.at(0);
   const download = (): void =>
     saveFile(
       `${plan.terminal}.svg`,
@@ -35,13 +39,16 @@ export function ChartTools(props: {
   });
   return (
     <div className="chart-tools row">
-      <SchedulePicker desk={desk} shown={schedule} />
+      {picker}
       {desk.publishedPlan?.schedule.id === schedule.id ? (
         <Badge tone="good">Published</Badge>
       ) : schedule.kind === 'WHAT_IF' || schedule.kind === 'STUDY' ? (
         <Badge tone="warn">Supposed data</Badge>
       ) : (
         <Badge tone="info">Draft</Badge>
+      )}
+      {newest && newest.createdAt > schedule.createdAt && (
+        <a href={linkTo({ terminal: desk.id })}>Newer plan</a>
       )}
       <span className="grow muted">
         {dateRange(plan.period.from, plan.period.to, plan.timeZone)}

@@ -106,21 +106,23 @@ function MoveList(props: {
       {moves.length > 0 && (
         <>
           <ul className="list scrolling" tabIndex={0} aria-label="Calls that differ">
-            {moves.map((move) => (
-              <li key={move.reference} className="row apart single">
-                <div>
-                  {move.after ? (
-                    <button className="link" onClick={() => props.onSelect(move.reference)}>
-                      {move.after.call.vessel.name}
-                    </button>
-                  ) : (
-                    <strong>{move.before?.call.vessel.name}</strong>
-                  )}
-                  <p className="hint">{describe(move)}</p>
-                </div>
-                <span>{signedMoney(move.costDifference)}</span>
-              </li>
-            ))}
+            {moves
+              .toSorted((a, b) => Math.abs(b.costDifference) - Math.abs(a.costDifference))
+              .map((move) => (
+                <li key={move.reference} className="row apart single">
+                  <div>
+                    {move.after ? (
+                      <button className="link" onClick={() => props.onSelect(move.reference)}>
+                        {move.after.call.vessel.name}
+                      </button>
+                    ) : (
+                      <strong>{move.before?.call.vessel.name}</strong>
+                    )}
+                    <p className="hint">{describe(move)}</p>
+                  </div>
+                  <span>{signedMoney(move.costDifference)}</span>
+                </li>
+              ))}
           </ul>
           <p className="hint">Dashed outlines on the chart show where they lay.</p>
         </>
@@ -142,7 +144,7 @@ function describe({
     hoursMoved !== 0 &&
       `${duration(hoursMoved * 3_600_000)} ${hoursMoved > 0 ? 'later' : 'earlier'}`,
   ];
-  return parts.filter(Boolean).join(', ') || 'Berths as before; cranes, departure or cost differ';
+  return parts.filter(Boolean).join(', ') || 'Same berth and berthing time';
 }
 
 function PublishForm(props: { desk: Desk; scheduleId: string; onDone: () => void }): ReactElement {

@@ -27,7 +27,6 @@ export function MovesPanel(props: {
           const input = { terminalId: desk.id, replan: replanOf(schedule, values) };
           onStarted(await withPins(desk.id, moves, () => startSolve(input)));
         }}
-        onDone={moving.clear}
         extra={
           <button type="button" onClick={moving.clear}>
             Undo
@@ -37,8 +36,9 @@ export function MovesPanel(props: {
         <div aria-live="polite">
           {moves.map(({ call, berth, berthing }) => (
             <p key={call}>
-              <strong>{vesselOf(schedule, call)}</strong> to {berth},{' '}
-              {dayAndTime(Date.parse(berthing), schedule.setting.timeZone)}
+              <strong>{vesselOf(schedule, call)}</strong>
+              <br />
+              {berth}, {dayAndTime(Date.parse(berthing), schedule.setting.timeZone)}
             </p>
           ))}
         </div>
@@ -48,7 +48,14 @@ export function MovesPanel(props: {
             !moving.error && <Notice tone="info">Checking…</Notice>
           ) : check.violations.length > 0 ? (
             <Notice tone="bad" title={`This breaks ${count(check.violations.length, 'rule')}`}>
-              <Bullets items={check.violations.map(({ message }) => message)} most={3} />
+              <Bullets
+                items={check.violations.map(({ calls, message }) => (
+                  <>
+                    <strong>{vesselsOf(schedule, calls)}</strong> {message}
+                  </>
+                ))}
+                most={3}
+              />
             </Notice>
           ) : (
             <Notice tone="good" title="This breaks no rule">
@@ -60,4 +67,11 @@ export function MovesPanel(props: {
       </Form>
     </section>
   );
+}
+
+/** The checker's messages name calls by reference, and the chart names them by vessel. */
+function vesselsOf(schedule: Schedule, calls: string[]): string {
+  const names = calls.slice(0, 2).map((call) => vesselOf(schedule, call));
+  const others = calls.length > 2 ? ` and ${calls.length - 2} more` : '';
+  return names.length > 0 ? `${names.join(', ')}${others}:` : '';
 }

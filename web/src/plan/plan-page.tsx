@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useAccess } from '../shell/access';
 import type { Desk } from '../shell/desk';
 import { linkTo, navigate } from '../shell/route';
@@ -20,10 +20,8 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
   const run = desk.solveRuns?.nodes.at(0);
 
   // A run that was started or watched here leads on to its schedule.
-  const [started, setStarted] = useState<string>();
-  const runAtOpening = useRef(run && isActive(run.state) ? run.id : undefined);
-  const followed = run && (run.id === started || run.id === runAtOpening.current);
-  const result = followed ? run.schedule?.id : undefined;
+  const [followed, follow] = useState(run && isActive(run.state) ? run.id : undefined);
+  const result = desk.solveRuns?.nodes.find(({ id }) => id === followed)?.schedule?.id;
   useEffect(() => {
     if (result) navigate({ terminal: desk.id, schedule: result });
   }, [desk.id, result]);
@@ -39,7 +37,7 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
               <ScheduleView
                 desk={desk}
                 schedule={schedule}
-                onStarted={setStarted}
+                onStarted={follow}
                 actions={
                   mayPlan && (
                     <>
@@ -71,10 +69,10 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
         </div>
       )}
       {dialog === 'solve' && (
-        <SolveDialog desk={desk} base={base} onStarted={setStarted} onClose={close} />
+        <SolveDialog desk={desk} base={base} onStarted={follow} onClose={close} />
       )}
       {dialog === 'what-if' && base && (
-        <WhatIfDialog desk={desk} base={base} onStarted={setStarted} onClose={close} />
+        <WhatIfDialog desk={desk} base={base} onStarted={follow} onClose={close} />
       )}
     </div>
   );

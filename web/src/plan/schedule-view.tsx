@@ -1,9 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { preparePlan, toInterval } from '../../../src/chart/plan';
 import { IMMUTABLE, useApi } from '../api/queries';
-import { BerthChart } from '../berth-chart/berth-chart';
 import { PrintedPage } from '../berth-chart/printed-page';
-import { useViewport } from '../berth-chart/use-viewport';
 import { StayDetailDocument } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import type { Desk } from '../shell/desk';
@@ -11,14 +9,14 @@ import { navigate } from '../shell/route';
 import { RunPanel } from '../solve/run-panel';
 import { isActive } from '../solve/use-progress';
 import { CallPanel } from './call-panel';
-import { ChartTools } from './chart-tools';
+import { ChartCard } from './chart-card';
 import { ComparePanel, useComparison } from './compare-panel';
 import { Headline } from './headline';
 import { MovesPanel } from './moves-panel';
 import { FreshnessNotice, LeftOutNotice } from './notices';
 import { Overview } from './overview';
 import { assignmentOf, planSource, type Schedule } from './schedule';
-import { useMoves } from './use-moves';
+import { useMoves, type Move } from './use-moves';
 
 interface Props {
   desk: Desk;
@@ -31,7 +29,6 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
   const access = useAccess();
   const source = useMemo(() => planSource(schedule), [schedule]);
   const plan = useMemo(() => preparePlan(source), [source]);
-  const viewport = useViewport(plan.extent);
   const [selected, select] = useState<string>();
   const moving = useMoves(schedule, source);
   const [compared, setCompared] = useState<string>();
@@ -47,6 +44,11 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
   const solving = latest && isActive(latest.state) ? latest : undefined;
   const failed = latest?.state === 'FAILED' && latest.createdAt > schedule.createdAt;
   const urgentRun = solving ?? (failed ? latest : undefined);
+  // Once pinned, the moves stay on the chart until the new plan takes its place.
+  const [pinned, setPinned] = useState<Move[]>();
+  const cameToNothing = latest && !solving && !latest.schedule;
+  const deciding = moving.moves.length > 0 && (pinned !== moving.moves || cameToNothing);
+  const isMoved = moving.moves.some(({ call }) => call === selected);
   const isPublished = desk.publishedPlan?.schedule.id === schedule.id;
 
   const move = (call: string, berth: string, berthing: number): void => {
@@ -81,38 +83,25 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
       </div>
       <LeftOutNotice schedule={schedule} />
       <div className="plan-body">
-        <section className="card chart-card" aria-label="Berth chart">
-          <ChartTools desk={desk} schedule={schedule} plan={plan} viewport={viewport} />
-          <BerthChart
-            plan={moving.plan ?? plan}
-            viewport={viewport}
-            selected={assignment && selected}
-            onSelect={select}
-            onMove={onMove}
-            clashing={moving.clashing}
-            formerPlaces={comparing ? comparison.formerPlaces : moving.formerPlaces}
-            windows={
-              detail && {
-                arrival: detail.arrivalWindows.map(toInterval),
-                departure: detail.departureWindows.map(toInterval),
-              }
-            }
-          />
-        </section>
+        <ChartCard desk={desk} schedule={schedule} plan={plan} chart={{
+ plan: moving.plan ?? plan, selected: assignment && selected, onSelect: select, onMove, clashing: moving.clashing,
+ formerPlaces: comparing ? comparison.formerPlaces : moving.formerPlaces,
+ windows: detail && { arrival: detail.arrivalWindows.map(toInterval), departure: detail.departureWindows.map(toInterval) } }} />
         <aside className="card side-panel stack" aria-label="Details" tabIndex={0}>
           {urgentRun && <RunPanel key={urgentRun.id} run={urgentRun} />}
-          {moving.moves.length > 0 && (
+          {deciding && (
             <MovesPanel
               desk={desk}
               schedule={schedule}
               moving={moving}
               onStarted={(runId) => {
+                setPinned(moving.moves);
                 select(undefined);
                 onStarted(runId);
               }}
             />
           )}
-          {assignment ? (
+          {isMoved ? null : assignment ? (
             <CallPanel
               key={`${schedule.id} ${selected}`}
               schedule={schedule}

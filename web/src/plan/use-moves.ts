@@ -34,7 +34,9 @@ const REST_MILLIS = 60;
 
 export function useMoves(schedule: Schedule, source: PlanSource): Moving {
   const [state, setState] = useState({ scheduleId: schedule.id, moves: NONE });
-  const moves = state.scheduleId === schedule.id ? state.moves : NONE;
+  const clear = (): void => setState({ scheduleId: schedule.id, moves: NONE });
+  if (state.scheduleId !== schedule.id) clear();
+  const { moves } = state;
   const rested = useRested(state, REST_MILLIS);
 
   const asked = moves.length > 0 && rested.scheduleId === schedule.id && rested.moves.length > 0;
@@ -66,7 +68,7 @@ export function useMoves(schedule: Schedule, source: PlanSource): Moving {
       const others = moves.filter((move) => move !== earlier);
       setState({ scheduleId: schedule.id, moves: [...others, { call, berth, berthing }] });
     },
-    clear: () => setState({ scheduleId: schedule.id, moves: NONE }),
+    clear,
   };
 }
 

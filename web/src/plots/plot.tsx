@@ -34,7 +34,7 @@ export function Plot({ label, height, x, y, children, legend }: Props): ReactEle
   const yTicks = y.ticks ?? yScale.ticks(4);
   const left = Math.max(0, ...yTicks.map((tick) => textWidth(y.format(tick), 12))) + 8;
   const xScale = scaleLinear(x.domain, [left, width - RIGHT]);
-  const xTicks = x.ticks ?? xScale.ticks(Math.max(2, Math.floor(width / 100)));
+  const xTicks = x.ticks ?? xScale.ticks(Math.max(2, Math.floor(width / 80)));
   return (
     <div className="plot" ref={frame}>
       <svg width="100%" height={height} role="img" aria-label={label}>

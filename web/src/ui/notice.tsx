@@ -28,9 +28,9 @@ export function ErrorNotice({ error }: { error: Error | null | undefined }): Rea
 }
 
 /** Past `most` items, the rest fold away. */
-export function Bullets({ items, most = 6 }: { items: string[]; most?: number }): ReactElement {
+export function Bullets({ items, most = 6 }: { items: ReactNode[]; most?: number }): ReactElement {
   if (items.length === 1) return <p>{items[0]}</p>;
-  const list = (texts: string[]): ReactElement => (
+  const list = (texts: ReactNode[]): ReactElement => (
     <ul>
       {texts.map((text, index) => (
         <li key={index}>{text}</li>
