@@ -78,13 +78,24 @@ function drawPlot({ plan, view, layout }: Scene): Plot {
   const beyond = (range.to - range.from) * overscan;
   const wider = { from: range.from - beyond, to: range.to + beyond };
   const scene = { plan, layout, view: { ...view, range: wider } };
-  const panels = [...(layout.tide ? [drawTidePanel(scene, layout.tide)] : []), drawCranePanel(scene)];
+  const panels = [
+    ...(layout.tide ? [drawTidePanel(scene, layout.tide)] : []),
+    drawCranePanel(scene),
+  ];
   const content = node('g', {}, [
     node('g', {}, [...drawClosures(scene), ...drawFormerPlaces(scene)]),
     node('g', {}, drawStays(scene)),
     ...panels.map(({ plot }) => node('g', {}, plot)),
   ]);
-  return { range, content, frames: node('g', {}, panels.flatMap(({ frame }) => frame)) };
+  return {
+    range,
+    content,
+    frames: node(
+      'g',
+      {},
+      panels.flatMap(({ frame }) => frame),
+    ),
+  };
 }
 
 /** The whole plan in the proportions of a landscape page. */

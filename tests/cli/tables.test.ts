@@ -12,31 +12,68 @@ const FIGURES = '--time-zone Asia/Shanghai --berths North:400:17,South --cranes 
 
 test('read calls prints the problem file’s fields, and leaves out absent ones', () => {
   const list = 'Bateau,ETA,Line,Draft\nAster,25/03/2026 10:00,X,deep\nBriar,26/03/2026 10:00,Y,9';
-  const { status, stdout } = run('read calls - --time-zone Europe/Madrid --column vessel=Bateau --where line=x --json', list);
+  const { status, stdout } = run(
+    'read calls - --time-zone Europe/Madrid --column vessel=Bateau --where line=x --json',
+    list,
+  );
   const { calls, warnings } = JSON.parse(stdout);
-  expect([status, calls]).toEqual([0, [{ reference: 'Aster 2026-03-25', vessel: { name: 'Aster' }, carrier: 'X', eta: '2026-03-25T10:00:00+01:00' }]]);
+  expect([status, calls]).toEqual([
+    0,
+    [
+      {
+        reference: 'Aster 2026-03-25',
+        vessel: { name: 'Aster' },
+        carrier: 'X',
+        eta: '2026-03-25T10:00:00+01:00',
+      },
+    ],
+  ]);
   expect(warnings).toContain('Row 2, column "Draft" is not a number: "deep"');
 });
 
 test('read tide exits 2 and names each flag that settles a doubt', () => {
   const table = 't,v\n2026-03-25 10:00,10';
-  expect(run('read tide - --json', table)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/--time-zone.*--unit/s) });
-  expect(JSON.parse(run('read tide - --time-zone UTC --unit ft --json', table).stdout).tide).toEqual([{ time: '2026-03-25T10:00:00Z', height: 3.048 }]);
+  expect(run('read tide - --json', table)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/--time-zone.*--unit/s),
+  });
+  expect(
+    JSON.parse(run('read tide - --time-zone UTC --unit ft --json', table).stdout).tide,
+  ).toEqual([{ time: '2026-03-25T10:00:00Z', height: 3.048 }]);
 });
 
 test('plan fills nothing in by itself', () => {
   const { status, stderr } = run(`plan examples/calls.csv ${FIGURES} --waiting-cost 5`);
-  expect([status, stderr]).toEqual([2, 'quayplan: delayCost is missing from all 10 calls; state a default with --delay-cost.\n']);
+  expect([status, stderr]).toEqual([
+    2,
+    'quayplan: delayCost is missing from all 10 calls; state a default with --delay-cost.\n',
+  ]);
 });
 
 test('plan goes from tables to a schedule, which export writes out', () => {
   const [problem, workbook] = ['problem.json', 'plan.xlsx'].map((name) => join(folder, name));
   const tide = '--tide examples/tide.csv --depth 13 --clearance 1';
-  const planned = quayplan([...`plan examples/calls.csv ${FIGURES} ${tide} --waiting-cost 5 --delay-cost 9 --to 2023-02-01T04:00 --json`.split(' '), '--save-problem', problem, '-o', workbook]);
+  const planned = quayplan([
+    ...`plan examples/calls.csv ${FIGURES} ${tide} --waiting-cost 5 --delay-cost 9 --to 2023-02-01T04:00 --json`.split(
+      ' ',
+    ),
+    '--save-problem',
+    problem,
+    '-o',
+    workbook,
+  ]);
   // Due at 03:00, it needs 3.4 m of tide, and 07:00 is the first hour with that much.
-  expect(JSON.parse(planned.stdout)).toMatchObject({ status: 'OPTIMAL', assignments: [{ call: 'A101', berthing: '2023-02-01T07:00:00+08:00' }] });
+  expect(JSON.parse(planned.stdout)).toMatchObject({
+    status: 'OPTIMAL',
+    assignments: [{ call: 'A101', berthing: '2023-02-01T07:00:00+08:00' }],
+  });
   expect(readXlsx(readFileSync(workbook))[0].rows[1].cells[6]).toBe('2023-02-01 07:00:00');
 
   const exported = quayplan(['export', problem, '-', '--format', 'ics'], planned.stdout);
-  expect(exported).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('DTSTART;TZID=Asia/Shanghai:20230201T070000') });
+  expect(exported).toMatchObject({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringContaining('DTSTART;TZID=Asia/Shanghai:20230201T070000'),
+  });
 });

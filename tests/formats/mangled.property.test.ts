@@ -14,15 +14,56 @@ import { bytes, workbook } from './saving';
 const RUNS = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) };
 
 const example = (name: string) => readFileSync(join(__dirname, '../../examples', name));
-const cells = (file: Buffer) => String(file).split('\n').map((line) => line.split(','));
+const cells = (file: Buffer) =>
+  String(file)
+    .split('\n')
+    .map((line) => line.split(','));
 const tide = example('tide.csv').subarray(0, 500);
 const hours = Array.from({ length: 24 }, (_, at) => `${at + 1}`);
-const grid = bytes(JSON.stringify({ fields: ['MM', 'DD', ...hours], data: [['01', '02', ...hours.map(() => '1.5')]] }));
-const turns = bytes(JSON.stringify({ predictions: ['00:10', '06:20', '12:40'].map((time, at) => ({ t: `2026-07-15 ${time}`, v: `${at % 2}`, type: 'LHL'[at] })) }));
+const grid = bytes(
+  JSON.stringify({
+    fields: ['MM', 'DD', ...hours],
+    data: [['01', '02', ...hours.map(() => '1.5')]],
+  }),
+);
+const turns = bytes(
+  JSON.stringify({
+    predictions: ['00:10', '06:20', '12:40'].map((time, at) => ({
+      t: `2026-07-15 ${time}`,
+      v: `${at % 2}`,
+      type: 'LHL'[at],
+    })),
+  }),
+);
 
-const SPLINTERS = ['', '"', ',', ';', '\t', '\n', '\0', '{', '[', ']', '<', '-', ':', '9', '1e999', '99999999999', 'null', '__proto__', '\ud800', ' '];
+const SPLINTERS = [
+  '',
+  '"',
+  ',',
+  ';',
+  '\t',
+  '\n',
+  '\0',
+  '{',
+  '[',
+  ']',
+  '<',
+  '-',
+  ':',
+  '9',
+  '1e999',
+  '99999999999',
+  'null',
+  '__proto__',
+  '\ud800',
+  ' ',
+];
 const damage = fc.array(
-  fc.record({ at: fc.nat(), cut: fc.oneof(fc.nat(3), fc.nat(300)), paste: fc.oneof(fc.constantFrom(...SPLINTERS).map(bytes), fc.uint8Array({ maxLength: 4 })) }),
+  fc.record({
+    at: fc.nat(),
+    cut: fc.oneof(fc.nat(3), fc.nat(300)),
+    paste: fc.oneof(fc.constantFrom(...SPLINTERS).map(bytes), fc.uint8Array({ maxLength: 4 })),
+  }),
   { minLength: 1, maxLength: 5 },
 );
 type Damage = typeof damage extends fc.Arbitrary<infer Value> ? Value : never;
@@ -40,7 +81,8 @@ const readers = {
     const rule = callFieldsRule.omit({ vessel: true }).partial().loose();
     readCallList(file, { timeZone: 'Europe/Madrid' }).rows.forEach(({ call }) => rule.parse(call));
   },
-  tide: (file: Uint8Array) => tideRule.parse(readTideFile(file, { timeZone: 'Europe/Madrid', unit: 'm', year: 2026 }).tide),
+  tide: (file: Uint8Array) =>
+    tideRule.parse(readTideFile(file, { timeZone: 'Europe/Madrid', unit: 'm', year: 2026 }).tide),
   problem: readProblemFile,
   ovs: (file: Uint8Array) => readOvs(readJsonFile(file), { unLocode: 'CNSHA' }),
 };
@@ -60,14 +102,29 @@ test.each<[string, keyof typeof readers, Buffer]>([
   ['tide table', 'tide', tide],
   ['grid of hours', 'tide', grid],
   ['list of high and low waters', 'tide', turns],
-  ['problem file', 'problem', bytes(JSON.stringify(generateProblem({ calls: 2, seed: 1, port: true })))],
+  [
+    'problem file',
+    'problem',
+    bytes(JSON.stringify(generateProblem({ calls: 2, seed: 1, port: true }))),
+  ],
   ['vessel schedule', 'ovs', example('vessel-schedules.json')],
 ])('a mangled %s is read or refused by name', (_, reader, file) => {
-  fc.assert(fc.property(damage, (blows) => expectNoCrash(() => readers[reader](mangled(file, blows)))), RUNS);
+  fc.assert(
+    fc.property(damage, (blows) => expectNoCrash(() => readers[reader](mangled(file, blows)))),
+    RUNS,
+  );
 });
 
 test('so is a sound archive around a mangled sheet', () => {
-  const parts = unzipSync(workbook({ Tide: [['Time', 'Height'], [{ serial: 46218.5, format: 'both' }, 1.25], [{ serial: 46218.6, format: 'both' }, 1.5]] }));
+  const parts = unzipSync(
+    workbook({
+      Tide: [
+        ['Time', 'Height'],
+        [{ serial: 46218.5, format: 'both' }, 1.25],
+        [{ serial: 46218.6, format: 'both' }, 1.5],
+      ],
+    }),
+  );
   fc.assert(
     fc.property(fc.constantFrom(...Object.keys(parts)), damage, (name, blows) => {
       const part = strToU8(strFromU8(mangled(parts[name], blows)));
@@ -79,15 +136,20 @@ test('so is a sound archive around a mangled sheet', () => {
 
 test('any JSON at all is read or refused by name', () => {
   fc.assert(
-    fc.property(fc.json(), (json) => Object.values(readers).forEach((read) => expectNoCrash(() => read(bytes(json))))),
+    fc.property(fc.json(), (json) =>
+      Object.values(readers).forEach((read) => expectNoCrash(() => read(bytes(json)))),
+    ),
     RUNS,
   );
 });
 
-test.each([' ', ',', '"', '1', '1 ', '\n', '\t', 'a', 'a,', '1:', '[', '(', '\r'])('a long run of %j ends', (piece) => {
-  const file = Buffer.concat([tide, bytes(piece.repeat(30_000)), bytes('x')]);
-  for (const read of [readers.calls, readers.tide]) {
-    expectNoCrash(() => read(file));
-    expectNoCrash(() => read(file.subarray(tide.length)));
-  }
-});
+test.each([' ', ',', '"', '1', '1 ', '\n', '\t', 'a', 'a,', '1:', '[', '(', '\r'])(
+  'a long run of %j ends',
+  (piece) => {
+    const file = Buffer.concat([tide, bytes(piece.repeat(30_000)), bytes('x')]);
+    for (const read of [readers.calls, readers.tide]) {
+      expectNoCrash(() => read(file));
+      expectNoCrash(() => read(file.subarray(tide.length)));
+    }
+  },
+);

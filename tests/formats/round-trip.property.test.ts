@@ -16,9 +16,26 @@ const RUNS = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 120) };
 const HOUR = 3_600_000;
 
 const encoding = fc.constantFrom(...Object.values(ENCODINGS));
-const zone = fc.constantFrom('UTC', 'Europe/Madrid', 'America/St_Johns', 'Asia/Kolkata', 'Australia/Lord_Howe');
-const instant = fc.integer({ min: 0, max: 365 * 96 }).map((quarter) => Date.UTC(2026, 0) + (quarter * HOUR) / 4);
-const name = fc.constantFrom('Aster', 'São Tomé', 'Björk, Sister', 'The "Briar"', 'A;B|C', '=SUM(A1)', "L'Étoile", '-1');
+const zone = fc.constantFrom(
+  'UTC',
+  'Europe/Madrid',
+  'America/St_Johns',
+  'Asia/Kolkata',
+  'Australia/Lord_Howe',
+);
+const instant = fc
+  .integer({ min: 0, max: 365 * 96 })
+  .map((quarter) => Date.UTC(2026, 0) + (quarter * HOUR) / 4);
+const name = fc.constantFrom(
+  'Aster',
+  'São Tomé',
+  'Björk, Sister',
+  'The "Briar"',
+  'A;B|C',
+  '=SUM(A1)',
+  "L'Étoile",
+  '-1',
+);
 const ship = fc.record({
   name,
   eta: instant,
@@ -33,7 +50,16 @@ const saving = fc.record({
   zone,
   separator: fc.constantFrom(',', ';', '\t', '|', 'xlsx'),
   locale: fc.constantFrom('en-US', 'de-DE', 'fr-CA', 'de-CH'),
-  date: fc.constantFrom('yyyy-MM-dd', 'dd/MM/yyyy', 'M/d/yyyy', 'dd.MM.yyyy', 'MM/dd/yy', 'yyyy/MM/dd', 'd MMM yyyy', 'dd-MMM-yy'),
+  date: fc.constantFrom(
+    'yyyy-MM-dd',
+    'dd/MM/yyyy',
+    'M/d/yyyy',
+    'dd.MM.yyyy',
+    'MM/dd/yy',
+    'yyyy/MM/dd',
+    'd MMM yyyy',
+    'dd-MMM-yy',
+  ),
   time: fc.constantFrom('HH:mm', 'H:mm:ss', 'h:mm a'),
   timeApart: fc.boolean(),
   title: fc.boolean(),
@@ -45,7 +71,9 @@ const spelt = (how: Saving) => ({
   heading: (text: string) => (how.timeApart ? [`${text} date`, `${text} time`] : [text]),
   number: (value: number) => value.toLocaleString(how.locale).replace('’', "'"),
   time: (time: number) => {
-    const parts = [how.date, how.time].map((format) => DateTime.fromMillis(time, { zone: how.zone, locale: 'en-US' }).toFormat(format));
+    const parts = [how.date, how.time].map((format) =>
+      DateTime.fromMillis(time, { zone: how.zone, locale: 'en-US' }).toFormat(format),
+    );
     return how.timeApart ? parts : [parts.join(' ')];
   },
 });
@@ -53,11 +81,16 @@ const spelt = (how: Saving) => ({
 function save(rows: string[][], how: Saving) {
   const ordered = rows.map((cells) => (how.reversed ? cells.toReversed() : cells));
   const all = how.title ? [['Port of Example'], [''], ...ordered] : ordered;
-  return how.separator === 'xlsx' ? workbook({ Sheet1: all }) : how.encoding(delimited(all, how.separator));
+  return how.separator === 'xlsx'
+    ? workbook({ Sheet1: all })
+    : how.encoding(delimited(all, how.separator));
 }
 
 /** A doubt about the order of a date is a right answer too. Once it is settled, none may be left. */
-function settled<File extends { doubts: { option: string }[] }>(read: (options: object) => File, how: Saving) {
+function settled<File extends { doubts: { option: string }[] }>(
+  read: (options: object) => File,
+  how: Saving,
+) {
   const first = read({});
   const dateOrder = how.date.startsWith('M') ? 'mdy' : 'dmy';
   const file = first.doubts[0]?.option === 'dateOrder' ? read({ dateOrder }) : first;
@@ -65,23 +98,44 @@ function settled<File extends { doubts: { option: string }[] }>(read: (options: 
   return file;
 }
 
-const isRepeated = (time: number, timeZone: string) => DateTime.fromMillis(time, { zone: timeZone }).getPossibleOffsets().length > 1;
+const isRepeated = (time: number, timeZone: string) =>
+  DateTime.fromMillis(time, { zone: timeZone }).getPossibleOffsets().length > 1;
 
 test('a call list reads the same however it is saved', () => {
   fc.assert(
     fc.property(ships, saving, (list, how) => {
-      fc.pre(!list.some(({ eta, hours }) => isRepeated(eta, how.zone) || isRepeated(eta + hours * HOUR, how.zone)));
+      fc.pre(
+        !list.some(
+          ({ eta, hours }) => isRepeated(eta, how.zone) || isRepeated(eta + hours * HOUR, how.zone),
+        ),
+      );
       const { heading, number, time } = spelt(how);
       const file = save(
         [
           ['Call', 'Vessel', ...heading('ETA'), ...heading('ETD'), 'Draught (m)', 'Moves'],
-          ...list.map((one, at) => [`C${at}`, one.name, ...time(one.eta), ...time(one.eta + one.hours * HOUR), number(one.draft), number(one.workload)]),
+          ...list.map((one, at) => [
+            `C${at}`,
+            one.name,
+            ...time(one.eta),
+            ...time(one.eta + one.hours * HOUR),
+            number(one.draft),
+            number(one.workload),
+          ]),
         ],
         how,
       );
-      const { rows } = settled((options) => readCallList(file, { timeZone: how.zone, ...options }), how);
+      const { rows } = settled(
+        (options) => readCallList(file, { timeZone: how.zone, ...options }),
+        how,
+      );
       const back = rows.map(({ call: { vessel, eta = '', etd = '', arrivalDraft, workload } }) => {
-        return { name: vessel.name, eta: Date.parse(eta), hours: (Date.parse(etd) - Date.parse(eta)) / HOUR, draft: arrivalDraft, workload };
+        return {
+          name: vessel.name,
+          eta: Date.parse(eta),
+          hours: (Date.parse(etd) - Date.parse(eta)) / HOUR,
+          draft: arrivalDraft,
+          workload,
+        };
       });
       expect(back).toEqual(list);
     }),
@@ -90,18 +144,36 @@ test('a call list reads the same however it is saved', () => {
 });
 
 test('a tide table reads the same however it is saved, through changes of the clock', () => {
-  const start = fc.oneof(instant, fc.constantFrom(Date.UTC(2026, 2, 28, 20), Date.UTC(2026, 9, 24, 20), Date.UTC(2026, 10, 1)));
-  const centimetres = fc.array(fc.integer({ min: -150, max: 1200 }), { minLength: 2, maxLength: 30 });
+  const start = fc.oneof(
+    instant,
+    fc.constantFrom(Date.UTC(2026, 2, 28, 20), Date.UTC(2026, 9, 24, 20), Date.UTC(2026, 10, 1)),
+  );
+  const centimetres = fc.array(fc.integer({ min: -150, max: 1200 }), {
+    minLength: 2,
+    maxLength: 30,
+  });
   const unit = fc.constantFrom(['m', 100] as const, ['cm', 1] as const, ['mm', 0.1] as const);
   fc.assert(
     fc.property(start, centimetres, unit, saving, (from, heights, [label, divisor], how) => {
       fc.pre(!isRepeated(from, how.zone));
       const { heading, number, time } = spelt(how);
-      const file = save([[...heading('Tid'), `Vannstand (${label})`], ...heights.map((height, at) => [...time(from + at * HOUR), number(height / divisor)])], how);
+      const file = save(
+        [
+          [...heading('Tid'), `Vannstand (${label})`],
+          ...heights.map((height, at) => [...time(from + at * HOUR), number(height / divisor)]),
+        ],
+        how,
+      );
       // 1,000 could be one centimetre or a thousand, and is rightly a doubt.
- const decimalMark = label !== 'm' ? (/de-DE|fr/.test(how.locale) ? 'comma' : 'point') : undefined;
-      const { tide } = settled((options) => readTideFile(file, { timeZone: how.zone, decimalMark, ...options }), how);
-      expect(tide.map((reading) => [Date.parse(reading.time), reading.height])).toEqual(heights.map((height, at) => [from + at * HOUR, height / 100]));
+      const decimalMark =
+        label !== 'm' ? (/de-DE|fr/.test(how.locale) ? 'comma' : 'point') : undefined;
+      const { tide } = settled(
+        (options) => readTideFile(file, { timeZone: how.zone, decimalMark, ...options }),
+        how,
+      );
+      expect(tide.map((reading) => [Date.parse(reading.time), reading.height])).toEqual(
+        heights.map((height, at) => [from + at * HOUR, height / 100]),
+      );
     }),
     RUNS,
   );
@@ -121,8 +193,24 @@ const iso = (time: number) => new Date(time).toJSON();
 const planned = ships.map((list) =>
   list.map(({ name: vessel, eta, hours, workload }, at) => {
     const [from, to] = [iso(eta), iso(eta + hours * HOUR)];
-    const call = { reference: `C${at}`, vessel: { name: vessel, imo: `900000${at}` }, eta: from, etd: to, workload };
-    return { call, stay: { berth: 'North', berthing: from, handlingEnd: to, departure: to, cranes: [2], cost: 0 } };
+    const call = {
+      reference: `C${at}`,
+      vessel: { name: vessel, imo: `900000${at}` },
+      eta: from,
+      etd: to,
+      workload,
+    };
+    return {
+      call,
+      stay: {
+        berth: 'North',
+        berthing: from,
+        handlingEnd: to,
+        departure: to,
+        cranes: [2],
+        cost: 0,
+      },
+    };
   }),
 );
 
@@ -132,11 +220,17 @@ test('an exported plan reads back, as CSV, XLSX and iCalendar', async () => {
       const sheet = { terminal: 'Quay', terminalKey: 'key', timeZone, madeAt: iso(0), entries };
       for (const format of ['csv', 'xlsx'] as const) {
         const { rows } = readCallList(await exportPlan(sheet, format));
-        const back = rows.map(({ call }) => ({ ...call, eta: iso(Date.parse(call.eta!)), etd: iso(Date.parse(call.etd!)) }));
+        const back = rows.map(({ call }) => ({
+          ...call,
+          eta: iso(Date.parse(call.eta!)),
+          etd: iso(Date.parse(call.etd!)),
+        }));
         expect(back).toEqual(entries.map(({ call }) => call));
       }
       const events = calendarEvents(await exportPlan(sheet, 'ics'));
-      expect(events.map(({ summary, from, to }) => [summary, iso(from), iso(to)])).toEqual(entries.map(({ call }) => [call.vessel.name, call.eta, call.etd]));
+      expect(events.map(({ summary, from, to }) => [summary, iso(from), iso(to)])).toEqual(
+        entries.map(({ call }) => [call.vessel.name, call.eta, call.etd]),
+      );
     }),
     { ...RUNS, numRuns: 40 },
   );
@@ -148,17 +242,46 @@ test('a published plan reads back from both DCSA formats', () => {
       const terminal = { name: 'Quay', timeZone, unLocode: 'ESBCN', facilityCode: 'QUAY' };
       const published = entries.map(({ call, stay }) => {
         const publication = { id: 'p', publishedAt: iso(0) };
-        return { ...call, id: `00000000-0000-4000-8000-0000${call.vessel.imo}0`, stay, terminal, publication, isCancelled, voyage: {}, estimates: {} };
+        return {
+          ...call,
+          id: `00000000-0000-4000-8000-0000${call.vessel.imo}0`,
+          stay,
+          terminal,
+          publication,
+          isCancelled,
+          voyage: {},
+          estimates: {},
+        };
       });
       const sent = (message: unknown) => JSON.parse(JSON.stringify(message));
-      const { rows } = readOvs(sent(writeOvs(published, { limit: 100, startDate: '2025-01-01', endDate: '2028-01-01' }, new Date(0))), terminal);
-      expect(rows.map((row) => [row.call.reference, row.call.vessel, iso(Date.parse(row.call.eta!)), row.isCancelled])).toEqual(
-        entries.map(({ call }) => [call.reference, call.vessel, call.eta, isCancelled]),
+      const { rows } = readOvs(
+        sent(
+          writeOvs(
+            published,
+            { limit: 100, startDate: '2025-01-01', endDate: '2028-01-01' },
+            new Date(0),
+          ),
+        ),
+        terminal,
       );
+      expect(
+        rows.map((row) => [
+          row.call.reference,
+          row.call.vessel,
+          iso(Date.parse(row.call.eta!)),
+          row.isCancelled,
+        ]),
+      ).toEqual(entries.map(({ call }) => [call.reference, call.vessel, call.eta, isCancelled]));
 
-      const events = writeRequests(published, {}).map((event) => portCallEventRule.parse(sent(event)));
-      const times = events.flatMap(({ timestamp }) => (timestamp ? iso(Date.parse(timestamp.serviceDateTime)) : []));
-      expect(times.sort()).toEqual(isCancelled ? [] : entries.flatMap(({ call }) => [call.eta, call.etd]).sort());
+      const events = writeRequests(published, {}).map((event) =>
+        portCallEventRule.parse(sent(event)),
+      );
+      const times = events.flatMap(({ timestamp }) =>
+        timestamp ? iso(Date.parse(timestamp.serviceDateTime)) : [],
+      );
+      expect(times.sort()).toEqual(
+        isCancelled ? [] : entries.flatMap(({ call }) => [call.eta, call.etd]).sort(),
+      );
       // Sent back by mistake, a request must not pass for a carrier's estimate.
       expect(events.filter((event) => !objection(event))).toEqual([]);
     }),

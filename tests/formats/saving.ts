@@ -16,7 +16,8 @@ export const ENCODINGS: Record<string, (text: string) => Buffer> = {
 };
 
 export function delimited(rows: string[][], separator: string) {
-  const quoted = (cell: string) => (cell.includes(separator) || cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell);
+  const quoted = (cell: string) =>
+    cell.includes(separator) || cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell;
   return rows.map((cells) => `${cells.map(quoted).join(separator)}\n`).join('');
 }
 
@@ -28,13 +29,20 @@ export function workbook(sheets: Record<string, WorkbookCell[][]>, { date1904 = 
   const cell = (value: WorkbookCell, address: string) => {
     if (value === '') return '';
     if (typeof value === 'number') return `<c r="${address}"><v>${value}</v></c>`;
-    if (typeof value === 'string') return `<c r="${address}" t="s"><v>${texts.push(value) - 1}</v></c>`;
+    if (typeof value === 'string')
+      return `<c r="${address}" t="s"><v>${texts.push(value) - 1}</v></c>`;
     return `<c r="${address}" s="${['date', 'time', 'both'].indexOf(value.format) + 1}"><v>${value.serial}</v></c>`;
   };
   const names = Object.keys(sheets);
   const parts = Object.values(sheets).map((rows, at) => {
-    const xml = rows.map((cells, row) => `<row r="${row + 1}">${cells.map((value, column) => cell(value, String.fromCharCode(65 + column) + (row + 1))).join('')}</row>`);
-    return [`xl/worksheets/sheet${at}.xml`, `<worksheet><sheetData>${xml.join('')}</sheetData></worksheet>`];
+    const xml = rows.map(
+      (cells, row) =>
+        `<row r="${row + 1}">${cells.map((value, column) => cell(value, String.fromCharCode(65 + column) + (row + 1))).join('')}</row>`,
+    );
+    return [
+      `xl/worksheets/sheet${at}.xml`,
+      `<worksheet><sheetData>${xml.join('')}</sheetData></worksheet>`,
+    ];
   });
   const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const files: Record<string, string> = {
@@ -43,9 +51,10 @@ export function workbook(sheets: Record<string, WorkbookCell[][]>, { date1904 = 
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, at) => `<Relationship Id="r${at}" Target="worksheets/sheet${at}.xml"/>`).join('')}</Relationships>`,
     'xl/sharedStrings.xml': `<sst>${texts.map((text) => `<si><t>${escaped(text)}</t></si>`).join('')}</sst>`,
     'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy\\ hh:mm"/></numFmts><cellXfs>${[0, 14, 20, 164].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
-    
   };
-  return Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))));
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))),
+  );
 }
 
 export function refusalOf(read: () => unknown) {

@@ -33,7 +33,7 @@ export function mendRows(rows: Row[], notes: Notes): Row[] {
         const fits = before.filter(({ index }) => kinds[index].has(kindOf(cells[index]))).length;
         const seen = before.filter(({ index }) => values[index].has(cells[index])).length;
         const score = seen + Number(COMPANY_FORM.test(String(parts[1])));
- return fits === dates ? [{ at, cells, score }] : [];
+        return fits === dates ? [{ at, cells, score }] : [];
       })
       .sort((a, b) => b.score - a.score);
     if (!best || best.score === next?.score) return row;

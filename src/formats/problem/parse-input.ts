@@ -36,7 +36,11 @@ export function tryInput<Rule extends z.ZodType>(
   // A rule that narrows another has two lower bounds, and the last is the one to tell.
   const issues = result.error.issues.filter((issue, at, all) => {
     const next = all.at(at + 1);
-    return !(issue.code === 'too_small' && next?.code === issue.code && next.path.join() === issue.path.join());
+    return !(
+      issue.code === 'too_small' &&
+      next?.code === issue.code &&
+      next.path.join() === issue.path.join()
+    );
   });
   return { faults: issues.flatMap((issue) => toFaults(issue, root)) };
 }

@@ -30,7 +30,8 @@ export function unzip(bytes: Uint8Array, wanted: RegExp): Map<string, Buffer> {
       open--;
       const packed = Buffer.concat(chunks);
       const maxOutputLength = Math.max(1, room);
-      const whole = file.compression === DEFLATE ? inflateRawSync(packed, { maxOutputLength }) : packed;
+      const whole =
+        file.compression === DEFLATE ? inflateRawSync(packed, { maxOutputLength }) : packed;
       room -= whole.length;
       files.set(file.name.replaceAll('\\', '/'), whole);
     };

@@ -116,7 +116,7 @@ function settleKind(points: TidePoint[], notes: Notes): TideKind {
   if (marked >= 0.8 * points.length && usualStep(points) > HOUR) return 'high-low';
   if (!looksLikeTurns(points)) return 'readings';
   // Real high and low waters never keep the clock's beat, but six-hourly readings rise and fall too.
-  if ( new Set(steps(points)).size === 1 && usualStep(points) % HOUR === 0) {
+  if (new Set(steps(points)).size === 1 && usualStep(points) % HOUR === 0) {
     const beat = `The heights come every ${usualStep(points) / HOUR} hours`;
     notes.doubt('kind', `${beat}, and could be plain readings or high and low waters.`, TIDE_KINDS);
   }

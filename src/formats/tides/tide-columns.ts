@@ -112,9 +112,9 @@ function findHeight(
         (cell, at) => Number(cell) === Number(column.cells[0]) + at,
       );
       const isFlag = column.cells.every((cell) => /^[01]?$/.test(String(cell)));
- const isIdle = !own && (isCounter || isFlag || new Set(column.cells).size === 1);
+      const isIdle = !own && (isCounter || isFlag || new Set(column.cells).size === 1);
       // Whatever its heading says, a column that only counts or flags comes last.
- const rank = (known >= 0 ? known : HEIGHTS.length + (own ? 0 : 1)) + (isIdle ? IDLE : 0);
+      const rank = (known >= 0 ? known : HEIGHTS.length + (own ? 0 : 1)) + (isIdle ? IDLE : 0);
       return {
         column,
         rank,

@@ -92,7 +92,10 @@ export async function loadPublishedCalls(
   });
 }
 
-async function latestNumbers(db: Transaction, terminals: { id: string }[]): Promise<Prisma.PublicationWhereInput[]> {
+async function latestNumbers(
+  db: Transaction,
+  terminals: { id: string }[],
+): Promise<Prisma.PublicationWhereInput[]> {
   const latest = await db.publication.groupBy({
     by: ['terminalId'],
     where: { terminalId: { in: terminals.map(({ id }) => id) } },

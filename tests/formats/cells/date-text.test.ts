@@ -44,7 +44,16 @@ test.each([
   expect(parseDateText(text)?.time).toEqual({ millis: 845 * MINUTES, zone });
 });
 
-test.each(['2026-02-30', '31/04/2026', '2026-03-25 25:00', '12.4', '9324875', '634W', 'May', 'MARS 2 GO'])('%s is no date', (text) => {
+test.each([
+  '2026-02-30',
+  '31/04/2026',
+  '2026-03-25 25:00',
+  '12.4',
+  '9324875',
+  '634W',
+  'May',
+  'MARS 2 GO',
+])('%s is no date', (text) => {
   expect(parseDateText(text)).toBeUndefined();
 });
 

@@ -5,17 +5,33 @@ import type { PlanSheet } from '../../../src/formats/export/plan-sheet';
 import { readXlsx } from '../../../src/formats/table/xlsx';
 import { calendarEvents } from './calendar';
 
-const call = (reference: string, name: string) => ({ reference, vessel: { name }, eta: '2026-10-24T18:30:00Z', etd: '2026-10-25T05:00:00Z', workload: 600 });
+const call = (reference: string, name: string) => ({
+  reference,
+  vessel: { name },
+  eta: '2026-10-24T18:30:00Z',
+  etd: '2026-10-25T05:00:00Z',
+  workload: 600,
+});
 
 /** The stay ends in the second of the two hours that Madrid's clocks show as 02:00. */
-const stay = { berth: 'North', berthing: '2026-10-24T20:00:00Z', handlingEnd: '2026-10-24T23:00:00Z', departure: '2026-10-25T01:00:00Z', cranes: [3, 0, 2], cost: 150.004 };
+const stay = {
+  berth: 'North',
+  berthing: '2026-10-24T20:00:00Z',
+  handlingEnd: '2026-10-24T23:00:00Z',
+  departure: '2026-10-25T01:00:00Z',
+  cranes: [3, 0, 2],
+  cost: 150.004,
+};
 
 const sheet: PlanSheet = {
   terminal: 'Muelle Sur',
   terminalKey: 'key',
   timeZone: 'Europe/Madrid',
   madeAt: '2026-10-20T00:00:00Z',
-  entries: [{ call: call('A', '=SUM(A1)'), stay }, { call: call('B', 'Briar'), reason: 'Too deep.' }],
+  entries: [
+    { call: call('A', '=SUM(A1)'), stay },
+    { call: call('B', 'Briar'), reason: 'Too deep.' },
+  ],
 };
 
 test('CSV is in local time, lists calls left out, and keeps a formula text', async () => {
@@ -41,13 +57,27 @@ test('XLSX has real dates in local time, and no formula', async () => {
 test('a calendar has an event for each stay, in the terminal’s zone', async () => {
   const file = await exportPlan(sheet, 'ics');
   expect(String(file)).toContain('DTSTART;TZID=Europe/Madrid:20261024T220000\r\n');
-  expect(calendarEvents(file)).toMatchObject([{ summary: '=SUM(A1)', location: 'North, Muelle Sur', from: Date.parse(stay.berthing), to: Date.parse(stay.departure) }]);
+  expect(calendarEvents(file)).toMatchObject([
+    {
+      summary: '=SUM(A1)',
+      location: 'North, Muelle Sur',
+      from: Date.parse(stay.berthing),
+      to: Date.parse(stay.departure),
+    },
+  ]);
 });
 
 test('a name cannot add lines to a calendar, and a call keeps its entry from plan to plan', async () => {
   const name = `A;b,c\\d\nEND:VEVENT\n${'船'.repeat(60)}`;
-  const file = await exportPlan({ ...sheet, entries: [{ call: call('A', name), stay: { ...stay, berth: 'South' } }] }, 'ics');
+  const file = await exportPlan(
+    { ...sheet, entries: [{ call: call('A', name), stay: { ...stay, berth: 'South' } }] },
+    'ics',
+  );
   const [{ uid }] = calendarEvents(await exportPlan(sheet, 'ics'));
   expect(calendarEvents(file)).toMatchObject([{ summary: name, uid }]);
-  expect(String(file).split('\r\n').filter((line) => Buffer.byteLength(line) > 75)).toEqual([]);
+  expect(
+    String(file)
+      .split('\r\n')
+      .filter((line) => Buffer.byteLength(line) > 75),
+  ).toEqual([]);
 });

@@ -28,7 +28,10 @@ function changed(path: string, value: unknown, root = problem()) {
   return root;
 }
 
-const span = (from: string, to: string) => ({ from: `2026-03-${from}:00Z`, to: `2026-03-${to}:00Z` });
+const span = (from: string, to: string) => ({
+  from: `2026-03-${from}:00Z`,
+  to: `2026-03-${to}:00Z`,
+});
 
 test.each<[string, unknown, string]>([
   ['calls.1.eta', '2026-03-02T08:00', 'calls[1].eta has no UTC offset: "2026-03-02T08:00"'],
@@ -41,19 +44,31 @@ test.each<[string, unknown, string]>([
   ['calls.0.workload', '600', 'calls[0].workload must be a number: "600"'],
   ['calls.0.workload', 0, 'calls[0].workload must be more than 0: 0'],
   ['calls.0.workload', -1, 'calls[0].workload must be more than 0: -1'],
-['calls.0.delayCost', 1e300, 'calls[0].delayCost must be at most 1000000000: 1e+300'],
+  ['calls.0.delayCost', 1e300, 'calls[0].delayCost must be at most 1000000000: 1e+300'],
   ['calls.0.maxCranes', 1.5, 'calls[0].maxCranes must be a whole number: 1.5'],
   ['calls.0.confidence', 1, 'calls[0].confidence must be less than 1: 1'],
   ['calls.1.reference', 'A', 'calls[1].reference repeats calls[0].reference: "A"'],
-  ['calls.0.berths', ['Nort'], 'calls[0].berths[0] is not a berth of the terminal: "Nort"; did you mean "North"?'],
+  [
+    'calls.0.berths',
+    ['Nort'],
+    'calls[0].berths[0] is not a berth of the terminal: "Nort"; did you mean "North"?',
+  ],
   ['calls.0.pin', { berth: 'East' }, 'calls[0].pin.berth is not a berth of the terminal: "East"'],
   ['calls.0.profiles', [{ cranes: [] }], 'calls[0].profiles[0].cranes is empty'],
   ['calls.0.vessel.name', 'a\0b', 'calls[0].vessel.name contains a NUL character: "a\\u0000b"'],
   ['calls.0.vessel.name', '\ud800', 'calls[0].vessel.name is not valid Unicode'],
   ['terminal.cranes.1.name', 'QC1', 'terminal.cranes[1].name repeats terminal.cranes[0].name'],
-  ['terminal.berths.0.closures', [span('03T00', '03T00')], 'terminal.berths[0].closures[0].to is not after from'],
+  [
+    'terminal.berths.0.closures',
+    [span('03T00', '03T00')],
+    'terminal.berths[0].closures[0].to is not after from',
+  ],
   ['terminal.timeZone', 'Madrid', 'terminal.timeZone is not the name of a time zone'],
-  ['terminal.tide', ['01:00+01:00', '00:00Z'].map((time) => ({ time: `2026-03-02T${time}`, height: 1 })), 'terminal.tide[1].time repeats the time of reading 0'],
+  [
+    'terminal.tide',
+    ['01:00+01:00', '00:00Z'].map((time) => ({ time: `2026-03-02T${time}`, height: 1 })),
+    'terminal.tide[1].time repeats the time of reading 0',
+  ],
   ['horizon.slotMinutes', 20, 'horizon.slotMinutes must be 15 or 30 or 60: 20'],
   ['format', 'quayplan-problem/2', 'format must be "quayplan-problem/1": "quayplan-problem/2"'],
 ])('%s = %j is refused by its path and value', (path, value, message) => {
@@ -76,14 +91,23 @@ test.each<[string, unknown]>([
 });
 
 test('one refusal names faults of shape, order and naming together', () => {
-  const bad = changed('calls.0.workload', 'x', changed('calls.0.etd', '2020-01-01T00:00Z', changed('calls.1.reference', 'A')));
+  const bad = changed(
+    'calls.0.workload',
+    'x',
+    changed('calls.0.etd', '2020-01-01T00:00Z', changed('calls.1.reference', 'A')),
+  );
   const paths = refusalOf(() => parseProblem(bad)).faults.map(({ path }) => path);
   expect(paths).toEqual(['calls[0].workload', 'calls[0].etd', 'calls[1].reference']);
 });
 
-test.each(['2026-03-02T08:00+0100', '2026-03-02 08:00:00+01', '2026-03-02t07:00:00.000z'])('%s is the same instant', (eta) => {
-  expect(Date.parse(parseProblem(changed('calls.0.eta', eta)).calls[0].eta)).toBe(Date.UTC(2026, 2, 2, 7));
-});
+test.each(['2026-03-02T08:00+0100', '2026-03-02 08:00:00+01', '2026-03-02t07:00:00.000z'])(
+  '%s is the same instant',
+  (eta) => {
+    expect(Date.parse(parseProblem(changed('calls.0.eta', eta)).calls[0].eta)).toBe(
+      Date.UTC(2026, 2, 2, 7),
+    );
+  },
+);
 
 test('null stands for a field that is not given', () => {
   expect(parseProblem(changed('calls.0.carrier', null))).toStrictEqual(problem());
@@ -104,12 +128,20 @@ test.each([
 });
 
 test('names in an unknown code page are refused, not garbled', () => {
-  const chinese = Buffer.concat([bytes('{"name": "'), Buffer.from([0xc0, 0xc6, 0xb2, 0xc5]), bytes('"}')]);
+  const chinese = Buffer.concat([
+    bytes('{"name": "'),
+    Buffer.from([0xc0, 0xc6, 0xb2, 0xc5]),
+    bytes('"}'),
+  ]);
   expect(refusalOf(() => readProblemFile(chinese)).message).toContain('Save it as UTF-8');
 });
 
 test('a plan made by hand needs only its choices, and may hold more', () => {
   const choices = { call: 'A', berth: 'North', berthing: '2026-03-02T08:00:00Z', cranes: [2] };
-  expect(parsePlan({ assignments: [{ ...choices, note: 'mine' }] })).toEqual({ assignments: [choices] });
-  expect(refusalOf(() => parsePlan({ assignments: [{ ...choices, berth: undefined }] })).message).toBe('assignments[0].berth is missing');
+  expect(parsePlan({ assignments: [{ ...choices, note: 'mine' }] })).toEqual({
+    assignments: [choices],
+  });
+  expect(
+    refusalOf(() => parsePlan({ assignments: [{ ...choices, berth: undefined }] })).message,
+  ).toBe('assignments[0].berth is missing');
 });

@@ -14,16 +14,27 @@ test.each(['11.1.2.3', '172.32.0.1', '2a00::1', '::ffff:11.1.2.3'])('%s is publi
   expect(isPublicAddress(address)).toBe(true);
 });
 
-test.each(['http://localhost/a', 'http://a.localhost./', 'http://0x7f.1/', 'http://2130706433/', 'https://[::ffff:7f00:1]/'])('%s is refused unless the setting allows it', (url) => {
+test.each([
+  'http://localhost/a',
+  'http://a.localhost./',
+  'http://0x7f.1/',
+  'http://2130706433/',
+  'https://[::ffff:7f00:1]/',
+])('%s is refused unless the setting allows it', (url) => {
   expect(targetFault(url, false)).toContain('QUAYPLAN_ALLOW_PRIVATE_WEBHOOKS');
   expect(targetFault(url, true)).toBeUndefined();
 });
 
 test('one private address among a name’s addresses refuses it', () => {
   expect(targetFault('https://hooks.example/a', false, ['11.1.2.3'])).toBeUndefined();
-  expect(targetFault('https://hooks.example/a', false, ['11.1.2.3', '10.0.0.1'])).toContain('10.0.0.1');
+  expect(targetFault('https://hooks.example/a', false, ['11.1.2.3', '10.0.0.1'])).toContain(
+    '10.0.0.1',
+  );
 });
 
-test.each(['ftp://hooks.example/', 'hooks.example', 'https://user:secret@hooks.example/'])('%s is never a target', (url) => {
-  expect(targetFault(url, true)).toMatch(/http or https|password/);
-});
+test.each(['ftp://hooks.example/', 'hooks.example', 'https://user:secret@hooks.example/'])(
+  '%s is never a target',
+  (url) => {
+    expect(targetFault(url, true)).toMatch(/http or https|password/);
+  },
+);

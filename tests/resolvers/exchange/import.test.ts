@@ -12,26 +12,46 @@ const IMPORT = `mutation ($input: CallListInput!) { result: importCallList(input
 const IMPORT_OVS = `mutation ($input: VesselSchedulesInput!) { result: importVesselSchedules(input: $input) ${RESULT} }`;
 
 const defaults = { workload: 500, waitingCost: 10, delayCost: 20 };
-const LIST = 'Ship,ETA,ETD,Draft\nAster,25/03/2026 10:00,25/03/2026 20:00,9.5\nClove,26/03/2026 10:00,26/03/2026 20:00,11';
+const LIST =
+  'Ship,ETA,ETD,Draft\nAster,25/03/2026 10:00,25/03/2026 20:00,9.5\nClove,26/03/2026 10:00,26/03/2026 20:00,11';
 
 async function emptyQuay() {
   const quay = await newQuay(service, []);
   const input = (text: string, more = {}) => ({
-    input: { terminalId: quay.terminalId, base64: base64(text), options: { timeZone: 'Europe/Madrid' }, defaults, ...more },
+    input: {
+      terminalId: quay.terminalId,
+      base64: base64(text),
+      options: { timeZone: 'Europe/Madrid' },
+      defaults,
+      ...more,
+    },
   });
-  const load = async (text: string, more = {}) => (await service.client().data(IMPORT, input(text, more))).result;
+  const load = async (text: string, more = {}) =>
+    (await service.client().data(IMPORT, input(text, more))).result;
   return { ...quay, input, load };
 }
 
 describe('a call list', () => {
   test('is previewed with its doubts as data, then with what it lacks, and nothing is stored', async () => {
     const { input, calls } = await emptyQuay();
-    const preview = async (more: object) => (await service.client().data(PREVIEW, input(LIST, more))).previewCallList;
-    expect(await preview({ options: null })).toMatchObject({ rows: [], doubts: [{ option: 'timeZone', choices: ['Europe/Madrid', 'UTC'] }] });
+    const preview = async (more: object) =>
+      (await service.client().data(PREVIEW, input(LIST, more))).previewCallList;
+    expect(await preview({ options: null })).toMatchObject({
+      rows: [],
+      doubts: [{ option: 'timeZone', choices: ['Europe/Madrid', 'UTC'] }],
+    });
     const lacking = await preview({ defaults: { waitingCost: 1, delayCost: 1 } });
-    expect(lacking.rows[0]).toMatchObject({ row: 2, action: 'BAD', eta: at('25T09:00'), missing: ['workload'] });
+    expect(lacking.rows[0]).toMatchObject({
+      row: 2,
+      action: 'BAD',
+      eta: at('25T09:00'),
+      missing: ['workload'],
+    });
     expect(lacking.refusal).toContain('defaults.workload');
-    expect(await preview({})).toMatchObject({ refusal: null, rows: [{ action: 'CREATE', workload: 500 }, { action: 'CREATE' }] });
+    expect(await preview({})).toMatchObject({
+      refusal: null,
+      rows: [{ action: 'CREATE', workload: 500 }, { action: 'CREATE' }],
+    });
     expect(await calls()).toEqual([]);
   });
 
@@ -51,14 +71,25 @@ describe('a call list', () => {
   test('can be repeated, at once too, and a vessel that slips a day is still one call', async () => {
     const { load, calls } = await emptyQuay();
     const results = await Promise.all([load(LIST), load(LIST)]);
-    expect(results.map(({ created, unchanged }) => [created, unchanged]).sort()).toEqual([[0, 2], [2, 0]]);
-    expect(await load(LIST.replaceAll('25/03', '27/03'))).toMatchObject({ created: 0, updated: 1, unchanged: 1 });
-    expect((await calls()).map(({ eta }) => eta.toJSON())).toEqual([at('27T09:00'), at('26T09:00')]);
+    expect(results.map(({ created, unchanged }) => [created, unchanged]).sort()).toEqual([
+      [0, 2],
+      [2, 0],
+    ]);
+    expect(await load(LIST.replaceAll('25/03', '27/03'))).toMatchObject({
+      created: 0,
+      updated: 1,
+      unchanged: 1,
+    });
+    expect((await calls()).map(({ eta }) => eta.toJSON())).toEqual([
+      at('27T09:00'),
+      at('26T09:00'),
+    ]);
   });
 
   test('takes the terminal’s defaults, and none overwrites what is stored', async () => {
     const { terminalId, load, calls } = await emptyQuay();
-    const mutation = 'mutation ($id: ID!, $defaults: ImportDefaultsInput) { updateTerminal(id: $id, input: { importDefaults: $defaults }) { id } }';
+    const mutation =
+      'mutation ($id: ID!, $defaults: ImportDefaultsInput) { updateTerminal(id: $id, input: { importDefaults: $defaults }) { id } }';
     await service.client().data(mutation, { id: terminalId, defaults });
     await load(LIST, { defaults: { delayCost: 99 } });
     expect(await load(LIST, { defaults: { workload: 1 } })).toMatchObject({ unchanged: 2 });
@@ -68,8 +99,13 @@ describe('a call list', () => {
   test('shows a carrier’s key nothing of another carrier’s call, and cannot change it', async () => {
     const { terminalId, key } = await newQuay(service);
     const fleet = service.client(await key('FLEET', 'ECL'));
-    const input = { terminalId, base64: base64('Call,Ship,ETA (UTC),ETD (UTC)\nB,Mine,2026-03-25 10:00,2026-03-25 20:00') };
-    expect((await fleet.data(PREVIEW, { input })).previewCallList.rows).toMatchObject([{ workload: null }]);
+    const input = {
+      terminalId,
+      base64: base64('Call,Ship,ETA (UTC),ETD (UTC)\nB,Mine,2026-03-25 10:00,2026-03-25 20:00'),
+    };
+    expect((await fleet.data(PREVIEW, { input })).previewCallList.rows).toMatchObject([
+      { workload: null },
+    ]);
     expect(await codeOf(fleet, IMPORT, { input: { ...input, defaults } })).toBe('CONFLICT');
   });
 });
@@ -77,57 +113,122 @@ describe('a call list', () => {
 test('a tide table is previewed, imported all or nothing, and safe to repeat', async () => {
   const { terminalId } = await newQuay(service, []);
   const send = (name: string, text: string, more = {}) =>
-    service.client().data(`mutation ($input: TideTableInput!) { tide: ${name}(input: $input) { kind count to doubts { option } faults { row } } }`, {
-      input: { terminalId, base64: base64(text), options: { unit: 'cm' }, ...more },
-    });
+    service
+      .client()
+      .data(
+        `mutation ($input: TideTableInput!) { tide: ${name}(input: $input) { kind count to doubts { option } faults { row } } }`,
+        {
+          input: { terminalId, base64: base64(text), options: { unit: 'cm' }, ...more },
+        },
+      );
   const table = 'Time (local),Height,Type\n2026-03-02 01:00,50,L\n2026-03-02 07:00,450,H';
-  const stored = () => service.db.tideReading.findMany({ where: { terminalId }, orderBy: { time: 'asc' } });
+  const stored = () =>
+    service.db.tideReading.findMany({ where: { terminalId }, orderBy: { time: 'asc' } });
 
-  expect((await send('previewTideTable', table, { options: null })).tide.doubts).toEqual([{ option: 'unit' }]);
-  await expect(send('importTideTable', `${table}\n2026-03-02 13:10,dry,L`)).rejects.toThrow('row 4');
+  expect((await send('previewTideTable', table, { options: null })).tide.doubts).toEqual([
+    { option: 'unit' },
+  ]);
+  await expect(send('importTideTable', `${table}\n2026-03-02 13:10,dry,L`)).rejects.toThrow(
+    'row 4',
+  );
   expect(await stored()).toEqual([]);
   await send('importTideTable', table);
-  expect((await send('importTideTable', table)).tide).toMatchObject({ kind: 'high-low', count: 25, to: at('02T06:00') });
+  expect((await send('importTideTable', table)).tide).toMatchObject({
+    kind: 'high-low',
+    count: 25,
+    to: at('02T06:00'),
+  });
   expect((await stored())[12]).toMatchObject({ time: new Date(at('02T03:00')), height: 2.5 });
 });
 
 describe('vessel schedules', () => {
-  const stamp = (eventTypeCode: string, eventClassifierCode: string, time: string, facilityTypeCode?: string) => ({ eventTypeCode, eventClassifierCode, eventDateTime: at(time), facilityTypeCode });
-  const visit = (transportCallReference: string, UNLocationCode: string, facilitySMDGCode: string, more = {}) => ({
+  const stamp = (
+    eventTypeCode: string,
+    eventClassifierCode: string,
+    time: string,
+    facilityTypeCode?: string,
+  ) => ({ eventTypeCode, eventClassifierCode, eventDateTime: at(time), facilityTypeCode });
+  const visit = (
+    transportCallReference: string,
+    UNLocationCode: string,
+    facilitySMDGCode: string,
+    more = {},
+  ) => ({
     transportCallReference,
     carrierImportVoyageNumber: '612E',
     location: { locationType: 'FACS', UNLocationCode, facilitySMDGCode },
-    timestamps: [stamp('ARRI', 'PLN', '04T06:00'), stamp('ARRI', 'EST', '04T07:00', 'PBPL'), stamp('ARRI', 'EST', '04T09:00'), stamp('DEPA', 'PLN', '04T22:00')],
+    timestamps: [
+      stamp('ARRI', 'PLN', '04T06:00'),
+      stamp('ARRI', 'EST', '04T07:00', 'PBPL'),
+      stamp('ARRI', 'EST', '04T09:00'),
+      stamp('DEPA', 'PLN', '04T22:00'),
+    ],
     ...more,
   });
   const load = async (terminalId: string, ...transportCalls: object[]) => {
-    const vessel = { vesselOperatorSMDGLinerCode: 'ECL', vesselIMONumber: '9000003', vesselName: 'Clove', isDummyVessel: false, transportCalls };
-    const schedules = [{ carrierServiceName: 'East Loop', carrierServiceCode: 'EL1', vesselSchedules: [vessel] }];
-    return (await service.client().data(IMPORT_OVS, { input: { terminalId, schedules, defaults } })).result;
+    const vessel = {
+      vesselOperatorSMDGLinerCode: 'ECL',
+      vesselIMONumber: '9000003',
+      vesselName: 'Clove',
+      isDummyVessel: false,
+      transportCalls,
+    };
+    const schedules = [
+      { carrierServiceName: 'East Loop', carrierServiceCode: 'EL1', vesselSchedules: [vessel] },
+    ];
+    return (await service.client().data(IMPORT_OVS, { input: { terminalId, schedules, defaults } }))
+      .result;
   };
 
   test('give the calls at the terminal’s port and facility, by their best times', async () => {
     const { terminalId, port, calls } = await emptyQuay();
-    await load(terminalId, visit('here', port, 'SUR'), visit('next door', port, 'NOR'), visit('abroad', 'NLRTM', 'SUR'));
+    await load(
+      terminalId,
+      visit('here', port, 'SUR'),
+      visit('next door', port, 'NOR'),
+      visit('abroad', 'NLRTM', 'SUR'),
+    );
     expect(await calls()).toMatchObject([
-      { reference: 'here', carrier: 'ECL', vessel: { imo: '9000003' }, eta: new Date(at('04T09:00')), etd: new Date(at('04T22:00')), workload: 500 },
+      {
+        reference: 'here',
+        carrier: 'ECL',
+        vessel: { imo: '9000003' },
+        eta: new Date(at('04T09:00')),
+        etd: new Date(at('04T22:00')),
+        workload: 500,
+      },
     ]);
   });
 
   test('cancel omitted and blanked calls, even without times, and bring them back', async () => {
     const { terminalId, port, calls } = await emptyQuay();
     const statuses = async (...more: object[]) => {
-      await load(terminalId, ...more.map((fields, index) => visit(`call ${index}`, port, 'SUR', fields)));
+      await load(
+        terminalId,
+        ...more.map((fields, index) => visit(`call ${index}`, port, 'SUR', fields)),
+      );
       return (await calls()).map(({ status }) => status);
     };
-    expect(await statuses({}, {}, { statusCode: 'OMIT' })).toEqual(['EXPECTED', 'EXPECTED', 'CANCELLED']);
+    expect(await statuses({}, {}, { statusCode: 'OMIT' })).toEqual([
+      'EXPECTED',
+      'EXPECTED',
+      'CANCELLED',
+    ]);
     // statusCodes outranks the deprecated statusCode.
-    expect(await statuses({ statusCode: 'OMIT', timestamps: [] }, { statusCodes: ['SLID', 'BLNK'] }, { statusCode: 'OMIT', statusCodes: ['ADHO'] })).toEqual(['CANCELLED', 'CANCELLED', 'EXPECTED']);
+    expect(
+      await statuses(
+        { statusCode: 'OMIT', timestamps: [] },
+        { statusCodes: ['SLID', 'BLNK'] },
+        { statusCode: 'OMIT', statusCodes: ['ADHO'] },
+      ),
+    ).toEqual(['CANCELLED', 'CANCELLED', 'EXPECTED']);
   });
 
   test('are refused whole for a value that the standard forbids', async () => {
     const { terminalId, port, calls } = await emptyQuay();
-    await expect(load(terminalId, visit('good', port, 'SUR'), visit('bad', 'Rotterdam', 'SUR'))).rejects.toThrow('transportCalls[1].location.UNLocationCode');
+    await expect(
+      load(terminalId, visit('good', port, 'SUR'), visit('bad', 'Rotterdam', 'SUR')),
+    ).rejects.toThrow('transportCalls[1].location.UNLocationCode');
     expect(await calls()).toEqual([]);
   });
 });
@@ -135,10 +236,19 @@ describe('vessel schedules', () => {
 test('a schedule is exported in local time, and a carrier’s key gets only its own calls', async () => {
   const { solve, key } = await newQuay(service);
   const id = await solve();
-  const query = 'query ($id: ID!, $format: ExportFormat!) { file: exportSchedule(id: $id, format: $format) { fileName base64 } }';
-  const text = async (format: string, secret?: string) => Buffer.from((await service.client(secret).data(query, { id, format })).file.base64, 'base64').toString();
-  expect(await text('CSV')).toMatch(/B,Briar,.*\r\nA,'=SUM\(A1\),9000001,ECL,North,2026-03-02 09:00,2026-03-02 19:00/);
+  const query =
+    'query ($id: ID!, $format: ExportFormat!) { file: exportSchedule(id: $id, format: $format) { fileName base64 } }';
+  const text = async (format: string, secret?: string) =>
+    Buffer.from(
+      (await service.client(secret).data(query, { id, format })).file.base64,
+      'base64',
+    ).toString();
+  expect(await text('CSV')).toMatch(
+    /B,Briar,.*\r\nA,'=SUM\(A1\),9000001,ECL,North,2026-03-02 09:00,2026-03-02 19:00/,
+  );
   const own = await text('ICALENDAR', await key('FLEET', 'ECL'));
   expect([own.includes('SUM(A1)'), own.includes('Briar')]).toEqual([true, false]);
-  expect((await service.client().data(query, { id, format: 'XLSX' })).file.fileName).toBe('muelle-sur-2026-03-02.xlsx');
+  expect((await service.client().data(query, { id, format: 'XLSX' })).file.fileName).toBe(
+    'muelle-sur-2026-03-02.xlsx',
+  );
 });

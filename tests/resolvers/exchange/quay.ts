@@ -12,16 +12,28 @@ const call = (reference: string, carrier: string, imo: string, name: string) => 
 let ports = 0;
 
 /** One berth, and two calls due at 08:00 that take ten hours each. NWS goes first, so ECL waits until 18:00. */
-export async function newQuay(service: TestService, calls = [call('A', 'ECL', '9000001', '=SUM(A1)'), call('B', 'NWS', '9000002', 'Briar')]) {
+export async function newQuay(
+  service: TestService,
+  calls = [call('A', 'ECL', '9000001', '=SUM(A1)'), call('B', 'NWS', '9000002', 'Briar')],
+) {
   const admin = service.client();
   const terminalId = await importTerminal(admin, {
     format: 'quayplan-problem/1',
     horizon: { start: at('02T00:00'), end: at('09T00:00') },
-    terminal: { name: 'Muelle Sur', timeZone: 'Europe/Madrid', craneRate: { mean: 30 }, berths: [{ name: 'North' }], cranes: [{ name: 'QC1' }, { name: 'QC2' }] },
+    terminal: {
+      name: 'Muelle Sur',
+      timeZone: 'Europe/Madrid',
+      craneRate: { mean: 30 },
+      berths: [{ name: 'North' }],
+      cranes: [{ name: 'QC1' }, { name: 'QC2' }],
+    },
     calls,
   });
   const port = `ESA${String.fromCharCode(65 + Math.floor(ports / 26), 65 + (ports++ % 26))}`;
-  await admin.data(`mutation ($id: ID!, $port: String) { updateTerminal(id: $id, input: { unLocode: $port, facilityCode: "SUR" }) { id } }`, { id: terminalId, port });
+  await admin.data(
+    `mutation ($id: ID!, $port: String) { updateTerminal(id: $id, input: { unLocode: $port, facilityCode: "SUR" }) { id } }`,
+    { id: terminalId, port },
+  );
 
   const solve = async (): Promise<string> => {
     const runId = await startRun(admin, terminalId, { from: at('02T00:00'), to: at('09T00:00') });
@@ -34,14 +46,27 @@ export async function newQuay(service: TestService, calls = [call('A', 'ECL', '9
     solve,
     async publish() {
       const scheduleId = await solve();
-      await admin.data('mutation ($scheduleId: ID!) { publishSchedule(input: { scheduleId: $scheduleId }) { number } }', { scheduleId });
+      await admin.data(
+        'mutation ($scheduleId: ID!) { publishSchedule(input: { scheduleId: $scheduleId }) { number } }',
+        { scheduleId },
+      );
       return scheduleId;
     },
     async key(role: string, carrier?: string): Promise<string> {
       const input = { name: 'test', role, carrier, terminalIds: [terminalId] };
-      return (await admin.data('mutation ($input: ApiKeyInput!) { createApiKey(input: $input) { secret } }', { input })).createApiKey.secret;
+      return (
+        await admin.data(
+          'mutation ($input: ApiKeyInput!) { createApiKey(input: $input) { secret } }',
+          { input },
+        )
+      ).createApiKey.secret;
     },
-    calls: () => service.db.call.findMany({ where: { terminalId }, include: { vessel: true }, orderBy: { reference: 'asc' } }),
+    calls: () =>
+      service.db.call.findMany({
+        where: { terminalId },
+        include: { vessel: true },
+        orderBy: { reference: 'asc' },
+      }),
   };
 }
 

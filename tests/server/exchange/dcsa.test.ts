@@ -14,14 +14,27 @@ async function send(key: string | null, path: string, body?: unknown) {
     headers: { ...service.client(key).headers, 'content-type': 'application/json' },
     body: body ? JSON.stringify(body) : undefined,
   });
-  return { status: response.status, headers: response.headers, body: (await response.json()) as any };
+  return {
+    status: response.status,
+    headers: response.headers,
+    body: (await response.json()) as any,
+  };
 }
 
-const event = (reference: string | undefined, kind: string, time: string, issued: string, more = {}) => ({
+const event = (
+  reference: string | undefined,
+  kind: string,
+  time: string,
+  issued: string,
+  more = {},
+) => ({
   eventID: randomUUID(),
   eventUpdatedDateTime: at(issued),
   terminalCall: { terminalCallReference: reference },
-  portCallService: { portCallServiceTypeCode: 'BERTH', portCallServiceEventTypeCode: kind.slice(4) },
+  portCallService: {
+    portCallServiceTypeCode: 'BERTH',
+    portCallServiceEventTypeCode: kind.slice(4),
+  },
   timestamp: { classifierCode: kind.slice(0, 3), serviceDateTime: at(time) },
   ...more,
 });
@@ -29,7 +42,12 @@ const event = (reference: string | undefined, kind: string, time: string, issued
 async function fleetQuay() {
   const quay = await newQuay(service);
   const fleet = await quay.key('FLEET', 'ECL');
-  return { ...quay, fleet, post: (...events: unknown[]) => send(fleet, '/events', { events }), own: async () => (await quay.calls())[0] };
+  return {
+    ...quay,
+    fleet,
+    post: (...events: unknown[]) => send(fleet, '/events', { events }),
+    own: async () => (await quay.calls())[0],
+  };
 }
 
 describe('POST /events', () => {
@@ -37,13 +55,21 @@ describe('POST /events', () => {
     const events = [
       event('A', 'EST ARRI', '03T09:00', '01T01:00', { vessel: { draft: 40, draftUnit: 'FOT' } }),
       event('A', 'EST DEPA', '02T23:00', '01T02:00'),
-      { ...event('A', 'EST ARRI', '02T10:00', '01T03:00'), terminalCall: { terminalCallReference: 'A', isOmitted: true } },
+      {
+        ...event('A', 'EST ARRI', '02T10:00', '01T03:00'),
+        terminalCall: { terminalCallReference: 'A', isOmitted: true },
+      },
       event('A', 'PLN ARRI', '02T11:00', '01T04:00'),
     ];
     for (const order of ['0123', '3210', '1302031', '2013']) {
       const { post, own } = await fleetQuay();
       expect((await post(...[...order].map((index) => events[Number(index)]))).status).toBe(200);
-      expect(await own()).toMatchObject({ status: 'EXPECTED', eta: new Date(at('02T11:00')), etd: new Date(at('02T23:00')), arrivalDraft: 12.192 });
+      expect(await own()).toMatchObject({
+        status: 'EXPECTED',
+        eta: new Date(at('02T11:00')),
+        etd: new Date(at('02T23:00')),
+        arrivalDraft: 12.192,
+      });
     }
   });
 
@@ -53,26 +79,38 @@ describe('POST /events', () => {
     expect((await own()).etd.toJSON()).toBe(at('03T09:00'));
     await post(event('A', 'EST ARRI', '02T09:00', '01T02:00'));
     expect((await own()).etd.toJSON()).toBe(at('02T18:00'));
-    await post({ eventUpdatedDateTime: at('01T03:00'), terminalCall: { terminalCallReference: 'A', isOmitted: true } });
+    await post({
+      eventUpdatedDateTime: at('01T03:00'),
+      terminalCall: { terminalCallReference: 'A', isOmitted: true },
+    });
     expect((await own()).status).toBe('CANCELLED');
   });
 
   test('actual times berth the call and see it off, in either order', async () => {
-    const [arrival, departure] = [event('A', 'ACT ARRI', '02T18:10', '02T18:20'), event('A', 'ACT DEPA', '03T04:00', '03T04:10')];
+    const [arrival, departure] = [
+      event('A', 'ACT ARRI', '02T18:10', '02T18:20'),
+      event('A', 'ACT DEPA', '03T04:00', '03T04:10'),
+    ];
     const [inOrder, reversed] = [await fleetQuay(), await fleetQuay()];
     await inOrder.post(arrival);
     expect((await inOrder.own()).status).toBe('BERTHED');
     await inOrder.post(departure);
     await reversed.post(departure, arrival);
     for (const { own } of [inOrder, reversed]) {
-      expect(await own()).toMatchObject({ status: 'DEPARTED', actualBerthing: new Date(at('02T18:10')), actualDeparture: new Date(at('03T04:00')) });
+      expect(await own()).toMatchObject({
+        status: 'DEPARTED',
+        actualBerthing: new Date(at('02T18:10')),
+        actualDeparture: new Date(at('03T04:00')),
+      });
     }
   });
 
   test('a call is also found by vessel, port and time, but not the vessel’s next one', async () => {
     const { post, own, port } = await fleetQuay();
     const byVessel = { vessel: { vesselIMONumber: '9000001' }, portCall: { UNLocationCode: port } };
-    expect((await post(event('next week', 'EST ARRI', '09T08:00', '01T01:00', byVessel))).status).toBe(400);
+    expect(
+      (await post(event('next week', 'EST ARRI', '09T08:00', '01T01:00', byVessel))).status,
+    ).toBe(400);
     await post(event('the carrier’s own', 'EST ARRI', '02T12:00', '01T01:00', byVessel));
     expect((await own()).eta.toJSON()).toBe(at('02T12:00'));
   });
@@ -98,7 +136,10 @@ describe('POST /events', () => {
       '$.events[4]',
       '$.events[5].timestamp.serviceDateTime',
     ]);
-    expect((await calls()).map(({ eta }) => eta.toJSON())).toEqual([at('02T09:00'), at('02T08:00')]);
+    expect((await calls()).map(({ eta }) => eta.toJSON())).toEqual([
+      at('02T09:00'),
+      at('02T08:00'),
+    ]);
   });
 });
 
@@ -106,9 +147,14 @@ describe('a published plan', () => {
   let quay: Awaited<ReturnType<typeof fleetQuay>>;
   let viewer: string;
   const estimate = event('A', 'EST ARRI', '02T09:00', '01T01:00', {
-    terminalCall: { terminalCallReference: 'A', carrierServiceName: 'East Loop', serviceCodeOrReference: { carrierServiceCode: 'EL1' } },
+    terminalCall: {
+      terminalCallReference: 'A',
+      carrierServiceName: 'East Loop',
+      serviceCodeOrReference: { carrierServiceCode: 'EL1' },
+    },
   });
-  const schedules = (key: string | null, query = '') => send(key, `/v3/service-schedules?startDate=2026-03-01&endDate=2026-03-31${query}`);
+  const schedules = (key: string | null, query = '') =>
+    send(key, `/v3/service-schedules?startDate=2026-03-01&endDate=2026-03-31${query}`);
 
   beforeAll(async () => {
     quay = await fleetQuay();
@@ -119,67 +165,139 @@ describe('a published plan', () => {
 
   test('answers an estimate with the requested time, to its own carrier only', async () => {
     const { headers, body } = await send(quay.fleet, '/events');
-    const answer = body.events.find(({ replyToEventID }: any) => replyToEventID === estimate.eventID);
+    const answer = body.events.find(
+      ({ replyToEventID }: any) => replyToEventID === estimate.eventID,
+    );
     expect([headers.get('api-version'), body.events.length]).toEqual(['2.0.0', 2]);
     expect(answer).toMatchObject({
-      portCallService: { portCallServiceTypeCode: 'BERTH', portCallServiceEventTypeCode: 'ARRI', serviceLocation: { locationName: 'North' } },
+      portCallService: {
+        portCallServiceTypeCode: 'BERTH',
+        portCallServiceEventTypeCode: 'ARRI',
+        serviceLocation: { locationName: 'North' },
+      },
       timestamp: { classifierCode: 'REQ', serviceDateTime: '2026-03-02T19:00:00+01:00' },
     });
   });
 
   test('is served as service schedules', async () => {
     const { headers, body } = await schedules(quay.fleet);
-    const timestamps = [['ARRI', '02T19'], ['DEPA', '03T05']].map(([eventTypeCode, time]) => ({ eventTypeCode, eventClassifierCode: 'EST', eventDateTime: `2026-03-${time}:00:00+01:00` }));
-    const location = { locationType: 'FACS', locationName: 'Muelle Sur', UNLocationCode: quay.port, facilitySMDGCode: 'SUR' };
-    const transportCalls = [{ transportCallReference: 'A', carrierImportVoyageNumber: '9999R', location, timestamps }];
-    const vessel = { vesselOperatorSMDGLinerCode: 'ECL', vesselIMONumber: '9000001', vesselName: '=SUM(A1)', isDummyVessel: false, transportCalls };
-    expect(body).toEqual([{ carrierServiceName: 'East Loop', carrierServiceCode: 'EL1', vesselSchedules: [vessel] }]);
+    const timestamps = [
+      ['ARRI', '02T19'],
+      ['DEPA', '03T05'],
+    ].map(([eventTypeCode, time]) => ({
+      eventTypeCode,
+      eventClassifierCode: 'EST',
+      eventDateTime: `2026-03-${time}:00:00+01:00`,
+    }));
+    const location = {
+      locationType: 'FACS',
+      locationName: 'Muelle Sur',
+      UNLocationCode: quay.port,
+      facilitySMDGCode: 'SUR',
+    };
+    const transportCalls = [
+      { transportCallReference: 'A', carrierImportVoyageNumber: '9999R', location, timestamps },
+    ];
+    const vessel = {
+      vesselOperatorSMDGLinerCode: 'ECL',
+      vesselIMONumber: '9000001',
+      vesselName: '=SUM(A1)',
+      isDummyVessel: false,
+      transportCalls,
+    };
+    expect(body).toEqual([
+      { carrierServiceName: 'East Loop', carrierServiceCode: 'EL1', vesselSchedules: [vessel] },
+    ]);
     expect(headers.get('api-version')).toBe('3.0.2');
   });
 
   test('is filtered and paged as each standard says', async () => {
-    expect((await schedules(viewer, '&vesselName=Briar')).body).toMatchObject([{ carrierServiceCode: 'TBD' }]);
+    expect((await schedules(viewer, '&vesselName=Briar')).body).toMatchObject([
+      { carrierServiceCode: 'TBD' },
+    ]);
     expect((await schedules(viewer, '&UNLocationCode=NLRTM')).body).toEqual([]);
-    expect((await send(viewer, '/v3/service-schedules?startDate=2026-03-03&endDate=2026-03-03')).body).toHaveLength(1);
+    expect(
+      (await send(viewer, '/v3/service-schedules?startDate=2026-03-03&endDate=2026-03-03')).body,
+    ).toHaveLength(1);
     const first = await schedules(viewer, '&limit=1');
-    const second = await send(viewer, `/v3/service-schedules?cursor=${first.headers.get('next-page-cursor')}`);
+    const second = await send(
+      viewer,
+      `/v3/service-schedules?cursor=${first.headers.get('next-page-cursor')}`,
+    );
     expect([...first.body, ...second.body]).toEqual((await schedules(viewer)).body);
     expect(second.headers.has('next-page-cursor')).toBe(false);
 
     const three = await send(viewer, '/events?limit=3');
-    const rest = await send(viewer, `/events?limit=3&cursor=${three.headers.get('next-page-cursor')}`);
-    expect([...three.body.events, ...rest.body.events]).toEqual((await send(viewer, '/events')).body.events);
-    expect((await send(viewer, '/events?vesselIMONumber=9000002&classifierCode=REQ')).body.events).toHaveLength(2);
+    const rest = await send(
+      viewer,
+      `/events?limit=3&cursor=${three.headers.get('next-page-cursor')}`,
+    );
+    expect([...three.body.events, ...rest.body.events]).toEqual(
+      (await send(viewer, '/events')).body.events,
+    );
+    expect(
+      (await send(viewer, '/events?vesselIMONumber=9000002&classifierCode=REQ')).body.events,
+    ).toHaveLength(2);
   });
 
   test('needs a key, and refuses in each standard’s own shape', async () => {
-    expect(await schedules(null)).toMatchObject({ status: 401, body: { httpMethod: 'GET', statusCode: 401 } });
-    expect(await schedules(viewer, '&vesselIMONumber=1')).toMatchObject({ status: 400, body: { errors: [{ property: 'vesselIMONumber' }] } });
+    expect(await schedules(null)).toMatchObject({
+      status: 401,
+      body: { httpMethod: 'GET', statusCode: 401 },
+    });
+    expect(await schedules(viewer, '&vesselIMONumber=1')).toMatchObject({
+      status: 400,
+      body: { errors: [{ property: 'vesselIMONumber' }] },
+    });
     const error = { feedbackElements: [{ severity: 'ERROR' }] };
     expect(await send(null, '/events')).toMatchObject({ status: 401, body: error });
-    expect(await send(viewer, '/events', { events: [estimate] })).toMatchObject({ status: 403, body: error });
-    expect(await send(quay.fleet, '/events', [estimate])).toMatchObject({ status: 400, body: error });
+    expect(await send(viewer, '/events', { events: [estimate] })).toMatchObject({
+      status: 403,
+      body: error,
+    });
+    expect(await send(quay.fleet, '/events', [estimate])).toMatchObject({
+      status: 400,
+      body: error,
+    });
   });
 
   test('shows a call that was cancelled since as omitted, with its request withdrawn', async () => {
-    await quay.post({ eventUpdatedDateTime: at('01T09:00'), terminalCall: { terminalCallReference: 'A', isOmitted: true } });
-    expect((await schedules(quay.fleet)).body[0].vesselSchedules[0].transportCalls[0].statusCodes).toEqual(['OMIT']);
+    await quay.post({
+      eventUpdatedDateTime: at('01T09:00'),
+      terminalCall: { terminalCallReference: 'A', isOmitted: true },
+    });
+    expect(
+      (await schedules(quay.fleet)).body[0].vesselSchedules[0].transportCalls[0].statusCodes,
+    ).toEqual(['OMIT']);
     const { events } = (await send(quay.fleet, '/events')).body;
-    expect(events.map((one: any) => [one.portCallService.isCanceled, one.timestamp])).toEqual([[true, undefined], [true, undefined]]);
+    expect(events.map((one: any) => [one.portCallService.isCanceled, one.timestamp])).toEqual([
+      [true, undefined],
+      [true, undefined],
+    ]);
   });
 });
 
 test('the example fleet client sends an ETA and receives its berth window', async () => {
   const { fleet, own, publish } = await fleetQuay();
   const script = join(__dirname, '../../../examples/fleet-client.js');
-  const client = spawn(process.execPath, [script, service.url, 'A', at('02T12:00')], { env: { QUAYPLAN_KEY: fleet } });
+  const client = spawn(process.execPath, [script, service.url, 'A', at('02T12:00')], {
+    env: { QUAYPLAN_KEY: fleet },
+  });
   const closed = once(client, 'close');
   let output = '';
-  for (const stream of [client.stdout, client.stderr]) stream.on('data', (text) => (output += text));
+  for (const stream of [client.stdout, client.stderr])
+    stream.on('data', (text) => (output += text));
   try {
-    await until(async () => (await own()).eta.toJSON() === at('02T12:00') || client.exitCode !== null);
+    await until(
+      async () => (await own()).eta.toJSON() === at('02T12:00') || client.exitCode !== null,
+    );
     await publish();
-    expect([await closed, output]).toEqual([[0, null], expect.stringContaining('North from 2026-03-02T19:00:00+01:00 to 2026-03-03T05:00:00+01:00.\nSlow down: there are 6.0 h')]);
+    expect([await closed, output]).toEqual([
+      [0, null],
+      expect.stringContaining(
+        'North from 2026-03-02T19:00:00+01:00 to 2026-03-03T05:00:00+01:00.\nSlow down: there are 6.0 h',
+      ),
+    ]);
   } finally {
     client.kill();
   }

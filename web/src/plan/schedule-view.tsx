@@ -83,10 +83,23 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
       </div>
       <LeftOutNotice schedule={schedule} />
       <div className="plan-body">
-        <ChartCard desk={desk} schedule={schedule} plan={plan} chart={{
- plan: moving.plan ?? plan, selected: assignment && selected, onSelect: select, onMove, clashing: moving.clashing,
- formerPlaces: comparing ? comparison.formerPlaces : moving.formerPlaces,
- windows: detail && { arrival: detail.arrivalWindows.map(toInterval), departure: detail.departureWindows.map(toInterval) } }} />
+        <ChartCard
+          desk={desk}
+          schedule={schedule}
+          plan={plan}
+          chart={{
+            plan: moving.plan ?? plan,
+            selected: assignment && selected,
+            onSelect: select,
+            onMove,
+            clashing: moving.clashing,
+            formerPlaces: comparing ? comparison.formerPlaces : moving.formerPlaces,
+            windows: detail && {
+              arrival: detail.arrivalWindows.map(toInterval),
+              departure: detail.departureWindows.map(toInterval),
+            },
+          }}
+        />
         <aside className="card side-panel stack" aria-label="Details" tabIndex={0}>
           {urgentRun && <RunPanel key={urgentRun.id} run={urgentRun} />}
           {deciding && (
