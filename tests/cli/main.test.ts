@@ -29,7 +29,7 @@ describe('the command line', () => {
     'shows an example in the help of %s',
     (path, command) => {
       const [, examples = ''] = helpOf(command).split(/^Examples?:$/m);
-      expect(examples).toContain(`${path} `);
+      expect(examples).toMatch(new RegExp(`${path}\\s`));
     },
   );
 

@@ -36,8 +36,8 @@ export const priceByEnumeration: Pricer = (call, prices, threshold, budget) => {
 
 /**
  * Column generation from the incumbent's columns; after the first rounds, it gives up once `patience`
- * is spent. Each round's bound is the Lagrangian
- * one, worked out here from the prices, so it holds whatever HiGHS's tolerances let through. Returns the last master's columns.
+ * is spent. Each round's bound is the Lagrangian one, worked out here from the prices, so it holds
+ * whatever HiGHS's tolerances let through. Returns the last master's columns.
  */
 export function generateColumns(
   search: Search,

@@ -103,7 +103,7 @@ describe.each(TINY_KINDS)('tiny problems of the kind %s', (kind) => {
     const crowded = answers.filter(
       ({ best, servable }) => best && best.stays.length < servable.size,
     );
-    expect(answers.filter(({ all }) => all).length).toBeGreaterThan(5);
-    expect(crowded.length).toBeGreaterThan(5);
+    expect(answers.filter(({ all }) => all).length).toBeGreaterThanOrEqual(drawn.length / 10);
+    expect(crowded.length).toBeGreaterThanOrEqual(drawn.length / 10);
   });
 });

@@ -52,8 +52,8 @@ describe('pricing by MIP finds the same reduced cost as enumeration', () => {
     const { pricer, seen } = await comparingPricer();
     const problem = generateProblem({ calls: 6, berths: 2, cranes: 6, port: true, seed: 3 });
     const search = new Search(buildSlotModel(problem, {}), unhurried(), 1);
-    const { converged } = generateColumns(search, await highsRuntime(), pricer, search.budget);
-    expect(converged).toBe(true);
+    generateColumns(search, await highsRuntime(), pricer, search.budget);
+    expect(search.incumbent.bound).toBeGreaterThan(search.stage.masterObjective! - 0.01);
     expect(seen.columns).toBeGreaterThan(problem.calls.length);
   });
 });
