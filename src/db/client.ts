@@ -16,3 +16,8 @@ export function createDatabase(url: string, connections = 10): Database {
     transactionOptions: { maxWait: 15_000, timeout: 60_000 },
   });
 }
+
+/** Prisma's JSON type takes any `object`, but no interface by name. */
+export function asJson(value: object): object {
+  return value;
+}

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { Prisma } from '../db/client';
-import { parseInput } from '../formats/problem';
+import { instantRule, parseInput, textRule } from '../formats/problem';
 import { InputError } from '../solver/input-error';
 
 const LARGEST_PAGE = 1000;
@@ -36,7 +35,8 @@ interface Order<Row> {
   unique?: boolean;
 }
 
-const cursorRule = z.record(z.string(), z.union([z.string(), z.number()]));
+/** What a cursor may hold for a column. All other lists are in order of time. */
+const PLACE_RULES: Record<string, z.ZodType> = { id: textRule, name: textRule, number: z.int32() };
 
 /** Pages by key, not by offset: a deep page is as quick as the first, and new rows shift nothing. */
 export async function paginate<Row>(
@@ -55,8 +55,6 @@ export async function paginate<Row>(
     where: after ? { AND: beyond(after, columns, direction) } : {},
     orderBy: columns.map((column) => ({ [column]: direction })),
     take: first + 1,
-  }).catch((error: unknown) => {
-    throw after && error instanceof Prisma.PrismaClientValidationError ? badCursor() : error;
   });
   const nodes = rows.slice(0, first);
   const edges = nodes.map((node) => ({ node, cursor: cursorOf(node as object, columns) }));
@@ -74,8 +72,7 @@ function cursorOf(row: object, columns: string[]): string {
 }
 
 function beyond(cursor: string, columns: string[], direction: 'asc' | 'desc'): object[] {
-  const place = readCursor(cursor);
-  if (!place || columns.some((column) => !(column in place))) throw badCursor();
+  const place = readCursor(cursor, columns);
   const past = direction === 'asc' ? 'gt' : 'lt';
   const [by] = columns;
   return [
@@ -84,14 +81,15 @@ function beyond(cursor: string, columns: string[], direction: 'asc' | 'desc'): o
   ];
 }
 
-function readCursor(cursor: string): z.output<typeof cursorRule> | undefined {
+function readCursor(cursor: string, columns: string[]): Record<string, unknown> {
+  const rules = columns.map((column): [string, z.ZodType] => [
+    column,
+    PLACE_RULES[column] ?? instantRule.transform((time) => new Date(time)),
+  ]);
   try {
-    return cursorRule.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
+    const place: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
+    return z.object(Object.fromEntries(rules)).parse(place);
   } catch {
-    return undefined;
+    throw new InputError([{ path: 'after', message: 'is not a cursor of this list' }]);
   }
-}
-
-function badCursor(): InputError {
-  return new InputError([{ path: 'after', message: 'is not a cursor of this list' }]);
 }

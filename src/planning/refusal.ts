@@ -1,3 +1,5 @@
+import { quote } from '../formats/text/quote';
+
 export type RefusalCode =
   'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'CONFLICT' | 'STALE_VERSION';
 
@@ -10,6 +12,8 @@ export class Refusal extends Error {
     message: string,
     /** Where in the input, such as `calls[3].version`. */
     readonly path?: string,
+    /** The id that it is about, by which a missing `path` can be found. */
+    readonly id?: string,
   ) {
     super(message);
   }
@@ -17,5 +21,5 @@ export class Refusal extends Error {
 
 /** Also for what lies outside a key's limits, so that the key cannot tell the two apart. */
 export function notFound(what: string, id: string, path?: string): Refusal {
-  return new Refusal('NOT_FOUND', `There is no ${what} ${JSON.stringify(id.slice(0, 80))}.`, path);
+  return new Refusal('NOT_FOUND', `There is no ${what} ${quote(id)}.`, path, id);
 }

@@ -4,9 +4,16 @@ import { InputError } from '../solver/input-error';
 
 /** How graphql-js begins its message about a variable: the name, and the place within it. */
 const BAD_VARIABLE = /^Variable "\$(\w+)"(?: got invalid value .*? at "(\w[\w.[\]]*)"; )?/s;
-const NUL_REFUSED = /invalid byte sequence for encoding "UTF8": 0x00/;
-const DATABASE_AWAY =
-  /ECONNREFUSED|ECONNRESET|Can't reach database|terminating connection|Connection terminated|closed the connection|database system is (starting up|shutting down)/;
+/** How the socket, pg, Prisma and PostgreSQL say that the database is gone or has no room. */
+const DATABASE_AWAY = new RegExp(
+  [
+    'E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)',
+    'Connection terminated|is not queryable|timeout exceeded when trying to connect',
+    "Can't reach database|closed the connection|Unable to start a transaction in the given time",
+    'terminating connection|the database system is|too many (clients|connections)|connection slots',
+  ].join('|'),
+  'i',
+);
 
 /** The error as a client may see it: with a stable code, and never with SQL or a stack. */
 export function toApiError(error: GraphQLError): GraphQLError {
@@ -33,11 +40,8 @@ function explain(error: GraphQLError): { message: string; extensions: Record<str
     const extensions = { code: 'GRAPHQL_VALIDATION_FAILED', ...error.extensions };
     return { message, extensions: { ...extensions, stacktrace: undefined } };
   }
-  if (NUL_REFUSED.test(message)) {
-    return { message: 'Text cannot contain a NUL character.', extensions: { code: 'BAD_INPUT' } };
-  }
   if (DATABASE_AWAY.test(`${message} ${String((cause as { code?: unknown }).code)}`)) {
-    const text = 'The database cannot be reached. Try again shortly.';
+    const text = 'The database is busy or cannot be reached. Try again shortly.';
     return { message: text, extensions: { code: 'UNAVAILABLE' } };
   }
   const text = 'Something went wrong in the service. Its log has the details.';

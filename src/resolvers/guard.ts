@@ -10,6 +10,7 @@ import {
 import { requireRole, seesTerminal } from '../planning/access/caller';
 import { notFound, Refusal } from '../planning/refusal';
 import type { AccessRule } from '../schema/access';
+import { assertStorable, withInputPath } from './argument-texts';
 import type { Context } from './context';
 
 interface TerminalArgs {
@@ -34,8 +35,10 @@ export function guardSchema(schema: GraphQLSchema): GraphQLSchema {
     for (const field of Object.values<Field>(type.getFields())) {
       const name = `${type.name}.${field.name}`;
       const rule = ruleOf(type, field) ?? (roots.includes(type) ? undefined : NESTED_RULE);
-      field.resolve = guarded(name, rule, field.resolve ?? defaultFieldResolver);
-      if (field.subscribe) field.subscribe = guarded(name, rule, field.subscribe);
+      const protect = (resolve: Resolve): Resolve =>
+        guarded(name, rule, field.args.length > 0 ? checked(field, resolve) : resolve);
+      field.resolve = protect(field.resolve ?? defaultFieldResolver);
+      if (field.subscribe) field.subscribe = protect(field.subscribe);
     }
   }
   return schema;
@@ -53,10 +56,22 @@ function guarded(name: string, rule: AccessRule | undefined, resolve: Resolve): 
     if (caller.carrier !== null && !rule.carriers) {
       throw new Refusal('FORBIDDEN', `${name} is closed to a key that is limited to one carrier.`);
     }
-    const terminalId = args.terminalId ?? args.input?.terminalId;
-    if (typeof terminalId === 'string' && !seesTerminal(caller, terminalId)) {
-      throw notFound('terminal', terminalId);
-    }
     return resolve(source, args, context, info);
+  };
+}
+
+/** What holds for the arguments of every field. */
+function checked(field: Field, resolve: Resolve): Resolve {
+  return async (source, args, context, info) => {
+    assertStorable(field.args, args);
+    try {
+      const terminalId = args.terminalId ?? args.input?.terminalId;
+      if (typeof terminalId === 'string' && !seesTerminal(context.caller, terminalId)) {
+        throw notFound('terminal', terminalId);
+      }
+      return await resolve(source, args, context, info);
+    } catch (error) {
+      throw withInputPath(error, field.args, args);
+    }
   };
 }

@@ -69,7 +69,11 @@ export function assertAffordable(
   { maxQueryDepth, maxQueryCost }: Limits,
 ): void {
   const operation = getOperationAST(document, request.operationName);
-  if (!operation) return;
+  if (!operation) {
+    const message =
+      'The query must hold one operation, or several and an operationName among them.';
+    throw new GraphQLError(message, { extensions: { code: 'BAD_REQUEST' } });
+  }
   const variables = { ...defaultsOf(operation), ...request.variables };
   const fragments = fragmentsOf(document);
   let expanded = 0;

@@ -78,7 +78,8 @@ const environmentRule = z.object({
   QUAYPLAN_MAX_BODY_MB: whole(32, 1, 500),
   QUAYPLAN_MAX_QUERY_DEPTH: whole(15, 1, 200),
   QUAYPLAN_MAX_QUERY_COST: whole(500_000, 1),
-  QUAYPLAN_MAX_TIME_LIMIT_SECONDS: whole(3600, 1, 1e6),
+  // graphile-worker gives a job to another worker after four hours, even if the first is alive.
+  QUAYPLAN_MAX_TIME_LIMIT_SECONDS: whole(3600, 1, 10_800),
   QUAYPLAN_MAX_QUEUED_RUNS: whole(200, 1),
   QUAYPLAN_MAX_SUBSCRIPTIONS: whole(2000, 1),
   QUAYPLAN_MAX_REQUESTS_PER_MINUTE: whole(60_000, 1),

@@ -59,7 +59,7 @@ export function sseHandler(operations: Operations, log: Logger): RequestHandler 
       context,
     });
     if (body === null || typeof body === 'string') {
-      return void response.writeHead(status, headers).end(body);
+      return void response.writeHead(status, headers).end(body && withCode(body));
     }
 
     const closed = (): void => void body.return();
@@ -76,4 +76,11 @@ export function sseHandler(operations: Operations, log: Logger): RequestHandler 
     }
     response.end();
   };
+}
+
+/** graphql-sse's own refusals of a malformed request have a message alone. */
+function withCode(refusal: string): string {
+  const { errors } = JSON.parse(refusal) as { errors: object[] };
+  const extensions = { code: 'BAD_REQUEST' };
+  return JSON.stringify({ errors: errors.map((error) => ({ ...error, extensions })) });
 }

@@ -1,4 +1,6 @@
 import type { IncomingMessage, Server } from 'node:http';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { execute } from 'graphql';
 import type { ConnectionInitMessage, Context } from 'graphql-ws';
 import { type Extra, useServer } from 'graphql-ws/use/ws';
 import type { Logger } from 'pino';
@@ -14,7 +16,7 @@ const GOING_AWAY = 1001;
 const TRY_AGAIN_LATER = 1013;
 const CLOSE_GRACE_MS = 1000;
 
-/** Serves graphql-ws at /graphql. Returns the function that sends every client away. */
+/** Serves graphql-ws at /graphql. Returns the function that answers what was asked, then closes. */
 export function serveWebSocket(
   server: Server,
   { operations, gate, log }: { operations: Operations; gate: Gate; log: Logger },
@@ -28,6 +30,7 @@ export function serveWebSocket(
     verifyClient: ({ req }, done) => done(isAllowedOrigin(req, corsOrigins), 403),
   });
 
+  const answering = new Set<Promise<unknown>>();
   useServer(
     {
       isProd: true,
@@ -51,6 +54,11 @@ export function serveWebSocket(
           return [asGraphQLError(error)];
         }
       },
+      execute(args) {
+        const result = Promise.resolve(execute(args)).finally(() => answering.delete(result));
+        answering.add(result);
+        return result;
+      },
       subscribe: operations.subscribe,
       onNext: (_connection, _id, _payload, _args, result) => publicResult(result, log),
       onError: (_connection, _id, _payload, errors) => publicErrors(errors, log),
@@ -67,6 +75,9 @@ export function serveWebSocket(
 
   return async () => {
     const closed = new Promise((resolve) => sockets.close(resolve));
+    await Promise.allSettled(answering);
+    // graphql-ws sends an answer a few promises after it has it.
+    await nextTurn();
     for (const socket of sockets.clients) socket.close(GOING_AWAY, 'Going away');
     const grace = setTimeout(
       () => sockets.clients.forEach((socket) => socket.terminate()),

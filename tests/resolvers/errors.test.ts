@@ -32,6 +32,13 @@ test('a database that is away is told apart, so that a client knows to try again
   server.close();
 });
 
+test('so is a database with no connection to spare', async () => {
+  const db = createDatabase(api.database.url, 1);
+  const second = () => db.$transaction((tx) => tx.terminal.count(), { maxWait: 50 });
+  expect((await shown(db.$transaction(second))).extensions).toEqual({ code: 'UNAVAILABLE' });
+  await db.$disconnect();
+});
+
 test('a variable of the wrong form is named by its path', async () => {
   const refusal = await api.refusal(
     `mutation ($calls: [CallUpsertInput!]!) { upsertCalls(terminalId: "x", calls: $calls) { created } }`,
@@ -45,8 +52,13 @@ test('a variable of the wrong form is named by its path', async () => {
 });
 
 test.each([
-  [`query ($id: ID!) { terminal(id: $id) { id } }`],
-  [`mutation ($id: ID!) { createBerth(terminalId: $id, input: { name: "B" }) { id } }`],
-])('text that PostgreSQL cannot hold is bad input in %s', async (operation) => {
-  expect(await api.refusal(operation, { id: 'a\0b' })).toMatchObject({ code: 'BAD_INPUT' });
+  ['a\0b', 'BAD_INPUT'],
+  ['a\ud800b', 'BAD_INPUT'],
+  ['absent', 'NOT_FOUND'],
+])('the id %j is refused by its path', async (id, code) => {
+  const operation = `mutation ($id: ID!) { publishSchedule(input: { scheduleId: $id }) { id } }`;
+  expect(await api.refusal(operation, { id })).toMatchObject({
+    code,
+    inputPath: 'input.scheduleId',
+  });
 });

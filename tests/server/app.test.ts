@@ -1,9 +1,12 @@
 import { once } from 'node:events';
 import WebSocket from 'ws';
+import { SERVICE } from '../../src/planning/access/caller';
+import { lockTerminal } from '../../src/planning/data/lock';
 import { EXAMPLE_QUERY } from '../../src/server/explorer';
-import { collect } from '../support/client';
+import { collect, type Transport } from '../support/client';
 import { readMetric, startTestService, untilMetric, useService } from '../support/service';
 import { importTerminal, PROGRESS, quickProblem, startRun } from '../support/solves';
+import { until } from '../support/until';
 
 const service = useService({ QUAYPLAN_EXAMPLE: 'true', QUAYPLAN_LOG_LEVEL: 'silent' });
 const PARTNER = 'https://partner.example';
@@ -86,6 +89,11 @@ test.each([
   ['no query', 'application/json', '{}'],
   ['a query that is no text', 'application/json', '{"query":7}'],
   ['a batch', 'application/json', '[{"query":"{ __typename }"}]'],
+  [
+    'two unnamed operations',
+    'application/json',
+    '{"query":"query A { me { name } } query B { me { name } }"}',
+  ],
   ['a form', 'application/x-www-form-urlencoded', 'query=1'],
   [
     'a subscription',
@@ -97,6 +105,40 @@ test.each([
   const response = await fetch(`${service.url}/graphql`, { method: 'POST', headers, body });
   expect(response.status).toBe(400);
   expect(((await response.json()) as any).errors[0].extensions).toEqual({ code: 'BAD_REQUEST' });
+});
+
+test.each(['{}', '{"query":7}', '{"query":"{ me { name } }","variables":[]}'])(
+  'a request for a stream with %s is a bad request too',
+  async (body) => {
+    const headers = { ...service.client().headers, 'content-type': 'application/json' };
+    const url = `${service.url}/graphql/stream`;
+    const response = await fetch(url, { method: 'POST', headers, body });
+    expect(response.status).toBe(400);
+    expect(((await response.json()) as any).errors[0].extensions).toEqual({ code: 'BAD_REQUEST' });
+  },
+);
+
+test('a stop answers the mutations that it has accepted, on every transport', async () => {
+  const leaving = await startTestService({ DATABASE_URL: service.databaseUrl }, { worker: false });
+  const client = leaving.client();
+  const id = await importTerminal(client, quickProblem());
+  const add = (name: string) =>
+    `mutation { createCrane(terminalId: "${id}", input: { name: "${name}" }) { name } }`;
+  const waiting = () => service.db.$queryRaw<unknown[]>`
+    SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+
+  const { answers, stopped } = await service.db.$transaction(async (tx) => {
+    await lockTerminal(tx, SERVICE, id);
+    const first = (transport: Transport) => client.subscribe(add(transport), {}, transport).next();
+    const answers = Promise.all([
+      client.request(add('http')),
+      ...(['ws', 'sse'] as const).map(async (transport) => (await first(transport)).value),
+    ]);
+    await until(async () => (await waiting()).length === 3);
+    return { answers, stopped: leaving.stop() };
+  });
+  expect((await answers).map(({ data }) => data.createCrane.name)).toEqual(['http', 'ws', 'sse']);
+  await stopped;
 });
 
 test('a failing statement reaches the log, and no client on any transport', async () => {

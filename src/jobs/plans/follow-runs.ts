@@ -9,7 +9,7 @@ const OVERLAP_MS = 120_000;
 
 /**
  * A terminal's unfinished runs, then each run whenever it is found in a new state. A state that
- * lasts a moment may be skipped, but never the final one.
+ * lasts a moment may be skipped, but never the final one. Ends when the terminal is removed.
  */
 export function followRuns(
   { db, announcements }: Pick<Services, 'db' | 'announcements'>,
@@ -34,6 +34,7 @@ export function followRuns(
       omit: RUN_BULK,
       orderBy: { id: 'asc' },
     });
+    if (runs.length === 0 && !(await db.terminal.count({ where: { id: terminalId } }))) return;
     const news = runs.filter(({ id, state, finishedAt }) =>
       told ? told.get(id) !== state : !finishedAt || finishedAt >= subscribed,
     );

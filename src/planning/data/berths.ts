@@ -86,7 +86,7 @@ async function assertNotNeeded(
   ];
   if (users.length === 0) return;
   const message = `The berth ${quote(name)} cannot be removed while it is needed by ${users.join(', ')}.`;
-  throw new Refusal('CONFLICT', message);
+  throw new Refusal('CONFLICT', message, 'id');
 }
 
 async function lockBerth(tx: Transaction, caller: Caller, target: Target): Promise<BerthRecord> {

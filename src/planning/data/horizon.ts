@@ -11,6 +11,10 @@ import { Channel, deeperDraftOf } from '../../solver/rules/tide';
 const SLACK = 48 * HOUR;
 const TIDE_CYCLE = 13 * HOUR;
 const WEEK = 168 * HOUR;
+/** A call that would take months cannot be served, and must not push the horizon over its limit. */
+const LONGEST_STAY = 4 * WEEK;
+/** Every zone can still write this in four digits. */
+const LAST_END = Date.UTC(9999, 11, 31);
 
 export type Content = Pick<Problem, 'terminal' | 'calls'>;
 
@@ -23,8 +27,7 @@ export interface Period {
 export function coversCalls({ start, end }: Period, calls: Call[]): boolean {
   return calls.every(
     (call) =>
-      (call.alongside !== undefined || Date.parse(call.eta) >= start) &&
-      Math.max(readyTime(call), Date.parse(call.etd)) < end,
+      (call.alongside !== undefined || Date.parse(call.eta) >= start) && dueTime(call) < end,
   );
 }
 
@@ -67,13 +70,19 @@ export function fittingEnd({ terminal, calls }: Content, start: number, rate: Ra
     if (first) freeFrom.set(first.berth, first.from + held);
     const working = Math.max(cranesFree, ready);
     cranesFree = working + stay / atOnce;
-    end = Math.max(end, working + stay, (first?.from ?? ready) + held, Date.parse(call.etd));
+    end = Math.max(end, working + stay, (first?.from ?? ready) + held, dueTime(call));
   }
-  return start + Math.ceil((end + SLACK - start) / HOUR) * HOUR;
+  return Math.min(start + Math.ceil((end + SLACK - start) / HOUR) * HOUR, LAST_END);
 }
 
 function readyTime({ alongside, pin, eta }: Call): number {
   return Date.parse(alongside?.since ?? pin?.berthing ?? eta);
+}
+
+/** Some systems write an ETD far in the future for "no deadline". */
+function dueTime(call: Call): number {
+  const ready = readyTime(call);
+  return Math.min(Math.max(ready, Date.parse(call.etd)), ready + LONGEST_STAY);
 }
 
 /** The cranes with no outage to come that is longer than the slack. */
@@ -110,7 +119,6 @@ function stayEstimate(call: Call, terminal: Terminal, options: RateOptions): num
     (call.mooringMinutes ?? terminal.mooringMinutes ?? 0) +
     (call.lashingMinutes ?? terminal.lashingMinutes ?? 0) +
     (terminal.bufferMinutes ?? 0);
-  // A call that would take months cannot be served, and must not push the horizon over its limit.
   const hours = writtenHours || (rate > 0 ? workloadOf(call) / rate : 0);
-  return Math.min(Math.ceil(hours + minutes / 60) * HOUR, 4 * WEEK);
+  return Math.min(Math.ceil(hours + minutes / 60) * HOUR, LONGEST_STAY);
 }

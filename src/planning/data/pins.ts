@@ -3,6 +3,7 @@ import { refuseFaults } from '../../formats/problem';
 import { assertSolvable } from '../../solver/admission';
 import { type Fault, InputError } from '../../solver/input-error';
 import type { Call, Problem } from '../../solver/problem';
+import { callAt } from '../runs/admit-problem';
 import { under } from './call-rule';
 import { snapshotTerminal } from './snapshot';
 
@@ -19,11 +20,15 @@ export async function assertPinsHold(
 ): Promise<void> {
   if (pinned.length === 0) return;
   const paths = new Map(pinned.map(({ call, path }) => [call.reference, under(path, 'pin')]));
-  const { problem } = await snapshotTerminal(tx, terminalId);
+  const { problem } = await snapshotTerminal(tx, terminalId, {
+    // Free calls give way to any pin, and one that is years off must not stretch the horizon.
+    amend: ({ terminal, calls }) => ({
+      terminal,
+      calls: calls.filter(({ pin, alongside }) => pin ?? alongside),
+    }),
+  });
   const fresh = problem.calls.filter(({ reference }) => paths.has(reference));
-  const older = problem.calls.filter(
-    ({ reference, pin, alongside }) => !paths.has(reference) && (pin ?? alongside),
-  );
+  const older = problem.calls.filter(({ reference }) => !paths.has(reference));
   if (fresh.length === 0 || faultsOf(problem, [...older, ...fresh]).length === 0) return;
 
   // Of two that clash, the solver may blame either.
@@ -49,8 +54,6 @@ function faultsOf(problem: Problem, calls: Call[]): CallFault[] {
     return [];
   } catch (error) {
     if (!(error instanceof InputError && error.code === 'BAD_INPUT')) throw error;
-    return error.faults.map((fault) => {
-      return { ...fault, call: calls[Number(/^calls\[(\d+)\]/.exec(fault.path)?.[1])] };
-    });
+    return error.faults.map((fault) => ({ ...fault, call: callAt(calls, fault.path) }));
   }
 }

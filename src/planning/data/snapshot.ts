@@ -3,7 +3,7 @@ import { parseInput, slotMinutesRule } from '../../formats/problem';
 import { InputError } from '../../solver/input-error';
 import type { RateOptions } from '../../solver/options';
 import type { Horizon, Problem, Profile } from '../../solver/problem';
-import { formatInstant } from '../../solver/rules/grid';
+import { formatInstant, MINUTE } from '../../solver/rules/grid';
 import { SERVICE } from '../access/caller';
 import {
   type Content,
@@ -45,6 +45,8 @@ export interface SnapshotOptions extends RateOptions {
   slotMinutes?: number | null;
   /** For a re-plan: the default horizon leaves room for the work after this. */
   now?: Date | null;
+  /** A default start lies a whole number of slots from this. Default: the imported start. */
+  gridFrom?: Date;
   /** Changes the problem before the horizon is fitted and the tide is added. */
   amend?: (content: Content) => Content;
 }
@@ -125,13 +127,16 @@ function horizonFor(row: TerminalRow, content: Content, options: SnapshotOptions
       ? imported
       : undefined;
   const fallback = options.to ? options.to.getTime() - 1 : row.createdAt.getTime();
-  const start =
-    options.from?.getTime() ??
+  const earliest =
     kept?.start ??
     Math.max(
       firstHour(content) ?? wholeHour(now ?? fallback, row.timeZone),
       now === undefined ? -Infinity : wholeHour(now, row.timeZone),
     );
+  // Pins and promises lie on the boundaries of an earlier grid, which must stay boundaries.
+  const origin = options.gridFrom?.getTime() ?? imported?.start ?? earliest;
+  const slot = slotMinutes * MINUTE;
+  const start = options.from?.getTime() ?? origin + Math.floor((earliest - origin) / slot) * slot;
   const untouched = row.revision === 0 && !options.amend;
   const workStart = Math.max(start, now ?? start);
   const end =

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { announce } from '../../db/announce';
 import type { Prisma, Terminal, Transaction } from '../../db/client';
 import { callDefaultsRule } from '../../formats/calls/complete-calls';
 import { unLocodeRule } from '../../formats/dcsa/values';
@@ -7,6 +8,7 @@ import { DEFAULT_SLOT_MINUTES } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
 import { changedFields, recordAction, recordChanges } from '../changes';
 import { Refusal } from '../refusal';
+import { runsTopic } from '../runs/run-state';
 import { assertVersion, lockTerminal, type Target } from './lock';
 import { patched } from './patch';
 import { terminalFigures } from './to-problem';
@@ -92,16 +94,15 @@ export async function deleteTerminal(
     where: { terminalId: id, state: { in: ['QUEUED', 'RUNNING'] } },
   });
   if (active > 0) {
-    throw new Refusal(
-      'CONFLICT',
-      `The terminal has unfinished runs (${active}). Cancel them first.`,
-    );
+    const message = `The terminal has unfinished runs (${active}). Cancel them first.`;
+    throw new Refusal('CONFLICT', message, 'id');
   }
   const before = terminalFigures(row);
   await recordChanges(tx, caller, id, [{ action: 'DELETED', ...subjectOf(row), before }]);
   // First, or removing a berth would leave a berthed call without one.
   await tx.call.deleteMany({ where: { terminalId: id } });
   await tx.terminal.delete({ where: { id } });
+  await announce(tx, runsTopic(id));
 }
 
 function subjectOf({ id, name }: Terminal): {

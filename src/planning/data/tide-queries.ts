@@ -4,7 +4,7 @@ import { InputError } from '../../solver/input-error';
 import type { Call, Terminal } from '../../solver/problem';
 import { HOUR } from '../../solver/rules/grid';
 import { Channel, departureDraftOf } from '../../solver/rules/tide';
-import { readingsAround, tideReading } from './tide';
+import { LAST_INSTANT, readingsAround, tideReading } from './tide';
 import { terminalFigures } from './to-problem';
 
 const LONGEST_DAYS = 366;
@@ -37,9 +37,13 @@ export function windowStretch(
   given: { from?: Date | null; to?: Date | null },
 ): Stretch {
   const from = given.from ?? new Date(eta);
-  const usual = Math.min(Math.max(Date.parse(etd), +from) + AFTER_ETD, +from + LONGEST);
+  const usual = Math.min(
+    Math.max(Date.parse(etd), +from) + AFTER_ETD,
+    +from + LONGEST,
+    LAST_INSTANT,
+  );
   const stretch = { from, to: given.to ?? new Date(usual) };
-  assertReadable(stretch);
+  if (given.to) assertReadable(stretch);
   return stretch;
 }
 

@@ -8,9 +8,13 @@ import { type Change, recordChanges } from '../changes';
 import { lockTerminal } from './lock';
 import { tideCycles } from './tide-cycles';
 
+/** Prisma cannot write a year of five digits. */
+export const LAST_INSTANT = Date.UTC(10_000, 0) - 1;
+
 /** Selects the readings that bear on the tide between two instants. */
 export function readingsAround(from: Date, to: Date): Prisma.TideReadingWhereInput {
-  const [gte, lte] = [+from - LONGEST_READING_GAP, +to + LONGEST_READING_GAP];
+  const gte = +from - LONGEST_READING_GAP;
+  const lte = Math.min(+to + LONGEST_READING_GAP, LAST_INSTANT);
   return { time: { gte: new Date(gte), lte: new Date(lte) } };
 }
 

@@ -2,10 +2,14 @@ import { z } from 'zod';
 import type { Transaction } from '../../db/client';
 import { nameRule, parseInput, refuseFaults } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
+import { InputError } from '../../solver/input-error';
 import type { Caller } from '../access/caller';
 import { type CallEdit, editCalls, type EditedCalls } from './edit-calls';
 import { lockTerminal } from './lock';
 import { callInclude, callRecord } from './records';
+
+/** As many as a call list may have rows. */
+const LARGEST_BATCH = 20_000;
 
 const keyedRule = z.array(z.looseObject({ reference: nameRule, version: z.int().nullish() }));
 
@@ -17,6 +21,10 @@ export async function upsertCalls(
   input: unknown[],
   path = 'calls',
 ): Promise<EditedCalls> {
+  if (input.length > LARGEST_BATCH) {
+    const message = `has ${input.length} calls, and the limit is ${LARGEST_BATCH} a batch`;
+    throw new InputError([{ path, message }], 'LIMIT_EXCEEDED');
+  }
   const patches = parseInput(keyedRule, input, path);
   const firstUse = new Map(patches.map(({ reference }, at) => [reference, at] as const).reverse());
   refuseFaults(

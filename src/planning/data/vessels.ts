@@ -79,7 +79,7 @@ export async function deleteVessel(tx: Transaction, caller: Caller, target: Targ
   const call = await tx.call.findFirst({ where: { vesselId: row.id } });
   if (call) {
     const message = `The call ${quote(call.reference)} names this vessel. Remove its calls first.`;
-    throw new Refusal('CONFLICT', message);
+    throw new Refusal('CONFLICT', message, 'id');
   }
   await tx.vessel.delete({ where: { id: row.id } });
   await recordChanges(tx, caller, row.terminalId, [

@@ -53,8 +53,13 @@ export function applyOverrides(content: Content, request: object): Content {
   const faults: Fault[] = [];
   const terminal = supposedTerminal(structuredClone(content.terminal), overrides, faults);
   const calls = supposedCalls(content, overrides, faults);
-  refuseFaults(faults.map(({ path, message }) => ({ path: `overrides.${path}`, message })));
+  refuseFaults(faults.map(({ path, message }) => ({ path: inOverrides(path), message })));
   return { terminal, calls };
+}
+
+/** A changed call states its pin as `pinBerth` and `pinBerthing`. */
+function inOverrides(path: string): string {
+  return `overrides.${path.replace(/^(calls\[\d+\]\.pin)\.b/, '$1B')}`;
 }
 
 /** Ends the open-ended closures and outages where the horizon does. */

@@ -62,13 +62,6 @@ export async function addReplan(
   await holdBuffers(tx, terminalId, snapshot, new Date(terms.now), promised);
 }
 
-/** Moves the start back, by less than a slot, so that the baseline's berthings lie on boundaries. */
-export function alignWith({ problem }: Snapshot, baseline: Schedule): void {
-  const grid = new Grid({ ...problem.horizon, start: baseline.horizonStart.toJSON() });
-  const start = grid.time(grid.floor(Date.parse(problem.horizon.start)));
-  problem.horizon.start = formatInstant(start, problem.terminal.timeZone);
-}
-
 /** A promise follows its call and berth through a change of name. */
 function inTodaysNames(
   { calls, berths, problem }: Snapshot,

@@ -10,14 +10,7 @@ import { enqueueRun, findRunByKey, type NewRun } from '../runs/enqueue-run';
 import type { RunLimits } from '../runs/run-limits';
 import { assertRepeat, idempotencyOf } from './idempotency';
 import { applyOverrides, closeOpenSpans } from './overrides';
-import {
-  addReplan,
-  alignWith,
-  findBaseline,
-  type ReplanRequest,
-  replanSeconds,
-  replanTerms,
-} from './replan';
+import { addReplan, findBaseline, type ReplanRequest, replanSeconds, replanTerms } from './replan';
 import { solveOptionsOf, type SolveSettings } from './solve-settings';
 import { solvedRecords } from './solved-records';
 
@@ -78,10 +71,10 @@ export async function prepareRun(
     model: options.model,
     confidence: options.confidence,
     slotMinutes: request.slotMinutes ?? baseline?.slotMinutes,
+    gridFrom: baseline?.horizonStart,
     amend: overrides ? (content) => applyOverrides(content, overrides) : amend,
   });
   const { problem, revision } = snapshot;
-  if (baseline && !from) alignWith(snapshot, baseline);
   if (overrides) closeOpenSpans(problem);
   if (terms) await addReplan(tx, terminalId, snapshot, terms, baseline);
   if (baseline && options.workLimit === undefined) {

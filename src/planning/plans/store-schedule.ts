@@ -1,4 +1,10 @@
-import type { RateModel, SolveMethod, SolveRun, Transaction } from '../../db/client';
+import {
+  asJson,
+  type RateModel,
+  type SolveMethod,
+  type SolveRun,
+  type Transaction,
+} from '../../db/client';
 import type { Schedule } from '../../solver/schedule';
 import type { CallRecord } from '../data/records';
 import type { SolvedRecords } from './solved-records';
@@ -69,11 +75,6 @@ export async function storeSchedule(
       ...callColumns(calls.get(call)!),
     })),
   });
-}
-
-/** Prisma's JSON type takes any `object`, but no interface by name. */
-function asJson(value: object): object {
-  return value;
 }
 
 interface CallColumns {

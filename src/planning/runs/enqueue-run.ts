@@ -1,10 +1,10 @@
-import type { Prisma, SolveRun, Transaction } from '../../db/client';
+import { asJson, type Prisma, type SolveRun, type Transaction } from '../../db/client';
 import { enqueueJob } from '../../db/enqueue-job';
-import { assertSolvable } from '../../solver/admission';
 import { InputError } from '../../solver/input-error';
 import { DEFAULT_TIME_LIMIT_SECONDS, type SolveOptions } from '../../solver/options';
 import type { Problem } from '../../solver/problem';
 import { Grid } from '../../solver/rules/grid';
+import { admitProblem } from './admit-problem';
 import { changeState } from './change-state';
 import { finishRun } from './finish-run';
 import type { RunLimits } from './run-limits';
@@ -40,7 +40,7 @@ export async function enqueueRun(
     const message = `The terminal has reached its limit of ${limits.maxQueuedRuns} queued runs (QUAYPLAN_MAX_QUEUED_RUNS): wait for some, or cancel them.`;
     throw new InputError([{ path: '', message }], 'LIMIT_EXCEEDED');
   }
-  assertSolvable(problem, options);
+  admitProblem(problem, options);
 
   return queueRun(tx, await createRun(tx, { ...request, options }));
 }
@@ -60,8 +60,8 @@ function createRun(tx: Transaction, { problem, options, ...columns }: NewRun): P
   return tx.solveRun.create({
     data: {
       ...columns,
-      problem: problem as object,
-      options: options as object,
+      problem: asJson(problem),
+      options: asJson(options),
       horizonStart: new Date(start),
       horizonEnd: new Date(end),
       slotMinutes,

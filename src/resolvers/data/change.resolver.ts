@@ -1,4 +1,6 @@
 import { Args, Resolver, Root, Subscription } from 'type-graphql';
+import { z } from 'zod';
+import { parseInput } from '../../formats/problem';
 import { follow } from '../../jobs/follow';
 import { dataTopic } from '../../planning/changes';
 import { type Revision, revisionsAfter } from '../../planning/data/revisions';
@@ -12,6 +14,7 @@ async function followData(
   { db, announcements, caller }: Context,
   { terminalId, after }: ChangeArgs,
 ): Promise<AsyncIterableIterator<Revision>> {
+  parseInput(z.int().min(0).nullish(), after, 'after');
   const terminal = await db.terminal.findUnique({ where: { id: terminalId } });
   if (!terminal) throw notFound('terminal', terminalId);
   let cursor = after ?? terminal.revision;
@@ -30,7 +33,7 @@ export class ChangeResolver {
       'Each change to a terminal’s data, once and in order. Ends when the terminal is removed.',
     subscribe: ({ context, args }) => followData(context as Context, args as ChangeArgs),
   })
-  dataChanged(@Root() revision: Revision, @Args(() => ChangeArgs) _args: ChangeArgs): Revision {
+  dataChanged(@Args(() => ChangeArgs) _args: ChangeArgs, @Root() revision: Revision): Revision {
     return revision;
   }
 }

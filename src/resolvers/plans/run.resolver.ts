@@ -87,7 +87,7 @@ export class RunResolver {
   @Allow('VIEWER', { carriers: true })
   @Subscription(() => SolveRun, {
     description:
-      'A terminal’s unfinished runs, then any run whose state changes. A brief state may be skipped, but never the final one.',
+      'A terminal’s unfinished runs, then any run whose state changes. A brief state may be skipped, but never the final one. Ends when the terminal is removed.',
     subscribe: ({ context, args }) => followTerminalRuns(context as Context, args as TerminalArgs),
   })
   runChanged(@Args(() => TerminalArgs) _args: TerminalArgs, @Root() run: RunSummary): RunSummary {

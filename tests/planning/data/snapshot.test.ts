@@ -45,6 +45,22 @@ test('a default horizon waits out the closure of a call’s only berth', async (
   expect((await solve(await snapshot(problem), { method: 'fcfs' })).unscheduled).toEqual([]);
 });
 
+test('an imported grid outlives its horizon, so that pins stay on it', async () => {
+  const horizon = { start: at(0.5), end: at(72.5) };
+  const pinned = call('A', { pin: { berthing: at(4.5) } });
+  const { id, B } = await api.load(harbour({ horizon, calls: [pinned, call('B')] }));
+  await api.one(`mutation { updateCall(id: "${B}", input: { eta: "${at(-3)}" }) { id } }`);
+  const { problem } = await snapshotTerminal(api.database.client, id);
+  expect(problem.horizon.start).toBe(at(-3.5));
+  const { assignments } = await solve(problem, { method: 'fcfs' });
+  expect(assignments.find(({ call }) => call === 'A')!.berthing).toBe(at(4.5));
+});
+
+test('an ETD that stands for no deadline does not stretch the horizon past four weeks', async () => {
+  const problem = await snapshot(harbour({ calls: [call('A', { etd: '9999-12-31T00:00:00Z' })] }));
+  expect(new Date(problem.horizon.end)).toEqual(new Date(at(2 + 4 * 168 + 48)));
+});
+
 test('a re-plan long after the week starts at its own hour, with room for the work', async () => {
   const { horizon } = await snapshot(harbour(), { now: new Date(at(5000.5)) });
   expect(new Date(horizon.start)).toEqual(new Date(at(5000)));

@@ -32,6 +32,14 @@ describe('a batch of calls', () => {
     expect(await revision(id)).toBe(1);
   });
 
+  test('is refused past its limit, before any call is looked at', async () => {
+    const calls = Array(20_001).fill({ reference: 'A' });
+    expect(await api.refusal(UPSERT, { id: 'any', calls })).toMatchObject({
+      code: 'LIMIT_EXCEEDED',
+      inputPath: 'calls',
+    });
+  });
+
   test.each([
     [{ reference: 'D', eta: at(1) }, 'BAD_INPUT', 'calls[1].vessel'],
     [{ reference: 'A', berths: ['West'] }, 'BAD_INPUT', 'calls[1].berths[0]'],

@@ -91,6 +91,28 @@ describe('startSolve', () => {
     expect(schedule).toEqual({ from: at(100), served: 12 });
   });
 
+  it('names the call whose mistyped year stretches the horizon, which stops no pin', async () => {
+    const port = await load();
+    const stray = '2062-03-02T22:00:00Z';
+    await api.updateCall(port['CORA-1'], { eta: stray, etd: stray });
+    expect(await refusal(START, { input: { terminalId: port.id } })).toMatchObject({
+      code: 'LIMIT_EXCEEDED',
+      message: expect.stringContaining('to "CORA-1" on 2062-03-02 22:00'),
+    });
+    await api.updateCall(port['BORA-1'], { pin: { berthing: at(3) } });
+    expect(await api.places(await solve(port.id, { to: at(72) }))).toEqual({
+      'BORA-1': 'North 3',
+      'ALBA-1': 'North 7',
+    });
+  });
+
+  it('names a call that is at fault by its reference', async () => {
+    const port = await load();
+    await api.updateCall(port['BORA-1'], { confidence: 0.99 });
+    const { message } = await refusal(START, { input: { terminalId: port.id, model: 'ROBUST' } });
+    expect(message).toMatch(/leaves no crane rate.*the call "BORA-1"/);
+  });
+
   it('gives one run for one key, also to concurrent requests, and refuses the key for another request', async () => {
     const input = { terminalId: (await load()).id, idempotencyKey: 'monday' };
     const runs = await Promise.all(Array.from({ length: 6 }, () => one(START, { input })));
@@ -204,6 +226,15 @@ describe('a terminal’s runs', () => {
     expect(seen.every(({ label }) => label === 'watched')).toBe(true);
     expect(new Set(seen.map(({ state }) => state)).size).toBe(seen.length);
     expect(seen.at(-1).schedule).toEqual({ cost: 80 });
+  });
+
+  it('are followed until the terminal is removed', async () => {
+    const { id } = await load();
+    await api.service.subscribers(0);
+    const { stream } = api.follow(`subscription { runChanged(terminalId: "${id}") { id } }`, {});
+    await api.service.subscribers(1);
+    await one(`mutation { deleteTerminal(id: "${id}") }`);
+    expect(await collect(stream)).toEqual([]);
   });
 });
 

@@ -80,7 +80,7 @@ describe('a what-if', () => {
     expect(faults.map(({ path }) => path.replace('input.overrides.', '')).sort()).toEqual([
       'calls[0].reference',
       'calls[1].workload',
-      'calls[2].pin.berth',
+      'calls[2].pinBerth',
       'closures[0].berth',
       'closures[1].to',
       'extraCalls[0].reference',

@@ -10,7 +10,11 @@ export const ruleOf = (type, field) => field.extensions.access ?? type.extension
  * Selects every field that `wanted` takes, along every path. A type that is met for a second time
  * on a path gives only its plain fields, and a connection's entries are read through `nodes` alone.
  */
-export function everything(type, wanted = (_type, _field) => true, path: unknown[] = []): string {
+export function everything(
+  type,
+  wanted: (type, field) => boolean = () => true,
+  path: unknown[] = [],
+): string {
   const named = getNamedType(type);
   if (!isObjectType(named)) return '';
   const isLast = path.includes(named) || named.name.endsWith('Edge');
@@ -26,11 +30,12 @@ export function everything(type, wanted = (_type, _field) => true, path: unknown
   return `{ __typename ${fields.join(' ')} }`;
 }
 
-/** An operation on one root field, with a variable for each of the arguments named. */
-export function operationOn(root: string, field, given: object, selection: string) {
+/** An operation on one field, at the root or `within` another, with a variable for each argument. */
+export function operationOn(root: string, field, given: object, selection: string, within = '') {
   const args = field.args.filter(({ name }) => name in given);
   const list = (items) => (items.length > 0 ? `(${items.join(', ')})` : '');
   const variables = list(args.map(({ name, type }) => `$${name}: ${type}`));
   const passed = list(args.map(({ name }) => `${name}: $${name}`));
-  return `${root.toLowerCase()} ${variables} { answer: ${field.name}${passed} ${selection} }`;
+  const body = `{ answer: ${field.name}${passed} ${selection} }`;
+  return `${root.toLowerCase()} ${variables} ${within ? `{ ${within} ${body} }` : body}`;
 }

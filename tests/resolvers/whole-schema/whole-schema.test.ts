@@ -6,6 +6,7 @@ import { buildApiSchema } from '../../../src/resolvers/api-schema';
 import { createContext } from '../../../src/resolvers/context';
 import { toApiError } from '../../../src/resolvers/errors';
 import { useService } from '../../support/service';
+import { required, withOddValues } from './odd-values';
 import { operations } from './operations';
 import { everything, operationOn, ruleOf } from './selection';
 import { buildWorld, type World } from './world';
@@ -36,14 +37,16 @@ beforeAll(async () => {
 
 /** The answer, or a stream's first event. A mutation is rolled back, so every test meets the same world. */
 async function attempt(
-  { root, field },
+  { root, field, within = '' },
   limits,
   variableValues,
   selection = everything(field.type, () => false),
   db: any = service.db,
+  // With no run under way, this one has nothing to say at first.
+  speaks = field.name !== 'runChanged',
 ) {
   const caller = limits && { ...builtInCaller('test', 'Test key'), ...limits };
-  const document = parse(operationOn(root, field, variableValues, selection));
+  const document = parse(operationOn(root, field, variableValues, selection, within));
   const request = (db) => ({
     schema,
     document,
@@ -64,12 +67,11 @@ async function attempt(
   }
   if (root === 'Subscription') {
     const stream: any = await subscribe(request(db));
-    // With no run under way, this one has nothing to say at first.
     result = stream.errors
       ? stream
-      : field.name === 'runChanged'
-        ? { data: { answer: {} } }
-        : (await stream.next()).value;
+      : speaks
+        ? (await stream.next()).value
+        : { data: { answer: {} } };
     await stream.return?.();
   }
   const errors = result.errors
@@ -96,6 +98,22 @@ function idsNotGiven(inputs, given, path): string[] {
   });
 }
 
+/** The places in which an odd value is not taken, nor refused with a code and a path. */
+async function mishandled(inputs, given, send: (args: object) => ReturnType<typeof attempt>) {
+  const own = `${home.mark} Azure waits`;
+  const named = { reference: own, call: own, berth: `${home.mark} berth`, crane: `${home.mark} 1` };
+  const places: string[] = [];
+  for (const { place, args } of withOddValues(
+    inputs,
+    { ...required(inputs, named), ...given },
+    named,
+  )) {
+    const error = (await send(args)).errors?.[0];
+    if (error && error.inputPath === undefined) places.push(`${place}: ${error.code}`);
+  }
+  return places;
+}
+
 test('operations.ts lists exactly the operations of the schema', () => {
   const listed = Object.entries(operations(home)).flatMap(([root, fields]) =>
     Object.keys(fields).map((name) => `${root}.${name}`),
@@ -119,6 +137,12 @@ describe.each(rootFields)('$root $name', (operation) => {
     const { errors, audited } = await attempt(operation, { role }, args);
     expect(errors).toBeUndefined();
     expect(audited > 0).toBe(root === 'Mutation' && !CHANGE_NOTHING.test(name));
+  });
+
+  test('takes an odd value in any argument, or refuses it by its path', async () => {
+    // A stream that is given an odd cursor or vessel rightly stays silent.
+    const send = (args) => attempt(operation, {}, args, undefined, undefined, false);
+    expect(await mishandled(field.args, stated().args, send)).toEqual([]);
   });
 
   test('never leaves a key’s terminals, by an argument or through nested fields', async () => {
@@ -159,6 +183,19 @@ describe.each(rootFields)('$root $name', (operation) => {
 });
 
 const query = (name) => rootFields.find((one) => one.root === 'Query' && one.name === name)!;
+
+test.each([
+  ['Terminal', 'terminal', 'terminal'],
+  ['Call', 'call', 'call'],
+  ['SolveRun', 'solveRun', 'run'],
+  ['Schedule', 'schedule', 'schedule'],
+])('the fields of a %s take an odd value, or refuse it by its path', async (type, name, kind) => {
+  for (const field of Object.values<any>((schema.getType(type) as any).getFields())) {
+    const operation = { root: 'Query', field, within: `${name}(id: "${home[kind]}")` };
+    const send = (args) => attempt(operation, {}, args);
+    expect(await mishandled(field.args, {}, send)).toEqual([]);
+  }
+});
 
 test('the world holds what those tests look for, where a key without limits can see it', async () => {
   const [terminals, schedule] = [query('terminals'), query('schedule')];

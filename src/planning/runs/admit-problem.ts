@@ -1,0 +1,37 @@
+import { quote } from '../../formats/text/quote';
+import { assertSolvable } from '../../solver/admission';
+import { type Fault, InputError } from '../../solver/input-error';
+import type { RateOptions } from '../../solver/options';
+import type { Call, Problem } from '../../solver/problem';
+import { formatLocal } from '../../solver/rules/grid';
+
+/** As `assertSolvable`, for a snapshot: nobody has seen its list of calls, so faults name them. */
+export function admitProblem(problem: Problem, options: RateOptions): void {
+  try {
+    assertSolvable(problem, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const faults = error.faults.map((fault) => ({ ...fault, message: inNames(problem, fault) }));
+    throw new InputError(faults, error.code);
+  }
+}
+
+/** The call that a fault's path leads into. */
+export function callAt(calls: Call[], path: string): Call | undefined {
+  return calls[Number(/^calls\[(\d+)\]/.exec(path)?.[1])];
+}
+
+function inNames({ calls, terminal }: Problem, { path, message }: Fault): string {
+  const call = callAt(calls, path);
+  if (call && !message.includes(`: ${call.reference} `))
+    return `${message} (the call ${quote(call.reference)})`;
+  if (path !== 'horizon' || calls.length === 0) return message;
+
+  // One mistyped year is enough to stretch a default horizon past its limit.
+  const byEta = calls.toSorted((a, b) => Date.parse(a.eta) - Date.parse(b.eta));
+  const [first, last] = [byEta[0], byEta[byEta.length - 1]].map(
+    ({ reference, eta }) =>
+      `${quote(reference)} on ${formatLocal(Date.parse(eta), terminal.timeZone)}`,
+  );
+  return `${message} (its calls run from ${first} to ${last})`;
+}
