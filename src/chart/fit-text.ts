@@ -8,6 +8,7 @@ export function textWidth(content: string, fontSize: number): number {
     else if ('frt-/1'.includes(character)) ems += 0.44;
     else if ('mwMW@%…'.includes(character)) ems += 0.94;
     else if (character >= 'a' && character <= 'z') ems += 0.59;
+    else if (character >= '0' && character <= '9') ems += 0.65;
     else ems += character > '\u2e7f' ? 1.1 : 0.69;
   }
   return ems * fontSize;
@@ -45,10 +46,15 @@ export function wrap(
   return fitted[0] === '' ? [] : fitted.filter(Boolean);
 }
 
+/** A numeral, as in `Mumbai VIII`, or a code in brackets names no ship by itself. */
+const SUFFIX = /^([IVX]+( |$)|\()/;
+
 /** A line's ships share their first word, so the last words tell them apart. Empty if none fit. */
 export function lastWords(content: string, width: number, fontSize: number): string {
   const words = content.split(' ');
   const endings = words.slice(1).map((_, index) => words.slice(index + 1).join(' '));
-  const candidates = endings.filter((end) => end.length >= 3).flatMap((end) => [`…${end}`, end]);
+  const candidates = endings
+    .filter((end) => end.length >= 3 && !SUFFIX.test(end))
+    .flatMap((end) => [`…${end}`, end]);
   return candidates.find((candidate) => textWidth(candidate, fontSize) <= width) ?? '';
 }

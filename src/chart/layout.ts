@@ -9,7 +9,8 @@ export const HEADING_HEIGHT = 52;
 export const LEGEND_LINE_HEIGHT = 20;
 export const MARGIN = 14;
 const PANEL_GAP = 12;
-const ROW_HEIGHT = { least: 26, most: 150 };
+const ROW_HEIGHT = { least: 20, most: 220 };
+const PANEL_HEIGHT = { least: 44, most: 140 };
 
 export interface Band {
   top: number;
@@ -48,12 +49,14 @@ export function layOut(plan: ChartPlan, view: ChartView, legendLines: number): L
 
   const axisTop = view.heading ? HEADING_HEIGHT : 4;
   const quayTop = axisTop + AXIS_HEIGHT;
-  const panelHeight = Math.round(clamp(view.height * 0.1, 44, 96));
   const panels = plan.tide.length > 0 ? 2 : 1;
   const footer = legendLines * LEGEND_LINE_HEIGHT + 2 * 8;
-  const room = view.height - quayTop - panels * (panelHeight + PANEL_GAP) - footer;
+  const room = view.height - quayTop - panels * PANEL_GAP - footer;
   const rows = Math.max(1, plan.berths.length);
-  const rowHeight = Math.floor(clamp(room / rows, ROW_HEIGHT.least, ROW_HEIGHT.most));
+  const panelsUsual = panels * Math.max(view.height * 0.1, PANEL_HEIGHT.least);
+  const rowHeight = share(room - panelsUsual, rows, ROW_HEIGHT);
+  // The panels take what few berths leave over, and give way to many.
+  const panelHeight = share(room - rows * rowHeight, panels, PANEL_HEIGHT);
   const quay = { top: quayTop, height: rowHeight * rows };
   const panel = (index: number): Band => ({
     top: quay.top + quay.height + PANEL_GAP + index * (panelHeight + PANEL_GAP),
@@ -82,6 +85,10 @@ export function layOut(plan: ChartPlan, view: ChartView, legendLines: number): L
     }),
     laneY: (row, lane) => quay.top + (row + 1) * rowHeight - below + 1 + (lane + 1) * laneStep,
   };
+}
+
+function share(room: number, parts: number, { least, most }: typeof ROW_HEIGHT): number {
+  return Math.floor(clamp(room / parts, least, most));
 }
 
 export function clamp(value: number, least: number, most: number): number {

@@ -3,13 +3,15 @@ import { lastWords, textWidth, wrap } from './fit-text';
 import { FONT_SIZE, SMALL_FONT_SIZE, clamp, type Band } from './layout';
 import type { Palette } from './palette';
 import type { ChartStay } from './plan';
-import { path, text, type SvgChild } from './svg';
+import { halo, path, text, type SvgChild } from './svg';
 
 const LINE_HEIGHT = 14;
+/** In lower blocks, a few letters on their side among level ones are only clutter. */
+const LEAST_UPRIGHT_HEIGHT = 44;
 
 /** The vessel's name: whole if it can be, on its side if that helps, and otherwise shortened. */
 export function drawLabel(
-  { vessel, cranes }: ChartStay,
+  { vessel, cranes, berthing, tideWaits }: ChartStay,
   palette: Palette,
   { top, height }: Band,
   [start, end]: [number, number],
@@ -18,12 +20,18 @@ export function drawLabel(
   if (width < 12) return [];
   const inset = width < 48 ? 2 : 6;
   const size = width < 64 || height < 28 ? SMALL_FONT_SIZE : FONT_SIZE;
-  const style = { fill: palette.ink, 'font-size': size, 'font-weight': 550 };
+  const hatched = tideWaits.some(({ from }) => from >= berthing);
+  const style = {
+    fill: palette.ink,
+    'font-size': size,
+    'font-weight': 550,
+    ...(hatched && halo(palette.stay)),
+  };
   const across = width - inset - 1;
   const level = fit(vessel, across, size, height - 6);
   const upright = fit(vessel, height - 8, size, width - 1);
 
-  if (letters(upright) > letters(level) + 1) {
+  if (height >= LEAST_UPRIGHT_HEIGHT && letters(upright) > letters(level) + 1) {
     const turn = path`translate(${start + width / 2} ${top + height / 2})rotate(-90)`;
     const first = 4 - ((upright.length - 1) * LINE_HEIGHT) / 2;
     return upright.map((line, index) =>

@@ -37,6 +37,11 @@ export function stroke(d: string, colour: string, attributes: Attributes = {}): 
   return node('path', { d, fill: 'none', stroke: colour, ...attributes });
 }
 
+/** An outline behind the letters, which keeps text readable over lines. */
+export function halo(colour: string): Attributes {
+  return { stroke: colour, 'stroke-width': 3, 'stroke-linejoin': 'round', 'paint-order': 'stroke' };
+}
+
 /** Path data with its numbers rounded, which keeps files small. */
 export function path(commands: TemplateStringsArray, ...numbers: number[]): string {
   return numbers.reduce((data, value, at) => data + round(value) + commands[at + 1], commands[0]);

@@ -2,7 +2,7 @@ import { LONGEST_READING_GAP } from '../solver/rules/tide';
 import { MARGIN, SMALL_FONT_SIZE, type Band, type Scene } from './layout';
 import { drawPanelFrame, type Panel } from './panel';
 import { overlaps, type ChartPlan, type Interval } from './plan';
-import { node, path, rect, stroke, text, type SvgNode } from './svg';
+import { halo, node, path, rect, stroke, text, type SvgNode } from './svg';
 
 type Readings = ChartPlan['tide'];
 
@@ -64,10 +64,7 @@ function drawWindows({ plan, view, layout }: Scene, { top, height }: Band): SvgN
   const label = (content: string, y: number): SvgNode =>
     text(content, layout.left + 4, y, {
       fill: palette.selected,
-      stroke: palette.paper,
-      'stroke-width': 3,
-      'stroke-linejoin': 'round',
-      'paint-order': 'stroke',
+      ...halo(palette.paper),
       'font-size': SMALL_FONT_SIZE,
       'font-weight': 600,
     });

@@ -7,19 +7,7 @@ import {
   type Page,
 } from 'playwright-core';
 import { useService } from '../support/service';
-import { findChromium } from './chromium';
-
-/** These keep Chromium from calling home: it talks to the test's own service and nothing else. */
-const FLAGS = [
-  ...['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-sync'],
-  ...['--disable-background-networking', '--disable-component-update'],
-];
-
-export function launchChromium() {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error('No Chromium was found on the PATH, or at CHROMIUM_PATH.');
-  return chromium.launch({ executablePath, args: FLAGS });
-}
+import { launchOptions } from './chromium';
 
 /**
  * The real service and a real browser. A test fails if one of its pages logs an error, as Chromium
@@ -29,7 +17,7 @@ export function useDashboard() {
   const service = useService();
   let browser: Browser;
   const complaints: string[] = [];
-  beforeAll(async () => void (browser = await launchChromium()));
+  beforeAll(async () => void (browser = await chromium.launch(launchOptions())));
   afterAll(() => browser?.close());
   afterEach(async () => {
     const seen = complaints.splice(0);

@@ -8,11 +8,18 @@ export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables>
 /** Beside the page, so that the dashboard also works under a proxy's path. */
 export const ENDPOINT = new URL('graphql', location.href);
 
+/** One refused value. The path is the API's, such as `input.vessel.imo`. */
+export interface Fault {
+  path: string;
+  message: string;
+}
+
 export class ApiError extends Error {
   constructor(
     message: string,
     /** The API's `extensions.code`, or `UNREACHABLE`. */
     readonly code?: string,
+    readonly faults: Fault[] = [],
   ) {
     super(message);
   }
@@ -26,7 +33,8 @@ interface Answer<Data> {
 export function errorOf({ errors }: Answer<unknown>): ApiError | undefined {
   if (!errors?.length) return undefined;
   const messages = new Set(errors.map(({ message }) => message));
-  return new ApiError([...messages].join('\n'), errors[0].extensions?.code as string | undefined);
+  const { code, faults } = (errors[0].extensions ?? {}) as { code?: string; faults?: Fault[] };
+  return new ApiError([...messages].join('\n'), code, faults);
 }
 
 export async function request<Data, Variables>(
@@ -45,7 +53,8 @@ export async function request<Data, Variables>(
   });
   const answer = (await response.json().catch(() => ({}))) as Answer<Data>;
   const error = errorOf(answer);
-  if (error) throw error;
+  // Too many requests is the one limit that passes by itself, like an outage.
+  if (error) throw response.status === 429 ? new ApiError(error.message, 'UNAVAILABLE') : error;
   if (answer.data) return answer.data;
   throw new ApiError(`The service answered with HTTP status ${response.status}.`, 'UNREACHABLE');
 }

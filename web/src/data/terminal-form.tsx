@@ -1,28 +1,38 @@
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { request } from '../api/request';
 import {
   CreateBerthDocument,
   CreateCraneDocument,
   CreateTerminalDocument,
+  DeleteTerminalDocument,
   UpdateTerminalDocument,
   type TerminalInput,
   type TerminalSettingsFragment,
 } from '../generated/graphql';
-import { navigate } from '../shell/route';
+import { useAccess } from '../shell/access';
+import { openTerminal } from '../shell/route';
 import { NumberField, SelectField, TextField, zoneOptions } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
+import { RemoveButton } from '../ui/remove-button';
 
 export function NewTerminalDialog({ onClose }: { onClose: () => void }): ReactElement {
+  // This takes many requests. After a failure, another try goes on from there and makes no twin.
+  const made = useRef({ id: '', berths: 0, cranes: 0 }).current;
   const create = async (values: FormValues): Promise<void> => {
-    const created = await request(CreateTerminalDocument, { input: readTerminal(values) });
-    const terminalId = created.createTerminal.id;
-    for (let place = 1; place <= values.number('berths')!; place++) {
-      await request(CreateBerthDocument, { terminalId, input: { name: `Berth ${place}` } });
+    const input = readTerminal(values);
+    if (made.id) await request(UpdateTerminalDocument, { id: made.id, input });
+    else made.id = (await request(CreateTerminalDocument, { input })).createTerminal.id;
+    const terminalId = made.id;
+    for (; made.berths < values.number('berths')!; made.berths++) {
+      await request(CreateBerthDocument, {
+        terminalId,
+        input: { name: `Berth ${made.berths + 1}` },
+      });
     }
-    for (let place = 1; place <= values.number('cranes')!; place++) {
-      await request(CreateCraneDocument, { terminalId, input: { name: `QC${place}` } });
+    for (; made.cranes < values.number('cranes')!; made.cranes++) {
+      await request(CreateCraneDocument, { terminalId, input: { name: `QC${made.cranes + 1}` } });
     }
-    navigate({ view: undefined, terminal: terminalId, schedule: undefined, section: undefined });
+    openTerminal(terminalId);
   };
   return (
     <FormDialog
@@ -52,6 +62,7 @@ export function EditTerminalDialog(props: {
 }): ReactElement {
   const { stored, onClose } = props;
   const { id, version } = stored;
+  const { removeTerminals } = useAccess();
   return (
     <FormDialog
       title={stored.name}
@@ -60,6 +71,15 @@ export function EditTerminalDialog(props: {
         request(UpdateTerminalDocument, { id, version, input: readTerminal(values) })
       }
       onClose={onClose}
+      extra={
+        removeTerminals && (
+          <RemoveButton
+            what="this terminal and its plans"
+            remove={() => request(DeleteTerminalDocument, { id, version })}
+            onDone={() => openTerminal(undefined)}
+          />
+        )
+      }
     >
       <TerminalFields stored={stored} />
     </FormDialog>

@@ -17,7 +17,7 @@ export function ImportButton(props: {
   const { label, ready, badRows, skip, onSkip, run, onImported } = props;
   const action = useAction(run, onImported);
   return (
-    <>
+    <div className="dialog-foot stack tight">
       <ErrorNotice error={action.error} />
       <div className="row">
         <button
@@ -35,6 +35,6 @@ export function ImportButton(props: {
           />
         )}
       </div>
-    </>
+    </div>
   );
 }

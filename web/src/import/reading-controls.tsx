@@ -4,7 +4,7 @@ import { SelectField, TextField, zoneOptions, type Option } from '../ui/fields';
 import { Bullets, ErrorNotice, Notice } from '../ui/notice';
 import { Loading } from '../ui/states';
 import { doubtKey, type Preview, type Reading } from './use-preview';
-import { OPTIONS } from './words';
+import { OPTIONS, UNITS } from './words';
 
 /** What the user has said about a file, as typed. */
 export interface Answers {
@@ -87,7 +87,19 @@ export function ReadingControls(props: Props): ReactElement {
               />
             ))}
           </div>
-          <div className="fields roomy">{children}</div>
+          <div className="fields roomy">
+            {!doubts.some(({ option }) => option === 'unit') && (
+              <SelectField
+                label="Unit, where none is stated"
+                options={[['', 'As it was read'], ...Object.entries(UNITS)]}
+                value={answers.options.unit ?? ''}
+                onChange={({ target }) =>
+                  onAnswers({ ...answers, options: { ...answers.options, unit: target.value } })
+                }
+              />
+            )}
+            {children}
+          </div>
         </div>
       </details>
     </>

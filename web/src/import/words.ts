@@ -30,6 +30,8 @@ export const CALL_FIELDS: Record<string, string> = {
 
 export const TIDE_FIELDS: Record<string, string> = { date: 'Date', time: 'Time', height: 'Height' };
 
+export const UNITS = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', ft: 'Feet' };
+
 /** For each option that can settle a doubt: its name, and words for its values. */
 export const OPTIONS: Partial<Record<string, { label: string; values?: Record<string, string> }>> =
   {
@@ -39,10 +41,7 @@ export const OPTIONS: Partial<Record<string, { label: string; values?: Record<st
       values: { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' },
     },
     year: { label: 'Year of the first date' },
-    unit: {
-      label: 'Unit',
-      values: { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', ft: 'Feet' },
-    },
+    unit: { label: 'Unit', values: UNITS },
     decimalMark: {
       label: 'Decimal mark',
       values: { point: 'Point, as in 12.5', comma: 'Comma, as in 12,5' },

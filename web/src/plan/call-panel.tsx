@@ -7,7 +7,7 @@ import { useAccess } from '../shell/access';
 import { Fact } from '../ui/figures';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
-import { decimal, money, percent } from '../ui/number-words';
+import { chance, decimal, money } from '../ui/number-words';
 import { NamedCranes } from './named-cranes';
 import { PinForm } from './pins';
 import { assignmentOf, vesselOf, type Assignment, type Schedule } from './schedule';
@@ -145,8 +145,8 @@ function Risk({ scheduleId, reference }: { scheduleId: string; reference: string
       {query.isPending && <p className="muted">Simulating…</p>}
       {risk && (
         <dl className="facts">
-          <Fact label="Chance to finish as planned">{percent(risk.withinProfile)}</Fact>
-          <Fact label="Chance to leave on time">{percent(risk.onTime)}</Fact>
+          <Fact label="Chance to finish as planned">{chance(risk.withinProfile)}</Fact>
+          <Fact label="Chance to leave as planned">{chance(risk.onTime)}</Fact>
         </dl>
       )}
     </Part>

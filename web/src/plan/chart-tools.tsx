@@ -50,7 +50,7 @@ export function ChartTools(props: {
       {newest && newest.createdAt > schedule.createdAt && (
         <a href={linkTo({ terminal: desk.id })}>Newer plan</a>
       )}
-      <span className="grow muted">
+      <span className="period muted">
         {dateRange(plan.period.from, plan.period.to, plan.timeZone)}
       </span>
       <div>

@@ -4,8 +4,9 @@ import type { Desk } from '../shell/desk';
 import { FromNowField, replanOf } from '../solve/replan';
 import { startSolve } from '../solve/start-solve';
 import { Form } from '../ui/form';
-import { Bullets, ErrorNotice, Notice } from '../ui/notice';
-import { count, signedMoney } from '../ui/number-words';
+import { ErrorNotice, Notice } from '../ui/notice';
+import { signedMoney } from '../ui/number-words';
+import { BrokenRules } from './broken-rules';
 import { withPins } from './store-pins';
 import { vesselOf, type Schedule } from './schedule';
 import type { Moving } from './use-moves';
@@ -47,16 +48,7 @@ export function MovesPanel(props: {
           {!check ? (
             !moving.error && <Notice tone="info">Checking…</Notice>
           ) : check.violations.length > 0 ? (
-            <Notice tone="bad" title={`This breaks ${count(check.violations.length, 'rule')}`}>
-              <Bullets
-                items={check.violations.map(({ calls, message }) => (
-                  <>
-                    <strong>{vesselsOf(schedule, calls)}</strong> {message}
-                  </>
-                ))}
-                most={3}
-              />
-            </Notice>
+            <BrokenRules schedule={schedule} violations={check.violations} />
           ) : (
             <Notice tone="good" title="This breaks no rule">
               Cost {signedMoney(check.cost - (schedule.cost ?? 0))} if nothing else moves.
@@ -67,11 +59,4 @@ export function MovesPanel(props: {
       </Form>
     </section>
   );
-}
-
-/** The checker's messages name calls by reference, and the chart names them by vessel. */
-function vesselsOf(schedule: Schedule, calls: string[]): string {
-  const names = calls.slice(0, 2).map((call) => vesselOf(schedule, call));
-  const others = calls.length > 2 ? ` and ${calls.length - 2} more` : '';
-  return names.length > 0 ? `${names.join(', ')}${others}:` : '';
 }

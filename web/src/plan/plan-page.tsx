@@ -6,7 +6,7 @@ import { RunPanel } from '../solve/run-panel';
 import { isActive } from '../solve/use-progress';
 import { SolveDialog } from '../solve/solve-dialog';
 import { WhatIfDialog } from '../solve/what-if-dialog';
-import { Empty, Loaded } from '../ui/states';
+import { Empty, Loaded, Loading } from '../ui/states';
 import { FirstSteps } from './first-steps';
 import { useSchedule, useScheduleId } from './schedule';
 import { ScheduleView } from './schedule-view';
@@ -26,8 +26,11 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
     if (result) navigate({ terminal: desk.id, schedule: result });
   }, [desk.id, result]);
 
-  const shown = query.data?.schedule;
-  const base = scheduleId && shown ? shown : undefined;
+  // Suppositions do not add up: beside a what-if, new solves start from the latest real plan.
+  const supposed = query.data?.schedule?.publishable === false;
+  const baseId = supposed ? desk.drafts.nodes.at(0)?.id : scheduleId;
+  const loaded = useSchedule(baseId).data?.schedule;
+  const base = loaded && loaded.id === baseId ? loaded : undefined;
   return (
     <div className="plan-page">
       {scheduleId ? (
@@ -41,7 +44,9 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
                 actions={
                   mayPlan && (
                     <>
-                      <button onClick={() => setDialog('what-if')}>What if…</button>
+                      <button disabled={!base} onClick={() => setDialog('what-if')}>
+                        What if…
+                      </button>
                       <button className="primary" onClick={() => setDialog('solve')}>
                         Solve…
                       </button>
@@ -59,7 +64,11 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
       ) : (
         <div className="plan-body">
           <div className="card chart-card">
-            <FirstSteps desk={desk} onSolve={() => setDialog('solve')} />
+            {run && isActive(run.state) ? (
+              <Loading what="Making the first plan" />
+            ) : (
+              <FirstSteps desk={desk} onSolve={() => setDialog('solve')} />
+            )}
           </div>
           {run && (
             <aside className="card side-panel" aria-label="Details">

@@ -15,11 +15,8 @@ export function scheduleOptions(desk: Desk, shown: ScheduleEntryFragment): Optio
   return [...new Map(entries.map((entry) => [entry.id, entry])).values()].map(
     ({ id, kind, createdAt, cost }) => {
       const made = localTime(Date.parse(createdAt), desk.timeZone).toFormat('d LLL HH:mm');
-      const parts = [
-        `${KINDS[kind]} made ${made}`,
-        cost !== undefined && money(cost),
-        id === published?.id && 'published',
-      ];
+      const name = id === published?.id ? 'Published plan' : KINDS[kind];
+      const parts = [`${name} of ${made}`, cost !== undefined && `cost ${money(cost)}`];
       return [id, parts.filter(Boolean).join(' · ')];
     },
   );

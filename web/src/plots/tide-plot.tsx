@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { unbrokenRuns } from '../../../src/chart/tide-panel';
-import { localTime } from '../../../src/chart/time-words';
+import { dateRange, localTime } from '../../../src/chart/time-words';
 import { usePalette } from '../shell/theme';
 import { decimal } from '../ui/number-words';
 import { domainOf, Plot } from './plot';
@@ -26,10 +26,10 @@ export function TidePlot(props: {
       label="The height of the tide over time"
       height={height}
       x={{
-        title: timeZone,
+        title: `${dateRange(from, to, timeZone)}, ${timeZone}`,
         domain: [from, to],
         ticks,
-        format: (time) => localTime(time, timeZone).toFormat('d LLL yyyy'),
+        format: (time) => localTime(time, timeZone).toFormat('d LLL'),
       }}
       y={{
         title: 'Metres above chart datum',

@@ -8,7 +8,7 @@ import { Card } from '../ui/card';
 import { Options } from '../ui/fields';
 import { Figure } from '../ui/figures';
 import { Bullets, Notice } from '../ui/notice';
-import { count, money, percent } from '../ui/number-words';
+import { chance, count, money } from '../ui/number-words';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { CostHistogram } from './cost-histogram';
@@ -79,8 +79,10 @@ function Outcome({
   simulation: Simulation;
 }): ReactElement {
   const { plannedCost, meanCost, p95Cost, worstMeanCost, samples, warnings } = simulation;
+  // Calls whose own chances read the same are told apart by what they inherit from others.
   const calls = simulation.calls.toSorted(
-    (a, b) => a.withinProfile - b.withinProfile || a.onTime - b.onTime,
+    (a, b) =>
+      Math.round(a.withinProfile * 100) - Math.round(b.withinProfile * 100) || a.onTime - b.onTime,
   );
   return (
     <>
@@ -130,7 +132,7 @@ function Outcome({
 function Share({ value }: { value: number }): ReactElement {
   return (
     <div className="share">
-      <span>{percent(value)}</span>
+      <span>{chance(value)}</span>
       <progress value={value} aria-hidden="true" />
     </div>
   );

@@ -35,7 +35,11 @@ export function Studies({ desk }: { desk: Desk }): ReactElement {
 
   const start = async (values: FormValues): Promise<void> => {
     const kind = values.text('kind') as StudyKind;
-    const input = { terminalId: desk.id, kind, timeLimitSeconds: values.number('seconds') };
+    const input = {
+      terminalId: desk.id,
+      kind,
+      timeLimitSeconds: values.number('timeLimitSeconds'),
+    };
     choose((await request(StartStudyDocument, { input })).startStudy.id);
   };
   const actions = (
@@ -78,7 +82,7 @@ export function Studies({ desk }: { desk: Desk }): ReactElement {
             <SelectField label="Question" name="kind" options={Object.entries(KINDS)} />
             <NumberField
               label="Seconds for each solve, at most"
-              name="seconds"
+              name="timeLimitSeconds"
               initial={5}
               required
             />

@@ -9,6 +9,7 @@ export interface Access {
   /** Solve, pin, publish, and edit the quay. */
   plan: boolean;
   addTerminals: boolean;
+  removeTerminals: boolean;
   carrier: string | null;
 }
 
@@ -19,6 +20,7 @@ export function accessOf({ role, carrier, terminalIds }: SessionQuery['me']): Ac
     editCalls: role !== 'VIEWER',
     plan,
     addTerminals: plan && terminalIds === null,
+    removeTerminals: role === 'ADMIN',
     carrier,
   };
 }

@@ -33,6 +33,11 @@ export function navigate(change: Route): void {
   readAddress();
 }
 
+/** Its latest plan; without an id, that of the latest terminal. */
+export function openTerminal(terminal: string | undefined): void {
+  navigate({ view: undefined, terminal, schedule: undefined, section: undefined });
+}
+
 function readAddress(): void {
   // A key may hold a plus sign, which must not turn into a space.
   const parts = new URLSearchParams(location.hash.slice(1).replaceAll('+', '%2B'));

@@ -22,10 +22,11 @@ export function ConvergencePlot({ events }: { events: SolveEvent[] }): ReactElem
       const value = event[field];
       return value === null ? [] : [[event.elapsedSeconds, value]];
     });
-    const last = points.at(-1);
-    // The best cost and the bound hold to the end. The master's last value says nothing of later on.
+    const changes = points.filter(([, value], index) => value !== points[index - 1]?.[1]);
+    const last = changes.at(-1);
+    // The best cost and the bound hold to the end. Later events only repeat the master's last value.
     const holds = last && field !== 'masterObjective';
-    return { name, points: holds ? [...points, [end, last[1]]] : points };
+    return { name, points: holds ? [...changes, [end, last[1]]] : changes };
   });
 
   // The first master objectives and bounds can be wild, and would flatten the part that matters.

@@ -63,7 +63,9 @@ export function RunPanel({ run }: { run: RunFragment }): ReactElement {
             max={run.timeLimitSeconds ?? undefined}
           />
           <p className="hint" role="status">
-            {phase ? PHASES[phase] : 'Waiting for a free solver'}
+            {run.state === 'QUEUED' && !phase
+              ? 'Waiting for a free solver'
+              : PHASES[phase ?? 'START']}
           </p>
           <dl className="figures compact">
             <Figure label="Best cost" value={figure(best?.bestCost, money)} />

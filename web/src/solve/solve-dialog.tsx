@@ -17,7 +17,7 @@ const TIME_LIMITS: Option[] = [
 
 export function SolveDialog(props: {
   desk: Desk;
-  /** The schedule in view, whose settings are the defaults. */
+  /** The plan that is worked on, whose settings are the defaults. */
   base?: Schedule;
   onStarted: (runId: string) => void;
   onClose: () => void;
@@ -25,19 +25,18 @@ export function SolveDialog(props: {
   const { desk, base, onStarted, onClose } = props;
   const [model, setModel] = useState(base?.model ?? 'DETERMINISTIC');
   const [steady, setSteady] = useState(false);
-  const baseline = base?.publishable ? base : undefined;
 
   const submit = async (values: FormValues): Promise<void> => {
     const confidence = values.number('confidence');
-    const replans = baseline && (steady || values.text('fromNow') !== null);
+    const replans = base && (steady || values.text('fromNow') !== null);
     const runId = await startSolve({
       terminalId: desk.id,
       model,
       confidence: confidence && confidence / 100,
-      timeLimitSeconds: values.number('timeLimit'),
+      timeLimitSeconds: values.number('timeLimitSeconds'),
       replan: replans
         ? {
-            ...replanOf(baseline, values),
+            ...replanOf(base, values),
             freezeHours: values.number('freezeHours'),
             berthChangeCost: values.number('berthChangeCost'),
             hourMovedCost: values.number('hourMovedCost'),
@@ -70,7 +69,7 @@ export function SolveDialog(props: {
       <div className="fields roomy">
         <SelectField
           label="Search for at most"
-          name="timeLimit"
+          name="timeLimitSeconds"
           options={TIME_LIMITS}
           defaultValue="10"
           hint="It ends sooner once the plan is proved best."
@@ -87,9 +86,9 @@ export function SolveDialog(props: {
           />
         )}
       </div>
-      {baseline && (
+      {base && (
         <div className="stack tight">
-          <FromNowField desk={desk} base={baseline} />
+          <FromNowField desk={desk} base={base} />
           <CheckField
             label="Keep close to the plan in view"
             checked={steady}

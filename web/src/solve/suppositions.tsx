@@ -46,11 +46,11 @@ export const SUPPOSITIONS: Supposition[] = [
     Fields: ({ base }) => (
       <>
         <SelectField label="Vessel" name="call" options={callOptions(base)} required />
-        <NumberField label="Late by (hours)" name="hours" initial={6} required />
+        <NumberField label="Late by (hours)" name="lateByHours" initial={6} required />
       </>
     ),
     read(values, { base }) {
-      const [reference, lateByHours] = [values.all('call')[0], values.number('hours')];
+      const [reference, lateByHours] = [values.all('call')[0], values.number('lateByHours')];
       const name = new Map(callOptions(base)).get(reference);
       return {
         label: `${name} is ${lateByHours} h late`,
@@ -69,7 +69,7 @@ export const SUPPOSITIONS: Supposition[] = [
         <NumberField label="Waiting cost an hour" name="waitingCost" required />
         <NumberField label="Delay cost an hour" name="delayCost" required />
         <NumberField label="Length (m, optional)" name="length" />
-        <NumberField label="Draft (m, optional)" name="draft" />
+        <NumberField label="Draft (m, optional)" name="arrivalDraft" />
       </>
     ),
     read(values) {
@@ -82,7 +82,7 @@ export const SUPPOSITIONS: Supposition[] = [
         workload: values.number('workload')!,
         waitingCost: values.number('waitingCost')!,
         delayCost: values.number('delayCost')!,
-        arrivalDraft: values.number('draft'),
+        arrivalDraft: values.number('arrivalDraft'),
       };
       return { label: `${name} calls too`, overrides: { extraCalls: [call] } };
     },
@@ -121,7 +121,7 @@ export const SUPPOSITIONS: Supposition[] = [
     Fields: () => (
       <NumberField
         label="Cranes to add"
-        name="cranes"
+        name="extraCranes"
         min={undefined}
         step={1}
         initial={1}
@@ -130,8 +130,8 @@ export const SUPPOSITIONS: Supposition[] = [
       />
     ),
     read(values) {
-      const extraCranes = values.number('cranes')!;
-      const label = `there is a change of ${count(extraCranes, 'crane')}`;
+      const extraCranes = values.number('extraCranes')!;
+      const label = `the quay has ${count(Math.abs(extraCranes), 'crane')} ${extraCranes < 0 ? 'fewer' : 'more'}`;
       return { label, overrides: { extraCranes } };
     },
   },

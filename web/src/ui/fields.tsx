@@ -91,23 +91,29 @@ const LOCAL_FORMAT = "yyyy-MM-dd'T'HH:mm";
 export function TimeField(
   props: Labelled & { name: string; timeZone: string; initial?: string | null; required?: boolean },
 ): ReactElement {
-  const { name, timeZone, initial, ...field } = props;
+  const { label, hint, name, timeZone, initial, required } = props;
   const [instant, setInstant] = useState(initial ?? '');
+  const local = initial ? localTime(Date.parse(initial), timeZone).toFormat(LOCAL_FORMAT) : '';
   return (
-    <>
-      <TextField
-        {...field}
-        type="datetime-local"
-        max="9999-12-31T23:59"
-        initial={initial && localTime(Date.parse(initial), timeZone).toFormat(LOCAL_FORMAT)}
-        onChange={({ target }) => {
-          const time = DateTime.fromISO(target.value, { zone: timeZone });
-          const skipped = time.isValid && time.toISO().slice(0, 16) !== target.value;
-          target.setCustomValidity(skipped ? `The clocks skip this time in ${timeZone}.` : '');
-          setInstant(time.toISO() ?? '');
-        }}
-      />
-      <input type="hidden" name={name} value={instant} />
-    </>
+    <Field label={label} hint={hint}>
+      {(ids) => (
+        <>
+          <input
+            {...ids}
+            type="datetime-local"
+            max="9999-12-31T23:59"
+            required={required}
+            defaultValue={local}
+            onChange={({ target }) => {
+              const time = DateTime.fromISO(target.value, { zone: timeZone });
+              const skipped = time.isValid && time.toISO().slice(0, 16) !== target.value;
+              target.setCustomValidity(skipped ? `The clocks skip this time in ${timeZone}.` : '');
+              setInstant(time.toISO() ?? '');
+            }}
+          />
+          <input type="hidden" name={name} value={instant} />
+        </>
+      )}
+    </Field>
   );
 }

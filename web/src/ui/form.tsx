@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useAction } from '../api/queries';
 import { Dialog } from './dialog';
+import { inWordsOf } from './form-faults';
 import { ErrorNotice } from './notice';
 
 /** What a form holds. An empty field is null, which is also how the API clears a value. */
@@ -33,13 +34,19 @@ interface Props {
 
 /** A refusal is shown beside the button, and what was typed stays. */
 export function Form({ submitLabel, onSubmit, onDone, extra, children }: Props): ReactElement {
-  const submit = useAction(onSubmit, onDone);
+  const submit = useAction(async (form: HTMLFormElement) => {
+    try {
+      await onSubmit(new FormValues(new FormData(form)));
+    } catch (error) {
+      throw inWordsOf(form, error);
+    }
+  }, onDone);
   return (
     <form
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        submit.mutate(new FormValues(new FormData(event.currentTarget)));
+        submit.mutate(event.currentTarget);
       }}
     >
       {children}

@@ -28,6 +28,12 @@ export function percent(share: number): string {
   return share < 1 && share > 0.999 ? '>99.9%' : tenths(share);
 }
 
+/** A simulated share, whose tenths of a per cent are only noise. */
+export function chance(share: number): string {
+  if (share > 0 && share < 0.01) return '<1%';
+  return share < 1 && share > 0.99 ? '>99%' : `${whole(share * 100)}%`;
+}
+
 /** Such as `1 call` or `3 calls`. */
 export function count(amount: number, noun: string): string {
   return `${whole(amount)} ${noun}${amount === 1 ? '' : 's'}`;
