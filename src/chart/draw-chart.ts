@@ -12,7 +12,8 @@ import { drawTidePanel } from './tide-panel';
 import { drawTimeAxis } from './time-axis';
 import type { ChartView } from './view';
 
-const FONTS = "'Inter Variable', Inter, system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+/** A file carries no font. These are no wider than the labels were fitted for; `system-ui` can be. */
+const FONTS = "'Inter Variable', Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 /** The part of a drawing that moves with time, and the frames of its panels. */
 interface Plot {

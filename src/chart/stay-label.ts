@@ -24,7 +24,8 @@ export function drawLabel(
   const style = {
     fill: palette.ink,
     'font-size': size,
-    'font-weight': 550,
+    // Any heavier, and a font with two weights would turn bold and outgrow the block.
+    'font-weight': 500,
     ...(hatched && halo(palette.stay)),
   };
   const across = width - inset - 1;

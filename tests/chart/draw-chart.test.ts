@@ -98,3 +98,8 @@ test('an earlier plot is stretched to where a new one would lie', () => {
   // Twice as wide, and 03:00, which lay at pixel 208, now lies at the left edge.
   expect(holder.attributes.transform).toBe(`matrix(2 0 0 1 ${88 - 2 * 208} 0)`);
 });
+
+test.each([2, 6, 20])('a quay of %i berths fills the height that it is given', (length) => {
+  const berths = Array.from({ length }, (_, row) => ({ name: `B${row + 1}` }));
+  expect(draw({ berths }).layout.height).toBe(600);
+});

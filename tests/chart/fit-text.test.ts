@@ -19,3 +19,9 @@ test('a name that must be shortened keeps the words that tell sister ships apart
   expect(lastWords('CMA CGM Marco Polo', 30, 12)).toBe('Polo');
   expect(lastWords('Aurora', 30, 12)).toBe('');
 });
+
+test('a numeral or a code alone never stands for a name', () => {
+  expect(lastWords('MSC Mumbai VIII', 40, 12)).toBe('');
+  expect(lastWords('MSC Bremen (MBRM)', 70, 12)).toBe('');
+  expect(lastWords('MSC Mumbai VIII', 90, 12)).toBe('…Mumbai VIII');
+});

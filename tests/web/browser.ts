@@ -59,6 +59,11 @@ export const stay = (page: Page, start: string) =>
     .getByRole('group', { name: /^Berth chart of/ })
     .locator(`[aria-label^=${JSON.stringify(start)}]`);
 
+export async function centreOf(page: Page, vessel: string) {
+  const box = (await stay(page, vessel).locator('[data-block]').boundingBox())!;
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2, width: box.width };
+}
+
 export async function fill(within: Page | Locator, values: Record<string, string>) {
   for (const [label, value] of Object.entries(values)) {
     await within.getByLabel(label, { exact: true }).fill(value);

@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { accessibilityFaults, button, fill, stay, useDashboard } from './browser';
 import { solvedTerminal } from './terminals';
 
-const { service, open } = useDashboard();
+const { service, open, complaints } = useDashboard();
 
 const dialog = (page: Page) => page.getByRole('dialog');
 const file = (name: string, lines: string[]) => ({
@@ -53,6 +53,8 @@ test('a newcomer gets from nothing to a plan with a spreadsheet and a tide table
   expect(await page.getByRole('row', { name: /Niña/ }).innerText()).toContain('“soon”');
   expect(await button(page, 'Import 2 calls').isDisabled()).toBe(true);
   expect(await accessibilityFaults(page)).toEqual([]);
+  await dialog(page).evaluate((element) => element.scrollTo(0, 0));
+  expect((await button(page, 'Import 2 calls').boundingBox())!.y).toBeLessThan(740);
   await page.getByLabel('Skip 1 odd or incomplete row').check();
   await button(page, 'Import 2 calls').click();
   await page.getByText('2 calls added').waitFor();
@@ -154,4 +156,50 @@ test('an edit of a call that someone changed meanwhile is refused, and what was 
     where: { terminalId: terminal, reference: 'A' },
   });
   expect(stored).toMatchObject({ workload: 450, delayCost: 200 });
+});
+
+test('a refused value is told by its label, with no path of the API and no time in UTC', async () => {
+  const page = await open({ terminal: await solvedTerminal(service, 'Typos'), view: 'data' });
+  await button(page, 'Edit Aurora').click();
+  await fill(dialog(page), { 'Workload (TEU or moves)': '0', ETD: '2023-01-01T00:00' });
+  await button(page, 'Save').click();
+  expect(await dialog(page).getByRole('alert').innerText()).toBe(
+    'Workload must be more than 0.\nETD is before ETA.',
+  );
+});
+
+test('lengths that state no unit can be read as feet', async () => {
+  const page = await open({ terminal: await solvedTerminal(service, 'Feet'), view: 'data' });
+  await button(page, 'Import a spreadsheet').click();
+  await page
+    .getByLabel('Drop your list of calls here')
+    .setInputFiles(file('feet.csv', ['Vessel,ETA,LOA', 'Pinta,2023-02-01T08:00+08:00,300']));
+  await page.getByText('Columns and other settings').click();
+  await page.getByLabel(/^Unit/).selectOption('Feet');
+  await page.getByRole('row', { name: /Pinta.*91\.44/ }).waitFor();
+});
+
+test('a terminal whose making was cut short is finished by a second try, and can be removed', async () => {
+  const page = await open({ terminal: await solvedTerminal(service, 'Staying') });
+  let cranes = 0;
+  await page.route('**/graphql', (route) =>
+    route.request().postData()!.includes('CreateCrane') && ++cranes === 2
+      ? route.abort()
+      : route.continue(),
+  );
+  await button(page, 'Add a terminal').click();
+  await fill(dialog(page), { Name: 'Going', Berths: '1', 'Quay cranes': '3', 'Crane rate': '25' });
+  await button(page, 'Add the terminal').click();
+  await page.getByText('The service cannot be reached').waitFor();
+  expect(complaints.splice(0)).toEqual([expect.stringContaining('ERR_FAILED')]);
+  await button(page, 'Add the terminal').click();
+  await page.getByText('1 berth and 3 cranes so far').waitFor();
+
+  await page.getByRole('link', { name: 'Data' }).click();
+  await page.getByRole('link', { name: 'Terminal' }).click();
+  await button(page, 'Edit').click();
+  await button(page, 'Remove this terminal and its plans').click();
+  await button(page, 'Yes, remove this terminal and its plans').click();
+  await page.getByRole('group', { name: 'Berth chart of Staying' }).waitFor();
+  expect(await service.db.terminal.count({ where: { name: 'Going' } })).toBe(0);
 });

@@ -1,21 +1,13 @@
-import { readFile } from 'node:fs/promises';
-import { isDeepStrictEqual } from 'node:util';
 import type { Page, WebSocketRoute } from 'playwright-core';
-import { scheduleChart } from '../../src/chart/schedule-chart';
 import { generateProblem } from '../../src/formats/generator/generate-problem';
 import { until } from '../support/until';
-import { accessibilityFaults, button, fill, stay, useDashboard } from './browser';
-import { importTerminal, smallProblem, solvedTerminal } from './terminals';
+import { accessibilityFaults, button, centreOf, fill, stay, useDashboard } from './browser';
+import { importTerminal, solvedTerminal } from './terminals';
 
 const { service, newPage, open } = useDashboard();
 
 const result = (page: Page) => page.getByLabel('Result', { exact: true });
 const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
-
-async function centreOf(page: Page, vessel: string) {
-  const box = (await stay(page, vessel).locator('[data-block]').boundingBox())!;
-  return { x: box.x + box.width / 2, y: box.y + box.height / 2, width: box.width };
-}
 
 test('a solve converges in view, survives a reload and a dropped connection, and stops', async () => {
   // Far too congested to be proved before the test stops it.
@@ -83,7 +75,7 @@ test('a selected call tells its times, cost, waits, cranes, risk and tide window
   expect(text).toMatch(/Cost\s600/);
   expect(text).toContain('2 h at anchor for a berth, held by Aurora');
   expect(text).toMatch(/From Wed 06:00\sQC\d, QC\d/);
-  expect(text).toMatch(/Chance to finish as planned\s(49|50|51)/);
+  expect(text).toMatch(/Chance to finish as planned\s(49|50|51)%/);
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 
@@ -95,6 +87,8 @@ test('dragging a stay shows what it breaks, and the plan is made again around it
   await page.mouse.move(x + width / 2, y, { steps: 4 });
   await region(page, 'Moved by hand').getByText('This breaks').waitFor();
   await page.mouse.up();
+  await page.getByText('No room at the berth: Aurora, Corsair').click();
+  await page.getByText('C takes North at').waitFor();
   await until(async () =>
     (await stay(page, 'Corsair').getAttribute('aria-label'))!.endsWith('breaks a rule'),
   );
@@ -125,12 +119,14 @@ test('the keyboard moves a stay too, and a pin that cannot hold is refused and n
   await stay(page, 'Corsair, berth North, Wed 1 Feb 03:00').waitFor();
   await region(page, 'Moved by hand').getByText('This breaks').waitFor();
   await button(page, 'Pin and re-plan').click();
-  await region(page, 'Moved by hand').getByRole('alert').nth(1).waitFor();
+  const refusal = region(page, 'Moved by hand').getByRole('alert').nth(1);
+  expect(await refusal.innerText()).toMatch(/^The pin cannot hold/);
   expect(await service.db.call.count({ where: { terminalId: terminal, pinned: true } })).toBe(0);
 
   await stay(page, 'Corsair').focus();
   for (let step = 0; step < 4; step++) await page.keyboard.press('Shift+ArrowRight');
   await page.getByText('This breaks no rule').waitFor();
+  expect(await region(page, 'Moved by hand').getByRole('alert').count()).toBe(0);
   await button(page, 'Pin and re-plan').press('Enter');
   await button(page, 'Unpin Corsair').waitFor();
   await page
@@ -181,33 +177,17 @@ test('a what-if shows its plan, changes no data, and cannot be published', async
     where: { terminalId: terminal, reference: 'B' },
   });
   expect(stored.eta).toEqual(new Date('2023-02-01T02:00+08:00'));
-});
 
-test('the chart zooms, pans and fits again, prints on one page, and downloads as the command line draws it', async () => {
-  const terminal = await solvedTerminal(service, 'Pictures');
-  const page = await open({ terminal });
-  const fitted = await centreOf(page, 'Aurora');
-  await page.mouse.move(fitted.x, fitted.y);
-  await page.mouse.wheel(0, -200);
-  await until(async () => (await centreOf(page, 'Aurora')).width > fitted.width * 1.3);
-  expect((await centreOf(page, 'Aurora')).x).toBeCloseTo(fitted.x, -1);
-  await page.mouse.wheel(60, 0);
-  await until(async () => (await centreOf(page, 'Aurora')).x < fitted.x - 50);
-  await button(page, 'Fit the whole plan').click();
-  await until(async () => isDeepStrictEqual(await centreOf(page, 'Aurora'), fitted));
-
-  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
-  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
-
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    button(page, 'Download as SVG').click(),
-  ]);
-  const answer = await service
-    .client()
-    .data(`{ terminal(id: "${terminal}") { schedules { nodes { file } } } }`);
-  const expected = scheduleChart(smallProblem('Pictures'), answer.terminal.schedules.nodes[0].file);
-  expect(await readFile(await download.path(), 'utf8')).toBe(expected);
+  await button(page, 'What if…').click();
+  await page.getByLabel('Suppose that').selectOption('There are more or fewer cranes');
+  await fill(page, { 'Cranes to add': '-2' });
+  const started = page.waitForRequest((request) => !!request.postData()?.includes('StartSolve'));
+  await button(page, 'Try it').click();
+  await page.getByText('What if the quay has 2 cranes fewer').waitFor();
+  const plan = await service.db.schedule.findFirstOrThrow({
+    where: { terminalId: terminal, kind: 'PLAN' },
+  });
+  expect((await started).postDataJSON().variables.input.replan.baselineId).toBe(plan.id);
 });
 
 test('the risk view simulates the plan, and follows a study to its charts', async () => {

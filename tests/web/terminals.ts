@@ -59,9 +59,10 @@ export async function importTerminal(service: TestService, problem: Problem): Pr
   return (await service.client().data(mutation, { problem })).importProblem.id;
 }
 
-/** A new terminal with the small problem, solved. */
-export async function solvedTerminal(service: TestService, name: string) {
-  const terminal = await importTerminal(service, smallProblem(name));
+/** A new terminal, solved. A name stands for the small problem. */
+export async function solvedTerminal(service: TestService, problem: string | Problem) {
+  if (typeof problem === 'string') problem = smallProblem(problem);
+  const terminal = await importTerminal(service, problem);
   const client = service.client();
   const { startSolve } = await client.data(
     `mutation { startSolve(input: { terminalId: "${terminal}" }) { id } }`,
@@ -70,6 +71,15 @@ export async function solvedTerminal(service: TestService, name: string) {
     client.subscribe(`subscription { solveProgress(runId: "${startSolve.id}") { state } }`),
   );
   return terminal;
+}
+
+export async function publishLatest(service: TestService, terminal: string) {
+  const client = service.client();
+  const answer = await client.data(
+    `{ terminal(id: "${terminal}") { schedules { nodes { id } } } }`,
+  );
+  const [{ id }] = answer.terminal.schedules.nodes;
+  await client.data(`mutation { publishSchedule(input: { scheduleId: "${id}" }) { id } }`);
 }
 
 export async function createKey(

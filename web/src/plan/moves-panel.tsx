@@ -24,6 +24,7 @@ export function MovesPanel(props: {
       <h2>Moved by hand</h2>
       <Form
         submitLabel="Pin and re-plan"
+        subject={moves}
         onSubmit={async (values) => {
           const input = { terminalId: desk.id, replan: replanOf(schedule, values) };
           onStarted(await withPins(desk.id, moves, () => startSolve(input)));
@@ -55,6 +56,7 @@ export function MovesPanel(props: {
             </Notice>
           )}
         </div>
+        <p className="hint">A re-plan keeps what you moved, and fits the other calls around it.</p>
         <FromNowField desk={desk} base={schedule} />
       </Form>
     </section>

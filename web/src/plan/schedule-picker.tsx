@@ -16,7 +16,7 @@ export function scheduleOptions(desk: Desk, shown: ScheduleEntryFragment): Optio
     ({ id, kind, createdAt, cost }) => {
       const made = localTime(Date.parse(createdAt), desk.timeZone).toFormat('d LLL HH:mm');
       const name = id === published?.id ? 'Published plan' : KINDS[kind];
-      const parts = [`${name} of ${made}`, cost !== undefined && `cost ${money(cost)}`];
+      const parts = [`${name} made ${made}`, cost !== undefined && `cost ${money(cost)}`];
       return [id, parts.filter(Boolean).join(' · ')];
     },
   );

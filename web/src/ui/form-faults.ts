@@ -4,6 +4,8 @@ import { ApiError, type Fault } from '../api/request';
 const REFUSED_VALUE = /: (-?[\d.]+|"[^"]*")$/;
 /** Such as `eta (2023-02-01T16:00:00.000Z)`. */
 const OTHER_FIELD = /(\w+) \([^)]*\)/g;
+/** A pin is set on the chart, so it has no label. Its message names the call. */
+const PIN = /^calls\[\d+\]\.pin.*/;
 
 /** A refusal in the words of the form's labels. A field is found by the last name of its API path. */
 export function inWordsOf(form: HTMLFormElement, error: unknown): unknown {
@@ -14,7 +16,7 @@ export function inWordsOf(form: HTMLFormElement, error: unknown): unknown {
       ?.textContent.replace(/ \(.*\)$/, '');
   const describe = ({ path, message }: Fault): string => {
     const label = labelOf(path.split('.').at(-1)!);
-    if (!label) return `${path} ${message}`;
+    if (!label) return `${path.replace(PIN, 'The pin')} ${message}`;
     const reason = message
       .replace(REFUSED_VALUE, '')
       .replace(OTHER_FIELD, (whole, name: string) => labelOf(name) ?? whole);

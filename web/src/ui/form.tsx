@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { useAction } from '../api/queries';
 import { Dialog } from './dialog';
 import { inWordsOf } from './form-faults';
@@ -29,11 +29,14 @@ interface Props {
   onDone?: () => void;
   /** Further buttons, opposite the submit button. */
   extra?: ReactNode;
+  /** What is submitted beside the fields. When it changes, a refusal no longer applies. */
+  subject?: unknown;
   children: ReactNode;
 }
 
 /** A refusal is shown beside the button, and what was typed stays. */
-export function Form({ submitLabel, onSubmit, onDone, extra, children }: Props): ReactElement {
+export function Form(props: Props): ReactElement {
+  const { submitLabel, onSubmit, onDone, extra, subject, children } = props;
   const submit = useAction(async (form: HTMLFormElement) => {
     try {
       await onSubmit(new FormValues(new FormData(form)));
@@ -41,6 +44,9 @@ export function Form({ submitLabel, onSubmit, onDone, extra, children }: Props):
       throw inWordsOf(form, error);
     }
   }, onDone);
+  useEffect(() => {
+    if (submit.isError) submit.reset();
+  }, [subject]);
   return (
     <form
       className="stack"

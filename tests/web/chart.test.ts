@@ -1,0 +1,80 @@
+import { readFile } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { drawPage } from '../../src/chart/draw-chart';
+import { scheduleChart } from '../../src/chart/schedule-chart';
+import { toSvgText } from '../../src/chart/svg';
+import * as example from '../chart/example';
+import { until } from '../support/until';
+import { button, centreOf, stay, useDashboard } from './browser';
+import { publishLatest, smallProblem, solvedTerminal } from './terminals';
+
+const { service, newPage, open, complaints } = useDashboard();
+
+test('the chart zooms, pans and fits again, prints on one page, and downloads as the command line draws it', async () => {
+  const terminal = await solvedTerminal(service, 'Pictures');
+  const page = await open({ terminal });
+  const fitted = await centreOf(page, 'Aurora');
+  await page.mouse.move(fitted.x, fitted.y);
+  await page.mouse.wheel(0, -200);
+  await until(async () => (await centreOf(page, 'Aurora')).width > fitted.width * 1.3);
+  expect((await centreOf(page, 'Aurora')).x).toBeCloseTo(fitted.x, -1);
+  await page.mouse.wheel(60, 0);
+  await until(async () => (await centreOf(page, 'Aurora')).x < fitted.x - 50);
+  await button(page, 'Fit the whole plan').click();
+  await until(async () => isDeepStrictEqual(await centreOf(page, 'Aurora'), fitted));
+
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download as SVG').click(),
+  ]);
+  const answer = await service
+    .client()
+    .data(`{ terminal(id: "${terminal}") { schedules { nodes { file } } } }`);
+  const expected = scheduleChart(smallProblem('Pictures'), answer.terminal.schedules.nodes[0].file);
+  expect(await readFile(await download.path(), 'utf8')).toBe(expected);
+});
+
+test('in a file, which has no font of its own, every name stays inside its block', async () => {
+  const names = ['Kelp Drifter', 'Azimuth Pennant', 'MAERSK SHAMS', 'Vessel 008'];
+  const berths = Array.from({ length: 12 }, (_, row) => ({ name: `B${row}` }));
+  // Blocks of 12 widths for each name, so that some only just hold it.
+  const stays = berths.flatMap(({ name: berth }, row) =>
+    names.map((vessel, index) => {
+      const [berthing, departure] = [0, 5 + row / 2].map((hours) => example.at(index * 40 + hours));
+      const times = { eta: berthing, berthing, handlingStart: berthing, departure, waits: [] };
+      return example.stay({ call: berth + vessel, vessel, berth, ...times });
+    }),
+  );
+  const page = await newPage();
+  await page.setContent(toSvgText(drawPage(example.plan({ berths, stays }))));
+  const overhangs: number[] = await page.evaluate(`
+    [...document.querySelectorAll('[data-call] text')].map((label) =>
+      label.getBoundingClientRect().right -
+      label.closest('[data-call]').querySelector('[data-block]').getBoundingClientRect().right)`);
+  expect(overhangs.length).toBeGreaterThanOrEqual(stays.length);
+  expect(Math.max(...overhangs)).toBeLessThanOrEqual(0);
+});
+
+test('the wall display shows the last of 40 berths, and gets over being told to slow down', async () => {
+  const problem = smallProblem('Long quay');
+  const more = Array.from({ length: 38 }, (_, place) => ({ name: `Q${place}`, length: 1 }));
+  problem.terminal.berths.unshift(...more);
+  const terminal = await solvedTerminal(service, problem);
+  const page = await open({ terminal, view: 'wall' });
+  await page.getByText('Nothing is published yet').waitFor();
+
+  const errors = [{ message: 'Too many requests.', extensions: { code: 'LIMIT_EXCEEDED' } }];
+  let refusals = 0;
+  await page.route('**/graphql', (route) =>
+    route.request().postData()!.includes('query Schedule') && refusals++ === 0
+      ? route.fulfill({ status: 429, json: { errors } })
+      : route.continue(),
+  );
+  await publishLatest(service, terminal);
+  const box = (await stay(page, 'Borealis, berth South').boundingBox())!;
+  expect(box.y + box.height).toBeLessThan(page.viewportSize()!.height);
+  expect(complaints.splice(0)).toEqual([expect.stringContaining('status of 429')]);
+});
