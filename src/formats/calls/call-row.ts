@@ -68,7 +68,8 @@ export function toCallRow(read: RowValues, row: number, at: number, mapping: Map
   }) as PartialCall;
 
   if (call.eta && call.etd && Date.parse(call.etd) < Date.parse(call.eta)) {
-    fault('etd', `is before the arrival (${call.eta})`);
+    const sharesDay = mapping.etd === mapping.eta && mapping.etdTime;
+    fault(sharesDay ? 'etdTime' : 'etd', `is before the arrival (${call.eta})`);
   }
   if ((call.maxCranes ?? Infinity) < (call.minCranes ?? 0))
     fault('maxCranes', 'is below the minimum');

@@ -2,7 +2,7 @@ import { isSurelyDate } from '../cells/date-text';
 import { parseNumberText, type Quantity, readNumbers } from '../cells/numbers';
 import { displayClock, readTimes } from '../cells/times';
 import { LENGTH_UNITS, otherUnitIn, toMetres, unitIn } from '../cells/units';
-import { zoneStatedAbove, zoneStatedIn } from '../cells/zones';
+import { zoneStatedAround, zoneStatedIn } from '../cells/zones';
 import { type Column, mostly } from '../table/columns';
 import { cellFault, faultText, type Notes, type RowFault } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';
@@ -21,7 +21,7 @@ export interface CallTable {
   columns: Column[];
   mapping: Mapping;
   rowNumbers: number[];
-  linesAbove: string[];
+  linesAround: string[];
   options: ReadOptions;
   notes: Notes;
 }
@@ -109,9 +109,9 @@ function readLengths(
   peers: Column[],
   table: CallTable,
 ): (number | undefined)[] {
-  const { options, notes, linesAbove } = table;
+  const { options, notes, linesAround } = table;
   const above = unitIn(
-    linesAbove.filter((line) => /unit|draft|draught|length|\bloa\b/i.test(line)).join(' '),
+    linesAround.filter((line) => /unit|draft|draught|length|\bloa\b/i.test(line)).join(' '),
   );
   const known = unitIn(column.heading) ?? options.unit ?? above;
   const isPlausible = ({ value, unit }: Quantity): boolean => {
@@ -145,7 +145,7 @@ function readCallTimes(table: CallTable, rows: RowValues[]): void {
   const peers = columns.filter((column) => mapped.includes(column) || mostly(column, isSurelyDate));
   const zone = columns.find(({ heading }) => /^(time.?zone|tz)$/i.test(heading));
   const ofArrival = zoneStatedIn(`${mapping.eta?.heading} ${mapping.etaTime?.heading}`);
-  const above = zoneStatedAbove(table.linesAbove);
+  const above = zoneStatedAround(table.linesAround);
   const shown = displayClock(options);
   for (const field of TIME_FIELDS) {
     const [date, time] = [mapping[field], mapping[`${field}Time`]];

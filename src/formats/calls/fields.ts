@@ -13,10 +13,13 @@ export type CallField = (typeof CALL_FIELDS)[number];
 export const TIME_FIELDS = ['eta', 'etd', 'latestDeparture'] as const;
 
 const SHIP = '(vessels?|ships?|vsl|mv|buque|barco|vaixell|navire|navio|nave|schiffs?|schip|gemi)';
-const NUMBER = '(no|nr|num|number|id|code|ref|reference)';
-const EXPECTED = '(est|estimated?|exp|expected|planned|scheduled|sched|proforma)';
+const NUMBER = '(no?|nr|num|number|id|code|ref|reference)';
+const EXPECTED =
+  '(est|estimated?|exp|expected|planned|scheduled|sched|proforma|current|soll|geplante?|previsao|prevision|previst[ao]|prevue?|verwachte?)';
+const ACTUAL = '(actual|ist|real|reelle)';
+const OF = '(of|de|di|d)?';
 const ARRIVAL =
-  '(arrivals?|arrives?|arriving|arr|llegada|arribada|arrivee|ankunft|aankomst|arrivo|chegada)';
+  '(arrivals?|arrives?|arriving|arr|llegada|entrada|arribada|arrivee|ankunft|aankomst|arrivo|chegada)';
 const DEPARTURE =
   '(departures?|departs?|departing|dep|sailing|sails?|salida|sortida|abfahrt|vertrek|partenza|saida|partida)';
 const DRAFT = '(draft|draught|calado|calat|tirantdeau|tiefgang|diepgang|pescaggio|吃水|осадка)';
@@ -28,12 +31,12 @@ const CRANES = '(cranes?|qcs?|gangs)';
 const HEADINGS: Partial<Record<CallField, string[]>> = {
   reference: [
     `(call)?(reference|ref)${NUMBER}?`,
-    `(local)?(port|vessel|terminal|transport)?(call|visit)${NUMBER}|escala|escale`,
+    `(local)?(port|vessel|terminal|transport)?(call|visit)${NUMBER}|${NUMBER}?(escala|escale)${NUMBER}?`,
     `(port|vessel)?(call|visit)|rotation${NUMBER}|vcn`,
     'id',
   ],
   vessel: [
-    `${SHIP}(name|naam|adi)?|(name|nombre|nom|nome)(of|del?|du|do)?(the)?${SHIP}|船名|船舶名称|선박명|선명|судно`,
+    `${SHIP}(full)?(name|naam|nom|nombre|adi)?|(name|nombre|nom|nome)(of|del?|du|do)?(the)?${SHIP}|船名|船舶名称|선박명|선명|судно`,
     `${SHIP}(name)?(and)?(voyage|voy)${NUMBER}?`,
     'name|nombre|nom|nome|naam',
   ],
@@ -51,41 +54,42 @@ const HEADINGS: Partial<Record<CallField, string[]>> = {
     '(carrier|(shipping|ship)?line|operator)?(scac|code)(?<!^code)',
   ],
   voyage: [
-    `(in|inbound|ib|import|arrival)?(voyage|voy)(in)?${NUMBER}?`,
-    `(out|outbound|ob|export)(voyage|voy)${NUMBER}?`,
+    `(in|inbound|ib|import|arrival)?(voyage|voy|vyg|viaje|viagem|reise)(in)?${NUMBER}?`,
+    `(out|outbound|ob|export)(voyage|voy|vyg)${NUMBER}?`,
   ],
   status: ['(call|visit|vessel)?(status|state)', 'phase'],
   eta: [
     'eta(at)?berth|bertheta',
-    `${SHIP}?eta|${EXPECTED}(of)?${ARRIVAL}(eta)?|${ARRIVAL}(${EXPECTED}|prevista|prevue|eta)|eta${ARRIVAL}`,
-    `(of|de)?${ARRIVAL}|预计到港时间|到港时间`,
-    `eta(at)?(port|pilot|pilots|pilotstation|pbp|roads|anchorage)|(port|pilot)eta|due|${EXPECTED}`,
-    `etb|${EXPECTED}?(of)?berthing|berth${ARRIVAL}|atraque|atracacao`,
-    `ata(berth)?|actual(of)?${ARRIVAL}|arrived`,
+    `(${SHIP}|current|latest)?eta|${OF}${EXPECTED}${OF}${ARRIVAL}(eta)?|${OF}${ARRIVAL}(${EXPECTED}|eta)|eta${ARRIVAL}`,
+    `${SHIP}?${OF}${ARRIVAL}|(预计|计划)?[到抵]港(时间)?|入港(予定)?(日時)?|입항(예정)?(일시)?`,
+    `eta(at)?(port|pilots?(station|stn)?|pbp|roads|anchorage)|(port|pilot)eta|due|${EXPECTED}`,
+    `etb|${EXPECTED}?${OF}(berthing|atraque|atracacao)|berth${ARRIVAL}|(预计|计划)?靠泊(时间)?|접안(예정)?(일시)?`,
+    `ata(berth)?|atb|${ACTUAL}${OF}${ARRIVAL}|${ARRIVAL}${ACTUAL}|arrived`,
   ],
   etd: [
     'etd(from|at)?berth|berthetd',
-    `${SHIP}?etd|${EXPECTED}(of)?${DEPARTURE}(etd)?|${DEPARTURE}(${EXPECTED}|prevista|prevu|etd)|etd${DEPARTURE}`,
-    `(of|de)?${DEPARTURE}|ets|etdport|portetd|预计离港时间|离港时间`,
-    `etu|${EXPECTED}?unberthing|berth${DEPARTURE}|desatraque|desatracacao`,
-    `atd(berth)?|actual(of)?${DEPARTURE}|departed|sailed`,
+    `(${SHIP}|current)?etd|${OF}${EXPECTED}${OF}${DEPARTURE}(etd)?|${OF}${DEPARTURE}(${EXPECTED}|etd)|etd${DEPARTURE}`,
+    `${SHIP}?${OF}${DEPARTURE}|ets|etdport|portetd|(预计|计划)?离[港泊](时间)?|出港(予定)?(日時)?|출항(예정)?(일시)?`,
+    `etu|${EXPECTED}?${OF}(unberthing|desatraque|desatracacao)|berth${DEPARTURE}`,
+    `atd(berth)?|${ACTUAL}${OF}${DEPARTURE}|${DEPARTURE}${ACTUAL}|departed|sailed`,
   ],
   latestDeparture: [`latest(${DEPARTURE}|etd)|must(sail|leave|depart)by`],
   workload: [
     'workload(teus?|moves)?',
     `(total|${EXPECTED}|(no|number)of)?(container|crane)?(moves?|mvs|lifts)(total|count|teus?)?|movecount|movimientos|mouvements`,
-    `(total|${EXPECTED}|(no|number)of)?${BOXES}(total|tohandle|handled)?|(volume|exchange|cargo|callsize)${BOXES}?`,
+    `(total|${EXPECTED}|(no|number)of)?${BOXES}(total|tohandle|handled|volume|count)?|(volume|exchange|callsize)${BOXES}?|(cargo|quantity|qty)${BOXES}`,
   ],
-  discharge: [`${BOXES}?(discharges?|disch|dis|unload|imports?)${BOXES}?`],
-  load: [`${BOXES}?(loads?|loading|exports?)${BOXES}?`],
+  discharge: [`${BOXES}?(discharges?|disch|dis|unload|imports?|양하)${BOXES}?`],
+  load: [`${BOXES}?(loads?|loading|exports?|적하)${BOXES}?`],
   restow: [`(restows?|shiftings?)${BOXES}?`],
   arrivalDraft: [
-    `(${ARRIVAL}|inbound|in|eta)${DRAFT}|${DRAFT}(on|at|de)?(${ARRIVAL}|in|inbound)`,
+    `(max)?(${ARRIVAL}|inbound|in|eta)${DRAFT}|${DRAFT}(on|at|de)?(${ARRIVAL}|in|inbound)`,
     `(${SHIP}|current|actual)?${DRAFT}`,
-    `(max|maximum|deepest)${DRAFT}|${DRAFT}(max|aft)`,
+    `(max|maximum|deepest)${DRAFT}|${DRAFT}(max|maximo|aft)`,
+    `${DRAFT}(fwd|fore|forward)`,
   ],
   departureDraft: [
-    `(${DEPARTURE}|outbound|out|etd)${DRAFT}|${DRAFT}(on|at|de)?(${DEPARTURE}|out|outbound)`,
+    `(max)?(${DEPARTURE}|outbound|out|etd)${DRAFT}|${DRAFT}(on|at|de)?(${DEPARTURE}|out|outbound)`,
   ],
   waitingCost: [`(waiting|wait)${COST}|costofwaiting`],
   delayCost: [`(delay|late|lateness|tardiness)${COST}|costofdelay`],
@@ -100,12 +104,15 @@ const PATTERNS = CALL_FIELDS.flatMap((field) =>
   (HEADINGS[field] ?? []).map((source, rank) => ({
     field,
     rank,
-    pattern: new RegExp(`^(${source})$`),
+    pattern: new RegExp(`^(${source.normalize('NFKD')})$`),
   })),
 );
 
 const ZONE_WORD = /^(utc|gmt|z|lt|local|locale|ces?t|ees?t|bst|[ecmp][sd]t|hkt|sgt|jst|\d+)$/;
-const WHEN = /date|time|day|hour|fecha|hora|heure|datum|uhrzeit|zeit|tijd|data|^dt|dt$/g;
+const WHEN =
+  /date|time(stamp)?|day|hour|fecha|hora|heure|datum|uhrzeit|s?zeit|tijd|data|^dt|dt$|(utc|gmt)$/g;
+/** In brackets, these make a heading mean something else: an air draft, a cost by the day. */
+const OTHER_MEANING = /[([].*\b(air|day|daily|tons?|tonnes?|capacity|nominal|design|summer)\b/i;
 
 export interface HeadingMatch {
   field: CallField;
@@ -115,7 +122,8 @@ export interface HeadingMatch {
 
 export function matchHeading(heading: string): HeadingMatch | undefined {
   // Brackets may hold part of the name, as in "Draft (arrival)", or only a remark.
-  for (const text of new Set([heading, heading.replace(/[([].*/, '')])) {
+  const short = OTHER_MEANING.test(heading) ? heading : heading.replace(/[([].*/, '');
+  for (const text of new Set([heading, short])) {
     const all = words(text);
     const bare = all.filter((word, at) => at === 0 || !isQualifier(word, all[at + 1])).join('');
     const spellings = [all.join(''), bare];

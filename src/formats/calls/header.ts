@@ -1,3 +1,4 @@
+import { isSurelyDate } from '../cells/date-text';
 import { unitIn } from '../cells/units';
 import { zoneStatedIn } from '../cells/zones';
 import { cellAt, type Row, type Sheet } from '../table/sheet';
@@ -37,7 +38,21 @@ export function findHeader({ rows }: Sheet, mapped: string[]): Header | undefine
     const addsDetail = best === single && pair.score >= single.score && isDetailRow(next);
     if (addsDetail || pair.score > Math.max(best?.score ?? 1, single.score)) best = pair;
   });
-  return best;
+  // A list in sections starts at the first of their headers.
+  const above = rows.slice(0, best?.from ?? 0);
+  const first = above.findIndex((row, at) => isHeaderRow(row) && holdsDate(above[at + 1]));
+  return first < 0 ? best : candidate(first, first + 1, rows[first].cells.map(String));
+}
+
+/** A row that names the vessel and a time, and holds no figure. */
+export function isHeaderRow(row: Row): boolean {
+  if (holdsData(row)) return false;
+  const fields = row.cells.map((cell) => matchHeading(String(cell))?.field);
+  return fields.includes('vessel') && (fields.includes('eta') || fields.includes('etd'));
+}
+
+export function holdsDate(row: Row | undefined): boolean {
+  return row?.cells.some(isSurelyDate) ?? false;
 }
 
 /** Where no heading is known: the first row that is about as full as any. */
@@ -48,8 +63,8 @@ export function guessHeader({ rows }: Sheet): Header {
   return { from, to: from + 1, headings: rows[from].cells.map(String), score: 0 };
 }
 
-function holdsData({ cells }: Row): boolean {
-  return cells.some((cell) => /^\d|\d:\d\d$/.test(String(cell)));
+function holdsData(row: Row): boolean {
+  return row.cells.some((cell) => /^\d|\d:\d\d$/.test(String(cell))) || holdsDate(row);
 }
 
 /** Units, zones, or "Date" and "Time" below the headings. */

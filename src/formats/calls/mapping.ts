@@ -1,15 +1,29 @@
-import { parseDateText, parseTimeText } from '../cells/date-text';
+import { clockReader, speaksOfTime } from '../cells/clock-column';
+import { parseDateText } from '../cells/date-text';
+import { zoneStatedIn } from '../cells/zones';
 import { type Column, mostly, namedColumn, names } from '../table/columns';
 import type { Notes } from '../table/notes';
 import { isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
 import { fold } from '../text/words';
-import { CALL_FIELDS, type CallField, isTimeField, matchHeading, TIME_FIELDS } from './fields';
+import {
+  CALL_FIELDS,
+  type CallField,
+  type HeadingMatch,
+  isTimeField,
+  matchHeading,
+  TIME_FIELDS,
+} from './fields';
 
 export type Mapping = Partial<Record<CallField, Column>>;
 
 /** Fields where taking the wrong one of two columns would change the plan. */
 const WEIGHTY: CallField[] = ['eta', 'etd', 'workload', 'arrivalDraft', 'departureDraft'];
+
+const PARTS = ['discharge', 'load', 'restow'] as const;
+const DAYS = /^(date|day|datum|fecha|data|日期)$/;
+
+type Match = HeadingMatch & { column: Column; isEmpty: boolean };
 
 /** The column for each field. `given` outranks the headings, and an empty name there means none. */
 export function mapColumns(
@@ -29,7 +43,9 @@ export function mapColumns(
       const match = matchHeading(column.heading);
       return match ? [{ ...match, column, isEmpty: column.cells.every(isBlank) }] : [];
     })
-    .sort((a, b) => Number(a.isEmpty) - Number(b.isEmpty) || a.rank - b.rank);
+    .sort(
+      (a, b) => Number(a.isEmpty) - Number(b.isEmpty) || a.rank - b.rank || zoned(b) - zoned(a),
+    );
 
   for (const field of CALL_FIELDS.filter((one) => given[one] === undefined)) {
     const [best, rival] = matches.filter(
@@ -38,7 +54,7 @@ export function mapColumns(
     if (!best) continue;
     mapping[field] = best.column;
     if (!rival || rival.isEmpty || !WEIGHTY.includes(field)) continue;
-    if (rival.rank > best.rank && field !== 'workload') continue;
+    if (rival.rank > best.rank && isTimeField(field)) continue;
     const both = [best.column, rival.column];
     const isTwin = best.column.cells.every((cell, at) => cell === rival.column.cells[at]);
     if (fold(best.column.heading) === fold(rival.column.heading) && !isTwin) {
@@ -54,6 +70,14 @@ export function mapColumns(
     );
   }
 
+  // With one column of days, arrivals and departures are only times of day.
+  const days = free.find(
+    (column) => DAYS.test(fold(column.heading)) && mostly(column, parseDateText),
+  );
+  for (const field of TIME_FIELDS.filter((one) => given[one] === undefined)) {
+    if (matches.some((match) => match.field === field && !match.isEmpty)) mapping[field] ??= days;
+  }
+
   for (const field of TIME_FIELDS) {
     const date = mapping[field];
     if (!date || given[`${field}Time`] !== undefined || holdsOwnTimes(date)) continue;
@@ -63,7 +87,7 @@ export function mapColumns(
     const otherName = matches.filter((match) => match.field === field && !isActual(match.column));
     const beside = free.filter(
       ({ index, heading }) =>
-        index === date.index + 1 && /^$|time|hour|hora|heure|zeit|tijd/i.test(heading),
+        date !== days && index === date.index + 1 && (!heading || speaksOfTime(heading)),
     );
     mapping[`${field}Time`] = [
       ...sameName.map(({ column }) => column),
@@ -72,7 +96,7 @@ export function mapColumns(
     ].find((column) => column !== date && holdsTimesOnly(column));
   }
 
-  if (mapping.workload) mapping.discharge = mapping.load = mapping.restow = undefined;
+  settleWorkload(mapping, given, matches, notes);
   if (!mapping.eta)
     notes.doubt('columns', 'No column of arrival times was found.', names(columns), 'eta');
   if (!(mapping.vessel ?? mapping.imo ?? mapping.reference)) {
@@ -81,8 +105,37 @@ export function mapColumns(
   return mapping;
 }
 
+/** Of a time in UTC and the same in local time, the first needs no further word. */
+function zoned({ column }: Match): number {
+  return Number(zoneStatedIn(column.heading)?.kind === 'zone');
+}
+
+/** Leaves either the workload's column or those of its parts. */
+function settleWorkload(
+  mapping: Mapping,
+  given: Partial<Record<CallField, string>>,
+  matches: Match[],
+  notes: Notes,
+): void {
+  const whole = mapping.workload;
+  const mayBeCapacity = whole && !given.workload && /^teus?$/.test(fold(whole.heading));
+  if (mayBeCapacity && mapping.discharge && mapping.load) mapping.workload = undefined;
+  else if (mayBeCapacity && whole.cells.some((cell) => /^\d\d[,. ]?\d{3}$/.test(String(cell)))) {
+    notes.warn(`Column ${quote(whole.name)} was read as the workload, but may be the capacity.`);
+  }
+  const spread = PARTS.filter((field) => !given[field])
+    .map((field) => matches.filter((match) => match.field === field && !match.isEmpty))
+    .filter((same) => same.length > 1)
+    .flatMap((same) => same.map(({ column }) => quote(column.name)));
+  if (!mapping.workload && spread.length > 0) {
+    notes.warn(`No workload was read, since ${spread.join(', ')} may or may not add up to it.`);
+  }
+  if (mapping.workload || spread.length > 0) for (const part of PARTS) mapping[part] = undefined;
+}
+
 function holdsTimesOnly(column: Column): boolean {
-  return mostly(column, (cell) => parseTimeText(cell) && !parseDateText(cell));
+  const readClock = clockReader(column);
+  return mostly(column, (cell) => readClock(cell) && !parseDateText(cell));
 }
 
 /** A spreadsheet may give a plain date the time 00:00. */

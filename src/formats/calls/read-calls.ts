@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withHalvesOfDay } from '../cells/clock-column';
 import { parseInput } from '../problem/parse-input';
 import { type Column, namedColumn, names, toColumns } from '../table/columns';
 import { type Doubt, Notes } from '../table/notes';
@@ -11,10 +12,11 @@ import { counted, fold, someOf } from '../text/words';
 import { type CallRow, toCallRow } from './call-row';
 import { readValues } from './call-values';
 import { CALL_FIELDS, type CallField } from './fields';
-import { findHeader, guessHeader, type Header } from './header';
+import { findHeader, guessHeader, holdsDate } from './header';
 import { mapColumns, type Mapping } from './mapping';
 import { mendRows } from './mend-rows';
 import { settleReferences } from './references';
+import { joinSections } from './sections';
 
 const MOST_ROWS = 20_000;
 
@@ -41,24 +43,33 @@ export interface CallList {
 }
 
 /** Reads a line-up from CSV, TSV, XLSX or JSON. It throws only for a file that is no table. */
-export function readCallList(bytes: Uint8Array, given: CallOptions = {}): CallList {
-  const options = parseInput(callOptionsRule, given);
+export function readCallList(
+  bytes: Uint8Array,
+  given: CallOptions = {},
+  optionsPath = '',
+): CallList {
+  const options = parseInput(callOptionsRule, given, optionsPath);
   const notes = new Notes();
   const mapped = Object.values(options.columns ?? {}).flatMap((name) => name ?? []);
   const { sheet, found } = readSheet(bytes, options, notes, (one) => findHeader(one, mapped));
   const header = found ?? guessHeader(sheet);
-  const listed = sheet.rows.slice(header.to).filter((row) => isCall(row, header, notes));
+  const below = sheet.rows.slice(header.to);
+  const { headings, rows: joined } = joinSections(header.headings, below, notes);
+  const listed = joined.filter((row) => isCall(row, headings, notes));
   if (listed.length > MOST_ROWS)
     throw refusal(`The list has more than ${MOST_ROWS} calls.`, 'LIMIT_EXCEEDED');
 
   // Only text can lose its quotation marks, and only a workbook's sheets have names.
   const body = sheet.name === undefined ? mendRows(listed, notes) : listed;
-  const columns = toColumns(header.headings, body);
+  const columns = withHalvesOfDay(toColumns(headings, body));
   const mapping = mapColumns(columns, options.columns ?? {}, notes);
   const rowNumbers = body.map(({ number }) => number);
-  const linesAbove = sheet.rows.slice(0, header.from).map(({ cells }) => cells.join(' '));
+  const footer = below.filter(({ number }) => number > (rowNumbers.at(-1) ?? 0));
+  const linesAround = [...sheet.rows.slice(0, header.from), ...footer].map(({ cells }) =>
+    cells.join(' '),
+  );
   // Every row helps to settle dates and numbers, also those that a filter leaves out.
-  const values = readValues({ columns, mapping, rowNumbers, linesAbove, options, notes });
+  const values = readValues({ columns, mapping, rowNumbers, linesAround, options, notes });
   const kept = filterRows(columns, body.length, options.filters ?? [], notes);
   const rows = kept.map((at) => toCallRow(values[at], rowNumbers[at], at, mapping));
   settleReferences(
@@ -70,7 +81,7 @@ export function readCallList(bytes: Uint8Array, given: CallOptions = {}): CallLi
     noteSurplusCells(
       rows,
       kept.map((at) => body[at]),
-      header,
+      headings,
       mapping,
       notes,
     );
@@ -89,13 +100,16 @@ export function readCallList(bytes: Uint8Array, given: CallOptions = {}): CallLi
 }
 
 /** Not a repeat of the header, a total, a ruled line, or a remark on a line of its own. */
-function isCall({ number, cells }: Row, { headings }: Header, notes: Notes): boolean {
+function isCall(row: Row, headings: string[], notes: Notes): boolean {
+  const { number, cells } = row;
   const filled = cells.map(String).filter((cell) => /[\p{L}\p{N}]/u.test(cell));
   const isHeader = cells.every((cell, at) => cell === '' || cell === headings[at]);
   if (filled.length === 0 || isHeader) return false;
-  const isTotal = filled.some((cell) =>
-    /^((grand|sub) ?)?(totals?|sum|summe|gesamt|totaal|totale)\W*$/i.test(cell),
-  );
+  // Total is also a company.
+  const isTotal =
+    filled.some((cell) =>
+      /^((grand|sub) ?)?(totals?|sum|summe|gesamt|totaal|totale)\W*$/i.test(cell),
+    ) && !holdsDate(row);
   const isRemark = filled.length === 1 && headings.length > 2;
   if (!isTotal && !isRemark) return true;
   notes.warn(
@@ -139,7 +153,7 @@ function filterRows(
 function noteSurplusCells(
   rows: CallRow[],
   sources: Row[],
-  { headings }: Header,
+  headings: string[],
   mapping: Mapping,
   notes: Notes,
 ): void {

@@ -32,13 +32,18 @@ export function settleDateOrder(
     );
     return doubt(`${dayFirst} has the day first, but ${monthFirst} the month`);
   }
-  if (isTighterYearFirst(open, proven[0] ?? 'dmy')) {
+  const alike = (): DateText[] =>
+    peers
+      .flatMap(({ cells }) => cells.flatMap((cell) => parseDateText(cell) ?? []))
+      .filter((date) => !date.readings.fixed && spelling(date) === spelling(open[0]));
+  // A column of one day has no spread to tell by.
+  const isOneDay = new Set(open.map(({ readings }) => JSON.stringify(readings))).size === 1;
+  if (isTighterYearFirst(isOneDay ? alike() : open, proven[0] ?? 'dmy')) {
     const choices = ['ymd' as const, ...(proven.length > 0 ? proven : OPEN_ORDERS)];
     return doubt(`${example(() => true)} could have the year first or last`, choices);
   }
   if (proven.length === 0 && open.some(readsBothWays)) {
-    const others = peers.flatMap(({ cells }) => cells.flatMap((cell) => parseDateText(cell) ?? []));
-    proven = provenOrders(others.filter((date) => spelling(date) === spelling(open[0])));
+    proven = provenOrders(alike());
     if (proven.length === 1) return proven[0];
     if (!open.every(({ mark }) => mark === '.')) {
       return doubt(`dates like ${example(readsBothWays)} could have the day or the month first`);

@@ -37,7 +37,10 @@ const TERSE_CLOCK = String.raw`(\d\d?)(?:\.?(\d\d)(?:\.?(\d\d))?|(?= ?(?:[ap]\.?
 const TIME_ALONE = [CLOCK, TERSE_CLOCK].map((clock) => new RegExp(`^${clock}${AFTER_TIME}`, 'i'));
 const TIME_LAST = [CLOCK, TERSE_CLOCK].map(
   (clock) =>
-    new RegExp(String.raw`(?:(?<=\d)[T_]|,? (?:(?:at|-|@|/) )?)${clock}${AFTER_TIME}`, 'i'),
+    new RegExp(
+      String.raw`(?:(?<=\d)[T_]|(?<=\D\d{4})[/:-]|,? (?:(?:at|-|@|/) )?)${clock}${AFTER_TIME}`,
+      'i',
+    ),
 );
 const SERIAL_DAYS = { from: 25_569, to: 73_051 }; // 1970 to 2100
 
@@ -69,10 +72,15 @@ function toTime(match: RegExpExecArray | null): TimeText | undefined {
 
 /** A date, with or without a time, in any usual spelling. */
 export function parseDateText(cell: Cell): DateText | undefined {
-  if (typeof cell === 'string' && cell.length > 60) return undefined;
+  if (typeof cell === 'string' && cell.length > 100) return undefined;
   const text = String(cell)
     .normalize('NFKC')
     .replace(/^(\d{8})(\d{4}|\d{6})(Z?)$/, '$1 $2$3')
+    .replace(/^(\d{4}([-/ ])\d\d\2\d\d)[ T](\d\d)$/, '$1 $3:00')
+    .replace(/^(\d{4} \d\d \d\d \d\d) (\d\d)$/, '$1:$2')
+    // As JavaScript and the Unix `date` print them.
+    .replace(/(GMT[+-]\d{4}) \(.*\)$/, '$1')
+    .replace(/^(\w{3} \w{3} \d\d?) (\d\d:\d\d:\d\d(?: \w+)?) (\d{4})$/, '$1 $3 $2')
     .replace(/(\d) ?[年月년월] ?/g, '$1-')
     .replace(/[日일] ?/, ' ')
     .replace(/^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (.*\d.*\d.*)$/i, '$2 $1')
@@ -136,7 +144,10 @@ function parseNamedMonth(text: string): DateText | undefined {
   const numbers = text.match(/\d+/g) ?? [];
   if (!month || numbers.length > 2 || text.includes(':')) return undefined;
   const [day, year] = numbers[0]?.length === 4 ? numbers.reverse() : numbers;
-  return withReadings({ fixed: toDay(year, String(month), day ?? '') });
+  const fixed = toDay(year, String(month), day ?? '');
+  if (!/^\d\d-\p{L}+-\d\d$/u.test(text)) return withReadings({ fixed });
+  // Terminal operating systems write 2 March 2026 as 26-Mar-02.
+  return withReadings({ dmy: fixed, mdy: fixed, ymd: toDay(day, String(month), year ?? '') });
 }
 
 function withReadings(readings: DateText['readings']): DateText | undefined {

@@ -4,10 +4,18 @@ import { cellFault, type Notes, type RowFault } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';
 import { isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
+import { clockReader } from './clock-column';
 import { settleDateOrder } from './date-order';
-import { type CalendarDay, midnightOf, parseDateText, parseTimeText } from './date-text';
+import { type CalendarDay, midnightOf, parseDateText } from './date-text';
 import { DAY } from './serial-date';
-import { Clock, namedZone, seasonalOffsets, zoneStatedIn, type ZoneStatement } from './zones';
+import {
+  Clock,
+  isWordlike,
+  namedZone,
+  seasonalOffsets,
+  zoneStatedIn,
+  type ZoneStatement,
+} from './zones';
 
 /** A date with its time, in one column or in two. */
 export interface TimeColumns {
@@ -43,6 +51,7 @@ export function readTimes(columns: TimeColumns, context: TimeContext): TimeReadi
   const order = options.dateOrder ?? settleDateOrder(column, dates, peers, notes);
   const days = dates.map((date) => date?.readings.fixed ?? date?.readings[order]);
   const yearOf = settleYears(column, days, context);
+  const readClock = timeColumn && clockReader(timeColumn);
   const clockFor = clocks(columns, context);
   // Spreadsheets and scripts drop the time from a date at midnight, in a column that has others.
   const timed = dates.filter((date) => date?.time).length;
@@ -58,7 +67,7 @@ export function readTimes(columns: TimeColumns, context: TimeContext): TimeReadi
 
     let { time } = date;
     if (timeColumn && !isBlank(timeColumn.cells[at])) {
-      time = parseTimeText(timeColumn.cells[at]) ?? parseDateText(timeColumn.cells[at])?.time;
+      time = readClock?.(timeColumn.cells[at]) ?? parseDateText(timeColumn.cells[at])?.time;
       if (!time) return { instants: [], fault: fault('is not a time of day', timeColumn) };
     }
     if (!time && !timeColumn && (omitsMidnight || (date.isSerial && timed > 0))) {
@@ -142,7 +151,13 @@ function settleZone(
       return given;
     }
     const offset = shared ?? (stated.offsets.length === 1 ? stated.offsets[0] : undefined);
-    if (offset !== undefined) return FixedOffsetZone.instance(offset);
+    const isWord = given && abbreviations === 'colloquial' && isWordlike(stated.text);
+    if (offset !== undefined && !isWord) {
+      const zone = FixedOffsetZone.instance(offset);
+      if (abbreviations === 'colloquial') notes.warn(`"${stated.text}" was read as ${zone.name}.`);
+      return zone;
+    }
+    if (given) notes.warn(`Times marked "${stated.text}" were read in ${given.name}.`);
   }
   if (given) return stated?.kind === 'standard' ? FixedOffsetZone.instance(usual[0]) : given;
 

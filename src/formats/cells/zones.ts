@@ -15,6 +15,13 @@ const ABBREVIATIONS: Record<string, number[] | undefined> = {
 
 const OFFSET = /^(?:UTC?|GMT|Z|ZULU)? ?(?:([+-]) ?(\d\d?)(?::?([0-5]\d))?)?$/i;
 
+/** Also ordinary words: estimated, German for actual, a quay's name. */
+const WORDLIKE = /^(EST|IST|WEST|WET)$/;
+
+export function isWordlike(abbreviation: string): boolean {
+  return WORDLIKE.test(abbreviation);
+}
+
 /** The zone of an IANA name, or of an offset such as `UTC+8`, `-03:30` or `Z`. */
 export function namedZone(name: string): Zone | undefined {
   const offset = name.trim() && OFFSET.exec(name);
@@ -36,8 +43,17 @@ export type ZoneStatement =
 /** Reads a heading, a line above the table, or what follows the time in a cell. */
 export function zoneStatedIn(sentence: string): ZoneStatement | undefined {
   const plain = sentence.slice(0, 300).replace('−', '-');
-  const spaced = plain.replaceAll('_', ' ').replace(/([a-z])(UTC|GMT|Utc|Gmt|Local)/, '$1 $2');
-  if (/\bLST ?\/? ?LDT\b/i.test(spaced)) return { kind: 'local', text: 'LST/LDT' };
+  const spaced = plain
+    .replaceAll('_', ' ')
+    .replace(/([a-z]|\b[EA]T[ABD])(UTC|GMT|Utc|Gmt|Local)/, '$1 $2')
+    .replace(/((?:UTC?|GMT) ?[+-] ?\d\d?)[.,h](5|75|30|45)\b/i, withMinutes);
+  const both = /\b(LST ?\/? ?LDT|(GMT|UTC?) ?(\/|or) ?[BI]ST|[BI]ST ?(\/|or) ?(GMT|UTC?))\b/i;
+  const seasonal = both.exec(spaced)?.[0];
+  if (seasonal) return { kind: 'local', text: seasonal };
+  // Admiralty tables head a port at UTC+1 with "Time zone -0100", and others mean the opposite.
+  const [signed, hours, minutes] = /\bzone:? [+-](\d\d)(\d\d)\b/i.exec(spaced) ?? [];
+  const away = 60 * Number(hours) + Number(minutes);
+  if (signed && away > 0) return { kind: 'abbreviation', text: signed, offsets: [away, -away] };
   const written = [
     /\b[A-Z][a-z]+(\/[A-Z][\w+-]+){1,2}/.exec(plain)?.[0],
     /\b(UTC?|GMT)\b( ?[+-] ?\d\d?(:?\d\d)?)?/i.exec(spaced)?.[0],
@@ -50,9 +66,9 @@ export function zoneStatedIn(sentence: string): ZoneStatement | undefined {
   // "EST" before a word is short for "estimated".
   const capitals = spaced
     .replace(/\bEST\b(?=\.| [A-Z])/i, '')
-    .toUpperCase()
-    .split(/[^A-Z]+/);
-  const known = capitals.filter((word) => ABBREVIATIONS[word]);
+    .split(/[^A-Z]+/i)
+    .map((word) => (isWordlike(word.toUpperCase()) ? word : word.toUpperCase()));
+  const known = capitals.filter((word) => Object.hasOwn(ABBREVIATIONS, word));
   if (known.length === 1) {
     const offsets = (ABBREVIATIONS[known[0]] ?? []).map((hours) => 60 * hours);
     return { kind: 'abbreviation', text: known[0], offsets };
@@ -62,8 +78,13 @@ export function zoneStatedIn(sentence: string): ZoneStatement | undefined {
   return isLocal ? { kind: 'local', text: 'local time' } : undefined;
 }
 
-/** The zone that the lines above a table give its times. The time of an export does not count. */
-export function zoneStatedAbove(lines: string[]): ZoneStatement | undefined {
+/** India's offset is also written 5.5, 5.30 and 5h30. */
+function withMinutes(_offset: string, hours: string, part: string): string {
+  return `${hours}:${{ 5: '30', 75: '45' }[part] ?? part}`;
+}
+
+/** The zone that the lines around a table give its times. The time of an export does not count. */
+export function zoneStatedAround(lines: string[]): ZoneStatement | undefined {
   const about =
     /time.?zone|\btimes\b|\btime (is|in)\b|\btz\b|zeit(zone|en)|fuseau|heures|hora(ri|s)/i;
   return lines

@@ -54,7 +54,7 @@ function splitAtSpaces(text: string, add: (line: number, cells: string[]) => nul
     const cells = line
       .trim()
       .replace(/(\d\d?) (\p{L}{3,9}\.?) (\d{4})\b/gu, '$1-$2-$3')
-      .split(/\s+(?!\s|[([]|(?:[ap]\.?m|c?m|ft|utc|gmt|[a-z]{1,2}[sd]t)\b)/i);
+      .split(/(?<=\b(?:mn|min))\s+|\s+(?!\s|[([]|(?:[ap]\.?m|c?m|ft|utc|gmt|[a-z]{1,2}[sd]t)\b)/i);
     if (line) add(at + 1, cells);
   });
 }
@@ -66,6 +66,8 @@ function findSeparator(text: string): string | undefined {
     .split('\n')
     .filter((line) => line.trim() !== '')
     .slice(0, SAMPLE_LINES);
+  // Germany's hydrographic office ends every field with this mark, which elsewhere opens a comment.
+  if (lines.filter((line) => /^\w+#(.*#)?\s*$/.test(line)).length > lines.length / 2) return '#';
   const candidates = SEPARATORS.map((separator) => {
     const counts = lines.map((line) => line.split(separator).length - 1).filter(Boolean);
     const typical = counts.sort((a, b) => a - b)[counts.length >> 1] ?? 0;

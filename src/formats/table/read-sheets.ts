@@ -16,7 +16,7 @@ const CODE_PAGES = [
 ];
 
 const NOT_TABLES: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old XLS workbook, or one with a password'],
+  [/^\xd0\xcf\p{Cc}\xe0/u, 'an old XLS workbook, or one with a password'],
   [/^%PDF/, 'a PDF'],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, 'a web page or XML'],
 ];

@@ -14,12 +14,12 @@ const NO_READING = /^-?(99\.99+|999(\.9+)?|9999+(\.9+)?|3276[78])$|^-99(\.9+)?$/
 /** Heights in metres: undefined where there is no reading, and NaN for what is no number. */
 export function readHeights(
   column: Column,
-  linesAbove: string[],
+  linesAround: string[],
   options: ReadOptions,
   notes: Notes,
 ): { heights: (number | undefined)[]; unit?: LengthUnit } {
   const other = otherUnitIn(column.heading);
-  const stated = unitIn(column.heading) ?? (other ? undefined : unitStatedAbove(linesAbove));
+  const stated = unitIn(column.heading) ?? (other ? undefined : unitStatedAround(linesAround));
   const unit = stated ?? options.unit;
   if (stated && options.unit && stated !== options.unit) {
     notes.warn(
@@ -54,7 +54,7 @@ export function readHeights(
   return { heights, unit: unit ?? read[0]?.unit };
 }
 
-function unitStatedAbove(lines: string[]): LengthUnit | undefined {
+function unitStatedAround(lines: string[]): LengthUnit | undefined {
   const about =
     /\bunit|unidad|einheit|eenheid|height|level|altura|hauteur|h[öo]he|单位|單位|\b(in|en) (met|mèt|feet|cent|cm\b)/i;
   // A line such as "Datum: 2.1 m below mean sea level" states a figure, not the table's unit.

@@ -1,7 +1,7 @@
 import { parseDateText } from '../cells/date-text';
 import { displayClock, readTimes } from '../cells/times';
 import type { LengthUnit } from '../cells/units';
-import { type Clock, zoneStatedAbove } from '../cells/zones';
+import { type Clock, zoneStatedAround } from '../cells/zones';
 import { cellFault, type Notes, type RowFault } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';
 import type { Cell, Row } from '../table/sheet';
@@ -21,7 +21,7 @@ export interface TidePoints {
 
 /** The table's own readings, before any curve is drawn through them. */
 export function readPoints(
-  { body, headings, linesAbove }: TideTable,
+  { body, headings, linesAround }: TideTable,
   columns: TideColumns,
   options: ReadOptions,
   notes: Notes,
@@ -29,7 +29,7 @@ export function readPoints(
   const { height: column, turn } = columns;
   const date = { ...columns.date, cells: datesFilledDown(columns) };
   const rowNumbers = body.map(({ number }) => number);
-  const stated = zoneStatedAbove(linesAbove);
+  const stated = zoneStatedAround(linesAround);
   const context = {
     options,
     notes,
@@ -39,7 +39,7 @@ export function readPoints(
     abbreviations: 'literal' as const,
   };
   const times = readTimes({ ...columns, date }, context);
-  const { heights, unit } = readHeights(column, linesAbove, options, notes);
+  const { heights, unit } = readHeights(column, linesAround, options, notes);
   const known = times.flatMap(({ instants }) => instants[0] ?? []);
   const isNewestFirst = known[0] > known[known.length - 1];
 

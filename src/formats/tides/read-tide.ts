@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Span, TideReading } from '../../solver/problem';
 import { HOUR } from '../../solver/rules/grid';
 import { LONGEST_READING_GAP } from '../../solver/rules/tide';
+import { withHalvesOfDay } from '../cells/clock-column';
 import { type LengthUnit, toMetres } from '../cells/units';
 import type { Clock } from '../cells/zones';
 import { parseInput } from '../problem/parse-input';
@@ -60,13 +61,17 @@ export interface TideFile {
 }
 
 /** Reads a tide table. It throws only for a file that holds none. */
-export function readTideFile(bytes: Uint8Array, given: TideOptions = {}): TideFile {
-  const options = parseInput(tideOptionsRule, given);
+export function readTideFile(
+  bytes: Uint8Array,
+  given: TideOptions = {},
+  optionsPath = '',
+): TideFile {
+  const options = parseInput(tideOptionsRule, given, optionsPath);
   const notes = new Notes();
   const { sheet, found: table } = readSheet(bytes, options, notes, findTideTable);
   if (!table)
     throw refusal('The file holds no tide table: no row has a date, a time and a height.');
-  const all = toColumns(table.headings, table.body);
+  const all = withHalvesOfDay(toColumns(table.headings, table.body));
   const columns = findTideColumns(all, options.columns ?? {}, options.unit, notes);
   const result: TideFile = {
     sheet: sheet.name,
@@ -94,7 +99,7 @@ export function readTideFile(bytes: Uint8Array, given: TideOptions = {}): TideFi
   if (kind === 'high-low')
     notes.warn(`${points.length} high and low waters were joined by a cosine curve.`);
   noteGaps(series.gaps, clock, notes);
-  const datum = datumStatedIn([...table.linesAbove, columns.height.heading]);
+  const datum = datumStatedIn([...table.linesAround, columns.height.heading]);
   if (datum && options.datumOffset === undefined) {
     notes.warn(
       `Heights are above ${datum}. If the terminal's depths have another datum, give an offset.`,
@@ -119,6 +124,12 @@ function settleKind(points: TidePoint[], notes: Notes): TideKind {
   if (new Set(steps(points)).size === 1 && usualStep(points) % HOUR === 0) {
     const beat = `The heights come every ${usualStep(points) / HOUR} hours`;
     notes.doubt('kind', `${beat}, and could be plain readings or high and low waters.`, TIDE_KINDS);
+  }
+  // Morning and evening high waters rise and fall by turns too, and a curve would hide the ebb.
+  const heights = points.map(({ height }) => height).sort((a, b) => a - b);
+  if (usualStep(points) > 10 * HOUR && heights[0] > heights[heights.length - 1] / 3) {
+    const cause = 'The heights come about twice a day and are never low';
+    notes.doubt('kind', `${cause}, so the low waters may be missing.`, TIDE_KINDS);
   }
   return 'high-low';
 }

@@ -1,13 +1,15 @@
+import { clockReader, speaksOfTime } from '../cells/clock-column';
 import { parseDateText } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
 import type { TimeColumns } from '../cells/times';
-import { LENGTH_UNITS, type LengthUnit, unitIn } from '../cells/units';
+import { LENGTH_UNITS, type LengthUnit, unitIn, unitOfWord } from '../cells/units';
 import { zoneStatedIn } from '../cells/zones';
 import { type Column, mostly, namedColumn, names } from '../table/columns';
 import type { Notes } from '../table/notes';
-import type { Cell } from '../table/sheet';
+import { type Cell, isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
-import { fold, words } from '../text/words';
+import { refusal } from '../text/refusal';
+import { fold, someOf, words } from '../text/words';
 import { isClockTime } from './tide-table';
 
 export const TIDE_FIELDS = ['date', 'time', 'height'] as const;
@@ -28,10 +30,12 @@ const LOW =
 const HEIGHTS = [
   /pred|forecast|astro|prevision|previs|vorhersage|verwacht|\bwlp\b/,
   /^verified/,
-  /height|level|tide|^v$|value|slev|\bwl|obs|prelim|altura|nivel|hauteur|niveau|hohe|stand|pegel|hoogte|altezza|livello|mare|潮|水位|조위/,
+  /height|level|tide|^v$|value|valeur|valor|wert|waarde|getij|slev|\bwl|obs|prelim|altura|nivel|hauteur|niveau|hohe|stand|pegel|hoogte|altezza|livello|mare|潮|水位|조위/,
 ];
 const NO_HEIGHT =
-  /sigma|^[sfq]$|flag|quality|\bqc|coef|\blat|\blon|station|\bid\b|residual|surge|error|temp\b|temperature|wind|pressure|speed/;
+  /sigma|^[sfq]$|flag|quality|\bqc|coef|\blat|\blon|station|source|\bid\b|residual|surge|error|temp\b|temperature|wind|pressure|speed/;
+
+const STATION = /^(station|site|port|location|locatie|estacion|puerto)(name|id|code|no)?$/;
 
 const IDLE = 10;
 
@@ -64,7 +68,12 @@ export function findTideColumns(
   }
   const hasTimes = date.cells.some((cell) => parseDateText(cell)?.time?.millis);
   const clocks = columns.filter(
-    (column) => column !== date && mostly(column, (cell) => isClockTime(cell, column.heading)),
+    (column) =>
+      column !== date &&
+      mostly(
+        column,
+        speaksOfTime(column.heading) ? clockReader(column) : (cell) => isClockTime(cell),
+      ),
   );
   const time = named('time') ?? (hasTimes ? undefined : clocks[0]);
   if (!time && !mostly(date, (cell) => parseDateText(cell)?.time)) {
@@ -79,7 +88,7 @@ export function findTideColumns(
       notes,
     );
   const turn = rest.find(
-    (column) => mostly(column, turnOf) && new Set(column.cells.map(turnOf)).size > 1,
+    (column) => mostly(column, turnOf) && column.cells.some((cell) => turnOf(cell) === 'low'),
   );
   const zone = rest.find((column) =>
     mostly(
@@ -87,7 +96,32 @@ export function findTideColumns(
       (cell) => /^[A-Z]{3,4}([+-][\d:]+)?$/.test(String(cell)) && zoneStatedIn(String(cell)),
     ),
   );
-  return height && { date, time, zone, height, turn };
+  refuseStations(rest, date);
+  return height && { date, time, zone, height: withUnits(height, rest), turn };
+}
+
+/** Two stations' heights would pass for one restless tide. */
+function refuseStations(columns: Column[], date: Column): void {
+  for (const { heading, name, cells } of columns) {
+    if (!STATION.test(fold(heading))) continue;
+    const named = cells.filter((cell, at) => !isBlank(cell) && parseDateText(date.cells[at]));
+    const stations = [...new Set(named)].map(quote);
+    if (stations.length < 2) continue;
+    throw refusal(`Column ${quote(name)} names ${someOf(stations)}. Keep the rows of one station.`);
+  }
+}
+
+/** Where the unit has a column of its own, it goes with each height. */
+function withUnits(height: Column, columns: Column[]): Column {
+  const unitOf = (cell: Cell): LengthUnit | undefined => unitOfWord(String(cell).toLowerCase());
+  const units = columns.find(({ heading }) =>
+    /^(unit[se]?|unidad|einheit|eenheid|uom)$/.test(fold(heading)),
+  );
+  if (!units || unitIn(height.heading)) return height;
+  const cells = height.cells.map((cell, at) =>
+    /\d$/.test(String(cell)) ? `${cell} ${unitOf(units.cells[at]) ?? ''}`.trim() : cell,
+  );
+  return { ...height, cells };
 }
 
 /** A station's number can look like a spreadsheet's date, but never changes. */

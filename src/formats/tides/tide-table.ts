@@ -1,3 +1,4 @@
+import { speaksOfTime } from '../cells/clock-column';
 import { parseDateText, parseTimeText } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
 import { unitIn } from '../cells/units';
@@ -7,7 +8,8 @@ import { fold } from '../text/words';
 
 /** A tide table with one reading a row, whatever layout the file had. */
 export interface TideTable {
-  linesAbove: string[];
+  /** Titles and footnotes. */
+  linesAround: string[];
   headings: string[];
   body: Row[];
 }
@@ -19,10 +21,17 @@ const PARTS = {
   hour: /^(hour|hh|hr|hora|heure|stunde|uur|时|時)(utc|gmt|lt|local)?$/,
   minute: /^(minute|min|mn|mi|mm|minuto|分)$/,
 };
+/** Tables that give the parts of a date without headings, by the look of their first row. */
+const UNHEADED: [RegExp, string[]][] = [
+  [/^(19|20)\d\d(\|\d\d?){3}\|[^|]+$/, ['year', 'month', 'day', 'hour', '']],
+  [/^(19|20)\d\d(\|\d\d?){4}\|[^|]+$/, ['year', 'month', 'day', 'hour', 'minute', '']],
+  [/^\d\d?\|\p{L}+\|\d\d?\|(19|20)\d\d\|/u, ['day', '', 'month', 'year']],
+];
 const ROWS_SEARCHED = 200;
 
 /** Finds the readings by their content, since the headings may be in any language, or absent. */
-export function findTideTable({ rows }: Sheet): TideTable | undefined {
+export function findTideTable(sheet: Sheet): TideTable | undefined {
+  const rows = sheet.rows.map(splitReadings);
   const first = rows.slice(0, ROWS_SEARCHED).findIndex((row, at) => {
     const next = rows[at + 1] as Row | undefined;
     // A line such as "Exported, 2026-01-05, 14:00" stands alone; readings come in a run.
@@ -50,8 +59,17 @@ export function findTideTable({ rows }: Sheet): TideTable | undefined {
   const header = above
     .slice(-2)
     .filter((row) => row.cells.filter((cell) => cell !== '').length > 0);
-  const linesAbove = above.map(({ cells }) => cells.join(' '));
-  return unpivot(joinDateParts({ linesAbove, headings: alignHeadings(header, body), body }));
+  const footer = body.slice(
+    body.findLastIndex((row) => isReading(row) || hasDate(row) || row.cells[0] === '') + 1,
+  );
+  const linesAround = [...above, ...footer].map(({ cells }) => cells.join(' '));
+  return unpivot(joinDateParts({ linesAround, headings: alignHeadings(header, body), body }));
+}
+
+/** A table copied from a page has the time and its height in one cell, as `03:12 6.1 m`. */
+function splitReadings(row: Row): Row {
+  const both = /^(\d\d?[:h]\d\d(?: ?[ap]m)?) \(?(-?\d+[.,]\d+ ?(?:m|ft)?)\)?$/i;
+  return { ...row, cells: row.cells.flatMap((cell) => both.exec(String(cell))?.slice(1) ?? cell) };
 }
 
 function hasDate({ cells }: Row): boolean {
@@ -109,11 +127,9 @@ function alignHeadings(rows: Row[], body: Row[]): string[] {
 function joinDateParts(table: TideTable): TideTable {
   const { body } = table;
   const isWhole = (cell: Cell): boolean => /^\d{1,4}(\.0)?$/.test(String(cell));
-  const isBare =
-    table.headings.length === 0 &&
-    /^(19|20)\d\d$/.test(String(body[0].cells[0])) &&
-    body[0].cells.length === 5;
-  const headings = isBare ? ['year', 'month', 'day', 'hour', ''] : table.headings;
+  const isHeaded = table.headings.length > 2;
+  const bare = UNHEADED.find(([layout]) => !isHeaded && layout.test(body[0].cells.join('|')));
+  const headings = bare?.[1] ?? table.headings;
   const taken: number[] = [];
   const [year, month, day, hour, minute] = Object.values(PARTS).map((name) => {
     const at = headings.findIndex((heading, index) => {
@@ -180,7 +196,14 @@ function unpivot(table: TideTable): TideTable {
         (row) => isClockTime(cellAt(row, at), headings[at]) && parseNumberText(cellAt(row, at + 1)),
       ),
   );
-  if (pairs.length < 3) return table;
+  // Two pairs may also be one reading, in two zones or units.
+  const areTurns = (): boolean =>
+    unitIn(headings[pairs[0] + 1] ?? '') === unitIn(headings[pairs[1] + 1] ?? '') &&
+    pairs[1] > pairs[0] + 1 &&
+    [0, 1].every((side) =>
+      body.some((row) => cellAt(row, pairs[0] + side) !== cellAt(row, pairs[1] + side)),
+    );
+  if (pairs.length < 2 || (pairs.length === 2 && !areTurns())) return table;
   return spread([headings[pairs[0]] ?? '', headings[pairs[0] + 1] ?? ''], (row) =>
     pairs
       .filter((at) => !isBlank(cellAt(row, at)))
@@ -190,8 +213,6 @@ function unpivot(table: TideTable): TideTable {
 
 /** `0630` or `6.30` could be a height, so it counts only below a heading that speaks of time. */
 export function isClockTime(cell: Cell, heading = ''): boolean {
-  const isHeaded =
-    /time|hour|hora|heure|zeit|tijd|\bora\b|saat|\bkl|\btid\b|hhmm|時|时|시간|время/i.test(heading);
   const isPlain = /\d[:h]\d|[ap]\.?m/i.test(String(cell));
-  return (isPlain || isHeaded) && parseTimeText(cell) !== undefined;
+  return (isPlain || speaksOfTime(heading)) && parseTimeText(cell) !== undefined;
 }

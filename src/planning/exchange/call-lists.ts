@@ -5,6 +5,7 @@ import { lockTerminal } from '../data/lock';
 import { carryOut, type ImportPlan, type ImportResult, planImport } from './import-calls';
 import {
   findTerminal,
+  OPTIONS_PATH,
   refuseUploadDoubts,
   type Upload,
   uploadBytes,
@@ -21,7 +22,7 @@ export async function previewCallList(
   input: CallUpload,
 ): Promise<CallPreview> {
   const terminal = await findTerminal(db, caller, input.terminalId);
-  const list = readCallList(uploadBytes(input), uploadOptions(input, terminal));
+  const list = readCallList(uploadBytes(input), uploadOptions(input, terminal), OPTIONS_PATH);
   return { ...list, ...(await planList(db, caller, terminal, list, input)) };
 }
 
@@ -32,7 +33,7 @@ export async function importCallList(
 ): Promise<ImportResult> {
   // Read before the transaction, so that a large file does not hold the terminal's lock.
   const options = uploadOptions(input, await findTerminal(db, caller, input.terminalId));
-  const list = readCallList(uploadBytes(input), options);
+  const list = readCallList(uploadBytes(input), options, OPTIONS_PATH);
   refuseUploadDoubts(list.doubts);
   return db.$transaction(async (tx) => {
     const terminal = await lockTerminal(tx, caller, input.terminalId);

@@ -6,6 +6,7 @@ import type { Caller } from '../access/caller';
 import { storeTide } from '../data/tide';
 import {
   findTerminal,
+  OPTIONS_PATH,
   refuseUploadDoubts,
   type Upload,
   uploadBytes,
@@ -18,7 +19,7 @@ export async function previewTideTable(
   input: Upload,
 ): Promise<TideFile> {
   const terminal = await findTerminal(db, caller, input.terminalId);
-  return readTideFile(uploadBytes(input), uploadOptions(input, terminal));
+  return readTideFile(uploadBytes(input), uploadOptions(input, terminal), OPTIONS_PATH);
 }
 
 /** Replaces the terminal's tide over the span that the table covers. */

@@ -25,6 +25,8 @@ export function uploadBytes({ base64 }: Upload): Buffer {
   return Buffer.from(base64, 'base64');
 }
 
+export const OPTIONS_PATH = 'input.options';
+
 /** The readers check them. */
 export function uploadOptions({ options }: Upload, terminal: Terminal): object {
   const columns = options?.columns?.map(({ field, column }): [string, string] => [field, column]);
