@@ -31,7 +31,11 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
 export function parseNumberText(cell: Cell): NumberText | undefined {
   if (typeof cell === 'number') return { point: cell, comma: cell };
   if (cell.length > 40) return undefined;
-  const text = cell.normalize('NFKC').replace(/^[−–]/, '-');
+  const text = cell
+    .normalize('NFKC')
+    .replace(/^[−–]/, '-')
+    // As accountants write a negative number.
+    .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, '-$1$2');
   const imperial = FEET_AND_INCHES.exec(text);
   if (imperial && Number(imperial[2] ?? 0) < 12) {
     const feet = Number(imperial[1]) + Number(imperial[2] ?? 0) / 12;

@@ -110,6 +110,11 @@ test.each<[string, string[], TideOptions?]>([
   expect(heightsAt(['06:00', '07:00'], lines, options)).toEqual([1.2, 1.5]);
 });
 
+test('a height in brackets or with a trailing minus is negative', () => {
+  const lines = ['Time,Height (m)', '2026-07-13 06:00,(0.12)', '2026-07-13 07:00,0.05-'];
+  expect(heightsAt(['06:00', '07:00'], lines)).toEqual([-0.12, -0.05]);
+});
+
 test('high waters alone are not joined over the ebb', () => {
   const highs = ['13 03:12,5.2', '13 15:41,5.5', '14 04:02,5.1', '14 16:31,5.4'];
   const { tide, doubts } = read(['Time,Height (m)', ...highs.map((row) => `2026-07-${row}`)]);
