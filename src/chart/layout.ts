@@ -5,9 +5,11 @@ import type { ChartView } from './view';
 export const FONT_SIZE = 12;
 export const SMALL_FONT_SIZE = 11;
 export const AXIS_HEIGHT = 42;
-export const HEADING_HEIGHT = 52;
+const HEADING_HEIGHT = 52;
 export const LEGEND_LINE_HEIGHT = 20;
 export const MARGIN = 14;
+/** The label of the present moment reaches this far to each side of it. */
+export const NOW_REACH = 18;
 const PANEL_GAP = 12;
 const ROW_HEIGHT = { least: 20, most: 220 };
 const PANEL_HEIGHT = { least: 44, most: 140 };

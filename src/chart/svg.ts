@@ -1,4 +1,4 @@
-export type Attributes = Record<string, string | number | undefined>;
+type Attributes = Record<string, string | number | undefined>;
 export type SvgChild = SvgNode | string | false | undefined;
 
 /** A drawing as plain data: `toSvgText` writes it to a file, and the dashboard mounts it. */

@@ -1,5 +1,5 @@
 import type { DateTime } from 'luxon';
-import { AXIS_HEIGHT, FONT_SIZE, SMALL_FONT_SIZE, type Scene } from './layout';
+import { AXIS_HEIGHT, FONT_SIZE, NOW_REACH, SMALL_FONT_SIZE, type Scene } from './layout';
 import { textWidth } from './fit-text';
 import { path, stroke, text, type SvgNode } from './svg';
 import { localTime } from './time-words';
@@ -69,9 +69,12 @@ export function drawTimeAxis({ plan, view, layout }: Scene): SvgNode[] {
     if (start + textWidth(label, FONT_SIZE) > end + 4) return [];
     return text(label, start, axisTop + 16, { fill: palette.ink, 'font-weight': 600 });
   });
+  const now = x(view.now ?? -Infinity);
   const minorLabels = minor
     .filter(({ time, label }) => {
-      return x(time) + 6 >= left && x(time) + 6 + textWidth(label, SMALL_FONT_SIZE) <= right;
+      const start = x(time) + 6;
+      const end = start + textWidth(label, SMALL_FONT_SIZE);
+      return start >= left && end <= right && (end < now - NOW_REACH || start > now + NOW_REACH);
     })
     .map(({ time, label }) =>
       text(label, x(time) + 6, axisTop + AXIS_HEIGHT - 8, {

@@ -7,7 +7,7 @@ export interface Place extends Interval {
 }
 
 /** When one vessel has water enough to come in and to leave. */
-export interface TideWindows {
+interface TideWindows {
   arrival: Interval[];
   departure: Interval[];
 }

@@ -103,3 +103,10 @@ test.each([2, 6, 20])('a quay of %i berths fills the height that it is given', (
   const berths = Array.from({ length }, (_, row) => ({ name: `B${row + 1}` }));
   expect(draw({ berths }).layout.height).toBe(600);
 });
+
+test('the label of the present moment takes the place of the hours that it would cover', () => {
+  const hours = (now?: number) =>
+    texts(draw({}, { now }).svg).filter((text) => /^0[2-5]$/.test(text as string));
+  expect(hours()).toEqual(['02', '03', '04', '05']);
+  expect(hours(hour(3.8))).toEqual(['02', '05']);
+});

@@ -83,6 +83,13 @@ test('a carrier sees its own stay, and no figure of the whole plan', async () =>
   await stay(page, 'Aurora').click();
   await page.getByText(/^QC\d, QC\d$/).waitFor();
   expect(await page.locator('[data-call]').count()).toBe(1);
-  expect(await page.locator('body').innerText()).not.toMatch(/Saving|Risk|Leviathan/);
+  expect(await page.locator('body').innerText()).not.toMatch(/Saving|Proof|Risk|Leviathan/);
   expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test.each(['plan', 'risk'])('the %s view refuses a schedule of another terminal', async (view) => {
+  const [older, latest] = await service.db.schedule.findMany({ orderBy: { createdAt: 'asc' } });
+  const page = await open({ view, terminal: latest.terminalId, schedule: older.id });
+  await page.getByRole('link', { name: 'Go to the latest schedule' }).click();
+  expect(await page.getByLabel('Schedule', { exact: true }).inputValue()).toBe(latest.id);
 });

@@ -5,7 +5,7 @@ import { scheduleChart } from '../../src/chart/schedule-chart';
 import { toSvgText } from '../../src/chart/svg';
 import * as example from '../chart/example';
 import { until } from '../support/until';
-import { button, centreOf, stay, useDashboard } from './browser';
+import { accessibilityFaults, button, centreOf, stay, useDashboard } from './browser';
 import { publishLatest, smallProblem, solvedTerminal } from './terminals';
 
 const { service, newPage, open, complaints } = useDashboard();
@@ -77,4 +77,15 @@ test('the wall display shows the last of 40 berths, and gets over being told to 
   const box = (await stay(page, 'Borealis, berth South').boundingBox())!;
   expect(box.y + box.height).toBeLessThan(page.viewportSize()!.height);
   expect(complaints.splice(0)).toEqual([expect.stringContaining('status of 429')]);
+});
+
+test('of many calls left out, each is named in view, and its reason is a click away', async () => {
+  const problem = smallProblem('Shallow');
+  for (const call of problem.calls) call.arrivalDraft = 16;
+  const page = await open({ terminal: await solvedTerminal(service, problem) });
+  const notice = await page.getByRole('alert').innerText();
+  for (const { vessel } of problem.calls) expect(notice).toContain(vessel.name);
+  await page.getByText(/^3 more: /).click();
+  await page.getByText(/^Leviathan \(L\): .*16/).waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
 });

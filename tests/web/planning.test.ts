@@ -164,6 +164,25 @@ test('a published plan reaches the wall display, and the next is compared with i
   await stay(wall, 'Borealis, berth South, Wed 1 Feb 03:00').waitFor();
 });
 
+test('a re-plan from the present warns of calls that are overdue, until their berthing is recorded', async () => {
+  const terminal = await solvedTerminal(service, 'Under way');
+  const page = await newPage();
+  await page.clock.setSystemTime('2023-02-01T03:00:00+08:00');
+  await open({ terminal }, page);
+  await button(page, 'Solve…').click();
+  await page.getByLabel('Plan nothing before the present moment').check();
+  await page.getByText('2 calls should have berthed by now').waitFor();
+
+  const data = await open({ terminal, view: 'data' });
+  await button(data, 'Edit Aurora').click();
+  await data.getByText('What has happened').click();
+  await data.getByLabel('Lies at').selectOption('North');
+  await fill(data, { 'Berthed at': '2023-02-01T02:00' });
+  await button(data, 'Save').click();
+  await data.getByRole('row', { name: /Aurora.*Alongside/ }).waitFor();
+  await page.getByText('1 call should have berthed by now').waitFor();
+});
+
 test('a what-if shows its plan, changes no data, and cannot be published', async () => {
   const terminal = await solvedTerminal(service, 'Supposing');
   const page = await open({ terminal });

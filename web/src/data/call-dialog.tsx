@@ -5,21 +5,14 @@ import {
   DeleteCallDocument,
   UpdateCallDocument,
   type CallInput,
-  type CallStatus,
   type StoredCallFragment,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import type { Desk } from '../shell/desk';
-import { CheckField, NumberField, SelectField, TextField, TimeField } from '../ui/fields';
-import { FormDialog, type FormValues } from '../ui/form';
-import { RemoveButton } from '../ui/remove-button';
-
-export const STATUSES: Record<CallStatus, string> = {
-  EXPECTED: 'Expected',
-  BERTHED: 'Alongside',
-  DEPARTED: 'Departed',
-  CANCELLED: 'Cancelled',
-};
+import { CheckField, NumberField, TextField, TimeField } from '../ui/fields';
+import type { FormValues } from '../ui/form';
+import { ActualsFields, readActuals } from './actuals';
+import { RecordDialog } from './record-dialog';
 
 interface Props {
   desk: Desk;
@@ -31,43 +24,24 @@ interface Props {
 export function CallDialog({ desk, call, onClose }: Props): ReactElement {
   const access = useAccess();
   const { timeZone } = desk;
-
-  const save = (values: FormValues): Promise<unknown> => {
-    const input = {
-      ...readCall(values),
-      ...(access.plan && { priority: values.number('priority') }),
-    };
-    if (!call) return request(CreateCallDocument, { terminalId: desk.id, input });
-    const status = values.text('status') as CallStatus;
-    const actuals = {
-      // Left alone, the status follows from the actual times.
-      status: status === call.status ? undefined : status,
-      actualBerth: values.all('actualBerth')[0] || null,
-      actualBerthing: values.text('actualBerthing'),
-      workRemaining: values.number('workRemaining'),
-      actualDeparture: values.text('actualDeparture'),
-    };
-    return request(UpdateCallDocument, {
-      id: call.id,
-      version: call.version,
-      input: { ...input, ...actuals },
-    });
-  };
-  const remove = call && access.plan && (
-    <RemoveButton
-      what="this call"
-      remove={() => request(DeleteCallDocument, { id: call.id, version: call.version })}
-      onDone={onClose}
-    />
-  );
-
+  const read = (values: FormValues): CallInput => ({
+    ...readCall(values),
+    ...(access.plan && { priority: values.number('priority') }),
+  });
   return (
-    <FormDialog
+    <RecordDialog
       title={call?.vessel.name ?? 'Add a call'}
-      submitLabel="Save"
-      onSubmit={save}
+      noun="call"
+      stored={call}
+      create={(values) => request(CreateCallDocument, { terminalId: desk.id, input: read(values) })}
+      update={(values, target) =>
+        request(UpdateCallDocument, {
+          ...target,
+          input: { ...read(values), ...readActuals(values, call!) },
+        })
+      }
+      remove={access.plan ? DeleteCallDocument : undefined}
       onClose={onClose}
-      extra={remove}
     >
       <div className="fields roomy">
         <TextField label="Vessel" name="name" initial={call?.vessel.name} required />
@@ -153,42 +127,8 @@ export function CallDialog({ desk, call, onClose }: Props): ReactElement {
           </fieldset>
         </div>
       </details>
-      {call && (
-        <details open={call.status !== 'EXPECTED'}>
-          <summary>What has happened</summary>
-          <div className="fields roomy">
-            <SelectField
-              label="Status"
-              name="status"
-              options={Object.entries(STATUSES)}
-              defaultValue={call.status}
-            />
-            <SelectField
-              label="Lies at"
-              name="actualBerth"
-              options={[
-                ['', 'No berth yet'],
-                ...desk.berths.map(({ name }) => [name, name] as const),
-              ]}
-              defaultValue={call.actualBerth ?? ''}
-            />
-            <TimeField
-              label="Berthed at"
-              name="actualBerthing"
-              timeZone={timeZone}
-              initial={call.actualBerthing}
-            />
-            <NumberField label="Work remaining" name="workRemaining" initial={call.workRemaining} />
-            <TimeField
-              label="Left at"
-              name="actualDeparture"
-              timeZone={timeZone}
-              initial={call.actualDeparture}
-            />
-          </div>
-        </details>
-      )}
-    </FormDialog>
+      {call && <ActualsFields desk={desk} call={call} />}
+    </RecordDialog>
   );
 }
 

@@ -11,7 +11,8 @@ import { Badge } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { Empty, Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
-import { CallDialog, STATUSES } from './call-dialog';
+import { STATUSES } from './actuals';
+import { CallDialog } from './call-dialog';
 import { nameCell, numberCell, timeCell } from './cells';
 
 const FILTERS: Record<string, CallStatus[]> = {

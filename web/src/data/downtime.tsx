@@ -7,14 +7,15 @@ import {
   DeleteOutageDocument,
   UpdateClosureDocument,
   UpdateOutageDocument,
+  type DowntimeInput,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import { Card } from '../ui/card';
 import { SelectField, TextField, TimeField } from '../ui/fields';
-import { FormDialog, type FormValues } from '../ui/form';
-import { RemoveButton } from '../ui/remove-button';
+import type { FormValues } from '../ui/form';
 import { Table } from '../ui/table';
 import { nameCell, timeCell } from './cells';
+import { RecordDialog } from './record-dialog';
 
 export const CLOSURES = {
   title: 'Closures',
@@ -88,32 +89,22 @@ export function Downtime(props: Props): ReactElement {
 
 function DowntimeDialog(props: Props & { stored?: Row; onClose: () => void }): ReactElement {
   const { kind, timeZone, owners, stored, onClose } = props;
-  const target = stored && { id: stored.id, version: stored.version };
-  const save = (values: FormValues): Promise<unknown> => {
-    const input = {
-      from: values.text('from')!,
-      to: values.text('to')!,
-      reason: values.text('reason'),
-    };
-    return target
-      ? request(kind.update, { ...target, input })
-      : request(kind.create, { owner: values.text('owner')!, input });
-  };
+  const read = (values: FormValues): DowntimeInput => ({
+    from: values.text('from')!,
+    to: values.text('to')!,
+    reason: values.text('reason'),
+  });
   return (
-    <FormDialog
+    <RecordDialog
       title={stored ? `${stored.owner}: ${kind.noun}` : kind.add}
-      submitLabel="Save"
-      onSubmit={save}
-      onClose={onClose}
-      extra={
-        target && (
-          <RemoveButton
-            what={`this ${kind.noun}`}
-            remove={() => request(kind.remove, target)}
-            onDone={onClose}
-          />
-        )
+      noun={kind.noun}
+      stored={stored}
+      create={(values) =>
+        request(kind.create, { owner: values.text('owner')!, input: read(values) })
       }
+      update={(values, target) => request(kind.update, { ...target, input: read(values) })}
+      remove={kind.remove}
+      onClose={onClose}
     >
       <div className="fields roomy">
         {!stored && (
@@ -127,6 +118,6 @@ function DowntimeDialog(props: Props & { stored?: Row; onClose: () => void }): R
         <TimeField label="Until" name="to" timeZone={timeZone} initial={stored?.to} required />
         <TextField label="Reason (optional)" name="reason" initial={stored?.reason} />
       </div>
-    </FormDialog>
+    </RecordDialog>
   );
 }

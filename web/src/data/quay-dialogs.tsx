@@ -7,13 +7,14 @@ import {
   DeleteCraneDocument,
   UpdateBerthDocument,
   UpdateCraneDocument,
+  type BerthInput,
   type StoredBerthFragment,
   type StoredCraneFragment,
 } from '../generated/graphql';
 import type { Desk } from '../shell/desk';
 import { NumberField, TextField } from '../ui/fields';
-import { FormDialog, type FormValues } from '../ui/form';
-import { RemoveButton } from '../ui/remove-button';
+import type { FormValues } from '../ui/form';
+import { RecordDialog } from './record-dialog';
 
 interface Props<Stored> {
   desk: Desk;
@@ -27,33 +28,28 @@ function readNameAndPlace(values: FormValues): { name: string; position: number 
   return { name: values.text('name') ?? '', position: values.number('place')! - 1 };
 }
 
-export function BerthDialog({ desk, stored, onClose }: Props<StoredBerthFragment>): ReactElement {
-  const target = stored && { id: stored.id, version: stored.version };
-  const save = (values: FormValues): Promise<unknown> => {
-    const input = {
-      ...readNameAndPlace(values),
-      length: values.number('length'),
-      depth: values.number('depth'),
-    };
-    return target
-      ? request(UpdateBerthDocument, { ...target, input })
-      : request(CreateBerthDocument, { terminalId: desk.id, input });
+function readBerth(values: FormValues): BerthInput {
+  return {
+    ...readNameAndPlace(values),
+    length: values.number('length'),
+    depth: values.number('depth'),
   };
+}
+
+export function BerthDialog({ desk, stored, onClose }: Props<StoredBerthFragment>): ReactElement {
   return (
-    <FormDialog
+    <RecordDialog
       title={stored?.name ?? 'Add a berth'}
-      submitLabel="Save"
-      onSubmit={save}
-      onClose={onClose}
-      extra={
-        target && (
-          <RemoveButton
-            what="this berth"
-            remove={() => request(DeleteBerthDocument, target)}
-            onDone={onClose}
-          />
-        )
+      noun="berth"
+      stored={stored}
+      create={(values) =>
+        request(CreateBerthDocument, { terminalId: desk.id, input: readBerth(values) })
       }
+      update={(values, target) =>
+        request(UpdateBerthDocument, { ...target, input: readBerth(values) })
+      }
+      remove={DeleteBerthDocument}
+      onClose={onClose}
     >
       <div className="fields">
         <TextField label="Name" name="name" initial={stored?.name} required />
@@ -78,33 +74,24 @@ export function BerthDialog({ desk, stored, onClose }: Props<StoredBerthFragment
           required
         />
       </div>
-    </FormDialog>
+    </RecordDialog>
   );
 }
 
 export function CraneDialog({ desk, stored, onClose }: Props<StoredCraneFragment>): ReactElement {
-  const target = stored && { id: stored.id, version: stored.version };
-  const save = (values: FormValues): Promise<unknown> => {
-    const input = readNameAndPlace(values);
-    return target
-      ? request(UpdateCraneDocument, { ...target, input })
-      : request(CreateCraneDocument, { terminalId: desk.id, input });
-  };
   return (
-    <FormDialog
+    <RecordDialog
       title={stored?.name ?? 'Add a crane'}
-      submitLabel="Save"
-      onSubmit={save}
-      onClose={onClose}
-      extra={
-        target && (
-          <RemoveButton
-            what="this crane"
-            remove={() => request(DeleteCraneDocument, target)}
-            onDone={onClose}
-          />
-        )
+      noun="crane"
+      stored={stored}
+      create={(values) =>
+        request(CreateCraneDocument, { terminalId: desk.id, input: readNameAndPlace(values) })
       }
+      update={(values, target) =>
+        request(UpdateCraneDocument, { ...target, input: readNameAndPlace(values) })
+      }
+      remove={DeleteCraneDocument}
+      onClose={onClose}
     >
       <div className="fields roomy">
         <TextField label="Name" name="name" initial={stored?.name} required />
@@ -117,6 +104,6 @@ export function CraneDialog({ desk, stored, onClose }: Props<StoredCraneFragment
           required
         />
       </div>
-    </FormDialog>
+    </RecordDialog>
   );
 }

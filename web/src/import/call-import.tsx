@@ -1,36 +1,29 @@
 import { useState, type ReactElement } from 'react';
 import { request } from '../api/request';
 import { ImportCallsDocument, PreviewCallsDocument } from '../generated/graphql';
-import type { Desk } from '../shell/desk';
 import { SelectField, TextField, type Option } from '../ui/fields';
 import { Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { CallDefaults, CallRows } from './call-preview';
 import { ImportButton } from './import-button';
-import { ImportDialog } from './import-dialog';
+import { ImportDialog, type FileProps, type ImportProps } from './import-dialog';
 import { NO_ANSWERS, ReadingControls, readOptions } from './reading-controls';
 import { usePreview } from './use-preview';
 import { CALL_FIELDS } from './words';
 
-export function CallImport({ desk, onClose }: { desk: Desk; onClose: () => void }): ReactElement {
+export function CallImport(props: ImportProps): ReactElement {
   return (
     <ImportDialog
       title="Import calls"
       label="Drop your list of calls here"
       hint="Or click to choose it: CSV, TSV or XLSX, as you have it. Nothing is stored before you have seen the preview."
-      onClose={onClose}
-    >
-      {(base64, onImported) => <CallFile desk={desk} base64={base64} onImported={onImported} />}
-    </ImportDialog>
+      Preview={CallFile}
+      {...props}
+    />
   );
 }
 
-function CallFile(props: {
-  desk: Desk;
-  base64: string;
-  onImported: (outcome: string) => void;
-}): ReactElement {
-  const { desk, base64, onImported } = props;
+function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
   const [answers, setAnswers] = useState(NO_ANSWERS);
   const [defaults, setDefaults] = useState<Record<string, number | undefined>>({});
   const [filter, setFilter] = useState({ column: '', value: '' });

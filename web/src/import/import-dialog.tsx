@@ -1,18 +1,31 @@
 import { useMutation } from '@tanstack/react-query';
-import { Fragment, useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ComponentType, type ReactElement } from 'react';
+import type { Desk } from '../shell/desk';
 import { Dialog } from '../ui/dialog';
 import { DropZone } from '../ui/drop-zone';
 import { ErrorNotice, Notice } from '../ui/notice';
 
-/** Takes a file, hands it to `children` to preview and import, and then tells the outcome. */
-export function ImportDialog(props: {
-  title: string;
-  label: string;
-  hint: string;
+export interface ImportProps {
+  desk: Desk;
   onClose: () => void;
-  children: (base64: string, onImported: (outcome: string) => void) => ReactNode;
-}): ReactElement {
-  const { title, label, hint, onClose, children } = props;
+}
+
+export interface FileProps {
+  desk: Desk;
+  base64: string;
+  onImported: (outcome: string) => void;
+}
+
+/** Takes a file, hands it to `Preview` to preview and import, and then tells the outcome. */
+export function ImportDialog(
+  props: ImportProps & {
+    title: string;
+    label: string;
+    hint: string;
+    Preview: ComponentType<FileProps>;
+  },
+): ReactElement {
+  const { desk, title, label, hint, onClose, Preview } = props;
   const upload = useMutation({ mutationFn: toBase64 });
   const [outcome, setOutcome] = useState<string>();
   return (
@@ -31,7 +44,12 @@ export function ImportDialog(props: {
           <DropZone label={label} hint={hint} file={upload.variables} onFile={upload.mutate} />
           <ErrorNotice error={upload.error} />
           {upload.isSuccess && (
-            <Fragment key={upload.submittedAt}>{children(upload.data, setOutcome)}</Fragment>
+            <Preview
+              key={upload.submittedAt}
+              desk={desk}
+              base64={upload.data}
+              onImported={setOutcome}
+            />
           )}
         </>
       )}

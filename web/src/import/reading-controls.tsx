@@ -7,7 +7,7 @@ import { doubtKey, type Preview, type Reading } from './use-preview';
 import { OPTIONS, UNITS } from './words';
 
 /** What the user has said about a file, as typed. */
-export interface Answers {
+interface Answers {
   options: Record<string, string>;
   /** By field. An empty column leaves the field out. */
   columns: Record<string, string>;

@@ -3,12 +3,11 @@ import { request } from '../api/request';
 import { timeCell } from '../data/cells';
 import { ImportTideDocument, PreviewTideDocument } from '../generated/graphql';
 import { TidePlot } from '../plots/tide-plot';
-import type { Desk } from '../shell/desk';
 import { NumberField } from '../ui/fields';
 import { Bullets, Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { ImportButton } from './import-button';
-import { ImportDialog } from './import-dialog';
+import { ImportDialog, type FileProps, type ImportProps } from './import-dialog';
 import { NO_ANSWERS, ReadingControls, readOptions } from './reading-controls';
 import { usePreview } from './use-preview';
 import { describeFault, OPTIONS, TIDE_FIELDS } from './words';
@@ -16,25 +15,19 @@ import { describeFault, OPTIONS, TIDE_FIELDS } from './words';
 /** Enough of a long table to see that it is a tide, and at the right height. */
 const PLOTTED_READINGS = 1000;
 
-export function TideImport({ desk, onClose }: { desk: Desk; onClose: () => void }): ReactElement {
+export function TideImport(props: ImportProps): ReactElement {
   return (
     <ImportDialog
       title="Import a tide table"
       label="Drop your tide table here"
       hint="Or click to choose it: readings, or high and low waters, as your hydrographic office gives them."
-      onClose={onClose}
-    >
-      {(base64, onImported) => <TideFile desk={desk} base64={base64} onImported={onImported} />}
-    </ImportDialog>
+      Preview={TideFile}
+      {...props}
+    />
   );
 }
 
-function TideFile(props: {
-  desk: Desk;
-  base64: string;
-  onImported: (outcome: string) => void;
-}): ReactElement {
-  const { desk, base64, onImported } = props;
+function TideFile({ desk, base64, onImported }: FileProps): ReactElement {
   const [answers, setAnswers] = useState(NO_ANSWERS);
   const [datumOffset, setDatumOffset] = useState<number>();
   const [skipBadRows, setSkip] = useState(false);

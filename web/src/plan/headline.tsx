@@ -5,26 +5,20 @@ import type { Schedule } from './schedule';
 
 /** The result in the order that a planner asks: what it costs, whether it is proved, what it saves. */
 export function Headline({ schedule }: { schedule: Schedule }): ReactElement {
-  const { cost, gap, status, lowerBound, saving, breakdown, changeCost } = schedule;
+  const { cost, saving, breakdown, changeCost } = schedule;
   const served = schedule.assignments.length;
   const leftOut = schedule.unscheduled.length;
   return (
     <dl className="figures" aria-label="Result">
       {cost !== undefined && (
-        <Figure
-          label="Cost"
-          value={money(cost)}
-          note={changeCost ? `with ${money(changeCost)} for changes` : 'of waiting and delay'}
-        />
-      )}
-      {status === 'OPTIMAL' ? (
-        <Figure label="Proof" value="Proved best" note="no plan does better" />
-      ) : (
-        <Figure
-          label="Proof"
-          value="Not proved"
-          note={!!gap && `at most ${percent(gap)} to gain, down to ${money(lowerBound ?? 0)}`}
-        />
+        <>
+          <Figure
+            label="Cost"
+            value={money(cost)}
+            note={changeCost ? `with ${money(changeCost)} for changes` : 'of waiting and delay'}
+          />
+          <ProofFigure schedule={schedule} />
+        </>
       )}
       {saving && <SavingFigure saving={saving} />}
       <Figure
@@ -37,6 +31,15 @@ export function Headline({ schedule }: { schedule: Schedule }): ReactElement {
       />
     </dl>
   );
+}
+
+function ProofFigure({ schedule }: { schedule: Schedule }): ReactElement {
+  const { status, gap, lowerBound } = schedule;
+  if (status === 'OPTIMAL') {
+    return <Figure label="Proof" value="Proved best" note="no plan does better" />;
+  }
+  const note = !!gap && `at most ${percent(gap)} to gain, down to ${money(lowerBound ?? 0)}`;
+  return <Figure label="Proof" value="Not proved" note={note} />;
 }
 
 function SavingFigure({ saving }: { saving: NonNullable<Schedule['saving']> }): ReactElement {

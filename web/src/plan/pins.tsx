@@ -1,4 +1,3 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { dayAndTime } from '../../../src/chart/time-words';
 import { useAction } from '../api/queries';
@@ -8,14 +7,13 @@ import type { Desk } from '../shell/desk';
 import { SelectField, TimeField } from '../ui/fields';
 import { FormValues } from '../ui/form';
 import { ErrorNotice } from '../ui/notice';
+import { useExpectedCalls } from './expected-calls';
 import type { Assignment, Schedule } from './schedule';
-import { readPins } from './store-pins';
 
 /** The pins that the next solve will keep, whichever schedule is in view. */
 export function PinnedCalls({ desk }: { desk: Desk }): ReactNode {
-  const query = useQuery({ queryKey: ['pins', desk.id], queryFn: () => readPins(desk.id) });
   const unpin = useAction((id: string) => request(UnpinDocument, { id }));
-  const pinned = query.data?.filter(({ pin }) => pin) ?? [];
+  const pinned = useExpectedCalls(desk.id).filter(({ pin }) => pin);
   if (pinned.length === 0) return null;
   return (
     <section className="stack tight">

@@ -1,20 +1,7 @@
 import { request } from '../api/request';
-import { PinsDocument, SetPinsDocument, type PinsQuery } from '../generated/graphql';
+import { SetPinsDocument } from '../generated/graphql';
+import { readExpected } from './expected-calls';
 import type { Move } from './use-moves';
-
-type ExpectedCall = NonNullable<PinsQuery['terminal']>['calls']['nodes'][number];
-
-/** Every call that is still to come, with its stored pin. */
-export async function readPins(id: string): Promise<ExpectedCall[]> {
-  const calls: ExpectedCall[] = [];
-  let after: string | null | undefined;
-  do {
-    const page = (await request(PinsDocument, { id, after })).terminal?.calls;
-    calls.push(...(page?.nodes ?? []));
-    after = page?.pageInfo.hasNextPage ? page.pageInfo.endCursor : undefined;
-  } while (after);
-  return calls;
-}
 
 /** Pins the moves, then acts. If the action is refused, the pins go back to what they were. */
 export async function withPins<Result>(
@@ -22,7 +9,7 @@ export async function withPins<Result>(
   moves: Move[],
   action: () => Promise<Result>,
 ): Promise<Result> {
-  const expected = await readPins(terminalId);
+  const expected = await readExpected(terminalId);
   const before = moves.map(({ call }) => {
     const found = expected.find(({ reference }) => reference === call);
     if (!found) throw new Error(`Call ${call} is no longer expected, so it cannot be pinned.`);

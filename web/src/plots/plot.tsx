@@ -3,7 +3,7 @@ import { useRef, type ReactElement, type ReactNode } from 'react';
 import { textWidth } from '../../../src/chart/fit-text';
 import { useSize } from '../ui/use-size';
 
-export type Scale = ScaleLinear<number, number>;
+type Scale = ScaleLinear<number, number>;
 
 export interface Axis {
   title: string;

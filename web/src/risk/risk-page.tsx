@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { RateDistribution } from '../generated/graphql';
-import { useSchedule, useScheduleId, vesselOf, type Schedule } from '../plan/schedule';
+import { LoadedSchedule } from '../plan/loaded-schedule';
+import { useScheduleId, vesselOf, type Schedule } from '../plan/schedule';
 import { SchedulePicker } from '../plan/schedule-picker';
 import type { Desk } from '../shell/desk';
 import { describeModel } from '../solve/models';
@@ -24,13 +25,12 @@ const DISTRIBUTIONS: Record<RateDistribution, string> = {
 
 export function RiskPage({ desk }: { desk: Desk }): ReactElement {
   const scheduleId = useScheduleId(desk);
-  const query = useSchedule(scheduleId);
   return (
     <div className="page stack">
       {scheduleId ? (
-        <Loaded query={query} what="Loading the schedule">
-          {({ schedule }) => schedule && <ScheduleRisk desk={desk} schedule={schedule} />}
-        </Loaded>
+        <LoadedSchedule desk={desk} id={scheduleId}>
+          {(schedule) => <ScheduleRisk desk={desk} schedule={schedule} />}
+        </LoadedSchedule>
       ) : (
         <div className="card">
           <Empty

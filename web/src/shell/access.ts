@@ -2,7 +2,7 @@ import { createContext, use } from 'react';
 import type { SessionQuery } from '../generated/graphql';
 
 /** What the key may do. The API enforces it; here it only keeps useless controls out of sight. */
-export interface Access {
+interface Access {
   /** Figures that cover every call, which one carrier's key is refused. */
   wholePlan: boolean;
   editCalls: boolean;

@@ -2,7 +2,7 @@ import { apiKey } from '../api/api-key';
 import { createStore } from './store';
 
 /** Where the user is. It lives after the `#`, so a reload or a shared link comes back to it. */
-export interface Route {
+interface Route {
   /** Default: the plan. */
   view?: string;
   /** Default: the latest. */

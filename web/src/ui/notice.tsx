@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Icon } from './icon';
 
-export type Tone = 'good' | 'warn' | 'bad' | 'info';
+type Tone = 'good' | 'warn' | 'bad' | 'info';
 
 const ICONS = { good: 'check', warn: 'alert', bad: 'alert', info: 'info' } as const;
 

@@ -1,0 +1,66 @@
+import type { ReactElement } from 'react';
+import type { CallPatch, CallStatus, StoredCallFragment } from '../generated/graphql';
+import type { Desk } from '../shell/desk';
+import { NumberField, SelectField, TimeField } from '../ui/fields';
+import type { FormValues } from '../ui/form';
+
+export const STATUSES: Record<CallStatus, string> = {
+  EXPECTED: 'Expected',
+  BERTHED: 'Alongside',
+  DEPARTED: 'Departed',
+  CANCELLED: 'Cancelled',
+};
+
+export function ActualsFields({
+  desk,
+  call,
+}: {
+  desk: Desk;
+  call: StoredCallFragment;
+}): ReactElement {
+  const { timeZone } = desk;
+  return (
+    <details open={call.status !== 'EXPECTED'}>
+      <summary>What has happened</summary>
+      <div className="fields roomy">
+        <SelectField
+          label="Status"
+          name="status"
+          options={Object.entries(STATUSES)}
+          defaultValue={call.status}
+        />
+        <SelectField
+          label="Lies at"
+          name="actualBerth"
+          options={[['', 'No berth yet'], ...desk.berths.map(({ name }) => [name, name] as const)]}
+          defaultValue={call.actualBerth ?? ''}
+        />
+        <TimeField
+          label="Berthed at"
+          name="actualBerthing"
+          timeZone={timeZone}
+          initial={call.actualBerthing}
+        />
+        <NumberField label="Work remaining" name="workRemaining" initial={call.workRemaining} />
+        <TimeField
+          label="Left at"
+          name="actualDeparture"
+          timeZone={timeZone}
+          initial={call.actualDeparture}
+        />
+      </div>
+    </details>
+  );
+}
+
+export function readActuals(values: FormValues, call: StoredCallFragment): CallPatch {
+  const status = values.text('status') as CallStatus;
+  return {
+    // Left alone, the status follows from the actual times.
+    status: status === call.status ? undefined : status,
+    actualBerth: values.all('actualBerth')[0] || null,
+    actualBerthing: values.text('actualBerthing'),
+    workRemaining: values.number('workRemaining'),
+    actualDeparture: values.text('actualDeparture'),
+  };
+}

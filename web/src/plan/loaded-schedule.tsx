@@ -1,0 +1,28 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Desk } from '../shell/desk';
+import { linkTo, useRoute } from '../shell/route';
+import { Empty, Loaded } from '../ui/states';
+import { useSchedule, type Schedule } from './schedule';
+
+/** A schedule of another terminal is not shown: what a planner did to it would change this one. */
+export function LoadedSchedule(props: {
+  desk: Desk;
+  id: string;
+  children: (schedule: Schedule) => ReactNode;
+}): ReactElement {
+  const { desk, id, children } = props;
+  const { view } = useRoute();
+  return (
+    <Loaded query={useSchedule(id)} what="Loading the schedule">
+      {({ schedule }) =>
+        schedule?.terminalId === desk.id ? (
+          children(schedule)
+        ) : (
+          <Empty title="No such schedule" text="The link is wrong, or this key may not see it.">
+            <a href={linkTo({ view, terminal: desk.id })}>Go to the latest schedule</a>
+          </Empty>
+        )
+      }
+    </Loaded>
+  );
+}
