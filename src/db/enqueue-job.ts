@@ -1,6 +1,6 @@
 import type { Transaction } from './client';
 
-export interface JobOptions {
+interface JobOptions {
   /** Default: now. */
   runAt?: Date;
   /** Replaces a waiting job of the same key, `runAt` included, which debounces it. */

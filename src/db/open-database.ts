@@ -5,7 +5,7 @@ import type { EmbeddedOptions } from './embedded/embedded-postgres';
 import { migrate } from './migrate';
 import { StartError } from './start-error';
 
-export interface OpenDatabase {
+interface OpenDatabase {
   db: Database;
   url: string;
   close(): Promise<void>;

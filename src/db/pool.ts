@@ -1,7 +1,10 @@
 import { Client, type ClientConfig, Pool } from 'pg';
 
-/** Prisma's adapter reads and writes instants as UTC text, whatever the session's zone. */
-const SESSION_SETTINGS = `SET TimeZone = 'UTC'; SET DateStyle = 'ISO'`;
+/**
+ * Prisma's adapter reads and writes instants as UTC text, whatever the session's zone. A server with
+ * `extra_float_digits` at 0 rounds every number that it sends to 15 digits.
+ */
+const SESSION_SETTINGS = `SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET extra_float_digits = 3`;
 
 /** A broken connection also fails its query, and is handled there; unheard, it ends the process. */
 const ignore = (): void => {};

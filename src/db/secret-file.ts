@@ -1,4 +1,5 @@
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { StartError } from './start-error';
 
 /** The secret in a file that only its owner can read, made at first use. */
 export function keptSecret(file: string, make: () => string): string {
@@ -14,5 +15,8 @@ export function keptSecret(file: string, make: () => string): string {
       rmSync(draft);
     }
   }
-  return readFileSync(file, 'utf8').trim();
+  const secret = readFileSync(file, 'utf8').trim();
+  if (!secret)
+    throw new StartError(`${file} is empty: restore it, or remove it to have a new one.`);
+  return secret;
 }

@@ -7,7 +7,7 @@ import type { Schedule } from '../solver/schedule';
 import type { SolveRequest, SolverMessage } from './solver-messages';
 
 /** How long a solver that was told to stop may take before its thread is ended. */
-const STOP_GRACE_MS = 1000;
+const STOP_GRACE_MS = 800;
 /** Past its deadline, a solver with nothing to show yet gets this long to find anything at all. */
 const FIRST_SCHEDULE_GRACE_MS = 20_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

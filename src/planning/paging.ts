@@ -4,7 +4,7 @@ import { InputError } from '../solver/input-error';
 
 const LARGEST_PAGE = 1000;
 
-export interface PageRequest {
+interface PageRequest {
   first: number;
   after?: string | null;
 }

@@ -1,7 +1,6 @@
 import { quote } from '../formats/text/quote';
 
-export type RefusalCode =
-  'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'CONFLICT' | 'STALE_VERSION';
+type RefusalCode = 'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'CONFLICT' | 'STALE_VERSION';
 
 /** A well-formed request that cannot be granted. Its message is safe to show to the caller. */
 export class Refusal extends Error {

@@ -29,9 +29,8 @@ function* textsIn(inputs: Inputs, given: object, root = ''): Generator<[string, 
 
 /** Ids and filters meet no rule of their own, and PostgreSQL fails on some text even in a search. */
 export function assertStorable(inputs: Inputs, args: object): void {
-  refuseFaults(
-    [...textsIn(inputs, args)].flatMap(([path, text]) => tryInput(textRule, text, path).faults),
-  );
+  const odd = [...textsIn(inputs, args)].filter(([, text]) => !textRule.safeParse(text).success);
+  refuseFaults(odd.flatMap(([path, text]) => tryInput(textRule, text, path).faults));
 }
 
 /** Gives a refusal that is about an id the path of the argument that held the id. */

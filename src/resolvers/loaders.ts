@@ -2,13 +2,26 @@ import DataLoader from 'dataloader';
 import type { Context } from './context';
 
 type Find<Row> = (ids: string[]) => Promise<Row[]>;
+type Scope = Pick<Context, 'loaders'>;
+
+const processScopes = new WeakMap<Context['db'], Scope>();
+
+/**
+ * In place of the context, joins the loads of all operations that are at the same step, as displays
+ * that poll are under load. Only for a `find` that does not depend on who asks.
+ */
+export function acrossOperations({ db }: Context): Scope {
+  const scope = processScopes.get(db) ?? { loaders: new Map() };
+  processScopes.set(db, scope);
+  return scope;
+}
 
 /**
  * Loads made in one step of an operation under an equal `key` become one call of `load`, so the key
  * must name the query and all that it filters by. Nothing is cached: a subscription lasts for days.
  */
 export function loadBatched<Request, Answer>(
-  { loaders }: Context,
+  { loaders }: Scope,
   key: unknown,
   request: Request,
   load: (requests: readonly Request[]) => Promise<Answer[]>,
@@ -28,13 +41,13 @@ export function loadBatched<Request, Answer>(
 
 /** The rows of one parent, out of what `find` gives for many. */
 export function loadMany<Row>(
-  context: Context,
+  scope: Scope,
   key: unknown,
   parentId: string,
   find: Find<Row>,
   parentOf: (row: Row) => string,
 ): Promise<Row[]> {
-  return loadBatched(context, key, parentId, async (ids) => {
+  return loadBatched(scope, key, parentId, async (ids) => {
     const groups = new Map(ids.map((id) => [id, [] as Row[]]));
     for (const row of await find([...groups.keys()])) groups.get(parentOf(row))?.push(row);
     return ids.map((id) => groups.get(id)!);
@@ -42,13 +55,13 @@ export function loadMany<Row>(
 }
 
 export async function loadOne<Row>(
-  context: Context,
+  scope: Scope,
   key: unknown,
   id: string,
   find: Find<Row>,
   idOf = (row: Row): string => (row as { id: string }).id,
 ): Promise<Row | null> {
-  return (await loadMany(context, key, id, find, idOf))[0] ?? null;
+  return (await loadMany(scope, key, id, find, idOf))[0] ?? null;
 }
 
 /** `find` is a Prisma `groupBy` with `_count: true`. */

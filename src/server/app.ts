@@ -43,7 +43,7 @@ const securityHeaders = helmet({
   xFrameOptions: { action: 'deny' },
 });
 
-export interface AppParts {
+interface AppParts {
   services: Services;
   gate: Gate;
   operations: Operations;

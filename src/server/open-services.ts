@@ -5,7 +5,7 @@ import type { Services } from '../jobs/services';
 import { createLog } from './log';
 import { misspeltSettings, type Settings } from './settings';
 
-export interface OpenServices {
+interface OpenServices {
   services: Services;
   databaseUrl: string;
   close(): Promise<void>;

@@ -17,7 +17,7 @@ import { Operations } from './operations';
 import type { Settings } from './settings';
 import { serveWebSocket } from './websocket';
 
-export interface Service {
+interface Service {
   url: string;
   adminKey: string;
   services: Services;

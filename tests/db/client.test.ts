@@ -22,3 +22,11 @@ test('an instant is stored as it is, whatever zone the database or its URL asks 
     await db.$disconnect();
   }
 });
+
+test('a number comes back with all its digits from a server that would round it', async () => {
+  const url = new URL(await freshDatabaseUrl());
+  url.searchParams.set('options', '-c extra_float_digits=0');
+  const db = createDatabase(url.href);
+  const data = { name: 'T', timeZone: 'UTC', craneRateMean: 0.1 + 0.2 };
+  expect(await db.terminal.create({ data }).finally(() => db.$disconnect())).toMatchObject(data);
+});

@@ -101,6 +101,18 @@ test.each([
   expect(await service.db.solveRun.count()).toBe(0);
 });
 
+test('too many open calls are refused by their count', async () => {
+  const crowded = await importTerminal(service.client(), quickProblem());
+  await service.db.$executeRaw`
+    INSERT INTO "Call" SELECT copy.* FROM "Call" original, generate_series(1, 833) n,
+      jsonb_populate_record(original, jsonb_build_object('id', n || id, 'reference', n || id)) copy
+    WHERE original."terminalId" = ${crowded}`;
+  expectRefusal(
+    await service.client().request(START_SOLVE, { input: { terminalId: crowded } }),
+    /5004 open calls, and the limit is 5000/,
+  );
+});
+
 test("a terminal's full queue refuses its next run, and no other terminal's", async () => {
   const client = service.client();
   await Promise.all([startRun(client, terminalId), startRun(client, terminalId)]);

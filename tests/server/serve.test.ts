@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { Cluster } from '../../src/db/embedded/cluster';
@@ -133,6 +133,22 @@ describe('a start that cannot succeed stops with one line', () => {
       quayplan(['serve'], { PORT, QUAYPLAN_DATA_DIR }),
       /Port \d+ .* already in use/,
     ).finally(() => occupant.close());
+    expect(readdirSync(QUAYPLAN_DATA_DIR)).toEqual([]);
+  });
+
+  test('for an admin key file that is empty', async () => {
+    const QUAYPLAN_DATA_DIR = folder();
+    writeFileSync(join(QUAYPLAN_DATA_DIR, 'admin-key'), '\n');
+    await expectOneLine(
+      quayplan(['serve'], { PORT: '0', QUAYPLAN_DATA_DIR }),
+      /admin-key is empty/,
+    );
+  });
+
+  test('for a backup of a folder without a database, which stays empty', async () => {
+    const QUAYPLAN_DATA_DIR = folder();
+    const backup = quayplan(['backup', join(QUAYPLAN_DATA_DIR, 'all.gz')], { QUAYPLAN_DATA_DIR });
+    await expectOneLine(backup, /There is no database in/);
     expect(readdirSync(QUAYPLAN_DATA_DIR)).toEqual([]);
   });
 

@@ -10,6 +10,8 @@ import { TestServer } from './test-server';
 export default async function globalSetup() {
   let server: Promise<TestServer> | undefined;
   const desk = createServer((request, response) => {
+    // A kept connection can time out just as a test file that was slow to load reuses it.
+    response.setHeader('connection', 'close');
     (server ??= TestServer.start())
       .then((started) => started.createDatabase(request.url === '/migrated'))
       .then(

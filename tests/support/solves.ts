@@ -9,7 +9,7 @@ export const quickProblem = () => generateProblem({ calls: 6, seed: 3 });
 export const hardProblem = () =>
   generateProblem({ calls: 90, berths: 7, cranes: 18, weeks: 2, port: true });
 
-export const EVENT_FIELDS =
+const EVENT_FIELDS =
   'sequence state phase iteration elapsedSeconds masterObjective lowerBound bestCost gap columns';
 
 export const PROGRESS = `subscription ($runId: ID!, $after: Int) {

@@ -16,9 +16,10 @@ async function backUp(file: string): Promise<void> {
   const settings = (await import('../../server/settings.js')).readSettings();
   const { reachDatabaseServer } = await import('../../db/database-server.js');
   const { writeBackup } = await import('../../db/backup/write-backup.js');
-  if (!settings.databaseUrl && !existsSync(settings.dataDir)) {
+  const { clusterFolder } = await import('../../db/embedded/cluster.js');
+  if (!settings.databaseUrl && !existsSync(clusterFolder(settings.dataDir))) {
     throw new Error(
-      `There is no data folder ${settings.dataDir}: set QUAYPLAN_DATA_DIR or DATABASE_URL.`,
+      `There is no database in ${settings.dataDir}: set QUAYPLAN_DATA_DIR or DATABASE_URL.`,
     );
   }
 

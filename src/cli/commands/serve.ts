@@ -21,6 +21,8 @@ Settings are environment variables. The main ones:
 }
 
 async function serve(options: { worker: boolean }): Promise<void> {
+  // Otherwise graphql-js, as it loads, takes slower paths that only help while developing.
+  process.env.NODE_ENV ??= 'production';
   const settings = (await import('../../server/settings.js')).readSettings();
   const { runUntilSignal } = await import('../../server/run-until-signal.js');
   const { startService } = await import('../../server/service.js');

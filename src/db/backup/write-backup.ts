@@ -26,9 +26,7 @@ export async function writeBackup(
   migrations = readMigrations(),
 ): Promise<number> {
   return withConnection(url, async (client) => {
-    await client.query(
-      'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET extra_float_digits = 3',
-    );
+    await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
     const pending = await pendingMigrations(client, migrations);
     const applied = migrations.filter((migration) => !pending.includes(migration));
     if (applied.length === 0)

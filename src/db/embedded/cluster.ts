@@ -11,13 +11,17 @@ import type { Binaries } from './binaries';
 
 const USER = 'quayplan';
 
+export function clusterFolder(dataDir: string): string {
+  return join(dataDir, 'postgres');
+}
+
 /** PostgreSQL's files in the data folder. */
 export class Cluster {
   readonly folder: string;
   private readonly password: string;
 
   constructor(readonly dataDir: string) {
-    this.folder = join(dataDir, 'postgres');
+    this.folder = clusterFolder(dataDir);
     this.password = keptSecret(join(dataDir, 'postgres-password'), () =>
       randomBytes(24).toString('hex'),
     );

@@ -5,7 +5,7 @@ import { updateCall } from './calls';
 import type { CallRecord } from './records';
 
 /** An absent field is kept, and null takes back what was recorded. */
-export interface Actuals {
+interface Actuals {
   berth?: string | null;
   berthing?: Date | string | null;
   workRemaining?: number | null;

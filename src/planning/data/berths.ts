@@ -9,7 +9,7 @@ import { closeRanks, takePlace } from './line-up';
 import { lockRow, lockTerminal, type Target } from './lock';
 import { patched } from './patch';
 import { berthInclude as include, berthRecord, type BerthRecord } from './records';
-import { OPEN_STATUSES } from './snapshot';
+import { openCalls } from './snapshot';
 
 const rule = berthRule.omit({ closures: true }).extend({ position: z.int().optional() });
 
@@ -69,7 +69,7 @@ async function assertNotNeeded(
   const calls = await tx.call.findMany({
     where: {
       terminalId,
-      status: { in: OPEN_STATUSES },
+      AND: openCalls(),
       OR: [{ pinBerthId: id }, { actualBerthId: id }, onlyHere, { profiles: { some: onlyHere } }],
     },
     select: { reference: true },

@@ -16,7 +16,7 @@ interface Owner {
 }
 
 /** Closures of berths and outages of cranes differ only in their tables. */
-export interface Downtime {
+interface Downtime {
   subject: 'CLOSURE' | 'OUTAGE';
   ownerKind: string;
   findOwner(tx: Transaction, id: string): Promise<Owner | null>;

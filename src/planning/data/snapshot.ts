@@ -1,4 +1,4 @@
-import type { CallStatus, Prisma, Terminal as TerminalRow, Transaction } from '../../db/client';
+import type { Prisma, Terminal as TerminalRow, Transaction } from '../../db/client';
 import { parseInput, slotMinutesRule } from '../../formats/problem';
 import { InputError } from '../../solver/input-error';
 import type { RateOptions } from '../../solver/options';
@@ -36,9 +36,7 @@ import {
   terminalFigures,
 } from './to-problem';
 
-export const OPEN_STATUSES: CallStatus[] = ['EXPECTED', 'BERTHED'];
-
-export interface SnapshotOptions extends RateOptions {
+interface SnapshotOptions extends RateOptions {
   from?: Date | null;
   /** Calls expected at or after this are not taken. */
   to?: Date | null;
@@ -59,12 +57,16 @@ export interface Snapshot {
   cranes: CraneRecord[];
 }
 
-const contentSelect = {
+export const equipmentSelect = {
   berths: { include: berthInclude, orderBy: { position: 'asc' } },
   cranes: { include: craneInclude, orderBy: { position: 'asc' } },
   profiles: { where: { callId: null }, include: profileInclude, orderBy: { id: 'asc' } },
-  calls: { where: { status: { in: OPEN_STATUSES } }, include: callInclude, orderBy: { id: 'asc' } },
 } satisfies Prisma.TerminalSelect;
+
+/** The calls that a solve takes. */
+export function openCalls(to?: Date | null): Prisma.CallWhereInput {
+  return { OR: [{ status: 'BERTHED' }, { status: 'EXPECTED', eta: { lt: to ?? undefined } }] };
+}
 
 /** A stored terminal and its open calls as a problem, all as of one revision. */
 export async function snapshotTerminal(
@@ -75,13 +77,14 @@ export async function snapshotTerminal(
   const row = await lockTerminal(tx, SERVICE, terminalId);
   const stored = await tx.terminal.findUniqueOrThrow({
     where: { id: terminalId },
-    select: contentSelect,
+    select: {
+      ...equipmentSelect,
+      calls: { where: openCalls(options.to), include: callInclude, orderBy: { id: 'asc' } },
+    },
   });
   const berths = stored.berths.map(berthRecord);
   const cranes = stored.cranes.map(craneRecord);
-  const calls = stored.calls
-    .filter(({ status, eta }) => status === 'BERTHED' || !options.to || eta < options.to)
-    .map(callRecord);
+  const calls = stored.calls.map(callRecord);
   const profiles: Profile[] = stored.profiles.map(profileRecord).map(problemProfile);
   const { amend = (content) => content } = options;
   const content = amend({

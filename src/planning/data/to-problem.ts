@@ -9,7 +9,7 @@ import {
   present,
 } from './records';
 
-export type TerminalFigures = Omit<Terminal, 'berths' | 'cranes' | 'profiles' | 'tide'>;
+type TerminalFigures = Omit<Terminal, 'berths' | 'cranes' | 'profiles' | 'tide'>;
 
 export function terminalFigures(row: TerminalRow): TerminalFigures {
   return present<TerminalFigures>({

@@ -8,6 +8,7 @@ import { checkPlan, type PlanCheck } from '../../solver/check/check-plan';
 import type { StatedStay } from '../../solver/check/visit';
 import type { Fault } from '../../solver/input-error';
 import type { Call } from '../../solver/problem';
+import { admitCalls } from '../runs/admit-problem';
 import type { RunLimits } from '../runs/run-limits';
 import { prepareRun, type SolveRequest } from './start-solve';
 import { rateOptionsOf, readAssignments, readSolved, stayOf } from './stored-schedule';
@@ -24,6 +25,7 @@ export async function checkAgainstTerminal(
   { assignments: stated, ...request }: SolveRequest & { assignments: object[] },
 ): Promise<PlanCheck> {
   const assignments = parseInput(placementsRule, stated, 'assignments');
+  await admitCalls(tx, request);
   const { problem, options } = await prepareRun(tx, limits, request);
   assertSizeWithinLimits(problem, new Grid(problem.horizon));
   return checkPlan(problem, { assignments }, options);

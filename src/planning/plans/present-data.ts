@@ -1,15 +1,7 @@
 import type { Transaction } from '../../db/client';
 import type { Terminal } from '../../solver/problem';
-import {
-  berthInclude,
-  berthRecord,
-  callInclude,
-  callRecord,
-  craneInclude,
-  craneRecord,
-  profileInclude,
-  profileRecord,
-} from '../data/records';
+import { berthRecord, callInclude, callRecord, craneRecord, profileRecord } from '../data/records';
+import { equipmentSelect, openCalls } from '../data/snapshot';
 import { readingsAround, tideReading } from '../data/tide';
 import { problemBerth, problemCrane, problemProfile, terminalFigures } from '../data/to-problem';
 import type { SolvedRecords } from './solved-records';
@@ -37,17 +29,11 @@ export async function readPresentData(
     relationLoadStrategy: 'join',
     where: { id: { in: terminalIds } },
     include: {
-      berths: { include: berthInclude, orderBy: { position: 'asc' } },
-      cranes: { include: craneInclude, orderBy: { position: 'asc' } },
-      profiles: { where: { callId: null }, include: profileInclude, orderBy: { id: 'asc' } },
+      ...equipmentSelect,
       tideReadings: { where: readingsAround(from, to), orderBy: { time: 'asc' } },
       calls: {
         where: {
-          OR: [
-            { status: 'BERTHED' },
-            { status: 'EXPECTED', eta: { lt: to } },
-            { id: { in: callIds } },
-          ],
+          OR: [openCalls(to), { id: { in: callIds } }],
         },
         include: callInclude,
         orderBy: { id: 'asc' },

@@ -6,6 +6,7 @@ import { recordAction } from '../changes';
 import type { Content } from '../data/horizon';
 import { lockTerminal } from '../data/lock';
 import { snapshotTerminal } from '../data/snapshot';
+import { admitCalls } from '../runs/admit-problem';
 import { enqueueRun, findRunByKey, type NewRun } from '../runs/enqueue-run';
 import type { RunLimits } from '../runs/run-limits';
 import { assertRepeat, idempotencyOf } from './idempotency';
@@ -38,6 +39,7 @@ export async function startSolve(
     assertRepeat(earlier, idempotency, 'run');
     return earlier;
   }
+  await admitCalls(tx, request);
   const run = await enqueueRun(tx, limits, {
     ...(await prepareRun(tx, limits, request)),
     ...idempotency,

@@ -28,8 +28,19 @@ export interface Solved {
   records: SolvedRecords;
 }
 
+const schedules = new ImmutableCache<Row.Schedule>(8);
 const assignments = new ImmutableCache<StoredAssignment[]>(16);
 const snapshots = new ImmutableCache<Solved>(32);
+
+export function readSchedulesOfRuns(
+  db: Row.Transaction,
+  runIds: string[],
+): Promise<Row.Schedule[]> {
+  return schedules.read(runIds, async (missing) => {
+    const rows = await db.schedule.findMany({ where: { runId: { in: missing } } });
+    return rows.map((row) => [row.runId, row]);
+  });
+}
 
 /** Each schedule's assignments, in order of berthing. */
 export async function readAssignments(

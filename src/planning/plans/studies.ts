@@ -9,6 +9,7 @@ import { type Caller, mustSee } from '../access/caller';
 import { recordAction } from '../changes';
 import { lockTerminal } from '../data/lock';
 import { snapshotTerminal } from '../data/snapshot';
+import { admitCalls } from '../runs/admit-problem';
 import { cancelRun } from '../runs/cancel-run';
 import { enqueueRun } from '../runs/enqueue-run';
 import type { RunLimits } from '../runs/run-limits';
@@ -63,6 +64,7 @@ export async function startStudy(
     return earlier;
   }
 
+  await admitCalls(tx, request);
   const { problem } = await snapshotTerminal(tx, terminalId, { from, to, slotMinutes });
   simulationOptionsOf(request, problem.calls.length);
   const refusals: InputError[] = [];

@@ -1,9 +1,23 @@
+import type { Transaction } from '../../db/client';
 import { quote } from '../../formats/text/quote';
 import { assertSolvable } from '../../solver/admission';
 import { type Fault, InputError } from '../../solver/input-error';
+import { SOLVE_LIMITS } from '../../solver/limits';
 import type { RateOptions } from '../../solver/options';
 import type { Call, Problem } from '../../solver/problem';
 import { formatLocal } from '../../solver/rules/grid';
+import { openCalls } from '../data/snapshot';
+
+/** Counts first, so that far too many calls are refused before any is read. */
+export async function admitCalls(
+  db: Transaction,
+  { terminalId, to }: { terminalId: string; to?: Date | null },
+): Promise<void> {
+  const count = await db.call.count({ where: { terminalId, ...openCalls(to) } });
+  if (count <= SOLVE_LIMITS.calls) return;
+  const message = `takes in ${count} open calls, and the limit is ${SOLVE_LIMITS.calls}: give an earlier one, or mark past calls as departed`;
+  throw new InputError([{ path: 'to', message }], 'LIMIT_EXCEEDED');
+}
 
 /** As `assertSolvable`, for a snapshot: nobody has seen its list of calls, so faults name them. */
 export function admitProblem(problem: Problem, options: RateOptions): void {

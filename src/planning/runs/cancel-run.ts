@@ -7,7 +7,7 @@ import { lockRun } from './lock-run';
 import { cancelTopic, isFinal } from './run-state';
 
 /** Longer than a worker needs to end a solver that does not listen. */
-const WORKER_ANSWER_MS = 1400;
+const WORKER_ANSWER_MS = 1200;
 
 /** Ends a queued run, asks the worker of a running one to stop, and leaves a finished one as it is. */
 export async function cancelRun(tx: Transaction, id: string): Promise<SolveRun> {

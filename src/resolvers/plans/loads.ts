@@ -14,16 +14,16 @@ import {
 import { notFound } from '../../planning/refusal';
 import type { Freshness } from '../../schema/plans/publication.type';
 import type { Context } from '../context';
-import { loadBatched, loadMany, loadOne } from '../loaders';
+import { acrossOperations, loadBatched, loadMany, loadOne } from '../loaders';
 
 export function loadRun(context: Context, id: string): Promise<RunSummary | null> {
-  return loadOne(context, 'run', id, (ids) =>
+  return loadOne(acrossOperations(context), 'run', id, (ids) =>
     context.db.solveRun.findMany({ where: { id: { in: ids } }, omit: RUN_BULK }),
   );
 }
 
 export function loadSchedule(context: Context, id: string): Promise<Schedule | null> {
-  return loadOne(context, 'schedule', id, (ids) =>
+  return loadOne(acrossOperations(context), 'schedule', id, (ids) =>
     context.db.schedule.findMany({ where: { id: { in: ids } } }),
   );
 }
@@ -60,7 +60,7 @@ export async function loadSolved(
 
 export function loadPublished(context: Context, terminalId: string): Promise<Published | null> {
   const find = (ids: string[]): Promise<Published[]> => currentPublications(context.db, ids);
-  return loadOne(context, 'published', terminalId, find, (row) => row.terminalId);
+  return loadOne(acrossOperations(context), 'published', terminalId, find, (row) => row.terminalId);
 }
 
 export async function loadFreshness(context: Context, schedule: Schedule): Promise<Freshness> {

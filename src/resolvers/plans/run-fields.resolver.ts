@@ -1,6 +1,7 @@
 import { Arg, Ctx, FieldResolver, Float, Int, Resolver, Root } from 'type-graphql';
 import type * as Row from '../../db/client';
 import type { RunSummary } from '../../planning/plans/run-summary';
+import { readSchedulesOfRuns } from '../../planning/plans/stored-schedule';
 import { Allow } from '../../schema/access';
 import { RateModel, SolveMethod } from '../../schema/plans/enums';
 import { Schedule } from '../../schema/plans/schedule.type';
@@ -31,7 +32,7 @@ export class RunFieldsResolver {
       context,
       'schedule of run',
       run.id,
-      (ids) => context.db.schedule.findMany({ where: { runId: { in: ids } } }),
+      (ids) => readSchedulesOfRuns(context.db, ids),
       (schedule) => schedule.runId,
     );
   }

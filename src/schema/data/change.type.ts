@@ -70,7 +70,7 @@ registerEnumType(ChangeSubject, {
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'A change to one thing in a terminal’s data.' })
-export class DataChange {
+class DataChange {
   @Field(() => ChangeAction, { description: 'What was done.' })
   action!: ChangeAction;
 

@@ -1,4 +1,8 @@
+import { graphql } from 'graphql';
 import { Client } from 'pg';
+import { SERVICE } from '../../../src/planning/access/caller';
+import { buildApiSchema } from '../../../src/resolvers/api-schema';
+import { createContext } from '../../../src/resolvers/context';
 import { parseProblem } from '../../../src/formats/problem';
 import { checkPlan } from '../../../src/solver/check/check-plan';
 import { collect } from '../../support/client';
@@ -277,6 +281,22 @@ describe('a carrier’s key', () => {
 });
 
 describe('a key for another terminal', () => {
+  it('gets nothing from a read that it shares with a key that may see it', async () => {
+    const [own, other] = [await api.load(), await api.published()];
+    const schema = buildApiSchema();
+    const read = (terminalIds: string[]) =>
+      graphql({
+        schema,
+        source: `{ schedule(id: "${other.scheduleId}") { cost } }`,
+        contextValue: createContext(api.service.services, { ...SERVICE, terminalIds }),
+      });
+    const reads = jest.spyOn(api.service.db.schedule, 'findMany');
+    const answers = await Promise.all([read([other.id]), read([own.id])]);
+    expect(answers.map(({ data }) => data!.schedule)).toEqual([{ cost: 80 }, null]);
+    expect(reads).toHaveBeenCalledTimes(1);
+    reads.mockRestore();
+  });
+
   it('finds nothing by id', async () => {
     const elsewhere = await load();
     const stranger = await api.key({ role: 'PLANNER', terminalIds: [elsewhere.id] });
