@@ -51,6 +51,19 @@ test('plan fills nothing in by itself', () => {
   ]);
 });
 
+test('export judges a schedule by its own rate model', () => {
+  const problem = join(folder, 'uncertain.json');
+  const costs = '--waiting-cost 5 --delay-cost 9 --to 2023-02-01T04:00';
+  const risk = '--rate-deviation 5 --model robust --json --save-problem';
+  const line = `plan examples/calls.csv ${FIGURES} ${costs} ${risk}`;
+  const { stdout } = quayplan([...line.split(' '), problem]);
+  const faultsOf = (schedule: string) => quayplan(['export', problem, '-'], schedule).stderr;
+  expect(faultsOf(stdout)).toBe('');
+  expect(faultsOf(stdout.replace('"confidence": 0.8', '"confidence": 0.9'))).toContain(
+    'at the planned rate of 25',
+  );
+});
+
 test('plan goes from tables to a schedule, which export writes out', () => {
   const [problem, workbook] = ['problem.json', 'plan.xlsx'].map((name) => join(folder, name));
   const tide = '--tide examples/tide.csv --depth 13 --clearance 1';

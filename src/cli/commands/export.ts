@@ -2,7 +2,6 @@ import { type Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/export-formats';
 import { InputError } from '../../solver/input-error';
 import { formatOfFile, writeExport } from '../export-file';
-
 import { examples } from '../help';
 import { printWarnings } from '../terminal-text';
 

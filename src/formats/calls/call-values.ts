@@ -1,7 +1,7 @@
 import { isSurelyDate } from '../cells/date-text';
 import { parseNumberText, type Quantity, readNumbers } from '../cells/numbers';
 import { displayClock, readTimes } from '../cells/times';
-import { LENGTH_UNITS, otherUnitIn, toMetres, unitIn } from '../cells/units';
+import { LENGTH_UNITS, otherUnitIn, statesFigure, toMetres, unitIn } from '../cells/units';
 import { zoneStatedAround, zoneStatedIn } from '../cells/zones';
 import { type Column, mostly } from '../table/columns';
 import { cellFault, faultText, type Notes, type RowFault } from '../table/notes';
@@ -111,7 +111,9 @@ function readLengths(
 ): (number | undefined)[] {
   const { options, notes, linesAround } = table;
   const above = unitIn(
-    linesAround.filter((line) => /unit|draft|draught|length|\bloa\b/i.test(line)).join(' '),
+    linesAround
+      .filter((line) => /unit|draft|draught|length|\bloa\b/i.test(line) && !statesFigure(line))
+      .join(' '),
   );
   const known = unitIn(column.heading) ?? options.unit ?? above;
   const isPlausible = ({ value, unit }: Quantity): boolean => {

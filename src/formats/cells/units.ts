@@ -22,6 +22,11 @@ export function unitIn(text: string): LengthUnit | undefined {
   return units.size === 1 ? [...units][0] : undefined;
 }
 
+/** A line such as "Datum: 2.1 m below mean sea level" states a figure, not the table's unit. */
+export function statesFigure(line: string): boolean {
+  return /\d ?(c?m|ft|feet|met)/i.test(line);
+}
+
 const OTHER_UNITS = /^(fathoms?|fm|fth?ms?|dm|decimet(re|er)s?|inch(es)?|yards?|yds?|km)$/;
 
 /** A unit of length that is not read, such as fathoms. */

@@ -11,6 +11,7 @@ const ABBREVIATIONS: Record<string, number[] | undefined> = {
   NST: [-3.5], NDT: [-2.5], BRT: [-3], AST: [-4, 3], ADT: [-3], EST: [-5], EDT: [-4],
   CST: [-6, 8, -5], CDT: [-5, -4], MST: [-7], MDT: [-6], PST: [-8, 8], PDT: [-7],
   AKST: [-9], AKDT: [-8], HST: [-10],
+  HNA: [-4], HAA: [-3], HNE: [-5], HAE: [-4], HNP: [-8], HAP: [-7], // Canada's, in French
 };
 
 const OFFSET = /^(?:UTC?|GMT|Z|ZULU)? ?(?:([+-]) ?(\d\d?)(?::?([0-5]\d))?)?$/i;
@@ -87,8 +88,9 @@ function withMinutes(_offset: string, hours: string, part: string): string {
 export function zoneStatedAround(lines: string[]): ZoneStatement | undefined {
   const about =
     /time.?zone|\btimes\b|\btime (is|in)\b|\btz\b|zeit(zone|en)|fuseau|heures|hora(ri|s)/i;
+  const stamp = /\d:\d\d|\b(updated|generated|printed|exported|created|issued)\b/i;
   return lines
-    .filter((line) => about.test(line) || !/\d:\d\d/.test(line.replace(/[+-]\d\d?:\d\d/, '')))
+    .filter((line) => about.test(line) || !stamp.test(line.replace(/[+-]\d\d?:\d\d/, '')))
     .map((line) => ({ told: about.test(line), stated: zoneStatedIn(line) }))
     .filter(({ told, stated }) => stated && (told || stated.kind === 'zone'))
     .sort((a, b) => Number(b.told) - Number(a.told))[0]?.stated;

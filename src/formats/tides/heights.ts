@@ -1,5 +1,12 @@
 import { type Quantity, readNumbers } from '../cells/numbers';
-import { LENGTH_UNITS, type LengthUnit, otherUnitIn, toMetres, unitIn } from '../cells/units';
+import {
+  LENGTH_UNITS,
+  type LengthUnit,
+  otherUnitIn,
+  statesFigure,
+  toMetres,
+  unitIn,
+} from '../cells/units';
 import type { Column } from '../table/columns';
 import type { Notes } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';
@@ -57,8 +64,7 @@ export function readHeights(
 function unitStatedAround(lines: string[]): LengthUnit | undefined {
   const about =
     /\bunit|unidad|einheit|eenheid|height|level|altura|hauteur|h[öo]he|单位|單位|\b(in|en) (met|mèt|feet|cent|cm\b)/i;
-  // A line such as "Datum: 2.1 m below mean sea level" states a figure, not the table's unit.
-  const told = lines.filter((line) => about.test(line) && !/\d ?(c?m|ft|feet|met)/i.test(line));
+  const told = lines.filter((line) => about.test(line) && !statesFigure(line));
   if (told.some((line) => /^\W*units?\W+english\W*$/i.test(line))) return 'ft';
   const units = new Set(told.flatMap((line) => unitIn(line) ?? []));
   return units.size === 1 ? [...units][0] : undefined;

@@ -73,6 +73,12 @@ test.each([
   expect(call).toEqual({ reference: 'Aster 2026-07-13', vessel: { name: 'Aster' }, ...STAY });
 });
 
+test('a footnote’s figure is not the list’s unit, nor its date of issue the list’s zone', () => {
+  const footnotes = 'Greatest draft 45 ft\nUpdated 12 July (GMT)';
+  const [{ call }] = read(`Ship;ETA;ETD;Draft\nAster;${TIMES};12.5\n${footnotes}`).rows;
+  expect(call).toMatchObject({ ...STAY, arrivalDraft: 12.5 });
+});
+
 test('TEU may be the capacity: discharge and load outrank it, and a large one is warned of', () => {
   const list = (headings: string) => read(`Ship;ETA;ETD;${headings}\nAster;${TIMES};23756;100;200`);
   expect(list('TEU;Discharge;Load').rows[0].call.workload).toBe(300);
