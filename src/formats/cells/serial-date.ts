@@ -16,7 +16,3 @@ export function serialToMillis(serial: number): number {
   const isMinute = Math.abs(exact - minute) <= DAY / 10 ** decimals;
   return SERIAL_EPOCH + (isMinute ? minute : Math.round(exact / 1000) * 1000);
 }
-
-export function millisToSerial(wallClock: number): number {
-  return (wallClock - SERIAL_EPOCH) / DAY;
-}

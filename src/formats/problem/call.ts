@@ -30,14 +30,14 @@ export const vesselRule = z.strictObject({
   length: z.number().positive().max(2000).optional(),
 });
 
-export const pinRule = z.strictObject({
+const pinRule = z.strictObject({
   berth: nameRule.optional(),
   berthing: instantRule.optional(),
   cranes: craneCountsRule.optional(),
   slotMinutes: slotMinutesRule.optional(),
 });
 
-export const alongsideRule = z.strictObject({
+const alongsideRule = z.strictObject({
   berth: nameRule,
   since: instantRule,
   workRemaining: workloadRule.optional(),

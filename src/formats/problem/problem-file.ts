@@ -9,7 +9,7 @@ import { terminalRule } from './terminal';
 import { costRule, inOrder, instantRule, nameRule, slotMinutesRule } from './values';
 import { withoutNulls } from './without-nulls';
 
-export const horizonRule = z
+const horizonRule = z
   .strictObject({ start: instantRule, end: instantRule, slotMinutes: slotMinutesRule.optional() })
   .check(inOrder('start', 'end', { mayEqual: false }));
 

@@ -35,7 +35,7 @@ export const profileRule = z.strictObject({
   slotMinutes: slotMinutesRule.optional(),
 });
 
-export const tideReadingRule = z.strictObject({
+const tideReadingRule = z.strictObject({
   time: instantRule,
   height: z.number().min(-100).max(100),
 });

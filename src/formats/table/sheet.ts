@@ -44,7 +44,7 @@ export class TableBudget {
 const COLOUR_CODE = /\x1b\[[\d;]{0,20}m/g;
 
 /** Text on one line, without what copying and exporting leave in it. */
-export function cleanText(text: string): string {
+function cleanText(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
   return text
     .replace(COLOUR_CODE, '')

@@ -19,13 +19,21 @@ export function parseJson(text: string): unknown {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    const reason = (error as Error).message.replace(/\s+/g, ' ');
-    const [, cause, position] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(reason) ?? [];
-    const detail = position ? `${cause} at ${place(text, Number(position))}` : reason;
+    const detail = placed((error as Error).message, text).replace(/\s+/g, ' ');
     throw refusal(`The file is not valid JSON: ${detail}.`);
   }
   assertNoRepeatedField(text);
   return value;
+}
+
+/** V8 gives a position, or else an excerpt that starts ten characters before the fault. */
+function placed(reason: string, text: string): string {
+  const [, cause, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(reason) ?? [];
+  if (position) return `${cause} at ${place(text, Number(position))}`;
+  const brief = reason.replace(/ is not valid JSON$/, '');
+  const [, token, excerpt] = /^(Unexpected token '.'), \.{3}"(.*)"(?:\.{3})?$/s.exec(brief) ?? [];
+  const start = excerpt ? text.indexOf(excerpt) : -1;
+  return start < 0 ? brief : `${token} at ${place(text, start + 10)}`;
 }
 
 function assertNoRepeatedField(json: string): void {

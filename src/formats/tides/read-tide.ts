@@ -27,7 +27,7 @@ import { readPoints } from './read-points';
 import { findTideColumns, TIDE_FIELDS } from './tide-columns';
 import { findTideTable } from './tide-table';
 
-export const TIDE_KINDS = ['readings', 'high-low'] as const;
+const TIDE_KINDS = ['readings', 'high-low'] as const;
 type TideKind = (typeof TIDE_KINDS)[number];
 
 const MOST_GAPS_NAMED = 20;

@@ -127,6 +127,11 @@ test.each([
   expect(refusalOf(() => readProblemFile(bytes(text))).message).toContain(message);
 });
 
+test('a bare word in place of a value is named by line and column', () => {
+  const text = '{\n  "name": "A terminal with a long name",\n  "depth": NaN,\n  "calls": []\n}';
+  expect(() => readProblemFile(Buffer.from(text))).toThrow("token 'N' at line 3, column 12.");
+});
+
 test('names in an unknown code page are refused, not garbled', () => {
   const chinese = Buffer.concat([
     bytes('{"name": "'),

@@ -32,6 +32,13 @@ async function emptyQuay() {
 }
 
 describe('a call list', () => {
+  test('with a bad option is refused by the option’s whole path', async () => {
+    const { input } = await emptyQuay();
+    const bad = input(LIST, { options: { timeZone: 'Mars' } });
+    const { errors } = await service.client().request(IMPORT, bad);
+    expect(errors?.[0].extensions.inputPath).toBe('input.options.timeZone');
+  });
+
   test('is previewed with its doubts as data, then with what it lacks, and nothing is stored', async () => {
     const { input, calls } = await emptyQuay();
     const preview = async (more: object) =>
