@@ -50,6 +50,13 @@ export class Layout {
     this.stride = this.craneAt + craneWords;
   }
 
+  /** The lesser of two packed counts, in each slot. */
+  lesser(a: number, b: number): number {
+    const noLess = ((a | this.guards) - b) & this.guards;
+    const lanes = noLess - (noLess >>> (this.laneBits - 1));
+    return (b & lanes) | (a & ~lanes);
+  }
+
   /** Appends counts that begin at slot `first`, as words from the one that holds slot `origin`. */
   pack(counts: Int32Array, first: number, origin: number, words: number[]): void {
     const base = words.length - (origin >> this.laneShift);

@@ -1,30 +1,31 @@
 import type { Bucket } from './bucket';
 import type { Layout } from './layout';
-
-/** How many kept states with the same calls a state is held against. More finds little more. */
-const RIVALS = 64;
+import { Rivals } from './rivals';
 
 /** Thins a bucket: drops the states that another dominates, and keeps the best of the rest. */
 export class Sieve {
-  /** States compared so far, as a measure of effort. */
-  comparisons = 0;
+  readonly rivals: Rivals;
   private order = new Int32Array(0);
   private counts = new Int32Array(0);
   /** Hash tables of kept states, plus one: by their calls, and by all their words. */
   private byCalls = new Int32Array(0);
   private byWords = new Int32Array(0);
-  /** Kept states with the same calls, in a list that starts with the last to dominate. */
-  private nextRival = new Int32Array(0);
 
-  constructor(private readonly layout: Layout) {}
+  constructor(
+    private readonly layout: Layout,
+    private readonly width: number,
+  ) {
+    this.rivals = new Rivals(layout, width);
+  }
 
   /** Copies at most `width` states into the empty `kept`. Returns the least bound that found no room. */
-  thin(bucket: Bucket, kept: Bucket, width: number): number {
+  thin(bucket: Bucket, kept: Bucket): number {
+    const { width } = this;
     const { stride, callWords } = this.layout;
     const { words, size } = bucket;
     const mask = this.prepare(size, Math.min(size, width));
     this.sortByBound(bucket);
-    const { order, byCalls, byWords, nextRival } = this;
+    const { order, byCalls, byWords, rivals } = this;
     let dropped = Infinity;
     for (let rank = 0; rank < size; rank++) {
       const state = order[rank];
@@ -47,59 +48,19 @@ export class Sieve {
       ) {
         cell = (cell + 1) & mask;
       }
-      const last = this.lastRivalUnlessDominated(kept, cell, words, at, cost);
-      if (last === DOMINATED) continue;
+      const eldest = byCalls[cell] - 1;
+      if (eldest >= 0 && rivals.dominate(kept, eldest, words, at, cost)) continue;
       const added = kept.add(cost, bucket.bound[state], bucket.node[state], bucket.column[state]);
       const target = kept.words;
       for (let word = 0; word < stride; word++) target[added * stride + word] = words[at + word];
       byWords[twin] = added + 1;
-      if (last === NONE) {
+      if (eldest >= 0) rivals.join(eldest, added);
+      else {
         byCalls[cell] = added + 1;
-        nextRival[added] = NONE;
-      } else if (last !== FULL) {
-        nextRival[last] = added;
-        nextRival[added] = NONE;
+        rivals.found(added);
       }
     }
     return dropped;
-  }
-
-  /** A rival dominates if it cost no more, frees every berth no later, and leaves no fewer cranes. */
-  private lastRivalUnlessDominated(
-    kept: Bucket,
-    cell: number,
-    words: Int32Array,
-    at: number,
-    cost: number,
-  ): number {
-    const { stride, callWords, craneAt, guards } = this.layout;
-    const { byCalls, nextRival } = this;
-    const rivals = kept.words;
-    let before = NONE;
-    let seen = 0;
-    for (let rival = byCalls[cell] - 1; rival !== NONE; before = rival, rival = nextRival[rival]) {
-      seen++;
-      if (kept.cost[rival] > cost) continue;
-      const other = rival * stride;
-      let word = callWords;
-      while (word < craneAt && rivals[other + word] <= words[at + word]) word++;
-      if (word < craneAt) continue;
-      while (
-        word < stride &&
-        (((rivals[other + word] | guards) - words[at + word]) & guards) === guards
-      )
-        word++;
-      if (word < stride) continue;
-      if (before !== NONE) {
-        nextRival[before] = nextRival[rival];
-        nextRival[rival] = byCalls[cell] - 1;
-        byCalls[cell] = rival + 1;
-      }
-      this.comparisons += seen;
-      return DOMINATED;
-    }
-    this.comparisons += seen;
-    return seen < RIVALS ? before : FULL;
   }
 
   /** Makes room and clears the tables. Returns the mask for their indices. */
@@ -107,8 +68,8 @@ export class Sieve {
     if (this.order.length < size) {
       this.order = new Int32Array(size * 2);
       this.counts = new Int32Array(size * 4 + 2);
-      this.nextRival = new Int32Array(size * 2);
     }
+    this.rivals.clear(most);
     const cells = 1 << (33 - Math.clz32(most));
     if (this.byCalls.length < cells) {
       this.byCalls = new Int32Array(cells);
@@ -136,10 +97,6 @@ export class Sieve {
       order[counts[((bound[state] - least) * scale) | 0]++] = state;
   }
 }
-
-const NONE = -1;
-const DOMINATED = -2;
-const FULL = -3;
 
 function hash(words: Int32Array, from: number, to: number, seed: number): number {
   for (let at = from; at < to; at++) {

@@ -7,8 +7,8 @@ import type { Layout } from './layout';
  * differ only in such cranes then compare as equal, and their idleness is charged early.
  */
 export class SpareCranes {
-  /** The most cranes that each call ever uses. */
-  private readonly peak: Int32Array;
+  /** A call's peak is the most cranes that it ever uses. These are their sums, by each byte of calls. */
+  private readonly peaksOfByte: Int32Array;
   private readonly heaviest: number;
   /** For each slot, the peaks of all calls that can have started by then, added up. */
   private readonly arrived: Int32Array;
@@ -20,16 +20,22 @@ export class SpareCranes {
     private readonly layout: Layout,
   ) {
     const { from, span, free } = capacity;
-    this.peak = Int32Array.from(columns, (own) => {
+    const peak = Int32Array.from(columns, (own) => {
       const shapes = [...new Set(own.map(({ shape }) => shape))];
       return shapes.reduce((most, { load }) => load.reduce((a, b) => Math.max(a, b), most), 0);
     });
-    this.heaviest = this.peak.reduce((a, b) => Math.max(a, b), 0);
+    this.peaksOfByte = new Int32Array(layout.callWords << 10);
+    this.peaksOfByte.forEach((_, at, sums) => {
+      const lowest = at & -at & 255;
+      if (lowest === 0) return;
+      sums[at] = sums[at - lowest] + (peak.at(8 * (at >> 8) + 31 - Math.clz32(lowest)) ?? 0);
+    });
+    this.heaviest = peak.reduce((a, b) => Math.max(a, b), 0);
     this.mostCranes = free.subarray(0, span).reduce((a, b) => Math.max(a, b), 0);
     this.arrived = new Int32Array(span + 1);
     columns.forEach((own, call) => {
       this.arrived[own.reduce((first, { start }) => Math.min(first, start - from), span)] +=
-        this.peak[call];
+        peak[call];
     });
     for (let slot = 1; slot <= span; slot++) this.arrived[slot] += this.arrived[slot - 1];
   }
@@ -37,13 +43,12 @@ export class SpareCranes {
   /** Changes the state at `at`, whose crane words begin at `now`. Returns the price of what it took. */
   remove(words: Int32Array, at: number, now: number): number {
     const { callWords, craneAt, craneWords, laneShift, laneBits } = this.layout;
-    const { peak, arrived, prices } = this;
+    const { peaksOfByte, arrived, prices } = this;
     if (craneWords === 0) return 0;
     let settled = 0;
     for (let word = 0; word < callWords; word++) {
-      for (let bits = words[at + word]; bits !== 0; bits &= bits - 1) {
-        settled += peak[(word << 5) + 31 - Math.clz32(bits & -bits)];
-      }
+      for (let bits = words[at + word], byte = word << 10; bits !== 0; bits >>>= 8, byte += 256)
+        settled += peaksOfByte[byte + (bits & 255)];
     }
     const base = now >> laneShift;
     const stop = Math.min(prices.span, (base + craneWords) << laneShift);

@@ -1,6 +1,7 @@
 import type { Plan } from '../../model/column';
 import type { Budget } from '../budget';
 import { Bucket } from './bucket';
+import { Fitter } from './fitter';
 import { Sieve } from './sieve';
 import type { Timetable } from './timetable';
 import { NO_NODE, Trail } from './trail';
@@ -41,6 +42,7 @@ class Sweep {
   /** Where a slot has overflowed, the bound from which states are no longer let in. */
   private readonly ceiling: Float64Array;
   private readonly sieve: Sieve;
+  private readonly fitter: Fitter;
   private readonly trail = new Trail();
   private trailRoom = TRAIL_NODES;
   /** The state being built. Its crane words begin at the slot being swept. */
@@ -60,7 +62,8 @@ class Sweep {
     this.price = table.prices.value;
     this.buckets = Array<Bucket | undefined>(this.span + 1).fill(undefined);
     this.ceiling = new Float64Array(this.span + 1).fill(Infinity);
-    this.sieve = new Sieve(table.layout);
+    this.sieve = new Sieve(table.layout, width);
+    this.fitter = new Fitter(table);
     this.state = new Int32Array(table.layout.stride);
   }
 
@@ -83,7 +86,8 @@ class Sweep {
         if (this.trail.size > this.trailRoom) this.pruneTrail();
       }
     }
-    return this.result(this.dropped < this.cutoff ? this.dropped : Infinity);
+    const dropped = Math.min(this.dropped, this.fitter.passedOver);
+    return this.result(dropped < this.cutoff ? dropped : Infinity);
   }
 
   /** Starts each column that the state can start in this slot, and also lets it wait. */
@@ -98,11 +102,11 @@ class Sweep {
     let node = bucket.node[index];
     if (bucket.column[index] !== NO_COLUMN) node = this.trail.add(node, bucket.column[index]);
     for (let group = 0; group < groups; group++) {
-      const last = firstColumn[slot * groups + group + 1];
       let column = firstColumn[slot * groups + group];
       for (let branches = 0; ; column++, branches++) {
-        column = this.nextFit(words, at, 0, slot, group, column, last, bound);
-        if (column === last) break;
+        const limit = Math.min(this.cutoff, this.ceiling[slot]);
+        column = this.fitter.nextStart(words, at, slot, group, column, bound, limit);
+        if (column < 0) break;
         if (branches > LEAST_BRANCHES + this.width / 8) {
           this.dropped = Math.min(this.dropped, bound + extra[column]);
           break;
@@ -118,71 +122,6 @@ class Sweep {
     }
     for (let word = 0; word < stride; word++) state[word] = words[at + word];
     this.park(slot, slot + 1, cost, bound, node, NO_COLUMN);
-  }
-
-  /**
-   * The first column from `column` on that the state can start in `slot`, or `last`. The slot's crane
-   * word is `skip` words into the state's.
-   */
-  private nextFit(
-    words: Int32Array,
-    at: number,
-    skip: number,
-    slot: number,
-    group: number,
-    column: number,
-    last: number,
-    bound: number,
-  ): number {
-    if (column === last) return last;
-    const { table } = this;
-    const { stride, craneAt, guards } = table.layout;
-    const { extra, call, needAt, needs } = table;
-    const latestEnd = this.latestEnd(words, at, slot, group, 1);
-    const room = Math.min(this.cutoff, this.ceiling[slot]) - bound;
-    const first = column;
-    for (; column < last; column++) {
-      if (extra[column] >= room) {
-        if (bound + extra[column] < this.dropped) this.dropped = bound + extra[column];
-        break;
-      }
-      if (words[at + (call[column] >> 5)] & (1 << call[column])) continue;
-      if (table.end[column] > latestEnd) {
-        if (latestEnd === slot && !table.hasEmptyStay) break;
-        continue;
-      }
-      const units = table.units[column];
-      if (units > 1 && table.end[column] > this.latestEnd(words, at, slot, group, units)) continue;
-      let need = needAt[column];
-      // Beyond the state's words nothing is held, and every column fits the empty terminal.
-      const stop = Math.min(needAt[column + 1], need + stride - craneAt - skip);
-      let word = at + craneAt + skip;
-      while (need < stop && (((words[word++] | guards) - needs[need]) & guards) === guards) need++;
-      if (need < stop) continue;
-      this.steps += column - first + 8;
-      return column;
-    }
-    this.steps += column - first + 2;
-    return last;
-  }
-
-  /** Until when the state can hold `units` more of a group, from `slot` on. */
-  private latestEnd(
-    words: Int32Array,
-    at: number,
-    slot: number,
-    group: number,
-    units: number,
-  ): number {
-    const { free, span } = this;
-    const origin = (1 + group) * span;
-    const berths = at + this.table.layout.groupAt[group];
-    while (slot < span) {
-      const others = free[origin + slot] - units;
-      if (others < 0 || words[berths + others] > slot) break;
-      slot = this.table.nextDrop[origin + slot];
-    }
-    return slot;
   }
 
   private holdQuay(group: number, units: number, end: number, slot: number): void {
@@ -209,7 +148,7 @@ class Sweep {
   ): void {
     const { table, state, span, free, price } = this;
     const { groupAt, craneAt, craneWords, laneShift, laneBits } = table.layout;
-    const { groups, firstColumn, firstRise, riseCall, rise, lastChance } = table;
+    const { groups, firstRise, riseCall, rise, lastChance } = table;
     for (let slot = now; slot <= span; slot++) {
       if (bound >= this.cutoff) return;
       if (bound >= this.ceiling[slot]) {
@@ -217,10 +156,9 @@ class Sweep {
         return;
       }
       const skip = (slot >> laneShift) - (now >> laneShift);
+      const limit = Math.min(this.cutoff, this.ceiling[slot]);
       for (let group = 0; group < groups && slot >= earliest; group++) {
-        const first = firstColumn[slot * groups + group];
-        const last = firstColumn[slot * groups + group + 1];
-        if (this.nextFit(state, 0, skip, slot, group, first, last, bound) < last) {
+        if (this.fitter.hasStart(state, skip, slot, group, bound, limit)) {
           return this.file(slot, skip, cost, bound, node, column);
         }
       }
@@ -282,7 +220,7 @@ class Sweep {
   private thin(slot: number): Bucket {
     const bucket = this.buckets[slot] ?? this.emptyBucket();
     const kept = this.emptyBucket();
-    const dropped = this.sieve.thin(bucket, kept, this.width);
+    const dropped = this.sieve.thin(bucket, kept);
     this.dropped = Math.min(this.dropped, dropped);
     if (dropped < Infinity) {
       let worst = dropped;
@@ -309,8 +247,9 @@ class Sweep {
   }
 
   private isOutOfBudget(): boolean {
-    this.budget.spend((this.steps + this.sieve.comparisons) * 4);
-    this.steps = this.sieve.comparisons = 0;
+    const { rivals } = this.sieve;
+    this.budget.spend((this.steps + this.fitter.steps) * 4 + rivals.comparisons);
+    this.steps = this.fitter.steps = rivals.comparisons = 0;
     return this.budget.expired();
   }
 
