@@ -130,12 +130,13 @@ export interface Pin {
 }
 
 /**
- * A vessel that already lies at a berth. It holds that berth from the first plannable boundary until
- * it departs, whatever its pin, its ETA, its latest departure, the berth's size and closures, or
- * other vessels alongside there may say. The solver chooses only when its cranes resume (once it is
- * moored) and one of the profiles generated for the remaining work, which is the empty profile when
- * none remains. Its own and catalogue profiles describe a whole call, and do not apply. The crane
- * count, lashing, the departure tide, the buffer and the horizon's end hold as for any call.
+ * A vessel that already lies at a berth. It holds that berth from the first plannable boundary
+ * until it departs, whatever its pin, its ETA, its latest departure, the berth's size and closures,
+ * or other vessels alongside there may say; its `minCranes` yields if the terminal has fewer. The
+ * solver chooses only when its cranes resume (once it is moored) and one of the profiles generated
+ * for the remaining work, which is the empty profile when none remains. Its own and catalogue
+ * profiles describe a whole call, and do not apply. The crane count, lashing, the departure tide,
+ * the buffer and the horizon's end hold as for any call.
  *
  * It must be served, unless it could not leave within the horizon even with the terminal to itself:
  * then it is listed as left out, and no other call may berth there.

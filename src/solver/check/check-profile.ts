@@ -85,7 +85,8 @@ function craneLimits({ problem }: Setting, call: Call): { min: number; max: numb
   const byLength = length === undefined ? 4 : Math.floor(length / 50);
   const wanted = call.maxCranes ?? Math.max(byLength, 1, call.minCranes ?? 1);
   const max = Math.min(wanted, problem.terminal.cranes.length);
-  return { min: Math.max(1, call.minCranes ?? Math.ceil(max / 2)), max };
+  const asked = call.minCranes ?? Math.ceil(max / 2);
+  return { min: Math.max(1, call.alongside && asked > max ? max : asked), max };
 }
 
 /** The same crane-hours on the horizon's slots, if they can be written so. */

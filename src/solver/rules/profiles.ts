@@ -17,7 +17,9 @@ export function craneRangeOf(call: Call, terminal: Terminal): CraneRange {
     length === undefined ? CRANES_AT_UNKNOWN_LENGTH : Math.floor(length / METRES_PER_CRANE);
   const wanted = call.maxCranes ?? Math.max(byLength, 1, call.minCranes ?? 1);
   const max = Math.min(wanted, terminal.cranes.length);
-  return { min: Math.max(1, call.minCranes ?? Math.ceil(max / 2)), max };
+  const min = call.minCranes ?? Math.ceil(max / 2);
+  // A vessel alongside cannot be turned away, so it makes do with the cranes that there are.
+  return { min: Math.max(1, call.alongside ? Math.min(min, max) : min), max };
 }
 
 export function workloadOf(call: Call): number {

@@ -27,7 +27,8 @@ function craneRange(problem: Problem, call: Call) {
   const byLength = call.vessel.length === undefined ? 4 : Math.floor(call.vessel.length / 50);
   const asked = call.maxCranes ?? Math.max(byLength, 1, call.minCranes ?? 1);
   const max = Math.min(asked, problem.terminal.cranes.length);
-  return { min: call.minCranes ?? Math.max(1, Math.ceil(max / 2)), max };
+  const min = call.minCranes ?? Math.max(1, Math.ceil(max / 2));
+  return { min: call.alongside && min > max ? Math.max(1, max) : min, max };
 }
 
 function generated(needed: number, min: number, max: number): Profile[] {

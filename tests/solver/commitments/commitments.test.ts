@@ -60,6 +60,14 @@ test('a frozen call that is now late is released with a warning, and the others 
   ]);
 });
 
+test('a vessel alongside makes do with fewer cranes than its minimum, and no other call does', async () => {
+  const lying = smallCall('LYING', { minCranes: 5, alongside: { berth: 'North', since: at(0) } });
+  expect(await solve(withCalls(lying, smallCall('DUE', { minCranes: 5 })))).toMatchObject({
+    assignments: [{ call: 'LYING', cranes: [4] }],
+    unscheduled: [{ call: 'DUE', reason: expect.stringContaining('needs at least 5 cranes') }],
+  });
+});
+
 test('a vessel alongside that can never leave keeps its berth from the others', async () => {
   const stuck = smallCall('STUCK', {
     arrivalDraft: 14,
