@@ -73,8 +73,7 @@ export class MixedProgram {
           whole ? variableType.integer : variableType.continuous,
         ),
       });
-      // On big-M rows, presolve has given false optima and false infeasibility (HiGHS#3094, #3296).
-      model.options.set({ presolve: 'off', mip_rel_gap: 0, mip_abs_gap: gap });
+      model.options.set({ mip_rel_gap: 0, mip_abs_gap: gap });
       if (start) model.setSolution({ colValue: start });
       const solved = runModel(highs, model, budget, {
         [callbackType.mipImprovingSolution]: ({ data }): undefined => {

@@ -12,7 +12,8 @@ export function highsRuntime(): Promise<Highs> {
 /** A silent model. The caller disposes of it. */
 export function createModel(highs: Highs): Model {
   const model = highs.createModel();
-  model.options.set('output_flag', false);
+  // Presolve cannot be interrupted, and has given false optima (HiGHS#3094, #3296).
+  model.options.set({ output_flag: false, presolve: 'off' });
   return model;
 }
 

@@ -43,7 +43,7 @@ export class Master {
     ]);
     this.model = createModel(highs);
     // New columns leave the last basis feasible, which suits the primal simplex.
-    this.model.options.set({ presolve: 'off', simplex_strategy: PRIMAL_SIMPLEX });
+    this.model.options.set({ simplex_strategy: PRIMAL_SIMPLEX });
     this.model.addRows({
       lower: sides,
       upper: sides,

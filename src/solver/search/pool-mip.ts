@@ -73,12 +73,7 @@ export function solvePoolMip(
       matrix: entries,
       integrality: new Int32Array(variables.length).fill(highs.constants.variableType.integer),
     });
-    // Presolve has given false optima, and cannot be interrupted.
-    model.options.set({
-      presolve: 'off',
-      mip_rel_gap: 0,
-      mip_abs_gap: precision.unit * 0.95,
-    });
+    model.options.set({ mip_rel_gap: 0, mip_abs_gap: precision.unit * 0.95 });
     const isStart = ({ call, column }: (typeof variables)[number]): boolean =>
       column && start[call] ? isSameColumn(column, start[call]) : column === start[call];
     model.setSolution({ colValue: variables.map((variable) => Number(isStart(variable))) });
