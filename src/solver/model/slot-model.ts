@@ -26,7 +26,7 @@ export interface SlotModel extends Quay {
 interface CallChoices {
   published?: Placement;
   profiles: Profile[];
-  /** For each berth, the indices of the profiles that may be worked there. */
+  /** For each berth, the profiles that may be worked there, each by the first index with its cranes. */
   usable: number[][];
 }
 
@@ -91,7 +91,12 @@ function usableProfiles(
   { terminal }: Problem,
   blocked: string[],
 ): number[][] {
-  const all = profiles.map((_, index) => index);
+  const firstWith = new Map<string, number>();
+  const alike = profiles.map(({ cranes }, index) => {
+    const key = cranes.join();
+    if (!firstWith.has(key)) firstWith.set(key, index);
+    return firstWith.get(key) ?? index;
+  });
   return terminal.berths.map((berth) => {
     const { name } = berth;
     const allowed = call.alongside
@@ -99,7 +104,9 @@ function usableProfiles(
       : (call.pin?.berth ?? name) === name &&
         !blocked.includes(name) &&
         !berthMisfit(call, berth, terminal);
-    return allowed ? all.filter((index) => profiles[index].berths?.includes(name) ?? true) : [];
+    if (!allowed) return [];
+    const usable = alike.filter((_, index) => profiles[index].berths?.includes(name) ?? true);
+    return [...new Set(usable)].sort((a, b) => a - b);
   });
 }
 

@@ -7,8 +7,9 @@ import { addLivingPlan } from './tiny-living-plan';
  * - `rules`: each rule of the model, now and then.
  * - `congested`: many calls at once on few cranes and equal berths, so that the search has to work.
  * - `living`: `rules`, with pins, priorities, vessels alongside, `now` and change prices.
+ * - `twins`: `congested`, with calls that are alike or nearly so, and profiles repeated berth by berth.
  */
-export const TINY_KINDS = ['rules', 'congested', 'living'] as const;
+export const TINY_KINDS = ['rules', 'congested', 'living', 'twins'] as const;
 export type TinyKind = (typeof TINY_KINDS)[number];
 
 const MEAN_RATE = 40;
@@ -98,10 +99,30 @@ function call(dice: Dice, index: number, at: Terminal, lastEta: number, often: n
   };
 }
 
+function addTwins(dice: Dice, { calls, terminal }: Problem): void {
+  // Brute force tries every order of the twins.
+  calls.splice(4);
+  calls.forEach((own, index) => {
+    own.profiles &&= own.profiles.flatMap((each) =>
+      terminal.berths
+        .filter((_, berth) => berth === 0 || dice.chance(0.95))
+        .map(({ name }) => ({ ...each, berths: [name] })),
+    );
+    if (index === 0 || dice.chance(0.4)) return;
+    const elder = calls[dice.int(0, index - 1)];
+    calls[index] = {
+      ...elder,
+      reference: own.reference,
+      ...dice.maybe(0.15, () => ({ priority: 1 })),
+      ...dice.maybe(0.15, () => ({ delayCost: elder.delayCost + 1 })),
+    };
+  });
+}
+
 /** A problem small enough for `bruteForce`. One seed and kind always give the same one. */
 export function tinyProblem(seed: number, kind: TinyKind): { problem: Problem; rate: RateOptions } {
-  const dice = new Dice(seed * TINY_KINDS.length + TINY_KINDS.indexOf(kind));
-  const congested = kind === 'congested';
+  const dice = new Dice(kind === 'twins' ? -1 - seed : 3 * seed + TINY_KINDS.indexOf(kind));
+  const congested = kind === 'congested' || kind === 'twins';
   const often = congested ? 0.05 : 0.25;
   const at = terminal(dice, congested, often);
   const lastEta = congested ? 3 : Math.floor(dice.slots / 2);
@@ -119,5 +140,6 @@ export function tinyProblem(seed: number, kind: TinyKind): { problem: Problem; r
   };
   const rate = { model: dice.pick(RATE_MODELS), confidence: dice.pick([0.5, 0.8, 0.8, 0.9]) };
   if (kind === 'living') addLivingPlan(dice, problem, rate);
+  if (kind === 'twins') addTwins(dice, problem);
   return { problem, rate };
 }

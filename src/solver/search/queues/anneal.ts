@@ -7,7 +7,7 @@ import { BerthQueue, NOBODY } from './berth-queue';
 
 /** Temperatures, in what it costs a typical call to wait out a typical stay. */
 const HOT = 0.3;
-const COLD = 0.008;
+const COLD = 0.015;
 const MOVES_PER_STEP = 512;
 const NANOS_PER_MOVE = 300;
 

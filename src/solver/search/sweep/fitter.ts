@@ -1,5 +1,6 @@
 import { Bundles, LEAST_WORDS } from './bundles';
 import type { Timetable } from './timetable';
+import { elderTwins } from './twins';
 
 /** Finds the columns that a state can start. */
 export class Fitter {
@@ -8,9 +9,11 @@ export class Fitter {
   /** The least bound of a start that was passed over for reaching its limit. */
   passedOver = Infinity;
   private readonly bundles: Bundles;
+  private readonly elder: Int32Array;
 
   constructor(private readonly table: Timetable) {
     this.bundles = new Bundles(table);
+    this.elder = elderTwins(table.pool);
   }
 
   /**
@@ -32,9 +35,10 @@ export class Fitter {
     let latestEnd = -1;
     bundles: for (let bundle = first[slot * table.groups + group]; bundle < last; bundle++) {
       this.steps++;
-      if (state[call[bundle] >> 5] & (1 << call[bundle])) continue;
+      if (!this.isNext(state, 0, call[bundle])) continue;
       for (let word = 0; word < LEAST_WORDS && craneAt + skip + word < stride; word++) {
-        const left = (state[craneAt + skip + word] | guards) - leastNeed[bundle * LEAST_WORDS + word];
+        const left =
+          (state[craneAt + skip + word] | guards) - leastNeed[bundle * LEAST_WORDS + word];
         if ((left & guards) !== guards) continue bundles;
       }
       if (latestEnd < 0) latestEnd = this.latestEnd(state, 0, slot, group, 1);
@@ -69,10 +73,17 @@ export class Fitter {
     if (latestEnd === slot && !table.hasEmptyStay) return -1;
     for (; column < last && !this.reaches(bound + extra[column], limit); column++) {
       this.steps++;
-      if (words[at + (call[column] >> 5)] & (1 << call[column])) continue;
+      if (!this.isNext(words, at, call[column])) continue;
       if (this.fits(words, at, 0, slot, group, column, latestEnd)) return column;
     }
     return -1;
+  }
+
+  /** Whether the call is yet to start, and waits for no twin. */
+  private isNext(words: Int32Array, at: number, call: number): boolean {
+    if (words[at + (call >> 5)] & (1 << call)) return false;
+    const elder = this.elder[call];
+    return elder < 0 || (words[at + (elder >> 5)] & (1 << elder)) !== 0;
   }
 
   private reaches(bound: number, limit: number): boolean {
