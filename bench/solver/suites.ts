@@ -12,7 +12,7 @@ interface Suite {
   stopAtGap?: number;
 }
 
-export const SIDE_BY_SIDE: Method[] = ['auto', 'paper', 'mip', 'fcfs', 'highs', 'cp-sat'];
+const SIDE_BY_SIDE: Method[] = ['auto', 'paper', 'mip', 'fcfs', 'highs', 'cp-sat'];
 export const GROWTH_GAP = 0.02;
 
 export function weeksOf(instance: string): number {

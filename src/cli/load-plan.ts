@@ -1,6 +1,5 @@
 import { type PlanForProblem, planForProblem } from '../formats/problem/plan-for-problem';
-import { decodeText } from '../formats/text/decode-text';
-import { parseJson } from '../formats/text/parse-json';
+import { readJsonFile } from '../formats/text/parse-json';
 import { InputError } from '../solver/input-error';
 import type { RateOptions } from '../solver/options';
 import { confidenceFaults } from '../solver/risk/confidence-faults';
@@ -20,7 +19,7 @@ export function loadPlan(
   if (faults.length > 0) throw new InputError(faults);
   const problem = naming(problemPath, () => loadProblem(problemPath));
   return naming(schedulePath, () =>
-    planForProblem(problem, parseJson(decodeText(readInputFile(schedulePath)).text), flags),
+    planForProblem(problem, readJsonFile(readInputFile(schedulePath)), flags),
   );
 }
 

@@ -68,12 +68,16 @@ export function addSolveOptions(command: Command): Command {
     );
 }
 
-export function rateOptionsFrom({ model, confidence }: RateOptions): RateOptions {
-  return { model, confidence };
-}
-
 export function solveOptionsFrom(flags: SolveFlags): SolveOptions {
-  const { timeLimit, method, pricing, threads, seed, workLimit } = flags;
-  const search = { timeLimitSeconds: timeLimit, method, pricing, threads, seed, workLimit };
-  return { ...rateOptionsFrom(flags), ...search };
+  const { model, confidence, timeLimit, method, pricing, threads, seed, workLimit } = flags;
+  return {
+    model,
+    confidence,
+    timeLimitSeconds: timeLimit,
+    method,
+    pricing,
+    threads,
+    seed,
+    workLimit,
+  };
 }

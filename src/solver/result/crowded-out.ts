@@ -8,7 +8,7 @@ import { counted, listed, localTime } from './words';
  * What stands in the way of one of a call's columns, given a plan and the capacity that it leaves.
  * Undefined if the column fits.
  */
-export function obstacleTo(
+function obstacleTo(
   column: Column,
   model: SlotModel,
   plan: Plan,

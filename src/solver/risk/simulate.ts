@@ -13,8 +13,8 @@ import { type CostSpread, spreadOf } from './cost-spread';
 import { type Distribution, rateSampler } from './distributions';
 import { OVERTIME_DAYS, type Player, Replay } from './replay';
 
-export const DEFAULT_SAMPLES = 10_000;
-export const MAX_SAMPLES = 1_000_000;
+const DEFAULT_SAMPLES = 10_000;
+const MAX_SAMPLES = 1_000_000;
 /** Samples times calls, which is what the time grows with. */
 const MAX_DRAWS = 100_000_000;
 /** A slower draw is played at this share of the mean. Near zero, work would never end. */
