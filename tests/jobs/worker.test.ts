@@ -35,9 +35,11 @@ const holderOf = (workers: Process[], runId: string, attempt: number) =>
 
 test('with two APIs and two workers, a run whose worker is killed is taken up by the peer and ends once', async () => {
   const workers = [start(['worker']), start(['worker'])];
-  const otherApi = new ApiClient(await start(['serve', '--no-worker']).url(), service.adminKey);
+  const startApi = async () =>
+    new ApiClient(await start(['serve', '--no-worker']).url(), service.adminKey);
+  const [api, otherApi] = await Promise.all([startApi(), startApi()]);
   await Promise.all(workers.map((worker) => worker.prints(/taking jobs/)));
-  const runId = await startRun(service.client(), terminalId, { timeLimitSeconds: 3 });
+  const runId = await startRun(api, terminalId, { timeLimitSeconds: 3 });
   const { ended } = watchRun(otherApi, runId);
 
   const first = await holderOf(workers, runId, 1);
@@ -47,7 +49,7 @@ test('with two APIs and two workers, a run whose worker is killed is taken up by
 
   const events = await ended;
   expectWholeStream(events, 'SUCCEEDED');
-  expect(await eventsOf(service.client(), runId, 'sse')).toEqual(events);
+  expect(await eventsOf(api, runId, 'sse')).toEqual(events);
   expect(await service.db.schedule.count({ where: { runId } })).toBe(1);
 });
 
