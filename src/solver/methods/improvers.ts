@@ -21,8 +21,11 @@ const IMPROVER = path.join(__dirname, '../../../dist/solver/methods/improver-thr
 /** Each thread has its own model, and past this many they only repeat each other's work. */
 const MOST_THREADS = 8;
 
-/** Most problems are proved before a thread could even start. */
-const START_SECONDS = 0.15;
+/**
+ * Threads start after this many seconds divided by the calls. A small problem is mostly proved by then,
+ * and a new thread would only take the core on which Node.js compiles the first one's code.
+ */
+const CALL_SECONDS = 30;
 
 /** Threads that improve the plan while the calling thread works on the proof. */
 export class Improvers {
@@ -36,9 +39,10 @@ export class Improvers {
     threads: number,
   ) {
     this.count = Math.min(threads, MOST_THREADS) - 1;
-    search.budget.onPoll(() => {
-      if (this.count > 0 && !this.shared && search.budget.elapsedSeconds >= START_SECONDS)
-        this.start();
+    const { budget, calls } = search;
+    const due = Math.min(CALL_SECONDS / calls.length, budget.secondsLeft / 4);
+    budget.onPoll(() => {
+      if (this.count > 0 && !this.shared && budget.elapsedSeconds >= due) this.start();
       return false;
     });
   }

@@ -55,6 +55,11 @@ export class Budget {
     return this.isCounted ? this.meter.work : this.meter.elapsed;
   }
 
+  /** The counted work, also where effort is timed. */
+  get work(): number {
+    return this.meter.work;
+  }
+
   get left(): number {
     return Math.max(0, this.limit - this.used);
   }

@@ -24,7 +24,8 @@ export type Pricer = (
 ) => Pricing | undefined;
 
 const COLUMNS_PER_ROUND = 10;
-const ASSURED_ROUNDS = 2;
+/** Work is counted and not timed, so that a small master converges on a busy machine too. */
+const ASSURED = { rounds: 2, work: 0.15 };
 
 export const priceByEnumeration: Pricer = (call, prices, threshold, budget) => {
   const { columns } = shortlistColumns(call, prices, threshold, COLUMNS_PER_ROUND, budget);
@@ -50,11 +51,13 @@ export function generateColumns(
   const master = new Master(highs, search);
   let best = -Infinity;
   const patient = budget.slice(patience);
+  const assuredUntil = budget.work + ASSURED.work;
   try {
     if (search.leftOut.length > 0) master.allowLeavingOut();
     master.add(planFor(calls, incumbent.plan).map((column) => (column ? [column] : [])));
     for (let iteration = 1; ; iteration++) {
-      const solution = master.solve(iteration <= ASSURED_ROUNDS ? budget : patient);
+      const isAssured = iteration <= ASSURED.rounds || budget.work < assuredUntil;
+      const solution = master.solve(isAssured ? budget : patient);
       if (!solution) break;
       const { prices, thresholds } = solution;
       let bound = -prices.worth();
