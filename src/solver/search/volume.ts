@@ -8,7 +8,7 @@ const FIRST_PACE = 0.1;
 const QUICKEN = 1.3;
 const SLOW = 0.66;
 /** The pace may drop this many times in the planned rounds. */
-const SLOWINGS = 80;
+const SLOWINGS = 45;
 /** The weight of the newest overuse in the running mean falls to this. */
 const LEAST_BLEND = 0.01;
 
