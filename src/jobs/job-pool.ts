@@ -2,9 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger, runTaskList, type TaskList, type WorkerPool } from 'graphile-worker';
 import type { Logger as Log } from 'pino';
 import { createPool } from '../db/pool';
+import { every } from './chore';
 import { presenceOf } from './presence';
+import { StrayJobs } from './stray-jobs';
 
 const RESTART_MS = 1000;
+const STRAY_SWEEP_MS = 2000;
 
 /**
  * Works on some tasks until `stop` is aborted and the jobs in hand are done. graphile-worker gives up
@@ -18,6 +21,7 @@ export async function runJobPool(
 ): Promise<void> {
   const connections = createPool(url, 3);
   while (!stop.aborted) {
+    const strays = new StrayJobs(connections);
     const pool: WorkerPool = runTaskList(
       {
         noHandleSignals: true,
@@ -32,16 +36,21 @@ export async function runJobPool(
           },
         },
       },
-      tasks,
+      strays.noting(tasks),
       connections,
     );
     const presence = presenceOf(url, pool.id);
     const shutDown = (): void => void Promise.resolve(pool.gracefulShutdown()).catch(() => {});
     stop.addEventListener('abort', shutDown);
+    const ended = new AbortController();
+    const sweeping = every(STRAY_SWEEP_MS, { log, stop: ended.signal }, async () => {
+      for (const job of await strays.sweep(pool.id)) log.warn({ job }, 'freed a stray job');
+    });
     await presence.open().catch(shutDown);
     await pool.promise.catch((err: unknown) => log.error({ err }, 'job pool failed'));
     stop.removeEventListener('abort', shutDown);
-    await presence.close();
+    ended.abort();
+    await Promise.all([sweeping, presence.close()]);
     if (!stop.aborted) await sleep(RESTART_MS);
   }
   await connections.end();

@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { TaskList } from 'graphile-worker';
 import { SOLVE_TASK } from '../planning/runs/enqueue-run';
 import { pruneEvents } from '../planning/runs/prune-events';
+import { every } from './chore';
 import { exchangeTasks } from './exchange';
 import { runJobPool } from './job-pool';
 import { planTasks } from './plans';
@@ -39,24 +39,17 @@ export function startWorker(
   const solveTask = new SolveTask(services, solvers, shutdown.signal);
   const absences = new AbsenceWatch(db);
 
-  async function every(ms: number, chore: () => Promise<void>): Promise<void> {
-    while (!stop.signal.aborted) {
-      await chore().catch((err: unknown) => log.debug({ err }, 'chore failed'));
-      await sleep(ms, undefined, { signal: stop.signal }).catch(() => {});
-    }
-  }
-
   const control = { log, stop: stop.signal };
   const solveTasks: TaskList = { [SOLVE_TASK]: (payload) => solveTask.run(payload) };
   const running = Promise.all([
     // Two pools, so that long solves never hold up a webhook or a draft.
     runJobPool(url, solveTasks, settings.solvers, control),
     runJobPool(url, bindTasks(OTHER_TASKS, services), OTHER_CONCURRENCY, control),
-    every(SWEEP_MS, async () => {
+    every(SWEEP_MS, control, async () => {
       for (const pool of await absences.sweep())
         log.warn({ pool }, 'freed the jobs of a dead worker');
     }),
-    every(PRUNE_MS, async () => {
+    every(PRUNE_MS, control, async () => {
       const events = await pruneEvents(db, settings.keepEventsDays);
       if (events > 0) log.info({ events }, 'pruned old events');
     }),
