@@ -1,6 +1,5 @@
-// npm run migration -- NAME       writes the migration that prisma/schema.prisma calls for
-// npm run migration -- --check    fails if the migrations and the schema have drifted apart
-// npm run migration -- --initial  rewrites the first migration, with prisma/constraints.sql
+// npm run migration -- NAME     writes the migration that prisma/schema.prisma calls for
+// npm run migration -- --check  fails if the migrations and the schema have drifted apart
 const fs = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
@@ -30,24 +29,12 @@ function write(name, sql) {
 }
 
 async function main(argument = '') {
-  if (!/^(--check|--initial|\w+)$/.test(argument)) {
+  if (!/^(--check|\w+)$/.test(argument)) {
     throw new Error('Give a name such as add_berth_notes, or --check.');
   }
   await withScratchDatabase(async (url) => {
-    if (argument !== '--initial') await migrate(url, readMigrations());
+    await migrate(url, readMigrations());
     const sql = await schemaDiff(url, join(PRISMA, 'schema.prisma'));
-    if (argument === '--initial') {
-      const constraints = join(PRISMA, 'constraints.sql');
-      write(
-        '0001_initial',
-        sql + (fs.existsSync(constraints) ? '\n' + fs.readFileSync(constraints) : ''),
-      );
-      fs.writeFileSync(
-        join(PRISMA, 'migrations', 'migration_lock.toml'),
-        'provider = "postgresql"\n',
-      );
-      return migrate(url, readMigrations());
-    }
     if (!sql) return console.log('The migrations match prisma/schema.prisma.');
     if (argument === '--check') throw new Error(`The migrations lack:\n\n${sql}`);
     write(`${String(readMigrations().length + 1).padStart(4, '0')}_${argument}`, sql);
