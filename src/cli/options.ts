@@ -4,7 +4,6 @@ import {
   DEFAULT_TIME_LIMIT_SECONDS,
   PRICING_METHODS,
   RATE_MODELS,
-  type RateOptions,
   SOLVE_METHODS,
   type SolveOptions,
 } from '../solver/options';
