@@ -1,7 +1,7 @@
 import type { Budget } from './budget';
 import { Neighbourhoods } from './neighbourhoods';
 import { Prices } from './prices';
-import { annealQueues } from './queues/anneal';
+import { annealQueues, HEAT } from './queues/anneal';
 import { relaxAround } from './relaxation';
 import { rootPrices } from './root-prices';
 import { planFor } from './scope';
@@ -10,6 +10,8 @@ import type { Search } from './search';
 const PRICE_ROUNDS = 300;
 /** The first cooling's effort for each call. Each later one is longer by half. */
 const COOLING_PER_CALL = 0.004;
+/** The share of each cooling that starts again, mildly, from the best plan. */
+const MILD_SHARE = 0.3;
 /**
  * Where queues can be annealed, windows get this share of the effort: they alone bring in calls left
  * out. Under good prices they also pass a cooling's best, if they can span much of the problem.
@@ -42,9 +44,13 @@ export class Improvement {
     while (!budget.expired() && !incumbent.isProved) {
       // A cooling that is cut off gives little, so the last one takes all that is left.
       const effort = budget.left < 2.5 * this.cooling ? budget.left : this.cooling;
-      annealQueues(search, budget.slice(effort * (1 - share)));
-      if (isSmall) this.guide ??= rootPrices(search, budget).guide;
-      this.neighbourhoods.improve(this.guide, budget.slice(effort * share));
+      const cooling = effort * (1 - share);
+      // Short queues get past idling unaided, and a toll only misleads them.
+      const tolls = isSmall ? undefined : this.guide;
+      annealQueues(search, HEAT.hot, budget.slice(cooling * (1 - MILD_SHARE)), tolls);
+      annealQueues(search, HEAT.mild, budget.slice(cooling * MILD_SHARE), tolls);
+      this.guide ??= rootPrices(search, budget.slice(budget.left / 3)).guide;
+      this.neighbourhoods.improve(isSmall ? this.guide : undefined, budget.slice(effort * share));
       this.cooling = Math.max(this.cooling, 1.5 * effort);
     }
   }

@@ -11,6 +11,7 @@ import { including, selectPool, trimmed } from '../../../src/solver/search/pool'
 import { solvePoolMip } from '../../../src/solver/search/pool-mip';
 import { Prices } from '../../../src/solver/search/prices';
 import { Proof } from '../../../src/solver/search/proof';
+import { annealQueues, HEAT } from '../../../src/solver/search/queues/anneal';
 import { relax } from '../../../src/solver/search/relaxation';
 import { objectiveOf, planFor } from '../../../src/solver/search/scope';
 import { Search } from '../../../src/solver/search/search';
@@ -209,10 +210,15 @@ test('HiGHS on the columns left by reduced-cost fixing finds the optimum', async
   ).toEqual([]);
 });
 
+const improve = (search: Search, budget: Budget) => new Improvement(search).run(budget);
+const annealTolled = (search: Search, budget: Budget) =>
+  annealQueues(search, HEAT.hot, budget, randomPrices(search));
+
 test.each([
-  ['windows', false],
-  ['annealed queues', true],
-])('%s keep the plan valid, and make it cheaper', (_, ampleCranes) => {
+  ['windows', false, improve],
+  ['annealed queues', true, improve],
+  ['queues annealed under any toll', true, annealTolled],
+])('%s keep the plan valid, and make it cheaper', (_, ampleCranes, engine) => {
   let gains = 0;
   const holds = (tiny: Case) => {
     const problem = structuredClone(tiny.problem);
@@ -222,7 +228,7 @@ test.each([
     }
     const { search } = opened({ ...tiny, problem });
     const before = search.incumbent.objective;
-    new Improvement(search).run(search.budget.slice(0.002));
+    engine(search, search.budget.slice(0.002));
     if (search.incumbent.objective < before) gains++;
     if (ampleCranes && search.model.cranesBind) return false;
     return (

@@ -1,12 +1,13 @@
 import type { CallModel } from '../../model/call-model';
 import type { Column } from '../../model/column';
 import type { Shape } from '../../model/shapes';
-
-export const NOBODY = -1;
+import type { Prices } from '../prices';
 
 /** The calls at one berth, in order, each berthing as early as the one before it allows. */
 export class BerthQueue {
   readonly calls: number[] = [];
+  /** The share of the berth's price that each stay pays on top of its cost. */
+  private toll = 0;
   /** When each call leaves the berth free, and what it costs. */
   private readonly ends: number[] = [];
   private readonly costs: number[] = [];
@@ -20,6 +21,7 @@ export class BerthQueue {
     private readonly all: CallModel[],
     private readonly group: number,
     private readonly freeFrom: number,
+    private readonly prices?: Prices,
   ) {
     this.shapes = all.map(({ shapes }) => shapes.find(({ groups }) => groups.includes(group)));
   }
@@ -43,24 +45,31 @@ export class BerthQueue {
     return place > 0 ? this.ends[place - 1] : this.freeFrom;
   }
 
+  /** How many calls in a row, from a place on, another queue would take. */
+  runFor(other: BerthQueue, place: number): number {
+    let end = place;
+    while (end < this.calls.length && other.takes(this.calls[end])) end++;
+    return end - place;
+  }
+
   /**
-   * What it would add to the cost to take out the call at place `out`, and to put `call` in front of
-   * the one now at place `before`. Either may be `NOBODY`.
+   * What it would add to the cost to take out `count` calls from place `out` on, and to put `entering`
+   * in front of the call now at place `before`.
    */
-  change(out: number, call: number, before: number): number {
+  change(out: number, count: number, entering: number[], before: number): number {
     const { calls, ends, costs } = this;
-    const first = out === NOBODY ? before : call === NOBODY ? out : Math.min(out, before);
-    const last = Math.max(out, call === NOBODY ? NOBODY : before);
+    const first = Math.min(out, before);
+    const last = Math.max(out + count, before);
     let free = this.freeBefore(first);
     let added = 0;
     for (let place = first; added < Infinity; place++) {
-      if (place === before && call !== NOBODY) {
-        added += this.time(call, free);
+      for (let at = 0; place === before && at < entering.length; at++) {
+        added += this.time(entering[at], free);
         free = this.end;
       }
       if (place === calls.length) break;
       added -= costs[place];
-      if (place === out) continue;
+      if (place >= out && place < out + count) continue;
       added += this.time(calls[place], free);
       free = this.end;
       if (place >= last && free === ends[place]) break;
@@ -69,14 +78,15 @@ export class BerthQueue {
   }
 
   /** Makes the change that `change` prices. */
-  apply(out: number, call: number, before: number): void {
-    if (call !== NOBODY) this.calls.splice(before, 0, call);
-    if (out !== NOBODY) this.calls.splice(call !== NOBODY && before <= out ? out + 1 : out, 1);
+  apply(out: number, count: number, entering: number[], before: number): void {
+    this.calls.splice(out, count);
+    this.calls.splice(before <= out ? before : Math.max(out, before - count), 0, ...entering);
     this.retime();
   }
 
-  /** Times every call, and returns their cost. */
-  retime(): number {
+  /** Times every call, and returns their cost with the toll. */
+  retime(toll = this.toll): number {
+    this.toll = toll;
     const { calls, ends, costs } = this;
     ends.length = costs.length = calls.length;
     let total = 0;
@@ -97,7 +107,7 @@ export class BerthQueue {
 
   /** Finds a call's earliest stay from a boundary on, and returns its cost; endless if there is none. */
   private time(index: number, free: number): number {
-    const { group } = this;
+    const { group, prices, toll } = this;
     const call = this.all[index];
     const worked = this.shapes[index]?.cranes.length ?? Infinity;
     for (
@@ -106,12 +116,15 @@ export class BerthQueue {
       handling++
     ) {
       if (!call.mayStart(handling)) continue;
+      const start = handling - call.mooring;
       const departure = call.departure(handling, worked);
       if (departure > call.lastDeparture) break;
-      if (!call.isOpen(group, handling - call.mooring, departure)) continue;
+      if (!call.isOpen(group, start, departure)) continue;
       this.handling = handling;
       this.end = call.end(departure);
-      return call.startCost(handling) + call.departureCost(departure) + call.groupCost[group];
+      const cost = call.startCost(handling) + call.departureCost(departure) + call.groupCost[group];
+      if (toll === 0 || !prices) return cost;
+      return cost + toll * call.units(group) * prices.over(1 + group, start, this.end);
     }
     return Infinity;
   }
