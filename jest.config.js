@@ -6,6 +6,8 @@ module.exports = {
   testPathIgnorePatterns: leavesOutBrowserTests() ? ['<rootDir>/tests/web/'] : [],
   reporters: ['default', '<rootDir>/tests/web/left-out-reporter.js'],
   testTimeout: 120_000,
+  // Globals are slow to reach from jest's sandbox, and the solver's loops lean on Math.
+  sandboxInjectedGlobals: ['Math'],
   globalSetup: '<rootDir>/tests/support/global-setup.ts',
   globalTeardown: '<rootDir>/tests/support/global-teardown.ts',
   transform: {

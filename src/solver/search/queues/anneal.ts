@@ -10,7 +10,7 @@ import { QueueMoves } from './queue-moves';
  * Temperatures, in what it costs a typical call to wait out a typical stay. A hot start forgets the
  * plan, and a mild one keeps its outline.
  */
-export const HEAT = { hot: 0.18, mild: 0.09 };
+export const HEAT = { hot: 0.14, mild: 0.09 };
 const COLD = 0.015;
 /**
  * Leaving a berth idle for a better call delays its whole queue, which single moves never get past.
@@ -19,7 +19,7 @@ const COLD = 0.015;
  */
 const TOLL = { most: 0.9, fadesFrom: 0.5, endsAt: 0.2 };
 const MOVES_PER_STEP = 512;
-const NANOS_PER_MOVE = 300;
+const NANOS_PER_MOVE = 800;
 
 /**
  * Simulated annealing on the berths' queues, for terminals where cranes never run short. Moving one
