@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import { keptSecret } from '../secret-file';
 import { StartError } from '../start-error';
 import { account, isReachable } from './account';
-import type { Binaries } from './binaries';
+import { type Binaries, POSTGRES_MAJOR } from './binaries';
 
 const USER = 'quayplan';
 
@@ -45,10 +45,9 @@ export class Cluster {
 
   async prepare(binaries: Binaries, durable: boolean): Promise<void> {
     if (!fs.existsSync(this.folder)) await this.create(binaries, durable);
-    const major = this.read('PG_VERSION')?.trim();
-    if (major !== binaries.major) {
+    if (Number(this.read('PG_VERSION')) !== POSTGRES_MAJOR) {
       throw new StartError(
-        `${this.folder} does not hold a PostgreSQL ${binaries.major} database: make a backup with the release that wrote it, and restore that into an empty data folder.`,
+        `${this.folder} does not hold a PostgreSQL ${POSTGRES_MAJOR} database: make a backup with the release that wrote it, and restore that into an empty data folder.`,
       );
     }
     if (account && fs.statSync(this.folder).uid !== account.uid) handOver(this.folder);
