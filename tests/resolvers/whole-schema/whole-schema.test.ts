@@ -1,4 +1,5 @@
 import { execute, getNamedType, isInputObjectType, parse, subscribe } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import { Client } from 'pg';
 import { createDatabase } from '../../../src/db/client';
 import { builtInCaller } from '../../../src/planning/access/caller';
@@ -258,34 +259,40 @@ test.each([
   expect(open.map((field) => field.name).sort()).toEqual(listed.split(' '));
 });
 
-test('the number of SQL statements does not grow with the page', async () => {
-  const url = new URL(service.databaseUrl);
-  url.searchParams.set('application_name', 'counted');
-  const db = createDatabase(url.href);
-  const sent = jest.spyOn(Client.prototype, 'query');
-  async function statements(first) {
-    const terminals = query('terminals');
-    const paged = (type, field) => field.name !== 'simulation';
-    const selection = everything(terminals.field.type, paged).replace(
-      /\b(calls|vessels|tideCycles|solveRuns|schedules) (?=\{ __typename edges)/g,
-      `$1(first: ${first}) `,
-    );
-    sent.mockClear();
-    const { errors, text } = await attempt(terminals, {}, { first }, selection, db);
-    expect(errors).toBeUndefined();
-    const count = sent.mock.contexts.filter(
-      (client: any) => client.connectionParameters.application_name === 'counted',
-    ).length;
-    return { count, size: text.length };
-  }
-  try {
-    await statements(1);
-    const [small, large] = [await statements(1), await statements(50)];
-    expect(large.size).toBeGreaterThan(3 * small.size);
-    expect(small.count).toBeGreaterThan(0);
-    expect(large.count).toBeLessThanOrEqual(small.count);
-  } finally {
-    sent.mockRestore();
-    await db.$disconnect();
-  }
-});
+test.each(['full', 'empty'])(
+  'SQL statements do not grow with the page, caches %s',
+  async (caches) => {
+    const url = new URL(service.databaseUrl);
+    url.searchParams.set('application_name', 'counted');
+    // On one connection the answers come in order, so the same loads are batched each time.
+    const db = createDatabase(url.href, 1);
+    if (caches === 'empty') jest.spyOn(LRUCache.prototype, 'get').mockReturnValue(undefined);
+    const sent = jest.spyOn(Client.prototype, 'query');
+    async function statements(first) {
+      const terminals = query('terminals');
+      const paged = (type, field) => field.name !== 'simulation';
+      const selection = everything(terminals.field.type, paged).replace(
+        /\b(calls|vessels|tideCycles|solveRuns|schedules) (?=\{ __typename edges)/g,
+        `$1(first: ${first}) `,
+      );
+      sent.mockClear();
+      const { errors, text } = await attempt(terminals, {}, { first }, selection, db);
+      expect(errors).toBeUndefined();
+      const count = sent.mock.contexts.filter(
+        (client: any) => client.connectionParameters.application_name === 'counted',
+      ).length;
+      return { count, size: text.length };
+    }
+    try {
+      // The large page holds the small one, so this fills the caches for both.
+      await statements(50);
+      const [small, large] = [await statements(1), await statements(50)];
+      expect(large.size).toBeGreaterThan(3 * small.size);
+      expect(small.count).toBeGreaterThan(0);
+      expect(large.count).toBeLessThanOrEqual(small.count);
+    } finally {
+      jest.restoreAllMocks();
+      await db.$disconnect();
+    }
+  },
+);
