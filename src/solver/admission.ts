@@ -74,9 +74,10 @@ function profileFaults({ terminal, calls }: Problem, grid: Grid): Fault[] {
     profiles.flatMap((profile, at) => fault(profile, `${path}.profiles[${at}]`));
   return [
     ...faults(terminal.profiles, 'terminal'),
-    ...calls.flatMap(({ profiles, pin = {} }, index) => [
+    ...calls.flatMap(({ profiles, pin = {}, alongside = {} }, index) => [
       ...faults(profiles, `calls[${index}]`),
       ...fault(pin, `calls[${index}].pin`),
+      ...fault(alongside, `calls[${index}].alongside`),
     ]),
   ];
 }

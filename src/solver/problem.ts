@@ -133,10 +133,10 @@ export interface Pin {
  * A vessel that already lies at a berth. It holds that berth from the first plannable boundary
  * until it departs, whatever its pin, its ETA, its latest departure, the berth's size and closures,
  * or other vessels alongside there may say; its `minCranes` yields if the terminal has fewer. The
- * solver chooses only when its cranes resume (once it is moored) and one of the profiles generated
- * for the remaining work, which is the empty profile when none remains. Its own and catalogue
- * profiles describe a whole call, and do not apply. The crane count, lashing, the departure tide,
- * the buffer and the horizon's end hold as for any call.
+ * solver chooses only when its cranes resume (once it is moored) and a profile: `cranes`, or one of
+ * those generated for the remaining work, which is the empty profile when none remains. Its own and
+ * catalogue profiles describe a whole call, and do not apply. The crane count, lashing, the
+ * departure tide, the buffer and the horizon's end hold as for any call.
  *
  * It must be served, unless it could not leave within the horizon even with the terminal to itself:
  * then it is listed as left out, and no other call may berth there.
@@ -147,6 +147,14 @@ export interface Alongside {
   since: Instant;
   /** Default: the whole workload. */
   workRemaining?: number;
+  /**
+   * The rest of the profile by which it is being worked, from the first boundary at which its work
+   * may resume. Any count may be 0, and none is held to the call's `minCranes` and `maxCranes`. The
+   * vessel may keep this profile if it covers the remaining work at the planned rate.
+   */
+  cranes?: number[];
+  /** The slot length that `cranes` was written for. Default: the horizon's. */
+  slotMinutes?: SlotMinutes;
 }
 
 /** Planning again part-way through the horizon. */

@@ -1,6 +1,6 @@
 import { assertSolvable } from '../../src/solver/admission';
 import type { Problem } from '../../src/solver/problem';
-import { smallCall, smallTerminal } from './small-terminal';
+import { at, smallCall, smallTerminal } from './small-terminal';
 
 function refusal(change: (problem: Problem) => unknown, options = {}) {
   const problem = smallTerminal();
@@ -29,6 +29,13 @@ test('a profile that does not divide into the slots is refused by name', () => {
   const profiles = [{ name: 'Quick start', cranes: [4, 2], slotMinutes: 30 as const }];
   expect(refusal(({ terminal }) => (terminal.profiles = profiles))).toMatch(
     /terminal.profiles\[0\] \("Quick start"\) is written for 30-minute slots/,
+  );
+});
+
+test('so is the profile of a vessel alongside', () => {
+  const alongside = { berth: 'North', since: at(0), cranes: [4, 2], slotMinutes: 30 as const };
+  expect(refusal(({ calls }) => (calls[1].alongside = alongside))).toMatch(
+    /calls\[1\].alongside is written for 30-minute slots/,
   );
 });
 

@@ -41,6 +41,9 @@ const alongsideRule = z.strictObject({
   berth: nameRule,
   since: instantRule,
   workRemaining: workloadRule.optional(),
+  // Unlike a pin's, it may be empty: nothing is left of a profile that has been worked to its end.
+  cranes: z.array(craneCountRule).max(100_000).optional(),
+  slotMinutes: slotMinutesRule.optional(),
 });
 
 /** Each field on its own, for `.pick()` and `.partial()`. A whole call goes through `callRule`. */

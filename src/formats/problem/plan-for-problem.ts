@@ -74,6 +74,7 @@ function onSlots(problem: Problem, slotMinutes: SlotMinutes | undefined): Proble
       ...call,
       profiles: call.profiles?.map(marked),
       pin: call.pin && marked(call.pin),
+      alongside: call.alongside?.cranes ? marked(call.alongside) : call.alongside,
     })),
   };
 }

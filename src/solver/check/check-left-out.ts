@@ -1,5 +1,5 @@
 import type { Alongside, Call } from '../problem';
-import { spreads } from './check-profile';
+import { profilesAlongside } from './check-profile';
 import type { Setting } from './setting';
 import type { Violation } from './violation';
 import { firstSailing, lashedAt, mooredAt, type Visit } from './visit';
@@ -36,7 +36,7 @@ function couldLeaveAlone(setting: Setting, call: Call, { since }: Alongside): bo
   // Whatever ends earlier can catch the same tide, so the earliest end of work decides.
   let earliestEnd = Infinity;
   for (let slots = 0; slots <= inService.length && slots < earliestEnd; slots++) {
-    for (const profile of spreads(setting, call, slots)) {
+    for (const profile of profilesAlongside(setting, call, slots)) {
       for (let start = 0; start + slots <= Math.min(inService.length, earliestEnd); start++) {
         if (profile.every((count, at) => count <= inService[start + at]))
           earliestEnd = start + slots;

@@ -18,6 +18,7 @@ export function checkProfile(setting: Setting, { call, stated }: Visit, report: 
     return;
   }
 
+  if (same(profileUnderWay(setting, call), cranes)) return;
   const own = call.alongside ? [] : (call.profiles ?? []);
   if (own.length === 0 && spreads(setting, call, cranes.length).some((one) => same(one, cranes))) {
     return;
@@ -40,16 +41,15 @@ export function checkProfile(setting: Setting, { call, stated }: Visit, report: 
   } else {
     const needed = figure(craneSlotsNeeded(setting, call));
     const even = `an even spread of the ${needed} crane-slots that it needs`;
-    report(
-      'PROFILE',
-      `${works}, which is ${call.alongside ? 'not' : 'neither in the catalogue nor'} ${even}.`,
-    );
+    const other = call.alongside ? 'the rest of its profile' : 'in the catalogue';
+    const hasOther = !call.alongside || call.alongside.cranes;
+    report('PROFILE', `${works}, which is ${hasOther ? `neither ${other} nor` : 'not'} ${even}.`);
   }
 }
 
 /** Rule 3. */
 export function checkWorkload(setting: Setting, { call, stated }: Visit, report: Report): void {
-  const craneHours = (stated.cranes.reduce((sum, n) => sum + n, 0) * setting.clock.slot) / HOUR;
+  const craneHours = (sumOf(stated.cranes) * setting.clock.slot) / HOUR;
   const rate = Math.max(0, setting.rateOf(call));
   if (craneHours * rate + WORK_TOLERANCE >= workOf(call)) return;
   report(
@@ -59,8 +59,20 @@ export function checkWorkload(setting: Setting, { call, stated }: Visit, report:
   );
 }
 
+/** The profiles of this many slots that a vessel alongside may have, and that cover its work. */
+export function profilesAlongside(setting: Setting, call: Call, slots: number): number[][] {
+  const underWay = profileUnderWay(setting, call);
+  const serves = underWay?.length === slots && sumOf(underWay) >= craneSlotsNeeded(setting, call);
+  return [...spreads(setting, call, slots), ...(serves ? [underWay] : [])];
+}
+
+/** The rest of the profile by which a vessel alongside is being worked, if the problem gives it. */
+function profileUnderWay(setting: Setting, { alongside }: Call): number[] | undefined {
+  return alongside?.cranes && recut(setting, { ...alongside, cranes: alongside.cranes });
+}
+
 /** The generated profiles that last this many slots. */
-export function spreads(setting: Setting, call: Call, slots: number): number[][] {
+function spreads(setting: Setting, call: Call, slots: number): number[][] {
   const needed = craneSlotsNeeded(setting, call);
   if (needed === 0) return slots === 0 ? [[]] : [];
   const { min, max } = craneLimits(setting, call);
@@ -105,6 +117,10 @@ function recut({ clock }: Setting, profile: Profile): number[] | undefined {
 
 function same(one: number[] | undefined, other: number[]): boolean {
   return one?.length === other.length && one.every((count, at) => count === other[at]);
+}
+
+function sumOf(cranes: number[]): number {
+  return cranes.reduce((sum, count) => sum + count, 0);
 }
 
 function spell(cranes: number[]): string {

@@ -73,7 +73,10 @@ export function writtenProfilesOf(
   call: Call,
   terminal: Terminal,
 ): { written: Profile[]; generate: boolean } {
-  if (call.alongside) return { written: [], generate: true };
+  if (call.alongside) {
+    const { cranes, slotMinutes } = call.alongside;
+    return { written: cranes ? [{ cranes, slotMinutes }] : [], generate: true };
+  }
   if (call.pin?.cranes) {
     return {
       written: [{ cranes: call.pin.cranes, slotMinutes: call.pin.slotMinutes }],

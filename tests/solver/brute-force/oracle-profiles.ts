@@ -55,7 +55,10 @@ export function oracleProfiles(problem: Problem, call: Call, options: RateOption
   const { min, max } = craneRange(problem, call);
 
   const candidates = (): Profile[] => {
-    if (call.alongside) return generated(needed, min, max);
+    if (call.alongside) {
+      const { cranes, slotMinutes } = call.alongside;
+      return [...generated(needed, min, max), ...(cranes ? [{ cranes, slotMinutes }] : [])];
+    }
     if (call.pin?.cranes) return [{ cranes: call.pin.cranes, slotMinutes: call.pin.slotMinutes }];
     if (call.profiles?.length) return call.profiles;
     const catalogue = (problem.terminal.profiles ?? []).filter(({ cranes }) =>

@@ -1,5 +1,5 @@
 import type { RateOptions } from '../../../src/solver/options';
-import type { Call, Placement, Problem } from '../../../src/solver/problem';
+import type { Alongside, Call, Placement, Problem } from '../../../src/solver/problem';
 import type { Dice } from './dice';
 import { oracleStays } from './oracle-stays';
 
@@ -52,4 +52,14 @@ export function addLivingPlan(dice: Dice, problem: Problem, rate: RateOptions): 
       };
     }
   }
+  for (const { alongside } of problem.calls) {
+    if (alongside && dice.chance(0.6)) Object.assign(alongside, profileUnderWay(dice));
+  }
+}
+
+/** It may pause, pass the call's crane limits, fall short of the work, or be in half-hours. */
+function profileUnderWay(dice: Dice): Pick<Alongside, 'cranes' | 'slotMinutes'> {
+  const cranes = dice.list(0, 4, () => dice.int(0, 4));
+  if (dice.slotMinutes !== 60 || !dice.chance(0.3)) return { cranes };
+  return { cranes: cranes.flatMap((count) => [count, count]), slotMinutes: 30 };
 }

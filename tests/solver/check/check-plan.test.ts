@@ -318,6 +318,24 @@ describe('a vessel alongside', () => {
     expect(rules()).toEqual(['ALONGSIDE']);
   });
 
+  test('may keep the rest of its profile, whatever its crane limits, if that covers its work', () => {
+    change('A', { cranes: [1, 0, 1] });
+    expect(rules()).toEqual(['PROFILE']);
+    Object.assign(a.alongside!, { cranes: [1, 1, 0, 0, 1, 1], slotMinutes: 30 });
+    expect(faults()).toEqual([]);
+    a.alongside!.workRemaining = 51;
+    expect(rules()).toEqual(['WORKLOAD']);
+  });
+
+  test('must be served if only the rest of its profile lets it leave', () => {
+    a.maxCranes = 1;
+    a.alongside!.workRemaining = 800;
+    ['A', 'B', 'DEEP'].forEach(drop);
+    expect(faults()).toEqual([]);
+    a.alongside!.cranes = Array(8).fill(4);
+    expect(rules()).toEqual(['ALONGSIDE']);
+  });
+
   test('cannot be moved', () => {
     change('A', { berth: 'South', berthing: at(1) });
     expect(rules()).toEqual(['ALONGSIDE', 'ALONGSIDE']);
