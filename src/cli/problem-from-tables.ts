@@ -10,7 +10,7 @@ import {
 import { faultText, toFault } from '../formats/table/notes';
 import { refusal } from '../formats/text/refusal';
 import { counted } from '../formats/text/words';
-import { firstHour, fittingEnd } from '../planning/data/horizon';
+import { firstHour, fittingEnd } from '../planning/snapshots/horizon';
 import type { RateOptions } from '../solver/options';
 import type { Berth, Problem, Terminal, TideReading } from '../solver/problem';
 import { formatInstant } from '../solver/rules/grid';

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import type { Database } from '../db/client';
-import type { RunLimits } from '../planning/runs/run-limits';
+import type { RunLimits } from '../planning/runs/run-state';
 import type { Announcements } from './announcements';
 
 /** What a process shares among its requests and jobs. */

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { SolveRun } from '../db/client';
-import { Attempt, MAX_CRASHES } from '../planning/runs/attempt';
-import { betterSchedule } from '../planning/runs/better-schedule';
+import { Attempt, betterSchedule, MAX_CRASHES } from '../planning/runs/attempt';
 import { type Outcome, savedBest } from '../planning/runs/finish-run';
 import { cancelTopic } from '../planning/runs/run-state';
 import { InputError } from '../solver/input-error';

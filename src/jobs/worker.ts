@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { TaskList } from 'graphile-worker';
 import { SOLVE_TASK } from '../planning/runs/enqueue-run';
-import { pruneEvents } from '../planning/runs/prune-events';
+import { pruneEvents } from '../planning/runs/events';
 import { every } from './chore';
 import { exchangeTasks } from './exchange';
 import { runJobPool } from './job-pool';

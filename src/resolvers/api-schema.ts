@@ -2,11 +2,61 @@ import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { DateTime } from '../schema/scalars';
-import { accessResolvers } from './access';
-import { dataResolvers } from './data';
 import { exchangeResolvers } from './exchange';
 import { guardSchema } from './guard';
-import { planResolvers } from './plans';
+import { BerthResolver } from './terminals/berth.resolver';
+import { CallResolver } from './calls/call.resolver';
+import { ChangeResolver } from './terminals/change.resolver';
+import { CraneResolver } from './terminals/crane.resolver';
+import { ProblemResolver } from './terminals/problem.resolver';
+import { ProfileResolver } from './terminals/profile.resolver';
+import { TerminalResolver } from './terminals/terminal.resolver';
+import { TerminalCallsResolver } from './calls/terminal-calls.resolver';
+import { TideResolver } from './terminals/tide.resolver';
+import { TideCycleResolver } from './terminals/tide-cycle.resolver';
+import { VesselResolver } from './calls/vessel.resolver';
+import { AssignmentResolver } from './schedules/assignment.resolver';
+import { ComparisonResolver } from './schedules/comparison.resolver';
+import { PlanCheckResolver } from './schedules/plan-check.resolver';
+import { PublicationResolver } from './schedules/publication.resolver';
+import { RunFieldsResolver } from './solves/run-fields.resolver';
+import { RunResolver } from './solves/run.resolver';
+import { ScheduleFiguresResolver } from './schedules/schedule-figures.resolver';
+import { ScheduleResolver } from './schedules/schedule.resolver';
+import { StudyCaseResolver, StudyResolver } from './risk/study.resolver';
+import { TerminalHistoryResolver } from './solves/terminal-history.resolver';
+import { TerminalPlanResolver } from './schedules/terminal-plan.resolver';
+import { AuditResolver } from './access/audit.resolver';
+import { KeyResolver } from './access/key.resolver';
+
+const RESOLVERS = [
+  TerminalResolver,
+  ProblemResolver,
+  BerthResolver,
+  CraneResolver,
+  ProfileResolver,
+  VesselResolver,
+  CallResolver,
+  TerminalCallsResolver,
+  TideResolver,
+  TideCycleResolver,
+  ChangeResolver,
+  RunResolver,
+  RunFieldsResolver,
+  ScheduleResolver,
+  ScheduleFiguresResolver,
+  AssignmentResolver,
+  PublicationResolver,
+  ComparisonResolver,
+  PlanCheckResolver,
+  StudyResolver,
+  StudyCaseResolver,
+  TerminalHistoryResolver,
+  TerminalPlanResolver,
+  KeyResolver,
+  AuditResolver,
+  ...exchangeResolvers,
+] as const;
 
 function noTopics(): never {
   throw new Error('Subscriptions follow the database through their own `subscribe`.');
@@ -24,7 +74,7 @@ const ROOT_DESCRIPTIONS = {
 
 export function buildApiSchema(): GraphQLSchema {
   const schema = buildSchemaSync({
-    resolvers: [...dataResolvers, ...accessResolvers, ...planResolvers, ...exchangeResolvers],
+    resolvers: RESOLVERS,
     scalarsMap: [{ type: Date, scalar: DateTime }],
     pubSub,
   });

@@ -2,6 +2,7 @@ import type DataLoader from 'dataloader';
 import type { Services } from '../jobs/services';
 import type { Caller } from '../planning/access/caller';
 import { Refusal } from '../planning/refusal';
+import type { Transaction } from '../db/client';
 
 /** What the resolvers of one operation share. */
 export interface Context extends Services {
@@ -19,4 +20,13 @@ export function createContext(services: Services, caller: Caller | undefined): C
       throw new Refusal('UNAUTHENTICATED', 'Send a valid key, as "Authorization: Bearer KEY".');
     },
   };
+}
+
+/** Runs a planning function for the request's key, all or nothing. */
+export function transact<Args extends unknown[], Result>(
+  { db, caller }: Context,
+  action: (tx: Transaction, caller: Caller, ...args: Args) => Promise<Result>,
+  ...args: Args
+): Promise<Result> {
+  return db.$transaction((tx) => action(tx, caller, ...args));
 }

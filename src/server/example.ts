@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { packagePath } from '../db/package-path';
 import type { Services } from '../jobs/services';
 import { SERVICE } from '../planning/access/caller';
-import { importProblem } from '../planning/data/import-problem';
-import { startSolve } from '../planning/plans/start-solve';
+import { importProblem } from '../planning/exchange/import-problem';
+import { startSolve } from '../planning/solves/start-solve';
 
 /** Gives a database that has never held a terminal one to look at, and starts solving it. */
 export async function loadExample({ db, limits }: Services): Promise<void> {

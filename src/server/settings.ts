@@ -6,7 +6,7 @@ import { defaultDataDir } from '../db/data-folder';
 import type { DatabaseSettings } from '../db/database-server';
 import { StartError } from '../db/start-error';
 import type { WorkerSettings } from '../jobs/worker';
-import type { RunLimits } from '../planning/runs/run-limits';
+import type { RunLimits } from '../planning/runs/run-state';
 
 export interface Limits extends RunLimits {
   maxBodyMb: number;

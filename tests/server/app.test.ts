@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import WebSocket from 'ws';
 import { SERVICE } from '../../src/planning/access/caller';
-import { lockTerminal } from '../../src/planning/data/lock';
+import { lockTerminal } from '../../src/planning/storage/lock';
 import { EXAMPLE_QUERY } from '../../src/server/explorer';
 import { collect, type Transport } from '../support/client';
 import { readMetric, startTestService, untilMetric, useService } from '../support/service';

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { Transaction } from '../../db/client';
 import { builtInCaller } from '../../planning/access/caller';
-import { keyInclude, keyRecord, type KeyRecord } from '../../planning/access/key-record';
+import { keyInclude, keyRecord, type KeyRecord } from '../../planning/access/authenticate';
 import { examples } from '../help';
 import { type TableColumn, tableLines } from '../table';
 import { printJson, printLines } from '../terminal-text';

@@ -1,13 +1,13 @@
 import type { Caller } from '../../planning/access/caller';
-import { dataTopic } from '../../planning/changes';
-import { ownAssignments, ownFreshness } from '../../planning/plans/carrier-view';
+import { dataTopic } from '../../planning/storage/changes';
+import { ownAssignments, ownFreshness } from '../../planning/access/carrier-view';
 import {
   currentPublications,
   type Published,
   publishedTopic,
-} from '../../planning/plans/current-publications';
-import { readFreshness } from '../../planning/plans/freshness';
-import { readAssignments } from '../../planning/plans/stored-schedule';
+} from '../../planning/publishing/current-publications';
+import { readFreshness } from '../../planning/publishing/freshness';
+import { readAssignments } from '../../planning/schedules/stored-schedule';
 import type { Services } from '../services';
 import { followLatest } from './follow-latest';
 

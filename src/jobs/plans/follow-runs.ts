@@ -1,6 +1,5 @@
 import type { RunState } from '../../db/client';
-import { RUN_BULK, type RunSummary } from '../../planning/plans/run-summary';
-import { isFinal, runsTopic } from '../../planning/runs/run-state';
+import { isFinal, RUN_BULK, runsTopic, type RunSummary } from '../../planning/runs/run-state';
 import { follow } from '../follow';
 import type { Services } from '../services';
 

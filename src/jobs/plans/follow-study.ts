@@ -1,5 +1,5 @@
 import type { Study } from '../../db/client';
-import { type StudyWithCases, studyTopic } from '../../planning/plans/studies';
+import { type StudyWithCases, studyTopic } from '../../planning/risk/studies';
 import { runsTopic } from '../../planning/runs/run-state';
 import type { Services } from '../services';
 import { followLatest } from './follow-latest';

@@ -1,6 +1,6 @@
-import { STUDY_CASE_TASK } from '../../planning/plans/after-run';
-import { DRAFT_TASK } from '../../planning/plans/auto-draft';
-import { startDraft } from '../../planning/plans/drafts';
+import { STUDY_CASE_TASK } from '../../planning/runs/finish-run';
+import { DRAFT_TASK } from '../../planning/solves/request-draft';
+import { startDraft } from '../../planning/solves/drafts';
 import type { Tasks } from '../services';
 import { finishStudyCase } from './finish-study-case';
 

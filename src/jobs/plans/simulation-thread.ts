@@ -1,4 +1,4 @@
-import type { SimulationTask } from '../../planning/plans/simulation';
+import type { SimulationTask } from '../../planning/risk/simulation';
 import { simulate, type Simulation } from '../../solver/risk/simulate';
 
 export default function simulateOnThread({ problem, stays, options }: SimulationTask): Simulation {

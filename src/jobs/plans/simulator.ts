@@ -1,6 +1,6 @@
 import { Piscina } from 'piscina';
 import { packagePath } from '../../db/package-path';
-import type { SimulationTask } from '../../planning/plans/simulation';
+import type { SimulationTask } from '../../planning/risk/simulation';
 import { InputError } from '../../solver/input-error';
 import type { Simulation } from '../../solver/risk/simulate';
 

@@ -1,7 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { Transaction } from '../../db/client';
+import type { Prisma, Role, Transaction } from '../../db/client';
 import { builtInCaller, type Caller } from './caller';
-import { keyInclude, keyRecord } from './key-record';
 
 /** Never stored, so changing the setting ends the old admin key at once. */
 const ADMIN = builtInCaller('admin', 'Admin key');
@@ -28,4 +27,24 @@ export async function authenticate(
   if (!row) return undefined;
   const { id, name, role, terminalIds, carrier } = keyRecord(row);
   return { keyId: id, name, role, terminalIds, carrier };
+}
+
+export const keyInclude = { terminals: true } satisfies Prisma.ApiKeyInclude;
+
+/** A stored key, without its hash. */
+export interface KeyRecord {
+  id: string;
+  name: string;
+  role: Role;
+  /** Null: every terminal. */
+  terminalIds: string[] | null;
+  carrier: string | null;
+  createdAt: Date;
+  revokedAt: Date | null;
+}
+
+export function keyRecord(row: Prisma.ApiKeyGetPayload<{ include: typeof keyInclude }>): KeyRecord {
+  const { id, name, role, carrier, createdAt, revokedAt } = row;
+  const terminalIds = row.allTerminals ? null : row.terminals.map((link) => link.terminalId).sort();
+  return { id, name, role, terminalIds, carrier, createdAt, revokedAt };
 }

@@ -3,11 +3,16 @@ import { z } from 'zod';
 import { announce } from '../../db/announce';
 import { type Prisma, Role, type Transaction } from '../../db/client';
 import { nameRule, parseInput, withoutNulls } from '../../formats/problem';
-import { recordAction } from '../changes';
+import { recordAction } from '../storage/changes';
 import { notFound, Refusal } from '../refusal';
-import { hashKey, keyTopic } from './authenticate';
+import {
+  hashKey,
+  keyInclude as include,
+  keyRecord,
+  type KeyRecord,
+  keyTopic,
+} from './authenticate';
 import { type Caller, seesTerminal } from './caller';
-import { keyInclude as include, keyRecord, type KeyRecord } from './key-record';
 
 const keyRule = z
   .strictObject({

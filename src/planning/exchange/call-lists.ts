@@ -1,7 +1,7 @@
 import type { Database, Terminal, Transaction } from '../../db/client';
 import { type CallList, readCallList } from '../../formats/calls/read-calls';
 import type { Caller } from '../access/caller';
-import { lockTerminal } from '../data/lock';
+import { lockTerminal } from '../storage/lock';
 import { carryOut, type ImportPlan, type ImportResult, planImport } from './import-calls';
 import {
   findTerminal,

@@ -12,9 +12,9 @@ import { parseInput, unknownBerthFaults, withoutNulls } from '../../formats/prob
 import { quote } from '../../formats/text/quote';
 import { InputError } from '../../solver/input-error';
 import { type Caller, carrierFilter } from '../access/caller';
-import { callInclude, callRecord, type CallRecord } from '../data/records';
-import type { EditedCalls } from '../data/edit-calls';
-import { upsertCalls } from '../data/upsert-calls';
+import { callInclude, callRecord, type CallRecord } from '../storage/records';
+import type { EditedCalls } from '../calls/edit-calls';
+import { upsertCalls } from '../calls/upsert-calls';
 import { SAME_CALL_WITHIN } from './match-call';
 
 export interface ImportSettings {

@@ -3,7 +3,7 @@ import type { PublishedCall } from '../../formats/dcsa/published-call';
 import type { PortCallEvent } from '../../formats/dcsa/read-port-call';
 import type { Voyage } from '../../formats/dcsa/voyage';
 import { type Caller, carrierFilter } from '../access/caller';
-import type { CallRecord } from '../data/records';
+import type { CallRecord } from '../storage/records';
 
 /** Narrows what is loaded; the formats' own filters do the rest. */
 export interface PublishedFilter {

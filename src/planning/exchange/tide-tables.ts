@@ -3,7 +3,7 @@ import { refuseFaults } from '../../formats/problem';
 import { toFault } from '../../formats/table/notes';
 import { readTideFile, type TideFile } from '../../formats/tides/read-tide';
 import type { Caller } from '../access/caller';
-import { storeTide } from '../data/tide';
+import { storeTide } from '../tides/tide';
 import {
   findTerminal,
   OPTIONS_PATH,

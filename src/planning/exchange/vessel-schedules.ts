@@ -1,7 +1,7 @@
 import type { Terminal, Transaction } from '../../db/client';
 import { type OvsRow, readOvs } from '../../formats/dcsa/read-ovs';
 import type { Caller } from '../access/caller';
-import { lockTerminal } from '../data/lock';
+import { lockTerminal } from '../storage/lock';
 import { Refusal } from '../refusal';
 import type { CallPreview } from './call-lists';
 import {

@@ -10,8 +10,8 @@ import { newWebhookSecret } from '../../formats/webhooks/signature';
 import { targetFault } from '../../formats/webhooks/target';
 import { InputError } from '../../solver/input-error';
 import { type Caller, mustSee } from '../access/caller';
-import { type Change, recordAction } from '../changes';
-import { lockTerminal } from '../data/lock';
+import { type Change, recordAction } from '../storage/changes';
+import { lockTerminal } from '../storage/lock';
 import { Refusal } from '../refusal';
 import { enqueueDelivery } from './webhook-events';
 

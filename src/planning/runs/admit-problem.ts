@@ -6,7 +6,7 @@ import { SOLVE_LIMITS } from '../../solver/limits';
 import type { RateOptions } from '../../solver/options';
 import type { Call, Problem } from '../../solver/problem';
 import { formatLocal } from '../../solver/rules/grid';
-import { openCalls } from '../data/snapshot';
+import { openCalls } from '../snapshots/snapshot';
 
 /** Counts first, so that far too many calls are refused before any is read. */
 export async function admitCalls(

@@ -2,11 +2,11 @@ import { announce } from '../../db/announce';
 import type { Database, SolveRun, Transaction } from '../../db/client';
 import type { SolveProgress } from '../../solver/options';
 import type { Schedule } from '../../solver/schedule';
-import { changeState } from './change-state';
+import { changeState } from './events';
 import { queueRun } from './enqueue-run';
 import { finishAsCancelled, finishRun, type Outcome } from './finish-run';
-import { lockRun } from './lock-run';
-import { isFinal, runTopic } from './run-state';
+import { isFinal, lockRun, runTopic } from './run-state';
+import type { Problem } from '../../solver/problem';
 
 /** Workers that a run may lose before it is given up. */
 export const MAX_CRASHES = 3;
@@ -119,4 +119,18 @@ export class Attempt {
 /** GraphQL has no infinity, so a bound that is not yet known is left out. */
 function finite(value: number | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined;
+}
+
+/** The newer schedule, unless the older serves more calls, highest priority first, or costs less. */
+export function betterSchedule(problem: Problem, newer: Schedule, older?: Schedule): Schedule {
+  if (!older || newer.status === 'OPTIMAL') return newer;
+  const priorityOf = new Map(problem.calls.map((call) => [call.reference, call.priority ?? 0]));
+  const served = ({ assignments }: Schedule, priority: number): number =>
+    assignments.filter(({ call }) => priorityOf.get(call) === priority).length;
+
+  for (const priority of [...new Set(priorityOf.values())].sort((a, b) => b - a)) {
+    const lead = served(newer, priority) - served(older, priority);
+    if (lead !== 0) return lead > 0 ? newer : older;
+  }
+  return older.cost < newer.cost ? older : newer;
 }

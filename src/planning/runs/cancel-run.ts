@@ -3,8 +3,7 @@ import { announce } from '../../db/announce';
 import type { Database, SolveRun, Transaction } from '../../db/client';
 import { notFound } from '../refusal';
 import { finishAsCancelled } from './finish-run';
-import { lockRun } from './lock-run';
-import { cancelTopic, isFinal } from './run-state';
+import { cancelTopic, isFinal, lockRun } from './run-state';
 
 /** Longer than a worker needs to end a solver that does not listen. */
 const WORKER_ANSWER_MS = 1200;

@@ -5,9 +5,9 @@ import { DEFAULT_TIME_LIMIT_SECONDS, type SolveOptions } from '../../solver/opti
 import type { Problem } from '../../solver/problem';
 import { Grid } from '../../solver/rules/grid';
 import { admitProblem } from './admit-problem';
-import { changeState } from './change-state';
+import { changeState } from './events';
 import { finishRun } from './finish-run';
-import type { RunLimits } from './run-limits';
+import type { RunLimits } from './run-state';
 
 export const SOLVE_TASK = 'solve';
 

@@ -1,8 +1,11 @@
 import { Prisma, type SolveRun, type Transaction } from '../../db/client';
 import type { Schedule } from '../../solver/schedule';
-import { afterRunFinished } from '../plans/after-run';
-import { storeSchedule } from '../plans/store-schedule';
-import { changeState, type EventFigures } from './change-state';
+import { storeSchedule } from '../schedules/store-schedule';
+import { changeState, type EventFigures } from './events';
+import { enqueueJob } from '../../db/enqueue-job';
+import { enqueueWebhooks } from '../exchange/webhook-events';
+
+export const STUDY_CASE_TASK = 'finish-study-case';
 
 export interface Outcome {
   state: 'SUCCEEDED' | 'FAILED' | 'CANCELLED';
@@ -38,4 +41,14 @@ export function finishAsCancelled(tx: Transaction, run: SolveRun): Promise<Solve
 
 export function savedBest(run: SolveRun): Schedule | undefined {
   return (run.bestSoFar as Schedule | null) ?? undefined;
+}
+
+/** What follows from a run's final state, in the transaction that stores it. */
+async function afterRunFinished(tx: Transaction, run: SolveRun): Promise<void> {
+  const { id: runId, terminalId, state, kind } = run;
+  if (kind === 'STUDY')
+    await enqueueJob(tx, STUDY_CASE_TASK, { runId }, { priority: 1, maxAttempts: 4 });
+  const schedule = await tx.schedule.findUnique({ where: { runId }, select: { id: true } });
+  const data = { runId, state, kind, scheduleId: schedule?.id ?? null };
+  await enqueueWebhooks(tx, { terminalId, event: 'RUN_FINISHED', data });
 }

@@ -1,4 +1,4 @@
-import type { RunState } from '../../db/client';
+import type { RunState, SolveRun, Transaction } from '../../db/client';
 
 export function isFinal(state: RunState): boolean {
   return state !== 'QUEUED' && state !== 'RUNNING';
@@ -17,4 +17,25 @@ export function runsTopic(terminalId: string): string {
 /** Announced for the worker that has the run. */
 export function cancelTopic(runId: string): string {
   return `cancel:${runId}`;
+}
+
+/** The columns that are as large as the problem. */
+export const RUN_BULK = { problem: true, records: true, bestSoFar: true } as const;
+
+export type RunSummary = Omit<SolveRun, keyof typeof RUN_BULK>;
+
+export interface RunLimits {
+  maxTimeLimitSeconds: number;
+  /** For each terminal, so that one cannot shut the others out. */
+  maxQueuedRuns: number;
+}
+
+/** The run, held until the transaction ends. Null when it, or its terminal, is gone. */
+export async function lockRun(tx: Transaction, id: string): Promise<SolveRun | null> {
+  // The terminal comes first, as for every other change, or storing a schedule could deadlock.
+  await tx.$executeRaw`
+    SELECT FROM "Terminal" WHERE id = (SELECT "terminalId" FROM "SolveRun" WHERE id = ${id})
+    FOR KEY SHARE`;
+  await tx.$executeRaw`SELECT FROM "SolveRun" WHERE id = ${id} FOR NO KEY UPDATE`;
+  return tx.solveRun.findUnique({ where: { id } });
 }

@@ -1,7 +1,7 @@
 import { Args, Ctx, Query, Resolver } from 'type-graphql';
 import type { AuditEntry as AuditRow } from '../../db/client';
 import { terminalFilter } from '../../planning/access/caller';
-import { type Connection, paginate } from '../../planning/paging';
+import { type Connection, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';
 import { AuditEntry, AuditPageArgs } from '../../schema/access/audit.type';
 import { connectionOf } from '../../schema/connection';

@@ -1,13 +1,12 @@
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import type { Caller as CallerRecord } from '../../planning/access/caller';
-import { keyInclude, keyRecord, type KeyRecord } from '../../planning/access/key-record';
+import { keyInclude, keyRecord, type KeyRecord } from '../../planning/access/authenticate';
 import { createKey, keyFilter, revokeKey } from '../../planning/access/keys';
-import { type Connection, paginate } from '../../planning/paging';
+import { type Connection, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';
 import { ApiKey, ApiKeyInput, Caller, NewApiKey } from '../../schema/access/key.type';
 import { connectionOf, PageArgs } from '../../schema/connection';
-import type { Context } from '../context';
-import { transact } from '../transact';
+import { type Context, transact } from '../context';
 
 const ApiKeyConnection = connectionOf(ApiKey);
 

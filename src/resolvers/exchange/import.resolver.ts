@@ -24,8 +24,7 @@ import {
   VesselSchedulesInput,
 } from '../../schema/exchange/import.input';
 import { TideImport } from '../../schema/exchange/tide-import.type';
-import type { Context } from '../context';
-import { transact } from '../transact';
+import { type Context, transact } from '../context';
 
 const FILE = { description: 'The file, and how to read it.' };
 const SCHEDULES = { description: 'The schedules, and what to fill in.' };

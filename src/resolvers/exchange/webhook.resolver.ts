@@ -7,10 +7,10 @@ import {
   resendDelivery,
   updateWebhook,
 } from '../../planning/exchange/webhooks';
-import { type Connection, paginate } from '../../planning/paging';
+import { type Connection, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';
 import { connectionOf, PageArgs } from '../../schema/connection';
-import { TerminalArgs } from '../../schema/data/args';
+import { TerminalArgs } from '../../schema/args';
 import {
   NewWebhook,
   Webhook,
@@ -18,8 +18,7 @@ import {
   WebhookInput,
   WebhookPatch,
 } from '../../schema/exchange/webhook.type';
-import type { Context } from '../context';
-import { transact } from '../transact';
+import { type Context, transact } from '../context';
 
 const WebhookDeliveryConnection = connectionOf(WebhookDelivery);
 const WEBHOOK = { description: 'The webhook.' };

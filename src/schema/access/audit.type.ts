@@ -2,7 +2,7 @@ import { ArgsType, Field, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { PageArgs } from '../connection';
 import { DateTime, Json } from '../scalars';
-import { ChangeAction, ChangeSubject } from '../data/change.type';
+import { ChangeAction, ChangeSubject } from '../terminals/change.type';
 
 @Allow('ADMIN')
 @ObjectType({ description: 'One field, before and after a change.' })

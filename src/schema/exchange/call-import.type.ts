@@ -1,6 +1,6 @@
 import { Field, Float, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Allow } from '../access';
-import { CallUpsertResult } from '../data/call.type';
+import { CallUpsertResult } from '../calls/call.type';
 import { DateTime } from '../scalars';
 import { RowFault, TableReading } from './reading.type';
 

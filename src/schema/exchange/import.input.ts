@@ -1,5 +1,5 @@
 import { Field, Float, ID, InputType, Int } from 'type-graphql';
-import { ImportDefaults } from '../data/terminal-terms';
+import { ImportDefaults } from '../terminals/terminal-terms';
 import { Json } from '../scalars';
 
 @InputType({ description: 'Which column of a table holds a field.' })

@@ -1,6 +1,6 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
-import { TideReading } from '../data/tide.type';
+import { TideReading } from '../terminals/tide.type';
 import { DateTime } from '../scalars';
 import { Span } from '../span.type';
 import { RowFault, TableReading } from './reading.type';

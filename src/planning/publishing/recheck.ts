@@ -1,0 +1,110 @@
+import { checkPlan } from '../../solver/check/check-plan';
+import type { Violation } from '../../solver/check/violation';
+import type { RateOptions } from '../../solver/options';
+import type { Call } from '../../solver/problem';
+import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
+import type { CallRecord } from '../storage/records';
+import { problemCall } from '../storage/to-problem';
+import { berthedAsPlanned } from './drift';
+import type { PresentData } from './present-data';
+import { type Solved, stayOf, type StoredAssignment } from '../schedules/stored-schedule';
+
+/** The rules that a stored schedule breaks under a terminal's data as it is now. */
+export function recheck(
+  { problem }: Solved,
+  stays: StoredAssignment[],
+  now: PresentData,
+  options: RateOptions,
+): Violation[] {
+  const grid = new Grid(problem.horizon);
+  const zone = now.terminal.timeZone;
+  const berthNames = new Map(now.berths.map(({ id, name }) => [id, name]));
+  const planned = new Map(stays.map((stay) => [stay.callId, stay]));
+  const strays: Violation[] = [];
+  const calls: Call[] = [];
+  const assignments = [];
+
+  for (const record of now.calls) {
+    if (record.status === 'DEPARTED' || record.status === 'CANCELLED') continue;
+    const stored = planned.get(record.id);
+    const stay = stored && {
+      ...stored,
+      berthName: berthNames.get(stored.berthId) ?? stored.berthName,
+    };
+    if (record.status === 'BERTHED' && !(stay && berthedAsPlanned(record, stay, grid))) {
+      if (stay || !isLeftAlongside(record, problem.calls)) strays.push(stray(record, stay, zone));
+    } else if (stay) {
+      calls.push(callToCheck(record, stay));
+      const { berth, berthing, handlingStart, departure, cranes } = stayOf(stay);
+      assignments.push({
+        call: record.reference,
+        berth,
+        berthing,
+        handlingStart,
+        departure,
+        cranes,
+      });
+    } else if (record.pin && Date.parse(record.eta) < grid.time(grid.slots)) {
+      calls.push(problemCall(record));
+    }
+  }
+  const present = { ...problem, terminal: now.terminal, calls };
+  return [
+    ...strays,
+    ...overstays(stays, now, grid),
+    ...checkPlan(present, { assignments }, options).violations,
+  ];
+}
+
+/** Once a vessel has come as planned, its ETA and the like can no longer stand in the way. */
+function callToCheck(record: CallRecord, stay: StoredAssignment): Call {
+  if (record.status !== 'BERTHED') return problemCall(record);
+  const solved = problemCall(stay.call);
+  const { reference, workload, departureDraft } = record;
+  const alongside = solved.alongside && { ...solved.alongside, berth: stay.berthName };
+  const unbound = { berths: undefined, pin: solved.pin && { ...solved.pin, berth: undefined } };
+  return { ...solved, ...unbound, reference, workload, departureDraft, alongside };
+}
+
+/** The solve knew of it and left it out, keeping its berth free. */
+function isLeftAlongside(record: CallRecord, solved: Call[]): boolean {
+  return solved.some(
+    ({ reference, alongside }) =>
+      reference === record.reference && alongside?.berth === record.actualBerth,
+  );
+}
+
+function stray(call: CallRecord, stay: StoredAssignment | undefined, zone: string): Violation {
+  const since = formatLocal(Date.parse(call.actualBerthing ?? call.eta), zone);
+  const plan = stay
+    ? `has it at ${stay.berthName} from ${formatLocal(+stay.berthing, zone)}`
+    : 'does not serve it';
+  const message = `${call.reference} has lain at ${call.actualBerth} since ${since}, but the plan ${plan}.`;
+  return { rule: 'ALONGSIDE', calls: [call.reference], message };
+}
+
+/** A vessel that has left is no longer checked, but one that left late may have cost the next its time. */
+function overstays(
+  stays: StoredAssignment[],
+  { calls, terminal }: PresentData,
+  grid: Grid,
+): Violation[] {
+  const records = new Map(calls.map((call) => [call.id, call]));
+  const buffer = (terminal.bufferMinutes ?? 0) * MINUTE;
+  return stays.flatMap((stay) => {
+    const gone = records.get(stay.callId);
+    if (!gone?.actualDeparture) return [];
+    const free = Date.parse(gone.actualDeparture) + buffer;
+    return stays.flatMap((next): Violation[] => {
+      const due = records.get(next.callId);
+      const behind = next.berthId === stay.berthId && next.berthing > stay.berthing;
+      if (due?.status !== 'EXPECTED' || !behind || free - +next.berthing < grid.slotMillis)
+        return [];
+      const [planned, until] = [+next.berthing, free].map((time) =>
+        formatLocal(time, terminal.timeZone),
+      );
+      const message = `${due.reference} is to berth at ${planned}, but ${gone.reference} held ${stay.berthName} until ${until}.`;
+      return [{ rule: 'BERTH', calls: [gone.reference, due.reference], message }];
+    });
+  });
+}

@@ -1,5 +1,0 @@
-export interface RunLimits {
-  maxTimeLimitSeconds: number;
-  /** For each terminal, so that one cannot shut the others out. */
-  maxQueuedRuns: number;
-}

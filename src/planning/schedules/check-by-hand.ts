@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import type { Schedule, Transaction } from '../../db/client';
+import { parseInput, placementRule, refuseFaults, withoutNulls } from '../../formats/problem';
+import { quote } from '../../formats/text/quote';
+import { Grid } from '../../solver/rules/grid';
+import { assertSizeWithinLimits } from '../../solver/limits';
+import { checkPlan, type PlanCheck } from '../../solver/check/check-plan';
+import type { StatedStay } from '../../solver/check/visit';
+import type { Fault } from '../../solver/input-error';
+import type { Call } from '../../solver/problem';
+import { admitCalls } from '../runs/admit-problem';
+import type { RunLimits } from '../runs/run-state';
+import { prepareRun, type SolveRequest } from '../solves/start-solve';
+import { rateOptionsOf, readAssignments, readSolved, stayOf } from './stored-schedule';
+
+/** Far more than a problem may have calls. */
+const MOST_STAYS = 10_000;
+const placementsRule = z.array(placementRule).max(MOST_STAYS);
+const movesRule = z.array(placementRule.partial().required({ call: true })).max(MOST_STAYS);
+
+/** Checks a plan against the very problem that the same request would solve. */
+export async function checkAgainstTerminal(
+  tx: Transaction,
+  limits: RunLimits,
+  { assignments: stated, ...request }: SolveRequest & { assignments: object[] },
+): Promise<PlanCheck> {
+  const assignments = parseInput(placementsRule, stated, 'assignments');
+  await admitCalls(tx, request);
+  const { problem, options } = await prepareRun(tx, limits, request);
+  assertSizeWithinLimits(problem, new Grid(problem.horizon));
+  return checkPlan(problem, { assignments }, options);
+}
+
+/** Checks a schedule with some stays moved, against the problem that it was solved on. */
+export async function checkMoves(
+  db: Transaction,
+  schedule: Schedule,
+  input: object[],
+): Promise<PlanCheck> {
+  const moves = parseInput(movesRule, withoutNulls(input), 'moves');
+  const [{ problem }] = await readSolved(db, [schedule.runId]);
+  const calls = new Map(problem.calls.map((call) => [call.reference, call]));
+  const stays = new Map<string, StatedStay>();
+  for (const stored of await readAssignments(db, [schedule.id])) {
+    const { call, berth, berthing, cranes, handlingStart } = stayOf(stored);
+    stays.set(call, { call, berth, berthing, cranes, ...(stored.alongside && { handlingStart }) });
+  }
+
+  const faults: Fault[] = [];
+  moves.forEach((move, at) => {
+    const call = calls.get(move.call);
+    const { berth, berthing, cranes, ...rest } = { ...stays.get(move.call), ...move };
+    if (!call) {
+      faults.push({
+        path: `moves[${at}].call`,
+        message: `is not a call of the schedule: ${quote(move.call)}`,
+      });
+    } else if (berth === undefined || berthing === undefined || cranes === undefined) {
+      const message = `needs berth, berthing and cranes, since the schedule leaves ${quote(move.call)} out`;
+      faults.push({ path: `moves[${at}]`, message });
+    } else {
+      stays.set(move.call, { ...rest, berth, berthing, cranes });
+      calls.set(move.call, unpinned(call, move.cranes !== undefined));
+    }
+  });
+  refuseFaults(faults);
+  const moved = { ...problem, calls: [...calls.values()] };
+  return checkPlan(moved, { assignments: [...stays.values()] }, rateOptionsOf(schedule));
+}
+
+/** A move stands in for the call's pin. Pinned cranes that it keeps need not be among the profiles. */
+function unpinned(call: Call, newCranes: boolean): Call {
+  const { cranes, slotMinutes } = call.pin ?? {};
+  return { ...call, pin: cranes && !newCranes ? { cranes, slotMinutes } : undefined };
+}

@@ -1,0 +1,131 @@
+import type * as Row from '../../db/client';
+import type { RateModel, RateOptions, SolveMethod } from '../../solver/options';
+import type { Problem, SlotMinutes } from '../../solver/problem';
+import { formatInstant } from '../../solver/rules/grid';
+import type { Assignment, ResourcePrice, Saving, Schedule, Wait } from '../../solver/schedule';
+import type { BerthRecord, CallRecord } from '../storage/records';
+import { ImmutableCache } from '../storage/immutable-cache';
+import type { SolvedRecords } from '../snapshots/solved-records';
+
+export interface StoredAssignment extends Omit<
+  Row.Assignment,
+  'call' | 'berth' | 'waits' | 'craneNames'
+> {
+  call: CallRecord;
+  berth: BerthRecord;
+  waits: Wait[];
+  craneNames: string[][] | null;
+}
+
+export interface StoredLeftOut extends Omit<Row.UnscheduledCall, 'call'> {
+  call: CallRecord;
+}
+
+/** What a run was given. */
+export interface Solved {
+  id: string;
+  problem: Problem;
+  records: SolvedRecords;
+}
+
+const schedules = new ImmutableCache<Row.Schedule>(8);
+const assignments = new ImmutableCache<StoredAssignment[]>(16);
+const snapshots = new ImmutableCache<Solved>(32);
+
+export function readSchedulesOfRuns(
+  db: Row.Transaction,
+  runIds: string[],
+): Promise<Row.Schedule[]> {
+  return schedules.read(runIds, async (missing) => {
+    const rows = await db.schedule.findMany({ where: { runId: { in: missing } } });
+    return rows.map((row) => [row.runId, row]);
+  });
+}
+
+/** Each schedule's assignments, in order of berthing. */
+export async function readAssignments(
+  db: Row.Transaction,
+  scheduleIds: string[],
+): Promise<StoredAssignment[]> {
+  const lists = await assignments.read(scheduleIds, async (missing) => {
+    const rows = await db.assignment.findMany({
+      where: { scheduleId: { in: missing } },
+      orderBy: [{ berthing: 'asc' }, { id: 'asc' }],
+    });
+    const lists = new Map(missing.map((id) => [id, [] as StoredAssignment[]]));
+    for (const row of rows) lists.get(row.scheduleId)?.push(row as unknown as StoredAssignment);
+    return lists;
+  });
+  return lists.flat();
+}
+
+export async function readLeftOut(
+  db: Row.Transaction,
+  scheduleIds: string[],
+): Promise<StoredLeftOut[]> {
+  const where = { scheduleId: { in: scheduleIds } };
+  const rows = await db.unscheduledCall.findMany({ where, orderBy: { id: 'asc' } });
+  return rows as unknown as StoredLeftOut[];
+}
+
+export function readSolved(db: Row.Transaction, runIds: string[]): Promise<Solved[]> {
+  return snapshots.read(runIds, async (missing) => {
+    const runs = await db.solveRun.findMany({
+      where: { id: { in: missing } },
+      select: { id: true, problem: true, records: true },
+    });
+    return runs.map((run) => [run.id, run as unknown as Solved]);
+  });
+}
+
+export function rateOptionsOf(
+  schedule: Pick<Row.Schedule, 'model' | 'confidence'>,
+): Required<RateOptions> {
+  return { model: schedule.model.toLowerCase() as RateModel, confidence: schedule.confidence };
+}
+
+/** A stored assignment as the solver gave it. Without a time zone, its instants are in UTC. */
+export function stayOf(stored: StoredAssignment, timeZone?: string): Assignment {
+  const instant = (time: Date): string =>
+    timeZone ? formatInstant(+time, timeZone) : time.toJSON();
+  const { cranes, cost, changeCost, waits, craneNames } = stored;
+  return {
+    call: stored.reference,
+    berth: stored.berthName,
+    berthing: instant(stored.berthing),
+    handlingStart: instant(stored.handlingStart),
+    handlingEnd: instant(stored.handlingEnd),
+    departure: instant(stored.departure),
+    cranes,
+    cost,
+    changeCost,
+    waits,
+    ...(craneNames && { craneNames }),
+  };
+}
+
+/** A stored schedule as its schedule file. */
+export function fileOf(
+  row: Row.Schedule,
+  problem: Problem,
+  stays: StoredAssignment[],
+  leftOut: StoredLeftOut[],
+): Schedule {
+  const { status, cost, lowerBound, gap, changeCost, solveSeconds, warnings } = row;
+  return {
+    status,
+    cost,
+    lowerBound,
+    gap,
+    changeCost,
+    solveSeconds,
+    ...rateOptionsOf(row),
+    method: row.method.toLowerCase() as SolveMethod,
+    slotMinutes: row.slotMinutes as SlotMinutes,
+    warnings,
+    assignments: stays.map((stay) => stayOf(stay, problem.terminal.timeZone)),
+    unscheduled: leftOut.map(({ reference, reason }) => ({ call: reference, reason })),
+    saving: row.saving as unknown as Saving,
+    prices: row.prices as unknown as ResourcePrice[],
+  };
+}

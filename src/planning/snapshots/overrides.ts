@@ -1,0 +1,172 @@
+import { z } from 'zod';
+import {
+  callRule,
+  craneRateRule,
+  parseInput,
+  refuseFaults,
+  spanRule,
+  tryInput,
+  unknownBerthFaults,
+  withoutNulls,
+} from '../../formats/problem';
+import { quote } from '../../formats/text/quote';
+import { suggest } from '../../formats/text/suggest';
+import type { Fault } from '../../solver/input-error';
+import type { Call, Crane, Problem, Span, Terminal } from '../../solver/problem';
+import { HOUR } from '../../solver/rules/grid';
+import type { Content } from './horizon';
+
+interface CallOverride {
+  reference: string;
+  lateByHours?: number;
+  eta?: Date;
+  etd?: Date;
+  pinBerth?: string;
+  pinBerthing?: Date;
+  unpin?: boolean;
+}
+
+interface OpenSpan {
+  from?: Date;
+  to?: Date;
+}
+
+/** A call's further fields pass through to the rule for calls. */
+interface Overrides {
+  calls?: CallOverride[];
+  extraCalls?: object[];
+  withoutCalls?: string[];
+  closures?: (OpenSpan & { berth: string })[];
+  outages?: (OpenSpan & { crane: string })[];
+  extraCranes?: number;
+  craneRate?: object;
+}
+
+/** Stands for an open end until the horizon is known, since the horizon depends on the overrides. */
+const ALWAYS: Span = { from: '1000-01-01T00:00:00Z', to: '9999-12-31T00:00:00Z' };
+const MOST_EXTRA_CRANES = 100;
+const lateRule = z.number().min(-100_000).max(100_000);
+
+/** The terminal and calls that a what-if supposes. Faults are named by their place in `overrides`. */
+export function applyOverrides(content: Content, request: object): Content {
+  const overrides = withoutNulls(request) as Overrides;
+  const faults: Fault[] = [];
+  const terminal = supposedTerminal(structuredClone(content.terminal), overrides, faults);
+  const calls = supposedCalls(content, overrides, faults);
+  refuseFaults(faults.map(({ path, message }) => ({ path: inOverrides(path), message })));
+  return { terminal, calls };
+}
+
+/** A changed call states its pin as `pinBerth` and `pinBerthing`. */
+function inOverrides(path: string): string {
+  return `overrides.${path.replace(/^(calls\[\d+\]\.pin)\.b/, '$1B')}`;
+}
+
+/** Ends the open-ended closures and outages where the horizon does. */
+export function closeOpenSpans({ terminal, horizon }: Problem): void {
+  const close = (spans: Span[]): Span[] =>
+    spans
+      .map(({ from, to }) => ({
+        from: from === ALWAYS.from ? horizon.start : from,
+        to: to === ALWAYS.to ? horizon.end : to,
+      }))
+      .filter(({ from, to }) => Date.parse(from) < Date.parse(to));
+  for (const berth of terminal.berths) berth.closures &&= close(berth.closures);
+  for (const crane of terminal.cranes) crane.outages &&= close(crane.outages);
+}
+
+function supposedTerminal(terminal: Terminal, overrides: Overrides, faults: Fault[]): Terminal {
+  const read = <Rule extends z.ZodType>(
+    rule: Rule,
+    value: unknown,
+    path: string,
+  ): z.output<Rule> | undefined => {
+    const result = tryInput(rule, value, path);
+    faults.push(...result.faults);
+    return result.data;
+  };
+  const named = <T extends { name: string }>(
+    list: T[],
+    name: string,
+    path: string,
+  ): T | undefined => {
+    const found = list.find((entry) => entry.name === name);
+    const hint = suggest(
+      name,
+      list.map((entry) => entry.name),
+    );
+    if (!found) faults.push({ path, message: `is not in the terminal: ${quote(name)}${hint}` });
+    return found;
+  };
+
+  const extraRule = z.int().min(-terminal.cranes.length).max(MOST_EXTRA_CRANES);
+  const extra = read(extraRule, overrides.extraCranes ?? 0, 'extraCranes') ?? 0;
+  terminal.cranes = resized(terminal.cranes, terminal.cranes.length + extra);
+  const rate = { ...terminal.craneRate, ...overrides.craneRate };
+  terminal.craneRate = read(craneRateRule, rate, 'craneRate') ?? terminal.craneRate;
+  overrides.closures?.forEach(({ berth: name, ...span }, at) => {
+    const berth = named(terminal.berths, name, `closures[${at}].berth`);
+    const closure = read(spanRule, { ...ALWAYS, ...span }, `closures[${at}]`);
+    if (berth && closure) (berth.closures ??= []).push(closure);
+  });
+  overrides.outages?.forEach(({ crane: name, ...span }, at) => {
+    const crane = named(terminal.cranes, name, `outages[${at}].crane`);
+    const outage = read(spanRule, { ...ALWAYS, ...span }, `outages[${at}]`);
+    if (crane && outage) (crane.outages ??= []).push(outage);
+  });
+  return terminal;
+}
+
+function resized(cranes: Crane[], count: number): Crane[] {
+  const kept = cranes.slice(0, count);
+  for (let number = 1; kept.length < count; number++) {
+    const name = `Extra ${number}`;
+    if (!kept.some((crane) => crane.name === name)) kept.push({ name });
+  }
+  return kept;
+}
+
+function supposedCalls(content: Content, overrides: Overrides, faults: Fault[]): Call[] {
+  const calls = new Map(content.calls.map((call) => [call.reference, call]));
+  const berths = content.terminal.berths.map(({ name }) => name);
+  const open = (reference: string, path: string): Call | undefined => {
+    const message = `is not an open call within the horizon: ${quote(reference)}`;
+    if (!calls.has(reference)) faults.push({ path, message });
+    return calls.get(reference);
+  };
+  const checked = (value: object, path: string): Call | undefined => {
+    const { data, faults: found } = tryInput(callRule, withoutNulls(value), path);
+    faults.push(...found, ...(data ? unknownBerthFaults(data, berths, path) : []));
+    return data;
+  };
+
+  overrides.calls?.forEach((override, at) => {
+    const path = `calls[${at}]`;
+    const stored = open(override.reference, `${path}.reference`);
+    const call = stored && checked(overridden(stored, override, path), path);
+    if (call) calls.set(call.reference, call);
+  });
+  overrides.withoutCalls?.forEach((reference, at) => {
+    if (open(reference, `withoutCalls[${at}]`)) calls.delete(reference);
+  });
+  const taken = new Set(content.calls.map(({ reference }) => reference));
+  overrides.extraCalls?.forEach((value, at) => {
+    const call = checked(value, `extraCalls[${at}]`);
+    if (!call) return;
+    const message = `is already that of another call: ${quote(call.reference)}`;
+    if (taken.has(call.reference)) faults.push({ path: `extraCalls[${at}].reference`, message });
+    taken.add(call.reference);
+    calls.set(call.reference, call);
+  });
+  return [...calls.values()];
+}
+
+function overridden(call: Call, override: CallOverride, path: string): object {
+  const { lateByHours = 0, pinBerth, pinBerthing, unpin, ...fields } = override;
+  const late = parseInput(lateRule, lateByHours, `overrides.${path}.lateByHours`) * HOUR;
+  const eta = new Date((fields.eta?.getTime() ?? Date.parse(call.eta)) + late);
+  const etd = fields.etd ?? new Date(Math.max(eta.getTime(), Date.parse(call.etd)));
+  const pinned = pinBerth !== undefined || pinBerthing !== undefined;
+  const pin = pinned ? { berth: pinBerth, berthing: pinBerthing } : unpin ? undefined : call.pin;
+  return { ...call, ...fields, eta, etd, pin };
+}

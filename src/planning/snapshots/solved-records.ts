@@ -1,0 +1,47 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Span } from '../../solver/problem';
+import { type DowntimeRecord, unstoredCall } from '../storage/records';
+import type { Snapshot } from './snapshot';
+import { problemCall } from '../storage/to-problem';
+
+/** The calls, berths and cranes of a run's problem, with the ids that their names stood for. */
+export type SolvedRecords = Pick<Snapshot, 'calls' | 'berths' | 'cranes'>;
+
+/** Marks what a solve added to the stored data. */
+const SUPPOSED = 'what-if:';
+
+export function isStored({ id }: { id: string }): boolean {
+  return !id.startsWith(SUPPOSED);
+}
+
+/** The snapshot's records as its amended problem has them, so that a schedule shows what was solved. */
+export function solvedRecords(terminalId: string, snapshot: Snapshot): SolvedRecords {
+  const { calls, terminal, horizon } = snapshot.problem;
+  const storedCalls = new Map(snapshot.calls.map((call) => [call.reference, call]));
+  return {
+    calls: calls.map((call) => {
+      const stored = storedCalls.get(call.reference);
+      if (stored && isDeepStrictEqual(problemCall(stored), call)) return stored;
+      const supposed = unstoredCall(terminalId, call, horizon.slotMinutes);
+      if (!stored) return supposed;
+      return { ...supposed, id: stored.id, version: stored.version, vessel: stored.vessel };
+    }),
+    berths: snapshot.berths.map((berth, at) => ({
+      ...berth,
+      closures: withSupposed(berth.id, berth.closures, terminal.berths[at].closures),
+    })),
+    cranes: terminal.cranes.map(({ name, outages }, position) => {
+      const extra = { id: `${SUPPOSED}${name}`, version: 0, terminalId, name, position };
+      const crane = snapshot.cranes.at(position) ?? { ...extra, outages: [] };
+      return { ...crane, outages: withSupposed(crane.id, crane.outages, outages) };
+    }),
+  };
+}
+
+/** A solve only ever appends to the stored spans. */
+function withSupposed(owner: string, stored: DowntimeRecord[], all: Span[] = []): DowntimeRecord[] {
+  const supposed = all
+    .slice(stored.length)
+    .map((span, at) => ({ ...span, id: `${SUPPOSED}${owner}:${at}`, version: 0 }));
+  return [...stored, ...supposed];
+}

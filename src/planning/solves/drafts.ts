@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import type { AutoDraft, Transaction } from '../../db/client';
+import { parseInput, slotMinutesRule, withoutNulls } from '../../formats/problem';
+import { InputError } from '../../solver/input-error';
+import { type Caller, SERVICE } from '../access/caller';
+import { recordAction } from '../storage/changes';
+import { lockTerminal } from '../storage/lock';
+import { cancelRun } from '../runs/cancel-run';
+import { enqueueRun, refuseRun, withinTimeLimit } from '../runs/enqueue-run';
+import type { RunLimits } from '../runs/run-state';
+import { replanTerms, type Steadiness } from './replan';
+import { solveOptionsOf, type SolveSettings } from './solve-settings';
+import { auditRun, prepareRun } from './start-solve';
+
+export interface DraftSettings extends SolveSettings, Steadiness {
+  debounceSeconds: number;
+  fromNow: boolean;
+}
+
+const debounceRule = z.number().min(0).max(3600);
+
+export function draftSettingsOf({ debounceSeconds, settings }: AutoDraft): DraftSettings {
+  return { ...(settings as unknown as DraftSettings), debounceSeconds };
+}
+
+/** Turns a terminal's automatic drafts on or, without settings, off. */
+export async function setAutoDraft(
+  tx: Transaction,
+  caller: Caller,
+  limits: RunLimits,
+  terminalId: string,
+  wanted: DraftSettings | null,
+): Promise<DraftSettings | null> {
+  const { name, revision } = await lockTerminal(tx, caller, terminalId);
+  const before = await tx.autoDraft.findUnique({ where: { terminalId } });
+  if (wanted) {
+    assertUsable(wanted, limits);
+    const { debounceSeconds, ...settings } = withoutNulls(wanted) as DraftSettings;
+    const update = { debounceSeconds, settings };
+    await tx.autoDraft.upsert({
+      where: { terminalId },
+      update,
+      create: { ...update, terminalId, revision },
+    });
+  } else {
+    await tx.autoDraft.deleteMany({ where: { terminalId } });
+  }
+  await recordAction(tx, caller, terminalId, {
+    action: 'UPDATED',
+    subject: 'TERMINAL',
+    subjectId: terminalId,
+    label: name,
+    before: { autoDraft: before && draftSettingsOf(before) },
+    after: { autoDraft: wanted },
+  });
+  return wanted;
+}
+
+function assertUsable(settings: DraftSettings, limits: RunLimits): void {
+  parseInput(debounceRule, settings.debounceSeconds, 'debounceSeconds');
+  parseInput(slotMinutesRule.nullish(), settings.slotMinutes, 'slotMinutes');
+  withinTimeLimit(solveOptionsOf(settings), limits);
+  replanTerms(new Date(), settings, '');
+  const terms = ['freezeHours', 'berthChangeCost', 'hourMovedCost'] as const;
+  const idle = terms.filter((term) => !settings.fromNow && settings[term]);
+  if (idle.length === 0) return;
+  throw new InputError(idle.map((path) => ({ path, message: 'applies only with fromNow' })));
+}
+
+/** Starts the draft that a terminal's changes call for, in place of any that is still under way. */
+export async function startDraft(
+  tx: Transaction,
+  limits: RunLimits,
+  terminalId: string,
+): Promise<void> {
+  if (!(await tx.autoDraft.count({ where: { terminalId } }))) return;
+  const { revision } = await lockTerminal(tx, SERVICE, terminalId);
+  const wish = await tx.autoDraft.findUnique({ where: { terminalId } });
+  if (!wish || wish.revision === revision) return;
+  await tx.autoDraft.update({ where: { terminalId }, data: { revision } });
+
+  const outdated = await tx.solveRun.findMany({
+    where: { terminalId, automatic: true, state: { in: ['QUEUED', 'RUNNING'] } },
+    select: { id: true },
+  });
+  for (const { id } of outdated) await cancelRun(tx, id);
+
+  const settings = draftSettingsOf(wish);
+  const request = { ...settings, terminalId, replan: settings.fromNow ? settings : undefined };
+  const draft = { ...(await prepareRun(tx, limits, request)), automatic: true };
+  // Nobody is there to be refused, so data that cannot be solved shows as a failed run.
+  const run = await enqueueRun(tx, limits, draft).catch((error: unknown) => {
+    if (error instanceof InputError) return refuseRun(tx, draft, error.message);
+    throw error;
+  });
+  await auditRun(tx, SERVICE, run, 'STARTED');
+}

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import type { Transaction } from '../../db/client';
+import { craneRule, parseInput } from '../../formats/problem';
+import type { Caller } from '../access/caller';
+import { type Change, changedFields, recordChanges } from '../storage/changes';
+import { closeRanks, takePlace } from './ordering';
+import { lockRow, lockTerminal, type Target } from '../storage/lock';
+import {
+  craneInclude as include,
+  craneRecord,
+  type CraneRecord,
+  patched,
+} from '../storage/records';
+
+const rule = craneRule.omit({ outages: true }).extend({ position: z.int().optional() });
+
+export async function createCrane(
+  tx: Transaction,
+  caller: Caller,
+  terminalId: string,
+  input: object,
+): Promise<CraneRecord> {
+  const after = parseInput(rule, patched({}, input), 'input');
+  await lockTerminal(tx, caller, terminalId);
+  const position = await takePlace(tx, 'Crane', terminalId, after);
+  const crane = craneRecord(
+    await tx.crane.create({ data: { ...after, terminalId, position }, include }),
+  );
+  await recordChanges(tx, caller, terminalId, [{ action: 'CREATED', ...subjectOf(crane), after }]);
+  return crane;
+}
+
+export async function updateCrane(
+  tx: Transaction,
+  caller: Caller,
+  target: Target,
+  input: object,
+): Promise<CraneRecord> {
+  const stored = await lockCrane(tx, caller, target);
+  const { id, terminalId, name, position } = stored;
+  const before = { name, position };
+  const after = parseInput(rule, patched(before, input), 'input');
+  after.position = await takePlace(tx, 'Crane', terminalId, { id, ...after });
+  if (changedFields(before, after).length === 0) return stored;
+  const data = { ...after, version: { increment: 1 } };
+  const crane = craneRecord(await tx.crane.update({ where: { id }, data, include }));
+  await recordChanges(tx, caller, terminalId, [
+    { action: 'UPDATED', ...subjectOf(crane), before, after },
+  ]);
+  return crane;
+}
+
+export async function deleteCrane(tx: Transaction, caller: Caller, target: Target): Promise<void> {
+  const crane = await lockCrane(tx, caller, target);
+  await tx.crane.delete({ where: { id: crane.id } });
+  await closeRanks(tx, 'Crane', crane.terminalId);
+  await recordChanges(tx, caller, crane.terminalId, [
+    { action: 'DELETED', ...subjectOf(crane), before: crane },
+  ]);
+}
+
+async function lockCrane(tx: Transaction, caller: Caller, target: Target): Promise<CraneRecord> {
+  const where = { id: target.id };
+  return craneRecord(
+    await lockRow(tx, caller, 'crane', target, () => tx.crane.findUnique({ where, include })),
+  );
+}
+
+function subjectOf({ id, name }: CraneRecord): Pick<Change, 'subject' | 'subjectId' | 'label'> {
+  return { subject: 'CRANE', subjectId: id, label: name };
+}

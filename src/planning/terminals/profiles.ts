@@ -1,0 +1,103 @@
+import type { Transaction } from '../../db/client';
+import { profileRule, refuseFaults, tryInput, unknownBerthFaults } from '../../formats/problem';
+import type { Profile, SlotMinutes } from '../../solver/problem';
+import type { Caller } from '../access/caller';
+import { type Change, changedFields, recordChanges } from '../storage/changes';
+import { lockRow, lockTerminal, type Target } from '../storage/lock';
+import {
+  patched,
+  profileInclude as include,
+  profileRecord,
+  type ProfileRecord,
+} from '../storage/records';
+import { problemProfile } from '../storage/to-problem';
+import { berthLinks, insertProfiles, loadQuay, type Quay } from '../calls/write-calls';
+
+// The terminal's catalogue. A call's own profiles change with the call.
+
+export async function createProfile(
+  tx: Transaction,
+  caller: Caller,
+  terminalId: string,
+  input: object,
+): Promise<ProfileRecord> {
+  const quay = await loadQuay(tx, await lockTerminal(tx, caller, terminalId));
+  const after = checked(quay, {}, input);
+  const [id] = await insertProfiles(tx, quay, [after]);
+  const profile = profileRecord(
+    await tx.craneProfile.findUniqueOrThrow({ where: { id }, include }),
+  );
+  await recordChanges(tx, caller, terminalId, [
+    { action: 'CREATED', ...subjectOf(profile), after },
+  ]);
+  return profile;
+}
+
+export async function updateProfile(
+  tx: Transaction,
+  caller: Caller,
+  target: Target,
+  input: object,
+): Promise<ProfileRecord> {
+  const { terminalId, stored } = await lockProfile(tx, caller, target);
+  const quay = await loadQuay(
+    tx,
+    await tx.terminal.findUniqueOrThrow({ where: { id: terminalId } }),
+  );
+  const before = problemProfile(stored);
+  const after = checked(quay, before, input);
+  if (changedFields(before, after).length === 0) return stored;
+
+  const { name = null, cranes, slotMinutes } = after;
+  const berths = { deleteMany: {}, createMany: { data: berthLinks(quay, after, {}) } };
+  const data = { name, cranes, slotMinutes, berths, version: { increment: 1 } };
+  const profile = profileRecord(
+    await tx.craneProfile.update({ where: { id: stored.id }, data, include }),
+  );
+  await recordChanges(tx, caller, terminalId, [
+    { action: 'UPDATED', ...subjectOf(profile), before, after },
+  ]);
+  return profile;
+}
+
+export async function deleteProfile(
+  tx: Transaction,
+  caller: Caller,
+  target: Target,
+): Promise<void> {
+  const { terminalId, stored } = await lockProfile(tx, caller, target);
+  await tx.craneProfile.delete({ where: { id: stored.id } });
+  await recordChanges(tx, caller, terminalId, [
+    { action: 'DELETED', ...subjectOf(stored), before: stored },
+  ]);
+}
+
+function checked(
+  quay: Quay,
+  before: object,
+  input: object,
+): Profile & { slotMinutes: SlotMinutes } {
+  const value = patched(before, input);
+  const { data, faults } = tryInput(profileRule, value, 'input');
+  refuseFaults([...faults, ...unknownBerthFaults(value, [...quay.berthIds.keys()], 'input')]);
+  return { slotMinutes: quay.slotMinutes, ...data! };
+}
+
+async function lockProfile(
+  tx: Transaction,
+  caller: Caller,
+  target: Target,
+): Promise<{ terminalId: string; stored: ProfileRecord }> {
+  const row = await lockRow(tx, caller, 'catalogue profile', target, () =>
+    tx.craneProfile.findFirst({ where: { id: target.id, callId: null }, include }),
+  );
+  return { terminalId: row.terminalId, stored: profileRecord(row) };
+}
+
+function subjectOf(profile: ProfileRecord): Pick<Change, 'subject' | 'subjectId' | 'label'> {
+  return {
+    subject: 'PROFILE',
+    subjectId: profile.id,
+    label: profile.name ?? profile.cranes.join(' '),
+  };
+}

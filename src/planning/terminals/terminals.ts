@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import { announce } from '../../db/announce';
+import type { Prisma, Terminal, Transaction } from '../../db/client';
+import { callDefaultsRule } from '../../formats/calls/complete-calls';
+import { unLocodeRule } from '../../formats/dcsa/values';
+import { parseInput, slotMinutesRule, terminalRule } from '../../formats/problem';
+import { DEFAULT_SLOT_MINUTES } from '../../solver/rules/grid';
+import type { Caller } from '../access/caller';
+import { changedFields, recordAction, recordChanges } from '../storage/changes';
+import { Refusal } from '../refusal';
+import { runsTopic } from '../runs/run-state';
+import { assertVersion, lockTerminal, type Target } from '../storage/lock';
+import { patched } from '../storage/records';
+import { terminalFigures } from '../storage/to-problem';
+
+const settingsRule = terminalRule
+  .omit({ berths: true, cranes: true, profiles: true, tide: true })
+  .extend({
+    slotMinutes: slotMinutesRule.optional(),
+    unLocode: unLocodeRule.optional(),
+    facilityCode: z
+      .string()
+      .regex(/^[A-Z0-9]{1,6}$/, 'is not an SMDG code of up to six capitals and digits')
+      .optional(),
+    importDefaults: callDefaultsRule.optional(),
+  });
+
+type Settings = z.output<typeof settingsRule>;
+type Columns = Prisma.TerminalCreateManyInput;
+
+export function createTerminal(tx: Transaction, caller: Caller, input: object): Promise<Terminal> {
+  return addTerminal(tx, caller, parseInput(settingsRule, patched({}, input), 'input'));
+}
+
+export async function addTerminal(
+  tx: Transaction,
+  caller: Caller,
+  settings: Settings,
+  imported: Pick<Columns, 'problemName' | 'horizonStart' | 'horizonEnd'> = {},
+): Promise<Terminal> {
+  if (caller.terminalIds) {
+    throw new Refusal('FORBIDDEN', 'A key that is limited to some terminals cannot add another.');
+  }
+  const row = await tx.terminal.create({
+    data: {
+      ...columnsOf(settings),
+      ...imported,
+      importDefaults: { create: settings.importDefaults },
+    },
+  });
+  await recordAction(tx, caller, row.id, { action: 'CREATED', ...subjectOf(row) });
+  return row;
+}
+
+export async function updateTerminal(
+  tx: Transaction,
+  caller: Caller,
+  { id, version }: Target,
+  input: object,
+): Promise<Terminal> {
+  const row = await lockTerminal(tx, caller, id);
+  assertVersion('The terminal', row.version, version);
+  const where = { terminalId: id };
+  const before = patched(terminalFigures(row), {
+    slotMinutes: row.slotMinutes,
+    unLocode: row.unLocode,
+    facilityCode: row.facilityCode,
+    importDefaults: await tx.importDefaults.findUnique({ where, omit: { terminalId: true } }),
+  });
+  const after = parseInput(settingsRule, patched(before, input), 'input');
+  if (changedFields(before, after).length === 0) return row;
+
+  await tx.importDefaults.deleteMany({ where });
+  await recordChanges(tx, caller, id, [{ action: 'UPDATED', ...subjectOf(row), before, after }]);
+  return tx.terminal.update({
+    where: { id },
+    data: {
+      ...columnsOf(after),
+      version: { increment: 1 },
+      importDefaults: { create: after.importDefaults },
+    },
+  });
+}
+
+/** Takes its runs and schedules with it. Its audit trail stays. */
+export async function deleteTerminal(
+  tx: Transaction,
+  caller: Caller,
+  { id, version }: Target,
+): Promise<void> {
+  const row = await lockTerminal(tx, caller, id);
+  assertVersion('The terminal', row.version, version);
+  const active = await tx.solveRun.count({
+    where: { terminalId: id, state: { in: ['QUEUED', 'RUNNING'] } },
+  });
+  if (active > 0) {
+    const message = `The terminal has unfinished runs (${active}). Cancel them first.`;
+    throw new Refusal('CONFLICT', message, 'id');
+  }
+  const before = terminalFigures(row);
+  await recordChanges(tx, caller, id, [{ action: 'DELETED', ...subjectOf(row), before }]);
+  // First, or removing a berth would leave a berthed call without one.
+  await tx.call.deleteMany({ where: { terminalId: id } });
+  await tx.terminal.delete({ where: { id } });
+  await announce(tx, runsTopic(id));
+}
+
+function subjectOf({ id, name }: Terminal): {
+  subject: 'TERMINAL';
+  subjectId: string;
+  label: string;
+} {
+  return { subject: 'TERMINAL', subjectId: id, label: name };
+}
+
+function columnsOf(settings: Settings): Columns {
+  return {
+    name: settings.name,
+    timeZone: settings.timeZone,
+    channelDepth: settings.channelDepth ?? null,
+    underKeelClearance: settings.underKeelClearance ?? null,
+    bufferMinutes: settings.bufferMinutes ?? null,
+    mooringMinutes: settings.mooringMinutes ?? null,
+    lashingMinutes: settings.lashingMinutes ?? null,
+    craneRateMean: settings.craneRate.mean,
+    craneRateStdDev: settings.craneRate.stdDev ?? null,
+    slotMinutes: settings.slotMinutes ?? DEFAULT_SLOT_MINUTES,
+    unLocode: settings.unLocode ?? null,
+    facilityCode: settings.facilityCode ?? null,
+  };
+}

@@ -1,4 +1,0 @@
-import { AuditResolver } from './audit.resolver';
-import { KeyResolver } from './key.resolver';
-
-export const accessResolvers = [KeyResolver, AuditResolver] as const;

@@ -1,0 +1,52 @@
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { stayOf, type StoredAssignment } from '../../planning/schedules/stored-schedule';
+import { Assignment, CostBreakdown } from '../../schema/schedules/assignment.type';
+import { TideWindow } from '../../schema/terminals/tide.type';
+import { splitCost } from '../../solver/explain/cost-split';
+import type { Terminal } from '../../solver/problem';
+import { Channel, departureDraftOf } from '../../solver/rules/tide';
+import type { Context } from '../context';
+import { loadSolved } from './loads';
+import { breakdownView } from './views';
+
+/** A schedule's assignments share its terminal, and need not each read the tide again. */
+const channels = new WeakMap<Terminal, Channel>();
+
+async function solvedWindows(
+  context: Context,
+  { scheduleId }: StoredAssignment,
+  draft: number | undefined,
+): Promise<TideWindow[]> {
+  const { terminal, horizon } = (await loadSolved(context, scheduleId)).problem;
+  const channel = channels.get(terminal) ?? new Channel(terminal);
+  channels.set(terminal, channel);
+  return channel
+    .windows(draft, Date.parse(horizon.start), Date.parse(horizon.end))
+    .map(({ from, to }) => ({ from: new Date(from), to: new Date(to) }));
+}
+
+@Resolver(() => Assignment)
+export class AssignmentResolver {
+  @FieldResolver(() => CostBreakdown, {
+    description: 'Its waiting, delay and cost, split by cause.',
+  })
+  breakdown(@Root() stay: StoredAssignment): CostBreakdown {
+    return breakdownView(splitCost(stay.call, stayOf(stay)));
+  }
+
+  @FieldResolver(() => [TideWindow], {
+    description:
+      'When its arrival draft passes the channel within the horizon, by the tide as solved.',
+  })
+  arrivalWindows(@Root() stay: StoredAssignment, @Ctx() context: Context): Promise<TideWindow[]> {
+    return solvedWindows(context, stay, stay.call.arrivalDraft);
+  }
+
+  @FieldResolver(() => [TideWindow], {
+    description:
+      'When its departure draft passes the channel within the horizon, by the tide as solved.',
+  })
+  departureWindows(@Root() stay: StoredAssignment, @Ctx() context: Context): Promise<TideWindow[]> {
+    return solvedWindows(context, stay, departureDraftOf(stay.call));
+  }
+}

@@ -1,0 +1,139 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
+import type * as Row from '../../db/client';
+import { seesCarrier, visible } from '../../planning/access/caller';
+import { matching } from '../../planning/schedules/assignment-filter';
+import { ownProblem, ownReason } from '../../planning/access/carrier-view';
+import { isPublishable } from '../../planning/publishing/publish';
+import type { RunSummary } from '../../planning/runs/run-state';
+import {
+  fileOf,
+  type StoredAssignment,
+  type StoredLeftOut,
+} from '../../planning/schedules/stored-schedule';
+import { Allow } from '../../schema/access';
+import {
+  Assignment,
+  AssignmentFilterArgs,
+  UnscheduledCall,
+} from '../../schema/schedules/assignment.type';
+import { Freshness } from '../../schema/schedules/publication.type';
+import { ScheduleSetting } from '../../schema/schedules/schedule-setting.type';
+import { Schedule } from '../../schema/schedules/schedule.type';
+import { SolveRun } from '../../schema/solves/solve-run.type';
+import { Json } from '../../schema/scalars';
+import type { Problem } from '../../solver/problem';
+import type { Context } from '../context';
+import { COST } from '../field-costs';
+import {
+  loadAssignments,
+  loadFreshness,
+  loadLeftOut,
+  loadPublished,
+  loadRun,
+  loadSchedule,
+  loadSolved,
+} from './loads';
+
+@Resolver(() => Schedule)
+export class ScheduleResolver {
+  @Allow('VIEWER', { carriers: true })
+  @Query(() => Schedule, {
+    nullable: true,
+    description: 'One schedule, or null if the key has none with this id.',
+  })
+  async schedule(
+    @Ctx() context: Context,
+    @Arg('id', () => ID, { description: 'The schedule.' }) id: string,
+  ): Promise<Row.Schedule | null> {
+    return visible(context.caller, await loadSchedule(context, id));
+  }
+
+  @FieldResolver(() => SolveRun, { description: 'The run that found it.' })
+  run(@Root() { runId }: Row.Schedule, @Ctx() context: Context): Promise<RunSummary | null> {
+    return loadRun(context, runId);
+  }
+
+  @FieldResolver(() => [Assignment], {
+    description:
+      'The calls that it serves, in order of berthing. A carrier’s key sees only its own.',
+  })
+  async assignments(
+    @Root() { id }: Row.Schedule,
+    @Ctx() context: Context,
+    @Args(() => AssignmentFilterArgs) filter: AssignmentFilterArgs,
+  ): Promise<StoredAssignment[]> {
+    const matches = matching(filter);
+    return (await loadAssignments(context, id)).filter(matches);
+  }
+
+  @FieldResolver(() => [UnscheduledCall], {
+    description: 'The calls that it leaves out. A carrier’s key sees only its own.',
+  })
+  async unscheduled(
+    @Root() schedule: Row.Schedule,
+    @Ctx() context: Context,
+  ): Promise<StoredLeftOut[]> {
+    const { caller } = context;
+    const all = await loadLeftOut(context, schedule.id);
+    const own = all.filter(({ carrier }) => seesCarrier(caller, carrier));
+    if (caller.carrier === null || own.length === 0) return own;
+    const { calls } = (await loadSolved(context, schedule)).problem;
+    return own.map((row) => ({ ...row, reason: ownReason(caller, row.reason, calls) }));
+  }
+
+  @FieldResolver(() => ScheduleSetting, {
+    complexity: COST.bulky,
+    description: 'The berths, cranes and tide as they were solved: all that a chart needs.',
+  })
+  async setting(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<object> {
+    const { problem, records } = await loadSolved(context, schedule);
+    const { berths, cranes } = records;
+    return { tide: [], ...problem.terminal, berths, cranes, now: problem.replan?.now };
+  }
+
+  @FieldResolver(() => Json, {
+    complexity: COST.bulky,
+    description:
+      'The problem file that was solved. For a carrier’s key it holds only its own calls.',
+  })
+  async problem(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<Problem> {
+    return ownProblem(context.caller, (await loadSolved(context, schedule)).problem);
+  }
+
+  @Allow('VIEWER')
+  @FieldResolver(() => Json, {
+    complexity: COST.bulky,
+    description: 'The schedule file, as `quayplan solve --json` prints it.',
+  })
+  async file(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<object> {
+    const [{ problem }, stays, leftOut] = await Promise.all([
+      loadSolved(context, schedule),
+      loadAssignments(context, schedule.id),
+      loadLeftOut(context, schedule.id),
+    ]);
+    return fileOf(schedule, problem, stays, leftOut);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: 'Whether it plans the stored data. A what-if or a study does not.',
+  })
+  publishable(@Root() schedule: Row.Schedule): boolean {
+    return isPublishable(schedule);
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Whether it is the terminal’s plan in force.' })
+  async published(
+    @Root() { id, terminalId }: Row.Schedule,
+    @Ctx() context: Context,
+  ): Promise<boolean> {
+    return (await loadPublished(context, terminalId))?.scheduleId === id;
+  }
+
+  @FieldResolver(() => Freshness, {
+    complexity: COST.bulky,
+    description: 'Whether later changes to the data have made it stale or invalid, and which.',
+  })
+  freshness(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<Freshness> {
+    return loadFreshness(context, schedule);
+  }
+}

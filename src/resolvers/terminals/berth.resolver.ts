@@ -1,0 +1,107 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
+import type { Terminal as TerminalRow } from '../../db/client';
+import { createBerth, deleteBerth, updateBerth } from '../../planning/terminals/berths';
+import {
+  CLOSURES,
+  createDowntime,
+  deleteDowntime,
+  updateDowntime,
+} from '../../planning/terminals/downtime';
+import {
+  berthInclude,
+  berthRecord,
+  type BerthRecord,
+  type DowntimeRecord,
+} from '../../planning/storage/records';
+import { Allow } from '../../schema/access';
+import { PATCH, TargetArgs, TerminalArgs } from '../../schema/args';
+import { Berth, BerthInput, BerthPatch } from '../../schema/terminals/berth.type';
+import { Closure, DowntimeInput, DowntimePatch } from '../../schema/terminals/downtime.type';
+import { Terminal } from '../../schema/terminals/terminal.type';
+import { type Context, transact } from '../context';
+import { loadMany } from '../loaders';
+
+@Resolver(() => Terminal)
+export class BerthResolver {
+  @FieldResolver(() => [Berth], { description: 'Its berths, in order along the quay.' })
+  async berths(@Root() { id }: TerminalRow, @Ctx() context: Context): Promise<BerthRecord[]> {
+    const rows = await loadMany(
+      context,
+      'berths',
+      id,
+      (ids) =>
+        context.db.berth.findMany({
+          where: { terminalId: { in: ids } },
+          include: berthInclude,
+          orderBy: { position: 'asc' },
+        }),
+      (row) => row.terminalId,
+    );
+    return rows.map(berthRecord);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Berth, { description: 'Adds a berth.' })
+  createBerth(
+    @Ctx() context: Context,
+    @Args(() => TerminalArgs) { terminalId }: TerminalArgs,
+    @Arg('input', () => BerthInput, { description: 'The new berth.' }) input: BerthInput,
+  ): Promise<BerthRecord> {
+    return transact(context, createBerth, terminalId, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Berth, {
+    description: 'Changes or moves a berth. Calls and profiles follow a new name.',
+  })
+  updateBerth(
+    @Ctx() context: Context,
+    @Args(() => TargetArgs) target: TargetArgs,
+    @Arg('input', () => BerthPatch, PATCH) input: BerthPatch,
+  ): Promise<BerthRecord> {
+    return transact(context, updateBerth, target, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => ID, {
+    description:
+      'Removes a berth and gives its id. Refused while an open call or a profile has no other.',
+  })
+  async deleteBerth(
+    @Ctx() context: Context,
+    @Args(() => TargetArgs) target: TargetArgs,
+  ): Promise<string> {
+    await transact(context, deleteBerth, target);
+    return target.id;
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Closure, { description: 'Closes a berth for a time.' })
+  createClosure(
+    @Ctx() context: Context,
+    @Arg('berthId', () => ID, { description: 'The berth.' }) berthId: string,
+    @Arg('input', () => DowntimeInput, { description: 'The new closure.' }) input: DowntimeInput,
+  ): Promise<DowntimeRecord> {
+    return transact(context, createDowntime, CLOSURES, berthId, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Closure, { description: 'Changes a closure.' })
+  updateClosure(
+    @Ctx() context: Context,
+    @Args(() => TargetArgs) target: TargetArgs,
+    @Arg('input', () => DowntimePatch, PATCH) input: DowntimePatch,
+  ): Promise<DowntimeRecord> {
+    return transact(context, updateDowntime, CLOSURES, target, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => ID, { description: 'Removes a closure and gives its id.' })
+  async deleteClosure(
+    @Ctx() context: Context,
+    @Args(() => TargetArgs) target: TargetArgs,
+  ): Promise<string> {
+    await transact(context, deleteDowntime, CLOSURES, target);
+    return target.id;
+  }
+}

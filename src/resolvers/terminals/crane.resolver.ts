@@ -1,0 +1,102 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
+import type { Terminal as TerminalRow } from '../../db/client';
+import { createCrane, deleteCrane, updateCrane } from '../../planning/terminals/cranes';
+import {
+  createDowntime,
+  deleteDowntime,
+  OUTAGES,
+  updateDowntime,
+} from '../../planning/terminals/downtime';
+import {
+  craneInclude,
+  craneRecord,
+  type CraneRecord,
+  type DowntimeRecord,
+} from '../../planning/storage/records';
+import { Allow } from '../../schema/access';
+import { PATCH, TargetArgs, TerminalArgs } from '../../schema/args';
+import { Crane, CraneInput, CranePatch } from '../../schema/terminals/crane.type';
+import { DowntimeInput, DowntimePatch, Outage } from '../../schema/terminals/downtime.type';
+import { Terminal } from '../../schema/terminals/terminal.type';
+import { type Context, transact } from '../context';
+import { loadMany } from '../loaders';
+
+@Resolver(() => Terminal)
+export class CraneResolver {
+  @FieldResolver(() => [Crane], { description: 'Its cranes, in order along the rail.' })
+  async cranes(@Root() { id }: TerminalRow, @Ctx() context: Context): Promise<CraneRecord[]> {
+    const rows = await loadMany(
+      context,
+      'cranes',
+      id,
+      (ids) =>
+        context.db.crane.findMany({
+          where: { terminalId: { in: ids } },
+          include: craneInclude,
+          orderBy: { position: 'asc' },
+        }),
+      (row) => row.terminalId,
+    );
+    return rows.map(craneRecord);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Crane, { description: 'Adds a crane.' })
+  createCrane(
+    @Ctx() context: Context,
+    @Args(() => TerminalArgs) { terminalId }: TerminalArgs,
+    @Arg('input', () => CraneInput, { description: 'The new crane.' }) input: CraneInput,
+  ): Promise<CraneRecord> {
+    return transact(context, createCrane, terminalId, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Crane, { description: 'Renames or moves a crane.' })
+  updateCrane(
+    @Ctx() context: Context,
+    @Args(() => TargetArgs) target: TargetArgs,
+    @Arg('input', () => CranePatch, PATCH) input: CranePatch,
+  ): Promise<CraneRecord> {
+    return transact(context, updateCrane, target, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => ID, { description: 'Removes a crane and gives its id.' })
+  async deleteCrane(
+    @Ctx() context: Context,
+    @Args(() => TargetArgs) target: TargetArgs,
+  ): Promise<string> {
+    await transact(context, deleteCrane, target);
+    return target.id;
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Outage, { description: 'Takes a crane out for a time.' })
+  createOutage(
+    @Ctx() context: Context,
+    @Arg('craneId', () => ID, { description: 'The crane.' }) craneId: string,
+    @Arg('input', () => DowntimeInput, { description: 'The new outage.' }) input: DowntimeInput,
+  ): Promise<DowntimeRecord> {
+    return transact(context, createDowntime, OUTAGES, craneId, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Outage, { description: 'Changes an outage.' })
+  updateOutage(
+    @Ctx() context: Context,
+    @Args(() => TargetArgs) target: TargetArgs,
+    @Arg('input', () => DowntimePatch, PATCH) input: DowntimePatch,
+  ): Promise<DowntimeRecord> {
+    return transact(context, updateDowntime, OUTAGES, target, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => ID, { description: 'Removes an outage and gives its id.' })
+  async deleteOutage(
+    @Ctx() context: Context,
+    @Args(() => TargetArgs) target: TargetArgs,
+  ): Promise<string> {
+    await transact(context, deleteDowntime, OUTAGES, target);
+    return target.id;
+  }
+}

@@ -1,0 +1,160 @@
+import { Field, Float, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
+import { Allow } from '../access';
+import { DateTime } from '../scalars';
+import { CraneRate } from '../terminals/terminal-terms';
+
+export const CallStatus = {
+  EXPECTED: 'EXPECTED',
+  BERTHED: 'BERTHED',
+  DEPARTED: 'DEPARTED',
+  CANCELLED: 'CANCELLED',
+} as const;
+export type CallStatus = keyof typeof CallStatus;
+
+registerEnumType(CallStatus, {
+  name: 'CallStatus',
+  description: 'Where a call stands. Solves take the open ones: expected and berthed.',
+  valuesConfig: {
+    EXPECTED: { description: 'Still to come.' },
+    BERTHED: { description: 'Alongside. A solve leaves it at its berth.' },
+    DEPARTED: { description: 'Gone.' },
+    CANCELLED: { description: 'Will not come.' },
+  },
+});
+
+@Allow('VIEWER', { carriers: true })
+@ObjectType({ description: 'What a solve must keep. A pinned call is always served.' })
+@InputType('PinInput', { description: 'What a solve must keep. A pinned call is always served.' })
+export class Pin {
+  @Field(() => String, { nullable: true, description: 'The name of the berth. Null: any.' })
+  berth?: string | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The berthing time, on a slot boundary. Null: any.',
+  })
+  berthing?: Date | null;
+
+  @Field(() => [Int], {
+    nullable: true,
+    description: 'The number of cranes at work in each slot. Null: any of the call’s profiles.',
+  })
+  cranes?: number[] | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'The slot length that `cranes` is written for, in minutes. Default: the terminal’s.',
+  })
+  slotMinutes?: number | null;
+}
+
+/** The fields that are optional in a call, whether it is read or written. */
+@ObjectType()
+@InputType('CallTermsInput')
+export abstract class CallTerms {
+  @Field(() => String, {
+    nullable: true,
+    description: 'The line that operates the call. A key can be limited to one.',
+  })
+  carrier?: string | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The vessel must have left by this instant, or it is not served.',
+  })
+  latestDeparture?: Date | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The draft on arrival, in metres. Null: depth sets no limit.',
+  })
+  arrivalDraft?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The draft on departure, in metres. Null: the arrival draft.',
+  })
+  departureDraft?: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The fewest cranes to work at once. Null: half the maximum, rounded up.',
+  })
+  minCranes?: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The most cranes to work at once. Null: one for each 50 m of the vessel, or 4.',
+  })
+  maxCranes?: number | null;
+
+  @Field(() => [String], {
+    nullable: true,
+    description: 'The names of the berths that it is limited to. Null: any.',
+  })
+  berths?: string[] | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'When not all calls fit, those with a higher number are left out last. Null counts as 0.',
+  })
+  priority?: number | null;
+
+  @Field(() => Pin, { nullable: true, description: 'What a solve must keep.' })
+  pin?: Pin | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Minutes at the berth before the cranes start. Null: the terminal’s.',
+  })
+  mooringMinutes?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Minutes at the berth after the cranes stop. Null: the terminal’s.',
+  })
+  lashingMinutes?: number | null;
+
+  @Field(() => CraneRate, {
+    nullable: true,
+    description: 'The call’s own crane rate. Null: the terminal’s.',
+  })
+  craneRate?: CraneRate | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'The chance that its work must fit its profile, from 0.5 to below 1. Null: the solve’s.',
+  })
+  confidence?: number | null;
+}
+
+@ObjectType()
+@InputType('CallTermsAndActualsInput')
+export abstract class CallTermsAndActuals extends CallTerms {
+  @Field(() => String, {
+    nullable: true,
+    description: 'The name of the berth at which it lies or lay.',
+  })
+  actualBerth?: string | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'When it really berthed.' })
+  actualBerthing?: Date | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The work still to do while it is alongside, in TEU or moves. Null: all of it.',
+  })
+  workRemaining?: number | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'When it really left.' })
+  actualDeparture?: Date | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The crane-hours that its whole workload really took.',
+  })
+  actualCraneHours?: number | null;
+}

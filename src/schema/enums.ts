@@ -1,0 +1,150 @@
+import { registerEnumType } from 'type-graphql';
+import type { PlanRule as CheckedRule } from '../solver/check/violation';
+
+/** Registers an enum whose values are their own names, as the database stores them. */
+function describedEnum<Value extends string>(
+  name: string,
+  description: string,
+  values: Record<Value, string>,
+): Record<Value, Value> {
+  const entries = Object.entries<string>(values);
+  const members = Object.fromEntries(entries.map(([value]) => [value, value]));
+  const valuesConfig = Object.fromEntries(
+    entries.map(([value, text]) => [value, { description: text }]),
+  );
+  registerEnumType(members, { name, description, valuesConfig });
+  return members as Record<Value, Value>;
+}
+
+export const RateModel = describedEnum('RateModel', 'How the uncertain crane rate is planned.', {
+  DETERMINISTIC: 'At its mean.',
+  STOCHASTIC: 'To keep the confidence if the rate is normal.',
+  ROBUST: 'To keep the confidence under any distribution with the stated mean and deviation.',
+  UNIMODAL: 'To keep the confidence under any single-peaked distribution of that kind.',
+});
+export type RateModel = keyof typeof RateModel;
+
+export const SolveMethod = describedEnum('SolveMethod', 'How a schedule is searched for.', {
+  AUTO: 'The best method that there is.',
+  PAPER: 'Rolling horizon, column generation, then the last master as an integer program.',
+  MIP: 'The compact model, solved directly by HiGHS.',
+  FCFS: 'First come, first served.',
+});
+export type SolveMethod = keyof typeof SolveMethod;
+
+export const PricingMethod = describedEnum('PricingMethod', 'How `PAPER` finds new columns.', {
+  ENUMERATION: 'By trying every berth, time and profile.',
+  MIP: 'By solving the pricing subproblem with HiGHS.',
+});
+export type PricingMethod = keyof typeof PricingMethod;
+
+export const SolvePhase = describedEnum('SolvePhase', 'What the solver is doing.', {
+  START: 'Building a first schedule.',
+  COLUMN_GENERATION: 'Solving the master LP, which gives the lower bound.',
+  INTEGER: 'Looking for better schedules and for a proof.',
+  DONE: 'Finished.',
+});
+export type SolvePhase = keyof typeof SolvePhase;
+
+export const RunState = describedEnum('RunState', 'How far a run has come.', {
+  QUEUED: 'Waiting for a worker.',
+  RUNNING: 'Being solved.',
+  SUCCEEDED: 'Finished, with a schedule.',
+  FAILED: 'Finished, for the reason in `failureReason`.',
+  CANCELLED: 'Stopped on request, with the best schedule so far if there was one.',
+});
+export type RunState = keyof typeof RunState;
+
+export const RunKind = describedEnum('RunKind', 'What a run and its schedule are for.', {
+  PLAN: 'A plan of the stored data.',
+  REPLAN: 'A plan of the stored data from a given moment on.',
+  WHAT_IF: 'A plan of data with overrides. It cannot be published.',
+  STUDY: 'One case of a study. It cannot be published.',
+});
+export type RunKind = keyof typeof RunKind;
+
+export const ScheduleStatus = describedEnum('ScheduleStatus', 'What is known of a schedule.', {
+  OPTIMAL: 'Proved: no schedule serves more calls, and none that serves as many costs less.',
+  FEASIBLE: 'It obeys every rule, and a better one has not been ruled out.',
+});
+export type ScheduleStatus = keyof typeof ScheduleStatus;
+
+export const WaitCause = describedEnum('WaitCause', 'What a vessel waits for.', {
+  TIDE: 'Enough water in the channel.',
+  BERTH: 'A berth that fits it.',
+  CRANES: 'Enough cranes.',
+  PLAN: 'Nothing stands in the way: a pin, a promise or the slot grid sets the time.',
+});
+export type WaitCause = keyof typeof WaitCause;
+
+export const WaitPlace = describedEnum('WaitPlace', 'Where a vessel waits.', {
+  ANCHORAGE: 'Before berthing.',
+  BERTH: 'At its berth.',
+});
+export type WaitPlace = keyof typeof WaitPlace;
+
+export const PricedResource = describedEnum('PricedResource', 'What a dual price is for.', {
+  BERTH: 'One of a group of equal berths.',
+  CRANES: 'One quay crane.',
+});
+export type PricedResource = keyof typeof PricedResource;
+
+export const PlanRule = describedEnum<CheckedRule>('PlanRule', 'A rule that a plan can break.', {
+  ARRIVAL: 'Berthing is on a slot boundary, and not before the ETA or the start of planning.',
+  PROFILE: 'The crane profile is one that the call has.',
+  WORKLOAD: 'The profile covers the workload at the planned rate.',
+  TIDE: 'The channel is deep enough at berthing and at departure.',
+  DEPARTURE: 'The vessel leaves within the horizon, and by its latest departure.',
+  BERTH: 'The berth fits, is open, and holds one vessel at a time.',
+  CRANES: 'No more cranes work than are in service.',
+  PIN: 'A pin is kept.',
+  ALONGSIDE: 'A vessel alongside stays where it is.',
+  CALLS: 'Each call is known, and is planned once.',
+  TIMES: 'The stated times are those that follow from the rules.',
+  COST: 'The stated costs add up.',
+  BOUND: 'The lower bound does not exceed the cost.',
+});
+export type PlanRule = keyof typeof PlanRule;
+
+export const DriftSubject = describedEnum('DriftSubject', 'What changed under a schedule.', {
+  TERMINAL: 'The terminal’s own figures, or its catalogue of profiles.',
+  TIDE: 'The tide within the horizon.',
+  BERTH: 'A berth, or its closures within the horizon.',
+  CRANE: 'A crane, or its outages within the horizon.',
+  CALL: 'A call or its vessel.',
+});
+export type DriftSubject = keyof typeof DriftSubject;
+
+export const DriftAction = describedEnum('DriftAction', 'How it changed under a schedule.', {
+  ADDED: 'It is new.',
+  CHANGED: 'Some of its fields differ.',
+  REMOVED: 'It was removed or, for a call, cancelled.',
+});
+export type DriftAction = keyof typeof DriftAction;
+
+export const MoveKind = describedEnum('MoveKind', 'How a call differs between two schedules.', {
+  ADDED: 'Only the second schedule serves it.',
+  DROPPED: 'Only the first schedule serves it.',
+  MOVED: 'Its berth or its berthing time differs.',
+  CHANGED: 'It berths as before, with other cranes, another departure or another cost.',
+});
+export type MoveKind = keyof typeof MoveKind;
+
+export const RateDistribution = describedEnum(
+  'RateDistribution',
+  'What a simulation draws crane rates from. Each has the stated mean and deviation.',
+  {
+    NORMAL: 'The bell curve.',
+    LOGNORMAL: 'Skewed towards fast days, and never zero.',
+    UNIFORM: 'Flat, within √3 deviations of the mean.',
+    TWO_POINT: 'A low and a high value, the low one with probability 1 − confidence.',
+  },
+);
+export type RateDistribution = keyof typeof RateDistribution;
+
+export const StudyKind = describedEnum('StudyKind', 'What a study varies.', {
+  WORKLOAD: 'Every workload, by a factor, under each model.',
+  MODELS: 'The rate model.',
+  CONFIDENCE: 'The confidence, to set planned cost against simulated cost.',
+});
+export type StudyKind = keyof typeof StudyKind;

@@ -1,0 +1,143 @@
+import { Field, Float, InputType, Int } from 'type-graphql';
+import { CallInput } from '../calls/call.input';
+import { DateTime } from '../scalars';
+
+@InputType({
+  description: 'A supposed change to a stored call. Fields that are left out stay as they are.',
+})
+class CallOverrideInput {
+  @Field(() => String, { description: 'The call’s reference.' })
+  reference!: string;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'Moves the ETA later by this many hours, or earlier if negative. The ETD moves only if the ETA passes it.',
+  })
+  lateByHours?: number | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'Another ETA.' })
+  eta?: Date | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'Another ETD.' })
+  etd?: Date | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'Another latest departure.' })
+  latestDeparture?: Date | null;
+
+  @Field(() => Float, { nullable: true, description: 'Another workload, in TEU or moves.' })
+  workload?: number | null;
+
+  @Field(() => Float, { nullable: true, description: 'Another draft on arrival, in metres.' })
+  arrivalDraft?: number | null;
+
+  @Field(() => Float, { nullable: true, description: 'Another draft on departure, in metres.' })
+  departureDraft?: number | null;
+
+  @Field(() => Int, { nullable: true, description: 'Another least number of cranes.' })
+  minCranes?: number | null;
+
+  @Field(() => Int, { nullable: true, description: 'Another greatest number of cranes.' })
+  maxCranes?: number | null;
+
+  @Field(() => Int, { nullable: true, description: 'Another priority.' })
+  priority?: number | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Pins the call to the berth of this name, in place of any stored pin.',
+  })
+  pinBerth?: string | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'Pins the call to this berthing time, in place of any stored pin.',
+  })
+  pinBerthing?: Date | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'Frees the call from its stored pin.' })
+  unpin?: boolean | null;
+}
+
+@InputType({ description: 'A supposed closure of a berth.' })
+class ClosureOverrideInput {
+  @Field(() => String, { description: 'The berth’s name.' })
+  berth!: string;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it closes. Default: before the horizon starts.',
+  })
+  from?: Date | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it opens again. Default: after the horizon ends.',
+  })
+  to?: Date | null;
+}
+
+@InputType({ description: 'A supposed outage of a crane.' })
+class OutageOverrideInput {
+  @Field(() => String, { description: 'The crane’s name.' })
+  crane!: string;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it stops. Default: before the horizon starts.',
+  })
+  from?: Date | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it works again. Default: after the horizon ends.',
+  })
+  to?: Date | null;
+}
+
+@InputType({
+  description: 'A supposed crane rate for the terminal. Calls with a rate of their own keep it.',
+})
+class RateOverrideInput {
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The mean, in TEU or moves for one crane in an hour.',
+  })
+  mean?: number | null;
+
+  @Field(() => Float, { nullable: true, description: 'The standard deviation, in the same unit.' })
+  stdDev?: number | null;
+}
+
+@InputType({ description: 'What to suppose in a what-if. Stored data is not touched.' })
+export class OverridesInput {
+  @Field(() => [CallOverrideInput], {
+    nullable: true,
+    description: 'Changes to open calls, such as a late ship.',
+  })
+  calls?: CallOverrideInput[] | null;
+
+  @Field(() => [CallInput], { nullable: true, description: 'Calls to add.' })
+  extraCalls?: CallInput[] | null;
+
+  @Field(() => [String], { nullable: true, description: 'References of open calls to leave out.' })
+  withoutCalls?: string[] | null;
+
+  @Field(() => [ClosureOverrideInput], { nullable: true, description: 'Berths to close.' })
+  closures?: ClosureOverrideInput[] | null;
+
+  @Field(() => [OutageOverrideInput], {
+    nullable: true,
+    description: 'Cranes to take out of service.',
+  })
+  outages?: OutageOverrideInput[] | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'Cranes to add at the end of the rail or, if negative, to take from there.',
+  })
+  extraCranes?: number | null;
+
+  @Field(() => RateOverrideInput, { nullable: true, description: 'Another crane rate.' })
+  craneRate?: RateOverrideInput | null;
+}

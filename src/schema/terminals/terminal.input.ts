@@ -1,0 +1,47 @@
+import { Field, InputType, Int } from 'type-graphql';
+import { CraneRate, ImportDefaults, TerminalTerms } from './terminal-terms';
+
+@InputType()
+abstract class TerminalSettings extends TerminalTerms {
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The slot length of a solve that names none: 15, 30 or 60 minutes. Default 60.',
+  })
+  slotMinutes?: number | null;
+
+  @Field(() => ImportDefaults, {
+    nullable: true,
+    description: 'What an import fills in. Replaced as a whole.',
+  })
+  importDefaults?: ImportDefaults | null;
+}
+
+@InputType({ description: 'A new terminal, as yet without berths or cranes.' })
+export class TerminalInput extends TerminalSettings {
+  @Field(() => String, { description: 'What planners call the terminal.' })
+  name!: string;
+
+  @Field(() => String, { description: 'Its IANA time zone, such as `Europe/Madrid`.' })
+  timeZone!: string;
+
+  @Field(() => CraneRate, { description: 'What one of its cranes handles in an hour.' })
+  craneRate!: CraneRate;
+}
+
+@InputType({ description: 'A change to a terminal’s settings.' })
+export class TerminalPatch extends TerminalSettings {
+  @Field(() => String, { nullable: true, description: 'What planners call the terminal.' })
+  name?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Its IANA time zone, such as `Europe/Madrid`.',
+  })
+  timeZone?: string | null;
+
+  @Field(() => CraneRate, {
+    nullable: true,
+    description: 'What one of its cranes handles in an hour.',
+  })
+  craneRate?: CraneRate | null;
+}

@@ -1,0 +1,37 @@
+import { Field, ID, Int, ObjectType } from 'type-graphql';
+import { Allow } from '../access';
+import { DateTime } from '../scalars';
+import { CraneRate, TerminalTerms } from './terminal-terms';
+
+@Allow('VIEWER', { carriers: true })
+@ObjectType({ description: 'A quay with its berths, cranes, tide and calls.' })
+export class Terminal extends TerminalTerms {
+  @Field(() => ID, { description: 'Identifies the terminal.' })
+  id!: string;
+
+  @Field(() => String, { description: 'What planners call the terminal.' })
+  name!: string;
+
+  @Field(() => String, { description: 'Its IANA time zone, such as `Europe/Madrid`.' })
+  timeZone!: string;
+
+  @Field(() => CraneRate, { description: 'What one of its cranes handles in an hour.' })
+  craneRate!: CraneRate;
+
+  @Field(() => Int, { description: 'The slot length of a solve that names none, in minutes.' })
+  slotMinutes!: number;
+
+  @Field(() => Int, {
+    description:
+      'Rises by one with each change to these settings. Pass it to have a stale change refused.',
+  })
+  version!: number;
+
+  @Field(() => Int, {
+    description: 'Rises by one with each change to any of its data. `dataChanged` goes on from it.',
+  })
+  revision!: number;
+
+  @Field(() => DateTime, { description: 'When it was added.' })
+  createdAt!: Date;
+}
