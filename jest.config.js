@@ -1,30 +1,55 @@
+const { suiteOf, testFiles } = require('./tests/support/jest/suites');
 const { leavesOutBrowserTests } = require('./tests/web/chromium');
 
-module.exports = {
-  roots: ['<rootDir>/tests'],
-  testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: leavesOutBrowserTests() ? ['<rootDir>/tests/web/'] : [],
-  reporters: ['default', '<rootDir>/tests/web/left-out-reporter.js'],
-  testTimeout: 120_000,
+const SUPPORT = '<rootDir>/tests/support/jest';
+
+const swc = {
+  jsc: {
+    target: 'es2023',
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+  },
+  module: { type: 'commonjs' },
+};
+
+const shared = {
+  // The sources are here so that watch mode sees them change.
+  roots: ['<rootDir>/tests', '<rootDir>/src', '<rootDir>/web/src'],
   // Globals are slow to reach from jest's sandbox, and the solver's loops lean on Math.
   sandboxInjectedGlobals: ['Math'],
-  globalSetup: '<rootDir>/tests/support/global-setup.ts',
-  globalTeardown: '<rootDir>/tests/support/global-teardown.ts',
-  transform: {
-    '\\.tsx?$': [
-      '@swc/jest',
-      {
-        jsc: {
-          target: 'es2023',
-          parser: { syntax: 'typescript', decorators: true },
-          transform: {
-            legacyDecorator: true,
-            decoratorMetadata: true,
-            useDefineForClassFields: false,
-          },
-        },
-        module: { type: 'commonjs' },
-      },
-    ],
-  },
+  transform: { '\\.tsx?$': ['@swc/jest', swc] },
+  // jest runs a project's set-up only if one of its tests is to run.
+  globalSetup: `${SUPPORT}/set-up-code.js`,
+};
+
+const slowTests = testFiles()
+  .filter((file) => suiteOf(file) === 'slow')
+  .map((file) => `<rootDir>/${file}`);
+
+module.exports = {
+  projects: [
+    {
+      ...shared,
+      displayName: 'quick',
+      // All but the others, so that watch mode also finds a file that is made after it began.
+      testMatch: ['<rootDir>/tests/**/*.test.ts'],
+      testPathIgnorePatterns: ['<rootDir>/tests/web/', ...slowTests],
+    },
+    { ...shared, displayName: 'slow', testMatch: slowTests },
+    {
+      ...shared,
+      displayName: 'browser',
+      testMatch: ['<rootDir>/tests/web/**/*.test.ts'],
+      testPathIgnorePatterns: leavesOutBrowserTests() ? ['<rootDir>/tests/web/'] : [],
+      globalSetup: `${SUPPORT}/set-up-dashboard.js`,
+    },
+  ],
+  reporters: [
+    'default',
+    '<rootDir>/tests/web/left-out-reporter.js',
+    `${SUPPORT}/quick-suite-reporter.js`,
+  ],
+  testTimeout: 120_000,
+  globalSetup: `${SUPPORT}/set-up-databases.ts`,
+  globalTeardown: `${SUPPORT}/tear-down-databases.ts`,
 };

@@ -2,7 +2,7 @@ import { createDatabase, type Database } from '../../src/db/client';
 
 /** The URL of a new database, which is dropped when the test run ends. */
 export async function freshDatabaseUrl(kind: 'migrated' | 'empty' = 'migrated') {
-  const response = await fetch(`${process.env.TEST_DATABASE_DESK}/${kind}`);
+  const response = await fetch(`${process.env.TEST_DATABASE_PROVIDER}/${kind}`);
   if (!response.ok) throw new Error(await response.text());
   return response.text();
 }

@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startEmbeddedPostgres } from '../../src/db/embedded/embedded-postgres';
-import { migrate } from '../../src/db/migrate';
-import { withConnection } from '../../src/db/pool';
+import { startEmbeddedPostgres } from '../../../src/db/embedded/embedded-postgres';
+import { migrate } from '../../../src/db/migrate';
+import { withConnection } from '../../../src/db/pool';
 
 /** The one PostgreSQL of a test run: DATABASE_URL's, whose role must have CREATEDB, or an embedded one. */
 export class TestServer {
