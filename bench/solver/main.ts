@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
-import { examples } from '../../dist/cli/help';
-import { parseNumber } from '../../dist/cli/options';
+import { examples, parseNumber } from '../../dist/cli/options';
 import { RATE_MODELS } from '../../dist/solver/options';
 import { folderInstances, generatedInstances } from './instances';
 import { contradictions } from './report/contradictions';

@@ -1,6 +1,5 @@
 import { extname } from 'node:path';
-import { EXPORT_FORMATS, type ExportFormat } from '../formats/export/export-formats';
-import type { PlanEntry } from '../formats/export/plan-sheet';
+import { EXPORT_FORMATS, type ExportFormat, type PlanEntry } from '../formats/export/plan-sheet';
 import { InputError } from '../solver/input-error';
 import type { Problem } from '../solver/problem';
 import type { Stay, Unscheduled } from '../solver/schedule';

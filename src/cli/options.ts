@@ -7,6 +7,7 @@ import {
   SOLVE_METHODS,
   type SolveOptions,
 } from '../solver/options';
+import { DISTRIBUTIONS } from '../solver/risk/distributions';
 
 /** What commander makes of the flags of `addSolveOptions`. */
 export interface SolveFlags extends Omit<SolveOptions, 'timeLimitSeconds'> {
@@ -79,4 +80,22 @@ export function solveOptionsFrom(flags: SolveFlags): SolveOptions {
     seed,
     workLimit,
   };
+}
+
+/** The closing part of a command's help, for `addHelpText('after', ...)`. */
+export function examples(...commands: string[]): string {
+  const heading = commands.length === 1 ? 'Example:' : 'Examples:';
+  return ['', heading, ...commands.map((command) => `  ${command}`)].join('\n');
+}
+
+/** `--distribution` and `--samples`, which commander turns into `SimulationOptions`. */
+export function addSimulationOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        '--distribution <name>',
+        "how each call's crane rate is drawn; normal unless given",
+      ).choices(DISTRIBUTIONS),
+    )
+    .option('--samples <count>', 'how many times to play the plan (default: 10000)', parseInteger);
 }

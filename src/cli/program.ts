@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { Command } from 'commander';
-import { examples } from './help';
+import { examples } from './options';
 
 interface CommandModule {
   register: (program: Command) => void;

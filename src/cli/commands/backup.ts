@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { examples } from '../help';
+import { examples } from '../options';
 import { printLines } from '../terminal-text';
 
 export function register(program: Command): void {

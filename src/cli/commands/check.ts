@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import type { PlanCheck } from '../../solver/check/check-plan';
 import { DEFAULT_CONFIDENCE, type RateOptions } from '../../solver/options';
-import { examples } from '../help';
-import { addRateOptions } from '../options';
+import { addRateOptions, examples } from '../options';
 import { formatAmount, printJson, printLines } from '../terminal-text';
 
 const EXIT_BROKEN_RULE = 1;
@@ -30,7 +29,7 @@ async function checkFiles(
   schedulePath: string,
   flags: RateOptions & { json?: boolean },
 ): Promise<void> {
-  const { loadPlan } = await import('../load-plan.js');
+  const { loadPlan } = await import('../load-problem.js');
   const { admit } = await import('../../solver/admission.js');
   const { checkPlan } = await import('../../solver/check/check-plan.js');
   const { problem, plan, rate } = loadPlan(problemPath, schedulePath, flags);

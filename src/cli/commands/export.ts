@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/export-formats';
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/plan-sheet';
 import { InputError } from '../../solver/input-error';
 import { formatOfFile, writeExport } from '../export-file';
-import { examples } from '../help';
+import { examples } from '../options';
 import { printWarnings } from '../terminal-text';
 
 interface Flags {
@@ -21,7 +21,7 @@ async function exportFile(
       { path: '--output', message: 'is needed, since a workbook is not text' },
     ]);
   }
-  const { loadPlan } = await import('../load-plan.js');
+  const { loadPlan } = await import('../load-problem.js');
   const { checkPlan } = await import('../../solver/check/check-plan.js');
   const { problem, plan, rate } = loadPlan(problemPath, schedulePath, {});
   // The checker also works out the times and costs that a plan made by hand leaves out.

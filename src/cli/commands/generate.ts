@@ -6,8 +6,7 @@ import {
 } from '../../formats/generator/generator-options';
 import type { SlotMinutes } from '../../solver/problem';
 import { writeOutputFile } from '../files';
-import { examples } from '../help';
-import { parseInteger } from '../options';
+import { examples, parseInteger } from '../options';
 
 interface GenerateFlags extends Omit<GeneratorOptions, 'slotMinutes'> {
   slotMinutes: string;

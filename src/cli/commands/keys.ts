@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { Transaction } from '../../db/client';
-import { builtInCaller } from '../../planning/access/caller';
 import { keyInclude, keyRecord, type KeyRecord } from '../../planning/access/authenticate';
-import { examples } from '../help';
+import { builtInCaller } from '../../planning/access/caller';
+import { examples } from '../options';
 import { type TableColumn, tableLines } from '../table';
 import { printJson, printLines } from '../terminal-text';
 

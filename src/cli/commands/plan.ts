@@ -2,9 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { Berth } from '../../solver/problem';
 import { formatOfFile, writeExport } from '../export-file';
 import { writeOutputFile } from '../files';
-import { examples } from '../help';
 import {
   addSolveOptions,
+  examples,
   parseInteger,
   parseNumber,
   type SolveFlags,

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { CallRow, PartialCall } from '../../formats/calls/call-row';
 import type { TideReading } from '../../solver/problem';
 import { readInputFile } from '../files';
-import { examples } from '../help';
+import { examples } from '../options';
 import { type TableColumn, tableLines } from '../table';
 import { type TableFlags, TableFlagSet } from '../table-flags';
 import { printJson, printLines, printWarnings } from '../terminal-text';

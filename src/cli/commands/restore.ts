@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples } from '../help';
+import { examples } from '../options';
 import { printLines } from '../terminal-text';
 
 export function register(program: Command): void {

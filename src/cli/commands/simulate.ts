@@ -3,9 +3,7 @@ import type { Violation } from '../../solver/check/violation';
 import { InputError } from '../../solver/input-error';
 import type { RateOptions } from '../../solver/options';
 import type { CallRisk, Simulation, SimulationOptions } from '../../solver/risk/simulate';
-import { examples } from '../help';
-import { addRateOptions, parseInteger } from '../options';
-import { addSimulationOptions } from '../risk-options';
+import { addRateOptions, addSimulationOptions, examples, parseInteger } from '../options';
 import { type TableColumn, tableLines } from '../table';
 import {
   formatAmount,
@@ -58,7 +56,7 @@ async function simulateFiles(
   schedulePath: string,
   flags: RateOptions & SimulationOptions & { json?: boolean },
 ): Promise<void> {
-  const { loadPlan } = await import('../load-plan.js');
+  const { loadPlan } = await import('../load-problem.js');
   const { admit } = await import('../../solver/admission.js');
   const { checkPlan } = await import('../../solver/check/check-plan.js');
   const { simulate } = await import('../../solver/risk/simulate.js');

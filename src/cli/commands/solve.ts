@@ -2,8 +2,7 @@ import type { Command } from 'commander';
 import { SolverThread } from '../../jobs/solver-thread';
 import { InputError } from '../../solver/input-error';
 import { writeOutputFile } from '../files';
-import { examples } from '../help';
-import { addSolveOptions, type SolveFlags, solveOptionsFrom } from '../options';
+import { addSolveOptions, examples, type SolveFlags, solveOptionsFrom } from '../options';
 import { printJson, printLines, printWarnings } from '../terminal-text';
 
 interface Flags extends SolveFlags {

@@ -10,9 +10,14 @@ import {
   type StudyDefinition,
 } from '../../solver/risk/study';
 import { type StudyPoint, studyPoint } from '../../solver/risk/study-summary';
-import { examples } from '../help';
-import { addSolveOptions, parseNumber, type SolveFlags, solveOptionsFrom } from '../options';
-import { addSimulationOptions } from '../risk-options';
+import {
+  addSimulationOptions,
+  addSolveOptions,
+  examples,
+  parseNumber,
+  type SolveFlags,
+  solveOptionsFrom,
+} from '../options';
 import { type TableColumn, tableLines } from '../table';
 import {
   formatAmount,

@@ -2,6 +2,15 @@ import type { Call, Instant } from '../../solver/problem';
 import { HOUR } from '../../solver/rules/grid';
 import type { Stay } from '../../solver/schedule';
 
+/** By file extension, with the media type. */
+export const EXPORT_FORMATS = {
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  ics: 'text/calendar; charset=utf-8',
+} as const;
+
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
 type ListedCall = Pick<Call, 'reference' | 'vessel' | 'carrier' | 'eta' | 'etd' | 'workload'>;
 
 /** What an export shows of a schedule. */

@@ -1,7 +1,6 @@
 import type { Call } from '../../solver/problem';
 import { type Random, randomInteger } from '../../solver/random';
-import { atHour, HOURS_A_WEEK } from './calendar';
-import type { GeneratorSettings } from './generator-options';
+import { atHour, type GeneratorSettings, HOURS_A_WEEK } from './generator-options';
 
 export type DrawnCall = Call & Required<Pick<Call, 'minCranes' | 'maxCranes'>>;
 

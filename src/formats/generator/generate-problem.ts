@@ -1,10 +1,9 @@
 import type { Problem, Profile } from '../../solver/problem';
 import { seededRandom } from '../../solver/random';
-import { atHour, HOURS_A_WEEK } from './calendar';
 import { drawCalls } from './draw-calls';
 import { drawProfiles } from './draw-profiles';
 import { drawTerminal } from './draw-terminal';
-import { type GeneratorOptions, settingsOf } from './generator-options';
+import { atHour, type GeneratorOptions, HOURS_A_WEEK, settingsOf } from './generator-options';
 
 /**
  * A seeded problem by section 5.1 of Tang, Liu, Li and Ji (2023). Profiles are drawn last, so one seed

@@ -1,5 +1,6 @@
 import { type Fault, InputError } from '../../solver/input-error';
-import type { SlotMinutes } from '../../solver/problem';
+import type { Instant, SlotMinutes } from '../../solver/problem';
+import { formatInstant, HOUR } from '../../solver/rules/grid';
 
 /** Table 3 of the paper. */
 export const PAPER_SIZES = {
@@ -53,4 +54,14 @@ export function settingsOf(options: GeneratorOptions): GeneratorSettings {
     port: options.port ?? false,
     seed: options.seed ?? 1,
   };
+}
+
+export const HOURS_A_WEEK = 168;
+export const TIME_ZONE = 'Asia/Shanghai';
+
+/** When the Yangshan tide readings begin. */
+const START = Date.parse('2023-02-01T00:00:00+08:00');
+
+export function atHour(hour: number): Instant {
+  return formatInstant(START + hour * HOUR, TIME_ZONE);
 }

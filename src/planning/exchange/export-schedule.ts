@@ -1,7 +1,6 @@
 import type { Transaction } from '../../db/client';
-import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/export-formats';
 import { exportPlan } from '../../formats/export/export-plan';
-import type { PlanEntry } from '../../formats/export/plan-sheet';
+import { EXPORT_FORMATS, type ExportFormat, type PlanEntry } from '../../formats/export/plan-sheet';
 import { words } from '../../formats/text/words';
 import { formatLocal } from '../../solver/rules/grid';
 import { type Caller, carrierFilter, mustSee } from '../access/caller';
