@@ -1,5 +1,6 @@
 const js = require('@eslint/js');
 const { defineConfig, globalIgnores } = require('eslint/config');
+const { createNodeResolver, importX } = require('eslint-plugin-import-x');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
@@ -50,6 +51,18 @@ module.exports = defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}', 'web/src/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+      // Generated code imports nothing of ours, and is megabytes to parse.
+      'import-x/ignore': ['/generated/'],
+    },
+    // A cycle of types runs well enough, but neither file can be understood without the other.
+    rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
   },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   Object.entries(LAYERS).map(layerRule),
