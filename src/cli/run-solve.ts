@@ -1,5 +1,5 @@
 import { parseInput, solveOptionsRule } from '../formats/problem';
-import { SolverThread } from '../jobs/solver-thread';
+import { SolverThread } from '../jobs/solves/solver-thread';
 import { InputError } from '../solver/input-error';
 import type { SolveOptions } from '../solver/options';
 import type { Problem } from '../solver/problem';

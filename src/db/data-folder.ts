@@ -1,4 +1,14 @@
-import { accessSync, constants, mkdirSync, realpathSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { account } from './embedded/account';
@@ -22,4 +32,24 @@ export function prepareDataDir(dataDir: string): string {
       `The data folder ${dataDir} is not a folder that can be written to (${code}): set QUAYPLAN_DATA_DIR.`,
     );
   }
+}
+
+/** The secret in a file that only its owner can read, made at first use. */
+export function keptSecret(file: string, make: () => string): string {
+  if (!existsSync(file)) {
+    // Linked into place whole, so two first starts at once agree on one secret.
+    const draft = `${file}.${process.pid}`;
+    writeFileSync(draft, `${make()}\n`, { mode: 0o600, flush: true });
+    try {
+      linkSync(draft, file);
+    } catch {
+      if (!existsSync(file)) writeFileSync(file, readFileSync(draft), { mode: 0o600 });
+    } finally {
+      rmSync(draft);
+    }
+  }
+  const secret = readFileSync(file, 'utf8').trim();
+  if (!secret)
+    throw new StartError(`${file} is empty: restore it, or remove it to have a new one.`);
+  return secret;
 }

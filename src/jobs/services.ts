@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { Database } from '../db/client';
 import type { RunLimits } from '../planning/runs/run-state';
-import type { Announcements } from './announcements';
+import type { Announcements } from './events/announcements';
 
 /** What a process shares among its requests and jobs. */
 export interface Services {

@@ -1,18 +1,18 @@
 import { setMaxListeners } from 'node:events';
 import type { TaskList } from 'graphile-worker';
+import { DELIVERY_TASK } from '../planning/exchange/webhook-events';
 import { SOLVE_TASK } from '../planning/runs/enqueue-run';
 import { pruneEvents } from '../planning/runs/events';
-import { every } from './chore';
-import { exchangeTasks } from './exchange';
-import { runJobPool } from './job-pool';
+import { deliverWebhook } from './exchange/deliver-webhook';
 import { planTasks } from './plans';
-import { AbsenceWatch } from './presence';
+import { AbsenceWatch } from './queue/dead-workers';
+import { every, runJobPool } from './queue/job-pool';
 import type { Services, Tasks } from './services';
-import { SolveTask } from './solve-task';
-import { SolverPool } from './solver-pool';
-import type { ThreadOptions } from './solver-thread';
+import { SolveTask } from './solves/solve-task';
+import { SolverPool } from './solves/solver-pool';
+import type { ThreadOptions } from './solves/solver-thread';
 
-const OTHER_TASKS: Tasks = { ...planTasks, ...exchangeTasks };
+const OTHER_TASKS: Tasks = { ...planTasks, [DELIVERY_TASK]: deliverWebhook };
 const OTHER_CONCURRENCY = 4;
 const SWEEP_MS = 500;
 const PRUNE_MS = 3_600_000;

@@ -1,8 +1,8 @@
+import { destination, type Logger, pino } from 'pino';
 import type { EmbeddedOptions } from '../db/embedded/embedded-postgres';
 import { openDatabase } from '../db/open-database';
-import { Announcements } from '../jobs/announcements';
+import { Announcements } from '../jobs/events/announcements';
 import type { Services } from '../jobs/services';
-import { createLog } from './log';
 import { misspeltSettings, type Settings } from './settings';
 
 interface OpenServices {
@@ -30,4 +30,24 @@ export async function openServices(
     databaseUrl: database.url,
     close: () => announcements.close().finally(() => database.close()),
   };
+}
+
+/** JSON lines on standard error. Nothing here is handed a header, a query or its variables. */
+function createLog(level: string): Logger {
+  return pino(
+    {
+      level,
+      timestamp: pino.stdTimeFunctions.isoTime,
+      formatters: { level: (label) => ({ level: label }) },
+      serializers: { err: describeError },
+    },
+    destination({ dest: 2, sync: true }),
+  );
+}
+
+/** Only these fields: pg hangs its whole client, password included, on some errors. */
+function describeError(error: unknown): object {
+  if (typeof error !== 'object' || error === null) return { message: String(error) };
+  const { name, message, stack, code } = error as NodeJS.ErrnoException;
+  return { type: name, message, code, stack };
 }

@@ -1,21 +1,23 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { prepareDataDir } from '../db/data-folder';
-import { keptSecret } from '../db/secret-file';
+import { keptSecret, prepareDataDir } from '../db/data-folder';
+import { packagePath } from '../db/package-path';
 import type { Services } from '../jobs/services';
 import { startWorker } from '../jobs/worker';
+import { SERVICE } from '../planning/access/caller';
+import { importProblem } from '../planning/exchange/import-problem';
+import { startSolve } from '../planning/solves/start-solve';
 import { buildApiSchema } from '../resolvers/api-schema';
-import { createApp } from './app';
-import { drainable } from './drain';
-import { loadExample } from './example';
-import { Gate } from './gate';
-import { assertCanListen, listen } from './listen';
-import { meterLists } from './meter-lists';
+import { Gate } from './authentication';
+import { Operations } from './graphql/operations';
+import { meterLists } from './graphql/query-limits';
+import { serveWebSocket } from './graphql/websocket';
+import { createApp } from './http/app';
+import { assertCanListen, drainable, listen } from './http/listen';
 import { openServices } from './open-services';
-import { Operations } from './operations';
 import type { Settings } from './settings';
-import { serveWebSocket } from './websocket';
 
 interface Service {
   url: string;
@@ -70,4 +72,16 @@ export async function startService(settings: Settings, { worker = true } = {}): 
 function keptAdminKey(dataDir: string): string {
   const file = join(prepareDataDir(dataDir), 'admin-key');
   return keptSecret(file, () => `qp_${randomBytes(32).toString('base64url')}`);
+}
+
+/** Gives a database that has never held a terminal one to look at, and starts solving it. */
+async function loadExample({ db, limits }: Services): Promise<void> {
+  await db.$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('example', 0))`;
+    // The audit trail outlives a terminal, so an example that was removed stays away.
+    if (await tx.auditEntry.findFirst({ where: { subject: 'TERMINAL' } })) return;
+    const file = readFileSync(packagePath('examples', 'yangshan-week.json'), 'utf8');
+    const terminal = await importProblem(tx, SERVICE, JSON.parse(file));
+    await startSolve(tx, limits, SERVICE, { terminalId: terminal.id });
+  });
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { SolverThread } from '../../jobs/solver-thread';
+import { SolverThread } from '../../jobs/solves/solver-thread';
 import { InputError } from '../../solver/input-error';
 import { writeOutputFile } from '../files';
 import { addSolveOptions, examples, type SolveFlags, solveOptionsFrom } from '../options';

@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { keptSecret } from '../secret-file';
+import { keptSecret } from '../data-folder';
 import { StartError } from '../start-error';
 import { account, isReachable } from './account';
 import { type Binaries, POSTGRES_MAJOR } from './binaries';

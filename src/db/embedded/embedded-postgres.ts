@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LastingConnection } from '../lasting-connection';
 import { withConnection } from '../pool';
+import { LastingConnection } from '../reconnecting-client';
 import { prepareBinaries } from './binaries';
 import { Cluster } from './cluster';
 import { folderInUse, launchPostmaster, type Postmaster } from './postmaster';

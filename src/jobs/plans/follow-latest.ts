@@ -1,4 +1,4 @@
-import { follow } from '../follow';
+import { follow } from '../events/follow';
 import type { Services } from '../services';
 
 export interface Reading<T> {

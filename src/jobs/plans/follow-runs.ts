@@ -1,6 +1,6 @@
 import type { RunState } from '../../db/client';
 import { isFinal, RUN_BULK, runsTopic, type RunSummary } from '../../planning/runs/run-state';
-import { follow } from '../follow';
+import { follow } from '../events/follow';
 import type { Services } from '../services';
 
 /** How far back each read looks again, for a slow commit or another machine's clock. */

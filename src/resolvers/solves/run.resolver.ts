@@ -3,7 +3,7 @@ import { Arg, Args, Ctx, ID, Mutation, Query, Resolver, Root, Subscription } fro
 import type * as Row from '../../db/client';
 import { parseInput } from '../../formats/problem';
 import { followRuns } from '../../jobs/plans/follow-runs';
-import { followRun } from '../../jobs/run-events';
+import { followRun } from '../../jobs/events/run-events';
 import { mustSee, visible } from '../../planning/access/caller';
 import { cancelSolve, startSolve } from '../../planning/solves/start-solve';
 import type { RunSummary } from '../../planning/runs/run-state';

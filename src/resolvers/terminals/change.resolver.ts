@@ -1,7 +1,7 @@
 import { Args, Resolver, Root, Subscription } from 'type-graphql';
 import { z } from 'zod';
 import { parseInput } from '../../formats/problem';
-import { follow } from '../../jobs/follow';
+import { follow } from '../../jobs/events/follow';
 import { dataTopic } from '../../planning/storage/changes';
 import { type Revision, revisionsAfter } from '../../planning/storage/revisions';
 import { notFound } from '../../planning/refusal';

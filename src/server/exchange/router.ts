@@ -2,7 +2,7 @@ import { type RequestHandler, Router } from 'express';
 import { PORT_CALL_VERSION } from '../../formats/dcsa/write-port-call';
 import { OVS_VERSION } from '../../formats/dcsa/write-ovs';
 import type { Services } from '../../jobs/services';
-import { httpErrors } from '../http-errors';
+import { httpErrors } from '../http/errors';
 import type { Limits } from '../settings';
 import { getEvents, portCallError, postEvents } from './port-call';
 import { getServiceSchedules, ovsError } from './service-schedules';

@@ -1,11 +1,14 @@
 import { chmodSync, cpSync, readdirSync, realpathSync, renameSync } from 'node:fs';
 import { delimiter, dirname, join, relative } from 'node:path';
 import { account } from '../../../src/db/embedded/account';
-import { POSTGRES_MAJOR, prepareBinaries } from '../../../src/db/embedded/binaries';
+import {
+  installedFolder,
+  packagedBinaries,
+  POSTGRES_MAJOR,
+  prepareBinaries,
+} from '../../../src/db/embedded/binaries';
 import { Cluster } from '../../../src/db/embedded/cluster';
 import { startEmbeddedPostgres } from '../../../src/db/embedded/embedded-postgres';
-import { installedFolder } from '../../../src/db/embedded/installed';
-import { packagedBinaries } from '../../../src/db/embedded/packaged';
 import { migrate } from '../../../src/db/migrate';
 import { withConnection } from '../../../src/db/pool';
 import { useProcesses } from '../../support/process';

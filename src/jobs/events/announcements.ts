@@ -1,0 +1,44 @@
+import { ANNOUNCEMENT_CHANNEL, LISTENER_NAME } from '../../db/announce';
+import { LastingConnection } from '../../db/reconnecting-client';
+
+/** Passes what any process announces to this one's listeners, over one connection. */
+export class Announcements {
+  private readonly listeners = new Map<string, Set<() => void>>();
+  private readonly connection: LastingConnection;
+
+  private constructor(url: string) {
+    this.connection = new LastingConnection(url, LISTENER_NAME, async (client) => {
+      client.on('notification', ({ payload }) => this.wake(payload ?? ''));
+      await client.query(`LISTEN ${ANNOUNCEMENT_CHANNEL}`);
+      // Anything may have been announced while there was no connection.
+      for (const topic of this.listeners.keys()) this.wake(topic);
+    });
+  }
+
+  static async open(url: string): Promise<Announcements> {
+    const announcements = new Announcements(url);
+    await announcements.connection.open();
+    return announcements;
+  }
+
+  get connected(): boolean {
+    return this.connection.connected;
+  }
+
+  /** Calls `listener` whenever there may be news on the topic. Returns the function that stops it. */
+  listen(topic: string, listener: () => void): () => void {
+    const listeners = this.listeners.get(topic) ?? new Set();
+    this.listeners.set(topic, listeners.add(listener));
+    return () => {
+      if (listeners.delete(listener) && listeners.size === 0) this.listeners.delete(topic);
+    };
+  }
+
+  close(): Promise<void> {
+    return this.connection.close();
+  }
+
+  private wake(topic: string): void {
+    for (const listener of [...(this.listeners.get(topic) ?? [])]) listener();
+  }
+}

@@ -1,4 +1,0 @@
-import { solve } from '../solver/solve';
-import { answerSolves } from './answer-solves';
-
-answerSolves(solve);

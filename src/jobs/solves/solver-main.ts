@@ -1,0 +1,4 @@
+import { solve } from '../../solver/solve';
+import { answerSolves } from './answer-solves';
+
+answerSolves(solve);

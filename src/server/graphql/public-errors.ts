@@ -1,0 +1,39 @@
+import {
+  type ExecutionResult,
+  type FormattedExecutionResult,
+  GraphQLError,
+  type GraphQLFormattedError,
+  locatedError,
+} from 'graphql';
+import type { Logger } from 'pino';
+import { toApiError } from '../../resolvers/errors';
+
+/** A fault in a list repeats for each entry, and the first few tell all. */
+export const MAX_ERRORS = 100;
+
+export function asGraphQLError(error: unknown): GraphQLError {
+  return error instanceof GraphQLError ? error : locatedError(error, undefined);
+}
+
+/** Any error as a client may see it. What that hides goes to the log. */
+export function publicError(error: unknown, log: Logger): GraphQLFormattedError {
+  const located = asGraphQLError(error);
+  const shown = toApiError(located).toJSON();
+  // Apollo's note to itself of the status to answer with.
+  delete shown.extensions?.http;
+  if (shown.extensions?.code === 'INTERNAL_SERVER_ERROR') {
+    log.error({ err: located.originalError ?? located, path: located.path }, 'request failed');
+  }
+  return shown;
+}
+
+export function publicErrors(errors: readonly unknown[], log: Logger): GraphQLFormattedError[] {
+  return errors.slice(0, MAX_ERRORS).map((error) => publicError(error, log));
+}
+
+export function publicResult(
+  { errors, ...rest }: ExecutionResult,
+  log: Logger,
+): FormattedExecutionResult {
+  return errors ? { ...rest, errors: publicErrors(errors, log) } : rest;
+}
