@@ -7,6 +7,7 @@ import { buildSlotModel } from './model/slot-model';
 import { withPlacements } from './model/stays';
 import { DEFAULT_TIME_LIMIT_SECONDS, type SolveHooks, type SolveOptions } from './options';
 import type { Problem } from './problem';
+import { effortToKeepPublished, PublishedPlanKeeper } from './replan/keep-published';
 import { Reporter } from './result/reporter';
 import { ScheduleWriter } from './result/schedule-writer';
 import type { Schedule } from './schedule';
@@ -33,7 +34,11 @@ export async function solve(
     workLimit: work,
     timeLimitSeconds: seconds = work ? Infinity : DEFAULT_TIME_LIMIT_SECONDS,
   } = options;
-  const reserve = Math.min(seconds / 10, WRITING_SECONDS_PER_CALL * problem.calls.length);
+  const keepsPublished = problem.replan?.published !== undefined && options.method !== 'fcfs';
+  const closing =
+    WRITING_SECONDS_PER_CALL * problem.calls.length +
+    (keepsPublished ? effortToKeepPublished(problem.calls.length) : 0);
+  const reserve = Math.min(seconds / 10, closing);
   const budget = Budget.of({ seconds: seconds - reserve, work });
   budget.onPoll(() => hooks.shouldStop?.());
   admit(problem, options);
@@ -53,18 +58,18 @@ export async function solve(
   const committed = withPlacements(model, [], commitments.stays);
   const fcfs = firstComeFirstServed(search, committed);
   incumbent.offer(calls, planFor(calls, fcfs));
-  if (problem.replan?.published && options.method !== 'fcfs') {
-    incumbent.offer(calls, planFor(calls, publishedStart(search, committed)));
-  }
+  if (keepsPublished) incumbent.offer(calls, planFor(calls, publishedStart(search, committed)));
+  const keeper = keepsPublished ? new PublishedPlanKeeper(search, options) : undefined;
 
   const reporter = new Reporter(
     search,
-    new ScheduleWriter(search, options, fcfs, commitments.warnings),
+    new ScheduleWriter(search, options, fcfs, commitments.warnings, keeper),
     hooks,
   );
   search.onStage = (): void => reporter.tell();
   reporter.catchUp();
   budget.onPoll(() => void reporter.catchUp());
   await runMethod(search, options);
+  keeper?.finish();
   return reporter.finish();
 }

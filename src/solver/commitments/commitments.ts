@@ -61,7 +61,10 @@ export function settleCommitments(
       delayCost: 0,
       priority: firmness(index),
     }));
-    const replan = problem.replan && { now: problem.replan.now };
+    const replan = problem.replan && {
+      now: problem.replan.now,
+      published: problem.replan.published,
+    };
     const search = new Search(
       buildSlotModel({ ...problem, calls: bare, replan }, options, blocked),
       budget,

@@ -1,4 +1,6 @@
 import type { CallModel } from '../model/call-model';
+import { withPlacements } from '../model/stays';
+import { publishedPlacements } from '../replan/published';
 import { completeGreedily } from '../search/greedy';
 import { Improvement } from '../search/improvement';
 import { Prices } from '../search/prices';
@@ -11,13 +13,17 @@ const PRICE_ROUNDS = 100;
 
 /** Serves as many of a search's calls as it can. True if it proved that no more can be. */
 export function placeAll(search: Search): boolean {
-  const { calls, incumbent, budget } = search;
+  const { model, calls, incumbent, budget } = search;
   const freedom = (call: CallModel): number =>
     (call.lastHandling - call.firstHandling + 1) *
     call.shapes.reduce((sum, { groups }) => sum + groups.length, 0);
   const tightestFirst = calls.toSorted((a, b) => freedom(a) - freedom(b));
-  incumbent.offer(calls, planFor(calls, completeGreedily(search, [], tightestFirst, budget)));
-  if (incumbent.isProved) return true;
+  // Calls that are placed as published leave room for the published calls around them.
+  const published = withPlacements(model, [], publishedPlacements(model));
+  for (const start of published.length > 0 ? [published, []] : [[]]) {
+    incumbent.offer(calls, planFor(calls, completeGreedily(search, start, tightestFirst, budget)));
+    if (incumbent.isProved) return true;
+  }
   const { prices, bound } = relax(
     { calls, plan: planFor(calls, incumbent.plan) },
     new Prices(search.capacity),

@@ -1,6 +1,6 @@
 import type { CraneNamer } from './crane-names';
 import { demandOf } from './crane-routes';
-import { keepBerths } from './keep-berths';
+import { keepBerths, type Wish } from './keep-berths';
 import { type Quay, type SlottedStay, strandedCalls } from './quay';
 import { arrange, meets, type Positions, spreadEvenly } from './rail';
 
@@ -28,19 +28,26 @@ export class BerthChooser {
   /** Returns calls to their published berths where it can, and holds them there from then on. */
   keepPublished(): void {
     const { published = [], berthChangeCost = 0 } = this.quay.problem.replan ?? {};
-    const promised = new Map(published.map(({ call, berth }) => [call, this.indexOf(berth)]));
+    const promised = new Map(published.map((placement) => [placement.call, placement]));
     for (const group of this.groups) {
       const stays = this.quay.stays.filter(({ berth }) => group.includes(berth));
-      const wanted = new Map<SlottedStay, number>();
+      const wanted = new Map<SlottedStay, Wish>();
       for (const stay of stays) {
-        const berth = promised.get(stay.call.reference) ?? -1;
+        const promise = promised.get(stay.call.reference);
+        if (!promise) continue;
+        const berth = this.indexOf(promise.berth);
         if (!group.includes(berth) || this.fixed.has(stay)) continue;
         // Where a change has a price, moving the call either way would alter the plan's cost.
-        if (berthChangeCost > 0) this.fixed.add(stay);
-        else wanted.set(stay, berth);
+        if (berthChangeCost > 0) {
+          this.fixed.add(stay);
+          continue;
+        }
+        // A call that keeps its time need not move at all, so it outweighs all that move anyway.
+        const keepsTime = Date.parse(promise.berthing) === Date.parse(stay.stay.berthing);
+        wanted.set(stay, { berth, weight: keepsTime ? stays.length : 1 });
       }
       keepBerths(group, stays, wanted, this.fixed);
-      for (const [stay, berth] of wanted) if (stay.berth === berth) this.fixed.add(stay);
+      for (const [stay, { berth }] of wanted) if (stay.berth === berth) this.fixed.add(stay);
     }
   }
 

@@ -3,8 +3,14 @@ import type { SlottedStay } from './quay';
 /** Keeps the search exact for up to four equal berths, and quick for more. */
 const BEAM_WIDTH = 32;
 
+/** The berth that a stay wants, and how much it counts if it lies elsewhere. */
+export interface Wish {
+  berth: number;
+  weight: number;
+}
+
 interface Layout {
-  /** Published stays that are, or are now bound to be, at another berth. */
+  /** The weight of the published stays that are, or are now bound to be, at another berth. */
   displaced: number;
   /** When each berth of the group is next free. */
   free: number[];
@@ -21,10 +27,13 @@ interface Layout {
 export function keepBerths(
   group: number[],
   stays: SlottedStay[],
-  wanted: Map<SlottedStay, number>,
+  wanted: Map<SlottedStay, Wish>,
   fixed: Set<SlottedStay>,
 ): void {
-  const displaced = stays.filter((stay) => (wanted.get(stay) ?? stay.berth) !== stay.berth).length;
+  const displaced = [...wanted].reduce(
+    (sum, [stay, { berth, weight }]) => sum + (berth === stay.berth ? 0 : weight),
+    0,
+  );
   // Most re-plans need displace few, and a tight limit keeps the beam narrow.
   for (let limit = 1; limit < 4 * displaced; limit *= 4) {
     let layout = search(group, stays, wanted, fixed, Math.min(limit, displaced));
@@ -40,7 +49,7 @@ export function keepBerths(
 function search(
   group: number[],
   stays: SlottedStay[],
-  wanted: Map<SlottedStay, number>,
+  wanted: Map<SlottedStay, Wish>,
   fixed: Set<SlottedStay>,
   limit: number,
 ): Layout | undefined {
@@ -50,16 +59,18 @@ function search(
     const shutsOut = group.map(() => 0);
     for (let later = index + 1; later < stays.length && stays[later].from < stay.free; later++) {
       const other = stays[later];
+      const wish = wanted.get(other);
       if (fixed.has(other)) shutsOut[group.indexOf(other.berth)] = Infinity;
-      else if (wanted.has(other)) shutsOut[group.indexOf(wanted.get(other) ?? -1)]++;
+      else if (wish) shutsOut[group.indexOf(wish.berth)] += wish.weight;
     }
-    const own = group.indexOf(wanted.get(stay) ?? -1);
+    const { berth: wantedBerth = -1, weight = 0 } = wanted.get(stay) ?? {};
+    const own = group.indexOf(wantedBerth);
     const options: { earlier: Layout; place: number; displaced: number }[] = [];
     for (const earlier of beam) {
       group.forEach((berth, place) => {
         if (earlier.free[place] > stay.from || (fixed.has(stay) && berth !== stay.berth)) return;
         const givesUp = own >= 0 && own !== place && earlier.free[own] <= stay.from;
-        const total = earlier.displaced + shutsOut[place] + Number(givesUp);
+        const total = earlier.displaced + shutsOut[place] + (givesUp ? weight : 0);
         if (total < limit) options.push({ earlier, place, displaced: total });
       });
     }

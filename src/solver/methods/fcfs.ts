@@ -1,5 +1,7 @@
 import type { Plan } from '../model/column';
+import { mustBeServed } from '../model/penalties';
 import { withPlacements } from '../model/stays';
+import { publishedPlacements } from '../replan/published';
 import { completeGreedily, inArrivalOrder } from '../search/greedy';
 import { objectiveOf, planFor } from '../search/scope';
 import type { Search } from '../search/search';
@@ -23,18 +25,20 @@ export function firstComeFirstServed(search: Search, committed: Plan): Plan {
   return objective(search, other) < objective(search, plan) ? other : plan;
 }
 
-/** As much of the published plan as still holds, and the rest first come, first served. */
+/**
+ * As much of the published plan as still holds, and the rest first come, first served. The published
+ * calls go before the commitments, unless the plan is better the other way round.
+ */
 export function publishedStart(search: Search, committed: Plan): Plan {
   const { model, calls, budget } = search;
-  const published = calls.flatMap((call) => call.published ?? []);
-  return aroundCommitments(search, committed, (start) =>
-    completeGreedily(
-      search,
-      withPlacements(model, start, published),
-      inArrivalOrder(calls),
-      budget,
-    ),
-  );
+  const [published, arrivals] = [publishedPlacements(model), inArrivalOrder(calls)];
+  const complete = (start: Plan, order = arrivals): Plan =>
+    completeGreedily(search, withPlacements(model, start, published), order, budget);
+  const around = aroundCommitments(search, committed, complete);
+  const required = arrivals.filter(({ call }) => mustBeServed(call));
+  if (required.length === 0) return around;
+  const ahead = complete([], [...required, ...arrivals]);
+  return objective(search, ahead) <= objective(search, around) ? ahead : around;
 }
 
 /** Lets committed calls take their turn like any other, as far as they then all find room. */

@@ -3,6 +3,18 @@ import type { Column, Plan } from './column';
 /** Resource 0 is the cranes, and resource `1 + g` is berth group `g`. */
 export const CRANES = 0;
 
+/** One resource in one slot. */
+export interface Cell {
+  resource: number;
+  slot: number;
+}
+
+export function unitsHeld(column: Column, { resource, slot }: Cell): number {
+  if (resource === CRANES) return column.shape.load[slot - column.handling] ?? 0;
+  const holds = resource === 1 + column.group && slot >= column.start && slot < column.end;
+  return holds ? column.units : 0;
+}
+
 /** What is free of each resource in the slots `[from, to)`: the right-hand side of the master's rows. */
 export class Capacity {
   readonly span: number;
@@ -28,6 +40,16 @@ export class Capacity {
       this.hasQuay(column.group, column.units, column.start, column.end) &&
       this.hasCranes(column.shape.load, column.handling)
     );
+  }
+
+  /** Where a column first lacks a berth, or else where it first lacks cranes; undefined if it fits. */
+  shortageFor({ group, units, start, end, handling, shape }: Column): Cell | undefined {
+    for (let slot = start; slot < end; slot++) {
+      if (this.free[this.row(1 + group, slot)] < units) return { resource: 1 + group, slot };
+    }
+    const first = this.row(CRANES, handling);
+    const short = shape.load.findIndex((count, at) => this.free[first + at] < count);
+    return short < 0 ? undefined : { resource: CRANES, slot: handling + short };
   }
 
   hasQuay(group: number, units: number, start: number, end: number): boolean {

@@ -13,16 +13,19 @@ export interface Shape {
   groups: number[];
 }
 
-export type Candidate = Pick<Shape, 'cranes' | 'groups'>;
+export interface Candidate extends Pick<Shape, 'cranes' | 'groups'> {
+  /** Kept even where it is dominated. */
+  isWanted?: boolean;
+}
 
 /** Shortest first. A candidate is dropped wherever one kept before it is no longer and no heavier. */
 export function undominatedShapes(candidates: Candidate[], cranesBind: boolean): Shape[] {
   const ordered = candidates.toSorted((a, b) => compareProfiles(a.cranes, b.cranes));
   const shapes: Shape[] = [];
-  for (const { cranes, groups } of ordered) {
+  for (const { cranes, groups, isWanted } of ordered) {
     const load = Int32Array.from(cranesBind ? cranes : []);
     let open = groups;
-    for (const kept of shapes) {
+    for (const kept of isWanted ? [] : shapes) {
       const shared = open.some((group) => kept.groups.includes(group));
       if (shared && isNoHeavier(kept.load, load)) {
         open = open.filter((group) => !kept.groups.includes(group));

@@ -4,7 +4,7 @@ import { berthMisfit } from '../rules/berths';
 import { CallCost } from '../rules/cost';
 import { cranesAvailable } from '../rules/cranes';
 import { Grid } from '../rules/grid';
-import { coveringProfilesOf } from '../rules/profiles';
+import { coveringProfilesOf, publishedProfileOf } from '../rules/profiles';
 import { plannedRateOf } from '../rules/rate';
 import { groupBerths } from './berth-groups';
 import { CallModel, type Quay } from './call-model';
@@ -30,10 +30,17 @@ interface CallChoices {
   usable: number[][];
 }
 
+/**
+ * `reduced` merges equal berths and drops dominated profiles, which no cost depends on. `as published`
+ * keeps what a planner can tell apart: each berth is a group, and published profiles stay.
+ */
+export type Detail = 'reduced' | 'as published';
+
 export function buildSlotModel(
   problem: Problem,
   options: RateOptions,
   blocked: string[] = [],
+  detail: Detail = 'reduced',
 ): SlotModel {
   const { terminal, replan } = problem;
   const grid = new Grid(problem.horizon);
@@ -51,7 +58,9 @@ export function buildSlotModel(
       usable: usableProfiles(call, profiles, problem, blocked),
     };
   });
-  const groups = groupBerths(problem, grid, (berth) => treatmentOf(berth, problem, choices));
+  const groups = groupBerths(problem, grid, (berth) =>
+    detail === 'reduced' ? treatmentOf(berth, problem, choices) : `berth ${berth}`,
+  );
   const groupOf = terminal.berths.map((_, berth) =>
     groups.findIndex(({ berths }) => berths.includes(berth)),
   );
@@ -75,14 +84,24 @@ export function buildSlotModel(
     usable.forEach((indices, berth) =>
       indices.forEach((profile) => open[profile].add(groupOf[berth])),
     );
+    const wanted =
+      detail === 'reduced'
+        ? undefined
+        : publishedProfileOf(problem.calls[index], published, grid)?.join();
     const candidates = profiles.map(({ cranes }, profile) => ({
       cranes,
       groups: [...open[profile]],
+      isWanted: wanted !== undefined && cranes.join() === wanted,
     }));
     const shapes = undominatedShapes(candidates, cranesBind);
     return new CallModel(index, problem.calls[index], shapes, quay, published);
   });
   return { ...quay, calls, capacity, cranesBind, blocked };
+}
+
+/** The names of the berths in each group. */
+export function equalBerthsOf({ groups, problem }: SlotModel): string[][] {
+  return groups.map(({ berths }) => berths.map((at) => problem.terminal.berths[at].name));
 }
 
 function usableProfiles(

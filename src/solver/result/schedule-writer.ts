@@ -1,8 +1,10 @@
 import { checkPlan } from '../check/check-plan';
 import { explainStays } from '../explain/explain-stays';
 import { costOf, type Plan } from '../model/column';
+import { equalBerthsOf } from '../model/slot-model';
 import { staysOf } from '../model/stays';
 import { DEFAULT_CONFIDENCE, type SolveOptions } from '../options';
+import type { PublishedPlanKeeper } from '../replan/keep-published';
 import { formatInstant } from '../rules/grid';
 import type { Saving, Schedule, Unscheduled } from '../schedule';
 import type { Search } from '../search/search';
@@ -23,6 +25,7 @@ export class ScheduleWriter {
     private readonly options: SolveOptions,
     private readonly fcfs: Plan,
     warnings: string[],
+    private readonly keeper?: PublishedPlanKeeper,
   ) {
     const { model, alone } = search;
     this.warnings = [...warnings, ...missingTideWarnings(model)];
@@ -36,13 +39,11 @@ export class ScheduleWriter {
     const { model, incumbent } = search;
     const { problem } = model;
     const { optimal, served, cost, lowerBound, gap } = standingOf(search);
-    const equalBerths = model.groups.map(({ berths }) =>
-      berths.map((at) => problem.terminal.berths[at].name),
-    );
+    const shown = this.keeper ?? { model, plan: incumbent.plan };
     const { assignments, warnings } = explainStays(
       problem,
-      staysOf(model, incumbent.plan, this.format),
-      equalBerths,
+      staysOf(shown.model, shown.plan, this.format),
+      equalBerthsOf(model),
     );
     const schedule: Schedule = {
       status: optimal ? 'OPTIMAL' : 'FEASIBLE',
@@ -78,12 +79,14 @@ export class ScheduleWriter {
 
   private unscheduled(): Unscheduled[] {
     const { model, incumbent, alone } = this.search;
+    const plan = this.keeper?.planOnSearchModel ?? incumbent.plan;
+    const free = model.capacity.after(plan);
     return model.calls
-      .filter(({ index }) => !incumbent.plan[index])
+      .filter(({ index }) => !plan[index])
       .map((call) => {
         const best = alone[call.index];
         const reason = best
-          ? whyCrowdedOut(call, best, model, incumbent.plan, incumbent.free)
+          ? whyCrowdedOut(call, best, model, plan, free)
           : this.unservable.get(call.index);
         return { call: call.call.reference, reason: reason ?? '' };
       });

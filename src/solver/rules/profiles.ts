@@ -1,4 +1,4 @@
-import type { Call, Profile, SlotMinutes, Terminal } from '../problem';
+import type { Call, Placement, Profile, SlotMinutes, Terminal } from '../problem';
 import type { Grid } from './grid';
 import { TOLERANCE } from './tolerance';
 
@@ -106,4 +106,14 @@ export function coveringProfilesOf(
   if (!generate) return covering;
   const generated = generatedProfiles(needed, craneRangeOf(call, terminal), grid.slots);
   return [...covering, ...generated.map((cranes) => ({ cranes }))];
+}
+
+/** The profile that a re-plan keeps if it can. For a vessel alongside, that is the one under way. */
+export function publishedProfileOf(
+  { alongside }: Call,
+  published: Placement | undefined,
+  { slotMinutes }: Grid,
+): number[] | undefined {
+  if (!alongside?.cranes) return published?.cranes;
+  return inSlotsOf(alongside.cranes, alongside.slotMinutes ?? slotMinutes, slotMinutes);
 }

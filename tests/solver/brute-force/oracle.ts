@@ -34,12 +34,12 @@ export function compareServed(a: number[], b: number[]): number {
   return level < 0 ? 0 : b[level] - a[level];
 }
 
-function shareBerth(a: OracleStay, b: OracleStay): boolean {
+export function shareBerth(a: OracleStay, b: OracleStay): boolean {
   if (a.call.alongside && b.call.alongside) return false;
   return a.berth === b.berth && a.berthing < b.freed && b.berthing < a.freed;
 }
 
-function hasCranes(stay: OracleStay, free: number[]): boolean {
+export function hasCranes(stay: OracleStay, free: number[]): boolean {
   return stay.cranes.every((count, slot) => count <= free[stay.handlingStart + slot]);
 }
 

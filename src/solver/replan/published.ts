@@ -1,0 +1,72 @@
+/**
+ * The published plan, as a re-plan sees it: where each call was promised to be, and how far another
+ * stay departs from that. The warm start and the search for fewer changes both read it from here.
+ */
+import type { CallModel } from '../model/call-model';
+import type { Column } from '../model/column';
+import { mustBeServed } from '../model/penalties';
+import type { SlotModel } from '../model/slot-model';
+import type { Placement } from '../problem';
+import { publishedProfileOf } from '../rules/profiles';
+import type { Stay } from '../schedule';
+
+/**
+ * Each call's published place, those that must be served first. A vessel alongside is at its actual
+ * berth, and resumes the rest of its profile as soon as it may. Empty without a published plan.
+ */
+export function publishedPlacements(model: SlotModel): (Placement & Partial<Stay>)[] {
+  const { calls, grid, problem } = model;
+  if (!problem.replan?.published) return [];
+  return calls
+    .toSorted((a, b) => Number(mustBeServed(b.call)) - Number(mustBeServed(a.call)))
+    .flatMap(({ call, published, firstHandling }) => {
+      if (!call.alongside) return published ?? [];
+      const cranes = publishedProfileOf(call, published, grid);
+      if (!cranes) return [];
+      const { berth, since } = call.alongside;
+      const handlingStart = new Date(grid.time(firstHandling)).toISOString();
+      return { call: call.reference, berth, berthing: since, handlingStart, cranes };
+    });
+}
+
+/** Berth, time and profile. */
+const DETAILS = 3;
+
+/**
+ * Scores the ways to serve one call by how much they change of what was published; 0 is nothing. Each
+ * detail that differs counts 1. Moving the call, to another berth or time, also counts more than all
+ * the details of a plan together, so that the lowest total moves the fewest calls.
+ */
+export class ChangeScore {
+  /** When handling was to start. Undefined if nothing says, and a fraction if it is off the grid. */
+  readonly handling: number | undefined;
+  private readonly group: number | undefined;
+  private readonly isPublishedProfile: boolean[] | undefined;
+  private readonly move: number = 0;
+
+  /** Each berth of the model must be a group of its own. */
+  constructor(
+    { call, published, shapes, firstHandling, mooring }: CallModel,
+    { calls, grid, problem }: SlotModel,
+  ) {
+    const profile = publishedProfileOf(call, published, grid)?.join();
+    if (profile === undefined) return;
+    this.isPublishedProfile = shapes.map(({ cranes }) => cranes.join() === profile);
+    if (call.alongside?.cranes) this.handling = firstHandling;
+    if (call.alongside || !published) return;
+    this.group = problem.terminal.berths.findIndex(({ name }) => name === published.berth);
+    this.handling = (Date.parse(published.berthing) - grid.start) / grid.slotMillis + mooring;
+    this.move = DETAILS * calls.length + 1;
+  }
+
+  /** Without a column, the score of leaving the call out, which is worse than any move. */
+  of(column: Pick<Column, 'shape' | 'group' | 'handling'> | undefined): number {
+    if (!this.isPublishedProfile) return 0;
+    if (!column) return this.move + DETAILS + 1;
+    const { group = column.group, handling = column.handling } = this;
+    const moves = Number(column.group !== group) + Number(column.handling !== handling);
+    return (
+      (moves > 0 ? this.move : 0) + moves + Number(!this.isPublishedProfile[column.shape.index])
+    );
+  }
+}
