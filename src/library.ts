@@ -3,9 +3,9 @@ import { parseInput, parseProblem, solveOptionsRule } from './formats/problem';
 import { planForProblem } from './formats/problem/plan-for-problem';
 import { admit } from './solver/admission';
 import * as checker from './solver/check/check-plan';
-import type { RateOptions, SolveHooks, SolveOptions } from './solver/options';
+import type { RateOptions, SolveOptions } from './solver/options';
 import type { Problem } from './solver/problem';
-import type { Schedule } from './solver/schedule';
+import type { Schedule, SolveHooks } from './solver/schedule';
 import * as solver from './solver/solve';
 
 export { parseProblem };
@@ -16,7 +16,6 @@ export type {
   PricingMethod,
   RateModel,
   RateOptions,
-  SolveHooks,
   SolveMethod,
   SolveOptions,
   SolvePhase,

@@ -1,14 +1,13 @@
-import { drawCranePanel } from './crane-panel';
 import { drawHeading } from './heading';
 import { FONT_SIZE, layOut, type Layout, type Scene } from './layout';
 import { drawLegendLines } from './legend';
 import { LIGHT } from './palette';
+import { drawCranePanel, drawTidePanel } from './panels';
 import { drawPatterns } from './patterns';
 import type { ChartPlan, Interval } from './plan';
 import { drawBerthRows, drawClosures, drawFormerPlaces, drawNow } from './quay';
 import { drawStays } from './stays';
 import { node, rect, type SvgNode } from './svg';
-import { drawTidePanel } from './tide-panel';
 import { drawTimeAxis } from './time-axis';
 import type { ChartView } from './view';
 

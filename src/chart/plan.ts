@@ -1,6 +1,5 @@
 import type { Instant, Span } from '../solver/problem';
-import { craneSteps, type CraneStep } from './crane-steps';
-import { describeStay } from './describe-stay';
+import { dayAndTime, duration } from './time-words';
 
 /** What the chart is drawn from. The solver's files and the API's answers both fit it. */
 export interface PlanSource {
@@ -49,6 +48,13 @@ export interface ChartStay extends TimedStay {
   /** Keeps apart the waiting lines of vessels that queue for one berth at once. */
   lane: number;
   description: string;
+}
+
+/** Holds from its time until the next step's. The first step's time is minus infinity. */
+export interface CraneStep {
+  time: number;
+  inUse: number;
+  available: number;
 }
 
 /** All that does not depend on the zoom, worked out once so that redrawing is cheap. */
@@ -144,4 +150,69 @@ function periodOf(stays: TimedStay[]): Interval {
     from: Math.min(...stays.map(({ eta, berthing }) => Math.min(eta, berthing))),
     to: Math.max(...stays.map(({ departure }) => departure)),
   };
+}
+
+/** `outages` has one list for each crane. */
+function craneSteps(stays: TimedStay[], outages: Interval[][], slotMillis: number): CraneStep[] {
+  const changes = new Map<number, CraneStep>();
+  const add = (count: 'inUse' | 'available', { from, to }: Interval, amount: number): void => {
+    for (const time of [from, to]) {
+      if (!changes.has(time)) changes.set(time, { time, inUse: 0, available: 0 });
+    }
+    changes.get(from)![count] += amount;
+    changes.get(to)![count] -= amount;
+  };
+  for (const { handlingStart, cranes } of stays) {
+    cranes.forEach((count, slot) => {
+      const from = handlingStart + slot * slotMillis;
+      add('inUse', { from, to: from + slotMillis }, count);
+    });
+  }
+  for (const outage of outages.flatMap(merged)) add('available', outage, -1);
+
+  const steps = [{ time: -Infinity, inUse: 0, available: outages.length }];
+  for (const { time, inUse, available } of [...changes.values()].sort((a, b) => a.time - b.time)) {
+    if (inUse === 0 && available === 0) continue;
+    const last = steps[steps.length - 1];
+    steps.push({ time, inUse: last.inUse + inUse, available: last.available + available });
+  }
+  return steps;
+}
+
+/** Two outages of one crane may overlap, and it is still only one crane fewer. */
+function merged(intervals: Interval[]): Interval[] {
+  const result: Interval[] = [];
+  for (const { from, to } of intervals.toSorted((a, b) => a.from - b.from)) {
+    const last = result.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else result.push({ from, to });
+  }
+  return result;
+}
+
+/** All that a block shows, in words: its tooltip and its accessible name. */
+function describeStay(stay: TimedStay, timeZone: string): string {
+  const { eta, etd, berthing, departure } = stay;
+  const held = stay.tideWaits
+    .filter(({ from }) => from >= berthing)
+    .reduce((sum, { from, to }) => sum + to - from, 0);
+  return [
+    stay.vessel,
+    `berth ${stay.berth}`,
+    `${dayAndTime(berthing, timeZone)} to ${dayAndTime(departure, timeZone)}`,
+    stay.cranes.length > 0 && craneRange(stay.cranes),
+    berthing > eta && `waits ${duration(berthing - eta)}`,
+    held > 0 && `held ${duration(held)} for the tide`,
+    departure > etd && `leaves ${duration(departure - etd)} late`,
+    stay.pinned && 'pinned',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Such as `3 cranes` or `2–4 cranes`. */
+export function craneRange(cranes: number[]): string {
+  const [fewest, most] = [Math.min(...cranes), Math.max(...cranes)];
+  if (fewest < most) return `${fewest}–${most} cranes`;
+  return most === 1 ? '1 crane' : `${most} cranes`;
 }

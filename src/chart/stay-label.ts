@@ -1,8 +1,7 @@
-import { craneRange } from './describe-stay';
 import { lastWords, textWidth, wrap } from './fit-text';
 import { FONT_SIZE, SMALL_FONT_SIZE, clamp, type Band } from './layout';
 import type { Palette } from './palette';
-import type { ChartStay } from './plan';
+import { craneRange, type ChartStay } from './plan';
 import { halo, path, text, type SvgChild } from './svg';
 
 const LINE_HEIGHT = 14;

@@ -1,5 +1,3 @@
-import type { Schedule } from './schedule';
-
 export const RATE_MODELS = ['deterministic', 'stochastic', 'robust', 'unimodal'] as const;
 export type RateModel = (typeof RATE_MODELS)[number];
 
@@ -49,13 +47,4 @@ export interface SolveProgress {
   served?: number;
   gap?: number;
   columns?: number;
-}
-
-/** The solver blocks its thread, and calls these from inside its loops. */
-export interface SolveHooks {
-  onProgress?: (progress: SolveProgress) => void;
-  /** The checked best so far: the first at once, then better ones a few times a second at most. */
-  onSchedule?: (schedule: Schedule) => void;
-  /** Polled often. Once it is true, the solve returns its best schedule. */
-  shouldStop?: () => boolean;
 }

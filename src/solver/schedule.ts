@@ -1,4 +1,4 @@
-import type { RateModel, SolveMethod } from './options';
+import type { RateModel, SolveMethod, SolveProgress } from './options';
 import type { Instant, Placement, SlotMinutes, Span } from './problem';
 
 /** A problem's answer, exactly as the schedule file holds it. Instants carry the terminal's offset. */
@@ -74,4 +74,13 @@ export interface ResourcePrice extends Span {
   /** The equal berths that share the price; empty for cranes. */
   berths: string[];
   pricePerHour: number;
+}
+
+/** The solver blocks its thread, and calls these from inside its loops. */
+export interface SolveHooks {
+  onProgress?: (progress: SolveProgress) => void;
+  /** The checked best so far: the first at once, then better ones a few times a second at most. */
+  onSchedule?: (schedule: Schedule) => void;
+  /** Polled often. Once it is true, the solve returns its best schedule. */
+  shouldStop?: () => boolean;
 }

@@ -1,9 +1,7 @@
 export * from './call';
 export { unknownBerthFaults } from './names';
-export * from './options';
 export * from './parse-input';
 export * from './plan-file';
 export * from './problem-file';
 export * from './terminal';
 export * from './values';
-export * from './without-nulls';

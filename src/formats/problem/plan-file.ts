@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { parseInput } from './parse-input';
+import { parseInput, withoutNulls } from './parse-input';
 import { craneCountRule, instantRule, nameRule, slotMinutesRule, textRule } from './values';
-import { withoutNulls } from './without-nulls';
 
 /** `cranes` is empty for a vessel alongside with no work left. */
 export const placementRule = z.object({

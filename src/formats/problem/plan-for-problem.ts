@@ -2,10 +2,9 @@ import { z } from 'zod';
 import type { RateOptions } from '../../solver/options';
 import type { Problem, Profile, SlotMinutes } from '../../solver/problem';
 import { DEFAULT_SLOT_MINUTES } from '../../solver/rules/grid';
-import { solveOptionsRule } from './options';
-import { parseInput } from './parse-input';
+import { parseInput, withoutNulls } from './parse-input';
 import { parsePlan, type PlanFile } from './plan-file';
-import { withoutNulls } from './without-nulls';
+import { solveOptionsRule } from './problem-file';
 
 /** What a solved schedule says of itself, beyond the plan. */
 const solvedRule = z.object({

@@ -1,13 +1,25 @@
 import { z } from 'zod';
+import {
+  PRICING_METHODS,
+  RATE_MODELS,
+  SOLVE_METHODS,
+  type SolveOptions,
+} from '../../solver/options';
 import type { Problem } from '../../solver/problem';
 import { readJsonFile } from '../text/parse-json';
 import { callRule } from './call';
 import { nameFaults } from './names';
-import { refuseFaults, tryInput } from './parse-input';
+import { refuseFaults, tryInput, withoutNulls } from './parse-input';
 import { placementRule } from './plan-file';
 import { terminalRule } from './terminal';
-import { costRule, inOrder, instantRule, nameRule, slotMinutesRule } from './values';
-import { withoutNulls } from './without-nulls';
+import {
+  confidenceRule,
+  costRule,
+  inOrder,
+  instantRule,
+  nameRule,
+  slotMinutesRule,
+} from './values';
 
 const horizonRule = z
   .strictObject({ start: instantRule, end: instantRule, slotMinutes: slotMinutesRule.optional() })
@@ -41,3 +53,19 @@ export function parseProblem(value: unknown): Problem {
 export function readProblemFile(bytes: Uint8Array): Problem {
   return parseProblem(readJsonFile(bytes));
 }
+
+/** How a problem is to be solved. The options are no part of the file. */
+export const solveOptionsRule = z.strictObject({
+  model: z.enum(RATE_MODELS).optional(),
+  confidence: confidenceRule.optional(),
+  timeLimitSeconds: z.number().positive().max(1e6).optional(),
+  method: z.enum(SOLVE_METHODS).optional(),
+  pricing: z.enum(PRICING_METHODS).optional(),
+  threads: z.int().min(1).max(256).optional(),
+  seed: z
+    .int()
+    .min(-(2 ** 31))
+    .max(2 ** 32 - 1)
+    .optional(),
+  workLimit: z.number().positive().max(1e6).optional(),
+}) satisfies z.ZodType<SolveOptions>;

@@ -1,9 +1,9 @@
 import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { type Fault, InputError } from '../../solver/input-error';
-import type { SolveHooks, SolveOptions, SolveProgress } from '../../solver/options';
+import type { SolveOptions, SolveProgress } from '../../solver/options';
 import type { Problem } from '../../solver/problem';
-import type { Schedule } from '../../solver/schedule';
+import type { Schedule, SolveHooks } from '../../solver/schedule';
 
 /** A third of a normal thread's share. Much lower, and a busy machine would starve the solve. */
 const BACKGROUND_NICENESS = 5;

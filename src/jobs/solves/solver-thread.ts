@@ -1,13 +1,9 @@
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../db/package-path';
 import { InputError } from '../../solver/input-error';
-import {
-  DEFAULT_TIME_LIMIT_SECONDS,
-  type SolveHooks,
-  type SolveOptions,
-} from '../../solver/options';
+import { DEFAULT_TIME_LIMIT_SECONDS, type SolveOptions } from '../../solver/options';
 import type { Problem } from '../../solver/problem';
-import type { Schedule } from '../../solver/schedule';
+import type { Schedule, SolveHooks } from '../../solver/schedule';
 import type { SolveRequest, SolverMessage } from './answer-solves';
 
 /** How long a solver that was told to stop may take before its thread is ended. */

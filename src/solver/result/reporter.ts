@@ -1,5 +1,4 @@
-import type { SolveHooks } from '../options';
-import type { Schedule } from '../schedule';
+import type { Schedule, SolveHooks } from '../schedule';
 import type { Search } from '../search/search';
 import type { ScheduleWriter } from './schedule-writer';
 import { standingOf } from './standing';

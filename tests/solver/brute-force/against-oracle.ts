@@ -1,7 +1,7 @@
 import { InputError } from '../../../src/solver/input-error';
-import type { SolveHooks, SolveProgress } from '../../../src/solver/options';
+import type { SolveProgress } from '../../../src/solver/options';
 import type { Problem } from '../../../src/solver/problem';
-import type { Schedule } from '../../../src/solver/schedule';
+import type { Schedule, SolveHooks } from '../../../src/solver/schedule';
 import { compareServed, type OracleAnswer, servedByPriority } from './oracle';
 
 const SLACK = 1e-6;

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { craneRange } from '../../../src/chart/describe-stay';
+import { craneRange } from '../../../src/chart/plan';
 import { dayAndTime, duration } from '../../../src/chart/time-words';
 import type { StayDetailQuery } from '../generated/graphql';
 import { useSimulation } from '../risk/use-simulation';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { unbrokenRuns } from '../../../src/chart/tide-panel';
+import { unbrokenRuns } from '../../../src/chart/panels';
 import { dateRange, localTime } from '../../../src/chart/time-words';
 import { usePalette } from '../shell/theme';
 import { decimal } from '../ui/number-words';

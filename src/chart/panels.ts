@@ -1,8 +1,61 @@
 import { LONGEST_READING_GAP } from '../solver/rules/tide';
 import { MARGIN, SMALL_FONT_SIZE, type Band, type Scene } from './layout';
-import { drawPanelFrame, type Panel } from './panel';
 import { overlaps, type ChartPlan, type Interval } from './plan';
 import { halo, node, path, rect, stroke, text, type SvgNode } from './svg';
+
+/** A strip under the quay, on the same time axis. */
+export interface Panel {
+  frame: SvgNode[];
+  /** Scrolls with time, and is clipped to the axis. */
+  plot: SvgNode[];
+}
+
+function drawPanelFrame(
+  { view: { palette }, layout: { left, right } }: Scene,
+  { top, height }: Band,
+  title: string,
+  low: string,
+  high: string,
+): SvgNode[] {
+  const scale = { fill: palette.muted, 'font-size': SMALL_FONT_SIZE, 'text-anchor': 'end' };
+  return [
+    text(title, MARGIN, top + height / 2 + 4, { fill: palette.ink, 'font-weight': 600 }),
+    text(high, left - 6, top + 8, scale),
+    text(low, left - 6, top + height, scale),
+    stroke(path`M${left} ${top + height}H${right}`, palette.rule),
+  ];
+}
+
+export function drawCranePanel(scene: Scene): Panel {
+  const { plan, view, layout } = scene;
+  const { palette, range } = view;
+  const band = layout.cranes;
+  const floor = band.top + band.height;
+  const most = plan.craneSteps.reduce((top, step) => Math.max(top, step.inUse, step.available), 1);
+  const y = (count: number): number => floor - (count / most) * (band.height - 4);
+
+  let inUse = path`M${layout.x(range.from)} ${floor}`;
+  let available = '';
+  let excess = '';
+  plan.craneSteps.forEach((step, index) => {
+    const until = plan.craneSteps[index + 1]?.time ?? Infinity;
+    if (until <= range.from || step.time >= range.to) return;
+    const start = layout.x(Math.max(step.time, range.from));
+    const end = layout.x(Math.min(until, range.to));
+    const [used, limit] = [y(step.inUse), y(step.available)];
+    inUse += path`V${used}H${end}`;
+    available += available ? path`V${limit}H${end}` : path`M${start} ${limit}H${end}`;
+    if (step.inUse > step.available) excess += path`M${start} ${limit}V${used}H${end}V${limit}Z`;
+  });
+  return {
+    frame: drawPanelFrame(scene, band, 'Cranes', '0', `${most}`),
+    plot: [
+      node('path', { d: inUse + path`V${floor}Z`, fill: palette.cranes }),
+      node('path', { d: excess, fill: palette.late }),
+      stroke(available, palette.ink, { 'stroke-width': 1.2, 'stroke-dasharray': '5 3' }),
+    ],
+  };
+}
 
 type Readings = ChartPlan['tide'];
 
