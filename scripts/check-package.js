@@ -12,7 +12,7 @@ const { createClient } = require('graphql-ws');
 const WebSocket = require('ws');
 
 const ROOT = join(__dirname, '..');
-const PATIENCE_MILLIS = 120_000;
+const TIMEOUT_MS = 120_000;
 
 const TYPED_PROGRAM = `
   import { readFileSync } from 'node:fs';
@@ -101,7 +101,7 @@ async function useService(folder) {
       QUAYPLAN_LOG_LEVEL: 'warn',
     },
     stdio: ['ignore', 'pipe', 'inherit'],
-    timeout: PATIENCE_MILLIS,
+    timeout: TIMEOUT_MS,
   });
   const exited = once(serve, 'exit');
   try {

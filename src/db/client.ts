@@ -17,7 +17,10 @@ export function createDatabase(url: string, connections = 10): Database {
   });
 }
 
-/** Prisma's JSON type takes any `object`, but no interface by name. */
+/**
+ * Lets a value be stored in a JSON column: Prisma's type takes any `object`, but no named
+ * interface.
+ */
 export function asJson(value: object): object {
   return value;
 }

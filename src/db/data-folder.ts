@@ -14,6 +14,7 @@ import { join } from 'node:path';
 import { account } from './embedded/account';
 import { StartError } from './start-error';
 
+/** As root the home folder will not do, since PostgreSQL's account cannot enter it. */
 export function defaultDataDir(): string {
   if (account) return '/var/lib/quayplan';
   return join(process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'quayplan');
@@ -22,7 +23,7 @@ export function defaultDataDir(): string {
 /** Makes the folder if need be, and returns its real path. */
 export function prepareDataDir(dataDir: string): string {
   try {
-    // Others may pass through, as PostgreSQL's account must; each thing inside is private.
+    // PostgreSQL's account must be able to pass through. Everything inside is private by itself.
     mkdirSync(dataDir, { recursive: true, mode: 0o711 });
     accessSync(dataDir, constants.W_OK);
     return realpathSync(dataDir);
@@ -34,18 +35,19 @@ export function prepareDataDir(dataDir: string): string {
   }
 }
 
-/** The secret in a file that only its owner can read, made at first use. */
-export function keptSecret(file: string, make: () => string): string {
+/** Reads a secret from a file that only its owner can read, and creates the file at first use. */
+export function readOrCreateSecret(file: string, make: () => string): string {
   if (!existsSync(file)) {
-    // Linked into place whole, so two first starts at once agree on one secret.
-    const draft = `${file}.${process.pid}`;
-    writeFileSync(draft, `${make()}\n`, { mode: 0o600, flush: true });
+    // A hard link fails if the file exists, so two first starts at once agree on one secret.
+    const temporary = `${file}.${process.pid}`;
+    writeFileSync(temporary, `${make()}\n`, { mode: 0o600, flush: true });
     try {
-      linkSync(draft, file);
+      linkSync(temporary, file);
     } catch {
-      if (!existsSync(file)) writeFileSync(file, readFileSync(draft), { mode: 0o600 });
+      // Either the other start won, or this file system has no hard links.
+      if (!existsSync(file)) writeFileSync(file, readFileSync(temporary), { mode: 0o600 });
     } finally {
-      rmSync(draft);
+      rmSync(temporary);
     }
   }
   const secret = readFileSync(file, 'utf8').trim();

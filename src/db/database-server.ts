@@ -8,12 +8,12 @@ import { withConnection } from './pool';
 import { StartError } from './start-error';
 
 export interface DatabaseSettings {
-  /** Undefined: the embedded PostgreSQL in `dataDir`. */
+  /** Without one, the embedded PostgreSQL runs in `dataDir`. */
   databaseUrl?: string;
   dataDir: string;
 }
 
-/** The PostgreSQL that the settings name, running and answering. */
+/** Starts the embedded PostgreSQL, or checks that the one in `databaseUrl` answers and is UTF-8. */
 export async function reachDatabaseServer(
   { databaseUrl, dataDir }: DatabaseSettings,
   options: EmbeddedOptions,

@@ -11,7 +11,7 @@ interface JobOptions {
   priority?: number;
 }
 
-/** The job exists only if the transaction commits. */
+/** Adds a job to graphile-worker's queue. The job exists only if the transaction commits. */
 export async function enqueueJob(
   tx: Transaction,
   task: string,

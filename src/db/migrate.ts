@@ -1,3 +1,4 @@
+// Written by hand because `prisma migrate` downloads a native engine, which closed networks forbid.
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -54,7 +55,7 @@ export async function migrateQueue(url: string): Promise<void> {
   await runMigrations({ pgPool, logger: new Logger(() => () => {}) }).finally(() => pgPool.end());
 }
 
-/** Held until the connection ends. */
+/** Waits until no other process is migrating. The lock is held until the connection ends. */
 export async function lockMigrations(client: Client): Promise<void> {
   await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
 }
@@ -70,7 +71,7 @@ async function appliedMigrations(client: Client): Promise<Map<string, string>> {
   return new Map(rows.map((row) => [row.migration_name, row.checksum]));
 }
 
-/** Runs inside the caller's transaction. */
+/** Applies one migration and records it, inside the caller's transaction. */
 export async function applyMigration(client: Client, migration: Migration): Promise<void> {
   await client.query(CREATE_HISTORY);
   await client.query(migration.sql);
@@ -81,7 +82,7 @@ export async function applyMigration(client: Client, migration: Migration): Prom
   );
 }
 
-/** Refuses a database whose history is not the start of this release's. */
+/** The migrations still to apply. Throws if the database has one that this release does not. */
 export async function pendingMigrations(
   client: Client,
   migrations: Migration[],
@@ -103,7 +104,7 @@ export async function pendingMigrations(
   return migrations.filter(({ name }) => !applied.has(name));
 }
 
-/** A checkout on Windows may have changed the line ends. */
+/** Ignores the style of line ends, which a checkout on Windows may have changed. */
 function checksumOf({ sql }: Migration): string {
   return createHash('sha256').update(sql.replaceAll('\r\n', '\n')).digest('hex');
 }

@@ -1,12 +1,16 @@
 import { Client, type ClientConfig, Pool } from 'pg';
 
 /**
- * Prisma's adapter reads and writes instants as UTC text, whatever the session's zone. A server with
- * `extra_float_digits` at 0 rounds every number that it sends to 15 digits.
+ * Settings for every connection, so that the server's own cannot change our data. Prisma's adapter
+ * reads and writes instants as UTC text, whatever the session's zone. A server with
+ * `extra_float_digits` at 0 would round every number that it sends to 15 digits.
  */
 const SESSION_SETTINGS = `SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET extra_float_digits = 3`;
 
-/** A broken connection also fails its query, and is handled there; unheard, it ends the process. */
+/**
+ * An `error` event without a listener would end the process. The query on a broken connection fails
+ * too, and the error is handled there.
+ */
 const ignore = (): void => {};
 
 function configFor(url: string, name = 'quayplan'): ClientConfig {
@@ -29,7 +33,7 @@ export function createPool(url: string, max: number): Pool {
   return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
 }
 
-/** One connection, for what belongs to a session: locks, LISTEN and cursors. */
+/** A connection outside the pool, for what belongs to one session: locks, LISTEN and cursors. */
 export async function connect(url: string, name?: string): Promise<Client> {
   const client = new Client(configFor(url, name)).on('error', ignore);
   try {

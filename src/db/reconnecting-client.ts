@@ -4,10 +4,13 @@ import { connect } from './pool';
 
 const RETRY_MS = 250;
 const PING_MS = 1000;
-const SILENT_PINGS = 10;
+const MAX_UNANSWERED_PINGS = 10;
 
-/** A session that is opened and set up again whenever it breaks. */
-export class LastingConnection {
+/**
+ * A database connection that is opened again whenever it breaks. It is for what PostgreSQL ties to
+ * one session, such as LISTEN or an advisory lock, which `setUp` establishes on each new one.
+ */
+export class ReconnectingClient {
   private client?: Client;
   private closed = false;
 
@@ -33,7 +36,7 @@ export class LastingConnection {
     }
     if (this.closed) return client.end();
     this.client = client;
-    const pings = watchForSilence(client);
+    const pings = endWhenUnresponsive(client);
     void ended.then(() => {
       clearInterval(pings);
       this.client = undefined;
@@ -53,14 +56,17 @@ export class LastingConnection {
   }
 }
 
-/** A peer that vanishes closes no socket, and an idle session would never find out. */
-function watchForSilence(client: Client): NodeJS.Timeout {
-  let silent = 0;
+/**
+ * Pings the server, and ends the connection when it stops answering. A machine that vanishes closes
+ * no socket, so an idle connection would otherwise never find out.
+ */
+function endWhenUnresponsive(client: Client): NodeJS.Timeout {
+  let unanswered = 0;
   return setInterval(() => {
-    if (++silent > SILENT_PINGS) return void client.end();
-    if (silent > 1) return;
+    if (++unanswered > MAX_UNANSWERED_PINGS) return void client.end();
+    if (unanswered > 1) return;
     client.query('SELECT 1').then(
-      () => (silent = 0),
+      () => (unanswered = 0),
       () => {},
     );
   }, PING_MS);

@@ -2,10 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from './client';
 
 const RETRY_MS = 250;
-const TRIES_WHILE_UP = 4;
+const MAX_FAILURES_WHILE_UP = 4;
 
-/** Repeats `work` for as long as the database is down, and a few times when it is not. */
-export async function persist<T>(
+/**
+ * Retries `work` for as long as the database is down, so that a restart of PostgreSQL loses no
+ * result. While the database answers, the fault is probably the work's own, and only a few tries
+ * are made.
+ */
+export async function retryThroughOutage<T>(
   db: Database,
   work: () => Promise<T>,
   giveUp: AbortSignal,
@@ -15,7 +19,7 @@ export async function persist<T>(
       return await work();
     } catch (error) {
       if (await isAnswering(db)) failures++;
-      if (failures >= TRIES_WHILE_UP || giveUp.aborted) throw error;
+      if (failures >= MAX_FAILURES_WHILE_UP || giveUp.aborted) throw error;
     }
   }
 }

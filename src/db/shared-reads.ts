@@ -1,20 +1,20 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
 /**
- * Lets all who ask for the same thing in one turn of the event loop share one read. Nobody joins a
- * read that has begun, so nobody gets an answer older than their question.
+ * Merges identical reads that are asked for in the same turn of the event loop into one query. This
+ * is no cache: nobody joins a read that has begun, so no answer is older than its question.
  */
 export class SharedReads<T> {
-  private readonly coming = new Map<string, Promise<T>>();
+  private readonly waiting = new Map<string, Promise<T>>();
 
   read(key: string, read: () => Promise<T>): Promise<T> {
     const shared =
-      this.coming.get(key) ??
+      this.waiting.get(key) ??
       nextTurn().then(() => {
-        this.coming.delete(key);
+        this.waiting.delete(key);
         return read();
       });
-    this.coming.set(key, shared);
+    this.waiting.set(key, shared);
     return shared;
   }
 }

@@ -13,12 +13,15 @@ export interface Services {
   allowPrivateWebhooks: boolean;
 }
 
-/** A task that throws is tried again with back-off, and one whose worker dies is run again. */
+/**
+ * What the queue runs for a job. One that throws is retried with back-off, as is one whose worker
+ * dies.
+ */
 export type Task = (
   payload: unknown,
   services: Services,
   job: { attempts: number; max_attempts: number },
 ) => Promise<void>;
 
-/** By the name that `enqueueJob` takes. */
+/** Tasks by the name that `enqueueJob` takes. */
 export type Tasks = Record<string, Task>;

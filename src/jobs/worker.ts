@@ -5,8 +5,8 @@ import { SOLVE_TASK } from '../planning/runs/enqueue-run';
 import { pruneEvents } from '../planning/runs/events';
 import { deliverWebhook } from './exchange/deliver-webhook';
 import { planTasks } from './plans';
-import { AbsenceWatch } from './queue/dead-workers';
-import { every, runJobPool } from './queue/job-pool';
+import { DeadWorkerSweeper } from './queue/dead-workers';
+import { repeatEvery, runJobPool } from './queue/job-pool';
 import type { Services, Tasks } from './services';
 import { SolveTask } from './solves/solve-task';
 import { SolverPool } from './solves/solver-pool';
@@ -18,7 +18,7 @@ const SWEEP_MS = 500;
 const PRUNE_MS = 3_600_000;
 
 export interface WorkerSettings {
-  /** Solves at once. */
+  /** How many solves may run at once. */
   solvers: number;
   thread: ThreadOptions;
   /** How long running solves may go on after a stop, before they go back to the queue. */
@@ -33,11 +33,12 @@ export function startWorker(
   settings: WorkerSettings,
 ): () => Promise<void> {
   const { db, log } = services;
+  // `stop` ends the taking of jobs. `shutdown` follows after the drain, and interrupts the solves.
   const [stop, shutdown] = [new AbortController(), new AbortController()];
   setMaxListeners(0, shutdown.signal);
   const solvers = new SolverPool(settings.thread);
   const solveTask = new SolveTask(services, solvers, shutdown.signal);
-  const absences = new AbsenceWatch(db);
+  const deadWorkers = new DeadWorkerSweeper(db);
 
   const control = { log, stop: stop.signal };
   const solveTasks: TaskList = { [SOLVE_TASK]: (payload) => solveTask.run(payload) };
@@ -45,11 +46,11 @@ export function startWorker(
     // Two pools, so that long solves never hold up a webhook or a draft.
     runJobPool(url, solveTasks, settings.solvers, control),
     runJobPool(url, bindTasks(OTHER_TASKS, services), OTHER_CONCURRENCY, control),
-    every(SWEEP_MS, control, async () => {
-      for (const pool of await absences.sweep())
+    repeatEvery(SWEEP_MS, control, async () => {
+      for (const pool of await deadWorkers.sweep())
         log.warn({ pool }, 'freed the jobs of a dead worker');
     }),
-    every(PRUNE_MS, control, async () => {
+    repeatEvery(PRUNE_MS, control, async () => {
       const events = await pruneEvents(db, settings.keepEventsDays);
       if (events > 0) log.info({ events }, 'pruned old events');
     }),
@@ -57,9 +58,9 @@ export function startWorker(
 
   return async () => {
     stop.abort();
-    const patience = setTimeout(() => shutdown.abort(), settings.drainSeconds * 1000);
+    const drainTimer = setTimeout(() => shutdown.abort(), settings.drainSeconds * 1000);
     await running;
-    clearTimeout(patience);
+    clearTimeout(drainTimer);
     await solvers.close();
   };
 }

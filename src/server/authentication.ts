@@ -17,14 +17,14 @@ export class TooManyRequests extends InputError {
   }
 }
 
-/** What a request presents, on any transport. */
+/** A request's `Authorization` value and the address that it came from, on any transport. */
 export interface Credentials {
   authorization: unknown;
   address: string | undefined;
 }
 
 /** Checks the key and the request rate, the same for every transport. */
-export class Gate {
+export class Authenticator {
   private readonly lookups = new SharedReads<Caller | undefined>();
   private readonly rate: RateLimiterMemory;
 
@@ -36,9 +36,12 @@ export class Gate {
     this.rate = new RateLimiterMemory({ points: perMinute, duration: 60 });
   }
 
-  /** Counts one request, against its key or, without a valid one, against its address. */
-  async admit(credentials: Credentials): Promise<Caller> {
-    const caller = await this.identify(credentials);
+  /**
+   * The caller that the key belongs to. Throws if there is none, or the rate limit is passed. The
+   * request counts against its key or, without a valid one, against its address.
+   */
+  async authenticate(credentials: Credentials): Promise<Caller> {
+    const caller = await this.findCaller(credentials);
     await this.rate
       .consume(caller ? `key ${caller.keyId}` : `address ${credentials.address}`)
       .catch(({ msBeforeNext }: RateLimiterRes) => {
@@ -48,7 +51,8 @@ export class Gate {
     throw new Refusal('UNAUTHENTICATED', 'Send a valid key, as "Authorization: Bearer KEY".');
   }
 
-  identify({ authorization }: Credentials): Promise<Caller | undefined> {
+  /** Looks the key up, and counts nothing. */
+  findCaller({ authorization }: Credentials): Promise<Caller | undefined> {
     const bearer =
       typeof authorization === 'string' ? /^Bearer +(\S+) *$/i.exec(authorization) : null;
     const secret = bearer?.[1] ?? '';
@@ -60,16 +64,19 @@ export function credentialsOf(request: Request): Credentials {
   return { authorization: request.headers.authorization, address: request.socket.remoteAddress };
 }
 
-/** Goes before the body is read, so that a stranger cannot make the server hold one. */
-export function requireKey(gate: Gate): RequestHandler {
+/**
+ * Middleware that refuses a request without a valid key. It goes before the body is read, so that a
+ * stranger cannot make the server hold one in memory.
+ */
+export function requireKey(authenticator: Authenticator): RequestHandler {
   return async (request, response, next) => {
-    response.locals.caller = await gate.admit(credentialsOf(request));
+    response.locals.caller = await authenticator.authenticate(credentialsOf(request));
     response.set('cache-control', 'no-store');
     next();
   };
 }
 
-/** For a handler behind `requireKey`. */
+/** Who sent the request, for a handler that comes after `requireKey`. */
 export function callerOf(response: Response): Caller {
   return response.locals.caller as Caller;
 }

@@ -11,7 +11,7 @@ interface OpenServices {
   close(): Promise<void>;
 }
 
-/** What `serve` and `worker` both stand on. */
+/** Opens what `serve` and `worker` both need: the log, the database and its announcements. */
 export async function openServices(
   settings: Settings,
   embedded: EmbeddedOptions,
@@ -32,7 +32,10 @@ export async function openServices(
   };
 }
 
-/** JSON lines on standard error. Nothing here is handed a header, a query or its variables. */
+/**
+ * Logs JSON lines on standard error. Never pass it a header, a query or its variables: they may
+ * hold keys.
+ */
 function createLog(level: string): Logger {
   return pino(
     {
@@ -45,7 +48,9 @@ function createLog(level: string): Logger {
   );
 }
 
-/** Only these fields: pg hangs its whole client, password included, on some errors. */
+/**
+ * Logs only these fields, since pg attaches its whole client, password included, to some errors.
+ */
 function describeError(error: unknown): object {
   if (typeof error !== 'object' || error === null) return { message: String(error) };
   const { name, message, stack, code } = error as NodeJS.ErrnoException;

@@ -1,9 +1,15 @@
 import type { Logger } from 'pino';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-/** npm passes on the Ctrl-C that the terminal has already sent, which makes it arrive twice. */
-const ECHO_MS = 1000;
-/** Past the drain, a stop is waiting on a database that is gone. Its jobs are taken up as after a crash. */
+/**
+ * A signal this soon after the first is the same Ctrl-C: the terminal sends it, and npm passes it
+ * on.
+ */
+const DUPLICATE_SIGNAL_MS = 1000;
+/**
+ * A stop that outlasts the drain by this long is waiting for a database that is gone. The process
+ * then exits, and its jobs are retried as after a crash.
+ */
 const GIVE_UP_SECONDS = 25;
 
 /** Starts something, and stops it at the first signal. A later signal ends the process at once. */
@@ -15,7 +21,7 @@ export async function runUntilSignal(
   const signalled = new Promise<string>((resolve) => {
     for (const signal of SIGNALS) {
       process.on(signal, () => {
-        if (Date.now() - (firstAt ??= Date.now()) > ECHO_MS) process.exit(1);
+        if (Date.now() - (firstAt ??= Date.now()) > DUPLICATE_SIGNAL_MS) process.exit(1);
         resolve(signal);
       });
     }

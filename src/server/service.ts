@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { keptSecret, prepareDataDir } from '../db/data-folder';
+import { readOrCreateSecret, prepareDataDir } from '../db/data-folder';
 import { packagePath } from '../db/package-path';
 import type { Services } from '../jobs/services';
 import { startWorker } from '../jobs/worker';
@@ -10,9 +10,9 @@ import { SERVICE } from '../planning/access/caller';
 import { importProblem } from '../planning/exchange/import-problem';
 import { startSolve } from '../planning/solves/start-solve';
 import { buildApiSchema } from '../resolvers/api-schema';
-import { Gate } from './authentication';
+import { Authenticator } from './authentication';
 import { Operations } from './graphql/operations';
-import { meterLists } from './graphql/query-limits';
+import { chargeForLists } from './graphql/query-limits';
 import { serveWebSocket } from './graphql/websocket';
 import { createApp } from './http/app';
 import { assertCanListen, drainable, listen } from './http/listen';
@@ -27,21 +27,21 @@ interface Service {
   stop(): Promise<void>;
 }
 
-/** The whole of `quayplan serve`. */
+/** Starts all that `quayplan serve` runs: the database, the API, the dashboard and a worker. */
 export async function startService(settings: Settings, { worker = true } = {}): Promise<Service> {
   const { limits } = settings;
   await assertCanListen(settings);
-  const adminKey = settings.adminKey ?? keptAdminKey(settings.dataDir);
-  const schema = meterLists(buildApiSchema(), limits.maxQueryCost);
+  const adminKey = settings.adminKey ?? storedAdminKey(settings.dataDir);
+  const schema = chargeForLists(buildApiSchema(), limits.maxQueryCost);
   const opened = await openServices(settings, { share: false });
   const { services } = opened;
 
   try {
-    const gate = new Gate(services.db, adminKey, limits.maxRequestsPerMinute);
-    const operations = new Operations(schema, services, gate, limits);
+    const authenticator = new Authenticator(services.db, adminKey, limits.maxRequestsPerMinute);
+    const operations = new Operations(schema, services, authenticator, limits);
     const draining = new AbortController();
     const app = await createApp(
-      { services, gate, operations, draining: draining.signal },
+      { services, authenticator, operations, draining: draining.signal },
       settings,
     );
     // Longer than the idle time of common proxies, which would otherwise reuse a closing socket.
@@ -50,7 +50,11 @@ export async function startService(settings: Settings, { worker = true } = {}): 
     if (settings.loadExample) await loadExample(services);
 
     const url = await listen(server, settings);
-    const closeSockets = serveWebSocket(server, { operations, gate, log: services.log }, settings);
+    const closeSockets = serveWebSocket(
+      server,
+      { operations, authenticator, log: services.log },
+      settings,
+    );
     const stopWorker = worker
       ? startWorker(services, opened.databaseUrl, settings.worker)
       : undefined;
@@ -69,12 +73,12 @@ export async function startService(settings: Settings, { worker = true } = {}): 
   }
 }
 
-function keptAdminKey(dataDir: string): string {
+function storedAdminKey(dataDir: string): string {
   const file = join(prepareDataDir(dataDir), 'admin-key');
-  return keptSecret(file, () => `qp_${randomBytes(32).toString('base64url')}`);
+  return readOrCreateSecret(file, () => `qp_${randomBytes(32).toString('base64url')}`);
 }
 
-/** Gives a database that has never held a terminal one to look at, and starts solving it. */
+/** Loads the example terminal into a database that has never held one, and starts solving it. */
 async function loadExample({ db, limits }: Services): Promise<void> {
   await db.$transaction(async (tx) => {
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('example', 0))`;

@@ -28,7 +28,7 @@ export interface Settings extends DatabaseSettings {
   worker: WorkerSettings;
 }
 
-function whole(fallback: number, min: number, max = 1e9): z.ZodType<number> {
+function wholeNumber(fallback: number, min: number, max = 1e9): z.ZodType<number> {
   const error = `must be a whole number from ${min} ${max === 1e9 ? 'up' : `to ${max}`}`;
   return z
     .string()
@@ -49,7 +49,7 @@ const environmentRule = z.object({
     .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://USER:PASSWORD@HOST:5432/NAME')
     .optional(),
   HOST: z.string().default('127.0.0.1'),
-  PORT: whole(4000, 0, 65535),
+  PORT: wholeNumber(4000, 0, 65535),
   QUAYPLAN_DATA_DIR: z.string().default(defaultDataDir),
   QUAYPLAN_ADMIN_KEY: z
     .string()
@@ -71,25 +71,25 @@ const environmentRule = z.object({
     .default('info'),
   QUAYPLAN_EXAMPLE: flag(true),
   QUAYPLAN_ALLOW_PRIVATE_WEBHOOKS: flag(false),
-  QUAYPLAN_SOLVERS: whole(Math.max(2, Math.floor(availableParallelism() / 2)), 1, 256),
-  QUAYPLAN_SOLVER_MEMORY_MB: whole(2048, 16),
-  QUAYPLAN_DRAIN_SECONDS: whole(5, 0, 86_400),
-  QUAYPLAN_KEEP_EVENTS_DAYS: whole(30, 0, 36_500),
-  QUAYPLAN_MAX_BODY_MB: whole(32, 1, 500),
-  QUAYPLAN_MAX_QUERY_DEPTH: whole(15, 1, 200),
-  QUAYPLAN_MAX_QUERY_COST: whole(500_000, 1),
+  QUAYPLAN_SOLVERS: wholeNumber(Math.max(2, Math.floor(availableParallelism() / 2)), 1, 256),
+  QUAYPLAN_SOLVER_MEMORY_MB: wholeNumber(2048, 16),
+  QUAYPLAN_DRAIN_SECONDS: wholeNumber(5, 0, 86_400),
+  QUAYPLAN_KEEP_EVENTS_DAYS: wholeNumber(30, 0, 36_500),
+  QUAYPLAN_MAX_BODY_MB: wholeNumber(32, 1, 500),
+  QUAYPLAN_MAX_QUERY_DEPTH: wholeNumber(15, 1, 200),
+  QUAYPLAN_MAX_QUERY_COST: wholeNumber(500_000, 1),
   // graphile-worker gives a job to another worker after four hours, even if the first is alive.
-  QUAYPLAN_MAX_TIME_LIMIT_SECONDS: whole(3600, 1, 10_800),
-  QUAYPLAN_MAX_QUEUED_RUNS: whole(200, 1),
-  QUAYPLAN_MAX_SUBSCRIPTIONS: whole(2000, 1),
-  QUAYPLAN_MAX_REQUESTS_PER_MINUTE: whole(60_000, 1),
+  QUAYPLAN_MAX_TIME_LIMIT_SECONDS: wholeNumber(3600, 1, 10_800),
+  QUAYPLAN_MAX_QUEUED_RUNS: wholeNumber(200, 1),
+  QUAYPLAN_MAX_SUBSCRIPTIONS: wholeNumber(2000, 1),
+  QUAYPLAN_MAX_REQUESTS_PER_MINUTE: wholeNumber(60_000, 1),
 });
 
 const SETTING_NAMES = Object.keys(environmentRule.shape);
 
 const SECRET_SETTINGS = ['DATABASE_URL', 'QUAYPLAN_ADMIN_KEY'];
 
-/** An empty variable counts as unset. */
+/** Reads and checks the settings in the environment. An empty variable counts as unset. */
 export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
   const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
   const { data: env, error } = environmentRule.safeParse(given);
@@ -126,7 +126,10 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
   };
 }
 
-/** Variables that look like a setting misspelt. They only earn a warning, as others may be using them. */
+/**
+ * Warnings for variables that look like a misspelt setting. They are no errors, since another
+ * program may be using them.
+ */
 export function misspeltSettings(environment: NodeJS.ProcessEnv = process.env): string[] {
   return Object.keys(environment)
     .filter((name) => name.startsWith('QUAYPLAN_') && !SETTING_NAMES.includes(name))

@@ -1,7 +1,10 @@
 import type { Client } from 'pg';
 import type { Migration } from '../migrate';
 
-/** The tables that these migrations made, parents first. Others in the database are not Quayplan's. */
+/**
+ * The tables that these migrations made, each after those that its foreign keys refer to. Any other
+ * table in the database is not Quayplan's, and is neither saved nor emptied.
+ */
 export async function ownTables(client: Client, migrations: Migration[]): Promise<string[]> {
   const names = migrations.flatMap(({ sql }) =>
     [...sql.matchAll(/(?:CREATE TABLE|RENAME TO) "(\w+)"/g)].map(([, name]) => name),

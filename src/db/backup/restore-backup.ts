@@ -17,8 +17,8 @@ import type { Backup } from './read-backup';
 const BATCH_CHARACTERS = 1_000_000;
 
 /**
- * Loads a backup in one transaction: the tables as the backup knew them, its rows, and then the
- * migrations that have come since. Returns the number of rows.
+ * Loads a backup in one transaction. It migrates the database as far as the backup's release,
+ * inserts the rows, and then applies the later migrations to them. Returns the number of rows.
  */
 export async function restoreBackup(
   url: string,
@@ -35,7 +35,7 @@ export async function restoreBackup(
 
   return withConnection(url, async (client) => {
     await lockMigrations(client);
-    await assertUnused(client);
+    await assertNotInUse(client);
     const pending = await pendingMigrations(client, migrations);
     if (migrations.length - pending.length > earlier.length) {
       throw new StartError(
@@ -49,8 +49,8 @@ export async function restoreBackup(
       for (const migration of due) await applyMigration(client, migration);
     };
     await apply(pending.filter((migration) => earlier.includes(migration)));
-    await makeRoom(client, await ownTables(client, earlier), replace);
-    const rows = await load(client, lines);
+    await emptyTables(client, await ownTables(client, earlier), replace);
+    const rows = await insertLines(client, lines);
     // A table with checks still deferred cannot be altered.
     await client.query('SET CONSTRAINTS ALL IMMEDIATE');
     await apply(migrations.slice(earlier.length));
@@ -59,7 +59,7 @@ export async function restoreBackup(
   });
 }
 
-async function assertUnused(client: Client): Promise<void> {
+async function assertNotInUse(client: Client): Promise<void> {
   const { rowCount } = await client.query(
     `SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = $1`,
     [LISTENER_NAME],
@@ -70,7 +70,7 @@ async function assertUnused(client: Client): Promise<void> {
     );
 }
 
-async function makeRoom(client: Client, tables: string[], replace: boolean): Promise<void> {
+async function emptyTables(client: Client, tables: string[], replace: boolean): Promise<void> {
   const names = tables.map(escapeIdentifier);
   const anyRow = names.map((name) => `EXISTS (SELECT FROM ${name})`).join(' OR ');
   if (!replace && (await client.query(`SELECT WHERE ${anyRow}`)).rowCount) {
@@ -81,7 +81,7 @@ async function makeRoom(client: Client, tables: string[], replace: boolean): Pro
   await client.query(`TRUNCATE ${names.join()}; DELETE FROM graphile_worker._private_jobs`);
 }
 
-async function load(client: Client, lines: Backup['lines']): Promise<number> {
+async function insertLines(client: Client, lines: Backup['lines']): Promise<number> {
   let batch = { table: '', rows: [] as string[], characters: 0 };
   let loaded = 0;
   let expected: number | undefined;

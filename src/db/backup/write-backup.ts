@@ -12,7 +12,10 @@ import { ownTables } from './own-tables';
 /** Small, since one run's row holds its whole problem. */
 const ROWS_AT_ONCE = 200;
 
-/** The attempt of a job in hand was never finished, and so does not count. */
+/**
+ * The jobs still to be done. A running job's present attempt will never finish in the copy, so it
+ * is not counted.
+ */
 const WAITING_JOBS = `
   SELECT identifier AS task, payload, run_at AS "runAt", key, priority,
     attempts - (locked_at IS NOT NULL)::int AS attempts, max_attempts AS "maxAttempts"
@@ -52,14 +55,19 @@ export async function writeBackup(
       yield line({ end: { rows } });
     }
 
-    // A backup that fails leaves the last one as it was. It is private, as it holds webhook secrets.
-    const draft = `${file}.${process.pid}.part`;
+    // Written beside the file and then renamed, so that a failure leaves the last backup as it was.
+    // Only its owner may read it, as it holds webhook secrets.
+    const temporary = `${file}.${process.pid}.part`;
     try {
-      await pipeline(lines(), createGzip(), createWriteStream(draft, { mode: 0o600, flush: true }));
-      await rename(draft, file);
+      await pipeline(
+        lines(),
+        createGzip(),
+        createWriteStream(temporary, { mode: 0o600, flush: true }),
+      );
+      await rename(temporary, file);
     } catch (error) {
       const { syscall, code } = error as NodeJS.ErrnoException;
-      await rm(draft, { force: true }).catch(() => {});
+      await rm(temporary, { force: true }).catch(() => {});
       throw syscall
         ? new StartError(`The backup could not be written to ${file} (${code}).`)
         : error;

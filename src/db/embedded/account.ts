@@ -3,10 +3,13 @@ import { dirname } from 'node:path';
 
 const NOBODY = 65534;
 
-/** Whom PostgreSQL runs as, since it refuses to run as root. Undefined: the present user. */
+/**
+ * The user that PostgreSQL's programs run as when we are root, since they refuse to run as root.
+ * Otherwise undefined, and they run as the present user.
+ */
 export const account = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
 
-/** Whether that account may walk down to a folder, given by its real path. */
+/** Whether that user may enter a folder and all those above it. The path must have no links. */
 export function isReachable(folder: string): boolean {
   if (!account) return true;
   const { mode, uid } = statSync(folder);

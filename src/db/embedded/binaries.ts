@@ -1,3 +1,4 @@
+// Finds PostgreSQL's programs: an installed build, or else the one in the npm package.
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { existsSync } from 'node:fs';
@@ -6,11 +7,14 @@ import { delimiter, dirname, isAbsolute, join, relative } from 'node:path';
 import { StartError } from '../start-error';
 import { account, isReachable } from './account';
 
-/** Data folders hold this version's files, so another one needs an upgrade path. */
+/**
+ * A data folder opens only with the major version that made it, so a change needs an upgrade path.
+ */
 export const POSTGRES_MAJOR = 18;
 
 export interface Binaries {
   folder: string;
+  /** Removes the programs if they are a temporary copy. */
   release(): void;
 }
 
@@ -20,18 +24,18 @@ export function prepareBinaries(dataDir: string): Binaries {
   return folder ? { folder, release: (): void => {} } : packagedBinaries(dataDir);
 }
 
-/** The first folder, on the PATH or where Debian puts it, with a PostgreSQL that will do. */
+/** The first folder, on the PATH or where Debian puts it, with a usable PostgreSQL. */
 export function installedFolder(
   major: number,
   searchPath: string = process.env.PATH ?? '',
 ): string | undefined {
   return [...searchPath.split(delimiter), `/usr/lib/postgresql/${major}/bin`]
     .filter((folder) => isAbsolute(folder) && existsSync(join(folder, 'postgres')))
-    .find((folder) => willDo(folder, major));
+    .find((folder) => isUsable(folder, major));
 }
 
-/** Whether its account can run it, and it has the version and extension that the data needs. */
-function willDo(folder: string, major: number): boolean {
+/** Whether PostgreSQL's account can run this build, and it has the right version and btree_gist. */
+function isUsable(folder: string, major: number): boolean {
   // With --show, initdb prints its settings and writes nothing.
   const { status, stderr } = spawnSync(join(folder, 'initdb'), ['--show', '-D', '.'], {
     ...account,
@@ -47,7 +51,10 @@ function willDo(folder: string, major: number): boolean {
   return existsSync(join(share, 'extension', 'btree_gist.control'));
 }
 
-/** The npm package's programs where PostgreSQL's account can run them: in place, or in a copy. */
+/**
+ * The programs of the npm package. They are copied if they cannot run in place, as when the package
+ * is read-only, or lies under /root where PostgreSQL's account cannot reach it.
+ */
 export function packagedBinaries(dataDir: string): Binaries {
   const packaged = packageFolder();
   const { version } = readJson<{ version: string }>(join(packaged, 'package.json'));
@@ -55,14 +62,14 @@ export function packagedBinaries(dataDir: string): Binaries {
     folder: join(root, 'native', 'bin'),
     release,
   });
-  if (!faultOf(packaged)) return found(packaged);
+  if (!whyCannotRun(packaged)) return found(packaged);
 
-  const lasting = isReachable(dataDir);
-  const copy = lasting
+  const keepCopy = isReachable(dataDir);
+  const copy = keepCopy
     ? join(dataDir, `postgres-${version}`)
     : fs.mkdtempSync(join(tmpdir(), 'quayplan-postgres-'));
   const release = (): void => {
-    if (!lasting) fs.rmSync(copy, { recursive: true, force: true });
+    if (!keepCopy) fs.rmSync(copy, { recursive: true, force: true });
   };
   const complete = join(copy, 'complete');
   if (!fs.existsSync(complete)) {
@@ -70,7 +77,7 @@ export function packagedBinaries(dataDir: string): Binaries {
     fs.chmodSync(copy, 0o755);
     fs.writeFileSync(complete, '');
   }
-  const fault = faultOf(copy);
+  const fault = whyCannotRun(copy);
   if (!fault) return found(copy, release);
   release();
   throw new StartError(`The embedded PostgreSQL cannot run here (${fault}): set DATABASE_URL.`);
@@ -87,7 +94,7 @@ function packageFolder(): string {
 }
 
 /** Why the programs under `root` do not run, if they do not. */
-function faultOf(root: string): string | undefined {
+function whyCannotRun(root: string): string | undefined {
   try {
     makeLinks(root);
   } catch (error) {
@@ -101,7 +108,10 @@ function faultOf(root: string): string | undefined {
   return trial.status === 0 ? undefined : (trial.error?.message ?? trial.stderr.split('\n')[0]);
 }
 
-/** npm drops symbolic links, and the script that restores them may be switched off. */
+/**
+ * Restores the libraries' symbolic links: npm drops them, and the package's install script may be
+ * switched off.
+ */
 function makeLinks(root: string): void {
   const list = join(root, 'native', 'pg-symlinks.json');
   if (!fs.existsSync(list)) return;
@@ -115,7 +125,7 @@ function makeLinks(root: string): void {
   }
 }
 
-/** Sets the modes itself, since a strict umask at install leaves the originals private. */
+/** A copy that every user can read and run, even if a strict umask left the originals private. */
 function copyForEveryone(from: string, to: string): void {
   fs.mkdirSync(to, { recursive: true });
   fs.chmodSync(to, 0o755);

@@ -2,12 +2,15 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withConnection } from '../pool';
-import { LastingConnection } from '../reconnecting-client';
+import { ReconnectingClient } from '../reconnecting-client';
 import { prepareBinaries } from './binaries';
 import { Cluster } from './cluster';
-import { folderInUse, launchPostmaster, type Postmaster } from './postmaster';
+import { folderInUse, launchPostmaster, type Postmaster, stopOrphan } from './postmaster';
 
-/** The session by which the process that started a server shows that it is still there. */
+/**
+ * The process that started a server keeps a connection of this name open. A server without one is
+ * an orphan: its owner and the watchdog were both killed.
+ */
 const OWNER = 'quayplan-owner';
 const ORPHAN_AFTER_MS = 2000;
 const GIVE_UP_AFTER_MS = 30_000;
@@ -30,9 +33,9 @@ export async function startEmbeddedPostgres(
   { share = false, durable = true }: EmbeddedOptions = {},
 ): Promise<DatabaseServer> {
   const cluster = new Cluster(dataDir);
-  const taken = await urlOfOwnedServer(cluster);
-  if (taken && share) return { url: taken, stop: () => Promise.resolve() };
-  if (taken) throw folderInUse(cluster);
+  const runningUrl = await urlOfOwnedServer(cluster);
+  if (runningUrl && share) return { url: runningUrl, stop: () => Promise.resolve() };
+  if (runningUrl) throw folderInUse(cluster);
 
   const binaries = prepareBinaries(dataDir);
   try {
@@ -48,7 +51,7 @@ export async function startEmbeddedPostgres(
     };
     const stopServer = await keepRunning(() => launchPostmaster(binaries, cluster, settings));
     const url = cluster.url(port);
-    const owner = new LastingConnection(url, OWNER);
+    const owner = new ReconnectingClient(url, OWNER);
     const stop = async (): Promise<void> => {
       await owner.close();
       await stopServer();
@@ -65,18 +68,21 @@ export async function startEmbeddedPostgres(
   }
 }
 
-/** Waits out a server that is starting or stopping, and stops one whose owner is gone. */
+/**
+ * The URL of the server that another live process runs on this folder, if there is one. It waits
+ * for a server that is starting or stopping, and stops an orphan.
+ */
 async function urlOfOwnedServer(cluster: Cluster): Promise<string | undefined> {
   const began = Date.now();
-  let ownerlessSince: number | undefined;
-  for (let stated = cluster.postmaster(); stated; stated = cluster.postmaster()) {
-    const url = cluster.url(stated.port);
+  let orphanSince: number | undefined;
+  for (let pidFile = cluster.postmaster(); pidFile; pidFile = cluster.postmaster()) {
+    const url = cluster.url(pidFile.port);
     const found = await probe(url);
     if (found === 'owned') return url;
-    if (found === 'nothing') return undefined;
-    if (found === 'ownerless' && Date.now() - (ownerlessSince ??= Date.now()) > ORPHAN_AFTER_MS) {
-      process.kill(stated.pid, 'SIGINT');
-      ownerlessSince = undefined;
+    if (found === 'absent') return undefined;
+    if (found === 'orphan' && Date.now() - (orphanSince ??= Date.now()) > ORPHAN_AFTER_MS) {
+      await stopOrphan(cluster);
+      orphanSince = undefined;
     }
     if (Date.now() - began > GIVE_UP_AFTER_MS) throw folderInUse(cluster);
     await sleep(100);
@@ -84,21 +90,21 @@ async function urlOfOwnedServer(cluster: Cluster): Promise<string | undefined> {
   return undefined;
 }
 
-async function probe(url: string): Promise<'owned' | 'ownerless' | 'changing' | 'nothing'> {
+async function probe(url: string): Promise<'owned' | 'orphan' | 'starting or stopping' | 'absent'> {
   try {
     const { rowCount } = await withConnection(url, (client) =>
       client.query('SELECT FROM pg_stat_activity WHERE application_name = $1', [OWNER]),
     );
-    return rowCount ? 'owned' : 'ownerless';
+    return rowCount ? 'owned' : 'orphan';
   } catch (error) {
     // Class 57P is PostgreSQL's for starting up and shutting down.
     return /^57P|^ECONNRESET/.test((error as { code?: string }).code ?? '')
-      ? 'changing'
-      : 'nothing';
+      ? 'starting or stopping'
+      : 'absent';
   }
 }
 
-/** Returns the function that stops it for good. */
+/** Launches the server, and again whenever it dies. Returns the function that stops it for good. */
 async function keepRunning(launch: () => Promise<Postmaster>): Promise<() => Promise<void>> {
   let postmaster = await launch();
   let wanted = true;
@@ -117,6 +123,7 @@ async function keepRunning(launch: () => Promise<Postmaster>): Promise<() => Pro
   };
 }
 
+/** Rejects if the preferred port is in use. With 0, the system chooses one. */
 async function freePort(preferred: number): Promise<number> {
   const server = createServer().listen(preferred, '127.0.0.1');
   await once(server, 'listening');

@@ -1,13 +1,16 @@
 import { ANNOUNCEMENT_CHANNEL, LISTENER_NAME } from '../../db/announce';
-import { LastingConnection } from '../../db/reconnecting-client';
+import { ReconnectingClient } from '../../db/reconnecting-client';
 
-/** Passes what any process announces to this one's listeners, over one connection. */
+/**
+ * Receives the topics that any process passes to `announce`, by PostgreSQL's LISTEN on one
+ * connection, and calls this process's listeners for each.
+ */
 export class Announcements {
   private readonly listeners = new Map<string, Set<() => void>>();
-  private readonly connection: LastingConnection;
+  private readonly connection: ReconnectingClient;
 
   private constructor(url: string) {
-    this.connection = new LastingConnection(url, LISTENER_NAME, async (client) => {
+    this.connection = new ReconnectingClient(url, LISTENER_NAME, async (client) => {
       client.on('notification', ({ payload }) => this.wake(payload ?? ''));
       await client.query(`LISTEN ${ANNOUNCEMENT_CHANNEL}`);
       // Anything may have been announced while there was no connection.

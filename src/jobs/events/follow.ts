@@ -2,15 +2,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Announcements } from './announcements';
 
 const RETRY_MS = 250;
-const TRIES_WHILE_CONNECTED = 4;
+const MAX_FAILURES_WHILE_CONNECTED = 4;
 const END = { done: true, value: undefined } as const;
 
 /**
- * A stream of what `read` finds, which looks again whenever a topic is announced. `read` keeps its
- * own cursor, and returns an empty list when it has caught up, or undefined to end the stream.
+ * The stream behind a subscription: it yields what `read` finds in the database, and reads again
+ * whenever one of the topics is announced. `read` keeps its own cursor, and returns an empty list
+ * when it has caught up, or undefined to end the stream.
  *
- * It reads only when asked for more, so a slow client holds one page at most, and it waits out a
- * database that is down. It is no async generator, since one that is waiting cannot be returned from.
+ * It reads only when the client asks for more, so a slow client holds one page at most. While the
+ * database is down it keeps retrying. It is written by hand because an async generator cannot be
+ * ended while it awaits, so an idle subscription would never be cleaned up.
  */
 export function follow<T>(
   announcements: Pick<Announcements, 'listen' | 'connected'>,
@@ -40,7 +42,7 @@ export function follow<T>(
   }
 
   async function readPage(): Promise<void> {
-    // Cleared first: what is announced during the read may not be in it.
+    // Cleared before the read, since a change that is announced during it may be missing from it.
     mayHaveNews = false;
     try {
       const found = await read();
@@ -50,7 +52,7 @@ export function follow<T>(
       mayHaveNews ||= found.length > 0;
     } catch (error) {
       failures = announcements.connected ? failures + 1 : 0;
-      if (failures >= TRIES_WHILE_CONNECTED) {
+      if (failures >= MAX_FAILURES_WHILE_CONNECTED) {
         end();
         throw error;
       }

@@ -8,7 +8,9 @@ const PAGE_SIZE = 200;
 
 type Page = SolveEvent[] | undefined;
 
-/** One announcement wakes all of a run's subscribers, most of them at the same cursor. */
+/**
+ * One announcement wakes all of a run's subscribers, most at the same cursor, so they share reads.
+ */
 const readsOf = new WeakMap<Database, SharedReads<Page>>();
 
 /** Each event of a run after a sequence number, once and in order, up to its final state. */
@@ -28,7 +30,7 @@ export function followRun(
   return follow(announcements, runTopic(runId), read, ({ state }) => isFinal(state));
 }
 
-/** Undefined when nothing more can come. */
+/** The next page of events after the cursor, or undefined if the run can have no more. */
 async function readEvents(db: Database, runId: string, cursor: number): Promise<Page> {
   const run = await db.solveRun.findUnique({
     where: { id: runId },

@@ -2,10 +2,12 @@ import { signedHeaders } from '../../formats/webhooks/signature';
 import type { Task } from '../services';
 import { postWebhook } from './post-webhook';
 
-/** By which a receiver asks for no more messages. */
+/** The HTTP status by which a receiver asks for no more messages. */
 const GONE = 410;
 
-/** One attempt. It throws to have the queue try again, with back-off. */
+/**
+ * Makes one attempt at a delivery, and records it. It throws to have the queue retry with back-off.
+ */
 export const deliverWebhook: Task = async (payload, { db, allowPrivateWebhooks }, job) => {
   const { deliveryId: id } = payload as { deliveryId: string };
   const delivery = await db.webhookDelivery.findUnique({

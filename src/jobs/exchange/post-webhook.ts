@@ -16,8 +16,9 @@ export interface Posting {
 type Resolve = (host: string) => Promise<LookupAddress[]>;
 
 /**
- * Gives the answer's status. The host is resolved once, and the socket may use only the addresses
- * that were checked, so a name cannot change its mind in between. No redirect is followed.
+ * Posts a message, and returns the answer's HTTP status. The host is resolved once, and the socket
+ * may use only the addresses that were checked, which defeats DNS rebinding. No redirect is
+ * followed.
  */
 export async function postWebhook(
   { url, headers, body, allowPrivate }: Posting,

@@ -1,30 +1,32 @@
+// Frees the jobs of workers that have died, which graphile-worker would leave locked for four
+// hours. Each job pool holds an advisory lock on its id, and PostgreSQL drops that lock with the
+// connection. So a pool that has jobs locked but holds no advisory lock is dead.
 import type { Database } from '../../db/client';
-import { LastingConnection } from '../../db/reconnecting-client';
+import { ReconnectingClient } from '../../db/reconnecting-client';
 
 /** Long enough for a live worker to reconnect after the database has restarted. */
-const ABSENCE_MS = 2500;
+const DEAD_AFTER_MS = 2500;
 
-/**
- * Shows that a pool of workers is alive, by a lock that PostgreSQL drops with the connection.
- * Without it graphile-worker leaves a killed worker's jobs locked for four hours.
- */
-export function presenceOf(url: string, poolId: string): LastingConnection {
-  return new LastingConnection(url, 'quayplan-worker', async (client) => {
-    // A frozen process or a vanished machine stops pinging, but closes no socket.
+/** While it is open, this connection holds the lock that shows the pool to be alive. */
+export function livenessLock(url: string, poolId: string): ReconnectingClient {
+  return new ReconnectingClient(url, 'quayplan-worker', async (client) => {
+    // A frozen process or a vanished machine closes no socket. It does stop pinging, though, and
+    // PostgreSQL then ends the session and drops the lock.
     await client.query(`SET idle_session_timeout = '7s'`);
     await client.query('SELECT pg_advisory_lock_shared(hashtextextended($1, 0))', [poolId]);
   });
 }
 
-/** Frees the jobs of pools that have stayed away. */
-export class AbsenceWatch {
+/** Every worker runs one, to free the jobs of any pool whose lock has been missing for a while. */
+export class DeadWorkerSweeper {
   private absentSince = new Map<string, number>();
 
   constructor(private readonly db: Database) {}
 
   /** Returns the pools whose jobs were freed. */
   async sweep(): Promise<string[]> {
-    // Forgotten first, so that time in which the database was down counts against nobody.
+    // Cleared before the query, so that a failure restarts every clock: while the database is
+    // down, no worker can hold its lock.
     const before = this.absentSince;
     this.absentSince = new Map();
     const absent = await this.db.$queryRaw<{ pool: string }[]>`
@@ -39,7 +41,7 @@ export class AbsenceWatch {
     const now = performance.now();
     this.absentSince = new Map(absent.map(({ pool }) => [pool, before.get(pool) ?? now]));
 
-    const dead = [...this.absentSince].filter(([, since]) => now - since >= ABSENCE_MS);
+    const dead = [...this.absentSince].filter(([, since]) => now - since >= DEAD_AFTER_MS);
     const pools = dead.map(([pool]) => pool);
     if (pools.length > 0) {
       await this.db.$executeRaw`SELECT graphile_worker.force_unlock_workers(${pools}::text[])`;

@@ -3,14 +3,15 @@ import type { Pool } from 'pg';
 
 type Lock = Pick<Job, 'id' | 'locked_at'>;
 
-/** A job is locked anew for each attempt. */
+/** Tells one attempt of a job from the next, as each attempt locks it anew. */
 function keyOf(lock: Lock): string {
   return `${lock.id} ${lock.locked_at?.getTime()}`;
 }
 
 /**
- * Frees the jobs that PostgreSQL locked for a live pool, but whose answer was lost with the
- * connection. graphile-worker would leave them for four hours.
+ * Frees stray jobs: those that PostgreSQL locked for this pool, but that never reached it because
+ * the connection broke before the answer came. The pool is alive, so nobody else frees them, and
+ * graphile-worker would leave them locked for four hours.
  */
 export class StrayJobs {
   private readonly received = new Set<string>();
@@ -18,19 +19,22 @@ export class StrayJobs {
 
   constructor(private readonly connections: Pool) {}
 
-  /** The same tasks, noting each job that reaches them. */
-  noting(tasks: TaskList): TaskList {
-    const noted: TaskList = {};
+  /** Wraps the tasks, so as to record each job that does reach them. */
+  track(tasks: TaskList): TaskList {
+    const tracked: TaskList = {};
     for (const [name, task] of Object.entries(tasks)) {
-      noted[name] = (payload, helpers) => {
+      tracked[name] = (payload, helpers) => {
         this.received.add(keyOf(helpers.job));
         return task?.(payload, helpers);
       };
     }
-    return noted;
+    return tracked;
   }
 
-  /** Returns the jobs freed. It takes two sweeps, since at the first the answer may be on its way. */
+  /**
+   * Returns the ids of the jobs freed. A job must be missing at two sweeps in a row, since at the
+   * first it may still be on its way.
+   */
   async sweep(poolId: string): Promise<string[]> {
     const receivedBefore = [...this.received];
     const { rows } = await this.connections.query<Lock>(

@@ -8,13 +8,17 @@ import type { Schedule, SolveHooks } from '../../solver/schedule';
 /** A third of a normal thread's share. Much lower, and a busy machine would starve the solve. */
 const BACKGROUND_NICENESS = 5;
 
+/** What a `SolverThread` sends to its thread. */
 export interface SolveRequest {
   problem: Problem;
   options: SolveOptions;
-  /** Shared memory, since a thread that is solving reads no messages. Non-zero: stop. */
+  /**
+   * Set to non-zero to stop the solve. It is shared memory, since a busy thread reads no messages.
+   */
   stop: Int32Array;
 }
 
+/** What the thread sends back. */
 export type SolverMessage =
   | { type: 'started' }
   | { type: 'progress'; progress: SolveProgress }
@@ -24,9 +28,13 @@ export type SolverMessage =
 
 type Solve = (problem: Problem, options: SolveOptions, hooks: SolveHooks) => Promise<Schedule>;
 
-/** The inside of a `SolverThread`. Any error but bad input ends the thread. */
+/**
+ * Runs inside a solver thread, and answers each request with `solve`. Bad input is reported as a
+ * message; any other error ends the thread.
+ */
 export function answerSolves(solve: Solve): void {
-  // Only on Linux is this the thread's priority, and that of threads it starts, and not the process's.
+  // On Linux a priority belongs to this thread and those that it starts. Elsewhere it would slow
+  // the whole process.
   if ((workerData as { background?: boolean }).background && process.platform === 'linux') {
     setPriority(Math.max(getPriority(), BACKGROUND_NICENESS));
   }

@@ -5,12 +5,15 @@ import type { Schedule } from '../../solver/schedule';
 const BATCH_MS = 50;
 const BATCH_SIZE = 500;
 
-/** Gathers a solver's progress into batches, and writes them one at a time, in order. */
+/**
+ * Stores a solver's progress without slowing it: events are gathered into batches, which are
+ * written one at a time and in order. Of the schedules found meanwhile, only the latest is written.
+ */
 export class ProgressWriter {
   private readonly events: SolveProgress[] = [];
   private best?: Schedule;
   private writing?: Promise<void>;
-  private hurry = false;
+  private flushing = false;
 
   /** `write` must not reject. */
   constructor(private readonly write: (batch: SolveProgress[], best?: Schedule) => Promise<void>) {}
@@ -26,7 +29,7 @@ export class ProgressWriter {
   }
 
   async flush(): Promise<void> {
-    this.hurry = true;
+    this.flushing = true;
     await this.writing;
   }
 
@@ -35,7 +38,7 @@ export class ProgressWriter {
       const { best } = this;
       this.best = undefined;
       await this.write(this.events.splice(0, BATCH_SIZE), best);
-      if (!this.hurry) await sleep(BATCH_MS);
+      if (!this.flushing) await sleep(BATCH_MS);
     } while (this.events.length > 0 || this.best);
     this.writing = undefined;
   }

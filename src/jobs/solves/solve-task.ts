@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { SolveRun } from '../../db/client';
-import { persist } from '../../db/retry';
+import { retryThroughOutage } from '../../db/retry';
 import { Attempt, betterSchedule, MAX_CRASHES } from '../../planning/runs/attempt';
 import { type Outcome, savedBest } from '../../planning/runs/finish-run';
 import { cancelTopic } from '../../planning/runs/run-state';
@@ -13,15 +13,15 @@ import { ProgressWriter } from './progress-writer';
 import type { SolverPool } from './solver-pool';
 import { SolverLost } from './solver-thread';
 
-/** Nothing announces that a run was given to another worker. */
-const STILL_WANTED_MS = 1000;
+/** How often to check that a run is still this worker's: a takeover is not announced. */
+const OWNERSHIP_POLL_MS = 1000;
 
 const payloadRule = z.object({ runId: z.string() });
 
-/** Takes a run from the queue to its final state. */
+/** The queue's task for a solve: claims the run, solves it on a thread, and stores how it ended. */
 export class SolveTask {
-  private readonly inHand = new Map<string, Promise<void>>();
-  private lastChances: Promise<unknown> = Promise.resolve();
+  private readonly running = new Map<string, Promise<void>>();
+  private finalAttempts: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly services: Services,
@@ -32,54 +32,57 @@ export class SolveTask {
 
   async run(payload: unknown): Promise<void> {
     const { runId } = payloadRule.parse(payload);
-    // A worker that was cut off for a while may be handed its own job again, and simply carries on.
-    await this.inHand.get(runId)?.catch(() => {});
-    const turn = this.takeTurn(runId).finally(() => this.inHand.delete(runId));
-    this.inHand.set(runId, turn);
+    // A worker that was disconnected for a while may be handed a job that it is still running.
+    // The attempt under way goes first, and normally leaves the new one nothing to do.
+    await this.running.get(runId)?.catch(() => {});
+    const turn = this.attemptInTurn(runId).finally(() => this.running.delete(runId));
+    this.running.set(runId, turn);
     return turn;
   }
 
-  private async takeTurn(runId: string): Promise<void> {
+  private async attemptInTurn(runId: string): Promise<void> {
     const where = { id: runId, state: 'RUNNING' as const, crashes: MAX_CRASHES - 2 };
-    if (!(await this.persist(() => this.services.db.solveRun.count({ where })))) {
+    if (!(await this.retry(() => this.services.db.solveRun.count({ where })))) {
       return this.attempt(runId);
     }
-    // Last chances take turns, so that a run that kills its worker does not fail its neighbours too.
-    const turn = this.lastChances.then(() => this.attempt(runId));
-    this.lastChances = turn.catch(() => {});
+    // This is the run's last attempt: it fails for good if this worker dies too. Such runs go one
+    // at a time, so that the one that kills workers does not take the others with it.
+    const turn = this.finalAttempts.then(() => this.attempt(runId));
+    this.finalAttempts = turn.catch(() => {});
     return turn;
   }
 
   private async attempt(runId: string): Promise<void> {
-    const attempt = await this.persist(() => Attempt.claim(this.services.db, runId));
+    const attempt = await this.retry(() => Attempt.claim(this.services.db, runId));
     if (!attempt) return;
     const log = this.services.log.child({ runId, attempt: attempt.run.attempt });
     log.info('solve started');
 
-    const stop = this.watch(attempt);
+    const stop = this.stopSignalFor(attempt);
     const outcome = await this.solve(attempt, stop.signal).finally(() => stop.release());
     const unfinished = stop.signal.reason === 'shutdown' && outcome.schedule?.status !== 'OPTIMAL';
     const run = await (unfinished
-      ? this.persist(() => attempt.handBack())
+      ? this.retry(() => attempt.handBack())
       : this.finish(attempt, outcome));
-    if (!run) return this.leaveToSuccessor(attempt);
+    if (!run) return this.failIfTakenOver(attempt);
     const { cost, gap, solveSeconds } = outcome.schedule ?? {};
     log.info({ state: run.state, cost, gap, solveSeconds }, 'solve ended');
   }
 
   /**
-   * graphile-worker deletes a job that succeeds, whoever holds it by then, which would leave nothing
-   * to take up if the successor died. A failure touches the job only while it is this pool's.
+   * Fails the job if another worker has taken over its run. graphile-worker deletes a job that
+   * succeeds, whoever holds it by then, which would leave nothing to retry if that other worker
+   * died. A failure changes the job only while this pool holds it.
    */
-  private async leaveToSuccessor({ run: { id } }: Attempt): Promise<void> {
+  private async failIfTakenOver({ run: { id } }: Attempt): Promise<void> {
     const where = { id, state: 'RUNNING' as const };
-    if (await this.persist(() => this.services.db.solveRun.count({ where }))) {
+    if (await this.retry(() => this.services.db.solveRun.count({ where }))) {
       throw new Error(`The run ${id} was given to another worker.`);
     }
   }
 
-  /** A signal that says when to stop solving. */
-  private watch(attempt: Attempt): { signal: AbortSignal; release(): void } {
+  /** A signal that aborts when the run is cancelled or taken over, or the worker shuts down. */
+  private stopSignalFor(attempt: Attempt): { signal: AbortSignal; release(): void } {
     const controller = new AbortController();
     const onShutdown = (): void => controller.abort('shutdown');
     const check = (): void =>
@@ -87,7 +90,7 @@ export class SolveTask {
         (wanted) => wanted || controller.abort('unwanted'),
         () => {},
       );
-    const timer = setInterval(check, STILL_WANTED_MS);
+    const timer = setInterval(check, OWNERSHIP_POLL_MS);
     const unlisten = this.services.announcements.listen(cancelTopic(attempt.run.id), check);
     this.shutdown.addEventListener('abort', onShutdown);
     if (this.shutdown.aborted) onShutdown();
@@ -107,10 +110,10 @@ export class SolveTask {
     const logError = (err: unknown): void =>
       log.error({ err, runId: run.id }, 'progress not stored');
     const writer = new ProgressWriter((batch, best) =>
-      this.persist(() => attempt.report(batch, best)).catch(logError),
+      this.retry(() => attempt.report(batch, best)).catch(logError),
     );
     const earlier = savedBest(run);
-    const keep = (schedule: Schedule): Schedule => betterSchedule(problem, schedule, earlier);
+    const betterOf = (schedule: Schedule): Schedule => betterSchedule(problem, schedule, earlier);
     let seconds = 0;
     const elapsed = (): number => attempt.earlierSeconds + seconds;
 
@@ -119,7 +122,7 @@ export class SolveTask {
         signal,
         ceilingSeconds: limits.maxTimeLimitSeconds,
         onFault: (err) => log.warn({ err, runId: run.id }, 'solver thread ended'),
-        onSchedule: (best) => writer.addBest(keep(best)),
+        onSchedule: (best) => writer.addBest(betterOf(best)),
         onProgress: (progress) => {
           seconds = progress.elapsedSeconds;
           // The one DONE event is stored with the schedule.
@@ -127,8 +130,8 @@ export class SolveTask {
         },
       });
       seconds = Math.max(seconds, found.solveSeconds);
-      if (signal.reason === 'shutdown') writer.addBest(keep(found));
-      return { state: 'SUCCEEDED', schedule: keep(found), elapsedSeconds: elapsed() };
+      if (signal.reason === 'shutdown') writer.addBest(betterOf(found));
+      return { state: 'SUCCEEDED', schedule: betterOf(found), elapsedSeconds: elapsed() };
     } catch (error) {
       if (!(error instanceof InputError || error instanceof SolverLost)) throw error;
       return earlier
@@ -141,16 +144,16 @@ export class SolveTask {
 
   private async finish(attempt: Attempt, outcome: Outcome): Promise<SolveRun | undefined> {
     try {
-      return await this.persist(() => attempt.finish(outcome));
+      return await this.retry(() => attempt.finish(outcome));
     } catch (err) {
       if (this.shutdown.aborted) throw err;
       this.services.log.error({ err, runId: attempt.run.id }, 'schedule not stored');
       const failureReason = "Its schedule could not be stored; the worker's log says why.";
-      return this.persist(() => attempt.finish({ state: 'FAILED', failureReason }));
+      return this.retry(() => attempt.finish({ state: 'FAILED', failureReason }));
     }
   }
 
-  private persist<T>(work: () => Promise<T>): Promise<T> {
-    return persist(this.services.db, work, this.shutdown);
+  private retry<T>(work: () => Promise<T>): Promise<T> {
+    return retryThroughOutage(this.services.db, work, this.shutdown);
   }
 }

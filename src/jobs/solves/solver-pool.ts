@@ -4,7 +4,10 @@ import type { Problem } from '../../solver/problem';
 import type { Schedule } from '../../solver/schedule';
 import { SolverThread, type ThreadHooks, type ThreadOptions } from './solver-thread';
 
-/** Warm solver threads. The queue's concurrency decides how many there come to be. */
+/**
+ * Solver threads, kept between solves so that none waits for HiGHS to load. The pool grows on
+ * demand, so the queue's concurrency limits its size.
+ */
 export class SolverPool {
   private readonly idle: SolverThread[];
   private busy = 0;
@@ -13,7 +16,10 @@ export class SolverPool {
     this.idle = [new SolverThread(options)];
   }
 
-  /** A solve takes its share of the cores among those running as it starts, and never more than all. */
+  /**
+   * Unless it names a number of threads, a solve gets the cores divided by the solves now running.
+   * It never gets more threads than there are cores.
+   */
   async solve(problem: Problem, options: SolveOptions, hooks: ThreadHooks): Promise<Schedule> {
     const thread = this.idle.pop() ?? new SolverThread(this.options);
     const cores = availableParallelism();

@@ -10,6 +10,7 @@ import type { SolveRequest, SolverMessage } from './answer-solves';
 const STOP_GRACE_MS = 800;
 /** Past its deadline, a solver with nothing to show yet gets this long to find anything at all. */
 const FIRST_SCHEDULE_GRACE_MS = 20_000;
+/** Node.js fires a longer timer at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface ThreadOptions {
@@ -24,20 +25,21 @@ export interface ThreadOptions {
 export interface ThreadHooks extends Pick<SolveHooks, 'onProgress' | 'onSchedule'> {
   /** Ends the solve within a second, with its best schedule. */
   signal?: AbortSignal;
-  /** Told why the thread was lost, also when a schedule was saved from it. */
+  /** Called when the thread dies or is ended, even if the solve still returns a schedule. */
   onFault?: (error: Error) => void;
-  /** Stands in for the time limit of a solve that has a work limit alone. Default: none. */
+  /** The time limit of a solve that has only a work limit. Default: none. */
   ceilingSeconds?: number;
 }
 
-/** The thread was lost before it had any schedule. The message is fit to show. */
+/** The thread died or was ended before it had any schedule. The message may be shown to users. */
 export class SolverLost extends Error {
   override readonly name = 'SolverLost';
 }
 
 /**
- * Solves one problem at a time off the event loop, and stays warm between them. HiGHS may overrun its
- * own time limit, so the deadline is kept from outside, by ending the thread.
+ * A worker thread that solves one problem at a time, so that the event loop never does, and is
+ * reused for the next. HiGHS may overrun its own time limit, so the deadline is enforced from
+ * outside, by ending the thread.
  */
 export class SolverThread {
   private worker?: Worker;
@@ -46,11 +48,14 @@ export class SolverThread {
     this.start();
   }
 
-  /** If the thread is lost, gives the best schedule so far with a warning that says so. */
+  /**
+   * If the thread dies or is ended, resolves to the best schedule so far, with a warning that says
+   * so.
+   */
   solve(problem: Problem, options: SolveOptions, hooks: ThreadHooks = {}): Promise<Schedule> {
     const worker = this.worker ?? this.start();
     const stop = new Int32Array(new SharedArrayBuffer(4));
-    const limit = options.timeLimitSeconds ?? limitWithoutOne(options, hooks);
+    const limit = options.timeLimitSeconds ?? implicitTimeLimit(options, hooks);
     const timers: NodeJS.Timeout[] = [];
     let began = performance.now();
     let best: Schedule | undefined;
@@ -68,7 +73,7 @@ export class SolverThread {
         worker.off('message', onMessage).off('error', onError).off('exit', onExit).unref();
       };
 
-      const lose = (what: string, cause?: Error): void => {
+      const abandonThread = (what: string, cause?: Error): void => {
         detach();
         void this.close();
         const lost = new SolverLost(`The solver ${what} before it had a schedule.`, { cause });
@@ -77,10 +82,11 @@ export class SolverThread {
         const warnings = [...best.warnings, `The solver ${what}; this is the best it had found.`];
         resolve({ ...best, warnings, solveSeconds: Math.round(performance.now() - began) / 1000 });
       };
-      const overran = (): void => lose('overran its time limit and was ended');
+      const overran = (): void => abandonThread('overran its time limit and was ended');
 
-      const keepDeadline = (): void => {
+      const startDeadlineTimers = (): void => {
         began = performance.now();
+        // The solver is asked to stop at its limit, and ended 10% + 0.4 s later.
         const deadlineMs = limit * 1100 + 400;
         after(limit * 1000, askToStop);
         after(deadlineMs, () => (best ? overran() : (overdue = true)));
@@ -89,16 +95,16 @@ export class SolverThread {
 
       const onAbort = (): void => {
         askToStop();
-        after(STOP_GRACE_MS, () => lose('was stopped'));
+        after(STOP_GRACE_MS, () => abandonThread('was stopped'));
       };
-      const onExit = (): void => lose('ended unexpectedly');
+      const onExit = (): void => abandonThread('ended unexpectedly');
       const onError = (error: NodeJS.ErrnoException): void =>
-        lose(isOutOfMemory(error) ? 'ran out of memory' : 'met an internal error', error);
+        abandonThread(isOutOfMemory(error) ? 'ran out of memory' : 'met an internal error', error);
 
       const onMessage = (message: SolverMessage): void => {
         switch (message.type) {
           case 'started':
-            return keepDeadline();
+            return startDeadlineTimers();
           case 'progress':
             return hooks.onProgress?.(message.progress);
           case 'best':
@@ -143,11 +149,11 @@ export class SolverThread {
   }
 }
 
-function limitWithoutOne({ workLimit }: SolveOptions, { ceilingSeconds }: ThreadHooks): number {
+function implicitTimeLimit({ workLimit }: SolveOptions, { ceilingSeconds }: ThreadHooks): number {
   return workLimit === undefined ? DEFAULT_TIME_LIMIT_SECONDS : (ceilingSeconds ?? Infinity);
 }
 
-/** The heap has a code of its own; typed arrays and WebAssembly have only their words. */
+/** A full heap has an error code. For typed arrays and WebAssembly, only the message tells. */
 function isOutOfMemory({ code, message }: NodeJS.ErrnoException): boolean {
   return code === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed|bad_alloc|\bOOM\b/.test(message);
 }

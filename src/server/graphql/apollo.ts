@@ -10,6 +10,7 @@ import type { Operations } from './operations';
 import { MAX_ERRORS, publicError } from './public-errors';
 import type { OperationRequest } from './query-limits';
 
+/** Refuses a subscription over plain HTTP, and caps the number of errors in an answer. */
 const plugin: ApolloServerPlugin<Context> = {
   requestDidStart: () =>
     Promise.resolve({
@@ -39,9 +40,9 @@ export async function apolloHandlers(
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    // A stored query would arrive without its text, and so pass by the limits.
+    // A persisted query arrives without its text, and so would escape the query limits.
     persistedQueries: false,
-    // No cookie is honoured, so another site has nothing to ride on.
+    // Keys never come in cookies, so a request forged by another site carries no credentials.
     csrfPrevention: false,
     logger: services.log,
     formatError: (_, error) => publicError(error, services.log),
@@ -58,8 +59,9 @@ export async function apolloHandlers(
   return [
     (request, _, next) => {
       const operation = operationOf(request);
-      if (typeof operation.query === 'string') operations.admit(operation as OperationRequest);
-      // Apollo takes a missing body for a server that is wrongly set up.
+      if (typeof operation.query === 'string')
+        operations.parseAndCheck(operation as OperationRequest);
+      // Without a body Apollo would answer 500, supposing that no body parser is installed.
       request.body ??= {};
       next();
     },
@@ -69,7 +71,10 @@ export async function apolloHandlers(
   ];
 }
 
-/** Read as Apollo will read it; what is malformed is left for Apollo to refuse. */
+/**
+ * The request's operation, read as Apollo will read it. A malformed one is left for Apollo to
+ * refuse.
+ */
 function operationOf({
   method,
   body,

@@ -14,25 +14,27 @@ import { keyTopic } from '../../planning/access/authenticate';
 import type { Caller } from '../../planning/access/caller';
 import { Refusal } from '../../planning/refusal';
 import { type Context, createContext } from '../../resolvers/context';
-import type { Credentials, Gate } from '../authentication';
+import type { Credentials, Authenticator } from '../authentication';
 import type { Limits } from '../settings';
 import { asGraphQLError } from './public-errors';
 import {
-  assertAffordable,
+  assertDepthAndCost,
   type OperationRequest,
   overLimit,
   parseWithinLimits,
 } from './query-limits';
 
-/** Characters of query text whose parsed form is kept. */
-const KEPT_QUERY_TEXT = 500_000;
+/** Parsed queries are cached, up to this much query text in all. */
+const QUERY_CACHE_CHARACTERS = 500_000;
 
 type Results = AsyncGenerator<ExecutionResult, void, void>;
 
-/** What the three transports share: the limits on an operation, and the life of a subscription. */
+/**
+ * What HTTP, WebSocket and SSE share: the limits on an operation, and the life of a subscription.
+ */
 export class Operations {
   private readonly documents = new LRUCache<string, DocumentNode>({
-    maxSize: KEPT_QUERY_TEXT,
+    maxSize: QUERY_CACHE_CHARACTERS,
     sizeCalculation: (_, query) => query.length,
   });
   private readonly valid = new WeakSet<DocumentNode>();
@@ -42,7 +44,7 @@ export class Operations {
   constructor(
     readonly schema: GraphQLSchema,
     private readonly services: Services,
-    private readonly gate: Gate,
+    private readonly authenticator: Authenticator,
     private readonly limits: Limits,
   ) {}
 
@@ -50,16 +52,19 @@ export class Operations {
     return this.open;
   }
 
-  /** Throws for a query that cannot be parsed or is past a limit. */
-  admit(request: OperationRequest): DocumentNode {
+  /** Parses a query, and throws if it is malformed or past a limit. */
+  parseAndCheck(request: OperationRequest): DocumentNode {
     const { query } = request;
     const document = this.documents.get(query) ?? parseWithinLimits(query);
     this.documents.set(query, document);
-    assertAffordable(this.schema, document, request, this.limits);
+    assertDepthAndCost(this.schema, document, request, this.limits);
     return document;
   }
 
-  /** For the streaming transports, which Apollo does not serve. A list is a refusal. */
+  /**
+   * Parses and validates an operation for WebSocket and SSE, which Apollo does not serve. Returns
+   * what graphql-js needs to run it, or else the errors that refuse it.
+   */
   prepare(
     request: OperationRequest,
     caller: Caller,
@@ -67,7 +72,7 @@ export class Operations {
   ): ExecutionArgs | GraphQLError[] {
     let document: DocumentNode;
     try {
-      document = this.admit(request);
+      document = this.parseAndCheck(request);
     } catch (error) {
       return [asGraphQLError(error)];
     }
@@ -81,7 +86,10 @@ export class Operations {
     return { schema: this.schema, document, operationName, variableValues, contextValue };
   }
 
-  /** Like graphql-js's, for what `prepare` gave, but counted, and ended when its key is revoked. */
+  /**
+   * Runs a subscription from `prepare`, as graphql-js's `subscribe` does. It also counts it against
+   * the limit on open subscriptions, and ends it when its key is revoked.
+   */
   readonly subscribe = async (args: ExecutionArgs): Promise<Results | ExecutionResult> => {
     const { maxSubscriptions } = this.limits;
     if (this.open >= maxSubscriptions) {
@@ -94,27 +102,30 @@ export class Operations {
     this.open++;
     const results = await subscribe(args).catch(failure);
     if (Symbol.asyncIterator in results)
-      return this.supervise(results, args.contextValue as Context);
+      return this.endOnRevocation(results, args.contextValue as Context);
     this.open--;
     return results;
   };
 
-  private supervise(results: Results, context: Context): Results {
+  /**
+   * The same results, but a revoked key or a failure ends them, with one last result that says why.
+   */
+  private endOnRevocation(results: Results, context: Context): Results {
     const credentials = this.credentials.get(context) as Credentials;
     const revocations = follow(
       this.services.announcements,
       keyTopic(context.caller.keyId),
       async () =>
-        (await this.gate.identify(credentials))
+        (await this.authenticator.findCaller(credentials))
           ? []
           : [new Refusal('UNAUTHENTICATED', 'The key was revoked.')],
     );
     let ended = false;
-    let lastWord: unknown;
+    let unsentError: unknown;
 
     const end = async (reason?: unknown): Promise<IteratorReturnResult<void>> => {
       if (!ended) {
-        [ended, lastWord] = [true, reason];
+        [ended, unsentError] = [true, reason];
         this.open--;
         await Promise.all([revocations.return?.(), results.return()]);
       }
@@ -129,8 +140,8 @@ export class Operations {
       const result = ended ? undefined : await results.next().catch(end);
       if (result && !result.done && !ended) return result;
       const finished = await end();
-      const reason = lastWord;
-      lastWord = undefined;
+      const reason = unsentError;
+      unsentError = undefined;
       return reason ? { done: false, value: failure(reason) } : finished;
     };
 

@@ -8,18 +8,20 @@ import {
 import type { Logger } from 'pino';
 import { toApiError } from '../../resolvers/errors';
 
-/** A fault in a list repeats for each entry, and the first few tell all. */
+/**
+ * The most errors in one answer. A fault in a list repeats for each entry, and a few are enough.
+ */
 export const MAX_ERRORS = 100;
 
 export function asGraphQLError(error: unknown): GraphQLError {
   return error instanceof GraphQLError ? error : locatedError(error, undefined);
 }
 
-/** Any error as a client may see it. What that hides goes to the log. */
+/** An error as a client may see it. The details of an internal one go to the log instead. */
 export function publicError(error: unknown, log: Logger): GraphQLFormattedError {
   const located = asGraphQLError(error);
   const shown = toApiError(located).toJSON();
-  // Apollo's note to itself of the status to answer with.
+  // Apollo reads the HTTP status from this extension; clients have no use for it.
   delete shown.extensions?.http;
   if (shown.extensions?.code === 'INTERNAL_SERVER_ERROR') {
     log.error({ err: located.originalError ?? located, path: located.path }, 'request failed');

@@ -1,3 +1,5 @@
+// Limits on a query's size, depth and cost.
+// Written by hand because cost libraries judge a query before it runs, and so miss unpaged lists.
 import {
   defaultFieldResolver,
   type DocumentNode,
@@ -25,7 +27,7 @@ import type { Limits } from '../settings';
 
 /** Room for a problem written out in the query; larger ones go in variables. */
 const MAX_TOKENS = 100_000;
-/** Validation compares fields in pairs, so they are counted before it begins. */
+/** Validation compares fields in pairs, which takes quadratic time, so they are counted first. */
 const MAX_SELECTIONS = 1000;
 const MAX_EXPANDED_SELECTIONS = 10_000;
 
@@ -63,10 +65,11 @@ export function parseWithinLimits(query: string): DocumentNode {
 }
 
 /**
- * Refuses an operation that is too deep or too dear. A field costs 1, or its `complexity`, and a page
- * multiplies its entries' cost by `first`. Runs before validation, so it passes over what is invalid.
+ * Refuses an operation that is too deep or too costly. A field costs 1, or its `complexity`, and a
+ * page multiplies its entries' cost by `first`. This runs before validation, so it skips what is
+ * invalid.
  */
-export function assertAffordable(
+export function assertDepthAndCost(
   schema: GraphQLSchema,
   document: DocumentNode,
   request: OperationRequest,
@@ -89,7 +92,7 @@ export function assertAffordable(
     pageSize: number,
   ): number {
     let cost = 0;
-    for (const node of fieldsIn(set, fragments, () => spend())) {
+    for (const node of fieldsIn(set, fragments, () => countSelection())) {
       const name = node.name.value;
       if (depth > maxQueryDepth) {
         throw overLimit(
@@ -111,7 +114,7 @@ export function assertAffordable(
     return cost;
   }
 
-  function spend(): void {
+  function countSelection(): void {
     if (++expanded <= MAX_EXPANDED_SELECTIONS) return;
     throw overLimit(
       `The query's fragments expand past the limit of ${MAX_EXPANDED_SELECTIONS} fields.`,
@@ -184,11 +187,12 @@ function pageSizeOf(
 }
 
 /**
- * The length of a list that is not paged is unknown before the query runs, and nested ones multiply.
- * So each list is charged as it is found, and the query is stopped once it has cost too much.
+ * Makes the schema charge for each list as it is resolved, and stop a query that has cost too much.
+ * The length of a list without pages is unknown before the query runs, and nested ones multiply.
  */
-export function meterLists(schema: GraphQLSchema, maxQueryCost: number): GraphQLSchema {
-  // Keyed by the variables, which graphql-js makes anew for each operation and each streamed event.
+export function chargeForLists(schema: GraphQLSchema, maxQueryCost: number): GraphQLSchema {
+  // The cost so far of each execution. The key is its object of variables, which graphql-js makes
+  // anew for each operation and each streamed event.
   const spent = new WeakMap<object, number>();
   const widths = new WeakMap<readonly FieldNode[], number>();
 
@@ -220,7 +224,9 @@ export function meterLists(schema: GraphQLSchema, maxQueryCost: number): GraphQL
   return schema;
 }
 
-/** All the fields below these; none for a list of scalars, which is cheap. */
+/**
+ * How many fields are selected below these, at any depth. A list of scalars has none, and is free.
+ */
 function countFields(
   nodes: readonly FieldNode[],
   fragments: GraphQLResolveInfo['fragments'],

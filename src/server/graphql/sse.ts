@@ -9,14 +9,18 @@ import { publicResult } from './public-errors';
 
 const EVENT_STREAM = 'text/event-stream';
 
-interface Exchange {
+interface StreamContext {
   caller: Caller;
-  /** Settles once the last result has left, which lets the next one in. */
+  /**
+   * Settles once the previous result has been written to the socket, so that the next may follow.
+   */
   written: Promise<void>;
   markWritten: () => void;
 }
 
-/** GraphQL clients that would take either list the stream last, and get plain JSON. */
+/**
+ * Whether the client prefers an event stream. One that takes either lists it last, and gets JSON.
+ */
 export function wantsEventStream(request: Request): boolean {
   return (
     request.accepts(['application/json', 'application/graphql-response+json', EVENT_STREAM]) ===
@@ -24,9 +28,12 @@ export function wantsEventStream(request: Request): boolean {
   );
 }
 
-/** graphql-sse, one connection for each operation, so that any process can answer any request. */
+/**
+ * Serves graphql-sse with one connection for each operation, so any process can answer any request.
+ */
 export function sseHandler(operations: Operations, log: Logger): RequestHandler {
-  const handle = createHandler<Request, Exchange>({
+  const handle = createHandler<Request, StreamContext>({
+    // `requireKey` has checked the key, and `operations.prepare` validates.
     authenticate: () => null,
     validate: () => [],
     subscribe: operations.subscribe,
@@ -36,7 +43,7 @@ export function sseHandler(operations: Operations, log: Logger): RequestHandler 
         ? { data: undefined, errors: prepared }
         : { ...prepared, contextValue: prepared.contextValue as undefined };
     },
-    // The library would otherwise queue without end for a client that does not read.
+    // Back-pressure: the library would otherwise buffer without end for a client that does not read.
     async onNext(_, { context }, result) {
       await context.written;
       context.written = new Promise((resolve) => (context.markWritten = resolve));
@@ -45,7 +52,7 @@ export function sseHandler(operations: Operations, log: Logger): RequestHandler 
   });
 
   return async (request, response) => {
-    const context: Exchange = {
+    const context: StreamContext = {
       caller: callerOf(response),
       written: Promise.resolve(),
       markWritten: () => {},
@@ -78,7 +85,7 @@ export function sseHandler(operations: Operations, log: Logger): RequestHandler 
   };
 }
 
-/** graphql-sse's own refusals of a malformed request have a message alone. */
+/** Adds an error code to graphql-sse's refusal of a malformed request, which has only a message. */
 function withCode(refusal: string): string {
   const { errors } = JSON.parse(refusal) as { errors: object[] };
   const extensions = { code: 'BAD_REQUEST' };

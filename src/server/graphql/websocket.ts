@@ -6,7 +6,7 @@ import { type Extra, useServer } from 'graphql-ws/use/ws';
 import type { Logger } from 'pino';
 import { WebSocketServer } from 'ws';
 import { Refusal } from '../../planning/refusal';
-import { type Credentials, type Gate, TooManyRequests } from '../authentication';
+import { type Credentials, type Authenticator, TooManyRequests } from '../authentication';
 import type { Settings } from '../settings';
 import type { Operations } from './operations';
 import { asGraphQLError, publicErrors, publicResult } from './public-errors';
@@ -16,10 +16,16 @@ const GOING_AWAY = 1001;
 const TRY_AGAIN_LATER = 1013;
 const CLOSE_GRACE_MS = 1000;
 
-/** Serves graphql-ws at /graphql. Returns the function that answers what was asked, then closes. */
+/**
+ * Serves graphql-ws at /graphql. Returns the function that finishes running queries, then closes.
+ */
 export function serveWebSocket(
   server: Server,
-  { operations, gate, log }: { operations: Operations; gate: Gate; log: Logger },
+  {
+    operations,
+    authenticator,
+    log,
+  }: { operations: Operations; authenticator: Authenticator; log: Logger },
   { limits, corsOrigins }: Settings,
 ): () => Promise<void> {
   const maxPayload = limits.maxBodyMb * 2 ** 20;
@@ -37,7 +43,7 @@ export function serveWebSocket(
       connectionInitWaitTimeout: 10_000,
       async onConnect(connection) {
         try {
-          return Boolean(await gate.admit(credentialsOf(connection)));
+          return Boolean(await authenticator.authenticate(credentialsOf(connection)));
         } catch (error) {
           if (error instanceof Refusal) return false;
           const reason = error instanceof TooManyRequests ? 'Over the rate limit' : 'Unavailable';
@@ -49,7 +55,11 @@ export function serveWebSocket(
       async onSubscribe(connection, _, payload) {
         const credentials = credentialsOf(connection);
         try {
-          return operations.prepare(payload, await gate.admit(credentials), credentials);
+          return operations.prepare(
+            payload,
+            await authenticator.authenticate(credentials),
+            credentials,
+          );
         } catch (error) {
           return [asGraphQLError(error)];
         }
@@ -67,9 +77,11 @@ export function serveWebSocket(
   );
 
   sockets.on('connection', (socket) => {
-    // ws has already closed it with the right code; graphql-ws would print a stack outside the log.
+    // On an error ws closes the socket with the right code. graphql-ws's listener would also print
+    // a stack trace, which is no JSON line.
     socket.removeAllListeners('error').on('error', (err) => log.debug({ err }, 'socket failed'));
-    // Streams wait for a slow reader, but answers to a client that only ever asks would pile up.
+    // Subscriptions wait for a slow reader, but answers would pile up in memory for a client that
+    // sends queries and never reads.
     socket.on('message', () => socket.bufferedAmount > maxPayload && socket.terminate());
   });
 
@@ -100,7 +112,7 @@ function credentialsOf({
   };
 }
 
-/** Browsers apply no CORS to WebSockets, so the same list is kept here. */
+/** Browsers apply no CORS to WebSockets, so the allowed origins are enforced here. */
 function isAllowedOrigin({ headers }: IncomingMessage, allowed: string[]): boolean {
   const { origin } = headers;
   if (origin === undefined || allowed.includes(origin) || allowed.includes('*')) return true;

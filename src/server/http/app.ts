@@ -6,7 +6,7 @@ import { packagePath } from '../../db/package-path';
 import type { Services } from '../../jobs/services';
 import type { Caller } from '../../planning/access/caller';
 import { Refusal } from '../../planning/refusal';
-import { type Gate, requireKey } from '../authentication';
+import { type Authenticator, requireKey } from '../authentication';
 import { exchangeRouter } from '../exchange/router';
 import { apolloHandlers } from '../graphql/apollo';
 import { explorer } from '../graphql/explorer';
@@ -44,18 +44,19 @@ const securityHeaders = helmet({
 
 interface AppParts {
   services: Services;
-  gate: Gate;
+  authenticator: Authenticator;
   operations: Operations;
   draining: AbortSignal;
 }
 
+/** Every HTTP route of the service, in the order in which they are tried. */
 export async function createApp(
-  { services, gate, operations, draining }: AppParts,
+  { services, authenticator, operations, draining }: AppParts,
   { limits, corsOrigins }: Settings,
 ): Promise<Express> {
   const { db, log } = services;
   const metrics = new Metrics(db, () => operations.subscribers);
-  const guarded = [requireKey(gate), express.json({ limit: limits.maxBodyMb * 2 ** 20 })];
+  const guarded = [requireKey(authenticator), express.json({ limit: limits.maxBodyMb * 2 ** 20 })];
   const sse = sseHandler(operations, log);
   const app = express().set('etag', false);
 
@@ -94,7 +95,7 @@ export async function createApp(
   return app.use(httpErrors(limits, log));
 }
 
-/** Logs the route and not the address, which a client may have put anything in. */
+/** Times and logs each request. It logs the matched route and not the URL, which may hold a key. */
 function recordRequests(metrics: Metrics, log: Logger): RequestHandler {
   return (request, response, next) => {
     const began = performance.now();

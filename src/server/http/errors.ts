@@ -16,7 +16,10 @@ const STATUS_OF_CODE: Record<string, number> = {
 
 type ErrorBody = (shown: GraphQLFormattedError, request: Request, status: number) => object;
 
-/** Answers what fails outside a GraphQL operation, by default in the shape of what fails inside one. */
+/**
+ * Answers an error that arose outside a GraphQL operation, such as a missing key or an unreadable
+ * body. By default the answer has the shape of a GraphQL error, so clients need handle only one.
+ */
 export function httpErrors(
   { maxBodyMb }: Limits,
   log: Logger,

@@ -3,7 +3,7 @@ import { Router } from 'express';
 import { isAnswering } from '../../db/retry';
 import type { Services } from '../../jobs/services';
 
-const DATABASE_PATIENCE_MS = 3000;
+const DATABASE_TIMEOUT_MS = 3000;
 
 /** `/healthz`: the process answers. `/readyz`: it can also serve requests and streams. */
 export function healthRoutes({ db, announcements }: Services, draining: AbortSignal): Router {
@@ -11,7 +11,7 @@ export function healthRoutes({ db, announcements }: Services, draining: AbortSig
     if (draining.aborted) return 'draining';
     const answers =
       announcements.connected &&
-      (await Promise.race([isAnswering(db), sleep(DATABASE_PATIENCE_MS, false, { ref: false })]));
+      (await Promise.race([isAnswering(db), sleep(DATABASE_TIMEOUT_MS, false, { ref: false })]));
     return answers ? 'ready' : 'database unreachable';
   }
 

@@ -1,3 +1,4 @@
+// Opens the HTTP server's port, and closes it gracefully.
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -11,7 +12,7 @@ interface Address {
   port: number;
 }
 
-/** Returns the URL at which a browser on this machine finds the server. */
+/** Starts listening, and returns the URL at which a browser on this machine finds the server. */
 export async function listen(server: Server, { host, port }: Address): Promise<string> {
   try {
     await once(server.listen({ host, port, backlog: 2048 }), 'listening');
@@ -34,7 +35,7 @@ export async function listen(server: Server, { host, port }: Address): Promise<s
   return `http://${name}:${(server.address() as AddressInfo).port}`;
 }
 
-/** Finds a busy port before the database has been made or touched. */
+/** Tries the port, so that a busy one is reported before the database has been made or touched. */
 export async function assertCanListen(address: Address): Promise<void> {
   const trial = createServer();
   await listen(trial, address);

@@ -2,7 +2,10 @@ import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Database } from '../../db/client';
 
-/** A run's end is stamped before it commits, and by another machine's clock. */
+/**
+ * Each scrape looks back this far before the last one, so as to miss no run: `finishedAt` is set
+ * before its transaction commits, and perhaps by another machine's clock.
+ */
 const OVERLAP_MS = 60_000;
 
 /**

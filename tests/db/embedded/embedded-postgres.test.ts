@@ -15,7 +15,7 @@ const { node, folder } = useProcesses(afterAll);
 
 // The parent folder is private, which as root shuts out the account that PostgreSQL runs as.
 const parent = realpathSync(folder());
-const dataDir = join(parent, 'data with spaces');
+const dataDir = join(parent, 'data with spaces and a $sign');
 const start = (share = false) => startEmbeddedPostgres(dataDir, { durable: false, share });
 const ask = (url: string, sql: string) =>
   withConnection(url, async (client) => (await client.query(sql)).rows);
