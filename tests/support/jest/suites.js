@@ -19,6 +19,7 @@ const LONG_TESTS = [
   // A new process for every command.
   /^tests\/cli\//,
   /^tests\/docs\/commands\.test\.ts$/,
+  /^tests\/scripts\/build\.test\.ts$/,
 ];
 
 const fromRoot = (path) => relative(ROOT, path).replaceAll(sep, '/');
