@@ -42,7 +42,9 @@ export class Improvers {
     const { budget, calls } = search;
     const due = Math.min(CALL_SECONDS / calls.length, budget.secondsLeft / 4);
     budget.onPoll(() => {
-      if (this.count > 0 && !this.shared && budget.elapsedSeconds >= due) this.start();
+      // Their plans arrive at no fixed moment, so they wait for the part of a solve that must repeat.
+      const isDue = budget.elapsedSeconds >= due && !budget.isInCountedStart;
+      if (this.count > 0 && !this.shared && isDue) this.start();
       return false;
     });
   }

@@ -1,6 +1,18 @@
+/**
+ * Limits a search's effort, and shares it out among the search's steps.
+ *
+ * Effort is measured in one of two ways. Counted work is an estimate of the seconds that the loops
+ * take, and is the same on every run. The clock is exact, but a step that it ends has got further on
+ * one run than on the next, and all later steps then differ too.
+ *
+ * Under a work limit, all effort is counted. Under a time limit, the start of the solve is still
+ * counted, and the clock takes over afterwards. So a problem that is proved quickly gets the same plan
+ * and prices every time. The time limit itself always holds by the clock.
+ */
+
 export interface Allowance {
   seconds: number;
-  /** When set, effort is counted and not timed, so that a solve repeats exactly. */
+  /** When set, all effort is counted and none is timed, so that a solve repeats exactly. */
   work?: number;
 }
 
@@ -9,14 +21,21 @@ type Poll = () => boolean | undefined;
 
 const POLL_MILLIS = 3;
 
-/** What all slices of one budget share. */
+/**
+ * The counted start ends at the first of these: an amount of work, work worth a share of the time
+ * limit, or, on a machine far slower than the estimates, a share of that limit by the clock.
+ */
+const COUNTED_START = { work: 0.2, workShare: 0.1, clockShare: 0.5 };
+
+/** Measures the effort of a whole solve. All slices of a budget share one. */
 class Meter {
   work = 0;
   stopped = false;
   readonly polls: Poll[] = [];
   private polled = -Infinity;
-
   private readonly began = performance.now();
+  /** Set when the counted start ends: by how many seconds the clock was then ahead of the work. */
+  private clockLead: number | undefined;
 
   constructor(readonly allowance: Allowance) {}
 
@@ -24,23 +43,47 @@ class Meter {
     return (performance.now() - this.began) / 1000;
   }
 
+  get isInCountedStart(): boolean {
+    return this.clockLead === undefined;
+  }
+
+  get isCounted(): boolean {
+    return this.allowance.work !== undefined || this.isInCountedStart;
+  }
+
+  /** It runs on without a jump when the clock takes over. */
+  get used(): number {
+    return this.isCounted ? this.work : this.elapsed - (this.clockLead ?? 0);
+  }
+
+  /** What `used` will be when the allowance is spent. */
+  get end(): number {
+    return this.allowance.work ?? this.allowance.seconds - (this.clockLead ?? 0);
+  }
+
   check(): void {
-    const now = performance.now();
-    if (this.stopped || now - this.polled < POLL_MILLIS) return;
-    this.polled = now;
-    this.stopped = this.elapsed >= this.allowance.seconds || this.polls.some((poll) => poll());
+    const { elapsed, work } = this;
+    const { seconds } = this.allowance;
+    const startIsOver =
+      work >= Math.min(COUNTED_START.work, COUNTED_START.workShare * seconds) ||
+      elapsed >= COUNTED_START.clockShare * seconds;
+    if (startIsOver) this.clockLead ??= elapsed - work;
+    if (this.stopped || elapsed - this.polled < POLL_MILLIS / 1000) return;
+    this.polled = elapsed;
+    this.stopped = elapsed >= seconds || this.polls.some((poll) => poll());
   }
 }
 
-/** The effort that a search may still spend, in seconds or in counted work of about that size. */
+/** The effort that a search, or one step of it, may still spend, in units of about a second. */
 export class Budget {
   private constructor(
     private readonly meter: Meter,
+    /** The reading of `used` at which this slice ends, if the whole allowance lasts that long. */
     private readonly limit: number,
   ) {}
 
   static of(allowance: Allowance): Budget {
-    return new Budget(new Meter(allowance), allowance.work ?? allowance.seconds);
+    return new Budget(new Meter(allowance), Infinity);
   }
 
   get elapsedSeconds(): number {
@@ -52,7 +95,7 @@ export class Budget {
   }
 
   get used(): number {
-    return this.isCounted ? this.meter.work : this.meter.elapsed;
+    return this.meter.used;
   }
 
   /** The counted work, also where effort is timed. */
@@ -61,18 +104,18 @@ export class Budget {
   }
 
   get left(): number {
-    return Math.max(0, this.limit - this.used);
+    return Math.max(0, Math.min(this.limit, this.meter.end) - this.used);
   }
 
-  get isCounted(): boolean {
-    return this.meter.allowance.work !== undefined;
+  /** While this holds, nothing that depends on timing may steer the search. */
+  get isInCountedStart(): boolean {
+    return this.meter.isInCountedStart;
   }
 
   /** Seconds by the clock, for a library that takes a time limit; endless if there is none. */
   get secondsLeft(): number {
-    return this.isCounted
-      ? Math.max(0, this.meter.allowance.seconds - this.meter.elapsed)
-      : this.left;
+    const { isCounted, allowance, elapsed } = this.meter;
+    return isCounted ? Math.max(0, allowance.seconds - elapsed) : this.left;
   }
 
   /** Counts work by an estimate of its nanoseconds. */
@@ -82,10 +125,10 @@ export class Budget {
 
   expired(): boolean {
     this.meter.check();
-    return this.meter.stopped || this.used >= this.limit;
+    return this.meter.stopped || this.left === 0;
   }
 
-  /** At most `effort` of what is left. */
+  /** A budget for one step: at most `effort` of what is left. Spending it spends this one too. */
   slice(effort: number): Budget {
     return new Budget(this.meter, Math.min(this.limit, this.used + effort));
   }
