@@ -5,6 +5,7 @@ import { DateTime } from '../schema/scalars';
 import { exchangeResolvers } from './exchange';
 import { guardSchema } from './guard';
 import { BerthResolver } from './terminals/berth.resolver';
+import { QuayStateResolver } from './calls/quay-state.resolver';
 import { CallResolver } from './calls/call.resolver';
 import { ChangeResolver } from './terminals/change.resolver';
 import { CraneResolver } from './terminals/crane.resolver';
@@ -37,6 +38,7 @@ const RESOLVERS = [
   ProfileResolver,
   VesselResolver,
   CallResolver,
+  QuayStateResolver,
   TerminalCallsResolver,
   TideResolver,
   TideCycleResolver,

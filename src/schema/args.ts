@@ -10,6 +10,21 @@ export class TerminalArgs {
 }
 
 @ArgsType()
+export class NowArgs {
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'The time to judge by. Default: the clock.',
+  })
+  now?: Date | null;
+}
+
+@ArgsType()
+export class TerminalNowArgs extends NowArgs {
+  @Field(() => ID, { description: 'The terminal.' })
+  terminalId!: string;
+}
+
+@ArgsType()
 export class TargetArgs {
   @Field(() => ID, { description: 'Which one.' })
   id!: string;

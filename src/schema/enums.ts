@@ -112,15 +112,39 @@ export const DriftSubject = describedEnum('DriftSubject', 'What changed under a 
   BERTH: 'A berth, or its closures within the horizon.',
   CRANE: 'A crane, or its outages within the horizon.',
   CALL: 'A call or its vessel.',
+  TIME: 'The present, which has passed the schedule’s end.',
 });
 export type DriftSubject = keyof typeof DriftSubject;
 
 export const DriftAction = describedEnum('DriftAction', 'How it changed under a schedule.', {
-  ADDED: 'It is new.',
+  ADDED: 'It is new or, for a call that the schedule lacks, now due.',
   CHANGED: 'Some of its fields differ.',
   REMOVED: 'It was removed or, for a call, cancelled.',
 });
 export type DriftAction = keyof typeof DriftAction;
+
+export const AttentionKind = describedEnum('AttentionKind', 'Why a planner should look.', {
+  BROKEN_PIN: 'A pin can no longer hold, and a re-plan would be refused for it.',
+  PLAN_INVALID: 'The published plan breaks a rule under the data as it is now.',
+  PLAN_EXPIRED: 'The published plan’s time has passed.',
+  DOUBTFUL_RECORD: 'A record cannot be right, or contradicts another.',
+  ASSUMED_DEPARTED: 'A vessel has no recorded departure, but other records show that it has gone.',
+  OVERDUE_DEPARTURE: 'A vessel should have left, and nothing shows that it has.',
+  OVERDUE_ARRIVAL: 'A vessel should have berthed, and nothing shows that it has.',
+  LEFT_OUT: 'The published plan does not serve a call that is still expected.',
+  OLD_REPORT: 'The work left on a vessel has not been reported for six hours.',
+  MISSING_DRAFT: 'The terminal has a depth, and calls have no draft to hold against it.',
+  TIDE_RUNNING_OUT: 'The tide readings end within a week, or before a deep vessel is due out.',
+  PLAN_STALE: 'The data has changed since the published plan, or it lacks a call that is due.',
+});
+export type AttentionKind = keyof typeof AttentionKind;
+
+export const WorkBasis = describedEnum('WorkBasis', 'How the work left on a vessel is known.', {
+  REPORT: 'It was reported for this very time.',
+  PLAN: 'It is estimated from the cranes and the rate of the plan in force.',
+  MEAN_RATE: 'It is estimated from the mean rate and the call’s usual cranes, for want of a plan.',
+});
+export type WorkBasis = keyof typeof WorkBasis;
 
 export const MoveKind = describedEnum('MoveKind', 'How a call differs between two schedules.', {
   ADDED: 'Only the second schedule serves it.',

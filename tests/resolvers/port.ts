@@ -4,6 +4,8 @@ import { useService } from '../support/service';
 /** An hour of the week from 2 March 2026, as the API writes it. */
 export const at = (hour: number) => new Date(Date.UTC(2026, 2, 2) + hour * 3_600_000).toJSON();
 
+export const hourOf = (time: string) => (Date.parse(time) - Date.parse(at(0))) / 3_600_000;
+
 export const ALBA = '9321483';
 export const BORA = '9811000';
 
@@ -62,11 +64,19 @@ export function smallPort(terminal = {}): any {
   };
 }
 
+/** The same data, with hour 0 at another time. For tests of what the clock does to a plan. */
+export function startingAt<Data>(start: number, data: Data): Data {
+  const moved = (time: string) => new Date(Date.parse(time) - Date.parse(at(0)) + start).toJSON();
+  return JSON.parse(JSON.stringify(data).replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, moved));
+}
+
 export const START = `mutation ($input: StartSolveInput!) { startSolve(input: $input) { id state } }`;
 export const PROGRESS = `subscription ($runId: ID!, $after: Int) {
   solveProgress(runId: $runId, after: $after) { sequence state bestCost lowerBound } }`;
 export const PUBLISH = `mutation ($input: PublishScheduleInput!) {
   publishSchedule(input: $input) { number note } }`;
+export const ATTENTION = `query ($id: ID!, $now: DateTime) {
+  needsAttention(terminalId: $id, now: $now) { kind message remedy calls { reference } } }`;
 export const COMPARE = `query ($beforeId: ID!, $afterId: ID!) { compareSchedules(beforeId: $beforeId, afterId: $afterId) {
   costDifference servedDifference unchanged moves { reference kind hoursMoved costDifference } } }`;
 
@@ -92,7 +102,17 @@ export function usePort() {
       const next = async (): Promise<any> => Object.values(dataOf((await stream.next()).value))[0];
       return { next, stream };
     }
-    return { client, one, read, terminal, refusal, follow };
+    const createCall = (id: string, input: object) =>
+      one(
+        `mutation ($id: ID!, $input: CallInput!) { createCall(terminalId: $id, input: $input) { id warnings } }`,
+        { id, input },
+      );
+    /** What needs attention at an hour, each as its kind and calls. */
+    const attention = async (id: string, hour: number): Promise<string[]> =>
+      (await one(ATTENTION, { id, now: at(hour) })).map(({ kind, calls }) =>
+        [kind, ...calls.map(({ reference }) => reference)].join(' '),
+      );
+    return { client, one, read, terminal, refusal, follow, createCall, attention };
   }
   const admin = as();
   const { one } = admin;
@@ -124,6 +144,9 @@ export function usePort() {
     return finished((await one(START, { input: { terminalId, ...settings } })).id);
   }
 
+  const replan = (terminalId: string, hour: number, terms = {}) =>
+    solve(terminalId, { replan: { now: at(hour), ...terms } });
+
   const publish = (scheduleId: string, input = {}) =>
     one(PUBLISH, { input: { scheduleId, ...input } });
 
@@ -135,26 +158,38 @@ export function usePort() {
     return { ...port, scheduleId };
   }
 
-  /** Each served call's berth and hour of berthing. */
-  async function places(id: string) {
+  /** Each served call's berth, and its hours of berthing and departure. */
+  async function stays(id: string) {
     const { assignments } = await admin.read(
       id,
-      'assignments { call { reference } berth { name } berthing }',
+      'assignments { call { reference } berth { name } berthing departure }',
     );
-    const hour = (time: string) => (Date.parse(time) - Date.parse(at(0))) / 3_600_000;
     return Object.fromEntries(
-      assignments.map(({ call, berth, berthing }) => [
+      assignments.map(({ call, berth, berthing, departure }) => [
         call.reference,
-        `${berth.name} ${hour(berthing)}`,
+        `${berth.name} ${hourOf(berthing)}-${hourOf(departure)}`,
       ]),
     );
   }
 
-  const change = (name: string, type: string) => (id: string, input: object) =>
-    one(`mutation ($id: ID!, $input: ${type}!) { ${name}(id: $id, input: $input) { id } }`, {
-      id,
-      input,
-    });
+  /** Each served call's berth and hour of berthing. */
+  async function places(id: string) {
+    const all = Object.entries<string>(await stays(id));
+    return Object.fromEntries(
+      all.map(([reference, stay]) => [reference, stay.replace(/(?<=\d)-.*/, '')]),
+    );
+  }
+
+  const change =
+    (name: string, type: string, fields = 'id') =>
+    (id: string, input: object) =>
+      one(
+        `mutation ($id: ID!, $input: ${type}!) { ${name}(id: $id, input: $input) { ${fields} } }`,
+        {
+          id,
+          input,
+        },
+      );
 
   const close = (id: string, from: number, to: number) =>
     one(
@@ -174,10 +209,10 @@ export function usePort() {
 
   return {
     ...admin,
-    ...{ service, load, finished, solve, publish, published, places, close, key },
-    updateCall: change('updateCall', 'CallPatch'),
+    ...{ service, load, finished, solve, publish, published, replan, stays, places, close, key },
+    updateCall: change('updateCall', 'CallPatch', 'id warnings'),
     updateBerth: change('updateBerth', 'BerthPatch'),
     updateTerminal: change('updateTerminal', 'TerminalPatch'),
-    recordActuals: change('recordActuals', 'ActualsInput'),
+    recordActuals: change('recordActuals', 'ActualsInput', 'id warnings'),
   };
 }

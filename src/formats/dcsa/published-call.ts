@@ -1,7 +1,7 @@
 import type { Instant, Vessel } from '../../solver/problem';
 import type { Place, Voyage } from './voyage';
 
-/** A call of a terminal's published plan, with what has become known of it since. */
+/** A call as it was last published, with what has become known of it since. */
 export interface PublishedCall {
   id: string;
   reference: string;
@@ -16,6 +16,7 @@ export interface PublishedCall {
   isCancelled: boolean;
   /** When the call last changed, if it still exists. */
   changedAt?: Instant;
+  actualBerth?: string;
   actualBerthing?: Instant;
   actualDeparture?: Instant;
   voyage: Voyage;

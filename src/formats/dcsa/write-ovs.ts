@@ -51,11 +51,21 @@ interface Entry {
   place: Fields;
 }
 
+/** The first and last day that a query asks for, by default the standard's span around `now`. */
+export function daysAsked(
+  query: Pick<OvsQuery, 'startDate' | 'endDate'>,
+  now: Date,
+): { from: string; to: string } {
+  const today = DateTime.fromJSDate(now, { zone: 'utc' });
+  return {
+    from: query.startDate ?? today.minus({ months: 3 }).toISODate() ?? '',
+    to: query.endDate ?? today.plus({ months: 6 }).toISODate() ?? '',
+  };
+}
+
 /** The published calls that match, as service schedules. `now` sets the default dates. */
 export function writeOvs(calls: PublishedCall[], query: OvsQuery, now: Date): Fields[] {
-  const today = DateTime.fromJSDate(now, { zone: 'utc' });
-  const from = query.startDate ?? today.minus({ months: 3 }).toISODate() ?? '';
-  const to = query.endDate ?? today.plus({ months: 6 }).toISODate() ?? '';
+  const { from, to } = daysAsked(query, now);
   const entries = calls
     .flatMap(toEntry)
     .filter(({ days }) => days.some((day) => day >= from) && days.some((day) => day <= to))
@@ -101,12 +111,11 @@ function groups(entries: Entry[], part: 'service' | 'vessel'): Entry[][] {
 
 function toEntry(call: PublishedCall): Entry[] {
   const { stay, voyage, terminal, vessel } = call;
-  if (!stay) return [];
   const timestamps = (
     [
-      ['ARRI', 'EST', stay.berthing],
+      ['ARRI', 'EST', stay?.berthing],
       ['ARRI', 'ACT', call.actualBerthing],
-      ['DEPA', 'EST', stay.departure],
+      ['DEPA', 'EST', stay?.departure],
       ['DEPA', 'ACT', call.actualDeparture],
     ] as const
   ).flatMap(([eventTypeCode, eventClassifierCode, time]) => {
@@ -117,6 +126,7 @@ function toEntry(call: PublishedCall): Entry[] {
       eventDateTime: formatInstant(Date.parse(time), terminal.timeZone),
     };
   });
+  if (timestamps.length === 0) return [];
   const imo = vessel.imo?.length === 7 ? vessel.imo : undefined;
   const place = {
     UNLocationCode: terminal.unLocode ?? undefined,

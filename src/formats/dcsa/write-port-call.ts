@@ -38,23 +38,26 @@ export type EventQuery = z.output<typeof eventQueryRule>;
 
 type SentEvent = { eventID: string } & Record<string, unknown>;
 
-/** The terminal's requested (`REQ`) times at the berth, in the order of their ids. */
-export function writeRequests(calls: PublishedCall[], query: EventQuery): SentEvent[] {
+/** The terminal's requested (`REQ`) times at the berth or, once known, the actual ones, in the order of their ids. */
+export function writeEvents(calls: PublishedCall[], query: EventQuery): SentEvent[] {
   return calls
-    .flatMap((call) => [request(call, 'ARRI', query), request(call, 'DEPA', query)])
+    .flatMap((call) => [eventOf(call, 'ARRI', query), eventOf(call, 'DEPA', query)])
     .filter((event) => event !== undefined)
     .sort((a, b) => (a.eventID < b.eventID ? -1 : 1));
 }
 
 /** A call that is cancelled or left out has its service cancelled, which withdraws any earlier time. */
-function request(
+function eventOf(
   call: PublishedCall,
   move: 'ARRI' | 'DEPA',
   query: EventQuery,
 ): SentEvent | undefined {
   const { voyage, terminal, publication } = call;
-  if (call.actualDeparture || (move === 'ARRI' && call.actualBerthing)) return undefined;
+  const actual = move === 'ARRI' ? call.actualBerthing : call.actualDeparture;
+  if (call.actualDeparture && !actual) return undefined;
   const stay = call.isCancelled ? undefined : call.stay;
+  const time = actual ?? (move === 'ARRI' ? stay?.berthing : stay?.departure);
+  const berth = (actual && call.actualBerth) ?? stay?.berth;
   const idFor = (...parts: unknown[]): string =>
     namedUuid(JSON.stringify([call.id, ...parts]), namedUuid.URL);
   const own = {
@@ -68,11 +71,14 @@ function request(
     vesselMMSINumber: voyage.MMSINumber,
     portCallServiceID: call.estimates[move]?.portCallServiceID ?? idFor(move),
     portCallServiceTypeCode: 'BERTH',
-    classifierCode: 'REQ',
-    timestampID: idFor(move, publication.id, call.isCancelled),
+    classifierCode: actual ? 'ACT' : 'REQ',
+    timestampID: actual ? idFor(move, actual) : idFor(move, publication.id, call.isCancelled),
   };
-  const changed = call.isCancelled && call.changedAt ? Date.parse(call.changedAt) : 0;
-  const issued = Math.max(Date.parse(publication.publishedAt), changed);
+  const [changed, published] = [
+    call.changedAt ?? publication.publishedAt,
+    publication.publishedAt,
+  ].map(Date.parse);
+  const issued = actual ? changed : call.isCancelled ? Math.max(published, changed) : published;
   if (FILTERS.some((name) => query[name] !== undefined && query[name] !== own[name]))
     return undefined;
   if (
@@ -88,7 +94,7 @@ function request(
     stay && Date.parse(call.eta) > Date.parse(stay.berthing) && !call.actualBerthing;
   return {
     eventID: own.timestampID,
-    replyToEventID: call.estimates[move]?.eventID,
+    replyToEventID: actual ? undefined : call.estimates[move]?.eventID,
     eventUpdatedDateTime: new Date(issued).toISOString(),
     portCall: { portCallID, portVisitReference: own.portVisitReference, UNLocationCode },
     terminalCall: {
@@ -115,25 +121,22 @@ function request(
       portCallPhaseTypeCode: move === 'ARRI' ? 'INBD' : 'OUTB',
       facilityTypeCode: 'BRTH',
       serviceLocation: {
-        locationName: stay && clipped(stay.berth, 100),
+        locationName: berth && clipped(berth, 100),
         UNLocationCode,
         facility: terminal.facilityCode
           ? { facilityCode: terminal.facilityCode, facilityCodeListProvider: 'SMDG' }
           : undefined,
       },
-      isCanceled: !stay,
+      isCanceled: !time,
     },
     vessel: {
       vesselIMONumber: own.vesselIMONumber,
       vesselMMSINumber: own.vesselMMSINumber,
       vesselName: own.vesselName,
     },
-    timestamp: stay && {
+    timestamp: time && {
       classifierCode: own.classifierCode,
-      serviceDateTime: formatInstant(
-        Date.parse(move === 'ARRI' ? stay.berthing : stay.departure),
-        terminal.timeZone,
-      ),
+      serviceDateTime: formatInstant(Date.parse(time), terminal.timeZone),
       remark: isOvertaken
         ? 'The latest ETA is past this berth window, which is yet to be planned again.'
         : undefined,

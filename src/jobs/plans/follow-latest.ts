@@ -1,10 +1,15 @@
 import { follow } from '../events/follow';
 import type { Services } from '../services';
 
+/** A timer cannot be set for much more than three weeks. */
+const LONGEST_WAIT_MS = 24 * 3_600_000;
+
 export interface Reading<T> {
   value?: T;
   /** The value is news when this differs from the last one's. */
   signature?: unknown;
+  /** When the state may change with nothing announced, in epoch milliseconds. */
+  holdsUntil?: number;
 }
 
 /** The state of one thing, at once and then whenever it differs. `read` gives null once it is gone. */
@@ -15,13 +20,35 @@ export function followLatest<T>(
   isLast?: (value: T) => boolean,
 ): AsyncIterableIterator<T> {
   let told: string | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let lookAgain = (): void => {};
+  const withTimer = {
+    get connected() {
+      return announcements.connected;
+    },
+    listen(topic: string, listener: () => void): () => void {
+      lookAgain = listener;
+      const stop = announcements.listen(topic, listener);
+      return () => {
+        clearTimeout(timer);
+        stop();
+      };
+    },
+  };
   const readNews = async (): Promise<T[] | undefined> => {
     const reading = await read();
     if (!reading) return undefined;
+    clearTimeout(timer);
+    if (reading.holdsUntil !== undefined) {
+      timer = setTimeout(
+        lookAgain,
+        Math.min(reading.holdsUntil - Date.now(), LONGEST_WAIT_MS),
+      ).unref();
+    }
     const signature = JSON.stringify(reading.signature);
     if (reading.value === undefined || signature === told) return [];
     told = signature;
     return [reading.value];
   };
-  return follow(announcements, topics, readNews, isLast);
+  return follow(withTimer, topics, readNews, isLast);
 }

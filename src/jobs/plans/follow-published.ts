@@ -1,6 +1,6 @@
 import type { Caller } from '../../planning/access/caller';
 import { dataTopic } from '../../planning/storage/changes';
-import { ownAssignments, ownFreshness } from '../../planning/access/carrier-view';
+import { ownAssignments, ownFreshness, readCarriers } from '../../planning/access/carrier-view';
 import {
   currentPublications,
   type Published,
@@ -18,7 +18,7 @@ export interface VesselPublication extends Published {
 
 /**
  * The publication in force, again when another replaces it or its freshness changes. For one
- * vessel, only when that vessel's own berth, times or broken rules differ.
+ * vessel, only when that vessel's own berth, times or broken rules differ, or the plan expires.
  */
 export function followPublished(
   { db, announcements }: Pick<Services, 'db' | 'announcements'>,
@@ -33,9 +33,22 @@ export function followPublished(
     if (!freshness) return (await db.terminal.count({ where: { id: terminalId } })) ? {} : null;
 
     const value = { ...current, imo };
-    const { changes, violations, calls } = ownFreshness(caller, freshness);
-    if (imo === undefined) return { value, signature: [current.id, changes, violations] };
-    const stays = ownAssignments(caller, await readAssignments(db, [current.scheduleId]))
+    const { changes, violations, calls, expired, holdsUntil } = ownFreshness(caller, freshness);
+    const all = await readAssignments(db, [current.scheduleId]);
+    const carriers = await readCarriers(
+      db,
+      caller,
+      all.map(({ callId }) => callId),
+    );
+    const own = ownAssignments(caller, carriers, all);
+    if (imo === undefined) {
+      return {
+        value,
+        holdsUntil,
+        signature: [current.id, changes, violations, own.map(({ id }) => id)],
+      };
+    }
+    const stays = own
       .filter((stay) => stay.imo === imo)
       .map(({ reference, berthName, berthing, departure }) => [
         reference,
@@ -49,6 +62,7 @@ export function followPublished(
     const broken = violations.filter((rule) =>
       rule.calls.some((call) => references.includes(call)),
     );
-    return { value, signature: [stays, changes.filter((change) => change.imo === imo), broken] };
+    const ownChanges = changes.filter((change) => change.imo === imo);
+    return { value, holdsUntil, signature: [stays, ownChanges, broken, expired] };
   });
 }

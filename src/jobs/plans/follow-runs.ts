@@ -1,4 +1,6 @@
 import type { RunState } from '../../db/client';
+import type { Caller } from '../../planning/access/caller';
+import { runFilter } from '../../planning/access/carrier-view';
 import { isFinal, RUN_BULK, runsTopic, type RunSummary } from '../../planning/runs/run-state';
 import { follow } from '../events/follow';
 import type { Services } from '../services';
@@ -12,6 +14,7 @@ const OVERLAP_MS = 120_000;
  */
 export function followRuns(
   { db, announcements }: Pick<Services, 'db' | 'announcements'>,
+  caller: Caller,
   terminalId: string,
   subscribed: Date,
 ): AsyncIterableIterator<RunSummary> {
@@ -24,6 +27,7 @@ export function followRuns(
     const runs = await db.solveRun.findMany({
       where: {
         terminalId,
+        AND: runFilter(caller),
         OR: [
           { state: { in: ['QUEUED', 'RUNNING'] } },
           { id: { in: unfinished } },

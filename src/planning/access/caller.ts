@@ -22,7 +22,7 @@ export const SERVICE = builtInCaller('service', 'Quayplan');
 
 const RANKS: Record<Role, number> = { VIEWER: 0, FLEET: 1, PLANNER: 2, ADMIN: 3 };
 
-function hasRole(caller: Caller, role: Role): boolean {
+export function hasRole(caller: Caller, role: Role): boolean {
   return RANKS[caller.role] >= RANKS[role];
 }
 

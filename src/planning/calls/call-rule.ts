@@ -11,7 +11,8 @@ import {
 } from '../../formats/problem';
 import type { Fault } from '../../solver/input-error';
 import type { SlotMinutes } from '../../solver/problem';
-import { type CallFields, present } from '../storage/records';
+import { inUtc, present, respellInstants } from '../storage/fields';
+import type { CallFields } from '../storage/records';
 
 const storedCallRule = callRule
   .safeExtend({
@@ -20,20 +21,27 @@ const storedCallRule = callRule
     actualBerth: nameRule.optional(),
     actualBerthing: instantRule.optional(),
     workRemaining: workloadRule.optional(),
+    workReportedAt: instantRule.optional(),
     actualDeparture: instantRule.optional(),
     actualCraneHours: z.number().positive().max(1e6).optional(),
   })
   .check(inOrder('actualBerthing', 'actualDeparture', { mayEqual: true }));
 
-/** A whole call as it is to be stored, or its faults. */
+// A field without a rule would be refused as unknown, so the compiler asks for one.
+storedCallRule.shape satisfies Record<keyof CallFields, z.ZodType>;
+
+/** A whole call as it is to be stored, or its faults. `before` is the call as it is stored now. */
 export function checkCall(
   value: Record<string, unknown>,
   berths: string[],
   path: string,
+  before?: CallFields,
 ): { call?: CallFields; faults: Fault[] } {
   const { data: call, faults } = tryInput(storedCallRule, value, path);
   faults.push(...unknownBerthFaults(value, berths, path));
-  const actual = unknownBerthFaults({ berths: [value.actualBerth] }, berths, '');
+  // A closed call keeps the name of its berth, even once that berth is removed.
+  const isHistory = value.status !== 'BERTHED' && value.actualBerth === before?.actualBerth;
+  const actual = isHistory ? [] : unknownBerthFaults({ berths: [value.actualBerth] }, berths, '');
   faults.push(...actual.map(({ message }) => ({ path: under(path, 'actualBerth'), message })));
   const contradiction = call && statusFault(call);
   if (contradiction) faults.push({ ...contradiction, path: under(path, contradiction.path) });
@@ -46,6 +54,9 @@ export function under(root: string, field: string): string {
 
 function statusFault(call: CallFields): Fault | undefined {
   const { status, actualBerth, actualBerthing, actualDeparture } = call;
+  if (call.workReportedAt && call.workRemaining === undefined) {
+    return { path: 'workReportedAt', message: 'applies only together with workRemaining' };
+  }
   if (status === 'DEPARTED') return undefined;
   if (actualDeparture) {
     return { path: 'status', message: `cannot be ${status}: the call has an actualDeparture` };
@@ -64,22 +75,16 @@ function statusFault(call: CallFields): Fault | undefined {
 
 /** One spelling for each meaning, so that a repeated call is seen to be unchanged. */
 export function normalCall(call: CallFields, slotMinutes: SlotMinutes): CallFields {
-  const utc = (time?: string): string | undefined => time && new Date(time).toJSON();
-  const { pin, profiles } = call;
+  const inUtcTime = respellInstants(storedCallRule, call, inUtc);
+  const { pin, profiles } = inUtcTime;
   return present<CallFields>({
-    ...call,
-    eta: new Date(call.eta).toJSON(),
-    etd: new Date(call.etd).toJSON(),
-    latestDeparture: utc(call.latestDeparture),
-    actualBerthing: utc(call.actualBerthing),
-    actualDeparture: utc(call.actualDeparture),
+    ...inUtcTime,
     berths: distinct(call.berths),
     profiles: profiles?.length
       ? profiles.map((profile) => ({ slotMinutes, ...profile, berths: distinct(profile.berths) }))
       : undefined,
     pin: pin && {
       ...pin,
-      berthing: utc(pin.berthing),
       slotMinutes: pin.cranes && (pin.slotMinutes ?? slotMinutes),
     },
   });

@@ -4,25 +4,19 @@ import { imoRule, refuseFaults } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import type { Fault } from '../../solver/input-error';
 import type { Vessel } from '../../solver/problem';
-import { type Caller, requireRole, seesCarrier } from '../access/caller';
+import { type Caller, seesCarrier } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { Refusal } from '../refusal';
 import { checkCall, normalCall, under } from './call-rule';
 import { assertVersion } from '../storage/lock';
-import {
-  type CallFields,
-  callInclude,
-  callRecord,
-  type CallRecord,
-  patched,
-} from '../storage/records';
+import { patched } from '../storage/fields';
+import { type CallFields, callInclude, callRecord, type CallRecord } from '../storage/records';
+import { readWarnings } from '../quay-state/doubts';
+import { assertMayChange, newCallFields, reservedCostsFor } from './reserved-fields';
 import { assertPinsHold } from './pins';
 import { problemVessel, statedFields } from '../storage/to-problem';
 import { usableVessels } from './vessels';
 import { type CallWrite, loadQuay, writeCalls } from './write-calls';
-
-/** They put one call before others, which is not a carrier's to decide. */
-const PLANNERS_FIELDS = ['pin', 'priority'];
 
 export interface CallEdit {
   /** Undefined for a new call. */
@@ -32,6 +26,8 @@ export interface CallEdit {
   version?: number | null;
   /** Where the patch is in the input. */
   path: string;
+  /** The patch is news from the quay, so an unchanged `workRemaining` in it is a fresh report. */
+  isReport?: boolean;
 }
 
 export interface EditedCalls {
@@ -39,6 +35,8 @@ export interface EditedCalls {
   created: number;
   updated: number;
   unchanged: number;
+  /** What is doubtful about these calls as they now are. They are stored all the same. */
+  warnings: string[];
 }
 
 type CheckedEdit = CallEdit & CallWrite & { before?: CallFields };
@@ -55,11 +53,15 @@ export async function editCalls(
   const vessels = await usableVessels(tx, caller, terminal.id);
   const byImo = new Map(vessels.map((vessel) => [vessel.imo, problemVessel(vessel)]));
 
+  const reserved = await reservedCostsFor(tx, caller, terminal);
   const berths = [...quay.berthIds.keys()];
   const faults: Fault[] = [];
   const checked = edits.flatMap((edit): CheckedEdit[] => {
     const before = edit.stored && statedFields(edit.stored);
-    const result = checkCall(merged(caller, before, edit.patch, byImo), berths, edit.path);
+    const start = before ?? newCallFields(caller, reserved, edit.path);
+    const value = merged(start, before, edit.patch, byImo);
+    value.workReportedAt = timeOfReport(value, edit);
+    const result = checkCall(value, berths, edit.path, before);
     faults.push(...result.faults);
     if (!result.call) return [];
     const call = normalCall(result.call, quay.slotMinutes);
@@ -70,7 +72,15 @@ export async function editCalls(
 
   // A change that is already in place is no conflict, so a request can be repeated as it was.
   const writes = checked.filter(({ changed }) => changed?.length !== 0);
-  for (const write of writes) assertMayWrite(caller, write);
+  for (const { stored, version, before, call, path } of writes) {
+    assertVersion(
+      `The call ${quote(call.reference)}`,
+      stored?.version ?? 0,
+      version,
+      under(path, 'version'),
+    );
+    assertMayChange(caller, reserved, before, call, path);
+  }
   await writeCalls(tx, quay, writes, vessels);
   await dropSupersededVessels(tx, writes);
   await recordChanges(tx, caller, terminal.id, writes.map(changeOf));
@@ -82,12 +92,14 @@ export async function editCalls(
   const where = { id: { in: checked.map(({ id }) => id) } };
   const rows = await tx.call.findMany({ where, include: callInclude });
   const records = new Map(rows.map((row) => [row.id, callRecord(row)]));
+  const warnings = await readWarnings(tx, caller, [terminal.id]);
   const created = writes.filter(({ stored }) => !stored).length;
   return {
     calls: checked.map(({ id }) => records.get(id)!),
     created,
     updated: writes.length - created,
     unchanged: checked.length - writes.length,
+    warnings: [...new Set(checked.flatMap(({ id }) => warnings.get(id) ?? []))],
   };
 }
 
@@ -105,25 +117,25 @@ function assertOwnCall(caller: Caller, { stored, patch, path }: CallEdit): void 
   }
 }
 
-function assertMayWrite(
-  caller: Caller,
-  { stored, version, before, call, path }: CheckedEdit,
-): void {
-  const what = `The call ${quote(call.reference)}`;
-  assertVersion(what, stored?.version ?? 0, version, under(path, 'version'));
-  for (const { field } of changedFields(before, call)) {
-    if (!PLANNERS_FIELDS.includes(field)) continue;
-    requireRole(caller, 'PLANNER', `Changing a call's ${field}`, under(path, field));
-  }
+/** A report is dated when it is written, unless it says otherwise. Storing a call again is no report. */
+function timeOfReport(
+  call: Record<string, unknown>,
+  { stored, patch, isReport }: CallEdit,
+): unknown {
+  if (patch.workReportedAt) return patch.workReportedAt;
+  if (call.workRemaining === undefined) return undefined;
+  const isConfirmed = isReport && patch.workRemaining !== undefined;
+  const isNew = call.workRemaining !== stored?.workRemaining || isConfirmed;
+  return isNew ? new Date() : (call.workReportedAt ?? new Date());
 }
 
 function merged(
-  caller: Caller,
+  start: object,
   before: CallFields | undefined,
   patch: Record<string, unknown>,
   byImo: Map<string | undefined, Vessel>,
 ): Record<string, unknown> {
-  const call = patched(before ?? { carrier: caller.carrier }, patch);
+  const call = patched(start, patch);
   call.status = patch.status ?? impliedStatus(call, before);
   if (typeof patch.vessel === 'object' && patch.vessel !== null) {
     const { name, imo: given } = patch.vessel as Partial<Vessel>;

@@ -2,9 +2,11 @@ import type { Transaction } from '../../db/client';
 import { refuseFaults } from '../../formats/problem';
 import { assertSolvable } from '../../solver/admission';
 import { type Fault, InputError } from '../../solver/input-error';
+import type { RateOptions } from '../../solver/options';
 import type { Call, Problem } from '../../solver/problem';
 import { callAt } from '../runs/admit-problem';
 import { under } from './call-rule';
+import type { Content } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
 
 type CallFault = Fault & { call?: Call };
@@ -16,41 +18,71 @@ type CallFault = Fault & { call?: Call };
 export async function assertPinsHold(
   tx: Transaction,
   terminalId: string,
-  pinned: { call: { reference: string }; path: string }[],
+  pinned: { call: Pick<Call, 'reference' | 'pin'>; path: string }[],
 ): Promise<void> {
   if (pinned.length === 0) return;
   const paths = new Map(pinned.map(({ call, path }) => [call.reference, under(path, 'pin')]));
+  const times = pinned.flatMap(({ call }) => call.pin?.berthing ?? []);
+  const planned = await boundariesOfSchedules(tx, terminalId, times);
   const { problem } = await snapshotTerminal(tx, terminalId, {
-    // Free calls give way to any pin, and one that is years off must not stretch the horizon.
-    amend: ({ terminal, calls }) => ({
-      terminal,
-      calls: calls.filter(({ pin, alongside }) => pin ?? alongside),
-    }),
+    amend: withoutFreeCalls,
+    unprovenPins: pinned
+      .filter(({ call }) => !planned.has(call.pin?.berthing ?? ''))
+      .map(({ call }) => call.reference),
   });
   const fresh = problem.calls.filter(({ reference }) => paths.has(reference));
   const older = problem.calls.filter(({ reference }) => !paths.has(reference));
   if (fresh.length === 0 || faultsOf(problem, [...older, ...fresh]).length === 0) return;
 
+  const broken = new Set(brokenPins({ ...problem, calls: older }).map(({ call }) => call));
+  const holding = older.filter((call) => !broken.has(call));
   // Of two that clash, the solver may blame either.
   refuseFaults(
-    faultsOf(problem, [...thoseThatHold(problem, older), ...fresh]).map(
-      ({ call, path, message }) => {
-        if (!call) return { path, message };
-        return { path: paths.get(call.reference) ?? paths.get(fresh[0].reference)!, message };
-      },
-    ),
+    faultsOf(problem, [...holding, ...fresh]).map(({ call, path, message }) => {
+      if (!call) return { path, message };
+      return { path: paths.get(call.reference) ?? paths.get(fresh[0].reference)!, message };
+    }),
   );
 }
 
-function thoseThatHold(problem: Problem, calls: Call[]): Call[] {
-  const broken = new Set(faultsOf(problem, calls).map(({ call }) => call));
-  const rest = calls.filter((call) => !broken.has(call));
-  return rest.length === calls.length ? calls : thoseThatHold(problem, rest);
+/** Free calls give way to any pin, so whether pins hold is a much smaller problem without them. */
+export function withoutFreeCalls({ terminal, calls }: Content): Content {
+  return { terminal, calls: calls.filter(({ pin, alongside }) => pin ?? alongside) };
 }
 
-function faultsOf(problem: Problem, calls: Call[]): CallFault[] {
+/** Each call for which a solve of the problem would be refused, with the reason. */
+export function brokenPins(
+  problem: Problem,
+  options?: RateOptions,
+): { call: Call; message: string }[] {
+  const faults = faultsOf(problem, problem.calls, options).flatMap(({ call, message }) =>
+    call ? [{ call, message }] : [],
+  );
+  if (faults.length === 0) return [];
+  // One broken pin can hide another, since pins that fail alone are reported before those that clash.
+  const calls = problem.calls.filter((call) => !faults.some((fault) => fault.call === call));
+  return [...faults, ...brokenPins({ ...problem, calls }, options)];
+}
+
+/** Those of some instants that are slot boundaries of a stored schedule, and so may be taken from it. */
+async function boundariesOfSchedules(
+  tx: Transaction,
+  terminalId: string,
+  times: string[],
+): Promise<Set<string>> {
+  const rows = await tx.$queryRaw<{ time: string }[]>`
+    SELECT time FROM unnest(${times}::text[]) AS time
+    WHERE EXISTS (
+      SELECT FROM "Schedule"
+      WHERE "terminalId" = ${terminalId} AND time::timestamptz BETWEEN "horizonStart" AND "horizonEnd"
+        AND mod(extract(epoch FROM time::timestamptz - "horizonStart")::numeric, "slotMinutes" * 60) = 0
+    )`;
+  return new Set(rows.map(({ time }) => time));
+}
+
+function faultsOf(problem: Problem, calls: Call[], options?: RateOptions): CallFault[] {
   try {
-    assertSolvable({ ...problem, calls });
+    assertSolvable({ ...problem, calls }, options);
     return [];
   } catch (error) {
     if (!(error instanceof InputError && error.code === 'BAD_INPUT')) throw error;

@@ -5,7 +5,8 @@ import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { Refusal } from '../refusal';
 import { lockRow, lockTerminal, type Target } from '../storage/lock';
-import { patched, vesselRecord, type VesselRecord } from '../storage/records';
+import { patched, withNulls } from '../storage/fields';
+import { vesselRecord, type VesselRecord } from '../storage/records';
 import { problemVessel } from '../storage/to-problem';
 
 /** A carrier's key sees only the ships of its own calls. */
@@ -59,7 +60,7 @@ export async function updateVessel(
   const version = { increment: 1 };
   const row = await tx.vessel.update({
     where: { id: stored.id },
-    data: { imo: null, length: null, ...after, version },
+    data: { ...withNulls(vesselRule, after), version },
   });
   const calls = await tx.call.updateManyAndReturn({
     where: { vesselId: row.id },

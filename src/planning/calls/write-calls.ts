@@ -2,6 +2,8 @@ import { v7 as newId } from 'uuid';
 import type { Prisma, Transaction } from '../../db/client';
 import type { Profile, SlotMinutes, Vessel } from '../../solver/problem';
 import { insertRows, updateRows } from '../storage/bulk';
+import { without } from '../storage/fields';
+import { problemVessel } from '../storage/to-problem';
 import { distinct } from './call-rule';
 import type { CallFields, VesselRecord } from '../storage/records';
 
@@ -42,7 +44,7 @@ export async function writeCalls(
 ): Promise<void> {
   const vesselIds = await findOrAddVessels(tx, quay, writes, knownVessels);
   const updatedAt = new Date();
-  const rowOf = ({ id, call, stored }: CallWrite): Required<Prisma.CallCreateManyInput> => {
+  const rowOf = ({ id, call, stored }: CallWrite): Prisma.CallCreateManyInput & { id: string } => {
     const columns = callColumns(quay, call, vesselIds.get(vesselKey(call.vessel))!);
     return { ...columns, id, updatedAt, version: (stored?.version ?? 0) + 1 };
   };
@@ -78,9 +80,12 @@ export async function insertProfiles(
   await insertRows(
     tx,
     'CraneProfile',
-    profiles.map(({ name, cranes, callId, slotMinutes = quay.slotMinutes }, index) => {
-      return { id: ids[index], terminalId, callId, name, cranes, slotMinutes };
-    }),
+    profiles.map((profile, index) => ({
+      slotMinutes: quay.slotMinutes,
+      ...without(profile, 'berths'),
+      id: ids[index],
+      terminalId,
+    })),
   );
   await insertRows(
     tx,
@@ -101,8 +106,8 @@ export function berthLinks<Owner>(
 }
 
 /** Calls share a vessel only if they agree on it, so that no call's figures overwrite another's. */
-function vesselKey({ name, imo, length }: Vessel): string {
-  return JSON.stringify([name, imo, length]);
+function vesselKey(vessel: Vessel): string {
+  return JSON.stringify(problemVessel(vessel));
 }
 
 async function findOrAddVessels(
@@ -123,43 +128,26 @@ async function findOrAddVessels(
   return ids;
 }
 
+/** A field that has a column of its name goes there. Only the others are spelt out here. */
 function callColumns(
   { terminalId, berthIds }: Quay,
   call: CallFields,
   vesselId: string,
-): Required<Omit<Prisma.CallCreateManyInput, 'id' | 'version' | 'updatedAt'>> {
-  const berthId = (name?: string): string | null => (name ? berthIds.get(name)! : null);
+): Prisma.CallCreateManyInput {
+  const { craneRate, pin, actualBerth, ...plain } = without(call, 'vessel', 'berths', 'profiles');
+  const actualBerthId = actualBerth && berthIds.get(actualBerth);
   return {
+    ...plain,
     terminalId,
     vesselId,
-    reference: call.reference,
-    carrier: call.carrier ?? null,
-    status: call.status,
-    eta: call.eta,
-    etd: call.etd,
-    latestDeparture: call.latestDeparture ?? null,
-    workload: call.workload,
-    arrivalDraft: call.arrivalDraft ?? null,
-    departureDraft: call.departureDraft ?? null,
-    waitingCost: call.waitingCost,
-    delayCost: call.delayCost,
-    minCranes: call.minCranes ?? null,
-    maxCranes: call.maxCranes ?? null,
-    priority: call.priority ?? null,
-    mooringMinutes: call.mooringMinutes ?? null,
-    lashingMinutes: call.lashingMinutes ?? null,
-    craneRateMean: call.craneRate?.mean ?? null,
-    craneRateStdDev: call.craneRate?.stdDev ?? null,
-    confidence: call.confidence ?? null,
-    pinned: call.pin !== undefined,
-    pinBerthId: berthId(call.pin?.berth),
-    pinBerthing: call.pin?.berthing ?? null,
-    pinCranes: call.pin?.cranes ?? [],
-    pinSlotMinutes: call.pin?.slotMinutes ?? null,
-    actualBerthId: berthId(call.actualBerth),
-    actualBerthing: call.actualBerthing ?? null,
-    workRemaining: call.workRemaining ?? null,
-    actualDeparture: call.actualDeparture ?? null,
-    actualCraneHours: call.actualCraneHours ?? null,
+    craneRateMean: craneRate?.mean,
+    craneRateStdDev: craneRate?.stdDev,
+    pinned: pin !== undefined,
+    pinBerthId: pin?.berth && berthIds.get(pin.berth),
+    pinBerthing: pin?.berthing,
+    pinCranes: pin?.cranes ?? [],
+    pinSlotMinutes: pin?.slotMinutes,
+    actualBerthId,
+    removedBerthName: actualBerthId ? undefined : actualBerth,
   };
 }

@@ -1,33 +1,35 @@
 import type { Transaction } from '../../db/client';
-import type { Call, Problem, SlotMinutes, Span } from '../../solver/problem';
+import { callFieldsRule, terminalRule } from '../../formats/problem';
+import type { Call, Problem, SlotMinutes } from '../../solver/problem';
 import { formatInstant } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
+import { importedPeriod } from '../snapshots/horizon';
+import { snapshotTerminal } from '../snapshots/snapshot';
+import { present, respellInstants } from '../storage/fields';
 import { lockTerminal } from '../storage/lock';
-import { present } from '../storage/records';
-import { importedPeriod, snapshotTerminal } from '../snapshots/snapshot';
+import { isOpen } from '../storage/records';
+import { problemCall } from '../storage/to-problem';
 import { loadTide } from '../tides/tide';
 
-/** A terminal, its whole tide and its open calls as a problem file, with times in its own zone. */
+/**
+ * A terminal, its whole tide and its open calls as a problem file, with times in its own zone. The
+ * calls are written as they are recorded, with nothing that a solve would assume of them.
+ */
 export async function exportProblem(tx: Transaction, caller: Caller, id: string): Promise<Problem> {
   const row = await lockTerminal(tx, caller, id);
-  const { problem } = await snapshotTerminal(tx, id);
+  const { problem, calls } = await snapshotTerminal(tx, id);
   const tide = await loadTide(tx, id);
-  const { terminal, calls } = problem;
 
   const local = (time: string): string => formatInstant(Date.parse(time), row.timeZone);
-  const spans = (list?: Span[]): Span[] | undefined =>
-    list?.map(({ from, to }) => ({ from: local(from), to: local(to) }));
   const onGrid = <T extends { slotMinutes?: SlotMinutes }>(written: T): T =>
-    written.slotMinutes === row.slotMinutes ? { ...written, slotMinutes: undefined } : written;
-  const localCall = ({ latestDeparture, profiles, pin, alongside, ...call }: Call): Call => ({
-    ...call,
-    eta: local(call.eta),
-    etd: local(call.etd),
-    latestDeparture: latestDeparture && local(latestDeparture),
-    profiles: profiles?.map(onGrid),
-    pin: pin && onGrid({ ...pin, berthing: pin.berthing && local(pin.berthing) }),
-    alongside: alongside && { ...alongside, since: local(alongside.since) },
-  });
+    written.slotMinutes === problem.horizon.slotMinutes
+      ? { ...written, slotMinutes: undefined }
+      : written;
+  const localCall = (call: Call): Call => {
+    const { profiles, pin } = call;
+    const short = { ...call, profiles: profiles?.map(onGrid), pin: pin && onGrid(pin) };
+    return respellInstants(callFieldsRule, short, local);
+  };
 
   // Until something changes, the file's own horizon comes back even if it leaves calls outside.
   const imported = row.revision === 0 ? importedPeriod(row) : undefined;
@@ -39,15 +41,13 @@ export async function exportProblem(tx: Transaction, caller: Caller, id: string)
     ...problem,
     horizon: { ...problem.horizon, ...ends },
     terminal: {
-      ...terminal,
-      berths: terminal.berths.map((berth) => ({ ...berth, closures: spans(berth.closures) })),
-      cranes: terminal.cranes.map((crane) => ({ ...crane, outages: spans(crane.outages) })),
-      profiles: terminal.profiles?.map(onGrid),
+      ...respellInstants(terminalRule, problem.terminal, local),
+      profiles: problem.terminal.profiles?.map(onGrid),
       tide:
         tide.length > 0
           ? tide.map(({ time, height }) => ({ time: local(time), height }))
           : undefined,
     },
-    calls: calls.map(localCall),
+    calls: calls.filter(isOpen).map(problemCall).map(localCall),
   });
 }

@@ -3,7 +3,9 @@ import { exportPlan } from '../../formats/export/export-plan';
 import { EXPORT_FORMATS, type ExportFormat, type PlanEntry } from '../../formats/export/plan-sheet';
 import { words } from '../../formats/text/words';
 import { formatLocal } from '../../solver/rules/grid';
-import { type Caller, carrierFilter, mustSee } from '../access/caller';
+import { type Caller, mustSee } from '../access/caller';
+import { ownEntries, readCarriers, scheduleFilter } from '../access/carrier-view';
+import type { StoredAssignment, StoredLeftOut } from '../schedules/stored-schedule';
 
 export interface ScheduleFile {
   fileName: string;
@@ -18,13 +20,12 @@ export async function exportSchedule(
   id: string,
   format: ExportFormat,
 ): Promise<ScheduleFile> {
-  const where = carrierFilter(caller);
-  const found = await db.schedule.findUnique({
-    where: { id },
+  const found = await db.schedule.findFirst({
+    where: { ...scheduleFilter(caller), id },
     include: {
       terminal: true,
-      assignments: { where, orderBy: [{ berthing: 'asc' }, { berthName: 'asc' }] },
-      unscheduled: { where, orderBy: { reference: 'asc' } },
+      assignments: { orderBy: [{ berthing: 'asc' }, { berthName: 'asc' }] },
+      unscheduled: { orderBy: { reference: 'asc' } },
     },
   });
   const { terminal, assignments, unscheduled, createdAt, horizonStart } = mustSee(
@@ -33,9 +34,13 @@ export async function exportSchedule(
     'schedule',
     id,
   );
+  const callIds = [...assignments, ...unscheduled].map(({ callId }) => callId);
+  const carriers = await readCarriers(db, caller, callIds);
+  const served = ownEntries(caller, carriers, assignments as unknown as StoredAssignment[]);
+  const leftOut = ownEntries(caller, carriers, unscheduled as unknown as StoredLeftOut[]);
   const entries: PlanEntry[] = [
-    ...assignments.map(({ call, berthName, berthing, handlingEnd, departure, cranes, cost }) => ({
-      call: call as unknown as PlanEntry['call'],
+    ...served.map(({ call, berthName, berthing, handlingEnd, departure, cranes, cost }) => ({
+      call,
       stay: {
         berth: berthName,
         berthing: berthing.toJSON(),
@@ -45,8 +50,8 @@ export async function exportSchedule(
         cost,
       },
     })),
-    ...unscheduled.map(({ call, reason }) => ({
-      call: call as unknown as PlanEntry['call'],
+    ...leftOut.map(({ call, reason }) => ({
+      call,
       reason: caller.carrier === null ? reason : undefined,
     })),
   ];

@@ -1,10 +1,12 @@
 import { v7 as newId } from 'uuid';
 import type { Terminal as TerminalRow, Transaction } from '../../db/client';
-import { parseProblem, refuseFaults } from '../../formats/problem';
+import { parseProblem, refuseFaults, spanRule } from '../../formats/problem';
 import { assertSolvable } from '../../solver/admission';
 import type { Span, Terminal } from '../../solver/problem';
 import type { Caller } from '../access/caller';
 import { insertRows } from '../storage/bulk';
+import { fieldsOf, inUtc, respellInstants, without } from '../storage/fields';
+import { terminalFiguresRule } from '../storage/to-problem';
 import { normalCall } from '../calls/call-rule';
 import { callFields } from '../storage/records';
 import { addTerminal } from '../terminals/terminals';
@@ -18,17 +20,21 @@ export async function importProblem(
   value: unknown,
 ): Promise<TerminalRow> {
   const problem = parseProblem(value);
-  if (problem.replan) {
-    const message = 'belongs to one solve and cannot be stored; leave it out, then start a re-plan';
-    refuseFaults([{ path: 'replan', message }]);
-  }
+  const ofOneSolve = [
+    ...(problem.replan ? ['replan'] : []),
+    ...problem.calls.flatMap(({ alongside }, at) =>
+      alongside?.cranes ? [`calls[${at}].alongside.cranes`] : [],
+    ),
+  ];
+  const message = 'belongs to one solve and cannot be stored; leave it out, then start a re-plan';
+  refuseFaults(ofOneSolve.map((path) => ({ path, message })));
   assertSolvable(problem, {});
 
   const { horizon, terminal } = problem;
   const row = await addTerminal(
     tx,
     caller,
-    { ...terminal, slotMinutes: horizon.slotMinutes },
+    { ...fieldsOf(terminalFiguresRule, terminal), slotMinutes: horizon.slotMinutes },
     {
       problemName: problem.name,
       horizonStart: new Date(horizon.start),
@@ -39,7 +45,12 @@ export async function importProblem(
   const quay = await loadQuay(tx, row);
   await insertProfiles(tx, quay, terminal.profiles ?? []);
   await insertTide(tx, row.id, terminal.tide ?? []);
-  const calls = problem.calls.map((call) => normalCall(callFields(call), quay.slotMinutes));
+  const calls = problem.calls.map((call) => {
+    // A file gives the work that remains at its start.
+    const reported = call.alongside?.workRemaining !== undefined;
+    const workReportedAt = reported ? horizon.start : undefined;
+    return normalCall({ ...callFields(call), workReportedAt }, quay.slotMinutes);
+  });
   await writeCalls(
     tx,
     quay,
@@ -55,18 +66,13 @@ async function insertEquipment(
   { berths, cranes }: Terminal,
 ): Promise<void> {
   const [berthIds, craneIds] = [berths, cranes].map((list) => list.map(() => newId()));
-  const rows = <Owner>(owner: Owner, spans: Span[] = []): (Owner & { from: Date; to: Date })[] =>
-    spans.map(({ from, to }) => ({
-      ...owner,
-      id: newId(),
-      from: new Date(from),
-      to: new Date(to),
-    }));
+  const rows = (owner: object, spans: Span[] = []): object[] =>
+    spans.map((span) => ({ ...respellInstants(spanRule, span, inUtc), ...owner, id: newId() }));
   await insertRows(
     tx,
     'Berth',
-    berths.map(({ name, length, depth }, position) => {
-      return { id: berthIds[position], terminalId, name, length, depth, position };
+    berths.map((berth, position) => {
+      return { ...without(berth, 'closures'), id: berthIds[position], terminalId, position };
     }),
   );
   await insertRows(
@@ -77,12 +83,9 @@ async function insertEquipment(
   await insertRows(
     tx,
     'Crane',
-    cranes.map(({ name }, position) => ({
-      id: craneIds[position],
-      terminalId,
-      name,
-      position,
-    })),
+    cranes.map((crane, position) => {
+      return { ...without(crane, 'outages'), id: craneIds[position], terminalId, position };
+    }),
   );
   await insertRows(
     tx,

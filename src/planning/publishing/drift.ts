@@ -1,28 +1,28 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Span, Terminal } from '../../solver/problem';
+import type { Terminal } from '../../solver/problem';
 import { formatLocal, Grid } from '../../solver/rules/grid';
 import { Channel } from '../../solver/rules/tide';
 import { TOLERANCE } from '../../solver/rules/tolerance';
 import { changedFields, type FieldChange } from '../storage/changes';
 import type { CallRecord, DowntimeRecord } from '../storage/records';
-import { statedFields } from '../storage/to-problem';
+import { problemBerth, problemCrane, statedFields } from '../storage/to-problem';
 import type { PresentData } from './present-data';
 import { isStored } from '../snapshots/solved-records';
 import type { Solved, StoredAssignment } from '../schedules/stored-schedule';
 
 /** One way in which a terminal's data differs from what a schedule was solved on. */
 export interface Drift {
-  subject: 'TERMINAL' | 'TIDE' | 'BERTH' | 'CRANE' | 'CALL';
+  subject: 'TERMINAL' | 'TIDE' | 'BERTH' | 'CRANE' | 'CALL' | 'TIME';
   name: string;
   action: 'ADDED' | 'CHANGED' | 'REMOVED';
   fields: string[];
   message: string;
-  /** Of a call: its carrier, which may hear of it, and its vessel's IMO number. */
+  /** Of a call: its present carrier, which may hear of it, and its vessel's IMO number. */
   carrier?: string;
   imo?: string;
 }
 
-const LABELS = { TERMINAL: 'Terminal', TIDE: 'Tide', BERTH: 'Berth', CRANE: 'Crane', CALL: 'Call' };
+const LABELS = { TERMINAL: 'Terminal', BERTH: 'Berth', CRANE: 'Crane', CALL: 'Call' };
 
 /**
  * Compares the data itself, not the audit trail: so a change that was undone, or that lies beyond
@@ -33,20 +33,25 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
   const grid = new Grid(problem.horizon);
   const end = grid.time(grid.slots);
   const zone = now.terminal.timeZone;
-  const downtime = (spans: DowntimeRecord[]): Span[] =>
+  const downtime = (spans: DowntimeRecord[]): DowntimeRecord[] =>
     spans
       .filter(
         (span) => isStored(span) && Date.parse(span.to) > grid.start && Date.parse(span.from) < end,
       )
-      .map(({ from, to }) => ({ from, to }))
       .sort((a, b) => a.from.localeCompare(b.from) || a.to.localeCompare(b.to));
 
   const planned = new Map(stays.map((stay) => [stay.callId, stay]));
   const solvedCalls = new Map(records.calls.map((call) => [call.id, call]));
+  const takenAsGone = records.assumptions?.departed ?? [];
+  const carriers = new Map(now.calls.map(({ id, carrier }) => [id, carrier]));
   const calls = now.calls.flatMap((call) => {
     const before = solvedCalls.get(call.id);
     if (call.status === 'CANCELLED') return [];
-    if (before) return withoutPlannedProgress(call, before, planned.get(call.id), grid);
+    if (before && call.status === 'DEPARTED' && takenAsGone.includes(call.id)) return before;
+    // Release 1.0 kept no time of a report, so a schedule of its making cannot differ in that.
+    const isUndated = before?.workRemaining !== undefined && !before.workReportedAt;
+    const compared = isUndated ? { ...call, workReportedAt: undefined } : call;
+    if (before) return withoutPlannedProgress(compared, before, planned.get(call.id), grid);
     const bears =
       call.status === 'BERTHED' || (call.status === 'EXPECTED' && Date.parse(call.eta) < end);
     return bears ? call : [];
@@ -70,10 +75,10 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
       'BERTH',
       records.berths,
       now.berths,
-      ({ id, name, length, depth, closures }) => ({
-        id,
-        name,
-        bearing: { name, length, depth, closures: downtime(closures) },
+      (berth) => ({
+        id: berth.id,
+        name: berth.name,
+        bearing: problemBerth({ ...berth, closures: downtime(berth.closures) }),
       }),
       zone,
     ),
@@ -81,10 +86,10 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
       'CRANE',
       records.cranes,
       now.cranes,
-      ({ id, name, outages }) => ({
-        id,
-        name,
-        bearing: { name, outages: downtime(outages) },
+      (crane) => ({
+        id: crane.id,
+        name: crane.name,
+        bearing: problemCrane({ ...crane, outages: downtime(crane.outages) }),
       }),
       zone,
     ),
@@ -95,7 +100,7 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
       (call) => ({
         id: call.id,
         name: call.reference,
-        carrier: call.carrier,
+        carrier: carriers.has(call.id) ? carriers.get(call.id) : call.carrier,
         imo: call.vessel.imo,
         bearing: { ...statedFields(call), actualCraneHours: undefined },
       }),
@@ -127,8 +132,16 @@ function withoutPlannedProgress(
       : call.status === 'BERTHED' && berthedAsPlanned(call, stay, grid);
   if (!asPlanned) return call;
   const { status, actualBerth, actualBerthing, actualDeparture } = before;
-  const workRemaining = call.status === 'DEPARTED' ? before.workRemaining : call.workRemaining;
-  return { ...call, status, actualBerth, actualBerthing, actualDeparture, workRemaining };
+  const { workRemaining, workReportedAt } = call.status === 'DEPARTED' ? before : call;
+  return {
+    ...call,
+    status,
+    actualBerth,
+    actualBerthing,
+    actualDeparture,
+    workRemaining,
+    workReportedAt,
+  };
 }
 
 interface Compared extends Pick<Drift, 'name' | 'carrier' | 'imo'> {
@@ -138,7 +151,7 @@ interface Compared extends Pick<Drift, 'name' | 'carrier' | 'imo'> {
 }
 
 function differences<T>(
-  subject: Drift['subject'],
+  subject: keyof typeof LABELS,
   before: T[],
   after: T[],
   view: (thing: T) => Compared,
@@ -147,17 +160,17 @@ function differences<T>(
   const [was, is] = [before, after].map((list) => new Map(list.map(view).map((it) => [it.id, it])));
   return [...new Set([...was.keys(), ...is.keys()])].flatMap((id): Drift[] => {
     const [old, now] = [was.get(id), is.get(id)];
-    const { name, imo } = (now ?? old)!;
-    // The old values are the old carrier's to read, and it is that carrier's stay that they concern.
-    const about = { subject, name, imo, carrier: (old ?? now)!.carrier };
+    const { name, imo, carrier } = (now ?? old)!;
+    const about = { subject, name, imo, carrier };
     const label = `${LABELS[subject]} ${name}`;
     if (!old) return [{ ...about, action: 'ADDED', fields: [], message: `${label} is new.` }];
     if (!now) {
       const gone = subject === 'CALL' ? 'cancelled or removed' : 'removed';
       return [{ ...about, action: 'REMOVED', fields: [], message: `${label} was ${gone}.` }];
     }
-    const handedOver = old.carrier !== now.carrier;
-    const changes = handedOver ? [{ field: 'carrier' }] : changedFields(old.bearing, now.bearing);
+    const all = changedFields(old.bearing, now.bearing);
+    // The new carrier reads this, and the old values are not for it.
+    const changes = all.some(({ field }) => field === 'carrier') ? [{ field: 'carrier' }] : all;
     if (changes.length === 0) return [];
     const words = changes.map((change) => inWords(change, timeZone)).join('; ');
     const fields = changes.map(({ field }) => field);

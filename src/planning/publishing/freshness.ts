@@ -1,50 +1,112 @@
+// Whether a schedule still tells the truth: what has changed since its solve, and what it now breaks.
 import type { Schedule, Transaction } from '../../db/client';
 import type { Violation } from '../../solver/check/violation';
-import { type Drift, driftOf } from './drift';
+import { readAssignments, readSolved } from '../schedules/stored-schedule';
 import { ImmutableCache } from '../storage/immutable-cache';
-import { readPresentData } from './present-data';
+import { ageingOf, type TimedDrift } from './ageing';
+import { type Drift, driftOf } from './drift';
+import { type CallIdentity, readPresentData } from './present-data';
 import { recheck } from './recheck';
-import { rateOptionsOf, readAssignments, readSolved } from '../schedules/stored-schedule';
 
-/** How a schedule stands against its terminal's data as it is now. */
+/** How a schedule stands against its terminal's data and the time. */
 export interface Freshness {
   scheduleId: string;
   changes: Drift[];
   violations: Violation[];
+  expired: boolean;
   /** Whose the calls are that `violations` may name. */
   calls: CallIdentity[];
+  /** When this may next differ without any change to the data, in epoch milliseconds. */
+  holdsUntil: number;
 }
 
-export interface CallIdentity {
-  reference: string;
-  carrier?: string;
-  vessel: { name: string; imo?: string };
+/** The part of freshness that takes work to find, and hardly depends on the time. */
+interface Comparison extends Pick<Freshness, 'scheduleId' | 'changes' | 'violations' | 'calls'> {
+  ageing: TimedDrift[];
+  /** The actual times in the records. Each counts only once it has passed. */
+  actualTimes: number[];
 }
 
 /** By schedule and revision, since every display that follows a plan asks again at each change. */
-const known = new ImmutableCache<Freshness>(8);
+const known = new ImmutableCache<Comparison>(8);
 
-export async function readFreshness(db: Transaction, schedules: Schedule[]): Promise<Freshness[]> {
-  const terminals = await db.terminal.findMany({
+/** By default at the clock's time. A schedule whose terminal has just been removed is left out. */
+export async function readFreshness(
+  db: Transaction,
+  schedules: Schedule[],
+  at?: Date | null,
+): Promise<Freshness[]> {
+  const now = at?.getTime() ?? Date.now();
+  const rows = await db.terminal.findMany({
     where: { id: { in: schedules.map(({ terminalId }) => terminalId) } },
-    select: { id: true, revision: true },
+    select: {
+      id: true,
+      revision: true,
+      publications: { select: { scheduleId: true }, orderBy: { number: 'desc' }, take: 1 },
+    },
   });
-  const revisions = new Map(terminals.map(({ id, revision }) => [id, revision]));
-  const byKey = new Map(
-    schedules.map((schedule) => [`${schedule.id} ${revisions.get(schedule.terminalId)}`, schedule]),
+  const terminals = new Map(rows.map((row) => [row.id, row]));
+  const byId = new Map(schedules.map((schedule) => [schedule.id, schedule]));
+  const keyOf = ({ id, terminalId }: Schedule): string =>
+    `${id} ${terminals.get(terminalId)?.revision}`;
+
+  const whole = await compareOnce(
+    db,
+    new Map(schedules.map((each) => [keyOf(each), each])),
+    Infinity,
   );
-  // A change in between only makes an entry newer than its key, which nobody asks for again.
+  // Only a record that runs ahead of `now` needs a second look, which holds until its time comes.
+  const ahead = whole.flatMap(({ scheduleId, actualTimes }): [string, Schedule][] => {
+    const [schedule, next] = [
+      byId.get(scheduleId)!,
+      Math.min(...actualTimes.filter((time) => time > now)),
+    ];
+    return next < Infinity ? [[`${keyOf(schedule)} before ${next}`, schedule]] : [];
+  });
+  const partial = await compareOnce(db, new Map(ahead), now);
+
+  return whole.map((found) => {
+    const { ageing, actualTimes, ...comparison } =
+      partial.find(({ scheduleId }) => scheduleId === found.scheduleId) ?? found;
+    const { id, terminalId, createdAt, horizonEnd } = byId.get(found.scheduleId)!;
+    // A draft of a bygone week was made in hindsight, and the clock tells nothing new of it.
+    const isInForce = terminals.get(terminalId)?.publications.at(0)?.scheduleId === id;
+    const timed = at || isInForce || createdAt < horizonEnd ? ageing : [];
+    const aged = timed.filter(({ from }) => from <= now).map(({ drift }) => drift);
+    const turns = [...timed.map(({ from }) => from), ...actualTimes];
+    return {
+      ...comparison,
+      changes: [...comparison.changes, ...aged],
+      expired: aged.some(({ subject }) => subject === 'TIME'),
+      holdsUntil: turns.reduce(
+        (first, time) => (time > now ? Math.min(first, time) : first),
+        Infinity,
+      ),
+    };
+  });
+}
+
+/** A change in between only makes an entry newer than its key, which nobody asks for again. */
+function compareOnce(
+  db: Transaction,
+  byKey: Map<string, Schedule>,
+  now: number,
+): Promise<Comparison[]> {
   return known.read([...byKey.keys()], async (keys) => {
     const found = await compare(
       db,
       keys.map((key) => byKey.get(key)!),
+      now,
     );
-    return keys.flatMap((key, at): [string, Freshness][] => (found[at] ? [[key, found[at]]] : []));
+    return keys.flatMap((key, at): [string, Comparison][] => (found[at] ? [[key, found[at]]] : []));
   });
 }
 
-/** Undefined for a schedule whose terminal has just been removed. */
-async function compare(db: Transaction, schedules: Schedule[]): Promise<(Freshness | undefined)[]> {
+async function compare(
+  db: Transaction,
+  schedules: Schedule[],
+  now: number,
+): Promise<(Comparison | undefined)[]> {
   const snapshots = await readSolved(
     db,
     schedules.map(({ runId }) => runId),
@@ -53,7 +115,7 @@ async function compare(db: Transaction, schedules: Schedule[]): Promise<(Freshne
     db,
     schedules.map(({ id }) => id),
   );
-  const present = await readPresentData(db, {
+  const terminals = await readPresentData(db, {
     terminalIds: schedules.map(({ terminalId }) => terminalId),
     from: new Date(Math.min(...schedules.map(({ horizonStart }) => +horizonStart))),
     to: new Date(Math.max(...schedules.map(({ horizonEnd }) => +horizonEnd))),
@@ -61,22 +123,26 @@ async function compare(db: Transaction, schedules: Schedule[]): Promise<(Freshne
   });
   return schedules.map((schedule) => {
     const solved = snapshots.find(({ id }) => id === schedule.runId);
-    const now = present.get(schedule.terminalId);
-    if (!solved || !now) return undefined;
+    const present = terminals.get(schedule.terminalId);
+    if (!solved || !present) return undefined;
     const stays = allStays.filter(({ scheduleId }) => scheduleId === schedule.id);
-    const changes = driftOf(solved, stays, now);
-    const violations =
-      changes.length > 0 ? recheck(solved, stays, now, rateOptionsOf(schedule)) : [];
-    const calls = now.calls.map(({ reference, carrier, vessel }) => ({
-      reference,
-      carrier,
-      vessel,
-    }));
+    const plan = { schedule, stays, solved };
+    const changes = driftOf(solved, stays, present);
+    const violations = changes.length > 0 ? recheck(plan, present, now) : [];
+    const calls = present.calls.map(({ id, reference, carrier, eta, vessel }) => {
+      return { id, reference, carrier, eta, vessel };
+    });
     return {
       scheduleId: schedule.id,
       changes,
       violations,
       calls: violations.length > 0 ? calls : [],
+      ageing: ageingOf(plan, present, changes),
+      actualTimes: present.calls
+        .flatMap(({ actualBerthing, actualDeparture }) =>
+          [actualBerthing ?? [], actualDeparture ?? []].flat(),
+        )
+        .map((time) => Date.parse(time)),
     };
   });
 }

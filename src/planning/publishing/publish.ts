@@ -7,6 +7,7 @@ import { lockTerminal } from '../storage/lock';
 import { enqueueWebhooks } from '../exchange/webhook-events';
 import { Refusal } from '../refusal';
 import { currentPublications, publishedTopic } from './current-publications';
+import { isPublishable } from '../schedules/stored-schedule';
 import { readFreshness } from './freshness';
 
 interface PublishRequest {
@@ -18,11 +19,6 @@ interface PublishRequest {
 
 const noteRule = textRule.max(2000).nullish();
 const VIOLATIONS_SHOWN = 3;
-
-/** A what-if or a study plans data that is not the terminal's. */
-export function isPublishable({ kind }: Pick<Schedule, 'kind'>): boolean {
-  return kind === 'PLAN' || kind === 'REPLAN';
-}
 
 /** Makes a schedule the terminal's plan. Publishing the one in force again changes nothing. */
 export async function publishSchedule(

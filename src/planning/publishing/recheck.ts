@@ -1,21 +1,30 @@
 import { checkPlan } from '../../solver/check/check-plan';
 import type { Violation } from '../../solver/check/violation';
-import type { RateOptions } from '../../solver/options';
 import type { Call } from '../../solver/problem';
 import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
 import type { CallRecord } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
 import { berthedAsPlanned } from './drift';
 import type { PresentData } from './present-data';
-import { type Solved, stayOf, type StoredAssignment } from '../schedules/stored-schedule';
+import { believedAt } from '../quay-state/doubts';
+import { withWorkload } from '../snapshots/overrides';
+import {
+  rateOptionsOf,
+  type Solved,
+  stayOf,
+  type StoredAssignment,
+  type StoredPlan,
+} from '../schedules/stored-schedule';
 
-/** The rules that a stored schedule breaks under a terminal's data as it is now. */
+/** The rules that a stored schedule breaks under a terminal's data, as far as that is believed at a time. */
 export function recheck(
-  { problem }: Solved,
-  stays: StoredAssignment[],
-  now: PresentData,
-  options: RateOptions,
+  { schedule, stays, solved }: StoredPlan,
+  data: PresentData,
+  time: number,
 ): Violation[] {
+  const { problem } = solved;
+  const now = { ...data, calls: believedCalls(solved, data.calls, time) };
+  const asSolved = new Map(problem.calls.map((call) => [call.reference, call]));
   const grid = new Grid(problem.horizon);
   const zone = now.terminal.timeZone;
   const berthNames = new Map(now.berths.map(({ id, name }) => [id, name]));
@@ -34,7 +43,7 @@ export function recheck(
     if (record.status === 'BERTHED' && !(stay && berthedAsPlanned(record, stay, grid))) {
       if (stay || !isLeftAlongside(record, problem.calls)) strays.push(stray(record, stay, zone));
     } else if (stay) {
-      calls.push(callToCheck(record, stay));
+      calls.push(callToCheck(record, stay, asSolved.get(stay.reference)!));
       const { berth, berthing, handlingStart, departure, cranes } = stayOf(stay);
       assignments.push({
         call: record.reference,
@@ -52,18 +61,39 @@ export function recheck(
   return [
     ...strays,
     ...overstays(stays, now, grid),
-    ...checkPlan(present, { assignments }, options).violations,
+    ...checkPlan(present, { assignments }, rateOptionsOf(schedule)).violations,
   ];
 }
 
+/**
+ * What the solve assumed of a call holds while the record is unchanged. So does taking a vessel as
+ * gone, or a date as mistyped, for as long as the same berthing or ETA is recorded.
+ */
+function believedCalls({ records }: Solved, calls: CallRecord[], time: number): CallRecord[] {
+  const { assumptions } = records;
+  const solvedAt = assumptions ? Date.parse(assumptions.now) : time;
+  const solvedCalls = new Map(records.calls.map((call) => [call.id, call]));
+  return calls.flatMap((call) => {
+    const before = solvedCalls.get(call.id);
+    const wasKeptOut =
+      assumptions && (call.id in assumptions.leftOut || assumptions.departed.includes(call.id));
+    const arrival = (record?: CallRecord): string | undefined =>
+      record?.actualBerthing ?? record?.eta;
+    if (wasKeptOut && arrival(before) === arrival(call)) return [];
+    return believedAt(call, before?.version === call.version ? solvedAt : Math.max(time, solvedAt));
+  });
+}
+
 /** Once a vessel has come as planned, its ETA and the like can no longer stand in the way. */
-function callToCheck(record: CallRecord, stay: StoredAssignment): Call {
+function callToCheck(record: CallRecord, stay: StoredAssignment, solved: Call): Call {
   if (record.status !== 'BERTHED') return problemCall(record);
-  const solved = problemCall(stay.call);
   const { reference, workload, departureDraft } = record;
-  const alongside = solved.alongside && { ...solved.alongside, berth: stay.berthName };
+  // A report says what is left, whatever the workload becomes.
+  const worked =
+    record.workRemaining === undefined ? withWorkload(solved, workload) : { ...solved, workload };
+  const alongside = worked.alongside && { ...worked.alongside, berth: stay.berthName };
   const unbound = { berths: undefined, pin: solved.pin && { ...solved.pin, berth: undefined } };
-  return { ...solved, ...unbound, reference, workload, departureDraft, alongside };
+  return { ...worked, ...unbound, reference, departureDraft, alongside };
 }
 
 /** The solve knew of it and left it out, keeping its berth free. */

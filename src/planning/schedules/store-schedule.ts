@@ -5,9 +5,11 @@ import {
   type SolveRun,
   type Transaction,
 } from '../../db/client';
+import type { Problem } from '../../solver/problem';
 import type { Schedule } from '../../solver/schedule';
+import { overlapsOfOneVessel } from '../quay-state/doubts';
 import type { CallRecord } from '../storage/records';
-import type { SolvedRecords } from '../snapshots/solved-records';
+import type { SolvedRecords } from './stored-schedule';
 
 /** Stores a run's schedule, each assignment with a copy of its call and berth as they were solved. */
 export async function storeSchedule(
@@ -17,6 +19,10 @@ export async function storeSchedule(
 ): Promise<void> {
   const { terminalId, kind, horizonStart, horizonEnd } = run;
   const { status, cost, lowerBound, gap, changeCost, solveSeconds, confidence } = schedule;
+  const records = run.records as unknown as SolvedRecords;
+  const calls = new Map(records.calls.map((call) => [call.reference, call]));
+  const berths = new Map(records.berths.map((berth) => [berth.name, berth]));
+  const { warnings = [], leftOut = {} } = records.assumptions ?? {};
   const { id: scheduleId } = await tx.schedule.create({
     select: { id: true },
     data: {
@@ -36,15 +42,16 @@ export async function storeSchedule(
       method: schedule.method.toUpperCase() as SolveMethod,
       slotMinutes: schedule.slotMinutes,
       served: schedule.assignments.length,
-      warnings: schedule.warnings,
+      warnings: [...warnings, ...vesselsPlannedTwice(schedule, calls), ...schedule.warnings],
       saving: asJson(schedule.saving),
       prices: asJson(schedule.prices),
     },
   });
 
-  const records = run.records as unknown as SolvedRecords;
-  const calls = new Map(records.calls.map((call) => [call.reference, call]));
-  const berths = new Map(records.berths.map((berth) => [berth.name, berth]));
+  const problem = run.problem as unknown as Problem;
+  const lying = new Set(
+    problem.calls.filter((call) => call.alongside).map((call) => call.reference),
+  );
   await tx.assignment.createMany({
     data: schedule.assignments.map((assignment) => {
       const [call, berth] = [calls.get(assignment.call)!, berths.get(assignment.berth)!];
@@ -55,7 +62,7 @@ export async function storeSchedule(
         berthId: berth.id,
         berthName: berth.name,
         berth: asJson(berth),
-        alongside: call.status === 'BERTHED',
+        alongside: lying.has(call.reference),
         berthing: new Date(assignment.berthing),
         handlingStart: new Date(assignment.handlingStart),
         handlingEnd: new Date(assignment.handlingEnd),
@@ -68,13 +75,28 @@ export async function storeSchedule(
       };
     }),
   });
+  const unscheduled = [
+    ...schedule.unscheduled.map(({ call, reason }) => ({ call: calls.get(call)!, reason })),
+    ...records.calls.flatMap((call) =>
+      call.id in leftOut ? [{ call, reason: leftOut[call.id] }] : [],
+    ),
+  ];
   await tx.unscheduledCall.createMany({
-    data: schedule.unscheduled.map(({ call, reason }) => ({
-      scheduleId,
-      reason,
-      ...callColumns(calls.get(call)!),
-    })),
+    data: unscheduled.map(({ call, reason }) => ({ scheduleId, reason, ...callColumns(call) })),
   });
+}
+
+/** Two calls of one vessel whose stated times lie apart may still meet, once the first is delayed. */
+function vesselsPlannedTwice({ assignments }: Schedule, calls: Map<string, CallRecord>): string[] {
+  const stays = assignments.map(({ call, berthing, departure }) => ({
+    call: calls.get(call)!,
+    from: Date.parse(berthing),
+    to: Date.parse(departure),
+  }));
+  return overlapsOfOneVessel(stays).map(
+    ([first, second]) =>
+      `This plan has one vessel (IMO ${first.vessel.imo}) at two berths at once, as ${first.reference} and ${second.reference}.`,
+  );
 }
 
 interface CallColumns {

@@ -1,11 +1,11 @@
 import type * as Row from '../../db/client';
 import type { RateModel, RateOptions, SolveMethod } from '../../solver/options';
 import type { Problem, SlotMinutes } from '../../solver/problem';
-import { formatInstant } from '../../solver/rules/grid';
+import { formatInstant, Grid } from '../../solver/rules/grid';
 import type { Assignment, ResourcePrice, Saving, Schedule, Wait } from '../../solver/schedule';
-import type { BerthRecord, CallRecord } from '../storage/records';
+import type { BerthRecord, CallRecord, CraneRecord } from '../storage/records';
 import { ImmutableCache } from '../storage/immutable-cache';
-import type { SolvedRecords } from '../snapshots/solved-records';
+import type { Assumptions } from '../quay-state/findings';
 
 export interface StoredAssignment extends Omit<
   Row.Assignment,
@@ -19,6 +19,23 @@ export interface StoredAssignment extends Omit<
 
 export interface StoredLeftOut extends Omit<Row.UnscheduledCall, 'call'> {
   call: CallRecord;
+}
+
+/** The calls, berths and cranes of a run's problem, with the ids that their names stood for. */
+export interface SolvedRecords {
+  /** With those that the problem lacks because of its `assumptions`. */
+  calls: CallRecord[];
+  berths: BerthRecord[];
+  cranes: CraneRecord[];
+  /** Absent from the runs of release 1.0, which assumed nothing. */
+  assumptions?: Assumptions;
+}
+
+/** A schedule with its stays, and what it was solved on. */
+export interface StoredPlan {
+  schedule: Row.Schedule;
+  stays: StoredAssignment[];
+  solved: Solved;
 }
 
 /** What a run was given. */
@@ -78,6 +95,24 @@ export function readSolved(db: Row.Transaction, runIds: string[]): Promise<Solve
   });
 }
 
+export async function readPlan(db: Row.Transaction, schedule: Row.Schedule): Promise<StoredPlan> {
+  const [solved] = await readSolved(db, [schedule.runId]);
+  return { schedule, solved, stays: await readAssignments(db, [schedule.id]) };
+}
+
+/** A what-if or a study plans data that is not the terminal's. */
+export const PUBLISHABLE_KINDS: Row.RunKind[] = ['PLAN', 'REPLAN'];
+
+export function isPublishable({ kind }: Pick<Row.Schedule, 'kind'>): boolean {
+  return PUBLISHABLE_KINDS.includes(kind);
+}
+
+/** The first boundary at which a problem's plan may do anything, in epoch milliseconds. */
+export function openingOf({ horizon, replan }: Problem): number {
+  const grid = new Grid(horizon);
+  return grid.time(replan ? Math.max(0, grid.ceil(Date.parse(replan.now))) : 0);
+}
+
 export function rateOptionsOf(
   schedule: Pick<Row.Schedule, 'model' | 'confidence'>,
 ): Required<RateOptions> {
@@ -104,7 +139,7 @@ export function stayOf(stored: StoredAssignment, timeZone?: string): Assignment 
   };
 }
 
-/** A stored schedule as its schedule file. */
+/** A stored schedule as the schedule file of its problem. A call that the problem lacks is only in the warnings. */
 export function fileOf(
   row: Row.Schedule,
   problem: Problem,
@@ -112,6 +147,7 @@ export function fileOf(
   leftOut: StoredLeftOut[],
 ): Schedule {
   const { status, cost, lowerBound, gap, changeCost, solveSeconds, warnings } = row;
+  const references = new Set(problem.calls.map(({ reference }) => reference));
   return {
     status,
     cost,
@@ -124,7 +160,9 @@ export function fileOf(
     slotMinutes: row.slotMinutes as SlotMinutes,
     warnings,
     assignments: stays.map((stay) => stayOf(stay, problem.terminal.timeZone)),
-    unscheduled: leftOut.map(({ reference, reason }) => ({ call: reference, reason })),
+    unscheduled: leftOut
+      .filter(({ reference }) => references.has(reference))
+      .map(({ reference, reason }) => ({ call: reference, reason })),
     saving: row.saving as unknown as Saving,
     prices: row.prices as unknown as ResourcePrice[],
   };

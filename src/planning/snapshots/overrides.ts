@@ -21,6 +21,7 @@ interface CallOverride {
   lateByHours?: number;
   eta?: Date;
   etd?: Date;
+  workload?: number;
   pinBerth?: string;
   pinBerthing?: Date;
   unpin?: boolean;
@@ -161,6 +162,14 @@ function supposedCalls(content: Content, overrides: Overrides, faults: Fault[]):
   return [...calls.values()];
 }
 
+/** Work that is added to a vessel alongside, or taken from it, is work that it has yet to do. */
+export function withWorkload(call: Call, workload: number): Call {
+  const { alongside } = call;
+  if (alongside?.workRemaining === undefined) return { ...call, workload };
+  const workRemaining = Math.max(0, alongside.workRemaining + (workload - call.workload));
+  return { ...call, workload, alongside: { ...alongside, workRemaining } };
+}
+
 function overridden(call: Call, override: CallOverride, path: string): object {
   const { lateByHours = 0, pinBerth, pinBerthing, unpin, ...fields } = override;
   const late = parseInput(lateRule, lateByHours, `overrides.${path}.lateByHours`) * HOUR;
@@ -168,5 +177,5 @@ function overridden(call: Call, override: CallOverride, path: string): object {
   const etd = fields.etd ?? new Date(Math.max(eta.getTime(), Date.parse(call.etd)));
   const pinned = pinBerth !== undefined || pinBerthing !== undefined;
   const pin = pinned ? { berth: pinBerth, berthing: pinBerthing } : unpin ? undefined : call.pin;
-  return { ...call, ...fields, eta, etd, pin };
+  return { ...withWorkload(call, fields.workload ?? call.workload), ...fields, eta, etd, pin };
 }

@@ -2,10 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Span } from '../../solver/problem';
 import { type DowntimeRecord, unstoredCall } from '../storage/records';
 import type { Snapshot } from './snapshot';
-import { problemCall } from '../storage/to-problem';
-
-/** The calls, berths and cranes of a run's problem, with the ids that their names stood for. */
-export type SolvedRecords = Pick<Snapshot, 'calls' | 'berths' | 'cranes'>;
+import type { SolvedRecords } from '../schedules/stored-schedule';
 
 /** Marks what a solve added to the stored data. */
 const SUPPOSED = 'what-if:';
@@ -18,14 +15,19 @@ export function isStored({ id }: { id: string }): boolean {
 export function solvedRecords(terminalId: string, snapshot: Snapshot): SolvedRecords {
   const { calls, terminal, horizon } = snapshot.problem;
   const storedCalls = new Map(snapshot.calls.map((call) => [call.reference, call]));
+  const unamended = new Map(snapshot.quay.calls.map((call) => [call.reference, call]));
+  const { now, leftOut, departed, workLeft } = snapshot.quay;
+  const solvedCalls = calls.map((call) => {
+    const stored = storedCalls.get(call.reference);
+    if (stored && isDeepStrictEqual(unamended.get(call.reference), call)) return stored;
+    const supposed = unstoredCall(terminalId, call, horizon.slotMinutes);
+    if (!stored) return supposed;
+    return { ...supposed, id: stored.id, version: stored.version, vessel: stored.vessel };
+  });
+  const keptOut = snapshot.calls.filter(({ id }) => id in leftOut || departed.includes(id));
   return {
-    calls: calls.map((call) => {
-      const stored = storedCalls.get(call.reference);
-      if (stored && isDeepStrictEqual(problemCall(stored), call)) return stored;
-      const supposed = unstoredCall(terminalId, call, horizon.slotMinutes);
-      if (!stored) return supposed;
-      return { ...supposed, id: stored.id, version: stored.version, vessel: stored.vessel };
-    }),
+    assumptions: { now, leftOut, departed, workLeft, warnings: snapshot.warnings },
+    calls: [...keptOut, ...solvedCalls],
     berths: snapshot.berths.map((berth, at) => ({
       ...berth,
       closures: withSupposed(berth.id, berth.closures, terminal.berths[at].closures),

@@ -1,7 +1,7 @@
 import type { Schedule, Transaction } from '../../db/client';
 import { parseInput, replanRule, withoutNulls } from '../../formats/problem';
 import type { Placement, Replan, SlotMinutes } from '../../solver/problem';
-import { formatInstant, Grid, MINUTE } from '../../solver/rules/grid';
+import { formatInstant, Grid } from '../../solver/rules/grid';
 import { inSlotsOf } from '../../solver/rules/profiles';
 import type { Snapshot } from '../snapshots/snapshot';
 import { notFound } from '../refusal';
@@ -50,7 +50,6 @@ export async function findBaseline(
 /** Turns a snapshot's problem into a re-plan. */
 export async function addReplan(
   tx: Transaction,
-  terminalId: string,
   snapshot: Snapshot,
   terms: Replan,
   baseline: Schedule | undefined,
@@ -59,7 +58,6 @@ export async function addReplan(
   const published =
     baseline && inTodaysNames(snapshot, promised, baseline.slotMinutes as SlotMinutes);
   snapshot.problem.replan = { ...terms, ...(published && { published }) };
-  await holdBuffers(tx, terminalId, snapshot, new Date(terms.now), promised);
 }
 
 /** A promise follows its call and berth through a change of name. */
@@ -87,32 +85,4 @@ function inTodaysNames(
       cranes: inSlotsOf(stay.cranes, slotMinutes, grid.slotMinutes) ?? [],
     };
   });
-}
-
-/** A departed call is no longer in the problem, so what is left of its buffer becomes a closure. */
-async function holdBuffers(
-  tx: Transaction,
-  terminalId: string,
-  { problem, berths }: Snapshot,
-  now: Date,
-  promised: StoredAssignment[],
-): Promise<void> {
-  const { terminal } = problem;
-  const buffer = (terminal.bufferMinutes ?? 0) * MINUTE;
-  const departed = await tx.call.findMany({
-    where: { terminalId, status: 'DEPARTED', actualDeparture: { gt: new Date(+now - buffer) } },
-    select: { id: true, actualBerthId: true, actualBerthing: true, actualDeparture: true },
-    orderBy: { id: 'asc' },
-  });
-  for (const { id, actualBerthId, actualBerthing, actualDeparture } of departed) {
-    const berthId = actualBerthId ?? promised.find(({ callId }) => callId === id)?.berthId;
-    const berth = terminal.berths[berths.findIndex((stored) => stored.id === berthId)];
-    if (!berth || !actualDeparture) continue;
-    // With a `now` in the past, the vessel may be known to lie there for a while yet.
-    const from = Math.min(+actualDeparture, Math.max(+now, +(actualBerthing ?? now)));
-    const to = +actualDeparture + buffer;
-    if (from >= to) continue;
-    const [start, end] = [from, to].map((time) => formatInstant(time, terminal.timeZone));
-    berth.closures = [...(berth.closures ?? []), { from: start, to: end }];
-  }
 }

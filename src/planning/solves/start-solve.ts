@@ -73,13 +73,13 @@ export async function prepareRun(
     now,
     model: options.model,
     confidence: options.confidence,
-    slotMinutes: request.slotMinutes ?? baseline?.slotMinutes,
-    gridFrom: baseline?.horizonStart,
+    slotMinutes: request.slotMinutes,
+    baseline,
     amend: overrides ? (content) => applyOverrides(content, overrides) : amend,
   });
   const { problem, revision } = snapshot;
   if (overrides) closeOpenSpans(problem);
-  if (terms) await addReplan(tx, terminalId, snapshot, terms, baseline);
+  if (terms) await addReplan(tx, snapshot, terms, baseline);
   if (baseline && options.workLimit === undefined) {
     const longest = Math.min(DEFAULT_TIME_LIMIT_SECONDS, limits.maxTimeLimitSeconds);
     options.timeLimitSeconds ??= Math.min(replanSeconds(problem.calls.length), longest);

@@ -13,14 +13,14 @@ export async function insertRows(tx: Transaction, table: Table, rows: object[]):
     INSERT INTO ${identifier(table)} (${columns}) SELECT ${columns} FROM ${given(table, rows)}`;
 }
 
-/** Gives each row, found by its id, its own values. */
+/** Replaces each row, found by its id. A column that is left out becomes null. */
 export async function updateRows(
   tx: Transaction,
   table: Table,
   rows: { id: string }[],
 ): Promise<void> {
   if (rows.length === 0) return;
-  const settings = columnsOf(rows)
+  const settings = Object.keys(Prisma[`${table}ScalarFieldEnum`])
     .filter((column) => column !== 'id')
     .map((column) => Prisma.sql`${identifier(column)} = given.${identifier(column)}`);
   await tx.$executeRaw`

@@ -1,5 +1,4 @@
 import type { CallStatus, Prisma } from '../../db/client';
-import { withoutNulls } from '../../formats/problem';
 import type {
   Berth,
   Call,
@@ -11,6 +10,7 @@ import type {
   Span,
   Vessel,
 } from '../../solver/problem';
+import { type EveryField, present, withInstants, without } from './fields';
 
 // A record is a stored thing, whole, in the problem file's words. It is plain JSON, so that a
 // schedule can keep a copy that reads like the original.
@@ -42,20 +42,32 @@ export interface ProfileRecord extends Profile, Stored {
 
 export interface VesselRecord extends Vessel, Stored {}
 
-/** What a caller can state about a call. */
-export interface CallFields extends Omit<Call, 'alongside'> {
+/** What has happened to a call. A problem file knows only of a vessel that is `alongside`. */
+export interface Progress {
   status: CallStatus;
   actualBerth?: string;
   actualBerthing?: Instant;
   workRemaining?: number;
+  /** When `workRemaining` was true. */
+  workReportedAt?: Instant;
   actualDeparture?: Instant;
   actualCraneHours?: number;
 }
+
+/** What a caller can state about a call. */
+export interface CallFields extends Omit<Call, 'alongside'>, Progress {}
 
 export interface CallRecord extends CallFields, Stored {
   terminalId: string;
   vessel: VesselRecord;
   profiles?: ProfileRecord[];
+}
+
+/** A call is open while it is still to come, or alongside. */
+export const OPEN_STATUSES: CallStatus[] = ['EXPECTED', 'BERTHED'];
+
+export function isOpen({ status }: Pick<Progress, 'status'>): boolean {
+  return OPEN_STATUSES.includes(status);
 }
 
 const named = { select: { name: true } } as const;
@@ -78,20 +90,14 @@ type CraneRow = Prisma.CraneGetPayload<{ include: typeof craneInclude }>;
 type ProfileRow = Prisma.CraneProfileGetPayload<{ include: typeof profileInclude }>;
 type CallRow = Prisma.CallGetPayload<{ include: typeof callInclude }>;
 
-type Nullable<T> = { [Key in keyof T]: undefined extends T[Key] ? T[Key] | null : T[Key] };
-
-/** Leaves out what is null or undefined, as a problem file does. */
-export function present<T>(value: Nullable<T>): T {
-  return withoutNulls(value) as T;
-}
-
 export function downtimeRecord(row: Omit<BerthRow['closures'][0], 'berthId'>): DowntimeRecord {
-  const { id, version, from, to, reason } = row;
-  return present<DowntimeRecord>({ id, version, from: from.toJSON(), to: to.toJSON(), reason });
+  const { id, version, from, to, reason } = withInstants(row);
+  return present<DowntimeRecord>({ id, version, from, to, reason });
 }
 
 export function berthRecord(row: BerthRow): BerthRecord {
-  return present<BerthRecord>({ ...row, closures: row.closures.map(downtimeRecord) });
+  const berth: EveryField<BerthRecord> = { ...row, closures: row.closures.map(downtimeRecord) };
+  return present<BerthRecord>(berth);
 }
 
 export function craneRecord(row: CraneRow): CraneRecord {
@@ -104,55 +110,43 @@ export function profileRecord(row: ProfileRow): ProfileRecord {
   return present<ProfileRecord>({ id, version, name, cranes, slotMinutes, berths: names(row) });
 }
 
-export function vesselRecord({ id, version, name, imo, length }: CallRow['vessel']): VesselRecord {
-  return present<VesselRecord>({ id, version, name, imo, length });
+export function vesselRecord(row: CallRow['vessel']): VesselRecord {
+  const vessel: EveryField<VesselRecord> = without(row, 'terminalId');
+  return present<VesselRecord>(vessel);
 }
 
 export function craneRateRecord(mean: number, stdDev: number | null): CraneRate {
   return present<CraneRate>({ mean, stdDev });
 }
 
+/** A column that has the name of a field is that field. Only the others are spelt out here. */
 export function callRecord(row: CallRow): CallRecord {
-  const pinSlotMinutes = (row.pinSlotMinutes ?? undefined) as SlotMinutes | undefined;
+  const columns = without(
+    withInstants(row),
+    'vesselId',
+    'pinBerthId',
+    'actualBerthId',
+    'updatedAt',
+  );
+  const { pinned, pinBerth, pinBerthing, pinCranes, pinSlotMinutes, ...unpinned } = columns;
+  const { craneRateMean, craneRateStdDev, removedBerthName, ...plain } = unpinned;
+  const slotMinutes = (pinSlotMinutes ?? undefined) as SlotMinutes | undefined;
   const pin = {
-    berth: row.pinBerth?.name,
-    berthing: row.pinBerthing?.toJSON(),
-    cranes: pinSlotMinutes && row.pinCranes,
-    slotMinutes: pinSlotMinutes,
+    berth: pinBerth?.name,
+    berthing: pinBerthing ?? undefined,
+    cranes: slotMinutes && pinCranes,
+    slotMinutes,
   };
-  return present<CallRecord>({
-    id: row.id,
-    version: row.version,
-    terminalId: row.terminalId,
-    reference: row.reference,
+  const call: EveryField<CallRecord> = {
+    ...plain,
     vessel: vesselRecord(row.vessel),
-    carrier: row.carrier,
-    status: row.status,
-    eta: row.eta.toJSON(),
-    etd: row.etd.toJSON(),
-    latestDeparture: row.latestDeparture?.toJSON(),
-    workload: row.workload,
-    arrivalDraft: row.arrivalDraft,
-    departureDraft: row.departureDraft,
-    waitingCost: row.waitingCost,
-    delayCost: row.delayCost,
-    minCranes: row.minCranes,
-    maxCranes: row.maxCranes,
     berths: names(row),
     profiles: row.profiles.length > 0 ? row.profiles.map(profileRecord) : undefined,
-    priority: row.priority,
-    pin: row.pinned ? pin : undefined,
-    mooringMinutes: row.mooringMinutes,
-    lashingMinutes: row.lashingMinutes,
-    craneRate:
-      row.craneRateMean === null ? null : craneRateRecord(row.craneRateMean, row.craneRateStdDev),
-    confidence: row.confidence,
-    actualBerth: row.actualBerth?.name,
-    actualBerthing: row.actualBerthing?.toJSON(),
-    workRemaining: row.workRemaining,
-    actualDeparture: row.actualDeparture?.toJSON(),
-    actualCraneHours: row.actualCraneHours,
-  });
+    pin: pinned ? pin : undefined,
+    craneRate: craneRateMean === null ? null : craneRateRecord(craneRateMean, craneRateStdDev),
+    actualBerth: row.actualBerth?.name ?? removedBerthName,
+  };
+  return present<CallRecord>(call);
 }
 
 function names({ berths }: Pick<ProfileRow, 'berths'>): string[] | undefined {
@@ -186,10 +180,4 @@ export function unstoredCall(
       version: 0,
     })),
   });
-}
-
-/** What is stored, with a change laid over it: an absent field is kept, and null clears it. */
-export function patched(stored: object | undefined, patch: object): Record<string, unknown> {
-  const given = Object.entries(patch).filter(([, value]) => value !== undefined);
-  return withoutNulls({ ...stored, ...Object.fromEntries(given) }) as Record<string, unknown>;
 }

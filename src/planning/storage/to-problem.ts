@@ -1,43 +1,58 @@
+// Stored things as a problem file has them. The file's input rules say which fields those are.
 import type { Terminal as TerminalRow } from '../../db/client';
+import {
+  berthRule,
+  callFieldsRule,
+  craneRule,
+  profileRule,
+  spanRule,
+  terminalRule,
+  vesselRule,
+} from '../../formats/problem';
 import type { Berth, Call, Crane, Profile, Span, Terminal, Vessel } from '../../solver/problem';
+import { type EveryField, fieldsOf, present, without } from './fields';
 import {
   type BerthRecord,
   type CallFields,
   type CallRecord,
   craneRateRecord,
   type CraneRecord,
-  present,
 } from './records';
 
 type TerminalFigures = Omit<Terminal, 'berths' | 'cranes' | 'profiles' | 'tide'>;
 
+/** A terminal without its lists. */
+export const terminalFiguresRule = terminalRule.omit({
+  berths: true,
+  cranes: true,
+  profiles: true,
+  tide: true,
+});
+
 export function terminalFigures(row: TerminalRow): TerminalFigures {
-  return present<TerminalFigures>({
-    name: row.name,
-    timeZone: row.timeZone,
-    channelDepth: row.channelDepth,
-    underKeelClearance: row.underKeelClearance,
-    bufferMinutes: row.bufferMinutes,
-    mooringMinutes: row.mooringMinutes,
-    lashingMinutes: row.lashingMinutes,
-    craneRate: craneRateRecord(row.craneRateMean, row.craneRateStdDev),
-  });
+  const craneRate = craneRateRecord(row.craneRateMean, row.craneRateStdDev);
+  const figures: EveryField<TerminalFigures> = { ...row, craneRate };
+  return fieldsOf(terminalFiguresRule, figures);
 }
 
-export function problemBerth({ name, length, depth, closures }: BerthRecord): Berth {
-  return present<Berth>({ name, length, depth, closures: spans(closures) });
+export function problemBerth(berth: BerthRecord): Berth {
+  return fieldsOf(berthRule, { ...berth, closures: problemSpans(berth.closures) });
 }
 
-export function problemCrane({ name, outages }: CraneRecord): Crane {
-  return present<Crane>({ name, outages: spans(outages) });
+export function problemCrane(crane: CraneRecord): Crane {
+  return fieldsOf(craneRule, { ...crane, outages: problemSpans(crane.outages) });
 }
 
-export function problemProfile({ name, cranes, berths, slotMinutes }: Profile): Profile {
-  return present<Profile>({ name, cranes, berths, slotMinutes });
+export function problemProfile(profile: Profile): Profile {
+  return fieldsOf(profileRule, profile);
 }
 
-export function problemVessel({ name, imo, length }: Vessel): Vessel {
-  return present<Vessel>({ name, imo, length });
+export function problemVessel(vessel: Vessel): Vessel {
+  return fieldsOf(vesselRule, vessel);
+}
+
+export function problemSpans(downtimes: Span[]): Span[] | undefined {
+  return downtimes.length > 0 ? downtimes.map((span) => fieldsOf(spanRule, span)) : undefined;
 }
 
 /** A record without its ids and versions. */
@@ -51,22 +66,8 @@ export function statedFields(record: CallRecord): CallFields {
 }
 
 export function problemCall(record: CallRecord): Call {
-  const { status, actualBerth, actualBerthing, workRemaining, ...call } = without(
-    statedFields(record),
-    'actualDeparture',
-    'actualCraneHours',
-  );
-  if (status !== 'BERTHED' || !actualBerth || !actualBerthing) return call;
-  const alongside = { berth: actualBerth, since: actualBerthing, workRemaining };
-  return present<Call>({ ...call, alongside });
-}
-
-function spans(downtimes: Span[]): Span[] | undefined {
-  return downtimes.length > 0 ? downtimes.map(({ from, to }) => ({ from, to })) : undefined;
-}
-
-function without<T extends object, Key extends keyof T>(value: T, ...keys: Key[]): Omit<T, Key> {
-  const rest = { ...value };
-  for (const key of keys) delete rest[key];
-  return rest;
+  const { status, actualBerth: berth, actualBerthing: since, workRemaining } = record;
+  const lies = status === 'BERTHED' && berth !== undefined && since !== undefined;
+  const alongside = lies ? { berth, since, workRemaining } : undefined;
+  return fieldsOf(callFieldsRule, { ...statedFields(record), alongside });
 }

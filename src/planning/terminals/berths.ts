@@ -7,12 +7,8 @@ import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { Refusal } from '../refusal';
 import { closeRanks, takePlace } from './ordering';
 import { lockRow, lockTerminal, type Target } from '../storage/lock';
-import {
-  berthInclude as include,
-  berthRecord,
-  type BerthRecord,
-  patched,
-} from '../storage/records';
+import { fieldsOf, patched, withNulls } from '../storage/fields';
+import { berthInclude as include, berthRecord, type BerthRecord } from '../storage/records';
 import { openCalls } from '../snapshots/snapshot';
 
 const rule = berthRule.omit({ closures: true }).extend({ position: z.int().optional() });
@@ -40,12 +36,12 @@ export async function updateBerth(
   input: object,
 ): Promise<BerthRecord> {
   const stored = await lockBerth(tx, caller, target);
-  const { id, terminalId, name, length, depth, position } = stored;
-  const before = { name, length, depth, position };
+  const { id, terminalId } = stored;
+  const before = fieldsOf(rule, stored);
   const after = parseInput(rule, patched(before, input), 'input');
   after.position = await takePlace(tx, 'Berth', terminalId, { id, ...after });
   if (changedFields(before, after).length === 0) return stored;
-  const data = { length: null, depth: null, ...after, version: { increment: 1 } };
+  const data = { ...withNulls(rule, after), version: { increment: 1 } };
   const berth = berthRecord(await tx.berth.update({ where: { id }, data, include }));
   await recordChanges(tx, caller, terminalId, [
     { action: 'UPDATED', ...subjectOf(berth), before, after },
@@ -53,10 +49,12 @@ export async function updateBerth(
   return berth;
 }
 
-/** Calls and profiles that allow other berths too just lose this one. */
+/** Calls and profiles that allow other berths too just lose this one. Calls that lay there keep its name. */
 export async function deleteBerth(tx: Transaction, caller: Caller, target: Target): Promise<void> {
   const berth = await lockBerth(tx, caller, target);
   await assertNotNeeded(tx, berth);
+  await tx.$executeRaw`
+    UPDATE "Call" SET "removedBerthName" = ${berth.name} WHERE "actualBerthId" = ${berth.id}`;
   await tx.berth.delete({ where: { id: berth.id } });
   await closeRanks(tx, 'Berth', berth.terminalId);
   await recordChanges(tx, caller, berth.terminalId, [

@@ -5,12 +5,8 @@ import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { closeRanks, takePlace } from './ordering';
 import { lockRow, lockTerminal, type Target } from '../storage/lock';
-import {
-  craneInclude as include,
-  craneRecord,
-  type CraneRecord,
-  patched,
-} from '../storage/records';
+import { fieldsOf, patched, withNulls } from '../storage/fields';
+import { craneInclude as include, craneRecord, type CraneRecord } from '../storage/records';
 
 const rule = craneRule.omit({ outages: true }).extend({ position: z.int().optional() });
 
@@ -37,12 +33,12 @@ export async function updateCrane(
   input: object,
 ): Promise<CraneRecord> {
   const stored = await lockCrane(tx, caller, target);
-  const { id, terminalId, name, position } = stored;
-  const before = { name, position };
+  const { id, terminalId } = stored;
+  const before = fieldsOf(rule, stored);
   const after = parseInput(rule, patched(before, input), 'input');
   after.position = await takePlace(tx, 'Crane', terminalId, { id, ...after });
   if (changedFields(before, after).length === 0) return stored;
-  const data = { ...after, version: { increment: 1 } };
+  const data = { ...withNulls(rule, after), version: { increment: 1 } };
   const crane = craneRecord(await tx.crane.update({ where: { id }, data, include }));
   await recordChanges(tx, caller, terminalId, [
     { action: 'UPDATED', ...subjectOf(crane), before, after },

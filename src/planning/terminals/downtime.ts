@@ -3,7 +3,8 @@ import { parseInput, spanRule, textRule } from '../../formats/problem';
 import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { lockRow, type Target } from '../storage/lock';
-import { downtimeRecord, type DowntimeRecord, patched } from '../storage/records';
+import { patched } from '../storage/fields';
+import { downtimeRecord, type DowntimeRecord } from '../storage/records';
 
 type Row = Omit<Closure, 'berthId'>;
 type Columns = Pick<Row, 'from' | 'to' | 'reason'>;

@@ -4,12 +4,8 @@ import type { Profile, SlotMinutes } from '../../solver/problem';
 import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { lockRow, lockTerminal, type Target } from '../storage/lock';
-import {
-  patched,
-  profileInclude as include,
-  profileRecord,
-  type ProfileRecord,
-} from '../storage/records';
+import { patched } from '../storage/fields';
+import { profileInclude as include, profileRecord, type ProfileRecord } from '../storage/records';
 import { problemProfile } from '../storage/to-problem';
 import { berthLinks, insertProfiles, loadQuay, type Quay } from '../calls/write-calls';
 

@@ -1,43 +1,48 @@
 import { z } from 'zod';
 import { announce } from '../../db/announce';
 import type { Prisma, Terminal, Transaction } from '../../db/client';
-import { callDefaultsRule } from '../../formats/calls/complete-calls';
+import { type CallDefaults, callDefaultsRule } from '../../formats/calls/complete-calls';
 import { unLocodeRule } from '../../formats/dcsa/values';
-import { parseInput, slotMinutesRule, terminalRule } from '../../formats/problem';
+import { parseInput, slotMinutesRule } from '../../formats/problem';
+import type { SlotMinutes } from '../../solver/problem';
 import { DEFAULT_SLOT_MINUTES } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
 import { changedFields, recordAction, recordChanges } from '../storage/changes';
 import { Refusal } from '../refusal';
 import { runsTopic } from '../runs/run-state';
 import { assertVersion, lockTerminal, type Target } from '../storage/lock';
-import { patched } from '../storage/records';
-import { terminalFigures } from '../storage/to-problem';
+import { fieldsOf, patched, present, withNulls, without } from '../storage/fields';
+import { terminalFigures, terminalFiguresRule } from '../storage/to-problem';
 
-const settingsRule = terminalRule
-  .omit({ berths: true, cranes: true, profiles: true, tide: true })
-  .extend({
-    slotMinutes: slotMinutesRule.optional(),
-    unLocode: unLocodeRule.optional(),
-    facilityCode: z
-      .string()
-      .regex(/^[A-Z0-9]{1,6}$/, 'is not an SMDG code of up to six capitals and digits')
-      .optional(),
-    importDefaults: callDefaultsRule.optional(),
-  });
+/** What the service keeps of a terminal beside the figures of a problem file. */
+const serviceSettingsRule = z.strictObject({
+  slotMinutes: slotMinutesRule.default(DEFAULT_SLOT_MINUTES),
+  unLocode: unLocodeRule.optional(),
+  facilityCode: z
+    .string()
+    .regex(/^[A-Z0-9]{1,6}$/, 'is not an SMDG code of up to six capitals and digits')
+    .optional(),
+  costsReservedToPlanners: z.boolean().default(false),
+  draftsHiddenFromCarriers: z.boolean().default(false),
+  importDefaults: callDefaultsRule.optional(),
+});
+
+const settingsRule = terminalFiguresRule.extend(serviceSettingsRule.shape);
 
 type Settings = z.output<typeof settingsRule>;
 type Columns = Prisma.TerminalCreateManyInput;
 
 export function createTerminal(tx: Transaction, caller: Caller, input: object): Promise<Terminal> {
-  return addTerminal(tx, caller, parseInput(settingsRule, patched({}, input), 'input'));
+  return addTerminal(tx, caller, patched({}, input));
 }
 
 export async function addTerminal(
   tx: Transaction,
   caller: Caller,
-  settings: Settings,
+  input: object,
   imported: Pick<Columns, 'problemName' | 'horizonStart' | 'horizonEnd'> = {},
 ): Promise<Terminal> {
+  const settings = parseInput(settingsRule, input, 'input');
   if (caller.terminalIds) {
     throw new Refusal('FORBIDDEN', 'A key that is limited to some terminals cannot add another.');
   }
@@ -61,11 +66,12 @@ export async function updateTerminal(
   const row = await lockTerminal(tx, caller, id);
   assertVersion('The terminal', row.version, version);
   const where = { terminalId: id };
-  const before = patched(terminalFigures(row), {
-    slotMinutes: row.slotMinutes,
-    unLocode: row.unLocode,
-    facilityCode: row.facilityCode,
-    importDefaults: await tx.importDefaults.findUnique({ where, omit: { terminalId: true } }),
+  const importDefaults = await tx.importDefaults.findUnique({ where, omit: { terminalId: true } });
+  const before = fieldsOf(settingsRule, {
+    ...row,
+    ...terminalFigures(row),
+    slotMinutes: row.slotMinutes as SlotMinutes,
+    importDefaults: importDefaults && present<CallDefaults>(importDefaults),
   });
   const after = parseInput(settingsRule, patched(before, input), 'input');
   if (changedFields(before, after).length === 0) return row;
@@ -114,18 +120,6 @@ function subjectOf({ id, name }: Terminal): {
 }
 
 function columnsOf(settings: Settings): Columns {
-  return {
-    name: settings.name,
-    timeZone: settings.timeZone,
-    channelDepth: settings.channelDepth ?? null,
-    underKeelClearance: settings.underKeelClearance ?? null,
-    bufferMinutes: settings.bufferMinutes ?? null,
-    mooringMinutes: settings.mooringMinutes ?? null,
-    lashingMinutes: settings.lashingMinutes ?? null,
-    craneRateMean: settings.craneRate.mean,
-    craneRateStdDev: settings.craneRate.stdDev ?? null,
-    slotMinutes: settings.slotMinutes ?? DEFAULT_SLOT_MINUTES,
-    unLocode: settings.unLocode ?? null,
-    facilityCode: settings.facilityCode ?? null,
-  };
+  const { craneRate, ...plain } = without(withNulls(settingsRule, settings), 'importDefaults');
+  return { ...plain, craneRateMean: craneRate.mean, craneRateStdDev: craneRate.stdDev ?? null };
 }

@@ -1,9 +1,21 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { carrierFilter, terminalFilter } from '../../planning/access/caller';
-import { recordActuals } from '../../planning/calls/actuals';
-import { createCall, deleteCall, updateCall } from '../../planning/calls/calls';
+import { readWarnings } from '../../planning/quay-state/doubts';
+import {
+  closeCalls,
+  createCall,
+  deleteCall,
+  recordActuals,
+  updateCall,
+  type WrittenCall,
+} from '../../planning/calls/calls';
 import type { EditedCalls } from '../../planning/calls/edit-calls';
-import { callInclude, callRecord, type CallRecord } from '../../planning/storage/records';
+import {
+  type CallFields,
+  callInclude,
+  callRecord,
+  type CallRecord,
+} from '../../planning/storage/records';
 import {
   type CallWindows,
   tideWindows,
@@ -14,11 +26,21 @@ import { upsertCalls } from '../../planning/calls/upsert-calls';
 import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs, TerminalArgs, WindowArgs } from '../../schema/args';
 import { Pin } from '../../schema/calls/call-terms';
-import { ActualsInput, CallInput, CallPatch, CallUpsertInput } from '../../schema/calls/call.input';
+import {
+  ActualsInput,
+  CallInput,
+  CallPatch,
+  CallUpsertInput,
+  CloseCallsInput,
+} from '../../schema/calls/call.input';
 import { Call, CallUpsertResult } from '../../schema/calls/call.type';
 import { TideWindows } from '../../schema/terminals/tide.type';
 import { type Context, transact } from '../context';
 import { loadBatched, loadOne } from '../loaders';
+
+/** These compile only while the API can show and change every field that a call can have. */
+export type ServedCall = Pick<Call, keyof CallFields>;
+export type WritableCall = Pick<CallPatch, keyof CallFields>;
 
 @Resolver(() => Call)
 export class CallResolver {
@@ -53,6 +75,19 @@ export class CallResolver {
     return loadBatched(context, 'tideWindows', request, (requests) =>
       tideWindows(context.db, requests),
     );
+  }
+
+  @FieldResolver(() => [String], {
+    description:
+      'What is doubtful about the call as it is stored now, such as an ETA that is years off. Ask for this with each write.',
+  })
+  async warnings(@Root() call: WrittenCall, @Ctx() context: Context): Promise<string[]> {
+    const doubts = await loadBatched(context, 'call warnings', call, async (calls) => {
+      const terminalIds = [...new Set(calls.map(({ terminalId }) => terminalId))];
+      const warnings = await readWarnings(context.db, context.caller, terminalIds);
+      return calls.map(({ id }) => warnings.get(id) ?? []);
+    });
+    return [...(call.writeWarnings ?? []), ...doubts];
   }
 
   @Allow('FLEET', { carriers: true })
@@ -110,10 +145,22 @@ export class CallResolver {
   })
   recordActuals(
     @Ctx() context: Context,
-    @Args(() => TargetArgs) { id, version }: TargetArgs,
+    @Args(() => TargetArgs) target: TargetArgs,
     @Arg('input', () => ActualsInput, PATCH) input: ActualsInput,
   ): Promise<CallRecord> {
-    return transact(context, recordActuals, id, input, version);
+    return transact(context, recordActuals, target, input);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => CallUpsertResult, {
+    description:
+      'Closes many calls at once, as departed or cancelled, without actual times. It is for calls whose end nobody recorded.',
+  })
+  closeCalls(
+    @Ctx() context: Context,
+    @Arg('input', () => CloseCallsInput, { description: 'Which calls.' }) input: CloseCallsInput,
+  ): Promise<EditedCalls> {
+    return transact(context, closeCalls, input);
   }
 
   @Allow('PLANNER')

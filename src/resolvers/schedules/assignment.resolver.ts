@@ -1,6 +1,7 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { stayOf, type StoredAssignment } from '../../planning/schedules/stored-schedule';
 import { Assignment, CostBreakdown } from '../../schema/schedules/assignment.type';
+import { WorkLeft } from '../../schema/calls/quay-state.type';
 import { TideWindow } from '../../schema/terminals/tide.type';
 import { splitCost } from '../../solver/explain/cost-split';
 import type { Terminal } from '../../solver/problem';
@@ -32,6 +33,19 @@ export class AssignmentResolver {
   })
   breakdown(@Root() stay: StoredAssignment): CostBreakdown {
     return breakdownView(splitCost(stay.call, stayOf(stay)));
+  }
+
+  @FieldResolver(() => WorkLeft, {
+    nullable: true,
+    description:
+      'For a vessel alongside in a re-plan, the work that was taken to be left. Its cranes and departure rest on this.',
+  })
+  async workLeft(
+    @Root() stay: StoredAssignment,
+    @Ctx() context: Context,
+  ): Promise<WorkLeft | null> {
+    const { assumptions } = (await loadSolved(context, stay.scheduleId)).records;
+    return assumptions?.workLeft[stay.callId] ?? null;
   }
 
   @FieldResolver(() => [TideWindow], {

@@ -1,28 +1,32 @@
 import { Arg, Ctx, ID, Query, Resolver } from 'type-graphql';
 import { mustSee } from '../../planning/access/caller';
-import { stayOf, type StoredAssignment } from '../../planning/schedules/stored-schedule';
+import { openingOf, stayOf, type StoredAssignment } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
 import { ScheduleComparison } from '../../schema/schedules/comparison.type';
 import { compareSchedules } from '../../solver/explain/compare';
 import type { Stay } from '../../solver/schedule';
 import type { Context } from '../context';
-import { loadAssignments, loadSchedule } from './loads';
+import { loadAssignments, loadLeftOut, loadSolved, loadVisibleSchedule } from './loads';
 
 interface Side {
   cost: number;
   slotMinutes: number;
+  opening?: number;
   assignments: (Stay & { stored: StoredAssignment })[];
 }
 
 async function loadSide(context: Context, id: string): Promise<Side> {
-  const { cost, slotMinutes } = mustSee(
-    context.caller,
-    await loadSchedule(context, id),
-    'schedule',
-    id,
-  );
-  const stays = await loadAssignments(context, id);
-  return { cost, slotMinutes, assignments: stays.map((stored) => ({ ...stayOf(stored), stored })) };
+  const schedule = mustSee(context.caller, await loadVisibleSchedule(context, id), 'schedule', id);
+  const [{ problem }, stays] = await Promise.all([
+    loadSolved(context, schedule),
+    loadAssignments(context, id),
+  ]);
+  return {
+    cost: schedule.cost,
+    slotMinutes: schedule.slotMinutes,
+    opening: problem.replan && openingOf(problem),
+    assignments: stays.map((stored) => ({ ...stayOf(stored), stored })),
+  };
 }
 
 /** The first side under the second's names, so that a renamed call or berth is not taken for a move. */
@@ -56,6 +60,7 @@ export class ComparisonResolver {
       renamed(before, after),
       after,
     );
+    const leftOut = new Set((await loadLeftOut(context, afterId)).map(({ callId }) => callId));
     const moves = changes.map((change) => ({
       reference: change.call,
       kind: change.berthChanged || change.berthingShiftHours !== 0 ? 'MOVED' : change.kind,
@@ -63,6 +68,9 @@ export class ComparisonResolver {
       after: change.after?.stored,
       berthChanged: change.berthChanged,
       hoursMoved: change.berthingShiftHours,
+      departureHoursMoved: change.departureShiftHours,
+      cranesChanged: change.cranesChanged,
+      leftOut: leftOut.has(change.before?.stored.callId ?? ''),
       costDifference: change.costChange,
     }));
     return { moves, unchanged, servedDifference: servedChange, costDifference: costChange };

@@ -16,6 +16,7 @@ import { matching, parseImo } from '../../planning/schedules/assignment-filter';
 import { publishSchedule } from '../../planning/publishing/publish';
 import type { StoredAssignment } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
+import { NowArgs } from '../../schema/args';
 import { Assignment, AssignmentFilterArgs } from '../../schema/schedules/assignment.type';
 import {
   Freshness,
@@ -121,12 +122,13 @@ export class PublicationResolver {
   @FieldResolver(() => Freshness, {
     complexity: COST.bulky,
     description:
-      'Whether later changes to the data have made the schedule stale or invalid, and which.',
+      'Whether time or later changes to the data have made the schedule stale or invalid, and which.',
   })
   async freshness(
     @Root() publication: PublicationRoot,
     @Ctx() context: Context,
+    @Args(() => NowArgs) { now }: NowArgs,
   ): Promise<Freshness> {
-    return loadFreshness(context, await scheduleOf(context, publication));
+    return loadFreshness(context, await scheduleOf(context, publication), now);
   }
 }

@@ -1,16 +1,16 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
 import type * as Row from '../../db/client';
-import { seesCarrier, visible } from '../../planning/access/caller';
 import { matching } from '../../planning/schedules/assignment-filter';
-import { ownProblem, ownReason } from '../../planning/access/carrier-view';
-import { isPublishable } from '../../planning/publishing/publish';
+import { ownProblem } from '../../planning/access/carrier-view';
 import type { RunSummary } from '../../planning/runs/run-state';
 import {
   fileOf,
+  isPublishable,
   type StoredAssignment,
   type StoredLeftOut,
 } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
+import { NowArgs } from '../../schema/args';
 import {
   Assignment,
   AssignmentFilterArgs,
@@ -26,12 +26,13 @@ import type { Context } from '../context';
 import { COST } from '../field-costs';
 import {
   loadAssignments,
+  loadCarriers,
   loadFreshness,
   loadLeftOut,
   loadPublished,
   loadRun,
-  loadSchedule,
   loadSolved,
+  loadVisibleSchedule,
 } from './loads';
 
 @Resolver(() => Schedule)
@@ -41,11 +42,11 @@ export class ScheduleResolver {
     nullable: true,
     description: 'One schedule, or null if the key has none with this id.',
   })
-  async schedule(
+  schedule(
     @Ctx() context: Context,
     @Arg('id', () => ID, { description: 'The schedule.' }) id: string,
   ): Promise<Row.Schedule | null> {
-    return visible(context.caller, await loadSchedule(context, id));
+    return loadVisibleSchedule(context, id);
   }
 
   @FieldResolver(() => SolveRun, { description: 'The run that found it.' })
@@ -69,16 +70,8 @@ export class ScheduleResolver {
   @FieldResolver(() => [UnscheduledCall], {
     description: 'The calls that it leaves out. A carrier’s key sees only its own.',
   })
-  async unscheduled(
-    @Root() schedule: Row.Schedule,
-    @Ctx() context: Context,
-  ): Promise<StoredLeftOut[]> {
-    const { caller } = context;
-    const all = await loadLeftOut(context, schedule.id);
-    const own = all.filter(({ carrier }) => seesCarrier(caller, carrier));
-    if (caller.carrier === null || own.length === 0) return own;
-    const { calls } = (await loadSolved(context, schedule)).problem;
-    return own.map((row) => ({ ...row, reason: ownReason(caller, row.reason, calls) }));
+  unscheduled(@Root() { id }: Row.Schedule, @Ctx() context: Context): Promise<StoredLeftOut[]> {
+    return loadLeftOut(context, id);
   }
 
   @FieldResolver(() => ScheduleSetting, {
@@ -97,7 +90,12 @@ export class ScheduleResolver {
       'The problem file that was solved. For a carrier’s key it holds only its own calls.',
   })
   async problem(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<Problem> {
-    return ownProblem(context.caller, (await loadSolved(context, schedule)).problem);
+    const solved = await loadSolved(context, schedule);
+    const carriers = await loadCarriers(
+      context,
+      solved.records.calls.map(({ id }) => id),
+    );
+    return ownProblem(context.caller, carriers, solved);
   }
 
   @Allow('VIEWER')
@@ -131,9 +129,14 @@ export class ScheduleResolver {
 
   @FieldResolver(() => Freshness, {
     complexity: COST.bulky,
-    description: 'Whether later changes to the data have made it stale or invalid, and which.',
+    description:
+      'Whether time or later changes to the data have made it stale or invalid, and which.',
   })
-  freshness(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<Freshness> {
-    return loadFreshness(context, schedule);
+  freshness(
+    @Root() schedule: Row.Schedule,
+    @Ctx() context: Context,
+    @Args(() => NowArgs) { now }: NowArgs,
+  ): Promise<Freshness> {
+    return loadFreshness(context, schedule, now);
   }
 }

@@ -4,7 +4,7 @@ import type * as Row from '../../db/client';
 import { parseInput } from '../../formats/problem';
 import { followRuns } from '../../jobs/plans/follow-runs';
 import { followRun } from '../../jobs/events/run-events';
-import { mustSee, visible } from '../../planning/access/caller';
+import { mustSee } from '../../planning/access/caller';
 import { cancelSolve, startSolve } from '../../planning/solves/start-solve';
 import type { RunSummary } from '../../planning/runs/run-state';
 import { Allow } from '../../schema/access';
@@ -13,7 +13,7 @@ import { SolveEvent, SolveRun } from '../../schema/solves/solve-run.type';
 import { ProgressArgs, StartSolveInput } from '../../schema/solves/solve.input';
 import type { Context } from '../context';
 import { rethrowUnderInput } from '../errors';
-import { assertTerminal, loadRun } from '../schedules/loads';
+import { assertTerminal, loadRun, loadVisibleRun } from '../schedules/loads';
 
 /** type-graphql validates nothing before a custom `subscribe`, so this does. */
 async function followProgress(
@@ -31,7 +31,7 @@ async function followTerminalRuns(
 ): Promise<AsyncIterableIterator<RunSummary>> {
   const since = new Date();
   await assertTerminal(context, terminalId);
-  return followRuns(context, terminalId, since);
+  return followRuns(context, context.caller, terminalId, since);
 }
 
 @Resolver()
@@ -41,11 +41,11 @@ export class RunResolver {
     nullable: true,
     description: 'One run, or null if the key has none with this id.',
   })
-  async solveRun(
+  solveRun(
     @Ctx() context: Context,
     @Arg('id', () => ID, { description: 'The run.' }) id: string,
   ): Promise<RunSummary | null> {
-    return visible(context.caller, await loadRun(context, id));
+    return loadVisibleRun(context, id);
   }
 
   @Allow('PLANNER')

@@ -1,5 +1,6 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type * as Row from '../../db/client';
+import { runFilter, scheduleFilter } from '../../planning/access/carrier-view';
 import { type Connection, type Page, paginate } from '../../planning/storage/paging';
 import { RUN_BULK, type RunSummary } from '../../planning/runs/run-state';
 import { Allow } from '../../schema/access';
@@ -76,7 +77,11 @@ export class TerminalHistoryResolver {
     @Ctx() context: Context,
     @Args(() => RunListArgs) args: RunListArgs,
   ): Promise<Connection<RunSummary>> {
-    const where = { ...ofKinds(args), ...(args.states && { state: { in: args.states } }) };
+    const where = {
+      ...ofKinds(args),
+      ...runFilter(context.caller),
+      ...(args.states && { state: { in: args.states } }),
+    };
     return newestFirst(context, id, 'runs', args, where);
   }
 
@@ -86,7 +91,8 @@ export class TerminalHistoryResolver {
     @Ctx() context: Context,
     @Args(() => ScheduleListArgs) args: ScheduleListArgs,
   ): Promise<Connection<Row.Schedule>> {
-    return newestFirst(context, id, 'schedules', args, ofKinds(args));
+    const where = { ...ofKinds(args), ...scheduleFilter(context.caller) };
+    return newestFirst(context, id, 'schedules', args, where);
   }
 
   @FieldResolver(() => PublicationConnection, {

@@ -49,16 +49,28 @@ export class Pin {
   slotMinutes?: number | null;
 }
 
-/** The fields that are optional in a call, whether it is read or written. */
-@ObjectType()
-@InputType('CallTermsInput')
-export abstract class CallTerms {
-  @Field(() => String, {
+/** The options of the fields that every call has, which only a change may leave out. */
+export const CALL_FIELDS = {
+  reference: { description: 'The caller’s own name for the call, unique within the terminal.' },
+  eta: { description: 'The estimated arrival. Waiting is charged from it.' },
+  etd: { description: 'The requested departure. Delay is charged from it.' },
+  workload: { description: 'The work to do, in the crane rate’s unit: TEU or moves.' },
+  waitingCost: {
+    description: 'The cost of each hour from `eta` to berthing, in the terminal’s currency.',
+  },
+  delayCost: {
+    description: 'The cost of each hour of departing after `etd`, in the terminal’s currency.',
+  },
+  profiles: {
     nullable: true,
-    description: 'The line that operates the call. A key can be limited to one.',
-  })
-  carrier?: string | null;
+    description: 'Its own profiles. Null: the catalogue’s and generated ones.',
+  },
+};
 
+/** A call's optional figures. One that is added here can be read, written, and supposed in a what-if. */
+@ObjectType()
+@InputType('CallFiguresInput')
+export abstract class CallFigures {
   @Field(() => DateTime, {
     nullable: true,
     description: 'The vessel must have left by this instant, or it is not served.',
@@ -89,18 +101,29 @@ export abstract class CallTerms {
   })
   maxCranes?: number | null;
 
-  @Field(() => [String], {
-    nullable: true,
-    description: 'The names of the berths that it is limited to. Null: any.',
-  })
-  berths?: string[] | null;
-
   @Field(() => Int, {
     nullable: true,
     description:
       'When not all calls fit, those with a higher number are left out last. Null counts as 0.',
   })
   priority?: number | null;
+}
+
+/** The other fields that are optional in a call, whether it is read or written. */
+@ObjectType()
+@InputType('CallTermsInput')
+export abstract class CallTerms extends CallFigures {
+  @Field(() => String, {
+    nullable: true,
+    description: 'The line that operates the call. A key can be limited to one.',
+  })
+  carrier?: string | null;
+
+  @Field(() => [String], {
+    nullable: true,
+    description: 'The names of the berths that it is limited to. Null: any.',
+  })
+  berths?: string[] | null;
 
   @Field(() => Pin, { nullable: true, description: 'What a solve must keep.' })
   pin?: Pin | null;
@@ -145,9 +168,16 @@ export abstract class CallTermsAndActuals extends CallTerms {
 
   @Field(() => Float, {
     nullable: true,
-    description: 'The work still to do while it is alongside, in TEU or moves. Null: all of it.',
+    description:
+      'The last report of the work still to do while it is alongside, in TEU or moves. A re-plan takes off what has been done since.',
   })
   workRemaining?: number | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When `workRemaining` was true. Default: when a new figure is written.',
+  })
+  workReportedAt?: Date | null;
 
   @Field(() => DateTime, { nullable: true, description: 'When it really left.' })
   actualDeparture?: Date | null;

@@ -1,44 +1,40 @@
-import { Field, Float, InputType, Int } from 'type-graphql';
+import { Field, type FieldOptions, Float, ID, InputType, Int } from 'type-graphql';
 import { DateTime } from '../scalars';
-import { CallStatus, CallTerms, CallTermsAndActuals } from './call-terms';
+import { CALL_FIELDS, CallStatus, CallTerms, CallTermsAndActuals } from './call-terms';
 import { CraneProfileInput } from '../terminals/profile.type';
 import { VesselInput } from './vessel.type';
 
-const PROFILES = {
-  nullable: true,
-  description: 'Its own profiles. Null: the catalogue’s and generated ones.',
-};
+function unlessReserved({ description }: { description: string }): FieldOptions {
+  return {
+    nullable: true,
+    description: `${description} Required, except from a fleet key at a terminal that reserves costs to planners.`,
+  };
+}
 
 @InputType({ description: 'A new call.' })
 export class CallInput extends CallTerms {
-  @Field(() => String, {
-    description: 'The caller’s own name for the call, unique within the terminal.',
-  })
+  @Field(() => String, CALL_FIELDS.reference)
   reference!: string;
 
   @Field(() => VesselInput, { description: 'The ship.' })
   vessel!: VesselInput;
 
-  @Field(() => DateTime, { description: 'The estimated arrival. Waiting is charged from it.' })
+  @Field(() => DateTime, CALL_FIELDS.eta)
   eta!: Date;
 
-  @Field(() => DateTime, { description: 'The requested departure. Delay is charged from it.' })
+  @Field(() => DateTime, CALL_FIELDS.etd)
   etd!: Date;
 
-  @Field(() => Float, { description: 'The work to do, in the crane rate’s unit: TEU or moves.' })
+  @Field(() => Float, CALL_FIELDS.workload)
   workload!: number;
 
-  @Field(() => Float, {
-    description: 'The cost of each hour from `eta` to berthing, in the terminal’s currency.',
-  })
-  waitingCost!: number;
+  @Field(() => Float, unlessReserved(CALL_FIELDS.waitingCost))
+  waitingCost?: number | null;
 
-  @Field(() => Float, {
-    description: 'The cost of each hour of departing after `etd`, in the terminal’s currency.',
-  })
-  delayCost!: number;
+  @Field(() => Float, unlessReserved(CALL_FIELDS.delayCost))
+  delayCost?: number | null;
 
-  @Field(() => [CraneProfileInput], PROFILES)
+  @Field(() => [CraneProfileInput], CALL_FIELDS.profiles)
   profiles?: CraneProfileInput[] | null;
 }
 
@@ -56,46 +52,28 @@ abstract class CallChange extends CallTermsAndActuals {
   })
   status?: CallStatus | null;
 
-  @Field(() => DateTime, {
-    nullable: true,
-    description: 'The estimated arrival. Waiting is charged from it.',
-  })
+  @Field(() => DateTime, { ...CALL_FIELDS.eta, nullable: true })
   eta?: Date | null;
 
-  @Field(() => DateTime, {
-    nullable: true,
-    description: 'The requested departure. Delay is charged from it.',
-  })
+  @Field(() => DateTime, { ...CALL_FIELDS.etd, nullable: true })
   etd?: Date | null;
 
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The work to do, in the crane rate’s unit: TEU or moves.',
-  })
+  @Field(() => Float, { ...CALL_FIELDS.workload, nullable: true })
   workload?: number | null;
 
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The cost of each hour from `eta` to berthing, in the terminal’s currency.',
-  })
+  @Field(() => Float, { ...CALL_FIELDS.waitingCost, nullable: true })
   waitingCost?: number | null;
 
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The cost of each hour of departing after `etd`, in the terminal’s currency.',
-  })
+  @Field(() => Float, { ...CALL_FIELDS.delayCost, nullable: true })
   delayCost?: number | null;
 
-  @Field(() => [CraneProfileInput], PROFILES)
+  @Field(() => [CraneProfileInput], CALL_FIELDS.profiles)
   profiles?: CraneProfileInput[] | null;
 }
 
 @InputType({ description: 'A change to a call.' })
 export class CallPatch extends CallChange {
-  @Field(() => String, {
-    nullable: true,
-    description: 'The caller’s own name for the call, unique within the terminal.',
-  })
+  @Field(() => String, { ...CALL_FIELDS.reference, nullable: true })
   reference?: string | null;
 }
 
@@ -104,9 +82,7 @@ export class CallPatch extends CallChange {
     'A change to the call with this reference, or a new call, which needs all that `CallInput` does.',
 })
 export class CallUpsertInput extends CallChange {
-  @Field(() => String, {
-    description: 'The caller’s own name for the call, unique within the terminal.',
-  })
+  @Field(() => String, CALL_FIELDS.reference)
   reference!: string;
 
   @Field(() => Int, {
@@ -130,6 +106,13 @@ export class ActualsInput {
   @Field(() => Float, { nullable: true, description: 'The work still to do, in TEU or moves.' })
   workRemaining?: number | null;
 
+  @Field(() => DateTime, {
+    nullable: true,
+    description:
+      'When `workRemaining` was true. Default: the time of writing. A report that is older than the stored one does not replace it.',
+  })
+  workReportedAt?: Date | null;
+
   @Field(() => DateTime, { nullable: true, description: 'When it left.' })
   departure?: Date | null;
 
@@ -138,4 +121,25 @@ export class ActualsInput {
     description: 'The crane-hours that its whole workload took.',
   })
   craneHours?: number | null;
+}
+
+@InputType({
+  description:
+    'Which calls to close. With both `references` and `etdBefore`, those that meet both.',
+})
+export class CloseCallsInput {
+  @Field(() => ID, { description: 'The terminal.' })
+  terminalId!: string;
+
+  @Field(() => [String], { nullable: true, description: 'The calls with these references.' })
+  references?: string[] | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'The open calls with an ETD before this.' })
+  etdBefore?: Date | null;
+
+  @Field(() => CallStatus, {
+    defaultValue: 'DEPARTED',
+    description: '`DEPARTED` or `CANCELLED`. A call that has berthed is always closed as departed.',
+  })
+  status!: CallStatus;
 }

@@ -1,7 +1,7 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { DateTime } from '../scalars';
-import { CallStatus, CallTermsAndActuals } from './call-terms';
+import { CALL_FIELDS, CallStatus, CallTermsAndActuals } from './call-terms';
 import { CraneProfile } from '../terminals/profile.type';
 import { Vessel } from './vessel.type';
 
@@ -17,9 +17,7 @@ export class Call extends CallTermsAndActuals {
   @Field(() => ID, { description: 'The terminal that it visits.' })
   terminalId!: string;
 
-  @Field(() => String, {
-    description: 'The caller’s own name for the call, unique within the terminal.',
-  })
+  @Field(() => String, CALL_FIELDS.reference)
   reference!: string;
 
   @Field(() => Vessel, { description: 'The ship.' })
@@ -28,29 +26,22 @@ export class Call extends CallTermsAndActuals {
   @Field(() => CallStatus, { description: 'Where it stands.' })
   status!: CallStatus;
 
-  @Field(() => DateTime, { description: 'The estimated arrival. Waiting is charged from it.' })
+  @Field(() => DateTime, CALL_FIELDS.eta)
   eta!: Date;
 
-  @Field(() => DateTime, { description: 'The requested departure. Delay is charged from it.' })
+  @Field(() => DateTime, CALL_FIELDS.etd)
   etd!: Date;
 
-  @Field(() => Float, { description: 'The work to do, in the crane rate’s unit: TEU or moves.' })
+  @Field(() => Float, CALL_FIELDS.workload)
   workload!: number;
 
-  @Field(() => Float, {
-    description: 'The cost of each hour from `eta` to berthing, in the terminal’s currency.',
-  })
+  @Field(() => Float, CALL_FIELDS.waitingCost)
   waitingCost!: number;
 
-  @Field(() => Float, {
-    description: 'The cost of each hour of departing after `etd`, in the terminal’s currency.',
-  })
+  @Field(() => Float, CALL_FIELDS.delayCost)
   delayCost!: number;
 
-  @Field(() => [CraneProfile], {
-    nullable: true,
-    description: 'Its own profiles. Null: the catalogue’s and generated ones.',
-  })
+  @Field(() => [CraneProfile], CALL_FIELDS.profiles)
   profiles?: CraneProfile[] | null;
 
   @Field(() => Int, {
@@ -73,4 +64,10 @@ export class CallUpsertResult {
 
   @Field(() => Int, { description: 'How many calls were already as given.' })
   unchanged!: number;
+
+  @Field(() => [String], {
+    description:
+      'What is doubtful about these calls, such as an ETA that is years off. They are stored all the same.',
+  })
+  warnings!: string[];
 }

@@ -122,5 +122,5 @@ export class CallImportResult extends CallUpsertResult {
   skippedRows!: number[];
 
   @Field(() => [String], { description: 'What a planner should know.' })
-  warnings!: string[];
+  override warnings!: string[];
 }

@@ -6,6 +6,13 @@ class CallRisk {
   @Field(() => String, { description: 'The call’s reference.' })
   call!: string;
 
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'False if its crane rate has no standard deviation. Its risk is then unknown, whatever the shares say. Null in a study that release 1.0 stored.',
+  })
+  known?: boolean | null;
+
   @Field(() => Float, {
     description: 'The share of draws in which its own crane-hours cover its workload, from 0 to 1.',
   })

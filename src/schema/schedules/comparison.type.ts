@@ -27,6 +27,23 @@ class Move {
   hoursMoved!: number;
 
   @Field(() => Float, {
+    description: 'Hours by which it leaves later, or earlier if negative. 0 unless both serve it.',
+  })
+  departureHoursMoved!: number;
+
+  @Field(() => Boolean, {
+    description:
+      'Whether both serve it, with other crane counts. Work from before a re-plan began does not count.',
+  })
+  cranesChanged!: boolean;
+
+  @Field(() => Boolean, {
+    description:
+      'Whether the second schedule leaves it out. If a dropped call is not left out, it had sailed, was cancelled, or lay beyond the horizon.',
+  })
+  leftOut!: boolean;
+
+  @Field(() => Float, {
     description: 'Its cost in the second less that in the first, in the terminal’s currency.',
   })
   costDifference!: number;

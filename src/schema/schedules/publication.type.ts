@@ -33,9 +33,16 @@ export class Drift {
 })
 export class Freshness {
   @Field(() => Boolean, {
-    description: 'Whether data that bears on the schedule has changed since its solve.',
+    description:
+      'Whether data that bears on the schedule has changed since its solve, its time has passed, or it lacks a call that is due within a day.',
   })
   stale!: boolean;
+
+  @Field(() => Boolean, {
+    description:
+      'Whether its time has passed: its horizon has ended, or its last departure has while one of its calls is still open.',
+  })
+  expired!: boolean;
 
   @Field(() => Boolean, { description: 'Whether it still obeys every rule.' })
   valid!: boolean;

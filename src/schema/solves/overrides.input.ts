@@ -1,11 +1,13 @@
 import { Field, Float, InputType, Int } from 'type-graphql';
+import { CallFigures } from '../calls/call-terms';
 import { CallInput } from '../calls/call.input';
 import { DateTime } from '../scalars';
 
 @InputType({
-  description: 'A supposed change to a stored call. Fields that are left out stay as they are.',
+  description:
+    'A supposed change to a stored call. Fields that are left out or null stay as they are.',
 })
-class CallOverrideInput {
+class CallOverrideInput extends CallFigures {
   @Field(() => String, { description: 'The call’s reference.' })
   reference!: string;
 
@@ -22,26 +24,8 @@ class CallOverrideInput {
   @Field(() => DateTime, { nullable: true, description: 'Another ETD.' })
   etd?: Date | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'Another latest departure.' })
-  latestDeparture?: Date | null;
-
   @Field(() => Float, { nullable: true, description: 'Another workload, in TEU or moves.' })
   workload?: number | null;
-
-  @Field(() => Float, { nullable: true, description: 'Another draft on arrival, in metres.' })
-  arrivalDraft?: number | null;
-
-  @Field(() => Float, { nullable: true, description: 'Another draft on departure, in metres.' })
-  departureDraft?: number | null;
-
-  @Field(() => Int, { nullable: true, description: 'Another least number of cranes.' })
-  minCranes?: number | null;
-
-  @Field(() => Int, { nullable: true, description: 'Another greatest number of cranes.' })
-  maxCranes?: number | null;
-
-  @Field(() => Int, { nullable: true, description: 'Another priority.' })
-  priority?: number | null;
 
   @Field(() => String, {
     nullable: true,

@@ -32,6 +32,18 @@ export class ImportDefaults {
   stayHours?: number | null;
 }
 
+/** The options of the settings that limit carriers' keys. */
+export const CARRIER_SETTINGS = {
+  costsReservedToPlanners: {
+    description:
+      'Whether only planners may set a call’s costs, as they do its priority. A fleet key’s new call then has the costs of `importDefaults`. Off unless set.',
+  },
+  draftsHiddenFromCarriers: {
+    description:
+      'Whether a carrier’s key sees only the schedules that have been published, and their runs. Off unless set.',
+  },
+};
+
 /** The fields that are optional in a terminal, whether it is read or written. */
 @ObjectType()
 @InputType('TerminalTermsInput')
@@ -89,7 +101,8 @@ export class CraneRate {
 
   @Field(() => Float, {
     nullable: true,
-    description: 'The standard deviation, in TEU or moves an hour. Null counts as 0.',
+    description:
+      'The standard deviation, in TEU or moves an hour. Null counts as 0 in a plan, and leaves its risk unknown.',
   })
   stdDev?: number | null;
 }

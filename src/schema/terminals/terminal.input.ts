@@ -1,5 +1,5 @@
 import { Field, InputType, Int } from 'type-graphql';
-import { CraneRate, ImportDefaults, TerminalTerms } from './terminal-terms';
+import { CARRIER_SETTINGS, CraneRate, ImportDefaults, TerminalTerms } from './terminal-terms';
 
 @InputType()
 abstract class TerminalSettings extends TerminalTerms {
@@ -8,6 +8,12 @@ abstract class TerminalSettings extends TerminalTerms {
     description: 'The slot length of a solve that names none: 15, 30 or 60 minutes. Default 60.',
   })
   slotMinutes?: number | null;
+
+  @Field(() => Boolean, { ...CARRIER_SETTINGS.costsReservedToPlanners, nullable: true })
+  costsReservedToPlanners?: boolean | null;
+
+  @Field(() => Boolean, { ...CARRIER_SETTINGS.draftsHiddenFromCarriers, nullable: true })
+  draftsHiddenFromCarriers?: boolean | null;
 
   @Field(() => ImportDefaults, {
     nullable: true,

@@ -1,7 +1,7 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { DateTime } from '../scalars';
-import { CraneRate, TerminalTerms } from './terminal-terms';
+import { CARRIER_SETTINGS, CraneRate, TerminalTerms } from './terminal-terms';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'A quay with its berths, cranes, tide and calls.' })
@@ -20,6 +20,12 @@ export class Terminal extends TerminalTerms {
 
   @Field(() => Int, { description: 'The slot length of a solve that names none, in minutes.' })
   slotMinutes!: number;
+
+  @Field(() => Boolean, CARRIER_SETTINGS.costsReservedToPlanners)
+  costsReservedToPlanners!: boolean;
+
+  @Field(() => Boolean, CARRIER_SETTINGS.draftsHiddenFromCarriers)
+  draftsHiddenFromCarriers!: boolean;
 
   @Field(() => Int, {
     description:

@@ -3,7 +3,8 @@ import type { GraphQLFormattedError } from 'graphql';
 import { z } from 'zod';
 import type { Database } from '../../db/client';
 import { clipped } from '../../formats/dcsa/values';
-import { eventQueryRule, writeRequests } from '../../formats/dcsa/write-port-call';
+import { daysAsked } from '../../formats/dcsa/write-ovs';
+import { eventQueryRule, writeEvents } from '../../formats/dcsa/write-port-call';
 import { parseInput } from '../../formats/problem';
 import { refusal } from '../../formats/text/refusal';
 import { requireRole } from '../../planning/access/caller';
@@ -18,9 +19,11 @@ const postedRule = z.object({ events: z.array(z.unknown()) });
 export function getEvents(db: Database): RequestHandler {
   return async (request, response) => {
     const query = parseInput(eventQueryRule, { ...request.query });
-    const narrowed = { unLocode: query.UNLocationCode, imo: query.vesselIMONumber };
+    // Without a first time, closed calls go as far back as they do in the vessel schedules.
+    const closedSince = new Date(query.eventTimestampMin ?? daysAsked({}, new Date()).from);
+    const narrowed = { unLocode: query.UNLocationCode, imo: query.vesselIMONumber, closedSince };
     const calls = await loadPublishedCalls(db, callerOf(response), narrowed);
-    const remaining = writeRequests(calls, query).filter(
+    const remaining = writeEvents(calls, query).filter(
       ({ eventID }) => eventID > (query.cursor ?? ''),
     );
     const events = remaining.slice(0, Math.min(query.limit ?? Infinity, MOST_EVENTS));

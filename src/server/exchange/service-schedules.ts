@@ -3,7 +3,7 @@ import type { Request, RequestHandler } from 'express';
 import type { GraphQLFormattedError } from 'graphql';
 import type { Database } from '../../db/client';
 import { clipped } from '../../formats/dcsa/values';
-import { ovsQueryRule, writeOvs } from '../../formats/dcsa/write-ovs';
+import { daysAsked, ovsQueryRule, writeOvs } from '../../formats/dcsa/write-ovs';
 import { parseInput } from '../../formats/problem';
 import { loadPublishedCalls } from '../../planning/exchange/published-calls';
 import { type Fault, InputError } from '../../solver/input-error';
@@ -13,11 +13,13 @@ export function getServiceSchedules(db: Database): RequestHandler {
   return async (request, response) => {
     const { offset, filters } = pageOf(request.query);
     const query = parseInput(ovsQueryRule, filters);
-    const narrowed = { unLocode: query.UNLocationCode, imo: query.vesselIMONumber };
+    const now = new Date();
+    const closedSince = new Date(daysAsked(query, now).from);
+    const narrowed = { unLocode: query.UNLocationCode, imo: query.vesselIMONumber, closedSince };
     const services = writeOvs(
       await loadPublishedCalls(db, callerOf(response), narrowed),
       query,
-      new Date(),
+      now,
     );
     const end = offset + query.limit;
     if (end < services.length && query.limit > 0) {

@@ -1,13 +1,23 @@
-import { HOUR } from '../rules/grid';
+// Who moved between two schedules. Two plans of a week that is under way overlap only in part, so the
+// work that one of them holds from before the other began is no difference.
+import { HOUR, MINUTE } from '../rules/grid';
 import type { Stay } from '../schedule';
 
-type Compared = Pick<Stay, 'call' | 'berth' | 'berthing' | 'departure' | 'cranes' | 'cost'>;
+interface Compared
+  extends
+    Pick<Stay, 'call' | 'berth' | 'berthing' | 'departure' | 'cranes' | 'cost'>,
+    Partial<Pick<Stay, 'handlingStart' | 'changeCost'>> {}
+
+/** The shortest slot, in minutes. Every profile can be written in these. */
+const QUARTER = 15;
 
 interface ComparedSchedule<S> {
   cost: number;
   assignments: S[];
   /** Lets profiles of different slot lengths compare by their hours. Default 60. */
   slotMinutes?: number;
+  /** For a re-plan, its first boundary in epoch milliseconds. It holds no work from before. */
+  opening?: number;
 }
 
 export interface StayChange<S = Stay> {
@@ -43,18 +53,21 @@ export function compareSchedules<S extends Compared>(
   const [old, now] = [before, after].map(
     ({ assignments }) => new Map(assignments.map((stay) => [stay.call, stay])),
   );
+  const opening = Math.max(before.opening ?? -Infinity, after.opening ?? -Infinity);
   const all = [...new Set([...old.keys(), ...now.keys()])].map((call): StayChange<S> => {
     const [from, to] = [old.get(call), now.get(call)];
     const both = from !== undefined && to !== undefined;
     const shift = (field: 'berthing' | 'departure'): number =>
       both ? (Date.parse(to[field]) - Date.parse(from[field])) / HOUR : 0;
+    // Profiles that start at different berthings are compared whole, and not by the clock.
+    const since = shift('berthing') === 0 ? opening : -Infinity;
     return {
       call,
       kind: both ? 'CHANGED' : to ? 'ADDED' : 'DROPPED',
       before: from,
       after: to,
       berthChanged: both && from.berth !== to.berth,
-      cranesChanged: both && inQuarters(from, before) !== inQuarters(to, after),
+      cranesChanged: both && inQuarters(from, before, since) !== inQuarters(to, after, since),
       berthingShiftHours: shift('berthing'),
       departureShiftHours: shift('departure'),
       costChange: (to?.cost ?? 0) - (from?.cost ?? 0),
@@ -72,20 +85,26 @@ export function compareSchedules<S extends Compared>(
   };
 }
 
+/** A stay's crane counts for each quarter of an hour, leaving out those before a time. */
 function inQuarters<S extends Compared>(
-  { cranes }: S,
+  { cranes, berthing, handlingStart = berthing }: S,
   { slotMinutes = 60 }: ComparedSchedule<S>,
+  since: number,
 ): string {
-  return cranes.map((count) => `${count},`.repeat(slotMinutes / 15)).join('');
+  const counts = cranes.flatMap((count) => Array<number>(slotMinutes / QUARTER).fill(count));
+  const past = Math.ceil((since - Date.parse(handlingStart)) / (QUARTER * MINUTE));
+  return counts.slice(Math.max(0, past)).join();
 }
 
-function differs<S>(change: StayChange<S>): boolean {
+/** The price of an earlier change is paid once, and its absence from the next plan is no change. */
+function differs<S extends Compared>(change: StayChange<S>): boolean {
+  const priceOfChange = (change.after?.changeCost ?? 0) - (change.before?.changeCost ?? 0);
   return (
     change.kind !== 'CHANGED' ||
     change.berthChanged ||
     change.cranesChanged ||
     change.berthingShiftHours !== 0 ||
     change.departureShiftHours !== 0 ||
-    Math.abs(change.costChange) > 1e-6
+    Math.abs(change.costChange - priceOfChange) > 1e-6
   );
 }

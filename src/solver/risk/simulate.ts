@@ -2,6 +2,7 @@ import { quayOf } from '../explain/quay';
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
 import { seededRandom } from '../random';
+import { listed } from '../result/words';
 import { CallCost } from '../rules/cost';
 import { HOUR } from '../rules/grid';
 import { craneSlotsIn, workloadOf } from '../rules/profiles';
@@ -36,6 +37,8 @@ export interface SimulationOptions {
 /** Chances are shares of the draws, from 0 to 1. */
 export interface CallRisk {
   call: string;
+  /** False if its crane rate has no stated deviation. It is then drawn at its mean, and its chances are unknown. */
+  known: boolean;
   /** Its own crane-hours cover its workload. */
   withinProfile: number;
   /** It leaves by its planned departure. */
@@ -109,6 +112,11 @@ export function simulate(
     if (replay.players.some(({ departure }) => departure >= replay.grid.slots)) unfinished++;
   }
 
+  const calls = tallies.map((tally) => tally.risk(samples));
+  const unknown = calls.filter(({ known }) => !known).map(({ call }) => call);
+  const noDeviation =
+    `The risk is unknown for ${unknown.length === calls.length ? 'every call' : listed(unknown)}: no ` +
+    'standard deviation is stated for the crane rate, so each draw is at the mean and shows no risk.';
   const cutShort =
     `In ${unfinished} of ${samples} draws a vessel had not left ${OVERTIME_DAYS} days after the ` +
     'last planned departure, and was charged only until then. The tide readings may end too soon.';
@@ -118,8 +126,11 @@ export function simulate(
     seed,
     plannedCost: stays.reduce((sum, { cost }) => sum + cost, 0),
     cost: spreadOf(costs),
-    calls: tallies.map((tally) => tally.risk(samples)),
-    warnings: unfinished >= NOTABLE_SHARE * samples ? [cutShort] : [],
+    calls,
+    warnings: [
+      ...(unfinished >= NOTABLE_SHARE * samples ? [cutShort] : []),
+      ...(unknown.length > 0 ? [noDeviation] : []),
+    ],
   };
 }
 
@@ -130,6 +141,7 @@ class Tally {
   private readonly workload: number;
   private readonly craneHours: number;
   private readonly slowest: number;
+  private readonly isKnown: boolean;
   private readonly etd: number;
   private readonly actualBerthing?: number;
 
@@ -143,6 +155,7 @@ class Tally {
     this.workload = workloadOf(call);
     this.craneHours = craneSlotsIn(stay.cranes) * replay.grid.slotHours;
     this.slowest = SLOWEST_SHARE * craneRateOf(call, problem.terminal).mean;
+    this.isKnown = craneRateOf(call, problem.terminal).stdDev !== undefined;
     this.etd = Date.parse(call.etd);
     this.actualBerthing = call.alongside && Date.parse(call.alongside.since);
   }
@@ -173,6 +186,7 @@ class Tally {
     const { withinProfile, onTime, byEtd, delay, cost } = this.sums;
     return {
       call: this.player.planned.call.reference,
+      known: this.isKnown,
       withinProfile: withinProfile / samples,
       onTime: onTime / samples,
       byEtd: byEtd / samples,

@@ -1,16 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { collect, dataOf } from '../../support/client';
-import { ALBA, at, BORA, call, PUBLISH, usePort } from '../port';
+import { ALBA, at, BORA, call, PUBLISH, smallPort, startingAt, usePort } from '../port';
 
 const api = usePort();
 const { close, load, one, publish, published, read, recordActuals, refusal, solve, updateCall } =
   api;
 
-const createCall = (id: string, input: object) =>
-  one(
-    `mutation ($id: ID!, $input: CallInput!) { createCall(terminalId: $id, input: $input) { id } }`,
-    { id, input },
-  );
+const { createCall } = api;
 
 describe('publishing', () => {
   it('keeps one plan in force, and its history', async () => {
@@ -76,7 +72,9 @@ describe('publishing', () => {
   });
 
   it('is followed by all, and for one vessel only when that vessel is concerned', async () => {
-    const port = await published();
+    const midnight = new Date().setUTCHours(48, 0, 0, 0);
+    const later = <Data>(data: Data) => startingAt(midnight, data);
+    const port = await published(later(smallPort()));
     const follow = (imo?: string) =>
       api.follow(
         `subscription ($id: ID!, $imo: String) { publishedPlan(terminalId: $id, imo: $imo) {
@@ -85,13 +83,16 @@ describe('publishing', () => {
       );
     const [all, alba] = [follow(), follow(ALBA)];
     expect(await all.next()).toMatchObject({ number: 1, freshness: { stale: false } });
-    expect(await alba.next()).toMatchObject({ number: 1, assignments: [{ berthing: at(2) }] });
+    expect(await alba.next()).toMatchObject({
+      number: 1,
+      assignments: [{ berthing: later(at(2)) }],
+    });
 
-    await updateCall(port['BORA-1'], { eta: at(8) });
+    await updateCall(port['BORA-1'], { eta: later(at(8)) });
     expect(await all.next()).toMatchObject({ number: 1, freshness: { stale: true } });
     await publish(await solve(port.id));
     expect(await all.next()).toMatchObject({ number: 2, freshness: { stale: false } });
-    await close(port.North, 0, 3);
+    await api.updateBerth(port.North, { length: 280 });
     expect(await alba.next()).toMatchObject({ number: 2, freshness: { stale: true } });
 
     await one(`mutation ($id: ID!) { deleteTerminal(id: $id) }`, port);
@@ -106,7 +107,7 @@ describe('a published plan', () => {
     await change(port);
     const { freshness } = await read(
       port.scheduleId,
-      'freshness { stale valid changes { subject name action fields message } violations { rule calls } }',
+      `freshness(now: "${at(9)}") { stale valid changes { subject name action fields message } violations { rule calls } }`,
     );
     expect([freshness.stale, freshness.valid]).toEqual([
       freshness.changes.length > 0,
@@ -179,14 +180,14 @@ describe('a published plan', () => {
     [
       'a vessel that berthed late',
       (port) => recordActuals(port['ALBA-1'], { berth: 'North', berthing: at(4) }),
-      ['CALL ALBA-1 CHANGED status actualBerth actualBerthing'],
+      ['CALL ALBA-1 CHANGED status actualBerthing actualBerth'],
       ['ALONGSIDE ALBA-1'],
     ],
     [
       'a vessel that left late',
       (port) =>
         recordActuals(port['ALBA-1'], { berth: 'North', berthing: at(2), departure: at(8) }),
-      ['CALL ALBA-1 CHANGED status actualBerth actualBerthing actualDeparture'],
+      ['CALL ALBA-1 CHANGED status actualBerthing actualDeparture actualBerth'],
       ['BERTH ALBA-1 BORA-1'],
     ],
   ])('names %s', async (_, change, changed, broken) => {
@@ -209,6 +210,71 @@ describe('a published plan', () => {
     });
     expect(changed).toEqual([]);
   });
+});
+
+describe('as time passes, a published plan', () => {
+  const FRESHNESS = 'stale expired changes { subject name action }';
+  const freshnessAt = async (port, hour: number) =>
+    (await read(port.scheduleId, `freshness(now: "${at(hour)}") { ${FRESHNESS} }`)).freshness;
+
+  it('expires with its last departure while a call is open, and else with its horizon', async () => {
+    const port = await published();
+    expect(await freshnessAt(port, 31)).toEqual({ stale: false, expired: false, changes: [] });
+    expect(await freshnessAt(port, 33)).toMatchObject({ stale: true, expired: true });
+
+    const times = {
+      'ALBA-1': ['North', 2, 6],
+      'BORA-1': ['North', 6, 10],
+      'CORA-1': ['South', 28, 32],
+    } as const;
+    for (const [name, [berth, from, to]] of Object.entries(times)) {
+      await recordActuals(port[name], { berth, berthing: at(from), departure: at(to) });
+    }
+    expect(await freshnessAt(port, 33)).toMatchObject({ stale: false, expired: false });
+    expect(await freshnessAt(port, 73)).toMatchObject({ stale: true, expired: true });
+  });
+
+  it('goes stale a day before a call that it lacks is due', async () => {
+    const port = await load();
+    await createCall(port.id, call('DORA-1', 50, 60));
+    const scheduleId = await solve(port.id, { to: at(45) });
+    await publish(scheduleId);
+    expect((await freshnessAt({ scheduleId }, 25)).stale).toBe(false);
+    expect(await freshnessAt({ scheduleId }, 27)).toEqual({
+      stale: true,
+      expired: false,
+      changes: [{ subject: 'CALL', name: 'DORA-1', action: 'ADDED' }],
+    });
+  });
+
+  it('tells its followers when it expires, though no data changes', async () => {
+    const second = 1000;
+    const FOLLOW = `subscription ($id: ID!) { publishedPlan(terminalId: $id) { freshness { expired } } }`;
+    // The plan's last departure is at hour 32. A busy machine may miss it, and is given longer.
+    for (let lead = 3 * second; ; lead *= 2) {
+      const start = Math.ceil(Date.now() / second) * second + lead - 32 * 3600 * second;
+      const port = await published(startingAt(start, smallPort()));
+      const { next, stream } = api.follow(FOLLOW, { id: port.id });
+      const wasInTime = !(await next()).freshness.expired;
+      if (wasInTime) expect(await next()).toEqual({ freshness: { expired: true } });
+      await stream.return();
+      if (wasInTime) return;
+    }
+  });
+});
+
+test('a comparison lists a call that berths as before and leaves later', async () => {
+  const port = await published();
+  await updateCall(port['CORA-1'], { workload: 300 });
+  const { moves, unchanged } = await one(
+    `query ($beforeId: ID!, $afterId: ID!) { compareSchedules(beforeId: $beforeId, afterId: $afterId) {
+      unchanged moves { reference hoursMoved departureHoursMoved } } }`,
+    { beforeId: port.scheduleId, afterId: await solve(port.id) },
+  );
+  expect([unchanged, moves]).toEqual([
+    2,
+    [{ reference: 'CORA-1', hoursMoved: 0, departureHoursMoved: 2 }],
+  ]);
 });
 
 test('the operations of docs/planning.md run in order on the example week', async () => {
@@ -243,7 +309,11 @@ test('the operations of docs/planning.md run in order on the example week', asyn
     variables.studyId = answers.startStudy?.id;
   }
 
-  expect(answers.publishedPlan).toMatchObject({ number: 1, freshness: { stale: false } });
+  // The example week is past, so the clock finds its plan expired.
+  expect(answers.publishedPlan).toMatchObject({
+    number: 1,
+    freshness: { expired: true, valid: true },
+  });
   expect(answers.compareSchedules.moves.length).toBeGreaterThan(0);
   expect(answers.checkMoves.valid).toBe(false);
   expect(answers.studyProgress).toMatchObject({

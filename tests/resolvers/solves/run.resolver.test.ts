@@ -91,13 +91,17 @@ describe('startSolve', () => {
     expect(schedule).toEqual({ from: at(100), served: 12 });
   });
 
-  it('names the call whose mistyped year stretches the horizon, which stops no pin', async () => {
-    const port = await load();
-    const stray = '2062-03-02T22:00:00Z';
+  it('names the calls that stretch the horizon too far, which stops no pin', async () => {
+    const problem = smallPort();
+    problem.calls.push(call('DORA-1', 2, 6));
+    const port = await load(problem);
+    const [autumn, stray] = ['2026-11-02T22:00:00Z', '2027-07-02T22:00:00Z'];
+    await api.updateCall(port['DORA-1'], { eta: autumn, etd: autumn });
     await api.updateCall(port['CORA-1'], { eta: stray, etd: stray });
-    expect(await refusal(START, { input: { terminalId: port.id } })).toMatchObject({
+    const input = { terminalId: port.id, slotMinutes: 15 };
+    expect(await refusal(START, { input })).toMatchObject({
       code: 'LIMIT_EXCEEDED',
-      message: expect.stringContaining('to "CORA-1" on 2062-03-02 22:00'),
+      message: expect.stringContaining('to "CORA-1" on 2027-07-02 22:00'),
     });
     await api.updateCall(port['BORA-1'], { pin: { berthing: at(3) } });
     expect(await api.places(await solve(port.id, { to: at(72) }))).toEqual({

@@ -239,7 +239,7 @@ test.each([
 test.each([
   [
     'Terminal',
-    'berths bufferMinutes calls channelDepth craneRate cranes createdAt facilityCode id lashingMinutes mooringMinutes name profiles publications publishedPlan publishedSchedule revision schedules slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels',
+    'berths bufferMinutes calls channelDepth costsReservedToPlanners craneRate cranes createdAt draftsHiddenFromCarriers facilityCode id lashingMinutes mooringMinutes name profiles publications publishedPlan publishedSchedule revision schedules slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels',
   ],
   [
     'SolveRun',

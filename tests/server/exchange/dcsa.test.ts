@@ -277,6 +277,52 @@ describe('a published plan', () => {
   });
 });
 
+test('after the next publication, the feeds keep a departed call with its actual times, and a cancelled one as omitted', async () => {
+  const quay = await fleetQuay();
+  const planner = await quay.key('PLANNER');
+  await quay.publish();
+  await send(planner, '/events', {
+    events: [
+      event('B', 'ACT ARRI', '02T08:10', '02T08:20'),
+      event('B', 'ACT DEPA', '02T18:30', '02T18:40'),
+      {
+        eventUpdatedDateTime: at('02T19:00'),
+        terminalCall: { terminalCallReference: 'A', isOmitted: true },
+      },
+    ],
+  });
+  await quay.publish();
+
+  const calls = async (key: string, from: string, to: string) =>
+    (await send(key, `/v3/service-schedules?startDate=2026-03-${from}&endDate=2026-03-${to}`)).body
+      .flatMap(({ vesselSchedules }) => vesselSchedules)
+      .flatMap(({ transportCalls }) => transportCalls)
+      .sort((a, b) => b.transportCallReference.localeCompare(a.transportCallReference));
+  const actual = (eventTypeCode: string, time: string) => ({
+    eventTypeCode,
+    eventClassifierCode: 'ACT',
+    eventDateTime: `2026-03-02T${time}:00+01:00`,
+  });
+  expect(await calls(planner, '01', '31')).toMatchObject([
+    {
+      transportCallReference: 'B',
+      timestamps: expect.arrayContaining([actual('ARRI', '09:10'), actual('DEPA', '19:30')]),
+    },
+    { transportCallReference: 'A', statusCodes: ['OMIT'] },
+  ]);
+  expect(await calls(quay.fleet, '01', '31')).toMatchObject([{ transportCallReference: 'A' }]);
+  expect(await calls(planner, '10', '31')).toEqual([]);
+
+  const events = async (query: string) =>
+    (await send(planner, `/events?eventTimestampMin=${at('01T00:00')}${query}`)).body.events;
+  expect(
+    (await events('&classifierCode=ACT')).map(({ timestamp }) => timestamp.serviceDateTime).sort(),
+  ).toEqual(['2026-03-02T09:10:00+01:00', '2026-03-02T19:30:00+01:00']);
+  expect(await events('&vesselIMONumber=9000001')).toMatchObject(
+    Array(2).fill({ portCallService: { isCanceled: true } }),
+  );
+});
+
 test('the example fleet client sends an ETA and receives its berth window', async () => {
   const { fleet, own, publish } = await fleetQuay();
   const script = join(__dirname, '../../../examples/fleet-client.js');

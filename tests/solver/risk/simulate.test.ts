@@ -165,7 +165,20 @@ describe('the recovery rule', () => {
 
   test('a vessel that no known tide lets out is charged for a week, with a warning', () => {
     expect(delays({ DEEP: 2 }).DEEP).toBe(7 * 24);
+    for (const call of problem.calls) call.craneRate.stdDev = 0;
     expect(run({ samples: 3 }).warnings).toEqual([expect.stringContaining('In 3 of 3 draws')]);
+  });
+
+  test('the risk of a call whose crane rate has no deviation is unknown, not nil', () => {
+    plan.length = 2;
+    delete problem.terminal.craneRate.stdDev;
+    problem.calls[0].craneRate = { mean: problem.terminal.craneRate.mean, stdDev: 0 };
+    const { calls, warnings } = run({ samples: 3 });
+    expect(calls.map(({ call, known }) => [call, known])).toEqual([
+      ['A', true],
+      ['B', false],
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('The risk is unknown for B')]);
   });
 });
 

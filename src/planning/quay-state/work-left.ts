@@ -1,0 +1,215 @@
+// Cranes go on working while nobody reports. The work left on a vessel alongside is its last report,
+// or else its whole workload at berthing, less what the plan in force has done since. Times are epoch
+// milliseconds.
+import type { Call, Instant, Terminal } from '../../solver/problem';
+import { lashingMinutesOf, mooringMinutesOf } from '../../solver/rules/berths';
+import { type Grid, HOUR, MINUTE } from '../../solver/rules/grid';
+import { craneRangeOf, craneSlotsIn } from '../../solver/rules/profiles';
+import { craneRateOf } from '../../solver/rules/rate';
+import { type Channel, departureDraftOf } from '../../solver/rules/tide';
+import { TOLERANCE } from '../../solver/rules/tolerance';
+import type { CallRecord } from '../storage/records';
+import { problemCall } from '../storage/to-problem';
+import type { WorkLeft, WorkPeriod } from './findings';
+
+/** A vessel that was ready to leave this long ago has had its tide, if the tide ever serves it. */
+export const LONGEST_TIDE_WAIT = 7 * 24 * HOUR;
+/** The rest of a profile is only a suggestion to the solver, and is not written out beyond this. */
+const LONGEST_REST = 28 * 24 * HOUR;
+
+/** What the plan in force has for one call. */
+export interface PlannedStay {
+  /** The stored call when the plan was made. */
+  record: CallRecord;
+  alongside: boolean;
+  berthing: number;
+  handlingStart: number;
+  cranes: number[];
+  slotMillis: number;
+  /** The rate that the plan counted on. */
+  rate: number;
+  lashingEnd: number;
+  departure: number;
+  /** When the plan begins. */
+  opening: number;
+  /** The plan's own estimate, if it was a re-plan and the vessel was alongside. */
+  workLeft?: WorkLeft;
+}
+
+export interface Moment {
+  now: number;
+  /** The first slot boundary at which anything may be planned. */
+  opening: number;
+  grid: Grid;
+  terminal: Terminal;
+  channel: Channel;
+}
+
+export interface WorkEstimate {
+  workLeft: WorkLeft;
+  /** When its cranes stop, or stopped. */
+  workEnd: number;
+  /** The call for the solver, with the work and the lashing that are left once planning begins. */
+  call: Call;
+}
+
+/** `record` must be that of a vessel alongside. */
+export function estimateWork(
+  record: CallRecord,
+  stay: PlannedStay | undefined,
+  moment: Moment,
+): WorkEstimate {
+  const { now, opening, grid, terminal } = moment;
+  const call = problemCall(record);
+  const since = Date.parse(call.alongside!.since);
+  const moored = since + mooringMinutesOf(call, terminal) * MINUTE;
+  const periods = workPeriods(since, usualWork(call, terminal, moored), stay);
+
+  const isReported = record.workRemaining !== undefined;
+  const reportedAt = isReported ? Date.parse(record.workReportedAt ?? '') || now : since;
+  const countedFrom = Math.min(Math.max(reportedAt, since), now);
+  const counted = record.workRemaining ?? record.workload;
+  const leftAt = (time: number): number => {
+    const left = counted - workDone(periods, countedFrom, time);
+    return left > TOLERANCE ? left : 0;
+  };
+  const workEnd = endOfWork(periods, countedFrom, counted);
+
+  // Without news, the plan's own times hold, with any spare hours that it booked.
+  const holds = stay && !hasNews(record, stay, since) && workEnd <= handlingEndOf(stay);
+  const unchanged = holds ? stay : undefined;
+  const resumes = Math.max(opening, boundaryFrom(grid, moored));
+  const lastSlotEnd = unchanged?.cranes.length ? handlingEndOf(unchanged) : workEnd;
+  const workRemaining = leftAt(resumes);
+  const cranes = cranesBySlot(periods, resumes, lastSlotEnd, grid);
+  const leaving =
+    workEnd <= resumes && cranes.length === 0
+      ? leavingOf(call, workEnd, unchanged, moment)
+      : undefined;
+
+  const instant = (time: number): Instant => new Date(time).toJSON();
+  return {
+    workEnd,
+    workLeft: {
+      amount: leftAt(now),
+      at: instant(now),
+      basis: isReported && countedFrom === now ? 'REPORT' : stay ? 'PLAN' : 'MEAN_RATE',
+      countedFrom: instant(countedFrom),
+      ...(leaving?.overdueSince !== undefined && { overdueSince: instant(leaving.overdueSince) }),
+      worked: periods
+        .filter(({ from }) => from < resumes)
+        .map((period) => ({ ...period, to: Math.min(period.to, resumes) })),
+    },
+    call: {
+      ...call,
+      ...(leaving && { lashingMinutes: leaving.lashingMinutes }),
+      alongside: { ...call.alongside!, workRemaining, cranes },
+    },
+  };
+}
+
+/** The mean rate, and the cranes that a call would get with the quay to itself. */
+function usualWork(call: Call, terminal: Terminal, from: number): WorkPeriod {
+  const written = call.pin?.cranes ? [call.pin.cranes] : call.profiles?.map(({ cranes }) => cranes);
+  const means = (written ?? []).map((cranes) => Math.round(craneSlotsIn(cranes) / cranes.length));
+  const cranes = means.length > 0 ? Math.max(...means) : craneRangeOf(call, terminal).max;
+  return { from, to: Infinity, cranes, rate: craneRateOf(call, terminal).mean };
+}
+
+/**
+ * How a vessel is worked from its berthing on. The last period has no end: cranes that have not
+ * finished when their plan ends carry on as they were.
+ */
+function workPeriods(since: number, usual: WorkPeriod, stay?: PlannedStay): WorkPeriod[] {
+  if (!stay) return [usual];
+  const periods: WorkPeriod[] = [];
+  const add = (period: WorkPeriod): void => {
+    const last = periods.at(-1);
+    if (period.cranes === 0 || period.to <= period.from) return;
+    const continues =
+      last?.to === period.from && last.cranes === period.cranes && last.rate === period.rate;
+    if (continues) last.to = period.to;
+    else periods.push({ ...period });
+  };
+
+  // A vessel that berthed early or late is worked as planned, but from its own berthing.
+  const shift = stay.alongside ? 0 : since - stay.berthing;
+  if (stay.alongside && stay.berthing === since) stay.workLeft?.worked.forEach(add);
+  else if (stay.alongside) add({ ...usual, to: stay.opening });
+  stay.cranes.forEach((cranes, slot) => {
+    const from = stay.handlingStart + shift + slot * stay.slotMillis;
+    add({ from, to: from + stay.slotMillis, cranes, rate: stay.rate });
+  });
+  add({ ...(periods.at(-1) ?? usual), from: handlingEndOf(stay) + shift, to: Infinity });
+  return periods;
+}
+
+function handlingEndOf({ handlingStart, cranes, slotMillis }: PlannedStay): number {
+  return handlingStart + cranes.length * slotMillis;
+}
+
+function workDone(periods: WorkPeriod[], start: number, end: number): number {
+  return periods.reduce((done, { from, to, cranes, rate }) => {
+    const millis = Math.max(0, Math.min(to, end) - Math.max(from, start));
+    return done + (cranes * rate * millis) / HOUR;
+  }, 0);
+}
+
+/** When an amount of work that is begun at `start` is done. Never, without cranes. */
+function endOfWork(periods: WorkPeriod[], start: number, amount: number): number {
+  if (amount <= TOLERANCE) return start;
+  let left = amount;
+  for (const period of periods) {
+    const done = workDone([period], start, Infinity);
+    if (done >= left - TOLERANCE) {
+      const millis = ((left - TOLERANCE) / (period.cranes * period.rate)) * HOUR;
+      return Math.min(period.to, Math.max(period.from, start) + Math.ceil(millis));
+    }
+    left -= done;
+  }
+  return Infinity;
+}
+
+function hasNews(record: CallRecord, stay: PlannedStay, since: number): boolean {
+  const bearing = ['workload', 'workRemaining', 'workReportedAt', 'lashingMinutes'] as const;
+  return stay.berthing !== since || bearing.some((field) => record[field] !== stay.record[field]);
+}
+
+function boundaryFrom(grid: Grid, time: number): number {
+  return grid.time(grid.ceil(time));
+}
+
+/** The cranes at work in each slot from a boundary until a time. */
+function cranesBySlot(periods: WorkPeriod[], start: number, end: number, grid: Grid): number[] {
+  const slots = Math.ceil(Math.min(end - start, LONGEST_REST) / grid.slotMillis);
+  return Array.from({ length: Math.max(0, slots) }, (_, slot) => {
+    const time = start + slot * grid.slotMillis;
+    return periods.find(({ from, to }) => from <= time && time < to)?.cranes ?? 0;
+  });
+}
+
+/**
+ * For a vessel whose work is done: the lashing that is left, and whether it should have gone. One
+ * that should have, and may not have, is given its whole lashing again.
+ */
+function leavingOf(
+  call: Call,
+  workEnd: number,
+  stay: PlannedStay | undefined,
+  { now, opening, grid, terminal, channel }: Moment,
+): { lashingMinutes: number; overdueSince?: number } {
+  const lashing = grid.slotsFor(lashingMinutesOf(call, terminal)) * grid.slotMillis;
+  const lashingEnd = stay?.lashingEnd ?? boundaryFrom(grid, workEnd) + lashing;
+  let departure = stay?.departure ?? lashingEnd;
+  if (!stay && departure > now - LONGEST_TIDE_WAIT) {
+    const draft = departureDraftOf(call);
+    while (departure < now && !channel.passes(draft, departure)) departure += grid.slotMillis;
+  }
+  const isOverdue = departure < now;
+  const left = isOverdue ? lashing : Math.min(lashing, Math.max(0, lashingEnd - opening));
+  const earlier = stay?.workLeft?.overdueSince;
+  return {
+    lashingMinutes: left / MINUTE,
+    overdueSince: earlier ? Date.parse(earlier) : isOverdue ? departure : undefined,
+  };
+}
