@@ -21,7 +21,7 @@ function isOutage(error: Error | null): boolean {
 export const queryClient = new QueryClient({
   defaultOptions: {
     queries: {
-      // Subscriptions say when data has changed, so nothing goes stale by the clock.
+      // Subscriptions say when data has changed, so an answer is not read again just for its age.
       staleTime: Infinity,
       // The service may be on this machine or its network, whatever the browser says of the internet.
       networkMode: 'always',
@@ -36,6 +36,9 @@ export const queryClient = new QueryClient({
 /** Marks a query whose answer never changes, such as a schedule. */
 export const IMMUTABLE = { meta: { immutable: true } };
 
+/** Marks a query whose answer also changes with the time, which no subscription announces. */
+export const BY_THE_CLOCK = { refetchInterval: 30_000 };
+
 /** Reads again whatever may have changed. */
 export function refresh(): Promise<void> {
   return queryClient.invalidateQueries({
@@ -47,7 +50,7 @@ export function refresh(): Promise<void> {
 export function useApi<Data, Variables>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables> | undefined,
-  options: Pick<UseQueryOptions<NoInfer<Data>>, 'meta' | 'placeholderData'> = {},
+  options: Pick<UseQueryOptions<NoInfer<Data>>, 'meta' | 'placeholderData' | 'refetchInterval'> = {},
 ): UseQueryResult<Data> {
   return useQuery({
     ...options,

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ComponentProps, ReactElement } from 'react';
 import { request } from '../api/request';
 import {
   CreateCallDocument,
@@ -11,38 +11,56 @@ import { useAccess } from '../shell/access';
 import type { Desk } from '../shell/desk';
 import { CheckField, NumberField, TextField, TimeField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
+import { Bullets, Notice } from '../ui/notice';
 import { ActualsFields, readActuals } from './actuals';
 import { RecordDialog } from './record-dialog';
+
+/** The optional numbers under "More about the call". Each is shown and read from this list. */
+const MORE_NUMBERS = [
+  { name: 'departureDraft', label: 'Departure draft (m)' },
+  { name: 'minCranes', label: 'Fewest cranes', step: 1 },
+  { name: 'maxCranes', label: 'Most cranes', step: 1 },
+  { name: 'priority', label: 'Priority', step: 1, min: undefined, hint: 'Higher is left out last.' },
+] as const satisfies (ComponentProps<typeof NumberField> & { name: keyof CallInput })[];
 
 interface Props {
   desk: Desk;
   /** As it was when the form opened, so that a change made meanwhile is noticed. Absent for a new one. */
   call?: StoredCallFragment;
+  /** Is given what the service finds doubtful about the saved call. */
+  onSaved?: (warnings: string[]) => void;
   onClose: () => void;
 }
 
-export function CallDialog({ desk, call, onClose }: Props): ReactElement {
+export function CallDialog({ desk, call, onSaved, onClose }: Props): ReactElement {
   const access = useAccess();
   const { timeZone } = desk;
+  const numbers = MORE_NUMBERS.filter(({ name }) => access.plan || name !== 'priority');
   const read = (values: FormValues): CallInput => ({
     ...readCall(values),
-    ...(access.plan && { priority: values.number('priority') }),
+    ...Object.fromEntries(numbers.map(({ name }) => [name, values.number(name)])),
   });
+  const tell = ({ saved }: { saved: { warnings: string[] } }): void => onSaved?.(saved.warnings);
   return (
     <RecordDialog
       title={call?.vessel.name ?? 'Add a call'}
       noun="call"
       stored={call}
-      create={(values) => request(CreateCallDocument, { terminalId: desk.id, input: read(values) })}
+      create={(values) => request(CreateCallDocument, { terminalId: desk.id, input: read(values) }).then(tell)}
       update={(values, target) =>
         request(UpdateCallDocument, {
           ...target,
           input: { ...read(values), ...readActuals(values, call!) },
-        })
+        }).then(tell)
       }
       remove={access.plan ? DeleteCallDocument : undefined}
       onClose={onClose}
     >
+      {!!call?.warnings.length && (
+        <Notice tone="warn">
+          <Bullets items={call.warnings} />
+        </Notice>
+      )}
       <div className="fields roomy">
         <TextField label="Vessel" name="name" initial={call?.vessel.name} required />
         <TextField label="Reference" name="reference" initial={call?.reference} required />
@@ -84,34 +102,15 @@ export function CallDialog({ desk, call, onClose }: Props): ReactElement {
               readOnly={!access.wholePlan}
             />
             <TextField label="IMO number" name="imo" initial={call?.vessel.imo} />
-            <NumberField
-              label="Departure draft (m)"
-              name="departureDraft"
-              initial={call?.departureDraft}
-            />
             <TimeField
               label="Latest departure"
               name="latestDeparture"
               timeZone={timeZone}
               initial={call?.latestDeparture}
             />
-            <NumberField
-              label="Fewest cranes"
-              name="minCranes"
-              step={1}
-              initial={call?.minCranes}
-            />
-            <NumberField label="Most cranes" name="maxCranes" step={1} initial={call?.maxCranes} />
-            {access.plan && (
-              <NumberField
-                label="Priority"
-                name="priority"
-                step={1}
-                min={undefined}
-                initial={call?.priority}
-                hint="Higher is left out last."
-              />
-            )}
+            {numbers.map((field) => (
+              <NumberField key={field.name} {...field} initial={call?.[field.name]} />
+            ))}
           </div>
           <fieldset className="row">
             <legend className="small">Only at these berths (none ticked: any)</legend>
@@ -149,9 +148,6 @@ function readCall(values: FormValues): CallInput {
     waitingCost: values.number('waitingCost')!,
     delayCost: values.number('delayCost')!,
     arrivalDraft: values.number('arrivalDraft'),
-    departureDraft: values.number('departureDraft'),
-    minCranes: values.number('minCranes'),
-    maxCranes: values.number('maxCranes'),
     berths: berths.length > 0 ? berths : null,
   };
 }

@@ -7,7 +7,7 @@ import type { Desk } from '../shell/desk';
 import { Card } from '../ui/card';
 import { Options } from '../ui/fields';
 import { Icon } from '../ui/icon';
-import { Badge } from '../ui/notice';
+import { Badge, Bullets, Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { Empty, Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
@@ -27,6 +27,7 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
   /** The cursors that lead to the page in view. */
   const [cursors, setCursors] = useState<(string | null)[]>([]);
   const [editing, setEditing] = useState<{ call?: StoredCallFragment }>();
+  const [warnings, setWarnings] = useState<string[]>([]);
   const [importing, setImporting] = useState(false);
   const query = useApi(CallsDocument, {
     id: desk.id,
@@ -48,8 +49,8 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
     { title: 'Draft (m)', kind: 'number', cell: (call) => numberCell(call.arrivalDraft) },
     {
       title: 'Status',
-      cell: ({ pin, status }) =>
-        pin && status === 'EXPECTED' ? <Badge tone="info">Pinned</Badge> : STATUSES[status],
+      cell: ({ pin, status, warnings }) =>
+        warnings.length > 0 ? <Badge tone="bad">{STATUSES[status]}, doubtful</Badge> : pin && status === 'EXPECTED' ? <Badge tone="info">Pinned</Badge> : STATUSES[status],
     },
   ];
   const actions = (
@@ -74,6 +75,11 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
   );
   return (
     <Card title="Calls" actions={actions}>
+      {warnings.length > 0 && (
+        <Notice tone="warn" title="Saved, but please check">
+          <Bullets items={warnings} />
+        </Notice>
+      )}
       <Loaded query={query} what="Loading the calls">
         {({ terminal }) =>
           terminal && terminal.calls.totalCount > 0 ? (
@@ -102,7 +108,7 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
         }
       </Loaded>
       {editing && (
-        <CallDialog desk={desk} call={editing.call} onClose={() => setEditing(undefined)} />
+        <CallDialog desk={desk} call={editing.call} onSaved={setWarnings} onClose={() => setEditing(undefined)} />
       )}
       {importing && <CallImport desk={desk} onClose={() => setImporting(false)} />}
     </Card>

@@ -10,8 +10,8 @@ import { Loaded } from '../ui/states';
 import { EditTerminalDialog } from './terminal-form';
 
 export function SettingsSection({ desk }: { desk: Desk }): ReactElement {
-  const { plan: mayEdit } = useAccess();
-  const query = useApi(SettingsDocument, { id: desk.id });
+  const { plan: mayEdit, wholePlan } = useAccess();
+  const query = useApi(SettingsDocument, { id: desk.id, whole: wholePlan });
   const [editing, edit] = useState<TerminalSettingsFragment>();
   const amount = (value: number | null, unit: string): string => `${decimal(value ?? 0)} ${unit}`;
   return (
@@ -26,7 +26,7 @@ export function SettingsSection({ desk }: { desk: Desk }): ReactElement {
               <Fact label="Time zone">{terminal.timeZone}</Fact>
               <Fact label="Crane rate">{amount(terminal.craneRate.mean, 'an hour')}</Fact>
               <Fact label="Its standard deviation">
-                {amount(terminal.craneRate.stdDev, 'an hour')}
+                {terminal.craneRate.stdDev === null ? 'Unknown' : amount(terminal.craneRate.stdDev, 'an hour')}
               </Fact>
               <Fact label="Channel depth">
                 {terminal.channelDepth === null ? 'No limit' : amount(terminal.channelDepth, 'm')}
@@ -36,6 +36,8 @@ export function SettingsSection({ desk }: { desk: Desk }): ReactElement {
               <Fact label="Lashing">{amount(terminal.lashingMinutes, 'min')}</Fact>
               <Fact label="Between vessels">{amount(terminal.bufferMinutes, 'min')}</Fact>
               <Fact label="Plan in steps of">{amount(terminal.slotMinutes, 'min')}</Fact>
+              <Fact label="Costs are set by">{terminal.costsReservedToPlanners ? 'Planners' : 'Planners and carriers'}</Fact>
+              <Fact label="Carriers see">{terminal.draftsHiddenFromCarriers ? 'Published plans' : 'Published plans and drafts'}</Fact>
             </dl>
             {editing && <EditTerminalDialog stored={editing} onClose={() => edit(undefined)} />}
           </Card>

@@ -7,11 +7,12 @@ import {
   DeleteTerminalDocument,
   UpdateTerminalDocument,
   type TerminalInput,
+  type TerminalPatch,
   type TerminalSettingsFragment,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import { openTerminal } from '../shell/route';
-import { NumberField, SelectField, TextField, zoneOptions } from '../ui/fields';
+import { CheckField, NumberField, SelectField, TextField, zoneOptions } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
 import { RemoveButton } from '../ui/remove-button';
 
@@ -68,7 +69,7 @@ export function EditTerminalDialog(props: {
       title={stored.name}
       submitLabel="Save"
       onSubmit={(values) =>
-        request(UpdateTerminalDocument, { id, version, input: readTerminal(values) })
+        request(UpdateTerminalDocument, { id, version, input: { ...readTerminal(values), ...readCarrierSettings(values, stored) } })
       }
       onClose={onClose}
       extra={
@@ -82,6 +83,7 @@ export function EditTerminalDialog(props: {
       }
     >
       <TerminalFields stored={stored} />
+      <CarrierFields stored={stored} />
     </FormDialog>
   );
 }
@@ -159,6 +161,40 @@ function TerminalFields(props: {
       </details>
     </>
   );
+}
+
+function CarrierFields({ stored }: { stored: TerminalSettingsFragment }): ReactElement {
+  return (
+    <details>
+      <summary>Carriers</summary>
+      <div className="stack">
+        <CheckField
+          label="Carriers see only published plans (recommended)"
+          name="draftsHiddenFromCarriers"
+          defaultChecked={stored.draftsHiddenFromCarriers}
+        />
+        <CheckField
+          label="Only planners set a call’s costs (recommended)"
+          name="costsReservedToPlanners"
+          defaultChecked={stored.costsReservedToPlanners}
+        />
+        <div className="fields halves">
+          <NumberField label="Usual waiting cost an hour" name="waitingCost" initial={stored.importDefaults?.waitingCost} hint="For imports without costs, and carriers’ new calls." />
+          <NumberField label="Usual delay cost an hour" name="delayCost" initial={stored.importDefaults?.delayCost} />
+        </div>
+      </div>
+    </details>
+  );
+}
+
+function readCarrierSettings(values: FormValues, stored: TerminalSettingsFragment): TerminalPatch {
+  const costs = { waitingCost: values.number('waitingCost'), delayCost: values.number('delayCost') };
+  const hasDefaults = stored.importDefaults || costs.waitingCost !== null || costs.delayCost !== null;
+  return {
+    draftsHiddenFromCarriers: values.text('draftsHiddenFromCarriers') !== null,
+    costsReservedToPlanners: values.text('costsReservedToPlanners') !== null,
+    importDefaults: hasDefaults ? { ...stored.importDefaults, ...costs } : undefined,
+  };
 }
 
 function readTerminal(values: FormValues): TerminalInput {

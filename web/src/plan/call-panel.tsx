@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { craneRange } from '../../../src/chart/plan';
 import { dayAndTime, duration } from '../../../src/chart/time-words';
+import { describeWorkLeft } from '../attention/vessels-alongside';
 import type { StayDetailQuery } from '../generated/graphql';
 import { useSimulation } from '../risk/use-simulation';
 import { useAccess } from '../shell/access';
@@ -24,10 +25,11 @@ interface Props {
 
 export function CallPanel(props: Props): ReactElement {
   const { schedule, assignment, detail, error, onSelect, onMove } = props;
-  const { call, berth, berthing, departure, alongside } = assignment;
+  const { call, berth, berthing, departure, alongside, workLeft } = assignment;
   const { wholePlan } = useAccess();
   const time = (instant: string): string =>
     dayAndTime(Date.parse(instant), schedule.setting.timeZone);
+  const estimateMark = workLeft?.estimated && ' (estimate)';
   const waited = Date.parse(berthing) - Date.parse(call.eta);
   const late = Date.parse(departure) - Date.parse(call.etd);
   const drafts = [...new Set([detail?.call.arrivalDraft, detail?.call.departureDraft])].filter(
@@ -45,12 +47,13 @@ export function CallPanel(props: Props): ReactElement {
         </p>
         <div className="row">
           {alongside && <Badge tone="info">Alongside</Badge>}
+          {workLeft?.overdueSince && <Badge tone="bad">Overdue</Badge>}
           {call.pin && <Badge tone="info">Pinned</Badge>}
           {waited > 0 && <Badge tone="warn">Waits {duration(waited)}</Badge>}
           {late > 0 ? (
             <Badge tone="bad">{duration(late)} late</Badge>
           ) : (
-            <Badge tone="good">On time</Badge>
+            !workLeft?.overdueSince && <Badge tone="good">On time</Badge>
           )}
         </div>
       </div>
@@ -60,9 +63,10 @@ export function CallPanel(props: Props): ReactElement {
         <Fact label="Berthing">
           <strong>{time(berthing)}</strong>
         </Fact>
-        <Fact label="Cranes stop">{time(assignment.handlingEnd)}</Fact>
+        <Fact label="Work left">{workLeft && describeWorkLeft(workLeft, schedule.setting.timeZone)}</Fact>
+        <Fact label="Cranes stop">{time(assignment.handlingEnd)}{estimateMark}</Fact>
         <Fact label="Departure">
-          <strong>{time(departure)}</strong>
+          <strong>{time(departure)}</strong>{estimateMark}
         </Fact>
         <Fact label="ETD">{time(call.etd)}</Fact>
         <Fact label="Workload">{detail && decimal(detail.call.workload)}</Fact>
@@ -142,13 +146,15 @@ function Risk({ scheduleId, reference }: { scheduleId: string; reference: string
   return (
     <Part title="Risk">
       <ErrorNotice error={query.error} />
-      {query.isPending && <p className="muted">Simulating…</p>}
-      {risk && (
+      {query.isPending ? (
+        <p className="muted">Simulating…</p>
+      ) : (
         <dl className="facts">
-          <Fact label="Chance to finish as planned">{chance(risk.withinProfile)}</Fact>
-          <Fact label="Chance to leave as planned">{chance(risk.onTime)}</Fact>
+          <Fact label="Chance to finish as planned">{risk?.known ? chance(risk.withinProfile) : 'Unknown'}</Fact>
+          <Fact label="Chance to leave as planned">{risk?.known ? chance(risk.onTime) : 'Unknown'}</Fact>
         </dl>
       )}
+      {risk?.known === false && <p className="hint">The crane rate has no standard deviation.</p>}
     </Part>
   );
 }

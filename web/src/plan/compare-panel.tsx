@@ -41,8 +41,8 @@ export function useComparison(desk: Desk, schedule: Schedule, open: boolean): Co
   ].find((id) => id !== undefined && id !== schedule.id);
   const variables = open && beforeId ? { beforeId, afterId: schedule.id } : undefined;
   const query = useApi(ComparisonDocument, variables, IMMUTABLE);
-  const formerPlaces = query.data?.compareSchedules.moves.flatMap(({ kind, before }) =>
-    before && kind !== 'CHANGED'
+  const formerPlaces = query.data?.compareSchedules.moves.flatMap(({ kind, before, departureHoursMoved }) =>
+    before && (kind !== 'CHANGED' || departureHoursMoved !== 0)
       ? placeOf(before.berth.name, before.berthing, before.departure)
       : [],
   );
@@ -131,25 +131,25 @@ function MoveList(props: {
   );
 }
 
-function describe({
-  before,
-  after,
-  berthChanged,
-  hoursMoved,
-}: Differences['moves'][number]): string {
-  if (!after) return 'No longer served';
+function describe(move: Differences['moves'][number]): string {
+  const { before, after, berthChanged, hoursMoved, departureHoursMoved } = move;
+  if (!after) return move.leftOut ? 'No longer served' : 'Sailed, cancelled or beyond this plan';
   if (!before) return `Now served, at ${after.berth.name}`;
+  const shift = (hours: number): string => `${duration(hours * 3_600_000)} ${hours > 0 ? 'later' : 'earlier'}`;
   const parts = [
     berthChanged && `${before.berth.name} → ${after.berth.name}`,
-    hoursMoved !== 0 &&
-      `${duration(hoursMoved * 3_600_000)} ${hoursMoved > 0 ? 'later' : 'earlier'}`,
+    hoursMoved !== 0 && departureHoursMoved === hoursMoved && shift(hoursMoved),
+    hoursMoved !== 0 && departureHoursMoved !== hoursMoved && `berths ${shift(hoursMoved)}`,
+    departureHoursMoved !== hoursMoved && `leaves ${departureHoursMoved === 0 ? 'as before' : shift(departureHoursMoved)}`,
   ];
-  return parts.filter(Boolean).join(', ') || 'Same berth and berthing time';
+  const text = parts.filter(Boolean).join(', ') || `Same berth and times${move.cranesChanged ? ', other cranes' : ''}`;
+  return berthChanged ? text : text[0].toUpperCase() + text.slice(1);
 }
 
 function PublishForm(props: { desk: Desk; scheduleId: string; onDone: () => void }): ReactElement {
   const { desk, scheduleId, onDone } = props;
-  const invalid = useFreshness(scheduleId)?.valid === false;
+  const freshness = useFreshness(scheduleId);
+  const invalid = typeof freshness === 'object' && !freshness.valid;
   return (
     <div className="part">
       <Form

@@ -46,8 +46,11 @@ export function MovesPanel(props: {
         </div>
         <div aria-busy={checking}>
           <ErrorNotice error={moving.error} />
-          {!check ? (
-            !moving.error && <Notice tone="info">Checking…</Notice>
+          {moving.error ? (
+            <Notice tone="warn">Whether this breaks a rule is unknown.</Notice>
+          ) : !check || (checking && check.violations.length === 0) ? (
+            // The last answer is for another place, and must not pass this one as safe.
+            <Notice tone="info">Checking…</Notice>
           ) : check.violations.length > 0 ? (
             <BrokenRules schedule={schedule} violations={check.violations} />
           ) : (

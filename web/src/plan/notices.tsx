@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useApi } from '../api/queries';
+import { BY_THE_CLOCK, useApi } from '../api/queries';
 import { FreshnessDocument, type FreshnessQuery } from '../generated/graphql';
 import { Bullets, Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
@@ -36,20 +36,31 @@ export function LeftOutNotice({ schedule: { unscheduled } }: { schedule: Schedul
 
 type Freshness = NonNullable<FreshnessQuery['schedule']>['freshness'];
 
-export function useFreshness(scheduleId: string): Freshness | undefined {
-  return useApi(FreshnessDocument, { id: scheduleId }).data?.schedule?.freshness;
+/** Undefined while it loads. After a failed read, an earlier answer may no longer be true. */
+export function useFreshness(scheduleId: string): Freshness | 'unknown' | undefined {
+  const query = useApi(FreshnessDocument, { id: scheduleId }, BY_THE_CLOCK);
+  return query.isError || query.failureCount > 0 ? 'unknown' : query.data?.schedule?.freshness;
+}
+
+/** What is amiss with a plan, in a few words. Undefined if nothing is. */
+export function troubleOf(freshness: Freshness | 'unknown'): { tone: 'warn' | 'bad'; title: string } | undefined {
+  if (freshness === 'unknown') return { tone: 'warn', title: 'Whether this plan still holds is unknown' };
+  if (!freshness.valid) return { tone: 'bad', title: 'This plan no longer holds' };
+  if (freshness.expired) return { tone: 'warn', title: 'This plan’s time has passed' };
+  return freshness.stale ? { tone: 'warn', title: 'The data has changed since this plan' } : undefined;
 }
 
 export function FreshnessNotice({ scheduleId }: { scheduleId: string }): ReactNode {
   const freshness = useFreshness(scheduleId);
-  if (!freshness || (freshness.valid && !freshness.stale)) return null;
-  const { valid, changes, violations } = freshness;
+  const trouble = freshness && troubleOf(freshness);
+  if (!trouble) return null;
+  const reasons =
+    freshness === 'unknown'
+      ? ['It could not be checked against the data.']
+      : [...freshness.violations, ...freshness.changes].map(({ message }) => message);
   return (
-    <Notice
-      tone={valid ? 'warn' : 'bad'}
-      title={valid ? 'The data has changed since this plan' : 'This plan no longer holds'}
-    >
-      <Bullets items={[...violations, ...changes].map(({ message }) => message)} most={4} />
+    <Notice {...trouble}>
+      <Bullets items={reasons} most={4} />
     </Notice>
   );
 }

@@ -84,6 +84,8 @@ function Outcome({
     (a, b) =>
       Math.round(a.withinProfile * 100) - Math.round(b.withinProfile * 100) || a.onTime - b.onTime,
   );
+  const isUnknown = calls.length > 0 && calls.every(({ known }) => !known);
+  const simulated = (cost: number): string => (isUnknown ? 'Unknown' : money(cost));
   return (
     <>
       {warnings.length > 0 && (
@@ -95,11 +97,11 @@ function Outcome({
         <Card title="What it may really cost">
           <dl className="figures">
             <Figure label="As planned" value={money(plannedCost)} />
-            <Figure label="On average" value={money(meanCost)} />
-            <Figure label="19 in 20 stay under" value={money(p95Cost)} />
-            <Figure label="Worst 5%, on average" value={money(worstMeanCost)} />
+            <Figure label="On average" value={simulated(meanCost)} />
+            <Figure label="19 in 20 stay under" value={simulated(p95Cost)} />
+            <Figure label="Worst 5%, on average" value={simulated(worstMeanCost)} />
           </dl>
-          <CostHistogram simulation={simulation} />
+          {!isUnknown && <CostHistogram simulation={simulation} />}
           <p className="hint">
             The plan, played forward over {count(samples, 'draw')} of each call’s crane rate.
           </p>
@@ -114,11 +116,11 @@ function Outcome({
               { title: 'Vessel', cell: ({ call }) => vesselOf(schedule, call) },
               {
                 title: 'Overruns its own work',
-                cell: ({ withinProfile }) => <Share value={1 - withinProfile} />,
+                cell: ({ known, withinProfile }) => (known ? <Share value={1 - withinProfile} /> : 'Unknown'),
               },
               {
                 title: 'Leaves later than planned',
-                cell: ({ onTime }) => <Share value={1 - onTime} />,
+                cell: ({ known, onTime }) => (known ? <Share value={1 - onTime} /> : 'Unknown'),
               },
             ]}
           />

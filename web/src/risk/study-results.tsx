@@ -4,7 +4,7 @@ import { BarPlot } from '../plots/bar-plot';
 import { LinePlot, type Series } from '../plots/line-plot';
 import { linkTo } from '../shell/route';
 import { describeModel, MODEL_ORDER, MODELS } from '../solve/models';
-import { Notice } from '../ui/notice';
+import { Bullets, Notice } from '../ui/notice';
 import { compact, money, percent } from '../ui/number-words';
 import { Table, type Column } from '../ui/table';
 
@@ -24,6 +24,7 @@ export function StudyResults({
 }): ReactElement {
   const solved = study.cases.filter(scheduleOf);
   const served = new Set(solved.map((one) => scheduleOf(one)?.served));
+  const warnings = [...new Set(study.cases.flatMap(({ simulation }) => simulation?.warnings ?? []))];
   const columns: Column<Case>[] = [
     { title: 'Planned for', cell: ({ model, confidence }) => describeModel(model, confidence) },
     { title: 'Workload', kind: 'number', cell: ({ workloadFactor }) => percent(workloadFactor) },
@@ -64,6 +65,9 @@ export function StudyResults({
           These plans serve different numbers of calls, so not all their costs compare.
         </Notice>
       )}
+      {warnings.length > 0 && (
+<Notice tone="warn"><Bullets items={warnings} most={2} /></Notice>
+)}
       {solved.length > 0 &&
         (study.kind === 'MODELS' ? (
           <ModelBars cases={solved} />

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { AttentionPage } from '../attention/attention-page';
 import { DataPage } from '../data/data-page';
 import { PlanPage } from '../plan/plan-page';
 import { RiskPage } from '../risk/risk-page';
@@ -27,6 +28,8 @@ export function TerminalView({ id, view }: { id: string; view: string }): ReactE
               <DataPage desk={desk} />
             ) : view === 'wall' ? (
               <WallPage desk={desk} />
+            ) : view === 'attention' && wholePlan ? (
+              <AttentionPage desk={desk} />
             ) : view === 'risk' && wholePlan ? (
               <RiskPage desk={desk} />
             ) : (

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { apiKey } from '../api/api-key';
+import { AttentionCount } from '../attention/attention-page';
 import type { SessionQuery } from '../generated/graphql';
 import { Options } from '../ui/fields';
 import { IconButton } from '../ui/icon';
@@ -11,10 +12,14 @@ import { toggleTheme } from './theme';
 
 const VIEWS = [
   ['plan', 'Plan'],
+  ['attention', 'Attention'],
   ['data', 'Data'],
   ['risk', 'Risk'],
   ['wall', 'Wall display'],
 ];
+
+/** These cover every call, and so are closed to a carrier's key. */
+const WHOLE_PLAN_VIEWS = ['attention', 'risk'];
 
 export function TopBar(props: {
   session: SessionQuery;
@@ -41,13 +46,14 @@ export function TopBar(props: {
             {onAdd && <IconButton icon="plus" label="Add a terminal" onClick={onAdd} />}
           </div>
           <nav className="tabs" aria-label="Views">
-            {VIEWS.filter(([view]) => wholePlan || view !== 'risk').map(([view, label]) => (
+            {VIEWS.filter(([view]) => wholePlan || !WHOLE_PLAN_VIEWS.includes(view)).map(([view, label]) => (
               <a
                 key={view}
                 href={linkTo({ view, terminal, schedule: route.schedule })}
                 aria-current={view === (route.view ?? 'plan') ? 'page' : undefined}
               >
                 {label}
+                {view === 'attention' && <AttentionCount terminalId={terminal} />}
               </a>
             ))}
             <a href="graphql">API</a>

@@ -9,19 +9,19 @@ import type { FormValues } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 
-/** Only a plan that is under way has a past to leave alone; a bygone week is planned whole. */
-function isUnderWay({ from, assignments }: Schedule): boolean {
-  const now = Date.now();
-  return Date.parse(from) < now && assignments.some(({ departure }) => Date.parse(departure) > now);
+/** A plan that has begun has a past to leave alone, unless it was made in hindsight of a bygone week. */
+function hasBegun({ from, to, createdAt, assignments }: Schedule): boolean {
+  const end = assignments.length > 0 ? Math.max(...assignments.map(({ departure }) => Date.parse(departure))) : Date.parse(to);
+  return Date.parse(from) < Date.now() && Date.parse(createdAt) < end;
 }
 
 export function FromNowField({ desk, base }: { desk: Desk; base: Schedule }): ReactNode {
   const { now } = base.setting;
   const followsClock = now !== null && now > base.from;
   const [fromNow, setFromNow] = useState(
-    followsClock || desk.publishedPlan?.schedule.id === base.id,
+    followsClock || desk.publishedPlan !== null,
   );
-  if (!isUnderWay(base)) return null;
+  if (!hasBegun(base)) return null;
   return (
     <>
       <CheckField
@@ -44,8 +44,8 @@ function UnrecordedNotice({ desk, base }: { desk: Desk; base: Schedule }): React
   if (overdue.length === 0) return null;
   return (
     <Notice tone="warn" title={`${count(overdue.length, 'call')} should have berthed by now`}>
-      A call counts as still waiting until its berthing or departure is recorded under{' '}
-      <a href={linkTo({ view: 'data', terminal: desk.id })}>Data</a>.
+      A call counts as still waiting until its berthing or departure is recorded. See{' '}
+      <a href={linkTo({ view: 'attention', terminal: desk.id })}>Attention</a>.
     </Notice>
   );
 }

@@ -4,7 +4,7 @@ import { preparePlan, type ChartPlan, type Interval } from '../../../src/chart/p
 import { dateRange, dayAndTime, localTime } from '../../../src/chart/time-words';
 import { PrintedPage } from '../berth-chart/printed-page';
 import { svgElement } from '../berth-chart/svg-element';
-import { LeftOutNotice, useFreshness } from '../plan/notices';
+import { LeftOutNotice, troubleOf, useFreshness } from '../plan/notices';
 import { planSource, useSchedule } from '../plan/schedule';
 import type { Desk } from '../shell/desk';
 import { OfflineBadge } from '../shell/offline-badge';
@@ -76,10 +76,8 @@ export function WallPage({ desk }: { desk: Desk }): ReactElement {
 
 function FreshnessBadge({ scheduleId }: { scheduleId: string }): ReactElement | undefined {
   const freshness = useFreshness(scheduleId);
-  if (freshness?.valid === false) return <Badge tone="bad">This plan no longer holds</Badge>;
-  return freshness?.stale ? (
-    <Badge tone="warn">The data has changed since this plan</Badge>
-  ) : undefined;
+  const trouble = freshness && troubleOf(freshness);
+  return trouble && <Badge tone={trouble.tone}>{trouble.title}</Badge>;
 }
 
 function WallChart({ plan, now }: { plan: ChartPlan; now: number }): ReactElement {
