@@ -5,6 +5,8 @@ import { type Fault, InputError } from '../../solver/input-error';
 import type { RateOptions } from '../../solver/options';
 import type { Call, Problem } from '../../solver/problem';
 import { callAt } from '../runs/admit-problem';
+import { currentPublications } from '../publishing/current-publications';
+import { isHindsight, readSolved } from '../schedules/stored-schedule';
 import { under } from './call-rule';
 import type { Content } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
@@ -24,25 +26,42 @@ export async function assertPinsHold(
   const paths = new Map(pinned.map(({ call, path }) => [call.reference, under(path, 'pin')]));
   const times = pinned.flatMap(({ call }) => call.pin?.berthing ?? []);
   const planned = await boundariesOfSchedules(tx, terminalId, times);
-  const { problem } = await snapshotTerminal(tx, terminalId, {
-    amend: withoutFreeCalls,
-    unprovenPins: pinned
-      .filter(({ call }) => !planned.has(call.pin?.berthing ?? ''))
-      .map(({ call }) => call.reference),
-  });
+  const unprovenPins = pinned
+    .filter(({ call }) => !planned.has(call.pin?.berthing ?? ''))
+    .map(({ call }) => call.reference);
+  const faultsAt = async (now?: Date): Promise<Fault[]> => {
+    const options = { now, unprovenPins, amend: withoutFreeCalls };
+    const { problem } = await snapshotTerminal(tx, terminalId, options);
+    return faultsOfNewPins({ ...problem, replan: now && { now: now.toJSON() } }, paths);
+  };
+  const faults = await faultsAt();
+  if (faults.length === 0) return;
+  // A re-plan knows more of the vessels alongside than a plain solve, and may find room after all.
+  const now = await timeOfNextReplan(tx, terminalId);
+  if (!now || (await faultsAt(now)).length > 0) refuseFaults(faults);
+}
+
+/** For a terminal that publishes re-plans: the clock or, if it goes over a bygone week, the time it has reached. */
+async function timeOfNextReplan(tx: Transaction, terminalId: string): Promise<Date | undefined> {
+  const schedule = (await currentPublications(tx, [terminalId])).at(0)?.schedule;
+  const replan = schedule && (await readSolved(tx, [schedule.runId]))[0].problem.replan;
+  if (!replan) return undefined;
+  return isHindsight(schedule) ? new Date(replan.now) : new Date();
+}
+
+/** `paths` has the input path of each new pin, by its call's reference. */
+function faultsOfNewPins(problem: Problem, paths: Map<string, string>): Fault[] {
   const fresh = problem.calls.filter(({ reference }) => paths.has(reference));
   const older = problem.calls.filter(({ reference }) => !paths.has(reference));
-  if (fresh.length === 0 || faultsOf(problem, [...older, ...fresh]).length === 0) return;
+  if (fresh.length === 0 || faultsOf(problem, [...older, ...fresh]).length === 0) return [];
 
   const broken = new Set(brokenPins({ ...problem, calls: older }).map(({ call }) => call));
   const holding = older.filter((call) => !broken.has(call));
   // Of two that clash, the solver may blame either.
-  refuseFaults(
-    faultsOf(problem, [...holding, ...fresh]).map(({ call, path, message }) => {
-      if (!call) return { path, message };
-      return { path: paths.get(call.reference) ?? paths.get(fresh[0].reference)!, message };
-    }),
-  );
+  return faultsOf(problem, [...holding, ...fresh]).map(({ call, path, message }) => {
+    if (!call) return { path, message };
+    return { path: paths.get(call.reference) ?? paths.get(fresh[0].reference)!, message };
+  });
 }
 
 /** Free calls give way to any pin, so whether pins hold is a much smaller problem without them. */

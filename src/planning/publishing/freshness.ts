@@ -1,7 +1,7 @@
 // Whether a schedule still tells the truth: what has changed since its solve, and what it now breaks.
 import type { Schedule, Transaction } from '../../db/client';
 import type { Violation } from '../../solver/check/violation';
-import { readAssignments, readSolved } from '../schedules/stored-schedule';
+import { isHindsight, readAssignments, readSolved } from '../schedules/stored-schedule';
 import { ImmutableCache } from '../storage/immutable-cache';
 import { ageingOf, type TimedDrift } from './ageing';
 import { type Drift, driftOf } from './drift';
@@ -68,10 +68,9 @@ export async function readFreshness(
   return whole.map((found) => {
     const { ageing, actualTimes, ...comparison } =
       partial.find(({ scheduleId }) => scheduleId === found.scheduleId) ?? found;
-    const { id, terminalId, createdAt, horizonEnd } = byId.get(found.scheduleId)!;
-    // A draft of a bygone week was made in hindsight, and the clock tells nothing new of it.
-    const isInForce = terminals.get(terminalId)?.publications.at(0)?.scheduleId === id;
-    const timed = at || isInForce || createdAt < horizonEnd ? ageing : [];
+    const schedule = byId.get(found.scheduleId)!;
+    const inForce = terminals.get(schedule.terminalId)?.publications.at(0)?.scheduleId;
+    const timed = at || inForce === schedule.id || !isHindsight(schedule) ? ageing : [];
     const aged = timed.filter(({ from }) => from <= now).map(({ drift }) => drift);
     const turns = [...timed.map(({ from }) => from), ...actualTimes];
     return {

@@ -167,3 +167,8 @@ export function fileOf(
     prices: row.prices as unknown as ResourcePrice[],
   };
 }
+
+/** Whether it was made after its horizon had ended, so that the clock tells nothing of it. */
+export function isHindsight({ createdAt, horizonEnd }: Schedule): boolean {
+  return createdAt >= horizonEnd;
+}

@@ -107,6 +107,14 @@ describe('a pin taken from a plan', () => {
     expect((await places(await solve(port.id)))['BORA-1']).toBe('North 6.25');
   });
 
+  test('is not refused for a record that the published re-plan did not believe', async () => {
+    const port = await load();
+    await recordActuals(port['BORA-1'], { berth: 'North', berthing: at(4) });
+    await publish(await replan(port.id, 1));
+    await updateCall(port['ALBA-1'], { pin: { berth: 'North', berthing: at(2) } });
+    expect((await places(await replan(port.id, 1.5)))['ALBA-1']).toBe('North 2');
+  });
+
   test('that the present has passed needs attention, and refuses a re-plan as before', async () => {
     const port = await published();
     await updateCall(port['BORA-1'], { pin: { berthing: at(6) } });
