@@ -4,7 +4,10 @@ import { DELIVERY_TASK } from '../planning/exchange/webhook-events';
 import { SOLVE_TASK } from '../planning/runs/enqueue-run';
 import { pruneEvents } from '../planning/runs/events';
 import { deliverWebhook } from './exchange/deliver-webhook';
-import { planTasks } from './plans';
+import { STUDY_CASE_TASK } from '../planning/runs/finish-run';
+import { startDraft } from '../planning/solves/drafts';
+import { DRAFT_TASK } from '../planning/solves/request-draft';
+import { finishStudyCase } from './risk/finish-study-case';
 import { DeadWorkerSweeper } from './queue/dead-workers';
 import { repeatEvery, runJobPool } from './queue/job-pool';
 import type { Services, Tasks } from './services';
@@ -12,7 +15,12 @@ import { SolveTask } from './solves/solve-task';
 import { SolverPool } from './solves/solver-pool';
 import type { ThreadOptions } from './solves/solver-thread';
 
-const OTHER_TASKS: Tasks = { ...planTasks, [DELIVERY_TASK]: deliverWebhook };
+const OTHER_TASKS: Tasks = {
+  [DRAFT_TASK]: (payload, { db, limits }) =>
+    db.$transaction((tx) => startDraft(tx, limits, (payload as { terminalId: string }).terminalId)),
+  [STUDY_CASE_TASK]: finishStudyCase,
+  [DELIVERY_TASK]: deliverWebhook,
+};
 const OTHER_CONCURRENCY = 4;
 const SWEEP_MS = 500;
 const PRUNE_MS = 3_600_000;

@@ -2,7 +2,9 @@ import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { DateTime } from '../schema/scalars';
-import { exchangeResolvers } from './exchange';
+import { ExportResolver } from './exchange/export.resolver';
+import { ImportResolver } from './exchange/import.resolver';
+import { WebhookResolver } from './exchange/webhook.resolver';
 import { guardSchema } from './guard';
 import { BerthResolver } from './terminals/berth.resolver';
 import { QuayStateResolver } from './calls/quay-state.resolver';
@@ -57,7 +59,9 @@ const RESOLVERS = [
   TerminalPlanResolver,
   KeyResolver,
   AuditResolver,
-  ...exchangeResolvers,
+  ImportResolver,
+  ExportResolver,
+  WebhookResolver,
 ] as const;
 
 function noTopics(): never {

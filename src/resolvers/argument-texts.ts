@@ -27,7 +27,7 @@ function* textsIn(inputs: Inputs, given: object, root = ''): Generator<[string, 
   }
 }
 
-/** Ids and filters meet no rule of their own, and PostgreSQL fails on some text even in a search. */
+/** Refuses text that PostgreSQL cannot take even in a search. Ids and filters have no input rule that would. */
 export function assertStorable(inputs: Inputs, args: object): void {
   const odd = [...textsIn(inputs, args)].filter(([, text]) => !textRule.safeParse(text).success);
   refuseFaults(odd.flatMap(([path, text]) => tryInput(textRule, text, path).faults));

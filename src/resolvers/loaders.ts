@@ -7,8 +7,8 @@ type Scope = Pick<Context, 'loaders'>;
 const processScopes = new WeakMap<Context['db'], Scope>();
 
 /**
- * In place of the context, joins the loads of all operations that are at the same step, as displays
- * that poll are under load. Only for a `find` that does not depend on who asks.
+ * Pass this in place of the context to batch loads across operations, so that many displays which poll
+ * at once share one query. Only for a `find` that does not depend on who asks.
  */
 export function acrossOperations({ db }: Context): Scope {
   const scope = processScopes.get(db) ?? { loaders: new Map() };

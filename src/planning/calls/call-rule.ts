@@ -1,3 +1,4 @@
+// What a stored call must satisfy: the problem file's rule, and a status that agrees with its actuals.
 import { z } from 'zod';
 import { CallStatus } from '../../db/client';
 import {

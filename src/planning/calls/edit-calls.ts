@@ -16,7 +16,7 @@ import { assertMayChange, newCallFields, reservedCostsFor } from './reserved-fie
 import { assertPinsHold } from './pins';
 import { problemVessel, statedFields } from '../storage/to-problem';
 import { usableVessels } from './vessels';
-import { type CallWrite, loadQuay, writeCalls } from './write-calls';
+import { type CallWrite, loadWriteContext, writeCalls } from './write-calls';
 
 export interface CallEdit {
   /** Undefined for a new call. */
@@ -49,12 +49,12 @@ export async function editCalls(
   edits: CallEdit[],
 ): Promise<EditedCalls> {
   for (const edit of edits) assertOwnCall(caller, edit);
-  const quay = await loadQuay(tx, terminal);
+  const context = await loadWriteContext(tx, terminal);
   const vessels = await usableVessels(tx, caller, terminal.id);
   const byImo = new Map(vessels.map((vessel) => [vessel.imo, problemVessel(vessel)]));
 
   const reserved = await reservedCostsFor(tx, caller, terminal);
-  const berths = [...quay.berthIds.keys()];
+  const berths = [...context.berthIds.keys()];
   const faults: Fault[] = [];
   const checked = edits.flatMap((edit): CheckedEdit[] => {
     const before = edit.stored && statedFields(edit.stored);
@@ -64,7 +64,7 @@ export async function editCalls(
     const result = checkCall(value, berths, edit.path, before);
     faults.push(...result.faults);
     if (!result.call) return [];
-    const call = normalCall(result.call, quay.slotMinutes);
+    const call = normalCall(result.call, context.slotMinutes);
     const changed = before && changedFields(before, call).map(({ field }) => field);
     return [{ ...edit, id: edit.stored?.id ?? newId(), before, call, changed }];
   });
@@ -81,7 +81,7 @@ export async function editCalls(
     );
     assertMayChange(caller, reserved, before, call, path);
   }
-  await writeCalls(tx, quay, writes, vessels);
+  await writeCalls(tx, context, writes, vessels);
   await dropSupersededVessels(tx, writes);
   await recordChanges(tx, caller, terminal.id, writes.map(changeOf));
   const pinned = writes.filter(

@@ -1,3 +1,4 @@
+// Finds pins that cannot hold, so that they are refused when written and not at the next solve.
 import type { Transaction } from '../../db/client';
 import { refuseFaults } from '../../formats/problem';
 import { assertSolvable } from '../../solver/admission';

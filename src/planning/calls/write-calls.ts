@@ -1,3 +1,4 @@
+// Writes checked calls, with their vessels, berths and profiles, to their tables.
 import { v7 as newId } from 'uuid';
 import type { Prisma, Transaction } from '../../db/client';
 import type { Profile, SlotMinutes, Vessel } from '../../solver/problem';
@@ -8,16 +9,16 @@ import { distinct } from './call-rule';
 import type { CallFields, VesselRecord } from '../storage/records';
 
 /** What the rows of a terminal's calls and profiles refer to. */
-export interface Quay {
+export interface WriteContext {
   terminalId: string;
   slotMinutes: SlotMinutes;
   berthIds: Map<string, string>;
 }
 
-export async function loadQuay(
+export async function loadWriteContext(
   tx: Transaction,
   terminal: { id: string; slotMinutes: number },
-): Promise<Quay> {
+): Promise<WriteContext> {
   const berths = await tx.berth.findMany({ where: { terminalId: terminal.id } });
   return {
     terminalId: terminal.id,
@@ -38,14 +39,14 @@ export interface CallWrite {
 /** Takes a few statements, however many calls there are. */
 export async function writeCalls(
   tx: Transaction,
-  quay: Quay,
+  context: WriteContext,
   writes: CallWrite[],
   knownVessels: VesselRecord[],
 ): Promise<void> {
-  const vesselIds = await findOrAddVessels(tx, quay, writes, knownVessels);
+  const vesselIds = await findOrAddVessels(tx, context, writes, knownVessels);
   const updatedAt = new Date();
   const rowOf = ({ id, call, stored }: CallWrite): Prisma.CallCreateManyInput & { id: string } => {
-    const columns = callColumns(quay, call, vesselIds.get(vesselKey(call.vessel))!);
+    const columns = callColumns(context, call, vesselIds.get(vesselKey(call.vessel))!);
     return { ...columns, id, updatedAt, version: (stored?.version ?? 0) + 1 };
   };
   await insertRows(tx, 'Call', writes.filter(({ stored }) => !stored).map(rowOf));
@@ -60,19 +61,19 @@ export async function writeCalls(
   await insertRows(
     tx,
     'CallBerth',
-    rewritten('berths').flatMap(({ id, call }) => berthLinks(quay, call, { callId: id })),
+    rewritten('berths').flatMap(({ id, call }) => berthLinks(context, call, { callId: id })),
   );
   await tx.craneProfile.deleteMany({ where: stale('profiles') });
   const profiles = rewritten('profiles').flatMap(({ id, call }) =>
     (call.profiles ?? []).map((profile) => ({ ...profile, callId: id })),
   );
-  await insertProfiles(tx, quay, profiles);
+  await insertProfiles(tx, context, profiles);
 }
 
 /** Gives the new ids, in order. */
 export async function insertProfiles(
   tx: Transaction,
-  quay: Quay,
+  context: WriteContext,
   profiles: (Profile & { callId?: string })[],
 ): Promise<string[]> {
   const { terminalId } = quay;
@@ -81,7 +82,7 @@ export async function insertProfiles(
     tx,
     'CraneProfile',
     profiles.map((profile, index) => ({
-      slotMinutes: quay.slotMinutes,
+      slotMinutes: context.slotMinutes,
       ...without(profile, 'berths'),
       id: ids[index],
       terminalId,
@@ -90,18 +91,18 @@ export async function insertProfiles(
   await insertRows(
     tx,
     'ProfileBerth',
-    profiles.flatMap((profile, at) => berthLinks(quay, profile, { profileId: ids[at] })),
+    profiles.flatMap((profile, at) => berthLinks(context, profile, { profileId: ids[at] })),
   );
   return ids;
 }
 
 export function berthLinks<Owner>(
-  quay: Quay,
+  context: WriteContext,
   { berths }: { berths?: string[] },
   owner: Owner,
 ): (Owner & { berthId: string; position: number })[] {
   return (distinct(berths) ?? []).map((name, position) => {
-    return { ...owner, berthId: quay.berthIds.get(name)!, position };
+    return { ...owner, berthId: context.berthIds.get(name)!, position };
   });
 }
 
@@ -112,7 +113,7 @@ function vesselKey(vessel: Vessel): string {
 
 async function findOrAddVessels(
   tx: Transaction,
-  { terminalId }: Quay,
+  { terminalId }: WriteContext,
   writes: CallWrite[],
   known: VesselRecord[],
 ): Promise<Map<string, string>> {
@@ -130,7 +131,7 @@ async function findOrAddVessels(
 
 /** A field that has a column of its name goes there. Only the others are spelt out here. */
 function callColumns(
-  { terminalId, berthIds }: Quay,
+  { terminalId, berthIds }: WriteContext,
   call: CallFields,
   vesselId: string,
 ): Prisma.CallCreateManyInput {

@@ -11,7 +11,7 @@ import { normalCall } from '../calls/call-rule';
 import { callFields } from '../storage/records';
 import { addTerminal } from '../terminals/terminals';
 import { insertTide } from '../tides/tide';
-import { insertProfiles, loadQuay, writeCalls } from '../calls/write-calls';
+import { insertProfiles, loadWriteContext, writeCalls } from '../calls/write-calls';
 
 /** A new terminal with all that a problem file holds. */
 export async function importProblem(
@@ -42,18 +42,18 @@ export async function importProblem(
     },
   );
   await insertEquipment(tx, row.id, terminal);
-  const quay = await loadQuay(tx, row);
-  await insertProfiles(tx, quay, terminal.profiles ?? []);
+  const context = await loadWriteContext(tx, row);
+  await insertProfiles(tx, context, terminal.profiles ?? []);
   await insertTide(tx, row.id, terminal.tide ?? []);
   const calls = problem.calls.map((call) => {
     // A file gives the work that remains at its start.
     const reported = call.alongside?.workRemaining !== undefined;
     const workReportedAt = reported ? horizon.start : undefined;
-    return normalCall({ ...callFields(call), workReportedAt }, quay.slotMinutes);
+    return normalCall({ ...callFields(call), workReportedAt }, context.slotMinutes);
   });
   await writeCalls(
     tx,
-    quay,
+    context,
     calls.map((call) => ({ id: newId(), call })),
     [],
   );

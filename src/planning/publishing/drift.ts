@@ -1,3 +1,4 @@
+// Lists how a terminal's data has changed since a schedule was solved on it.
 import { isDeepStrictEqual } from 'node:util';
 import type { Terminal } from '../../solver/problem';
 import { formatLocal, Grid } from '../../solver/rules/grid';
@@ -118,7 +119,7 @@ function isNear(actual: string | undefined, planned: Date, grid: Grid): boolean 
   return actual !== undefined && Math.abs(Date.parse(actual) - +planned) < grid.slotMillis;
 }
 
-/** A vessel that berths, works and leaves as planned is the plan coming true, not a change. */
+/** A vessel that berths, works and leaves as planned is no change: the plan foresaw it. */
 function withoutPlannedProgress(
   call: CallRecord,
   before: CallRecord,

@@ -85,7 +85,10 @@ export async function readFreshness(
   });
 }
 
-/** A change in between only makes an entry newer than its key, which nobody asks for again. */
+/**
+ * Compares each schedule, or takes the result from the cache. If the data changes during a comparison,
+ * its result is cached under the old revision, which is harmless: nobody asks for that one again.
+ */
 function compareOnce(
   db: Transaction,
   byKey: Map<string, Schedule>,

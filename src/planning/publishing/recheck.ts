@@ -1,3 +1,4 @@
+// Runs the checker on a stored schedule against the data as it is now.
 import { checkPlan } from '../../solver/check/check-plan';
 import type { Violation } from '../../solver/check/violation';
 import type { Call } from '../../solver/problem';

@@ -83,7 +83,7 @@ export async function startStudy(
         runId: (await enqueueRun(tx, limits, { ...prepared, kind: 'STUDY' })).id,
       });
     } catch (error) {
-      // One confidence that leaves no rate is a finding of the study, and no fault in asking.
+      // A confidence so high that it leaves no crane rate fails its own case, and the study goes on.
       if (!(error instanceof InputError) || error.code !== 'BAD_INPUT') throw error;
       refusals.push(error);
       rows.push({ ...row, error: error.message, done: true });

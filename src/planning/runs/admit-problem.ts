@@ -19,7 +19,7 @@ export async function admitCalls(
   throw new InputError([{ path: 'to', message }], 'LIMIT_EXCEEDED');
 }
 
-/** As `assertSolvable`, for a snapshot: nobody has seen its list of calls, so faults name them. */
+/** Refuses a snapshot that cannot be solved. Its faults name calls by reference, since no user has seen their indexes. */
 export function admitProblem(problem: Problem, options: RateOptions): void {
   try {
     assertSolvable(problem, options);
@@ -41,7 +41,7 @@ function inNames({ calls, terminal }: Problem, { path, message }: Fault): string
     return `${message} (the call ${quote(call.reference)})`;
   if (path !== 'horizon' || calls.length === 0) return message;
 
-  // One mistyped year is enough to stretch a default horizon past its limit.
+  // A default horizon is too long because of its first or last call, so the message names both.
   const byEta = calls.toSorted((a, b) => Date.parse(a.eta) - Date.parse(b.eta));
   const [first, last] = [byEta[0], byEta[byEta.length - 1]].map(
     ({ reference, eta }) =>

@@ -8,12 +8,13 @@ import { finishAsCancelled, finishRun, type Outcome } from './finish-run';
 import { isFinal, lockRun, runTopic } from './run-state';
 import type { Problem } from '../../solver/problem';
 
-/** Workers that a run may lose before it is given up. */
+/** How many workers may die on a run before the run is given up. */
 export const MAX_CRASHES = 3;
 
 /**
- * One worker's turn at a run. A worker that was given up for dead may come back, so every write
- * checks that the turn is still its own. Each is also safe to repeat when its commit went unanswered.
+ * One worker's attempt at a run. A worker that was given up for dead may come back, so every write
+ * checks that the attempt is still the current one. Each write is also safe to repeat, in case the
+ * connection broke before its commit was confirmed.
  */
 export class Attempt {
   private sequence: number;

@@ -5,7 +5,7 @@ import { notFound } from '../refusal';
 import { finishAsCancelled } from './finish-run';
 import { cancelTopic, isFinal, lockRun } from './run-state';
 
-/** Longer than a worker needs to end a solver that does not listen. */
+/** How long to wait for a worker: longer than it needs to kill a solver that ignores the request to stop. */
 const WORKER_ANSWER_MS = 1200;
 
 /** Ends a queued run, asks the worker of a running one to stop, and leaves a finished one as it is. */

@@ -21,14 +21,14 @@ export interface NewRun extends Pick<Prisma.SolveRunUncheckedCreateInput, Passed
   overrides?: object;
 }
 
-/** Stores a run with its snapshot, and queues it. A key that was used before gives that earlier run. */
+/** Stores a run with its snapshot, and queues it. A repeated idempotency key gives the earlier run. */
 export async function enqueueRun(
   tx: Transaction,
   limits: RunLimits,
   request: NewRun,
 ): Promise<SolveRun> {
   const { terminalId, idempotencyKey, problem } = request;
-  // Requests for one terminal take turns, which keeps both the key and the queue limit exact.
+  // Locked, so that two requests cannot both pass the checks of the idempotency key and the queue limit.
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`enqueue ${terminalId}`}, 0))`;
   const earlier = await findRunByKey(tx, terminalId, idempotencyKey);
   if (earlier) return earlier;

@@ -1,3 +1,4 @@
+// The stored stream of a run's events: its changes of state and its progress.
 import { announce } from '../../db/announce';
 import type {
   Database,

@@ -1,3 +1,4 @@
+// What all code that handles runs shares: their topics, their limits, their states and their lock.
 import type { RunState, SolveRun, Transaction } from '../../db/client';
 
 export function isFinal(state: RunState): boolean {
@@ -26,13 +27,13 @@ export type RunSummary = Omit<SolveRun, keyof typeof RUN_BULK>;
 
 export interface RunLimits {
   maxTimeLimitSeconds: number;
-  /** For each terminal, so that one cannot shut the others out. */
+  /** How many runs may wait. It holds for each terminal, so that one cannot fill the queue for all. */
   maxQueuedRuns: number;
 }
 
 /** The run, held until the transaction ends. Null when it, or its terminal, is gone. */
 export async function lockRun(tx: Transaction, id: string): Promise<SolveRun | null> {
-  // The terminal comes first, as for every other change, or storing a schedule could deadlock.
+  // The terminal is locked before the run, as in every other change, or storing a schedule could deadlock.
   await tx.$executeRaw`
     SELECT FROM "Terminal" WHERE id = (SELECT "terminalId" FROM "SolveRun" WHERE id = ${id})
     FOR KEY SHARE`;

@@ -13,7 +13,7 @@ import type { RunLimits } from '../runs/run-state';
 import { prepareRun, type SolveRequest } from '../solves/start-solve';
 import { rateOptionsOf, readAssignments, readSolved, stayOf } from './stored-schedule';
 
-/** Far more than a problem may have calls. */
+/** The most stays that a request may give, which is far more than a problem may have calls. */
 const MOST_STAYS = 10_000;
 const placementsRule = z.array(placementRule).max(MOST_STAYS);
 const movesRule = z.array(placementRule.partial().required({ call: true })).max(MOST_STAYS);

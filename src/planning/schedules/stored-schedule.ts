@@ -169,6 +169,6 @@ export function fileOf(
 }
 
 /** Whether it was made after its horizon had ended, so that the clock tells nothing of it. */
-export function isHindsight({ createdAt, horizonEnd }: Schedule): boolean {
+export function isHindsight({ createdAt, horizonEnd }: Row.Schedule): boolean {
   return createdAt >= horizonEnd;
 }

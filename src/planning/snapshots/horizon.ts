@@ -1,3 +1,4 @@
+// Chooses the period that a solve covers, where the request leaves that open.
 import { DateTime } from 'luxon';
 import type { Terminal as TerminalRow } from '../../db/client';
 import { InputError } from '../../solver/input-error';

@@ -1,3 +1,4 @@
+// Applies what a what-if supposes to a snapshot. Stored data is never touched.
 import { z } from 'zod';
 import {
   callRule,
@@ -32,7 +33,7 @@ interface OpenSpan {
   to?: Date;
 }
 
-/** A call's further fields pass through to the rule for calls. */
+/** Other fields of a call are let through here, and checked by the rule for calls. */
 interface Overrides {
   calls?: CallOverride[];
   extraCalls?: object[];

@@ -1,3 +1,4 @@
+// Automatic drafts: a terminal that asks for them is solved again after each burst of changes.
 import { z } from 'zod';
 import type { AutoDraft, Transaction } from '../../db/client';
 import { parseInput, slotMinutesRule, withoutNulls } from '../../formats/problem';
@@ -88,7 +89,7 @@ export async function startDraft(
   const settings = draftSettingsOf(wish);
   const request = { ...settings, terminalId, replan: settings.fromNow ? settings : undefined };
   const draft = { ...(await prepareRun(tx, limits, request)), automatic: true };
-  // Nobody is there to be refused, so data that cannot be solved shows as a failed run.
+  // No caller is waiting to hear a refusal, so data that cannot be solved shows as a failed run.
   const run = await enqueueRun(tx, limits, draft).catch((error: unknown) => {
     if (error instanceof InputError) return refuseRun(tx, draft, error.message);
     throw error;

@@ -22,7 +22,7 @@ export function idempotencyOf(request: KeyedRequest): Idempotency {
   };
 }
 
-/** Answering another request with the earlier one's result would be a wrong plan, silently. */
+/** Refuses a key that comes again with a different request, which would otherwise get the wrong plan in silence. */
 export function assertRepeat(
   earlier: { id: string; requestHash: string | null },
   { requestHash }: Idempotency,

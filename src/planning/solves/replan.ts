@@ -1,3 +1,4 @@
+// What makes a solve a re-plan: its present, its baseline, and the price of departing from that.
 import type { Schedule, Transaction } from '../../db/client';
 import { parseInput, replanRule, withoutNulls } from '../../formats/problem';
 import type { Placement, Replan, SlotMinutes } from '../../solver/problem';
@@ -22,7 +23,7 @@ export interface ReplanRequest extends Steadiness {
 const SECONDS_PER_CALL = 0.05;
 const SHORTEST_SECONDS = 1.5;
 
-/** A re-plan starts next to its answer, and someone is waiting for it. */
+/** The default time limit. It is short, since the baseline is nearly the answer and someone is waiting. */
 export function replanSeconds(calls: number): number {
   return Math.max(SHORTEST_SECONDS, calls * SECONDS_PER_CALL);
 }
@@ -60,7 +61,7 @@ export async function addReplan(
   snapshot.problem.replan = { ...terms, ...(published && { published }) };
 }
 
-/** A promise follows its call and berth through a change of name. */
+/** The baseline's stays under the present names of their calls and berths, which may have been renamed. */
 function inTodaysNames(
   { calls, berths, problem }: Snapshot,
   promised: StoredAssignment[],
@@ -69,7 +70,7 @@ function inTodaysNames(
   const idOf = new Map(calls.map(({ id, reference }) => [reference, id]));
   const storedIds = new Set(idOf.values());
   const byId = new Map(promised.map((stay) => [stay.callId, stay]));
-  // A call that was removed and entered again is still the one that was promised.
+  // A call that was removed and entered again has a new id, and is matched by its reference.
   const byReference = new Map(
     promised.filter(({ callId }) => !storedIds.has(callId)).map((stay) => [stay.reference, stay]),
   );

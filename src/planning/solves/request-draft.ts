@@ -3,7 +3,7 @@ import { enqueueJob } from '../../db/enqueue-job';
 
 export const DRAFT_TASK = 'draft';
 
-/** In debounce periods. Without a cap, a steady trickle of changes would never be drafted. */
+/** The longest that a draft is put off, in debounce periods. Without a cap, a steady trickle of changes would never be drafted. */
 const LONGEST_WAIT = 12;
 
 /** Follows a change to a terminal's data: queues a draft, or puts off the one that is queued. */

@@ -1,3 +1,4 @@
+// The audit trail, and the revisions by which clients follow a terminal's data.
 import { isDeepStrictEqual } from 'node:util';
 import { v7 as newId } from 'uuid';
 import { announce } from '../../db/announce';
@@ -31,7 +32,7 @@ export function dataTopic(terminalId: string): string {
   return `terminal:${terminalId}`;
 }
 
-/** Makes changes to a terminal's data one revision: audited, announced, and drafted if it asks. */
+/** Records changes to a terminal's data as one revision: audits and announces them, and queues an automatic draft if those are on. */
 export async function recordChanges(
   tx: Transaction,
   caller: Caller,

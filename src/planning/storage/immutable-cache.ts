@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 
 /**
- * Keeps what can never change, by id, so no process ever needs telling. Whoever reads must already
- * have found the row that names the id, and must not alter what comes back.
+ * A cache, by id, of values that never change, so it needs no invalidation across processes. It checks
+ * no access: a caller must first have found the row with that id. The values must not be altered.
  */
 export class ImmutableCache<Value extends object> {
   private readonly kept: LRUCache<string, Value>;

@@ -1,3 +1,4 @@
+// Cursor paging of the API's lists.
 import { z } from 'zod';
 import { instantRule, parseInput, textRule } from '../../formats/problem';
 import { InputError } from '../../solver/input-error';

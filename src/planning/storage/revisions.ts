@@ -20,7 +20,7 @@ export async function revisionsAfter(
   terminalId: string,
   after: number,
 ): Promise<Revision[] | undefined> {
-  // Asked first: if the terminal is gone by now, the entry that says so is among those read next.
+  // Read before the entries: if the terminal is gone by now, the entry for its removal is sure to be among them.
   const exists = (await db.terminal.count({ where: { id: terminalId } })) > 0;
   const audible = {
     terminalId,

@@ -5,7 +5,7 @@ import { quote } from '../../formats/text/quote';
 import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { Refusal } from '../refusal';
-import { closeRanks, takePlace } from './ordering';
+import { closeGap, makeRoom } from './ordering';
 import { lockRow, lockTerminal, type Target } from '../storage/lock';
 import { fieldsOf, patched, withNulls } from '../storage/fields';
 import { berthInclude as include, berthRecord, type BerthRecord } from '../storage/records';
@@ -21,7 +21,7 @@ export async function createBerth(
 ): Promise<BerthRecord> {
   const after = parseInput(rule, patched({}, input), 'input');
   await lockTerminal(tx, caller, terminalId);
-  const position = await takePlace(tx, 'Berth', terminalId, after);
+  const position = await makeRoom(tx, 'Berth', terminalId, after);
   const berth = berthRecord(
     await tx.berth.create({ data: { ...after, terminalId, position }, include }),
   );
@@ -39,7 +39,7 @@ export async function updateBerth(
   const { id, terminalId } = stored;
   const before = fieldsOf(rule, stored);
   const after = parseInput(rule, patched(before, input), 'input');
-  after.position = await takePlace(tx, 'Berth', terminalId, { id, ...after });
+  after.position = await makeRoom(tx, 'Berth', terminalId, { id, ...after });
   if (changedFields(before, after).length === 0) return stored;
   const data = { ...withNulls(rule, after), version: { increment: 1 } };
   const berth = berthRecord(await tx.berth.update({ where: { id }, data, include }));
@@ -56,7 +56,7 @@ export async function deleteBerth(tx: Transaction, caller: Caller, target: Targe
   await tx.$executeRaw`
     UPDATE "Call" SET "removedBerthName" = ${berth.name} WHERE "actualBerthId" = ${berth.id}`;
   await tx.berth.delete({ where: { id: berth.id } });
-  await closeRanks(tx, 'Berth', berth.terminalId);
+  await closeGap(tx, 'Berth', berth.terminalId);
   await recordChanges(tx, caller, berth.terminalId, [
     { action: 'DELETED', ...subjectOf(berth), before: berth },
   ]);

@@ -3,7 +3,7 @@ import type { Transaction } from '../../db/client';
 import { craneRule, parseInput } from '../../formats/problem';
 import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
-import { closeRanks, takePlace } from './ordering';
+import { closeGap, makeRoom } from './ordering';
 import { lockRow, lockTerminal, type Target } from '../storage/lock';
 import { fieldsOf, patched, withNulls } from '../storage/fields';
 import { craneInclude as include, craneRecord, type CraneRecord } from '../storage/records';
@@ -18,7 +18,7 @@ export async function createCrane(
 ): Promise<CraneRecord> {
   const after = parseInput(rule, patched({}, input), 'input');
   await lockTerminal(tx, caller, terminalId);
-  const position = await takePlace(tx, 'Crane', terminalId, after);
+  const position = await makeRoom(tx, 'Crane', terminalId, after);
   const crane = craneRecord(
     await tx.crane.create({ data: { ...after, terminalId, position }, include }),
   );
@@ -36,7 +36,7 @@ export async function updateCrane(
   const { id, terminalId } = stored;
   const before = fieldsOf(rule, stored);
   const after = parseInput(rule, patched(before, input), 'input');
-  after.position = await takePlace(tx, 'Crane', terminalId, { id, ...after });
+  after.position = await makeRoom(tx, 'Crane', terminalId, { id, ...after });
   if (changedFields(before, after).length === 0) return stored;
   const data = { ...withNulls(rule, after), version: { increment: 1 } };
   const crane = craneRecord(await tx.crane.update({ where: { id }, data, include }));
@@ -49,7 +49,7 @@ export async function updateCrane(
 export async function deleteCrane(tx: Transaction, caller: Caller, target: Target): Promise<void> {
   const crane = await lockCrane(tx, caller, target);
   await tx.crane.delete({ where: { id: crane.id } });
-  await closeRanks(tx, 'Crane', crane.terminalId);
+  await closeGap(tx, 'Crane', crane.terminalId);
   await recordChanges(tx, caller, crane.terminalId, [
     { action: 'DELETED', ...subjectOf(crane), before: crane },
   ]);

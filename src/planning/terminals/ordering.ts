@@ -1,11 +1,11 @@
+// Keeps the order of berths along the quay and of cranes along the rail. Each has a name of its own
+// and a position, numbered from 0 without gaps.
 import { z } from 'zod';
 import type { Transaction } from '../../db/client';
 import { parseInput } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import { identifier } from '../storage/bulk';
 import { Refusal } from '../refusal';
-
-// Berths along the quay and cranes along the rail: named, and numbered from 0 without gaps.
 
 type Table = 'Berth' | 'Crane';
 
@@ -15,7 +15,7 @@ interface Member {
 }
 
 /** Makes room for a new or moved member, and gives its position. By default it goes last. */
-export async function takePlace(
+export async function makeRoom(
   tx: Transaction,
   table: Table,
   terminalId: string,
@@ -32,7 +32,8 @@ export async function takePlace(
   return position;
 }
 
-export async function closeRanks(tx: Transaction, table: Table, terminalId: string): Promise<void> {
+/** Numbers the others from 0 again, after one has been removed. */
+export async function closeGap(tx: Transaction, table: Table, terminalId: string): Promise<void> {
   const ids = (await membersOf(tx, table, terminalId)).map(({ id }) => id);
   await renumber(tx, table, ids);
 }

@@ -7,7 +7,12 @@ import { lockRow, lockTerminal, type Target } from '../storage/lock';
 import { patched } from '../storage/fields';
 import { profileInclude as include, profileRecord, type ProfileRecord } from '../storage/records';
 import { problemProfile } from '../storage/to-problem';
-import { berthLinks, insertProfiles, loadQuay, type Quay } from '../calls/write-calls';
+import {
+  berthLinks,
+  insertProfiles,
+  loadWriteContext,
+  type WriteContext,
+} from '../calls/write-calls';
 
 // The terminal's catalogue. A call's own profiles change with the call.
 
@@ -17,9 +22,9 @@ export async function createProfile(
   terminalId: string,
   input: object,
 ): Promise<ProfileRecord> {
-  const quay = await loadQuay(tx, await lockTerminal(tx, caller, terminalId));
-  const after = checked(quay, {}, input);
-  const [id] = await insertProfiles(tx, quay, [after]);
+  const context = await loadWriteContext(tx, await lockTerminal(tx, caller, terminalId));
+  const after = checked(context, {}, input);
+  const [id] = await insertProfiles(tx, context, [after]);
   const profile = profileRecord(
     await tx.craneProfile.findUniqueOrThrow({ where: { id }, include }),
   );
@@ -36,16 +41,16 @@ export async function updateProfile(
   input: object,
 ): Promise<ProfileRecord> {
   const { terminalId, stored } = await lockProfile(tx, caller, target);
-  const quay = await loadQuay(
+  const context = await loadWriteContext(
     tx,
     await tx.terminal.findUniqueOrThrow({ where: { id: terminalId } }),
   );
   const before = problemProfile(stored);
-  const after = checked(quay, before, input);
+  const after = checked(context, before, input);
   if (changedFields(before, after).length === 0) return stored;
 
   const { name = null, cranes, slotMinutes } = after;
-  const berths = { deleteMany: {}, createMany: { data: berthLinks(quay, after, {}) } };
+  const berths = { deleteMany: {}, createMany: { data: berthLinks(context, after, {}) } };
   const data = { name, cranes, slotMinutes, berths, version: { increment: 1 } };
   const profile = profileRecord(
     await tx.craneProfile.update({ where: { id: stored.id }, data, include }),
@@ -69,14 +74,14 @@ export async function deleteProfile(
 }
 
 function checked(
-  quay: Quay,
+  context: WriteContext,
   before: object,
   input: object,
 ): Profile & { slotMinutes: SlotMinutes } {
   const value = patched(before, input);
   const { data, faults } = tryInput(profileRule, value, 'input');
-  refuseFaults([...faults, ...unknownBerthFaults(value, [...quay.berthIds.keys()], 'input')]);
-  return { slotMinutes: quay.slotMinutes, ...data! };
+  refuseFaults([...faults, ...unknownBerthFaults(value, [...context.berthIds.keys()], 'input')]);
+  return { slotMinutes: context.slotMinutes, ...data! };
 }
 
 async function lockProfile(

@@ -105,7 +105,7 @@ export async function deleteTerminal(
   }
   const before = terminalFigures(row);
   await recordChanges(tx, caller, id, [{ action: 'DELETED', ...subjectOf(row), before }]);
-  // First, or removing a berth would leave a berthed call without one.
+  // Calls go first, or removing a berth would leave a berthed call without one.
   await tx.call.deleteMany({ where: { terminalId: id } });
   await tx.terminal.delete({ where: { id } });
   await announce(tx, runsTopic(id));

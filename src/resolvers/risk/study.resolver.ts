@@ -11,7 +11,7 @@ import {
   Subscription,
 } from 'type-graphql';
 import type * as Row from '../../db/client';
-import { followStudy } from '../../jobs/plans/follow-study';
+import { followStudy } from '../../jobs/events/follow-study';
 import { mustSee, visible } from '../../planning/access/caller';
 import type { RunSummary } from '../../planning/runs/run-state';
 import { cancelStudy, startStudy, type StudyWithCases } from '../../planning/risk/studies';

@@ -10,7 +10,7 @@ import {
   Subscription,
 } from 'type-graphql';
 import type * as Row from '../../db/client';
-import { followPublished, type VesselPublication } from '../../jobs/plans/follow-published';
+import { followPublished, type VesselPublication } from '../../jobs/events/follow-published';
 import { mustSee } from '../../planning/access/caller';
 import { matching, parseImo } from '../../planning/schedules/assignment-filter';
 import { publishSchedule } from '../../planning/publishing/publish';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type * as Row from '../../db/client';
 import { parseInput } from '../../formats/problem';
-import { runSimulation } from '../../jobs/plans/simulator';
+import { runSimulation } from '../../jobs/risk/simulator';
 import { assertRange } from '../../planning/schedules/assignment-filter';
 import { simulationTask } from '../../planning/risk/simulation';
 import {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver, Root, Subscription } from 'type-graphql';
 import type * as Row from '../../db/client';
 import { parseInput } from '../../formats/problem';
-import { followRuns } from '../../jobs/plans/follow-runs';
+import { followRuns } from '../../jobs/events/follow-runs';
 import { followRun } from '../../jobs/events/run-events';
 import { mustSee } from '../../planning/access/caller';
 import { cancelSolve, startSolve } from '../../planning/solves/start-solve';

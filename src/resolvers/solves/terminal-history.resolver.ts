@@ -64,7 +64,7 @@ function newestFirst<Name extends keyof Lists>(
   );
 }
 
-/** A study's many runs would bury a planner's own. */
+/** By default a list leaves out the runs of studies, which would far outnumber a planner's own. */
 function ofKinds({ kinds }: ScheduleListArgs): object {
   return { kind: kinds ? { in: kinds } : { not: 'STUDY' } };
 }

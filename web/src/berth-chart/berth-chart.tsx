@@ -2,8 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, type ReactElement } from '
 import type { ChartStay } from '../../../src/chart/plan';
 import type { ChartView } from '../../../src/chart/view';
 import { usePalette } from '../shell/theme';
-import { useNow } from '../ui/use-now';
-import { useSize } from '../ui/use-size';
+import { useNow, useSize } from '../ui/hooks';
 import { stayAt, type ChartControls } from './chart-controls';
 import { handleKey } from './keyboard';
 import { svgElement } from './svg-element';

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { drawChart, type Drawing } from '../../../src/chart/draw-chart';
 import type { ChartPlan, Interval } from '../../../src/chart/plan';
 import type { ChartView } from '../../../src/chart/view';
-import { useRested } from '../ui/use-rested';
+import { useDebounced } from '../ui/hooks';
 
 /** The share of the width that is drawn beyond each edge, ready to be panned in. */
 const OVERSCAN = 0.3;
@@ -19,7 +19,7 @@ export function useDrawing(
   range: Interval,
 ): Drawing | undefined {
   const [drawn, setDrawn] = useState(range);
-  const resting = useRested(range, REST_MILLIS) === range;
+  const resting = useDebounced(range, REST_MILLIS) === range;
   if (drawn !== range && (resting || hasStrayed(drawn, range))) setDrawn(range);
 
   const sharp = useMemo(

@@ -3,8 +3,7 @@ import { useApi } from '../api/queries';
 import { SettingsDocument, type TerminalSettingsFragment } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import type { Desk } from '../shell/desk';
-import { Card } from '../ui/card';
-import { Fact } from '../ui/figures';
+import { Card, Fact } from '../ui/card';
 import { decimal } from '../ui/number-words';
 import { Loaded } from '../ui/states';
 import { EditTerminalDialog } from './terminal-form';
@@ -26,7 +25,9 @@ export function SettingsSection({ desk }: { desk: Desk }): ReactElement {
               <Fact label="Time zone">{terminal.timeZone}</Fact>
               <Fact label="Crane rate">{amount(terminal.craneRate.mean, 'an hour')}</Fact>
               <Fact label="Its standard deviation">
-                {terminal.craneRate.stdDev === null ? 'Unknown' : amount(terminal.craneRate.stdDev, 'an hour')}
+                {terminal.craneRate.stdDev === null
+                  ? 'Unknown'
+                  : amount(terminal.craneRate.stdDev, 'an hour')}
               </Fact>
               <Fact label="Channel depth">
                 {terminal.channelDepth === null ? 'No limit' : amount(terminal.channelDepth, 'm')}
@@ -36,8 +37,14 @@ export function SettingsSection({ desk }: { desk: Desk }): ReactElement {
               <Fact label="Lashing">{amount(terminal.lashingMinutes, 'min')}</Fact>
               <Fact label="Between vessels">{amount(terminal.bufferMinutes, 'min')}</Fact>
               <Fact label="Plan in steps of">{amount(terminal.slotMinutes, 'min')}</Fact>
-              <Fact label="Costs are set by">{terminal.costsReservedToPlanners ? 'Planners' : 'Planners and carriers'}</Fact>
-              <Fact label="Carriers see">{terminal.draftsHiddenFromCarriers ? 'Published plans' : 'Published plans and drafts'}</Fact>
+              <Fact label="Costs are set by">
+                {terminal.costsReservedToPlanners ? 'Planners' : 'Planners and carriers'}
+              </Fact>
+              <Fact label="Carriers see">
+                {terminal.draftsHiddenFromCarriers
+                  ? 'Published plans'
+                  : 'Published plans and drafts'}
+              </Fact>
             </dl>
             {editing && <EditTerminalDialog stored={editing} onClose={() => edit(undefined)} />}
           </Card>

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useId, useState } from 'react';
 import { IMMUTABLE } from '../api/queries';
 import type { DoubtFragment } from '../generated/graphql';
-import { useRested } from '../ui/use-rested';
+import { useDebounced } from '../ui/hooks';
 
 /** What both kinds of preview say of how the table was read. */
 export interface Reading {
@@ -33,7 +33,7 @@ export function usePreview<Settings, Answer extends Reading>(
   read: (settings: Settings) => Promise<{ preview: Answer }>,
 ): Preview<Answer> {
   const text = JSON.stringify(settings);
-  const rested = useRested(text, TYPING_MILLIS);
+  const rested = useDebounced(text, TYPING_MILLIS);
   const query = useQuery({
     ...IMMUTABLE,
     queryKey: ['preview', useId(), rested],

@@ -5,7 +5,7 @@ import { describeWorkLeft } from '../attention/vessels-alongside';
 import type { StayDetailQuery } from '../generated/graphql';
 import { useSimulation } from '../risk/use-simulation';
 import { useAccess } from '../shell/access';
-import { Fact } from '../ui/figures';
+import { Fact } from '../ui/card';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
 import { chance, decimal, money } from '../ui/number-words';
@@ -63,10 +63,16 @@ export function CallPanel(props: Props): ReactElement {
         <Fact label="Berthing">
           <strong>{time(berthing)}</strong>
         </Fact>
-        <Fact label="Work left">{workLeft && describeWorkLeft(workLeft, schedule.setting.timeZone)}</Fact>
-        <Fact label="Cranes stop">{time(assignment.handlingEnd)}{estimateMark}</Fact>
+        <Fact label="Work left">
+          {workLeft && describeWorkLeft(workLeft, schedule.setting.timeZone)}
+        </Fact>
+        <Fact label="Cranes stop">
+          {time(assignment.handlingEnd)}
+          {estimateMark}
+        </Fact>
         <Fact label="Departure">
-          <strong>{time(departure)}</strong>{estimateMark}
+          <strong>{time(departure)}</strong>
+          {estimateMark}
         </Fact>
         <Fact label="ETD">{time(call.etd)}</Fact>
         <Fact label="Workload">{detail && decimal(detail.call.workload)}</Fact>
@@ -150,8 +156,12 @@ function Risk({ scheduleId, reference }: { scheduleId: string; reference: string
         <p className="muted">Simulating…</p>
       ) : (
         <dl className="facts">
-          <Fact label="Chance to finish as planned">{risk?.known ? chance(risk.withinProfile) : 'Unknown'}</Fact>
-          <Fact label="Chance to leave as planned">{risk?.known ? chance(risk.onTime) : 'Unknown'}</Fact>
+          <Fact label="Chance to finish as planned">
+            {risk?.known ? chance(risk.withinProfile) : 'Unknown'}
+          </Fact>
+          <Fact label="Chance to leave as planned">
+            {risk?.known ? chance(risk.onTime) : 'Unknown'}
+          </Fact>
         </dl>
       )}
       {risk?.known === false && <p className="hint">The crane rate has no standard deviation.</p>}

@@ -1,10 +1,83 @@
-import type { ComponentProps, ReactElement } from 'react';
+import { useMutation } from '@tanstack/react-query';
+import { type ComponentProps, type ReactElement, useMemo } from 'react';
+import { drawPage } from '../../../src/chart/draw-chart';
 import type { ChartPlan } from '../../../src/chart/plan';
-import { BerthChart } from '../berth-chart/berth-chart';
-import { useViewport } from '../berth-chart/use-viewport';
+import { toSvgText } from '../../../src/chart/svg';
+import { dateRange } from '../../../src/chart/time-words';
+import { request } from '../api/request';
+import { useViewport, type Viewport, ZOOM_STEP } from '../berth-chart/use-viewport';
+import { SpreadsheetDocument } from '../generated/graphql';
 import type { Desk } from '../shell/desk';
-import { ChartTools } from './chart-tools';
+import { linkTo } from '../shell/route';
+import { IconButton } from '../ui/icon';
+import { Badge, ErrorNotice } from '../ui/notice';
 import type { Schedule } from './schedule';
+import { SchedulePicker } from './schedule-picker';
+import { BerthChart } from '../berth-chart/berth-chart';
+
+function ChartTools(props: {
+  desk: Desk;
+  schedule: Schedule;
+  plan: ChartPlan;
+  viewport: Viewport;
+}): ReactElement {
+  const { desk, schedule, plan, viewport } = props;
+  // Writing local times is too slow to repeat at every frame of a pan.
+  const picker = useMemo(() => <SchedulePicker desk={desk} shown={schedule} />, [desk, schedule]);
+  const newest = desk.drafts.nodes.at(0);
+  const download = (): void =>
+    saveFile(
+      `${plan.terminal}.svg`,
+      new Blob([toSvgText(drawPage(plan))], { type: 'image/svg+xml' }),
+    );
+  const spreadsheet = useMutation({
+    async mutationFn() {
+      const { exportSchedule: file } = await request(SpreadsheetDocument, { id: schedule.id });
+      const bytes = Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0));
+      saveFile(file.fileName, new Blob([bytes], { type: file.contentType }));
+    },
+  });
+  return (
+    <div className="chart-tools row">
+      {picker}
+      {desk.publishedPlan?.schedule.id === schedule.id ? (
+        <Badge tone="good">Published</Badge>
+      ) : schedule.kind === 'WHAT_IF' || schedule.kind === 'STUDY' ? (
+        <Badge tone="warn">Supposed data</Badge>
+      ) : (
+        <Badge tone="info">Draft</Badge>
+      )}
+      {newest && newest.createdAt > schedule.createdAt && (
+        <a href={linkTo({ terminal: desk.id })}>Newer plan</a>
+      )}
+      <span className="period muted">
+        {dateRange(plan.period.from, plan.period.to, plan.timeZone)}
+      </span>
+      <div>
+        <IconButton icon="minus" label="Zoom out" onClick={() => viewport.zoom(1 / ZOOM_STEP)} />
+        <IconButton icon="plus" label="Zoom in" onClick={() => viewport.zoom(ZOOM_STEP)} />
+        <IconButton icon="fit" label="Fit the whole plan" onClick={viewport.fit} />
+        <IconButton icon="download" label="Download as SVG" onClick={download} />
+        <IconButton
+          icon="table"
+          label="Download as a spreadsheet"
+          onClick={() => spreadsheet.mutate()}
+        />
+        <IconButton icon="print" label="Print" onClick={() => print()} />
+      </div>
+      <ErrorNotice error={spreadsheet.error} />
+    </div>
+  );
+}
+
+function saveFile(name: string, content: Blob): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = name;
+  link.click();
+  // Some browsers start reading only after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
 
 /** The viewport lives here, so that a zoom or a pan redraws nothing beside the chart. */
 export function ChartCard(props: {

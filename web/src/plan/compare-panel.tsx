@@ -7,7 +7,7 @@ import { request } from '../api/request';
 import { ComparisonDocument, PublishDocument, type ComparisonQuery } from '../generated/graphql';
 import type { Desk } from '../shell/desk';
 import { CheckField, SelectField, TextField, type Option } from '../ui/fields';
-import { Figure } from '../ui/figures';
+import { Figure } from '../ui/card';
 import { Form } from '../ui/form';
 import { IconButton } from '../ui/icon';
 import { Notice } from '../ui/notice';
@@ -41,10 +41,11 @@ export function useComparison(desk: Desk, schedule: Schedule, open: boolean): Co
   ].find((id) => id !== undefined && id !== schedule.id);
   const variables = open && beforeId ? { beforeId, afterId: schedule.id } : undefined;
   const query = useApi(ComparisonDocument, variables, IMMUTABLE);
-  const formerPlaces = query.data?.compareSchedules.moves.flatMap(({ kind, before, departureHoursMoved }) =>
-    before && (kind !== 'CHANGED' || departureHoursMoved !== 0)
-      ? placeOf(before.berth.name, before.berthing, before.departure)
-      : [],
+  const formerPlaces = query.data?.compareSchedules.moves.flatMap(
+    ({ kind, before, departureHoursMoved }) =>
+      before && (kind !== 'CHANGED' || departureHoursMoved !== 0)
+        ? placeOf(before.berth.name, before.berthing, before.departure)
+        : [],
   );
   return { options, beforeId, choose, query, formerPlaces };
 }
@@ -135,14 +136,18 @@ function describe(move: Differences['moves'][number]): string {
   const { before, after, berthChanged, hoursMoved, departureHoursMoved } = move;
   if (!after) return move.leftOut ? 'No longer served' : 'Sailed, cancelled or beyond this plan';
   if (!before) return `Now served, at ${after.berth.name}`;
-  const shift = (hours: number): string => `${duration(hours * 3_600_000)} ${hours > 0 ? 'later' : 'earlier'}`;
+  const shift = (hours: number): string =>
+    `${duration(hours * 3_600_000)} ${hours > 0 ? 'later' : 'earlier'}`;
   const parts = [
     berthChanged && `${before.berth.name} → ${after.berth.name}`,
     hoursMoved !== 0 && departureHoursMoved === hoursMoved && shift(hoursMoved),
     hoursMoved !== 0 && departureHoursMoved !== hoursMoved && `berths ${shift(hoursMoved)}`,
-    departureHoursMoved !== hoursMoved && `leaves ${departureHoursMoved === 0 ? 'as before' : shift(departureHoursMoved)}`,
+    departureHoursMoved !== hoursMoved &&
+      `leaves ${departureHoursMoved === 0 ? 'as before' : shift(departureHoursMoved)}`,
   ];
-  const text = parts.filter(Boolean).join(', ') || `Same berth and times${move.cranesChanged ? ', other cranes' : ''}`;
+  const text =
+    parts.filter(Boolean).join(', ') ||
+    `Same berth and times${move.cranesChanged ? ', other cranes' : ''}`;
   return berthChanged ? text : text[0].toUpperCase() + text.slice(1);
 }
 

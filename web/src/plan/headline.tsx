@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Figure } from '../ui/figures';
+import { Figure } from '../ui/card';
 import { count, decimal, money, percent } from '../ui/number-words';
 import type { Schedule } from './schedule';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { localTime } from '../../../src/chart/time-words';
-import { Fact } from '../ui/figures';
+import { Fact } from '../ui/card';
 import type { Assignment, Schedule } from './schedule';
 
 /** One line for each stretch in which the same cranes work. */

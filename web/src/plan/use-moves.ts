@@ -3,7 +3,7 @@ import { preparePlan, type ChartPlan, type PlanSource } from '../../../src/chart
 import type { Place } from '../../../src/chart/view';
 import { IMMUTABLE, useApi } from '../api/queries';
 import { CheckMovesDocument, type CheckMovesQuery } from '../generated/graphql';
-import { useRested } from '../ui/use-rested';
+import { useDebounced } from '../ui/hooks';
 import { assignmentOf, type Schedule } from './schedule';
 
 export interface Move {
@@ -37,10 +37,11 @@ export function useMoves(schedule: Schedule, source: PlanSource): Moving {
   const clear = (): void => setState({ scheduleId: schedule.id, moves: NONE });
   if (state.scheduleId !== schedule.id) clear();
   const { moves } = state;
-  const rested = useRested(state, REST_MILLIS);
+  const debounced = useDebounced(state, REST_MILLIS);
 
-  const asked = moves.length > 0 && rested.scheduleId === schedule.id && rested.moves.length > 0;
-  const query = useApi(CheckMovesDocument, asked ? rested : undefined, {
+  const asked =
+    moves.length > 0 && debounced.scheduleId === schedule.id && debounced.moves.length > 0;
+  const query = useApi(CheckMovesDocument, asked ? debounced : undefined, {
     ...IMMUTABLE,
     placeholderData: (previous) => previous,
   });
@@ -54,7 +55,7 @@ export function useMoves(schedule: Schedule, source: PlanSource): Moving {
     moves,
     plan,
     check,
-    checking: rested !== state || query.isFetching,
+    checking: debounced !== state || query.isFetching,
     error: query.error,
     clashing: new Set(check?.violations.flatMap(({ calls }) => calls)),
     formerPlaces: source.stays

@@ -1,7 +1,7 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import { textWidth } from '../../../src/chart/fit-text';
-import { useSize } from '../ui/use-size';
+import { useSize } from '../ui/hooks';
 
 type Scale = ScaleLinear<number, number>;
 

@@ -5,9 +5,8 @@ import { useScheduleId, vesselOf, type Schedule } from '../plan/schedule';
 import { SchedulePicker } from '../plan/schedule-picker';
 import type { Desk } from '../shell/desk';
 import { describeModel } from '../solve/models';
-import { Card } from '../ui/card';
+import { Card, Figure } from '../ui/card';
 import { Options } from '../ui/fields';
-import { Figure } from '../ui/figures';
 import { Bullets, Notice } from '../ui/notice';
 import { chance, count, money } from '../ui/number-words';
 import { Empty, Loaded } from '../ui/states';
@@ -116,7 +115,8 @@ function Outcome({
               { title: 'Vessel', cell: ({ call }) => vesselOf(schedule, call) },
               {
                 title: 'Overruns its own work',
-                cell: ({ known, withinProfile }) => (known ? <Share value={1 - withinProfile} /> : 'Unknown'),
+                cell: ({ known, withinProfile }) =>
+                  known ? <Share value={1 - withinProfile} /> : 'Unknown',
               },
               {
                 title: 'Leaves later than planned',

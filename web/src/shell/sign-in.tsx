@@ -3,7 +3,7 @@ import { apiKey } from '../api/api-key';
 import { TextField } from '../ui/fields';
 import { Form } from '../ui/form';
 import { Notice } from '../ui/notice';
-import { Brand } from './brand';
+import { Brand } from './top-bar';
 
 export function SignIn({ refused }: { refused: boolean }): ReactElement {
   return (

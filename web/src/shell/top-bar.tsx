@@ -5,10 +5,10 @@ import type { SessionQuery } from '../generated/graphql';
 import { Options } from '../ui/fields';
 import { IconButton } from '../ui/icon';
 import { useAccess } from './access';
-import { Brand } from './brand';
-import { OfflineBadge } from './offline-badge';
 import { linkTo, navigate, useRoute } from './route';
 import { toggleTheme } from './theme';
+import { useOffline } from '../api/subscriptions';
+import { Badge } from '../ui/notice';
 
 const VIEWS = [
   ['plan', 'Plan'],
@@ -46,16 +46,18 @@ export function TopBar(props: {
             {onAdd && <IconButton icon="plus" label="Add a terminal" onClick={onAdd} />}
           </div>
           <nav className="tabs" aria-label="Views">
-            {VIEWS.filter(([view]) => wholePlan || !WHOLE_PLAN_VIEWS.includes(view)).map(([view, label]) => (
-              <a
-                key={view}
-                href={linkTo({ view, terminal, schedule: route.schedule })}
-                aria-current={view === (route.view ?? 'plan') ? 'page' : undefined}
-              >
-                {label}
-                {view === 'attention' && <AttentionCount terminalId={terminal} />}
-              </a>
-            ))}
+            {VIEWS.filter(([view]) => wholePlan || !WHOLE_PLAN_VIEWS.includes(view)).map(
+              ([view, label]) => (
+                <a
+                  key={view}
+                  href={linkTo({ view, terminal, schedule: route.schedule })}
+                  aria-current={view === (route.view ?? 'plan') ? 'page' : undefined}
+                >
+                  {label}
+                  {view === 'attention' && <AttentionCount terminalId={terminal} />}
+                </a>
+              ),
+            )}
             <a href="graphql">API</a>
           </nav>
         </>
@@ -72,5 +74,23 @@ export function TopBar(props: {
         </button>
       </div>
     </header>
+  );
+}
+
+export function OfflineBadge(): ReactElement {
+  const offline = useOffline();
+  return (
+    <span role="status">
+      {offline && <Badge tone="warn">Connection lost. Reconnecting…</Badge>}
+    </span>
+  );
+}
+
+export function Brand(): ReactElement {
+  return (
+    <h1 className="brand">
+      <img src="icon.svg" alt="" width={24} height={24} />
+      Quayplan
+    </h1>
   );
 }

@@ -3,7 +3,7 @@ import { useAction } from '../api/queries';
 import { request } from '../api/request';
 import { CancelSolveDocument, type RunFragment } from '../generated/graphql';
 import { useAccess } from '../shell/access';
-import { Figure } from '../ui/figures';
+import { Figure } from '../ui/card';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { money, percent } from '../ui/number-words';
 import { ConvergencePlot } from './convergence-plot';

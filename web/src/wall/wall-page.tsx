@@ -7,13 +7,12 @@ import { svgElement } from '../berth-chart/svg-element';
 import { LeftOutNotice, troubleOf, useFreshness } from '../plan/notices';
 import { planSource, useSchedule } from '../plan/schedule';
 import type { Desk } from '../shell/desk';
-import { OfflineBadge } from '../shell/offline-badge';
+import { OfflineBadge } from '../shell/top-bar';
 import { linkTo } from '../shell/route';
 import { usePalette } from '../shell/theme';
 import { Badge } from '../ui/notice';
 import { Empty, Loaded } from '../ui/states';
-import { useNow } from '../ui/use-now';
-import { useSize } from '../ui/use-size';
+import { useNow, useSize } from '../ui/hooks';
 
 const DAY = 24 * 3_600_000;
 

@@ -1,4 +1,4 @@
-import { follow } from '../events/follow';
+import { follow } from './follow';
 import type { Services } from '../services';
 
 /** A timer cannot be set for much more than three weeks. */
@@ -6,7 +6,7 @@ const LONGEST_WAIT_MS = 24 * 3_600_000;
 
 export interface Reading<T> {
   value?: T;
-  /** The value is news when this differs from the last one's. */
+  /** The value is sent again only when this differs from the signature of the last one sent. */
   signature?: unknown;
   /** When the state may change with nothing announced, in epoch milliseconds. */
   holdsUntil?: number;

@@ -13,7 +13,7 @@ let pool: Piscina<SimulationTask, Simulation> | undefined;
 /** Runs a simulation off the event loop. The threads start on demand, and never keep a process alive. */
 export async function runSimulation(task: SimulationTask): Promise<Simulation> {
   pool ??= new Piscina({
-    filename: packagePath('dist', 'jobs', 'plans', 'simulation-thread.js'),
+    filename: packagePath('dist', 'jobs', 'risk', 'simulation-thread.js'),
     minThreads: 0,
     maxThreads: THREADS,
     idleTimeout: IDLE_MS,

@@ -1,3 +1,4 @@
+// The entry point of the threads that simulator.ts starts.
 import type { SimulationTask } from '../../planning/risk/simulation';
 import { simulate, type Simulation } from '../../solver/risk/simulate';
 
