@@ -76,7 +76,7 @@ export async function insertProfiles(
   context: WriteContext,
   profiles: (Profile & { callId?: string })[],
 ): Promise<string[]> {
-  const { terminalId } = quay;
+  const { terminalId } = context;
   const ids = profiles.map(() => newId());
   await insertRows(
     tx,
