@@ -11,7 +11,7 @@ export function useNow(everyMillis: number): number {
 }
 
 /** The value, once it has stopped changing for a while. */
-export function useRested<Value>(value: Value, millis: number): Value {
+export function useDebounced<Value>(value: Value, millis: number): Value {
   const [debounced, setDebounced] = useState(value);
   useEffect(() => {
     const timer = setTimeout(() => setDebounced(value), millis);
