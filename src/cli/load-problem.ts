@@ -7,7 +7,7 @@ import { readJsonFile } from '../formats/text/parse-json';
 import { InputError } from '../solver/input-error';
 import type { RateOptions } from '../solver/options';
 import type { Problem } from '../solver/problem';
-import { confidenceFaults } from '../solver/risk/confidence-faults';
+import { confidenceFaults } from '../solver/rules/rate';
 import { readInputFile } from './files';
 
 /** A problem file or a berth allocation benchmark file, told apart by content. */

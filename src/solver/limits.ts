@@ -1,8 +1,9 @@
 import { InputError } from './input-error';
 import type { RateOptions } from './options';
 import type { Problem } from './problem';
+import { craneRangeOf } from './rules/cranes';
 import type { Grid } from './rules/grid';
-import { craneRangeOf, craneSlotsNeeded, workloadOf, writtenProfilesOf } from './rules/profiles';
+import { craneSlotsNeeded, workloadOf, writtenProfilesOf } from './rules/profiles';
 import { plannedRateOf } from './rules/rate';
 
 /** The largest problem that a solve takes on. */

@@ -1,8 +1,12 @@
 import { admit } from './admission';
 import { settleCommitments } from './commitments/commitments';
+import { mipPricer } from './compact/mip-pricer';
+import { solveCompact } from './compact/solve-compact';
 import { InputError } from './input-error';
+import { solveByAuto } from './methods/auto';
 import { firstComeFirstServed, publishedStart } from './methods/fcfs';
-import { runMethod } from './methods/run-method';
+import { solveByPaper } from './methods/paper';
+import { planFor } from './model/objective';
 import { buildSlotModel } from './model/slot-model';
 import { withPlacements } from './model/stays';
 import { DEFAULT_TIME_LIMIT_SECONDS, type SolveOptions } from './options';
@@ -11,9 +15,12 @@ import { effortToKeepPublished, PublishedPlanKeeper } from './replan/keep-publis
 import { Reporter } from './result/reporter';
 import { ScheduleWriter } from './result/schedule-writer';
 import type { Schedule, SolveHooks } from './schedule';
+import { priceByEnumeration } from './search/bounds/column-generation';
 import { Budget } from './search/budget';
-import { planFor } from './search/scope';
+import { highsRuntime } from './search/highs';
 import { Search } from './search/search';
+import { Improvers } from './search/threads/improvers';
+import { availableParallelism } from 'node:os';
 
 /** There is no schedule at all until the pins are placed, so they get this long whatever the limit. */
 const LEAST_PIN_SECONDS = 1;
@@ -72,4 +79,20 @@ export async function solve(
   await runMethod(search, options);
   keeper?.finish();
   return reporter.finish();
+}
+
+/** Improves a search's first plan by the method that the options name. */
+export async function runMethod(search: Search, options: SolveOptions): Promise<void> {
+  const { method = 'auto', pricing = 'enumeration', threads = availableParallelism() } = options;
+  if (method === 'fcfs' || search.calls.length === 0 || search.budget.expired()) return;
+  const highs = await highsRuntime();
+  if (method === 'mip') return void search.warnings.push(...solveCompact(search, highs));
+  if (method === 'paper')
+    return solveByPaper(search, highs, pricing === 'mip' ? mipPricer(highs) : priceByEnumeration);
+  const improvers = new Improvers(search, options, threads);
+  try {
+    solveByAuto(search, highs, improvers.count);
+  } finally {
+    await improvers.stop();
+  }
 }

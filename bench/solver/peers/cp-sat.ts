@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { CpModel, CpSolver } from 'or-tools-wasm/cp-sat';
-import { costUnit } from '../../../dist/solver/model/cost-unit';
 import type { Problem } from '../../../dist/solver/problem';
+import { costUnit } from '../../../dist/solver/search/precision';
 import type { Outcome, Run } from '../run';
 import { IntervalModel } from './interval-model';
 import { runPeer } from './peer';

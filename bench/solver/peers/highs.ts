@@ -1,13 +1,17 @@
 import type { ModelData } from 'highs';
-import { timingsOf } from '../../../dist/solver/compact/timings';
-import { CRANES } from '../../../dist/solver/model/capacity';
+import { timingsOf } from '../../../dist/solver/compact/stay-choice';
 import { type Column, costOf } from '../../../dist/solver/model/column';
-import { costUnit } from '../../../dist/solver/model/cost-unit';
 import type { SlotModel } from '../../../dist/solver/model/slot-model';
 import type { Problem } from '../../../dist/solver/problem';
+import { CRANES } from '../../../dist/solver/resources/capacity';
 import { Budget } from '../../../dist/solver/search/budget';
-import { createModel, highsRuntime, runModel } from '../../../dist/solver/search/highs';
-import { SparseColumns } from '../../../dist/solver/search/sparse-columns';
+import {
+  createModel,
+  highsRuntime,
+  runModel,
+  SparseColumns,
+} from '../../../dist/solver/search/highs';
+import { costUnit } from '../../../dist/solver/search/precision';
 import type { Outcome, Run } from '../run';
 import { runPeer } from './peer';
 

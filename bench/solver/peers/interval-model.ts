@@ -8,11 +8,11 @@ import {
   LinearExpr,
   type LinearExprLike,
 } from 'or-tools-wasm/cp-sat';
-import { type Timing, timingsOf } from '../../../dist/solver/compact/timings';
+import { type Timing, timingsOf } from '../../../dist/solver/compact/stay-choice';
 import type { CallModel } from '../../../dist/solver/model/call-model';
-import { CRANES } from '../../../dist/solver/model/capacity';
 import type { Plan } from '../../../dist/solver/model/column';
 import type { SlotModel } from '../../../dist/solver/model/slot-model';
+import { CRANES } from '../../../dist/solver/resources/capacity';
 
 interface Stay {
   call: CallModel;

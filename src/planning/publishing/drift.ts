@@ -2,8 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Terminal } from '../../solver/problem';
 import { formatLocal, Grid } from '../../solver/rules/grid';
-import { Channel } from '../../solver/rules/tide';
-import { TOLERANCE } from '../../solver/rules/tolerance';
+import { Channel, DEPTH_TOLERANCE } from '../../solver/rules/tide';
 import { changedFields, type FieldChange } from '../storage/changes';
 import type { CallRecord, DowntimeRecord } from '../storage/records';
 import { problemBerth, problemCrane, statedFields } from '../storage/to-problem';
@@ -195,7 +194,9 @@ function tideDrift(before: Terminal, after: Terminal, grid: Grid): Drift[] {
   const times = Array.from({ length: grid.slots + 1 }, (_, boundary) => grid.time(boundary));
   const differing = times.filter((time) => {
     const [old, now] = [was.tideAt(time), is.tideAt(time)];
-    return old === undefined || now === undefined ? old !== now : Math.abs(old - now) > TOLERANCE;
+    return old === undefined || now === undefined
+      ? old !== now
+      : Math.abs(old - now) > DEPTH_TOLERANCE;
   });
   if (differing.length === 0) return [];
   const [first, last] = [0, -1].map((at) => formatLocal(differing.at(at)!, after.timeZone));

@@ -3,11 +3,11 @@
 // milliseconds.
 import type { Call, Instant, Terminal } from '../../solver/problem';
 import { lashingMinutesOf, mooringMinutesOf } from '../../solver/rules/berths';
+import { craneRangeOf } from '../../solver/rules/cranes';
 import { type Grid, HOUR, MINUTE } from '../../solver/rules/grid';
-import { craneRangeOf, craneSlotsIn } from '../../solver/rules/profiles';
+import { craneSlotsIn, WORK_TOLERANCE } from '../../solver/rules/profiles';
 import { craneRateOf } from '../../solver/rules/rate';
 import { type Channel, departureDraftOf } from '../../solver/rules/tide';
-import { TOLERANCE } from '../../solver/rules/tolerance';
 import type { CallRecord } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
 import type { WorkLeft, WorkPeriod } from './findings';
@@ -71,7 +71,7 @@ export function estimateWork(
   const counted = record.workRemaining ?? record.workload;
   const leftAt = (time: number): number => {
     const left = counted - workDone(periods, countedFrom, time);
-    return left > TOLERANCE ? left : 0;
+    return left > WORK_TOLERANCE ? left : 0;
   };
   const workEnd = endOfWork(periods, countedFrom, counted);
 
@@ -157,12 +157,12 @@ function workDone(periods: WorkPeriod[], start: number, end: number): number {
 
 /** When an amount of work that is begun at `start` is done. Never, without cranes. */
 function endOfWork(periods: WorkPeriod[], start: number, amount: number): number {
-  if (amount <= TOLERANCE) return start;
+  if (amount <= WORK_TOLERANCE) return start;
   let left = amount;
   for (const period of periods) {
     const done = workDone([period], start, Infinity);
-    if (done >= left - TOLERANCE) {
-      const millis = ((left - TOLERANCE) / (period.cranes * period.rate)) * HOUR;
+    if (done >= left - WORK_TOLERANCE) {
+      const millis = ((left - WORK_TOLERANCE) / (period.cranes * period.rate)) * HOUR;
       return Math.min(period.to, Math.max(period.from, start) + Math.ceil(millis));
     }
     left -= done;

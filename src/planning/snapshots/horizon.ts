@@ -5,8 +5,9 @@ import { InputError } from '../../solver/input-error';
 import type { RateOptions } from '../../solver/options';
 import type { Berth, Call, Horizon, Problem, Span, Terminal } from '../../solver/problem';
 import { berthMisfit } from '../../solver/rules/berths';
+import { craneRangeOf } from '../../solver/rules/cranes';
 import { formatInstant, type Grid, HOUR } from '../../solver/rules/grid';
-import { craneRangeOf, workloadOf } from '../../solver/rules/profiles';
+import { workloadOf } from '../../solver/rules/profiles';
 import { plannedRateOf } from '../../solver/rules/rate';
 import { Channel, deeperDraftOf } from '../../solver/rules/tide';
 

@@ -1,16 +1,16 @@
 import { type Fault, InputError } from '../input-error';
 import type { CallModel } from '../model/call-model';
-import { mustBeServed } from '../model/penalties';
+import { mustBeServed } from '../model/objective';
 import { buildSlotModel } from '../model/slot-model';
 import { staysOf } from '../model/stays';
 import type { RateOptions } from '../options';
 import type { Call, Problem } from '../problem';
 import { whyCrowdedOut } from '../result/crowded-out';
 import { whyUnservable } from '../result/unservable';
+import { HOUR } from '../rules/grid';
 import type { Stay } from '../schedule';
 import type { Budget } from '../search/budget';
 import { Search } from '../search/search';
-import { frozenCalls } from './freeze';
 import { placeAll } from './place-all';
 
 /** What a solve may not choose: pins, vessels alongside and the freeze, shown to hold together. */
@@ -110,4 +110,20 @@ export function settleCommitments(
     if (isCertain) throw new InputError(faults);
     return { ...settled, doubts: faults };
   }
+}
+
+/** The calls in the freeze period, by index, each pinned to its published place. Its own pin comes first. */
+function frozenCalls({ calls, replan }: Problem): Map<number, Call> {
+  const frozen = new Map<number, Call>();
+  if (!replan?.freezeHours) return frozen;
+  const thaw = Date.parse(replan.now) + replan.freezeHours * HOUR;
+  const published = new Map(replan.published?.map((placement) => [placement.call, placement]));
+  calls.forEach((call, index) => {
+    const place = published.get(call.reference);
+    if (!place || call.alongside || Date.parse(place.berthing) >= thaw) return;
+    const { berth = place.berth, berthing = place.berthing } = call.pin ?? {};
+    if (berth === call.pin?.berth && berthing === call.pin.berthing) return;
+    frozen.set(index, { ...call, pin: { ...call.pin, berth, berthing } });
+  });
+  return frozen;
 }

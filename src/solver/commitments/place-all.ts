@@ -1,13 +1,13 @@
 import type { CallModel } from '../model/call-model';
+import { planFor } from '../model/objective';
 import { withPlacements } from '../model/stays';
 import { publishedPlacements } from '../replan/published';
-import { completeGreedily } from '../search/greedy';
-import { Improvement } from '../search/improvement';
-import { Prices } from '../search/prices';
-import { planFor } from '../search/scope';
+import { Prices } from '../resources/prices';
+import { relax } from '../search/bounds/lagrangian';
+import { completeGreedily } from '../search/heuristics/construction';
+import { Improvement } from '../search/heuristics/improvement';
+import { Proof } from '../search/proof/proof';
 import type { Search } from '../search/search';
-import { relax } from '../search/relaxation';
-import { Proof } from '../search/proof';
 
 const PRICE_ROUNDS = 100;
 

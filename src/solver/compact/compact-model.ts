@@ -1,10 +1,9 @@
 import type { CallModel } from '../model/call-model';
-import { CRANES } from '../model/capacity';
 import type { Column, Plan } from '../model/column';
 import type { SlotModel } from '../model/slot-model';
+import { CRANES } from '../resources/capacity';
 import { MixedProgram, type Term } from './mixed-program';
-import { StayChoice, type StayCosts, sumOf } from './stay-choice';
-import type { Timing } from './timings';
+import { StayChoice, type StayCosts, sumOf, type Timing } from './stay-choice';
 
 export interface CompactCall {
   call: CallModel;

@@ -1,10 +1,9 @@
 import type { Highs } from 'highs';
 import type { Column } from '../model/column';
-import type { Pricer } from '../search/column-generation';
-import type { Prices } from '../search/prices';
+import type { Prices } from '../resources/prices';
+import type { Pricer } from '../search/bounds/column-generation';
 import { MixedProgram, type Term } from './mixed-program';
-import { StayChoice } from './stay-choice';
-import { timingsOf } from './timings';
+import { StayChoice, timingsOf } from './stay-choice';
 
 /** What HiGHS's tolerances may hide of a cheaper column. */
 const SLACK = 1e-6;

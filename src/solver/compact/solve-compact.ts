@@ -1,11 +1,10 @@
 import type { Highs } from 'highs';
 import type { CallModel } from '../model/call-model';
+import { planFor } from '../model/objective';
 import type { Budget } from '../search/budget';
-import { planFor } from '../search/scope';
 import type { Search } from '../search/search';
 import { CompactModel } from './compact-model';
-import type { StayCosts } from './stay-choice';
-import { type Timing, timingsOf } from './timings';
+import { type StayCosts, type Timing, timingsOf } from './stay-choice';
 
 /** Past this many coefficients, HiGHS takes gigabytes and does not finish its first LP. */
 const MOST_COEFFICIENTS = 3_000_000;

@@ -1,7 +1,7 @@
+import { type SlottedPlan, type SlottedStay, strandedCalls } from '../slotted-plan';
 import type { CraneNamer } from './crane-names';
 import { demandOf } from './crane-routes';
 import { keepBerths, type Wish } from './keep-berths';
-import { type Quay, type SlottedStay, strandedCalls } from './quay';
 import { arrange, meets, type Positions, spreadEvenly } from './rail';
 
 /** How many of the free berths with the most cranes at hand are tried for each stay. */
@@ -13,24 +13,24 @@ export class BerthChooser {
   private readonly fixed: Set<SlottedStay>;
 
   constructor(
-    private readonly quay: Quay,
+    private readonly plan: SlottedPlan,
     equalBerths: string[][],
   ) {
-    const blocked = strandedCalls(quay).map(({ alongside }) => alongside?.berth);
+    const blocked = strandedCalls(plan).map(({ alongside }) => alongside?.berth);
     this.groups = equalBerths
       .map((names) =>
         names.filter((name) => !blocked.includes(name)).map((name) => this.indexOf(name)),
       )
       .filter((group) => group.length > 1);
-    this.fixed = new Set(quay.stays.filter(({ call }) => call.alongside ?? call.pin?.berth));
+    this.fixed = new Set(plan.stays.filter(({ call }) => call.alongside ?? call.pin?.berth));
   }
 
   /** Returns calls to their published berths where it can, and holds them there from then on. */
   keepPublished(): void {
-    const { published = [], berthChangeCost = 0 } = this.quay.problem.replan ?? {};
+    const { published = [], berthChangeCost = 0 } = this.plan.problem.replan ?? {};
     const promised = new Map(published.map((placement) => [placement.call, placement]));
     for (const group of this.groups) {
-      const stays = this.quay.stays.filter(({ berth }) => group.includes(berth));
+      const stays = this.plan.stays.filter(({ berth }) => group.includes(berth));
       const wanted = new Map<SlottedStay, Wish>();
       for (const stay of stays) {
         const promise = promised.get(stay.call.reference);
@@ -54,7 +54,7 @@ export class BerthChooser {
   /** Sends each vessel in turn to the free berth where the fewest cranes must move for it. */
   followCranes({ workers, out }: CraneNamer): void {
     if (this.groups.length === 0) return;
-    const { berths, cranes } = this.quay.problem.terminal;
+    const { berths, cranes } = this.plan.problem.terminal;
     const freeAt = berths.map(() => -Infinity);
     const placed = new Set<SlottedStay>();
     let positions = spreadEvenly(cranes.length, berths.length);
@@ -66,7 +66,7 @@ export class BerthChooser {
     };
 
     let now = 0;
-    this.quay.stays.forEach((stay, index) => {
+    this.plan.stays.forEach((stay, index) => {
       for (; now < Math.min(stay.from, workers.length); now++) positions = serve(now).positions;
       placed.add(stay);
       const own = stay.berth;
@@ -95,7 +95,7 @@ export class BerthChooser {
 
   /** The stays that must swap between two berths for this one to move: its Kempe chain. */
   private chain(index: number, target: number): SlottedStay[] {
-    const { stays } = this.quay;
+    const { stays } = this.plan;
     const chain = [stays[index]];
     let reach = stays[index].free;
     for (let later = index + 1; later < stays.length && stays[later].from < reach; later++) {
@@ -108,6 +108,6 @@ export class BerthChooser {
   }
 
   private indexOf(berth: string): number {
-    return this.quay.problem.terminal.berths.findIndex(({ name }) => name === berth);
+    return this.plan.problem.terminal.berths.findIndex(({ name }) => name === berth);
   }
 }

@@ -1,7 +1,13 @@
 import { cranesAvailable } from '../rules/cranes';
 import { formatLocal } from '../rules/grid';
+import {
+  cranesAtWork,
+  cranesOf,
+  type SlottedPlan,
+  type SlottedStay,
+  workersBySlot,
+} from '../slotted-plan';
 import { type CraneRoutes, demandOf, outagesBySlot, routeCranes } from './crane-routes';
-import { cranesAtWork, cranesOf, type Quay, type SlottedStay, workersBySlot } from './quay';
 
 /** Turns crane counts into named cranes. The stays may change berths between two routings. */
 export class CraneNamer {
@@ -11,10 +17,10 @@ export class CraneNamer {
   /** Stays that ask for cranes which are not there, each with the first slot of that. */
   private readonly unnamed = new Map<SlottedStay, number>();
 
-  constructor(private readonly quay: Quay) {
-    const available = cranesAvailable(quay.problem.terminal.cranes, quay.grid);
-    const workers = workersBySlot(quay);
-    for (const stay of quay.stays) {
+  constructor(private readonly plan: SlottedPlan) {
+    const available = cranesAvailable(plan.problem.terminal.cranes, plan.grid);
+    const workers = workersBySlot(plan);
+    for (const stay of plan.stays) {
       const short = stay.stay.cranes.findIndex((count, at) => {
         const slot = stay.handlingStart + at;
         return count > 0 && !(cranesAtWork(workers[slot] ?? [], slot) <= available[slot]);
@@ -25,11 +31,11 @@ export class CraneNamer {
     this.workers = workers
       .slice(0, slots)
       .map((stays) => stays.filter((one) => !this.unnamed.has(one)));
-    this.out = outagesBySlot(quay);
+    this.out = outagesBySlot(plan);
   }
 
   route(): CraneRoutes {
-    const berths = this.quay.problem.terminal.berths.length;
+    const berths = this.plan.problem.terminal.berths.length;
     return routeCranes(
       this.workers.map((stays, slot) => ({
         demand: demandOf(stays, slot, berths),
@@ -40,8 +46,8 @@ export class CraneNamer {
 
   /** For each stay, the cranes at work in each slot of its profile. */
   names({ positions }: CraneRoutes): Map<SlottedStay, string[][]> {
-    const { cranes } = this.quay.problem.terminal;
-    const named = this.quay.stays.filter((stay) => !this.unnamed.has(stay));
+    const { cranes } = this.plan.problem.terminal;
+    const named = this.plan.stays.filter((stay) => !this.unnamed.has(stay));
     const names = new Map(named.map((stay) => [stay, stay.stay.cranes.map((): string[] => [])]));
     const leaving = this.leavingSlots(positions);
     const lastWorked = new Int32Array(cranes.length).fill(-2);
@@ -80,7 +86,7 @@ export class CraneNamer {
   }
 
   warnings({ tows }: CraneRoutes): string[] {
-    const { problem, grid } = this.quay;
+    const { problem, grid } = this.plan;
     const { cranes, timeZone } = problem.terminal;
     const when = (slot: number): string => formatLocal(grid.time(slot), timeZone);
     const unnamed = [...this.unnamed].map(
@@ -99,7 +105,7 @@ export class CraneNamer {
   /** For each slot and crane, when it next moves or goes out of service. Long stayers work first. */
   private leavingSlots(positions: CraneRoutes['positions']): number[][] {
     const leaving = Array<number[]>(positions.length);
-    let next = this.quay.problem.terminal.cranes.map(() => positions.length);
+    let next = this.plan.problem.terminal.cranes.map(() => positions.length);
     for (let slot = positions.length - 1; slot >= 0; slot--) {
       leaving[slot] = next;
       if (slot === 0) break;

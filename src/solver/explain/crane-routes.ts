@@ -1,4 +1,4 @@
-import { cranesOf, type Quay, type SlottedStay } from './quay';
+import { cranesOf, type SlottedPlan, type SlottedStay } from '../slotted-plan';
 import { arrange, meets, type Positions, type RailNeeds, spreadEvenly } from './rail';
 
 /** Outweighs any number of ordinary moves. */
@@ -20,7 +20,7 @@ export interface CraneRoutes {
 }
 
 /** For each slot, 1 for each crane in outage. */
-export function outagesBySlot({ problem, grid }: Quay): Uint8Array[] {
+export function outagesBySlot({ problem, grid }: SlottedPlan): Uint8Array[] {
   const { cranes } = problem.terminal;
   const none = new Uint8Array(cranes.length);
   const bySlot = Array<Uint8Array>(grid.slots).fill(none);

@@ -1,9 +1,9 @@
 import type { Problem } from '../problem';
 import type { Assignment, Stay } from '../schedule';
+import { type SlottedPlan, slottedPlanOf } from '../slotted-plan';
 import { BerthChooser } from './choose-berths';
 import { CraneNamer } from './crane-names';
 import type { CraneRoutes } from './crane-routes';
-import { type Quay, quayOf } from './quay';
 import { WaitFinder } from './waits';
 
 /**
@@ -16,12 +16,12 @@ export function explainStays(
   stays: Stay[],
   equalBerths: string[][] = [],
 ): { assignments: Assignment[]; warnings: string[] } {
-  const quay = quayOf(problem, stays);
-  const namer = new CraneNamer(quay);
-  const routes = settleBerths(quay, namer, new BerthChooser(quay, equalBerths));
+  const plan = slottedPlanOf(problem, stays);
+  const namer = new CraneNamer(plan);
+  const routes = settleBerths(plan, namer, new BerthChooser(plan, equalBerths));
   const names = namer.names(routes);
-  const finder = new WaitFinder(quay);
-  const assignments = quay.stays.map((stay): Assignment => {
+  const finder = new WaitFinder(plan);
+  const assignments = plan.stays.map((stay): Assignment => {
     const craneNames = names.get(stay);
     return {
       ...stay.stay,
@@ -34,7 +34,11 @@ export function explainStays(
 }
 
 /** Following the cranes is greedy, so its berths are kept only if the whole plan gains. */
-function settleBerths({ stays }: Quay, namer: CraneNamer, chooser: BerthChooser): CraneRoutes {
+function settleBerths(
+  { stays }: SlottedPlan,
+  namer: CraneNamer,
+  chooser: BerthChooser,
+): CraneRoutes {
   chooser.keepPublished();
   const before = namer.route();
   if (before.moves === 0) return before;

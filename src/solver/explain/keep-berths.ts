@@ -1,4 +1,4 @@
-import type { SlottedStay } from './quay';
+import type { SlottedStay } from '../slotted-plan';
 
 /** Keeps the search exact for up to four equal berths, and quick for more. */
 const BEAM_WIDTH = 32;

@@ -8,11 +8,11 @@ import type { Wait } from '../schedule';
 import {
   cranesAtWork,
   cranesOf,
-  type Quay,
+  type SlottedPlan,
   type SlottedStay,
   strandedCalls,
   workersBySlot,
-} from './quay';
+} from '../slotted-plan';
 
 interface Obstacle {
   cause: Wait['cause'];
@@ -40,12 +40,12 @@ export class WaitFinder {
   private readonly holds: Hold[][];
   private readonly instants = new Map<number, Instant>();
 
-  constructor(private readonly quay: Quay) {
-    const { problem, grid, stays } = quay;
+  constructor(private readonly plan: SlottedPlan) {
+    const { problem, grid, stays } = plan;
     const { berths, cranes } = problem.terminal;
-    const stranded = strandedCalls(quay);
+    const stranded = strandedCalls(plan);
     this.channel = new Channel(problem.terminal);
-    this.workers = workersBySlot(quay);
+    this.workers = workersBySlot(plan);
     this.spareCranes = cranesAvailable(cranes, grid).map(
       (available, slot) => available - cranesAtWork(this.workers[slot], slot),
     );
@@ -65,7 +65,7 @@ export class WaitFinder {
   }
 
   waitsOf(stay: SlottedStay): Wait[] {
-    const { grid, opening, problem } = this.quay;
+    const { grid, opening, problem } = this.plan;
     const { call } = stay;
     const spans: (Omit<Wait, 'from' | 'to'> & { from: number; to: number })[] = [];
     const add = (where: Wait['where'], from: number, to: number, obstacle: Obstacle): void => {
@@ -119,7 +119,7 @@ export class WaitFinder {
     const obstacles: Obstacle[] = [];
     let hadTide = false;
     for (let slot = first; slot < stay.from; slot++) {
-      const afloat = this.channel.passes(stay.call.arrivalDraft, this.quay.grid.time(slot));
+      const afloat = this.channel.passes(stay.call.arrivalDraft, this.plan.grid.time(slot));
       hadTide ||= afloat;
       const taken = hadTide
         ? (this.berthObstacle(stay, slot, berths) ??
@@ -135,7 +135,7 @@ export class WaitFinder {
     berthing: number,
     berths: { closed: Uint8Array; holds: Hold[] }[],
   ): Obstacle | undefined {
-    const { grid, buffer } = this.quay;
+    const { grid, buffer } = this.plan;
     const draft = departureDraftOf(stay.call);
     let departure = berthing + stay.ready - stay.from;
     while (departure < stay.departure && !this.channel.passes(draft, grid.time(departure))) {
@@ -162,7 +162,7 @@ export class WaitFinder {
 
   /** Where the call could lie with the profile that it was given. */
   private berthsFor({ call, stay, berth: own }: SlottedStay): number[] {
-    const { problem, grid } = this.quay;
+    const { problem, grid } = this.plan;
     const spelt = stay.cranes.join();
     const sources = writtenProfilesOf(call, problem.terminal).written.filter(
       ({ cranes, slotMinutes = grid.slotMinutes }) =>
@@ -181,7 +181,7 @@ export class WaitFinder {
 
   private instant(time: number): Instant {
     const instant =
-      this.instants.get(time) ?? formatInstant(time, this.quay.problem.terminal.timeZone);
+      this.instants.get(time) ?? formatInstant(time, this.plan.problem.terminal.timeZone);
     this.instants.set(time, instant);
     return instant;
   }

@@ -1,12 +1,12 @@
 import type { Highs } from 'highs';
-import { generateColumns, priceByEnumeration } from '../search/column-generation';
-import { Improvement } from '../search/improvement';
-import { Proof } from '../search/proof';
-import { rollHorizon } from '../search/rolling-horizon';
-import { rootPrices } from '../search/root-prices';
-import { objectiveOf } from '../search/scope';
+import { objectiveOf } from '../model/objective';
+import { generateColumns, priceByEnumeration } from '../search/bounds/column-generation';
+import { rootPrices } from '../search/bounds/lagrangian';
+import { rollHorizon } from '../search/heuristics/construction';
+import { Improvement } from '../search/heuristics/improvement';
+import { sweepWindow } from '../search/heuristics/window';
+import { Proof } from '../search/proof/proof';
 import type { Search } from '../search/search';
-import { sweepWindow } from '../search/window';
 
 const OPENING_WIDTH = 16;
 /** Effort on better plans, for each unit spent on the proof. */

@@ -1,9 +1,8 @@
 import type { Plan } from '../model/column';
-import { mustBeServed } from '../model/penalties';
+import { mustBeServed, objectiveOf, planFor } from '../model/objective';
 import { withPlacements } from '../model/stays';
 import { publishedPlacements } from '../replan/published';
-import { completeGreedily, inArrivalOrder } from '../search/greedy';
-import { objectiveOf, planFor } from '../search/scope';
+import { completeGreedily, inArrivalOrder } from '../search/heuristics/construction';
 import type { Search } from '../search/search';
 
 /**

@@ -1,12 +1,12 @@
 import type { Highs } from 'highs';
 import type { Plan } from '../model/column';
-import { generateColumns, type Pricer } from '../search/column-generation';
+import { planFor } from '../model/objective';
+import { generateColumns, type Pricer } from '../search/bounds/column-generation';
+import { rollHorizon } from '../search/heuristics/construction';
+import { windowPool } from '../search/heuristics/window';
 import { including } from '../search/pool';
-import { solvePoolMip } from '../search/pool-mip';
-import { rollHorizon } from '../search/rolling-horizon';
-import { planFor } from '../search/scope';
+import { solvePoolMip } from '../search/proof/pool-mip';
 import type { Search } from '../search/search';
-import { windowPool } from '../search/window';
 
 /**
  * The method of Tang et al. (2023): rolling horizon, column generation, and the last master as an

@@ -9,7 +9,7 @@ import type { Shape } from './shapes';
 import type { TideGates } from './tide-gates';
 
 /** What all calls of a problem share. */
-export interface Quay {
+export interface TerminalModel {
   problem: Problem;
   grid: Grid;
   gates: TideGates;
@@ -49,7 +49,7 @@ export class CallModel {
     readonly index: number,
     readonly call: Call,
     readonly shapes: Shape[],
-    { problem, grid, gates, groups, opening }: Quay,
+    { problem, grid, gates, groups, opening }: TerminalModel,
     readonly published?: Placement,
   ) {
     const { terminal } = problem;

@@ -1,5 +1,6 @@
 import type { RateOptions } from '../options';
 import type { Call, Placement, Problem, Profile } from '../problem';
+import { Capacity, CRANES } from '../resources/capacity';
 import { berthMisfit } from '../rules/berths';
 import { CallCost } from '../rules/cost';
 import { cranesAvailable } from '../rules/cranes';
@@ -7,13 +8,18 @@ import { Grid } from '../rules/grid';
 import { coveringProfilesOf, publishedProfileOf } from '../rules/profiles';
 import { plannedRateOf } from '../rules/rate';
 import { groupBerths } from './berth-groups';
-import { CallModel, type Quay } from './call-model';
-import { Capacity, CRANES } from './capacity';
+import { CallModel, type TerminalModel } from './call-model';
 import { undominatedShapes } from './shapes';
 import { TideGates } from './tide-gates';
 
+/** Some calls, and the capacity that they may use. A plan for it lists columns in the order of `calls`. */
+export interface Scope {
+  calls: CallModel[];
+  capacity: Capacity;
+}
+
 /** A problem in slots, with every rule but capacity folded into each call's columns. */
-export interface SlotModel extends Quay {
+export interface SlotModel extends TerminalModel {
   /** In the problem's order. */
   calls: CallModel[];
   capacity: Capacity;
@@ -78,7 +84,13 @@ export function buildSlotModel(
   const cranesBind = cranes.some((available) => available < heaviest * vessels);
 
   const opening = replan ? Math.max(0, grid.ceil(Date.parse(replan.now))) : 0;
-  const quay: Quay = { problem, grid, groups, opening, gates: new TideGates(terminal, grid) };
+  const shared: TerminalModel = {
+    problem,
+    grid,
+    groups,
+    opening,
+    gates: new TideGates(terminal, grid),
+  };
   const calls = choices.map(({ profiles, usable, published }, index) => {
     const open = profiles.map(() => new Set<number>());
     usable.forEach((indices, berth) =>
@@ -94,9 +106,9 @@ export function buildSlotModel(
       isWanted: wanted !== undefined && cranes.join() === wanted,
     }));
     const shapes = undominatedShapes(candidates, cranesBind);
-    return new CallModel(index, problem.calls[index], shapes, quay, published);
+    return new CallModel(index, problem.calls[index], shapes, shared, published);
   });
-  return { ...quay, calls, capacity, cranesBind, blocked };
+  return { ...shared, calls, capacity, cranesBind, blocked };
 }
 
 /** The names of the berths in each group. */

@@ -1,7 +1,6 @@
 import type { Placement } from '../problem';
 import type { Stay } from '../schedule';
-import type { Plan } from './column';
-import { nameBerths } from './name-berths';
+import type { Column, Plan } from './column';
 import { shapeFor } from './shapes';
 import type { SlotModel } from './slot-model';
 
@@ -53,4 +52,25 @@ export function withPlacements(
     if (column && free.fits(column)) free.take((plan[call.index] = column));
   }
   return plan;
+}
+
+/** Each column of a plan with a berth of its group, in order of start. */
+export function nameBerths(model: SlotModel, plan: Plan): { column: Column; berth: number }[] {
+  const { berths } = model.problem.terminal;
+  const lyingAt = (column: Column): string | undefined =>
+    model.calls[column.call].call.alongside?.berth;
+  const freeFrom = berths.map(() => 0);
+  return plan
+    .filter((column) => column !== undefined)
+    .sort((a, b) => a.start - b.start || Number(!lyingAt(a)) - Number(!lyingAt(b)))
+    .map((column) => {
+      const name = lyingAt(column);
+      // Stays are intervals, so in order of start any free berth of the group will do.
+      const berth = model.groups[column.group].berths.find((at) =>
+        name ? berths[at].name === name : freeFrom[at] <= column.start,
+      );
+      if (berth === undefined) throw new Error('The plan holds more berths than there are.');
+      freeFrom[berth] = Math.max(freeFrom[berth], column.end);
+      return { column, berth };
+    });
 }

@@ -7,11 +7,11 @@
  * the obvious choice at each step, then with one other choice allowed, and so on while effort lasts.
  */
 import type { CallModel } from '../model/call-model';
-import { type Capacity, unitsHeld } from '../model/capacity';
 import { type Column, isSameColumn, type Plan } from '../model/column';
 import type { SlotModel } from '../model/slot-model';
+import { type Capacity, unitsHeld } from '../resources/capacity';
+import { Prices } from '../resources/prices';
 import type { Budget } from '../search/budget';
-import { Prices } from '../search/prices';
 import { scanColumns, shortlistColumns } from '../search/pricing';
 import { ChangeScore } from './published';
 

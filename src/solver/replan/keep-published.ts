@@ -8,17 +8,16 @@
  * the same answer for the same plan on any machine.
  */
 import { BerthChooser } from '../explain/choose-berths';
-import { quayOf } from '../explain/quay';
 import { costOf, type Plan } from '../model/column';
-import { mustBeServed } from '../model/penalties';
+import { mustBeServed, planFor } from '../model/objective';
 import { buildSlotModel, equalBerthsOf, type SlotModel } from '../model/slot-model';
 import { staysOf, withPlacements } from '../model/stays';
 import type { RateOptions } from '../options';
+import { Prices } from '../resources/prices';
 import { Budget } from '../search/budget';
-import { inArrivalOrder } from '../search/greedy';
-import { Prices } from '../search/prices';
-import { planFor } from '../search/scope';
+import { inArrivalOrder } from '../search/heuristics/construction';
 import type { Search } from '../search/search';
+import { slottedPlanOf } from '../slotted-plan';
 import { EjectionChains } from './ejection-chains';
 
 /** The effort spent on one plan, in units of about a second. */
@@ -89,9 +88,9 @@ export class PublishedPlanKeeper {
   private incumbentAtNamedBerths(): Plan {
     const { model, incumbent } = this.search;
     const { problem } = model;
-    const quay = quayOf(problem, staysOf(model, incumbent.plan, toInstant));
-    new BerthChooser(quay, equalBerthsOf(model)).keepPublished();
-    const placements = quay.stays.map(({ stay, berth }) => ({
+    const slotted = slottedPlanOf(problem, staysOf(model, incumbent.plan, toInstant));
+    new BerthChooser(slotted, equalBerthsOf(model)).keepPublished();
+    const placements = slotted.stays.map(({ stay, berth }) => ({
       ...stay,
       berth: problem.terminal.berths[berth].name,
     }));

@@ -4,7 +4,7 @@
  */
 import type { CallModel } from '../model/call-model';
 import type { Column } from '../model/column';
-import { mustBeServed } from '../model/penalties';
+import { mustBeServed } from '../model/objective';
 import type { SlotModel } from '../model/slot-model';
 import type { Placement } from '../problem';
 import { publishedProfileOf } from '../rules/profiles';

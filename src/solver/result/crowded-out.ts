@@ -1,7 +1,7 @@
 import type { CallModel } from '../model/call-model';
-import { type Capacity, CRANES } from '../model/capacity';
 import type { Column, Plan } from '../model/column';
 import type { SlotModel } from '../model/slot-model';
+import { type Capacity, CRANES } from '../resources/capacity';
 import { counted, listed, localTime } from './words';
 
 /**

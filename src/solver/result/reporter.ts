@@ -1,7 +1,6 @@
 import type { Schedule, SolveHooks } from '../schedule';
-import type { Search } from '../search/search';
+import { type Search, standingOf } from '../search/search';
 import type { ScheduleWriter } from './schedule-writer';
-import { standingOf } from './standing';
 
 const EVENT_SECONDS = 0.05;
 const SCHEDULE_SECONDS = 0.3;

@@ -1,7 +1,7 @@
-import { CRANES } from '../model/capacity';
 import type { SlotModel } from '../model/slot-model';
+import { CRANES } from '../resources/capacity';
+import type { Prices } from '../resources/prices';
 import type { ResourcePrice } from '../schedule';
-import type { Prices } from '../search/prices';
 
 /** Prices as spans of equal value, to the cent. Free hours are left out. */
 export function resourcePrices(

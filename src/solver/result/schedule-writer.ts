@@ -1,18 +1,19 @@
 import { checkPlan } from '../check/check-plan';
 import { explainStays } from '../explain/explain-stays';
+import type { TerminalModel } from '../model/call-model';
 import { costOf, type Plan } from '../model/column';
 import { equalBerthsOf } from '../model/slot-model';
 import { staysOf } from '../model/stays';
 import { DEFAULT_CONFIDENCE, type SolveOptions } from '../options';
 import type { PublishedPlanKeeper } from '../replan/keep-published';
 import { formatInstant } from '../rules/grid';
+import { deeperDraftOf } from '../rules/tide';
 import type { Saving, Schedule, Unscheduled } from '../schedule';
-import type { Search } from '../search/search';
+import { type Search, standingOf } from '../search/search';
 import { whyCrowdedOut } from './crowded-out';
-import { missingTideWarnings } from './missing-tide';
 import { resourcePrices } from './resource-prices';
-import { standingOf } from './standing';
 import { whyUnservable } from './unservable';
+import { listed, localTime, metres } from './words';
 
 /** Turns a search's incumbent into a schedule, and lets none out that the checker refuses. */
 export class ScheduleWriter {
@@ -101,4 +102,31 @@ export class ScheduleWriter {
       ...(served === fcfsServed && { cost: fcfsCost - cost }),
     };
   }
+}
+
+/** A warning, if the tide rule applies at boundaries that no readings cover. */
+function missingTideWarnings(model: TerminalModel): string[] {
+  const { problem, grid, gates, opening } = model;
+  const { channelDepth } = problem.terminal;
+  if (
+    channelDepth === undefined ||
+    problem.calls.every((call) => deeperDraftOf(call) === undefined)
+  )
+    return [];
+  const gaps: [number, number][] = [];
+  for (let boundary = opening; boundary <= grid.slots; boundary++) {
+    if (gates.channel.tideAt(grid.time(boundary)) !== undefined) continue;
+    const last = gaps.at(-1);
+    if (last?.[1] === boundary - 1) last[1] = boundary;
+    else gaps.push([boundary, boundary]);
+  }
+  if (gaps.length === 0) return [];
+  const spans = gaps.map(([from, to]) =>
+    from === to
+      ? `at ${localTime(model, from)}`
+      : `from ${localTime(model, from)} to ${localTime(model, to)}`,
+  );
+  return [
+    `Tide readings are missing ${listed(spans)}. Only vessels that pass at chart datum, in ${metres(channelDepth)}, move then.`,
+  ];
 }

@@ -1,12 +1,12 @@
 import type { CallModel } from '../model/call-model';
-import { CRANES } from '../model/capacity';
 import type { SlotModel } from '../model/slot-model';
 import type { RateOptions } from '../options';
+import { CRANES } from '../resources/capacity';
 import { berthDepthNeeded, berthMisfit } from '../rules/berths';
+import { craneRangeOf } from '../rules/cranes';
 import { formatLocal } from '../rules/grid';
 import {
   coveringProfilesOf,
-  craneRangeOf,
   craneSlotsIn,
   craneSlotsNeeded,
   workloadOf,

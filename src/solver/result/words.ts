@@ -1,4 +1,4 @@
-import type { Quay } from '../model/call-model';
+import type { TerminalModel } from '../model/call-model';
 import { formatLocal } from '../rules/grid';
 
 const MOST_NAMED = 6;
@@ -24,6 +24,6 @@ export function listed(names: string[]): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
-export function localTime({ grid, problem }: Quay, boundary: number): string {
+export function localTime({ grid, problem }: TerminalModel, boundary: number): string {
   return formatLocal(grid.time(boundary), problem.terminal.timeZone);
 }

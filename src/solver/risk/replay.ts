@@ -1,7 +1,7 @@
-import type { Quay, SlottedStay } from '../explain/quay';
 import { cranesAvailable } from '../rules/cranes';
 import { Grid, HOUR } from '../rules/grid';
 import { Channel, departureDraftOf, isDeepEnough } from '../rules/tide';
+import type { SlottedPlan, SlottedStay } from '../slotted-plan';
 
 /** How long after the last planned departure a replay is given up. */
 export const OVERTIME_DAYS = 7;
@@ -50,10 +50,10 @@ export class Replay {
   /** Berthed or about to, in order of the start of work. */
   private readonly underway: Player[] = [];
 
-  constructor(private readonly quay: Quay) {
-    const { terminal, horizon } = quay.problem;
-    const last = quay.stays.reduce((latest, { departure }) => Math.max(latest, departure), 0);
-    const end = quay.grid.time(Math.min(last, quay.grid.slots)) + OVERTIME_DAYS * 24 * HOUR;
+  constructor(private readonly plan: SlottedPlan) {
+    const { terminal, horizon } = plan.problem;
+    const last = plan.stays.reduce((latest, { departure }) => Math.max(latest, departure), 0);
+    const end = plan.grid.time(Math.min(last, plan.grid.slots)) + OVERTIME_DAYS * 24 * HOUR;
     const grid = (this.grid = new Grid({ ...horizon, end: new Date(end).toISOString() }));
     const channel = new Channel(terminal);
     this.depths = Float64Array.from({ length: grid.slots }, (_, at) =>
@@ -64,7 +64,7 @@ export class Replay {
     this.lying = new Int32Array(terminal.berths.length);
     this.freeAt = new Int32Array(terminal.berths.length);
 
-    this.players = quay.stays.map(
+    this.players = plan.stays.map(
       (stay) =>
         new Player(
           stay,
@@ -128,7 +128,7 @@ export class Replay {
     const { berth, call, lashing } = player.planned;
     const ready = Math.max(slot + lashing, player.berthing + (call.alongside ? 0 : 1));
     player.departure = this.nextTide(ready, player.departureDepth);
-    this.freeAt[berth] = Math.max(this.freeAt[berth], player.departure + this.quay.buffer);
+    this.freeAt[berth] = Math.max(this.freeAt[berth], player.departure + this.plan.buffer);
     if (--this.lying[berth] === 0 && player.follower) this.berth(player.follower);
   }
 

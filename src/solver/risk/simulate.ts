@@ -1,15 +1,13 @@
-import { quayOf } from '../explain/quay';
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
 import { seededRandom } from '../random';
 import { listed } from '../result/words';
 import { CallCost } from '../rules/cost';
 import { HOUR } from '../rules/grid';
-import { craneSlotsIn, workloadOf } from '../rules/profiles';
-import { confidenceOf, craneRateOf } from '../rules/rate';
-import { TOLERANCE } from '../rules/tolerance';
+import { craneSlotsIn, WORK_TOLERANCE, workloadOf } from '../rules/profiles';
+import { confidenceFaults, confidenceOf, craneRateOf } from '../rules/rate';
 import type { Stay } from '../schedule';
-import { confidenceFaults } from './confidence-faults';
+import { slottedPlanOf } from '../slotted-plan';
 import { type CostSpread, spreadOf } from './cost-spread';
 import { type Distribution, rateSampler } from './distributions';
 import { OVERTIME_DAYS, type Player, Replay } from './replay';
@@ -86,7 +84,7 @@ export function simulate(
 ): Simulation {
   assertSimulable(options, problem.calls.length);
   const { distribution = 'normal', samples = DEFAULT_SAMPLES, seed = 1 } = options;
-  const replay = new Replay(quayOf(problem, stays));
+  const replay = new Replay(slottedPlanOf(problem, stays));
   const tallies = replay.players.map((player) => new Tally(problem, replay, player));
   const tallyOf = new Map(tallies.map((tally) => [tally.player.planned.call, tally]));
   // Calls left out draw too, so that one seed gives every plan of a problem the same days.
@@ -161,9 +159,10 @@ class Tally {
   }
 
   deal(rate: number): void {
-    if (this.craneHours * Math.max(0, rate) + TOLERANCE >= this.workload) this.sums.withinProfile++;
+    if (this.craneHours * Math.max(0, rate) + WORK_TOLERANCE >= this.workload)
+      this.sums.withinProfile++;
     const perCraneSlot = Math.max(rate, this.slowest) * this.replay.grid.slotHours;
-    this.player.work = (this.workload - TOLERANCE) / perCraneSlot;
+    this.player.work = (this.workload - WORK_TOLERANCE) / perCraneSlot;
   }
 
   /** Returns the call's cost in the replay just played. */

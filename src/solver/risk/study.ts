@@ -1,7 +1,7 @@
 import { type Fault, InputError } from '../input-error';
 import { DEFAULT_CONFIDENCE, type RateModel } from '../options';
 import type { Call, Problem } from '../problem';
-import { confidenceFaults } from './confidence-faults';
+import { confidenceFaults } from '../rules/rate';
 import { refitProfiles } from './refit-profiles';
 
 export const STUDY_KINDS = ['workload', 'models', 'confidence'] as const;

@@ -1,5 +1,25 @@
-import type { Crane } from '../problem';
+import type { Call, Crane, Terminal } from '../problem';
 import type { Grid } from './grid';
+
+const METRES_PER_CRANE = 50;
+const CRANES_AT_UNKNOWN_LENGTH = 4;
+
+export interface CraneRange {
+  min: number;
+  max: number;
+}
+
+/** The minimum exceeds the maximum when a call asks for more cranes than the terminal has. */
+export function craneRangeOf(call: Call, terminal: Terminal): CraneRange {
+  const { length } = call.vessel;
+  const byLength =
+    length === undefined ? CRANES_AT_UNKNOWN_LENGTH : Math.floor(length / METRES_PER_CRANE);
+  const wanted = call.maxCranes ?? Math.max(byLength, 1, call.minCranes ?? 1);
+  const max = Math.min(wanted, terminal.cranes.length);
+  const min = call.minCranes ?? Math.ceil(max / 2);
+  // A vessel alongside cannot be turned away, so it makes do with the cranes that there are.
+  return { min: Math.max(1, call.alongside ? Math.min(min, max) : min), max };
+}
 
 /** For each slot, the cranes with no outage touching it. */
 export function cranesAvailable(cranes: Pick<Crane, 'outages'>[], grid: Grid): Int32Array {

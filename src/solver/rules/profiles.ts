@@ -1,26 +1,9 @@
 import type { Call, Placement, Profile, SlotMinutes, Terminal } from '../problem';
+import { type CraneRange, craneRangeOf } from './cranes';
 import type { Grid } from './grid';
-import { TOLERANCE } from './tolerance';
 
-const METRES_PER_CRANE = 50;
-const CRANES_AT_UNKNOWN_LENGTH = 4;
-
-export interface CraneRange {
-  min: number;
-  max: number;
-}
-
-/** The minimum exceeds the maximum when a call asks for more cranes than the terminal has. */
-export function craneRangeOf(call: Call, terminal: Terminal): CraneRange {
-  const { length } = call.vessel;
-  const byLength =
-    length === undefined ? CRANES_AT_UNKNOWN_LENGTH : Math.floor(length / METRES_PER_CRANE);
-  const wanted = call.maxCranes ?? Math.max(byLength, 1, call.minCranes ?? 1);
-  const max = Math.min(wanted, terminal.cranes.length);
-  const min = call.minCranes ?? Math.ceil(max / 2);
-  // A vessel alongside cannot be turned away, so it makes do with the cranes that there are.
-  return { min: Math.max(1, call.alongside ? Math.min(min, max) : min), max };
-}
+/** Comparisons of workload allow this much for rounding. */
+export const WORK_TOLERANCE = 1e-6;
 
 export function workloadOf(call: Call): number {
   return call.alongside?.workRemaining ?? call.workload;
@@ -28,7 +11,7 @@ export function workloadOf(call: Call): number {
 
 /** The fewest crane-slots that cover a workload. */
 export function craneSlotsNeeded(workload: number, rate: number, slotHours: number): number {
-  return Math.max(0, Math.ceil((workload - TOLERANCE) / (rate * slotHours)));
+  return Math.max(0, Math.ceil((workload - WORK_TOLERANCE) / (rate * slotHours)));
 }
 
 export function craneSlotsIn(cranes: readonly number[]): number {

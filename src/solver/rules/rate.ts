@@ -1,6 +1,6 @@
+import type { Fault } from '../input-error';
 import { DEFAULT_CONFIDENCE, type RateModel, type RateOptions } from '../options';
 import type { Call, CraneRate, Terminal } from '../problem';
-import { normalQuantile } from './normal';
 
 /** A planned rate must exceed this: anything less is zero but for rounding. */
 export const LEAST_RATE = 1e-9;
@@ -46,4 +46,34 @@ export function highestConfidence(rate: CraneRate, model: RateModel): number | u
     else fails = middle;
   }
   return works < 5000 ? undefined : works / 10_000;
+}
+
+/** Φ(x) for x ≥ 0, by the series of Marsaglia (2004), which is accurate to rounding. */
+function normalShareBelow(x: number): number {
+  let sum = x;
+  for (let term = x, divisor = 3; term > sum * Number.EPSILON; divisor += 2) {
+    term *= (x * x) / divisor;
+    sum += term;
+  }
+  return 0.5 + sum * normalDensity(x);
+}
+
+function normalDensity(x: number): number {
+  return Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
+}
+
+/** Φ⁻¹(share) for a share in [0.5, 1). Φ is concave there, so Newton's steps rise to the root. */
+function normalQuantile(share: number): number {
+  let x = 0;
+  for (let round = 0; round < 100; round++) {
+    const step = (share - normalShareBelow(x)) / normalDensity(x);
+    if (step < 1e-15) break;
+    x += step;
+  }
+  return x;
+}
+
+export function confidenceFaults(confidence: number | undefined, path: string): Fault[] {
+  if (confidence === undefined || (confidence >= 0.5 && confidence < 1)) return [];
+  return [{ path, message: `must be from 0.5 to below 1: ${confidence}` }];
 }

@@ -1,6 +1,8 @@
 import type { Call, Terminal } from '../problem';
 import { HOUR } from './grid';
-import { TOLERANCE } from './tolerance';
+
+/** Comparisons of depth allow this much for rounding, so that 13 + 2.53 is enough for 14.53 + 1. */
+export const DEPTH_TOLERANCE = 1e-6;
 
 /** The tide is linear between readings at most this far apart, and unknown across a wider gap. */
 export const LONGEST_READING_GAP = 3 * HOUR;
@@ -92,7 +94,7 @@ export class Channel {
 }
 
 export function isDeepEnough(depth: number, needed: number): boolean {
-  return depth + TOLERANCE >= needed;
+  return depth + DEPTH_TOLERANCE >= needed;
 }
 
 type Drafts = Pick<Call, 'arrivalDraft' | 'departureDraft'>;

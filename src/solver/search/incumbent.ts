@@ -1,8 +1,9 @@
 import type { CallModel } from '../model/call-model';
-import type { Capacity } from '../model/capacity';
 import { costOf, type Plan } from '../model/column';
+import { objectiveOf, planFor } from '../model/objective';
+import type { Scope } from '../model/slot-model';
+import type { Capacity } from '../resources/capacity';
 import type { Precision } from './precision';
-import { objectiveOf, planFor, type Scope } from './scope';
 
 /** The best plan so far, and the best bound. Both are in terms of the objective: cost plus penalties. */
 export class Incumbent {

@@ -1,8 +1,13 @@
 import { type Column, isSameColumn, type Plan } from '../model/column';
+import type { Scope } from '../model/slot-model';
+import type { Prices } from '../resources/prices';
 import type { Budget } from './budget';
 import { leastPriced, shortlistColumns } from './pricing';
-import type { Prices } from './prices';
-import type { Pool, Scope } from './scope';
+
+/** A scope with its columns listed, call by call. */
+export interface Pool extends Scope {
+  columns: Column[][];
+}
 
 export interface Selection {
   pool: Pool;

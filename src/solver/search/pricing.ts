@@ -1,8 +1,8 @@
 import type { CallModel } from '../model/call-model';
 import type { Column } from '../model/column';
 import type { Shape } from '../model/shapes';
+import type { Prices } from '../resources/prices';
 import type { Budget } from './budget';
-import type { Prices } from './prices';
 
 export interface PricedColumn {
   column: Column;

@@ -1,17 +1,15 @@
 import type { CallModel } from '../model/call-model';
 import { costOf, type Plan } from '../model/column';
-import { costUnit } from '../model/cost-unit';
-import { mustBeServed, setPenalties } from '../model/penalties';
-import type { SlotModel } from '../model/slot-model';
+import { mustBeServed, setPenalties } from '../model/objective';
+import type { Scope, SlotModel } from '../model/slot-model';
 import type { SolvePhase } from '../options';
 import type { Call } from '../problem';
 import { type Random, seededRandom } from '../random';
+import { Prices } from '../resources/prices';
 import type { Budget } from './budget';
 import { Incumbent } from './incumbent';
-import { Precision } from './precision';
-import { Prices } from './prices';
+import { costUnit, Precision } from './precision';
 import { cheapestColumn } from './pricing';
-import type { Scope } from './scope';
 
 /** Where a method stands, beside its incumbent. */
 export interface Stage {
@@ -71,4 +69,31 @@ export class Search implements Scope {
     this.stage = { ...this.stage, ...stage };
     this.onStage?.();
   }
+}
+
+/** How good the incumbent is, in a planner's terms: without the penalties. */
+export interface Standing {
+  optimal: boolean;
+  served: number;
+  cost: number;
+  lowerBound: number;
+  gap: number;
+}
+
+export function standingOf({
+  incumbent,
+  leftOut,
+  calls,
+  ranksExactly,
+  costFloor,
+}: Search): Standing {
+  const { cost, objective, precision } = incumbent;
+  const ranked = leftOut.length === 0 || (ranksExactly && precision.resolves(objective, cost));
+  const optimal = incumbent.isProved && ranked;
+  const penalties = leftOut.reduce((sum, { penalty }) => sum + penalty, 0);
+  const proved = incumbent.bound - penalties - (ranked ? 0 : 2 * precision.noise(objective));
+  const floor = costFloor && leftOut.length <= costFloor.leftOut ? costFloor.cost : 0;
+  const lowerBound = optimal ? cost : Math.min(cost, Math.max(0, proved, floor));
+  const gap = cost > 0 ? (cost - lowerBound) / cost : 0;
+  return { optimal, served: calls.length - leftOut.length, cost, lowerBound, gap };
 }

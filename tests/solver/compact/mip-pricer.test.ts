@@ -2,14 +2,14 @@ import { generateProblem } from '../../../src/formats/generator/generate-problem
 import { mipPricer } from '../../../src/solver/compact/mip-pricer';
 import { buildSlotModel } from '../../../src/solver/model/slot-model';
 import { seededRandom } from '../../../src/solver/random';
-import { Budget } from '../../../src/solver/search/budget';
+import { Prices } from '../../../src/solver/resources/prices';
 import {
   generateColumns,
   priceByEnumeration,
   type Pricer,
-} from '../../../src/solver/search/column-generation';
+} from '../../../src/solver/search/bounds/column-generation';
+import { Budget } from '../../../src/solver/search/budget';
 import { highsRuntime } from '../../../src/solver/search/highs';
-import { Prices } from '../../../src/solver/search/prices';
 import { Search } from '../../../src/solver/search/search';
 import { TINY_KINDS, tinyProblem } from '../brute-force/tiny-problem';
 

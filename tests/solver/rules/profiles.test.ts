@@ -1,4 +1,5 @@
-import { craneRangeOf, generatedProfiles, inSlotsOf } from '../../../src/solver/rules/profiles';
+import { craneRangeOf } from '../../../src/solver/rules/cranes';
+import { generatedProfiles, inSlotsOf } from '../../../src/solver/rules/profiles';
 import { smallCall, smallTerminal } from '../small-terminal';
 
 test('generated profiles spread the work evenly, larger first and last, never below the minimum', () => {

@@ -14,9 +14,12 @@ test('an improver thread takes the shared plan, gives back a better one, and end
   const { version, cost } = search.incumbent;
   const memory = SharedPlan.allocate(search);
   const shared = sharePlan(search, memory);
-  const thread = new Worker(require.resolve('../../../dist/solver/methods/improver-thread.js'), {
-    workerData: { problem, rate, blocked: [], seed: 2, seconds: 1000, memory },
-  });
+  const thread = new Worker(
+    require.resolve('../../../dist/solver/search/threads/improver-thread.js'),
+    {
+      workerData: { problem, rate, blocked: [], seed: 2, seconds: 1000, memory },
+    },
+  );
   const ended = new Promise((resolve) => thread.once('exit', resolve));
   while (search.incumbent.version === version && !search.budget.expired())
     await new Promise(setImmediate);

@@ -1,10 +1,10 @@
 import type { Plan } from '../../model/column';
 import type { Budget } from '../budget';
-import { Bucket } from './bucket';
-import { Fitter } from './fitter';
-import { Sieve } from './sieve';
-import type { Timetable } from './timetable';
-import { NO_NODE, Trail } from './trail';
+import { Sieve } from './beam';
+import { Bucket } from './labels';
+import { NO_NODE, Trail } from './predecessor-tree';
+import { Fitter } from './start-finder';
+import type { Timetable } from './tables';
 
 export interface SweepResult {
   /** The best plan found below the cutoff. */

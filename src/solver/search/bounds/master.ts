@@ -1,0 +1,144 @@
+import type { Highs, Model } from 'highs';
+import { type Column, isSameColumn } from '../../model/column';
+import type { Scope } from '../../model/slot-model';
+import { CRANES } from '../../resources/capacity';
+import { Prices } from '../../resources/prices';
+import type { Budget } from '../budget';
+import { createModel, runModel, SparseColumns } from '../highs';
+import type { Pool } from '../pool';
+
+const PRIMAL_SIMPLEX = 4;
+
+export interface MasterSolution {
+  /** Whether any part of a call is left out. */
+  leavesOut: boolean;
+  /** The objective without penalties. */
+  cost: number;
+  prices: Prices;
+  /** For each call, the priced cost below which a column would improve the master. */
+  thresholds: Float64Array;
+}
+
+/**
+ * The restricted master LP (Tang et al. 2023, section 4.2), kept warm in HiGHS. Each capacity row is
+ * written as its difference from the row before, so a column has entries only where its use changes,
+ * however long the stay. A row's price is then the reduced cost of its idle capacity.
+ */
+export class Master {
+  readonly pool: Pool;
+  size = 0;
+  private readonly model: Model;
+  /** The cost of each LP column; 0 for idle capacity and for leaving a call out. */
+  private readonly costs: number[] = [];
+
+  constructor(
+    private readonly highs: Highs,
+    { calls, capacity }: Scope,
+  ) {
+    this.pool = { calls, capacity, columns: calls.map(() => []) };
+    const { free } = capacity;
+    const sides = Float64Array.from([
+      ...calls.map(() => 1),
+      ...free.map((units, row) => units - (row % capacity.span ? free[row - 1] : 0)),
+    ]);
+    this.model = createModel(highs);
+    // New columns leave the last basis feasible, which suits the primal simplex.
+    this.model.options.set({ simplex_strategy: PRIMAL_SIMPLEX });
+    this.model.addRows({
+      lower: sides,
+      upper: sides,
+      matrix: {
+        format: 'csr',
+        numRows: sides.length,
+        numCols: 0,
+        starts: new Int32Array(sides.length + 1),
+        indices: new Int32Array(0),
+        values: new Float64Array(0),
+      },
+    });
+    const idle = new SparseColumns(sides.length);
+    for (let resource = 0; resource < capacity.resources; resource++) {
+      for (let slot = capacity.from; slot < capacity.to; slot++) {
+        this.change(idle, resource, slot, 1);
+        this.change(idle, resource, slot + 1, -1);
+        idle.close(0);
+      }
+    }
+    this.append(idle, false);
+    const { basic, lower } = highs.constants.basisStatus;
+    this.model.setBasis({
+      colStatus: new Int32Array(free.length).fill(basic),
+      rowStatus: new Int32Array(sides.length).fill(lower).fill(basic, 0, calls.length),
+    });
+  }
+
+  /** Lets the master leave calls out, at their penalties. */
+  allowLeavingOut(): void {
+    const leftOut = new SparseColumns(this.rows);
+    this.pool.calls.forEach(({ penalty }, call) => {
+      if (penalty === Infinity) return;
+      leftOut.set(call, 1);
+      leftOut.close(penalty);
+    });
+    this.append(leftOut, false);
+  }
+
+  /** Adds columns, call by call. Returns how many were new. */
+  add(columns: Column[][]): number {
+    const fresh = new SparseColumns(this.rows);
+    columns.forEach((offered, call) => {
+      const own = this.pool.columns[call];
+      for (const column of offered) {
+        if (own.some((known) => isSameColumn(known, column))) continue;
+        own.push(column);
+        const { group, units, start, end, handling, shape } = column;
+        fresh.set(call, 1);
+        for (let at = 0; at < shape.steps.length; at += 2) {
+          this.change(fresh, CRANES, handling + shape.steps[at], shape.steps[at + 1]);
+        }
+        if (end > start) {
+          this.change(fresh, 1 + group, start, units);
+          this.change(fresh, 1 + group, end, -units);
+        }
+        fresh.close(column.cost);
+      }
+    });
+    this.append(fresh, true);
+    this.size += fresh.costs.length;
+    return fresh.costs.length;
+  }
+
+  /** Undefined if the budget ran out first. */
+  solve(budget: Budget): MasterSolution | undefined {
+    if (!runModel(this.highs, this.model, budget)) return undefined;
+    const { calls, capacity } = this.pool;
+    const { colValue, colDual, rowDual } = this.model.getSolution();
+    const value = colDual.slice(0, capacity.free.length).map((price) => (price > 1e-9 ? price : 0));
+    const cost = this.costs.reduce((sum, each, column) => sum + each * colValue[column], 0);
+    return {
+      leavesOut: this.model.getObjectiveValue() > cost * (1 + 1e-6) + 1e-6,
+      cost,
+      prices: new Prices(capacity, value),
+      thresholds: rowDual.slice(0, calls.length),
+    };
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private get rows(): number {
+    return this.pool.calls.length + this.pool.capacity.free.length;
+  }
+
+  private change(columns: SparseColumns, resource: number, slot: number, by: number): void {
+    const { calls, capacity } = this.pool;
+    if (slot < capacity.to) columns.set(calls.length + capacity.row(resource, slot), by);
+  }
+
+  private append(columns: SparseColumns, isCost: boolean): void {
+    if (columns.costs.length === 0) return;
+    this.model.addCols(columns.between(0, Infinity));
+    for (const cost of columns.costs) this.costs.push(isCost ? cost : 0);
+  }
+}

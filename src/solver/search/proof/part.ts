@@ -1,0 +1,136 @@
+import type { Highs } from 'highs';
+import type { CallModel } from '../../model/call-model';
+import type { Plan } from '../../model/column';
+import { objectiveOf, planFor } from '../../model/objective';
+import type { Prices } from '../../resources/prices';
+import { relaxAround } from '../bounds/lagrangian';
+import type { Budget } from '../budget';
+import { including, selectPool, trimmed } from '../pool';
+import type { Search } from '../search';
+import { sweep } from '../sweep/sweep';
+import { Timetable, widestSweep } from '../sweep/tables';
+import { solvePoolMip } from './pool-mip';
+
+const FIRST_WIDTH = 16;
+const PRICE_ROUNDS = 300;
+/** The most columns of one sweep, in all and for a call. */
+const POOL_COLUMNS = 250_000;
+
+/** HiGHS proves small gaps among many ties, where a sweep drowns; it crawls on all else. */
+const MIP = { after: 0.25, width: 1024, gap: 0.02, columns: 6000, leastEffort: 1, overrun: 0.3 };
+
+/**
+ * Calls that arrive in one stretch of time, planned as if they had the terminal to themselves. Others
+ * can only add to their cost, so the bounds of a problem's parts add up to a bound on the whole.
+ */
+export class Part {
+  /** A plan for the part that beats the incumbent's, but clashes with calls outside it. */
+  clash: Plan | undefined;
+  width = FIRST_WIDTH;
+  /** The effort spent on it so far. */
+  spent = 0;
+  private nextMip = MIP.after;
+  /** The bound that the prices alone give. */
+  private lagrangian = 0;
+
+  /** `prices` cover the part's own stretch; unless `arePolished`, they are only a start. */
+  constructor(
+    private readonly search: Search,
+    readonly calls: CallModel[],
+    private prices: Prices,
+    public bound: number,
+    private arePolished: boolean,
+  ) {}
+
+  get plan(): Plan {
+    return planFor(this.calls, this.search.incumbent.plan);
+  }
+
+  get objective(): number {
+    return objectiveOf(this.calls, this.plan);
+  }
+
+  get cutoff(): number {
+    return this.search.incumbent.precision.cutoff(this.objective);
+  }
+
+  get isProved(): boolean {
+    return this.bound >= this.cutoff;
+  }
+
+  /** One more attempt at a proof, with more effort than the last. */
+  advance(budget: Budget, highs?: Highs): void {
+    const began = budget.used;
+    if (!this.arePolished && this.width > FIRST_WIDTH) {
+      this.prices = relaxAround(
+        this,
+        this.prices,
+        this.search.capacity,
+        PRICE_ROUNDS,
+        budget,
+      ).prices;
+      this.arePolished = true;
+    }
+    if (!highs || !this.tryMip(highs, budget)) this.sweep(budget);
+    this.spent += budget.used - began;
+  }
+
+  private sweep(budget: Budget): void {
+    const { calls, cutoff } = this;
+    const began = budget.used;
+    const most = Math.min(POOL_COLUMNS / calls.length, 200 + 40 * Math.sqrt(this.width));
+    const { pool, bound, outside } = selectPool(
+      this,
+      this.everywhere(),
+      cutoff,
+      Math.ceil(most),
+      budget,
+    );
+    this.raiseBound((this.lagrangian = bound), cutoff);
+    if (this.isProved || budget.expired()) return;
+    const timetable = new Timetable(pool, this.prices.on(pool.capacity), cutoff, budget);
+    const result = sweep(timetable, cutoff, this.width, budget);
+    const found = result.plan ? objectiveOf(calls, result.plan) : Infinity;
+    if (result.plan) this.offer(result.plan);
+    this.raiseBound(Math.min(result.bound, outside, found), cutoff);
+    // The next pass should be able to end: one that is cut off gives nothing.
+    const growth = Math.max(1.3, Math.min(4, (0.7 * budget.left) / (budget.used - began)));
+    this.width = Math.min(Math.round(this.width * growth), widestSweep(timetable));
+  }
+
+  private tryMip(highs: Highs, budget: Budget): boolean {
+    const { calls, cutoff, plan, objective, search } = this;
+    const effort = Math.min(Math.max(MIP.leastEffort, 3 * this.spent), budget.left - MIP.overrun);
+    const isClose = objective - this.lagrangian <= MIP.gap * objective && plan.every(Boolean);
+    const drowns =
+      this.width >= MIP.width && this.bound - this.lagrangian < (objective - this.lagrangian) / 2;
+    if (!isClose || !drowns || this.spent < this.nextMip || effort <= 0) return false;
+    const { pool, outside } = selectPool(this, this.everywhere(), cutoff, MIP.columns / 4, budget);
+    const columns = including(pool.columns, plan);
+    if (outside < Infinity || columns.flat().length > MIP.columns) return false;
+    const whole = trimmed({ calls, columns, capacity: search.capacity });
+    solvePoolMip(highs, whole, plan, search.incumbent.precision, budget.slice(effort), {
+      onPlan: (found) => this.offer(found),
+      onBound: (bound) => this.raiseBound(bound, cutoff),
+    });
+    this.nextMip = 2 * (this.spent + effort);
+    return true;
+  }
+
+  private everywhere(): Prices {
+    const { capacity } = this.search;
+    return this.prices.on(capacity.slice(this.prices.from, capacity.to));
+  }
+
+  private offer(plan: Plan): void {
+    this.search.incumbent.offer(this.calls, plan);
+    if (objectiveOf(this.calls, plan) < this.cutoff) this.clash = plan;
+  }
+
+  /** `bound` holds for the plans below `cutoff`, the only ones that were looked at. */
+  private raiseBound(bound: number, cutoff: number): void {
+    const reached = Math.min(bound, cutoff);
+    const rounded = this.search.incumbent.precision.roundUp(reached);
+    this.bound = Math.max(this.bound, rounded, bound >= cutoff ? cutoff : 0);
+  }
+}

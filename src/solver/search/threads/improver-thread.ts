@@ -1,0 +1,14 @@
+import { workerData } from 'node:worker_threads';
+import { buildSlotModel } from '../../model/slot-model';
+import { Budget } from '../budget';
+import { Improvement } from '../heuristics/improvement';
+import { Search } from '../search';
+import type { ImproverTask } from './improvers';
+import { sharePlan } from './shared-plan';
+
+const { problem, rate, blocked, seed, seconds, memory } = workerData as ImproverTask;
+const budget = Budget.of({ seconds });
+const search = new Search(buildSlotModel(problem, rate, blocked), budget, seed);
+const shared = sharePlan(search, memory);
+while (search.incumbent.version === 0 && !search.isOver) shared.exchange();
+if (!search.isOver) new Improvement(search).run(budget);

@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { RateOptions, SolveOptions } from '../../options';
+import type { Problem } from '../../problem';
+import type { Search } from '../search';
+import { SharedPlan, sharePlan } from './shared-plan';
+
+export interface ImproverTask {
+  problem: Problem;
+  rate: RateOptions;
+  blocked: string[];
+  seed: number;
+  /** A last resort, should the thread that started it never say stop. */
+  seconds: number;
+  memory: SharedArrayBuffer;
+}
+
+/** Threads run compiled code, also when this file is loaded from its source. */
+const IMPROVER = path.join(__dirname, '../../../../dist/solver/search/threads/improver-thread.js');
+
+/** Each thread has its own model, and past this many they only repeat each other's work. */
+const MOST_THREADS = 8;
+
+/**
+ * Threads start after this many seconds divided by the calls. A small problem is mostly proved by then,
+ * and a new thread would only take the core on which Node.js compiles the first one's code.
+ */
+const CALL_SECONDS = 30;
+
+/** Threads that improve the plan while the calling thread works on the proof. */
+export class Improvers {
+  private readonly workers: Worker[] = [];
+  private shared: SharedPlan | undefined;
+  readonly count: number;
+
+  constructor(
+    private readonly search: Search,
+    private readonly options: SolveOptions,
+    threads: number,
+  ) {
+    this.count = Math.min(threads, MOST_THREADS) - 1;
+    const { budget, calls } = search;
+    const due = Math.min(CALL_SECONDS / calls.length, budget.secondsLeft / 4);
+    budget.onPoll(() => {
+      // Their plans arrive at no fixed moment, so they wait for the part of a solve that must repeat.
+      const isDue = budget.elapsedSeconds >= due && !budget.isInCountedStart;
+      if (this.count > 0 && !this.shared && isDue) this.start();
+      return false;
+    });
+  }
+
+  /** Takes their last plan, and ends them. */
+  async stop(): Promise<void> {
+    this.shared?.exchange();
+    this.shared?.stop();
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  }
+
+  private start(): void {
+    const { search, options } = this;
+    const memory = SharedPlan.allocate(search);
+    this.shared = sharePlan(search, memory);
+    for (let thread = 1; thread <= this.count; thread++) {
+      const task: ImproverTask = {
+        problem: search.model.problem,
+        rate: { model: options.model, confidence: options.confidence },
+        blocked: search.model.blocked,
+        seed: (options.seed ?? 1) + 7919 * thread,
+        seconds: search.budget.secondsLeft,
+        memory,
+      };
+      const worker = new Worker(IMPROVER, { workerData: task, execArgv: [] });
+      worker.on('error', (error) =>
+        search.warnings.push(`A solver thread failed, and the others went on: ${error.message}`),
+      );
+      this.workers.push(worker);
+    }
+  }
+}
