@@ -3,7 +3,6 @@ import { timingsOf } from '../../../dist/solver/compact/stay-choice';
 import { type Column, costOf } from '../../../dist/solver/model/column';
 import type { SlotModel } from '../../../dist/solver/model/slot-model';
 import type { Problem } from '../../../dist/solver/problem';
-import { CRANES } from '../../../dist/solver/resources/capacity';
 import { Budget } from '../../../dist/solver/search/budget';
 import {
   createModel,
@@ -27,13 +26,10 @@ function everyColumn({ calls, capacity }: SlotModel): Column[] {
 function masterOf({ calls, capacity }: SlotModel, columns: Column[]): ModelData {
   const rowUpper = [...capacity.free, ...calls.map(() => 1)];
   const sparse = new SparseColumns(rowUpper.length);
-  for (const { call, shape, handling, group, units, start, end, cost } of columns) {
-    shape.load.forEach((cranes, slot) => {
-      if (cranes > 0) sparse.set(capacity.row(CRANES, handling + slot), cranes);
-    });
-    for (let slot = start; slot < end; slot++) sparse.set(capacity.row(1 + group, slot), units);
-    sparse.set(capacity.free.length + call, 1);
-    sparse.close(cost);
+  for (const column of columns) {
+    capacity.forEachRow(column, (row, units) => sparse.set(row, units));
+    sparse.set(capacity.free.length + column.call, 1);
+    sparse.close(column.cost);
   }
   const { cost, lower, upper, matrix } = sparse.between(0, 1);
   const rowLower = rowUpper.map((_, row) => (row < capacity.free.length ? -Infinity : 1));

@@ -12,7 +12,7 @@ import { type Timing, timingsOf } from '../../../dist/solver/compact/stay-choice
 import type { CallModel } from '../../../dist/solver/model/call-model';
 import type { Plan } from '../../../dist/solver/model/column';
 import type { SlotModel } from '../../../dist/solver/model/slot-model';
-import { CRANES } from '../../../dist/solver/resources/capacity';
+import { berthsOf, CRANES } from '../../../dist/solver/resources/holds';
 
 interface Stay {
   call: CallModel;
@@ -48,24 +48,22 @@ export class IntervalModel {
     private readonly unit: number,
   ) {
     const { calls, capacity, groups } = slots;
-    this.uses = Array.from({ length: capacity.resources }, () => []);
+    this.uses = capacity.resources.map(() => []);
     this.stays = calls.map((call) => this.addStay(call, timingsOf(call, capacity, Infinity)));
     for (const stay of this.stays) {
       this.holdBerth(stay);
       this.useCranes(stay);
     }
     const cranes = slots.problem.terminal.cranes.length;
-    const available = capacity.free.subarray(
-      capacity.row(CRANES, 0),
-      capacity.row(CRANES, capacity.to),
-    );
+    const available = capacity.freeOf(CRANES);
     for (const { from, to, value } of stretches(available.map((count) => cranes - count))) {
       this.uses[CRANES].push([this.model.newFixedSizeIntervalVar(from, to - from), value]);
     }
-    this.uses.forEach((uses, resource) => {
-      const most = resource === CRANES ? cranes : groups[resource - 1].units;
+    this.uses.forEach((uses, id) => {
+      const resource = capacity.resources[id];
+      const most = resource.kind === 'cranes' ? cranes : groups[resource.group].units;
       const intervals = uses.map(([interval]) => interval);
-      if (most === 1 && resource !== CRANES) this.model.addNoOverlap(intervals);
+      if (most === 1 && resource.kind === 'berths') this.model.addNoOverlap(intervals);
       else
         this.model.addCumulative(
           intervals,
@@ -123,7 +121,7 @@ export class IntervalModel {
         call.mooring + shortest + call.lashing + buffer,
         slots.grid.slots + buffer,
       );
-      this.uses[1 + group].push([
+      this.uses[berthsOf(group)].push([
         model.newOptionalIntervalVar(start, length, departure.plus(buffer), there),
         1,
       ]);

@@ -1,7 +1,7 @@
 import type { CallModel } from '../model/call-model';
 import type { Column, Plan } from '../model/column';
 import type { SlotModel } from '../model/slot-model';
-import { CRANES } from '../resources/capacity';
+import { CRANES } from '../resources/holds';
 import { MixedProgram, type Term } from './mixed-program';
 import { StayChoice, type StayCosts, sumOf, type Timing } from './stay-choice';
 
@@ -145,7 +145,7 @@ export class CompactModel {
       });
     }
     atWork.forEach((terms, slot) => {
-      if (terms.length > 0) this.program.atMost(terms, capacity.free[capacity.row(CRANES, slot)]);
+      if (terms.length > 0) this.program.atMost(terms, capacity.freeAt(CRANES, slot));
     });
   }
 }

@@ -26,7 +26,7 @@ function chargeForBerth(program: MixedProgram, choice: StayChoice, prices: Price
       if (berth === undefined) return [];
       const holds = program.continuous(
         1,
-        call.units(group) * prices.over(1 + group, slot, slot + 1),
+        call.units(group) * prices.ofBerth(group, slot, slot + 1),
       );
       program.atMost(
         [

@@ -21,7 +21,7 @@ export function solveByPaper(search: Search, highs: Highs, pricer: Pricer): void
     solvePoolMip(highs, pool, window.plan, incumbent.precision, opening, {
       onPlan: (plan) => (best = plan),
     });
-    return best && window.capacity.after([]).exchange([], best) ? best : undefined;
+    return best && window.capacity.copy().exchange([], best) ? best : undefined;
   });
   const pool = generateColumns(search, highs, pricer, budget.slice(budget.left * 0.7));
   if (search.isOver) return;

@@ -1,6 +1,7 @@
 import type { RateOptions } from '../options';
 import type { Call, Placement, Problem, Profile } from '../problem';
-import { Capacity, CRANES } from '../resources/capacity';
+import { Capacity } from '../resources/capacity';
+import { berthsOf, CRANES, resourcesOf } from '../resources/holds';
 import { berthMisfit } from '../rules/berths';
 import { CallCost } from '../rules/cost';
 import { cranesAvailable } from '../rules/cranes';
@@ -71,12 +72,10 @@ export function buildSlotModel(
     groups.findIndex(({ berths }) => berths.includes(berth)),
   );
 
-  const capacity = new Capacity(1 + groups.length, 0, grid.slots);
+  const capacity = new Capacity(resourcesOf(groups.length), 0, grid.slots);
   const cranes = cranesAvailable(terminal.cranes, grid);
-  capacity.free.set(cranes, capacity.row(CRANES, 0));
-  groups.forEach(({ units }, group) => {
-    capacity.free.fill(units, capacity.row(1 + group, 0), capacity.row(1 + group, grid.slots));
-  });
+  capacity.freeOf(CRANES).set(cranes);
+  groups.forEach(({ units }, group) => capacity.freeOf(berthsOf(group)).fill(units));
   const heaviest = choices
     .flatMap(({ profiles }) => profiles)
     .reduce((most, profile) => profile.cranes.reduce((a, b) => Math.max(a, b), most), 0);

@@ -9,7 +9,8 @@
 import type { CallModel } from '../model/call-model';
 import { type Column, isSameColumn, type Plan } from '../model/column';
 import type { SlotModel } from '../model/slot-model';
-import { type Capacity, unitsHeld } from '../resources/capacity';
+import type { Capacity } from '../resources/capacity';
+import { unitsHeld } from '../resources/holds';
 import { Prices } from '../resources/prices';
 import type { Budget } from '../search/budget';
 import { scanColumns, shortlistColumns } from '../search/pricing';
@@ -162,7 +163,7 @@ class ChainSearch {
     this.plan = [...start];
     this.free = chains.model.capacity.after(start);
     this.freeAtNoPrice = new Prices(this.free);
-    this.besideChain = chains.model.capacity.after([]);
+    this.besideChain = chains.model.capacity.copy();
   }
 
   /** True if a chain that begins with this call has improved the plan. */

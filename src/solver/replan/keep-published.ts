@@ -100,7 +100,7 @@ export class PublishedPlanKeeper {
   /** Every call that can be is as published. The others that `found` serves take what is free. */
   private allAsPublished(found: Plan, budget: Budget): Plan {
     const { chains, model } = this;
-    const room = new Prices(model.capacity.after([]));
+    const room = new Prices(model.capacity.copy());
     const order = inArrivalOrder(model.calls).sort(
       (a, b) => Number(mustBeServed(b.call)) - Number(mustBeServed(a.call)),
     );

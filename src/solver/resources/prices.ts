@@ -1,72 +1,92 @@
+/**
+ * What a unit of each resource is charged in each slot. Charging for resources, in place of
+ * limiting them, lets every call choose its stay alone. That is the idea behind pricing and the
+ * Lagrangian bound.
+ *
+ * A column's priced cost is its own cost plus the price of all that it holds. Running totals over
+ * the slots make the price of a hold two look-ups, however long it is.
+ */
 import type { Column } from '../model/column';
-import { type Capacity, CRANES } from './capacity';
+import type { Capacity } from './capacity';
+import { berthsOf, CRANES, holdsOf, type ResourceId } from './holds';
 
-/** A price of zero or more on each row of a capacity, with prefix sums for pricing columns. */
+/** A price of zero or more on each row of a capacity. */
 export class Prices {
-  readonly from: number;
-  readonly span: number;
-  /** For each resource, `span + 1` running totals from 0. */
-  readonly sums: Float64Array;
+  /** The price of one unit from the first slot up to each boundary, by `Capacity.boundaryIndex`. */
+  readonly totals: Float64Array;
 
   constructor(
     readonly capacity: Capacity,
+    /** By row. All zero unless given. */
     readonly value: Float64Array = new Float64Array(capacity.free.length),
   ) {
-    this.from = capacity.from;
-    this.span = capacity.span;
-    this.sums = new Float64Array(capacity.resources * (this.span + 1));
+    this.totals = new Float64Array(capacity.boundaryCount);
     this.refresh();
   }
 
   /** To be called after `value` is changed. */
   refresh(): void {
-    const { span, sums, value } = this;
-    for (let resource = 0, row = 0, at = 0; resource < this.capacity.resources; resource++, at++) {
-      for (let slot = 0; slot < span; slot++, at++) sums[at + 1] = sums[at] + value[row++];
+    const { totals, value } = this;
+    const { span, resources } = this.capacity;
+    for (let resource = 0, row = 0, at = 0; resource < resources.length; resource++, at++) {
+      for (let slot = 0; slot < span; slot++, at++) totals[at + 1] = totals[at] + value[row++];
     }
   }
 
-  /** The price of one unit of a resource over `[from, to)`. */
-  over(resource: number, from: number, to: number): number {
-    const origin = resource * (this.span + 1) - this.from;
-    return this.sums[origin + to] - this.sums[origin + from];
-  }
-
-  ofCranes(steps: Int32Array, handling: number): number {
-    const origin = CRANES * (this.span + 1) + handling - this.from;
-    let price = 0;
-    for (let at = 0; at < steps.length; at += 2)
-      price -= steps[at + 1] * this.sums[origin + steps[at]];
-    return price;
+  at(resource: ResourceId, slot: number): number {
+    return this.value[this.capacity.row(resource, slot)];
   }
 
   /** A column's cost plus the price of all that it holds. */
   priced({ cost, group, units, start, end, shape, handling }: Column): number {
-    return cost + units * this.over(1 + group, start, end) + this.ofCranes(shape.steps, handling);
+    return cost + units * this.ofBerth(group, start, end) + this.ofCranes(shape.steps, handling);
   }
 
-  /** The price of the whole capacity. */
-  worth(): number {
+  /** The price of what a column holds from a slot on. */
+  ofHoldsFrom(column: Column, slot: number): number {
+    let price = 0;
+    for (const { resource, from, to, units } of holdsOf(column)) {
+      if (to > slot) price += units * this.over(resource, Math.max(from, slot), to);
+    }
+    return price;
+  }
+
+  /** The price of one unit of a berth group over `[from, to)`. */
+  ofBerth(group: number, from: number, to: number): number {
+    return this.over(berthsOf(group), from, to);
+  }
+
+  /** The price of the cranes of a shape with these `steps`, if its work starts at `handling`. */
+  ofCranes(steps: Int32Array, handling: number): number {
+    const origin = this.capacity.boundaryIndex(CRANES, handling);
+    let price = 0;
+    for (let at = 0; at < steps.length; at += 2)
+      price -= steps[at + 1] * this.totals[origin + steps[at]];
+    return price;
+  }
+
+  /** The price of all that is free. */
+  ofCapacity(): number {
     const { free } = this.capacity;
-    let worth = 0;
-    for (let row = 0; row < free.length; row++) worth += this.value[row] * free[row];
-    return worth;
+    let price = 0;
+    for (let row = 0; row < free.length; row++) price += this.value[row] * free[row];
+    return price;
   }
 
-  /** The same prices on another capacity of the same terminal; zero where these have none. */
+  /** The Lagrangian bound, from each call's least priced cost: their sum, less the capacity's price. */
+  bound(leastPriced: number[]): number {
+    return leastPriced.reduce((sum, priced) => sum + priced, -this.ofCapacity());
+  }
+
+  /** A copy of these prices for another capacity of the same terminal; zero where these have none. */
   on(capacity: Capacity): Prices {
     const value = new Float64Array(capacity.free.length);
-    const [from, to] = [
-      Math.max(this.from, capacity.from),
-      Math.min(this.capacity.to, capacity.to),
-    ];
-    for (let resource = 0; resource < capacity.resources && from < to; resource++) {
-      const rows = this.value.subarray(
-        this.capacity.row(resource, from),
-        this.capacity.row(resource, to),
-      );
-      value.set(rows, capacity.row(resource, from));
-    }
+    this.capacity.copyRows(this.value, capacity, value);
     return new Prices(capacity, value);
+  }
+
+  private over(resource: ResourceId, from: number, to: number): number {
+    const origin = this.capacity.boundaryIndex(resource, 0);
+    return this.totals[origin + to] - this.totals[origin + from];
   }
 }

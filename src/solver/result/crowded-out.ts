@@ -1,7 +1,8 @@
 import type { CallModel } from '../model/call-model';
 import type { Column, Plan } from '../model/column';
-import type { SlotModel } from '../model/slot-model';
-import { type Capacity, CRANES } from '../resources/capacity';
+import { equalBerthsOf, type SlotModel } from '../model/slot-model';
+import type { Capacity } from '../resources/capacity';
+import { unitsHeld } from '../resources/holds';
 import { counted, listed, localTime } from './words';
 
 /**
@@ -14,31 +15,32 @@ function obstacleTo(
   plan: Plan,
   free: Capacity,
 ): string | undefined {
-  const others = plan.filter((other) => other !== undefined);
-  const names = (columns: Column[]): string =>
-    listed(columns.map(({ call }) => model.calls[call].call.reference));
-  const { group, units, start, end, handling, shape } = column;
-  const full = (slot: number): boolean =>
-    slot >= start && slot < end && !free.hasQuay(group, units, slot, slot + 1);
-  for (let slot = start; slot < end; slot++) {
-    if (!full(slot)) continue;
-    const holders = others.filter(
-      (other) =>
-        other.group === group &&
-        other.start < end &&
-        full(Math.max(other.start, slot)) &&
-        other.end > slot,
+  const shortage = free.shortageFor(column);
+  if (!shortage) return undefined;
+  const { resource: id, slot } = shortage;
+  const [resource, when] = [free.resources[id], localTime(model, slot)];
+  const needed = unitsHeld(column, shortage);
+  const namesOf = (clashes: (other: Column) => boolean): string =>
+    listed(
+      plan.flatMap((other) =>
+        other && clashes(other) ? model.calls[other.call].call.reference : [],
+      ),
     );
-    const berths = model.groups[group].berths.map((at) => model.problem.terminal.berths[at].name);
-    const held = berths.length === 1 ? `berth ${berths[0]} is` : `berths ${listed(berths)} are`;
-    return `${held} held at ${localTime(model, slot)}, and a berth takes one vessel at a time: it clashes with ${names(holders)}`;
+  switch (resource.kind) {
+    case 'cranes':
+      return `it needs ${counted(needed, 'crane')} at ${when}, and ${free.freeAt(id, slot)} would be free: it clashes with ${namesOf((other) => unitsHeld(other, shortage) > 0)}`;
+    case 'berths': {
+      const berths = equalBerthsOf(model)[resource.group];
+      const held = berths.length === 1 ? `berth ${berths[0]} is` : `berths ${listed(berths)} are`;
+      // Those that lie there then, and those that fill the berths again later in the stay.
+      const clashes = ({ group, start, end }: Column): boolean =>
+        group === resource.group &&
+        start < column.end &&
+        end > slot &&
+        free.freeAt(id, Math.max(start, slot)) < needed;
+      return `${held} held at ${when}, and a berth takes one vessel at a time: it clashes with ${namesOf(clashes)}`;
+    }
   }
-  const spare = (slot: number): number => free.free[free.row(CRANES, slot)];
-  const short = shape.load.findIndex((count, slot) => count > spare(handling + slot));
-  if (short < 0) return undefined;
-  const slot = handling + short;
-  const users = others.filter((other) => (other.shape.load[slot - other.handling] ?? 0) > 0);
-  return `it needs ${counted(shape.load[short], 'crane')} at ${localTime(model, slot)}, and ${spare(slot)} would be free: it clashes with ${names(users)}`;
 }
 
 /** Why a call that could be served alone is not in the plan. `alone` is its best column then. */

@@ -1,5 +1,5 @@
-import type { SlotModel } from '../model/slot-model';
-import { CRANES } from '../resources/capacity';
+import { equalBerthsOf, type SlotModel } from '../model/slot-model';
+import type { Resource } from '../resources/holds';
 import type { Prices } from '../resources/prices';
 import type { ResourcePrice } from '../schedule';
 
@@ -9,23 +9,32 @@ export function resourcePrices(
   prices: Prices,
   format: (time: number) => string,
 ): ResourcePrice[] {
-  const { grid, groups, problem } = model;
+  const { grid, groups } = model;
+  const names = equalBerthsOf(model);
   const { capacity } = prices;
   const spans: ResourcePrice[] = [];
-  for (let resource = 0; resource < capacity.resources; resource++) {
-    const group = resource === CRANES ? undefined : groups[resource - 1];
-    const berths = group?.berths.map((at) => problem.terminal.berths[at].name) ?? [];
+  /** What a planner would add one of, and how many units of the resource that is. */
+  const describe = (resource: Resource): [Pick<ResourcePrice, 'resource' | 'berths'>, number] => {
+    switch (resource.kind) {
+      case 'cranes':
+        return [{ resource: 'CRANES', berths: [] }, 1];
+      case 'berths':
+        return [
+          { resource: 'BERTH', berths: names[resource.group] },
+          groups[resource.group].unitsPerBerth,
+        ];
+    }
+  };
+  for (const [id, resource] of capacity.resources.entries()) {
+    const [subject, units] = describe(resource);
     const perHour = (slot: number): number =>
-      Math.round(
-        (100 * prices.value[capacity.row(resource, slot)] * (group?.unitsPerBerth ?? 1)) /
-          grid.slotHours,
-      ) / 100;
+      Math.round((100 * prices.at(id, slot) * units) / grid.slotHours) / 100;
     for (let from = capacity.from, to = from; from < capacity.to; from = to) {
       const pricePerHour = perHour(from);
       while (to < capacity.to && perHour(to) === pricePerHour) to++;
       if (pricePerHour === 0) continue;
       const span = { from: format(grid.time(from)), to: format(grid.time(to)) };
-      spans.push({ resource: group ? 'BERTH' : 'CRANES', berths, ...span, pricePerHour });
+      spans.push({ ...subject, ...span, pricePerHour });
     }
   }
   return spans;

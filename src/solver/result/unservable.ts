@@ -1,7 +1,7 @@
 import type { CallModel } from '../model/call-model';
-import type { SlotModel } from '../model/slot-model';
+import { equalBerthsOf, type SlotModel } from '../model/slot-model';
 import type { RateOptions } from '../options';
-import { CRANES } from '../resources/capacity';
+import { CRANES } from '../resources/holds';
 import { berthDepthNeeded, berthMisfit } from '../rules/berths';
 import { craneRangeOf } from '../rules/cranes';
 import { formatLocal } from '../rules/grid';
@@ -156,20 +156,18 @@ const noTime: Diagnosis = (call, model) => {
 
 /** All that is left: closures, or too few cranes in service. */
 function noOpening(call: CallModel, model: SlotModel): string {
-  const { capacity, grid, problem } = model;
+  const { capacity, grid } = model;
   for (let handling = call.firstHandling; handling <= call.lastHandling; handling++) {
     for (const shape of call.shapes) {
       if (!shape.groups.some((group) => call.allowedColumn(shape, group, handling))) continue;
-      const inService = (slot: number): number =>
-        capacity.free[capacity.row(CRANES, handling + slot)];
+      const inService = (slot: number): number => capacity.freeAt(CRANES, handling + slot);
       const short = shape.cranes.findIndex((count, slot) => count > inService(slot));
       return `finds too few cranes in service for every stay: the first needs ${shape.cranes[short]} at ${localTime(model, handling + short)}, and there are ${inService(short)}`;
     }
   }
   const groups = new Set(call.shapes.flatMap(({ groups }) => groups));
-  const berths = [...groups].flatMap((group) =>
-    model.groups[group].berths.map((at) => problem.terminal.berths[at].name),
-  );
+  const names = equalBerthsOf(model);
+  const berths = [...groups].flatMap((group) => names[group]);
   const hours = figure(
     Math.max(1, call.mooring + call.shapes[0].cranes.length + call.lashing) * grid.slotHours,
   );

@@ -22,7 +22,7 @@ export class Incumbent {
     private readonly scope: Scope,
     readonly precision: Precision,
   ) {
-    this.free = scope.capacity.after([]);
+    this.free = scope.capacity.copy();
     this.objective = objectiveOf(scope.calls, []);
   }
 

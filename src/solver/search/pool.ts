@@ -29,7 +29,7 @@ export function selectPool(
   budget: Budget,
 ): Selection {
   const least = leastPriced(calls, prices, budget);
-  const bound = least.reduce((sum, priced) => sum + priced, -prices.worth());
+  const bound = prices.bound(least);
   let outside = Infinity;
   const columns = calls.map((call, at) => {
     const wanted = least[at] + cutoff - bound;
@@ -65,7 +65,7 @@ export function fixedByReducedCost(pool: Pool, prices: Prices, cutoff: number): 
   const least = priced.map((own, at) =>
     own.reduce((a, b) => Math.min(a, b), pool.calls[at].penalty),
   );
-  const slack = cutoff - least.reduce((sum, value) => sum + value, -prices.worth());
+  const slack = cutoff - prices.bound(least);
   const columns = pool.columns.map((own, at) =>
     own.filter((_, column) => priced[at][column] - least[at] < slack),
   );

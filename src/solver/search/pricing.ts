@@ -11,7 +11,7 @@ export interface PricedColumn {
 }
 
 /** Takes a column that is priced below the limit, and returns the limit from then on. */
-export type Visit = (
+export type ColumnVisitor = (
   priced: number,
   shape: Shape,
   group: number,
@@ -32,7 +32,7 @@ export function scanColumns(
   prices: Prices,
   limit: number,
   budget: Budget,
-  visit: Visit,
+  visit: ColumnVisitor,
   shapes = call.shapes,
 ): void {
   const { capacity } = prices;
@@ -56,10 +56,10 @@ export function scanColumns(
       for (const group of shape.groups) {
         const units = call.units(group);
         const priced =
-          withCranes + call.groupCost[group] + units * prices.over(1 + group, start, end);
+          withCranes + call.groupCost[group] + units * prices.ofBerth(group, start, end);
         if (priced >= limit || !call.isOpen(group, start, departure)) continue;
         scanned++;
-        if (!capacity.hasQuay(group, units, start, end)) continue;
+        if (!capacity.hasBerths(group, units, start, end)) continue;
         if (!capacity.hasCranes(shape.load, handling)) break;
         limit = visit(priced, shape, group, handling, cost + call.groupCost[group], end);
       }
@@ -117,7 +117,7 @@ export function shortlistColumns(
     limit = columns[most].priced;
     columns.length = most;
   };
-  const visit: Visit = (priced, shape, group, handling) => {
+  const visit: ColumnVisitor = (priced, shape, group, handling) => {
     columns.push({ column: call.column(shape, group, handling), priced });
     if (columns.length > 2 * most) trim();
     return limit;

@@ -82,7 +82,7 @@ test('a wide sweep finds the optimum and proves it, under any prices', () => {
   const holds = (tiny: Case) => {
     const { search, optimum } = opened(tiny);
     const { plan, found, overflowed } = sweepAll(search, 1e6);
-    return near(found, optimum) && !overflowed && search.capacity.after([]).exchange([], plan!);
+    return near(found, optimum) && !overflowed && search.capacity.copy().exchange([], plan!);
   };
   expect(failing(holds)).toEqual([]);
 });

@@ -61,7 +61,7 @@ export function generateColumns(
       const solution = master.solve(isAssured ? budget : patient);
       if (!solution) break;
       const { prices, thresholds } = solution;
-      let bound = -prices.worth();
+      let bound = -prices.ofCapacity();
       const found: Column[][] = [];
       for (const [at, call] of calls.entries()) {
         const threshold = thresholds[at] - 1e-7 - 1e-13 * Math.abs(thresholds[at]);

@@ -6,9 +6,9 @@ import type { Capacity } from '../../resources/capacity';
 import { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
 import type { Pool } from '../pool';
-import { leastPriced, scanColumns, type Visit } from '../pricing';
+import { leastPriced } from '../pricing';
 import type { Search } from '../search';
-import { Core } from './core-problem';
+import { CoreProblem } from './core-problem';
 import { Volume } from './volume';
 
 /** Prices, and the Lagrangian bound that they prove. */
@@ -39,12 +39,12 @@ export function pricePool(
   rounds: number,
   budget: Budget,
 ): Prices {
-  const core = new Core(calls, start.capacity);
+  const core = new CoreProblem(calls, start.capacity);
   for (const own of columns) {
-    for (const column of own) core.addColumn(column);
-    core.close();
+    for (const column of own) core.columns.addColumn(column);
+    core.columns.endCall();
   }
-  const volume = new Volume(calls, core, start, rounds);
+  const volume = new Volume(core, start, rounds);
   volume.revalue(budget);
   volume.climb(rounds, objectiveOf(calls, plan), costOf(plan), budget);
   return volume.centre;
@@ -76,18 +76,15 @@ export function relaxAround(
     (most, column) => Math.max(most, column ? column.end - column.start : 0),
     0,
   );
-  const last = plan.reduce((most, column) => Math.max(most, column?.end ?? Infinity), start.from);
-  const near = whole.slice(start.from, Math.min(whole.to, last + longest));
-  const prices = relax({ calls, plan }, start.on(near), rounds, budget).prices.on(
-    whole.slice(start.from, whole.to),
+  const last = plan.reduce(
+    (most, column) => Math.max(most, column?.end ?? Infinity),
+    start.capacity.from,
   );
-  return {
-    prices,
-    bound: leastPriced(calls, prices, budget).reduce(
-      (sum, priced) => sum + priced,
-      -prices.worth(),
-    ),
-  };
+  const near = whole.slice(start.capacity.from, Math.min(whole.to, last + longest));
+  const prices = relax({ calls, plan }, start.on(near), rounds, budget).prices.on(
+    whole.slice(start.capacity.from, whole.to),
+  );
+  return { prices, bound: prices.bound(leastPriced(calls, prices, budget)) };
 }
 
 /**
@@ -102,21 +99,21 @@ function climbOnCores(
   scale: number,
   budget: Budget,
 ): Relaxation {
-  const core = new Core(calls, start.capacity);
-  const volume = new Volume(calls, core, start, rounds);
+  const core = new CoreProblem(calls, start.capacity);
+  const volume = new Volume(core, start, rounds);
   volume.leftOut = leftOut;
   volume.pace *= scale;
   const cost = costOf(plan);
   const objective = leftOut > 0 ? cost : objectiveOf(calls, plan);
   let margin = (scale * Math.max(1, cost)) / calls.length / 2;
   const chooseCore = (known: ArrayLike<number>): void => {
-    core.clear();
+    core.columns.clear();
     calls.forEach((call, at) => {
-      fillCore(core, call, shapes[at], volume.centre, known[at], margin, budget);
+      core.addNearCheapest(call, shapes[at], volume.centre, known[at], margin, budget);
       // With a plan in the core, its prices cannot run off to no end.
       const planned = plan[at];
-      if (planned) core.addColumn(planned);
-      core.close();
+      if (planned) core.columns.addColumn(planned);
+      core.columns.endCall();
     });
     volume.revalue(budget);
   };
@@ -131,7 +128,7 @@ function climbOnCores(
     const stretch = Math.min(MOST_ROUNDS_PER_CORE, 4 + (done >> 3));
     volume.climb(stretch, objective, cost, budget);
     done += stretch;
-    const [hoped, size] = [volume.value, core.size / calls.length];
+    const [hoped, size] = [volume.value, core.columns.size / calls.length];
     renewCore();
     // The core promised a gain that the columns outside it largely took back.
     const misled = hoped - volume.value > 0.3 * (hoped - best.bound) + 1e-9 * Math.abs(hoped);
@@ -146,26 +143,6 @@ function climbOnCores(
     }
   }
   return best;
-}
-
-/** Adds the call's columns that are within `margin` of the cheapest so far, which is at most `least`. */
-function fillCore(
-  core: Core,
-  call: CallModel,
-  shapes: Shape[],
-  prices: Prices,
-  least: number,
-  margin: number,
-  budget: Budget,
-): void {
-  // The margin must outlast rounding, or the cheapest column itself could be missed.
-  const reach = margin + 1e-6 + 1e-9 * least;
-  const visit: Visit = (priced, shape, group, handling, cost, end) => {
-    core.add(cost, shape, group, call.units(group), call.start(handling), handling, end);
-    least = Math.min(least, priced);
-    return least + reach;
-  };
-  scanColumns(call, prices, least + reach, budget, visit, shapes);
 }
 
 /** Unequal berths multiply the rows, and their prices take longer to settle. */

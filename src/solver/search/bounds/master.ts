@@ -1,7 +1,7 @@
 import type { Highs, Model } from 'highs';
 import { type Column, isSameColumn } from '../../model/column';
 import type { Scope } from '../../model/slot-model';
-import { CRANES } from '../../resources/capacity';
+import { type Hold, holdsOf } from '../../resources/holds';
 import { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
 import { createModel, runModel, SparseColumns } from '../highs';
@@ -37,10 +37,7 @@ export class Master {
   ) {
     this.pool = { calls, capacity, columns: calls.map(() => []) };
     const { free } = capacity;
-    const sides = Float64Array.from([
-      ...calls.map(() => 1),
-      ...free.map((units, row) => units - (row % capacity.span ? free[row - 1] : 0)),
-    ]);
+    const sides = Float64Array.from([...calls.map(() => 1), ...capacity.differences()]);
     this.model = createModel(highs);
     // New columns leave the last basis feasible, which suits the primal simplex.
     this.model.options.set({ simplex_strategy: PRIMAL_SIMPLEX });
@@ -57,10 +54,9 @@ export class Master {
       },
     });
     const idle = new SparseColumns(sides.length);
-    for (let resource = 0; resource < capacity.resources; resource++) {
+    for (let resource = 0; resource < capacity.resources.length; resource++) {
       for (let slot = capacity.from; slot < capacity.to; slot++) {
-        this.change(idle, resource, slot, 1);
-        this.change(idle, resource, slot + 1, -1);
+        this.setHolds(idle, [{ resource, from: slot, to: slot + 1, units: 1 }]);
         idle.close(0);
       }
     }
@@ -91,15 +87,8 @@ export class Master {
       for (const column of offered) {
         if (own.some((known) => isSameColumn(known, column))) continue;
         own.push(column);
-        const { group, units, start, end, handling, shape } = column;
         fresh.set(call, 1);
-        for (let at = 0; at < shape.steps.length; at += 2) {
-          this.change(fresh, CRANES, handling + shape.steps[at], shape.steps[at + 1]);
-        }
-        if (end > start) {
-          this.change(fresh, 1 + group, start, units);
-          this.change(fresh, 1 + group, end, -units);
-        }
+        this.setHolds(fresh, holdsOf(column));
         fresh.close(column.cost);
       }
     });
@@ -131,9 +120,9 @@ export class Master {
     return this.pool.calls.length + this.pool.capacity.free.length;
   }
 
-  private change(columns: SparseColumns, resource: number, slot: number, by: number): void {
+  private setHolds(columns: SparseColumns, holds: Hold[]): void {
     const { calls, capacity } = this.pool;
-    if (slot < capacity.to) columns.set(calls.length + capacity.row(resource, slot), by);
+    for (const [row, by] of capacity.differencesOf(holds)) columns.set(calls.length + row, by);
   }
 
   private append(columns: SparseColumns, isCost: boolean): void {

@@ -1,7 +1,6 @@
-import type { CallModel } from '../../model/call-model';
 import { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
-import type { Core } from './core-problem';
+import type { CoreProblem } from './core-problem';
 
 /** The step, as a share of the one that would close the gap: at first, and how it changes. */
 const FIRST_PACE = 0.1;
@@ -26,26 +25,26 @@ export class Volume {
   pace = FIRST_PACE;
   private readonly trial: Prices;
   private readonly overuse: Float64Array;
-  private readonly scratch: Int32Array;
   private direction: Float64Array | undefined;
-  private readonly craneWeight: number;
+  /** How strongly each row's price reacts to its overuse. */
+  private readonly weights: Float64Array;
   private failures = 0;
   private round = 0;
 
   /** `planned` is about how many rounds there will be: the more, the slower the steps shrink. */
   constructor(
-    calls: CallModel[],
-    private readonly core: Core,
+    private readonly core: CoreProblem,
     start: Prices,
     private readonly planned: number,
   ) {
     this.centre = start.on(start.capacity);
     this.trial = start.on(start.capacity);
     this.overuse = new Float64Array(start.value.length);
-    this.scratch = new Int32Array(start.sums.length);
     // A vessel takes several cranes but one berth; this puts the two kinds of row on one scale.
+    const { calls } = core;
     const loads = calls.map(({ shapes: [{ load }] }) => load.at(load.length >> 1) ?? 0);
-    this.craneWeight = 1 / Math.max(1, (loads.reduce((a, b) => a + b, 0) / calls.length) ** 2);
+    const craneWeight = 1 / Math.max(1, (loads.reduce((a, b) => a + b, 0) / calls.length) ** 2);
+    this.weights = start.capacity.byRow(({ kind }) => (kind === 'cranes' ? craneWeight : 1));
   }
 
   get isSettled(): boolean {
@@ -75,17 +74,16 @@ export class Volume {
   }
 
   private step(gap: number, budget: Budget): void {
-    const { overuse, craneWeight, direction = overuse } = this;
+    const { overuse, weights, direction = overuse } = this;
     const [centre, trial] = [this.centre.value, this.trial.value];
-    const { span } = this.centre;
     let norm = 0;
     for (let row = 0; row < centre.length; row++) {
       if (direction[row] > 0 || centre[row] > 0)
-        norm += direction[row] * direction[row] * (row < span ? craneWeight : 1);
+        norm += direction[row] * direction[row] * weights[row];
     }
     const length = norm > 1e-12 ? (this.pace * gap) / norm : 0;
     for (let row = 0; row < centre.length; row++) {
-      const price = centre[row] + length * direction[row] * (row < span ? craneWeight : 1);
+      const price = centre[row] + length * direction[row] * weights[row];
       trial[row] = price > 0 ? price : 0;
     }
     this.trial.refresh();
@@ -109,10 +107,10 @@ export class Volume {
 
   private evaluate(prices: Prices, budget: Budget): number {
     const { core } = this;
-    let value = core.price(prices) - prices.worth();
+    let value = core.price(prices) - prices.ofCapacity();
     if (this.leftOut > 0) value -= core.leaveOutDearest(this.leftOut);
-    core.overuse(this.overuse, this.scratch);
-    budget.spend(core.size * 8 + this.overuse.length * 10);
+    core.overuse(this.overuse);
+    budget.spend(core.columns.size * 8 + this.overuse.length * 10);
     return value;
   }
 }

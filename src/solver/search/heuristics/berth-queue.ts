@@ -124,7 +124,7 @@ export class BerthQueue {
       this.end = call.end(departure);
       const cost = call.startCost(handling) + call.departureCost(departure) + call.groupCost[group];
       if (toll === 0 || !prices) return cost;
-      return cost + toll * call.units(group) * prices.over(1 + group, start, this.end);
+      return cost + toll * call.units(group) * prices.ofBerth(group, start, this.end);
     }
     return Infinity;
   }

@@ -4,6 +4,7 @@ import { objectiveOf } from '../../model/objective';
 import { sampleShapes } from '../../model/shapes';
 import type { Random } from '../../random';
 import type { Capacity } from '../../resources/capacity';
+import { CRANES } from '../../resources/holds';
 import { Prices } from '../../resources/prices';
 import { pricePool } from '../bounds/lagrangian';
 import type { Budget } from '../budget';
@@ -36,8 +37,7 @@ export function windowPool(
 ): Pool {
   const prices = guide?.on(capacity) ?? new Prices(capacity);
   const least = leastPriced(calls, prices, budget);
-  const slack =
-    objectiveOf(calls, plan) - least.reduce((sum, priced) => sum + priced, -prices.worth());
+  const slack = objectiveOf(calls, plan) - prices.bound(least);
   const columns = calls.map((call, at) => {
     const wanted = COLUMNS.perSlotWorked * call.shapes[0].cranes.length;
     const most = Math.max(
@@ -69,8 +69,8 @@ export function sweepWindow(
 }
 
 function withFewerCranes(capacity: Capacity, share: number): Capacity {
-  const fewer = capacity.after([]);
-  const cranes = fewer.free.subarray(0, fewer.span);
+  const fewer = capacity.copy();
+  const cranes = fewer.freeOf(CRANES);
   cranes.forEach((free, slot) => (cranes[slot] = Math.round(free * (1 - share))));
   return fewer;
 }

@@ -119,7 +119,7 @@ export class Part {
 
   private everywhere(): Prices {
     const { capacity } = this.search;
-    return this.prices.on(capacity.slice(this.prices.from, capacity.to));
+    return this.prices.on(capacity.slice(this.prices.capacity.from, capacity.to));
   }
 
   private offer(plan: Plan): void {

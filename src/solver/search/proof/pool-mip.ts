@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import { type Column, isSameColumn, type Plan } from '../../model/column';
-import { CRANES } from '../../resources/capacity';
+import { holdsOf } from '../../resources/holds';
 import type { Budget } from '../budget';
 import { createModel, runModel, SparseColumns } from '../highs';
 import type { Pool } from '../pool';
@@ -34,7 +34,7 @@ export function solvePoolMip(
   calls.forEach(({ penalty }, call) => {
     for (const column of pool.columns[call]) {
       matrix.set(call, 1);
-      forEachUse(pool, column, (row, units) => {
+      capacity.forEachRow(column, (row, units) => {
         if (rowOf[row] >= 0) matrix.set(rowOf[row], units);
       });
       matrix.close(column.cost);
@@ -88,36 +88,24 @@ export function solvePoolMip(
   }
 }
 
-function forEachUse(
-  { capacity }: Pool,
-  column: Column,
-  use: (row: number, units: number) => void,
-): void {
-  column.shape.load.forEach((cranes, slot) => {
-    if (cranes > 0) use(capacity.row(CRANES, column.handling + slot), cranes);
-  });
-  for (let slot = column.start; slot < column.end; slot++)
-    use(capacity.row(1 + column.group, slot), column.units);
-}
-
 /** Numbers the capacity rows that some plan could break, after the calls' rows; -1 for the others. */
-function bindingRows(pool: Pool): Int32Array {
-  const { free } = pool.capacity;
+function bindingRows({ calls, capacity, columns }: Pool): Int32Array {
+  const { free } = capacity;
   const demand = new Int32Array(free.length);
   const [most, mostBy] = [new Int32Array(free.length), new Int32Array(free.length).fill(-1)];
   // A berth row in which no stay begins holds no more than the row before it.
-  const begins = new Uint8Array(free.length).fill(1, 0, pool.capacity.span);
-  pool.columns.forEach((own, call) => {
+  const begins = capacity.byRow(({ kind }) => Number(kind !== 'berths'));
+  columns.forEach((own, call) => {
     for (const column of own) {
-      begins[pool.capacity.row(1 + column.group, column.start)] = 1;
-      forEachUse(pool, column, (row, units) => {
+      for (const { resource, from } of holdsOf(column)) begins[capacity.row(resource, from)] = 1;
+      capacity.forEachRow(column, (row, units) => {
         if (mostBy[row] !== call) [most[row], mostBy[row]] = [0, call];
         demand[row] += Math.max(0, units - most[row]);
         most[row] = Math.max(most[row], units);
       });
     }
   });
-  let next = pool.calls.length;
+  let next = calls.length;
   return free.map((units, row) =>
     demand[row] > units && (begins[row] || units < free[row - 1]) ? next++ : -1,
   );

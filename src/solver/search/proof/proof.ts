@@ -2,7 +2,6 @@ import type { Highs } from 'highs';
 import type { CallModel } from '../../model/call-model';
 import { type Column, costOf } from '../../model/column';
 import { planFor } from '../../model/objective';
-import { CRANES } from '../../resources/capacity';
 import type { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
 import type { Search } from '../search';
@@ -60,7 +59,7 @@ export class Proof {
       const isClear =
         leftOutUntil < cut &&
         inPort.every(({ start }) => start < cut) &&
-        inPort.reduce((sum, column) => sum + priceFrom(prices, column, cut), 0) <=
+        inPort.reduce((sum, column) => sum + prices.ofHoldsFrom(column, cut), 0) <=
           CUT_LOSS * (objective - bound);
       if (isClear || groups.length === 0) groups.push([]);
       groups[groups.length - 1].push(call);
@@ -92,14 +91,7 @@ export class Proof {
     const free = search.incumbent.free.after(wanted);
     for (const column of part.plan) if (column) free.release(column);
     const clashes = (column: Column | undefined): boolean =>
-      column !== undefined &&
-      !(
-        free.hasQuay(column.group, 0, column.start, column.end) &&
-        free.hasCranes(
-          column.shape.load.map(() => 0),
-          column.handling,
-        )
-      );
+      column !== undefined && free.isOverdrawnAt(column);
     const involved = parts.map((other) => other === part || other.plan.some(clashes));
     const [first, last] = [involved.indexOf(true), involved.lastIndexOf(true)];
     part.clash = undefined;
@@ -118,17 +110,4 @@ export class Proof {
 
 function earliestStart(call: CallModel): number {
   return call.start(call.firstHandling);
-}
-
-/** What a column pays for the capacity that it holds from a slot on. */
-function priceFrom(
-  prices: Prices,
-  { group, units, end, handling, shape }: Column,
-  slot: number,
-): number {
-  const cranePrice = (at: number): number => (at < slot ? 0 : prices.over(CRANES, at, at + 1));
-  return shape.load.reduce(
-    (sum, cranes, at) => sum + cranes * cranePrice(handling + at),
-    units * prices.over(1 + group, slot, end),
-  );
 }

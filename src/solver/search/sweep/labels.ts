@@ -1,4 +1,4 @@
-import { CRANES } from '../../resources/capacity';
+import { berthsOf, CRANES, type ResourceId } from '../../resources/holds';
 import type { Pool } from '../pool';
 
 /**
@@ -20,14 +20,13 @@ export class Layout {
   readonly guards: number;
 
   constructor({ calls, capacity, columns }: Pool) {
-    const peak = (resource: number): number =>
-      capacity.free
-        .subarray(capacity.row(resource, capacity.from), capacity.row(resource, capacity.to))
-        .reduce((most, free) => Math.max(most, free), 0);
+    const peak = (resource: ResourceId): number =>
+      capacity.freeOf(resource).reduce((most, free) => Math.max(most, free), 0);
+    const groups = capacity.berthGroups;
     this.callWords = (calls.length + 31) >> 5;
-    this.groupAt = new Int32Array(capacity.resources).fill(this.callWords);
-    for (let group = 1; group < capacity.resources; group++) {
-      this.groupAt[group] = this.groupAt[group - 1] + peak(group);
+    this.groupAt = new Int32Array(groups + 1).fill(this.callWords);
+    for (let group = 0; group < groups; group++) {
+      this.groupAt[group + 1] = this.groupAt[group] + peak(berthsOf(group));
     }
     const narrow = peak(CRANES) < 128;
     this.laneShift = narrow ? 2 : 1;
@@ -45,7 +44,7 @@ export class Layout {
         );
       }
     }
-    this.craneAt = this.groupAt[capacity.resources - 1];
+    this.craneAt = this.groupAt[groups];
     this.craneWords = craneWords;
     this.stride = this.craneAt + craneWords;
   }

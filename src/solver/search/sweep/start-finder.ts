@@ -122,9 +122,9 @@ export class Fitter {
     group: number,
     units: number,
   ): number {
-    const { pool, layout, nextDrop } = this.table;
+    const { pool, layout, nextDrop, berthRow } = this.table;
     const { free, span } = pool.capacity;
-    const origin = (1 + group) * span;
+    const origin = berthRow[group];
     const berths = at + layout.groupAt[group];
     while (slot < span) {
       const others = free[origin + slot] - units;

@@ -148,7 +148,7 @@ class Sweep {
   ): void {
     const { table, state, span, free, price } = this;
     const { groupAt, craneAt, craneWords, laneShift, laneBits } = table.layout;
-    const { groups, firstRise, riseCall, rise, lastChance } = table;
+    const { groups, craneRow, berthRow, firstRise, riseCall, rise, lastChance } = table;
     for (let slot = now; slot <= span; slot++) {
       if (bound >= this.cutoff) return;
       if (bound >= this.ceiling[slot]) {
@@ -174,9 +174,10 @@ class Sweep {
       const idleCranes =
         skip < craneWords
           ? (state[craneAt + skip] >>> (slot * laneBits)) & ((1 << laneBits) - 1)
-          : free[slot];
-      bound += price[slot] * idleCranes;
-      for (let group = 0, row = span + slot; group < groups; group++, row += span) {
+          : free[craneRow + slot];
+      bound += price[craneRow + slot] * idleCranes;
+      for (let group = 0; group < groups; group++) {
+        const row = berthRow[group] + slot;
         if (price[row] === 0) continue;
         let idle = free[row];
         for (let word = groupAt[group]; word < groupAt[group + 1] && state[word] > slot; word++)

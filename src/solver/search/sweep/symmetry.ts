@@ -1,4 +1,5 @@
 import type { Column } from '../../model/column';
+import { holdTheSame } from '../../resources/holds';
 import type { Pool } from '../pool';
 
 /**
@@ -19,14 +20,5 @@ export function elderTwins({ calls, columns }: Pool): Int32Array {
 }
 
 function isAlike(a: Column, b: Column): boolean {
-  return (
-    a.cost === b.cost &&
-    a.group === b.group &&
-    a.units === b.units &&
-    a.start === b.start &&
-    a.handling === b.handling &&
-    a.end === b.end &&
-    a.shape.load.length === b.shape.load.length &&
-    a.shape.load.every((cranes, slot) => cranes === b.shape.load[slot])
-  );
+  return a.cost === b.cost && holdTheSame(a, b);
 }

@@ -1,4 +1,6 @@
 import type { Column } from '../../model/column';
+import { Capacity } from '../../resources/capacity';
+import { berthsOf, CRANES } from '../../resources/holds';
 import type { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
 import { fixedByReducedCost, type Pool } from '../pool';
@@ -12,6 +14,9 @@ import { SpareCranes } from './unusable-cranes';
 export class Timetable {
   readonly layout: Layout;
   readonly groups: number;
+  /** The capacity's rows for the first slot: of the cranes, and of each berth group. */
+  readonly craneRow: number;
+  readonly berthRow: Int32Array;
   /** The Lagrangian bound of the empty state. */
   readonly bound: number;
 
@@ -57,11 +62,15 @@ export class Timetable {
     const { calls, capacity } = pool;
     const { from, span } = capacity;
     const layout = (this.layout = new Layout(pool));
-    const groups = (this.groups = capacity.resources - 1);
+    const groups = (this.groups = capacity.berthGroups);
+    this.craneRow = capacity.row(CRANES, from);
+    this.berthRow = Int32Array.from({ length: groups }, (_, group) =>
+      capacity.row(berthsOf(group), from),
+    );
     const entries: { column: Column; call: number; key: number; extra: number }[] = [];
     const rises: { slot: number; call: number; rise: number }[] = [];
     this.lastChance = new Int32Array(calls.length).fill(-1);
-    let bound = -prices.worth();
+    let bound = -prices.ofCapacity();
     pool.columns.forEach((own, call) => {
       const latestFirst = own.toSorted((a, b) => b.start - a.start);
       let least = calls[call].penalty;
@@ -120,10 +129,10 @@ export class Timetable {
 
     this.spareCranes = new SpareCranes(pool, prices, layout);
     const cranes: number[] = [];
-    layout.pack(capacity.free.subarray(0, span), 0, 0, cranes);
+    layout.pack(capacity.freeOf(CRANES), 0, 0, cranes);
     this.cranes = new Int32Array(cranes.length + layout.craneWords + 2);
     this.cranes.set(cranes);
-    this.nextDrop = nextDrops(capacity.free, span);
+    this.nextDrop = nextDrops(capacity, this.berthRow);
   }
 }
 
@@ -135,9 +144,9 @@ function offsets(keys: number[], size: number): Int32Array {
   return first;
 }
 
-function nextDrops(free: Int32Array, span: number): Int32Array {
+function nextDrops({ free, span }: Capacity, berthRow: Int32Array): Int32Array {
   const next = new Int32Array(free.length);
-  for (let origin = span; origin < free.length; origin += span) {
+  for (const origin of berthRow) {
     for (let slot = span - 1; slot >= 0; slot--) {
       let drop = slot + 1;
       while (drop < span && free[origin + drop] >= free[origin + slot]) drop = next[origin + drop];

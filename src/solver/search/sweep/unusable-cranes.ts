@@ -1,3 +1,4 @@
+import { CRANES } from '../../resources/holds';
 import type { Prices } from '../../resources/prices';
 import type { Pool } from '../pool';
 import type { Layout } from './labels';
@@ -13,13 +14,17 @@ export class SpareCranes {
   /** For each slot, the peaks of all calls that can have started by then, added up. */
   private readonly arrived: Int32Array;
   private readonly mostCranes: number;
+  private readonly cranePrices: Float64Array;
 
   constructor(
     { columns, capacity }: Pool,
-    private readonly prices: Prices,
+    prices: Prices,
     private readonly layout: Layout,
   ) {
-    const { from, span, free } = capacity;
+    const { from, span } = capacity;
+    this.cranePrices = Float64Array.from({ length: span }, (_, slot) =>
+      prices.at(CRANES, from + slot),
+    );
     const peak = Int32Array.from(columns, (own) => {
       const shapes = [...new Set(own.map(({ shape }) => shape))];
       return shapes.reduce((most, { load }) => load.reduce((a, b) => Math.max(a, b), most), 0);
@@ -31,7 +36,7 @@ export class SpareCranes {
       sums[at] = sums[at - lowest] + (peak.at(8 * (at >> 8) + 31 - Math.clz32(lowest)) ?? 0);
     });
     this.heaviest = peak.reduce((a, b) => Math.max(a, b), 0);
-    this.mostCranes = free.subarray(0, span).reduce((a, b) => Math.max(a, b), 0);
+    this.mostCranes = capacity.freeOf(CRANES).reduce((a, b) => Math.max(a, b), 0);
     this.arrived = new Int32Array(span + 1);
     columns.forEach((own, call) => {
       this.arrived[own.reduce((first, { start }) => Math.min(first, start - from), span)] +=
@@ -43,7 +48,7 @@ export class SpareCranes {
   /** Changes the state at `at`, whose crane words begin at `now`. Returns the price of what it took. */
   remove(words: Int32Array, at: number, now: number): number {
     const { callWords, craneAt, craneWords, laneShift, laneBits } = this.layout;
-    const { peaksOfByte, arrived, prices } = this;
+    const { peaksOfByte, arrived, cranePrices } = this;
     if (craneWords === 0) return 0;
     let settled = 0;
     for (let word = 0; word < callWords; word++) {
@@ -51,7 +56,7 @@ export class SpareCranes {
         settled += peaksOfByte[byte + (bits & 255)];
     }
     const base = now >> laneShift;
-    const stop = Math.min(prices.span, (base + craneWords) << laneShift);
+    const stop = Math.min(cranePrices.length, (base + craneWords) << laneShift);
     let charged = 0;
     let byBerths = 0;
     let nextRelease = now;
@@ -70,7 +75,7 @@ export class SpareCranes {
       const spare = ((words[word] >>> (slot * laneBits)) & ((1 << laneBits) - 1)) - usable;
       if (spare <= 0) continue;
       words[word] -= spare << (slot * laneBits);
-      charged += spare * prices.value[slot];
+      charged += spare * cranePrices[slot];
     }
     return charged;
   }
