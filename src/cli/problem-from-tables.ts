@@ -1,5 +1,10 @@
 import { DateTime } from 'luxon';
-import { callDefaultsRule, completeCalls, withDefaults } from '../formats/calls/complete-calls';
+import {
+  callDefaultsRule,
+  completeCalls,
+  draftWarnings,
+  withDefaults,
+} from '../formats/calls/complete-calls';
 import {
   parseInput,
   parseProblem,
@@ -14,6 +19,7 @@ import { firstHour, fittingEnd } from '../planning/snapshots/horizon';
 import type { RateOptions } from '../solver/options';
 import type { Berth, Problem, Terminal, TideReading } from '../solver/problem';
 import { formatInstant } from '../solver/rules/grid';
+import { type Selection, selectRows, withVesselsAlongside } from './calls-to-plan';
 import { type TableFlags, type TableFlagSet, withPaths } from './table-flags';
 
 export interface PlanFigures extends TableFlags, RateOptions {
@@ -25,6 +31,7 @@ export interface PlanFigures extends TableFlags, RateOptions {
   rate: number;
   from?: string;
   to?: string;
+  actuals?: Selection['actuals'];
   skipBadRows?: boolean;
 }
 
@@ -71,32 +78,29 @@ export async function problemFromTables(
 
   const list = await tables.calls.readCalls(callsPath, flags, { localZone: timeZone });
   const [from, to] = [dayOrTime(flags, 'from'), dayOrTime(flags, 'to')];
-  const due = list.rows.filter(
-    ({ call: { eta = '' } }) => !(Date.parse(eta) < from || Date.parse(eta) >= to),
-  );
-  const rows = due.map((row) => ({ ...row, call: withDefaults(row.call, defaults, timeZone) }));
-  const { calls, warnings: lacks } = completeCalls(rows, {
-    skipBadRows: flags.skipBadRows,
-    optionName: flagOf,
-  });
+  const warnings = [...list.warnings];
+  const filled = list.rows.map((row) => ({
+    ...row,
+    call: withDefaults(row.call, defaults, timeZone),
+  }));
+  const rows = selectRows(filled, { from, to, now: Date.now(), actuals: flags.actuals }, warnings);
+  const whole = completeCalls(rows, { skipBadRows: flags.skipBadRows, optionName: flagOf });
   const cancelled = rows.filter(({ isCancelled }) => isCancelled).length;
-  const warnings = [
-    ...list.warnings,
-    ...lacks,
-    ...(cancelled > 0 ? [`Left out as cancelled: ${counted(cancelled, 'call')}.`] : []),
-  ];
+  warnings.push(...whole.warnings, ...draftWarnings(whole.calls, terminal));
+  if (cancelled > 0) warnings.push(`Left out as cancelled: ${counted(cancelled, 'call')}.`);
+
+  const tide = await readTide(flags, tables.tide, warnings);
+  const calls = withVesselsAlongside(whole.calls, rows, { ...terminal, tide }, from, warnings);
   const start = firstHour({ terminal, calls });
   if (start === undefined)
     throw refusal([...warnings, 'The list has no calls to plan.'].join('\n'));
-
-  const tide = await readTide(flags, tables.tide, warnings);
   const end = fittingEnd({ terminal, calls }, start, flags);
   const horizon = {
     start: formatInstant(start, timeZone),
     end: formatInstant(end, timeZone),
     slotMinutes: flags.slotMinutes,
   };
-  const whole = {
+  const problem = {
     format: 'quayplan-problem/1',
     horizon,
     terminal: { ...terminal, tide: tide && around(tide, start, end) },
@@ -105,7 +109,7 @@ export async function problemFromTables(
   return {
     problem: withPaths(
       (path) => (FLAGS[path] ? flagOf(path) : path),
-      () => parseProblem(whole),
+      () => parseProblem(problem),
     ),
     warnings,
   };

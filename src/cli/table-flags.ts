@@ -25,7 +25,7 @@ function pair(text: string): [string, string] {
   return [text.slice(0, at), text.slice(at + 1)];
 }
 
-function addColumn(text: string, earlier: object = {}): object {
+function addPair(text: string, earlier: object = {}): object {
   return { ...earlier, ...Object.fromEntries([pair(text)]) };
 }
 
@@ -50,8 +50,9 @@ const FLAGS: TableFlag[] = [
   { option: 'decimalMark', name: 'decimal-mark', value: 'point|comma', description: 'of numbers like 1,234' },
   { option: 'encoding', name: 'encoding', value: 'name', description: 'of text that is not Unicode, like windows-1251' },
   { option: 'sheet', name: 'sheet', value: 'name', description: "the workbook's sheet to read" },
-  { option: 'columns', name: 'column', value: 'field=heading', description: 'the column for a field; repeatable', parse: addColumn },
+  { option: 'columns', name: 'column', value: 'field=heading', description: 'the column for a field, by heading, letter or path; repeatable', parse: addPair },
   { option: 'filters', name: 'where', value: 'heading=value', description: 'keep only such rows; repeatable', parse: addFilter, only: 'calls' },
+  { option: 'statuses', name: 'status', value: 'word=meaning', description: 'what a status means: expected, berthed, departed or cancelled; repeatable', parse: addPair, only: 'calls' },
   { option: 'datumOffset', name: 'datum-offset', value: 'metres', description: "how far the table's datum lies above the terminal's", parse: parseNumber, only: 'tide' },
   { option: 'kind', name: 'kind', value: 'readings|high-low', description: 'what the heights are, where that is in doubt', only: 'tide' },
 ];
@@ -75,14 +76,14 @@ export class TableFlagSet {
   async readCalls(path: string, flags: TableFlags, fallbacks?: CallOptions): Promise<CallList> {
     const { readCallList } = await import('../formats/calls/read-calls.js');
     return this.settled(() =>
-      readCallList(readInputFile(path), { ...fallbacks, ...this.options(flags) }),
+      readCallList(readInputFile(path), { ...fallbacks, ...this.options(flags) }, '', this.named),
     );
   }
 
   async readTide(path: string, flags: TableFlags, fallbacks?: TideOptions): Promise<TideFile> {
     const { readTideFile } = await import('../formats/tides/read-tide.js');
     return this.settled(() =>
-      readTideFile(readInputFile(path), { ...fallbacks, ...this.options(flags) }),
+      readTideFile(readInputFile(path), { ...fallbacks, ...this.options(flags) }, '', this.named),
     );
   }
 
@@ -93,18 +94,19 @@ export class TableFlagSet {
     return Object.fromEntries(given.filter(([, value]) => value !== undefined));
   }
 
+  private readonly named = (path: string): string => {
+    const [option, ...field] = path.split('.');
+    const flag = this.flags.find((spec) => spec.option === option)?.flag.long;
+    return flag ? [flag, ...field].join(' ') : path;
+  };
+
   /** Doubts and faulty options are refused under the names that the user types. */
   private async settled<File extends { doubts: Doubt[] }>(read: () => File): Promise<File> {
     const { refuseDoubts } = await import('../formats/table/notes.js');
-    const named = (path: string): string => {
-      const [option, ...field] = path.split('.');
-      const flag = this.flags.find((spec) => spec.option === option)?.flag.long;
-      return flag ? [flag, ...field].join(' ') : path;
-    };
-    const file = withPaths(named, read);
+    const file = withPaths(this.named, read);
     refuseDoubts(
       file.doubts,
-      ({ option, field }) => named(option) + (field ? ` ${field}=HEADING` : ''),
+      ({ option, field }) => this.named(option) + (field ? ` ${field}=HEADING` : ''),
     );
     return file;
   }

@@ -90,3 +90,43 @@ test('plan goes from tables to a schedule, which export writes out', () => {
     stdout: expect.stringContaining('DTSTART;TZID=Asia/Shanghai:20230201T070000'),
   });
 });
+
+describe('vessels in port', () => {
+  const planned = (flags: string, list?: string) => {
+    const figures = '--time-zone UTC --cranes 4 --rate 30 --waiting-cost 5 --delay-cost 9 --json';
+    const { assignments, warnings } = JSON.parse(run(`plan ${flags} ${figures}`, list).stdout);
+    return {
+      warnings,
+      stays: Object.fromEntries(assignments.map((stay) => [stay.call.split(' ')[0], stay])),
+    };
+  };
+
+  test('plan --from keeps a vessel that is still in port, at its berth', () => {
+    const { stays, warnings } = planned(
+      'tests/formats/fixtures/calls-still-in-port-at-from.csv --berths 1 --from 2026-03-02 --depth 12',
+    );
+    expect([stays.Amber.berthing, stays.Birch.berthing]).toEqual([
+      '2026-03-01T20:00:00Z',
+      stays.Amber.departure,
+    ]);
+    expect(warnings).toContainEqual(expect.stringContaining('has a depth, but no arrival draft'));
+  });
+
+  test('plan takes the actuals of a list that is current, and plans a past one afresh', () => {
+    const list = (year: number) =>
+      [
+        'Ship,ETA,ETD,ATB,Berth,Status,Moves',
+        'Aster,Y-01 08:00,Y-01 18:00,Y-01 08:00,S,Sailed,600',
+        'Briar,Y-01 20:00,Y-02 18:00,Y-01 22:00,S,Berthed,600',
+        'Clove,Y-02 08:00,Y-02 18:00,,,Expected,600',
+      ]
+        .join('\n')
+        .replaceAll('Y-', `${year}-03-`);
+    const current = planned('- --berths N,S', list(2126)).stays;
+    expect(Object.keys(current)).toEqual(['Briar', 'Clove']);
+    expect(current.Briar).toMatchObject({ berth: 'S', berthing: '2126-03-01T22:00:00Z' });
+    const past = planned('- --berths N,S', list(2020));
+    expect(Object.keys(past.stays)).toEqual(['Aster', 'Briar', 'Clove']);
+    expect(past.warnings).toContainEqual(expect.stringContaining('--actuals take'));
+  });
+});

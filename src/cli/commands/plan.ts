@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Berth } from '../../solver/problem';
 import { formatOfFile, writeExport } from '../export-file';
 import { writeOutputFile } from '../files';
@@ -107,8 +107,15 @@ export function register(program: Command): void {
     .option('--length <metres>', "the vessel's", parseNumber)
     .option('--stay-hours <hours>', 'from ETA to ETD', parseNumber)
     .optionsGroup('Which calls:')
-    .option('--from <date>', 'only those due on or after this local date or time')
+    .option('--from <date>', 'only those due or still in port at this local date or time')
     .option('--to <date>', 'only those due before it')
+    .addOption(
+      new Option(
+        '--actuals <what>',
+        'take: leave out departed calls, and keep berthed ones where they lie; ignore: plan them ' +
+          'afresh (default: take, unless the whole list lies in the past)',
+      ).choices(['take', 'ignore']),
+    )
     .option('--skip-bad-rows', 'leave out odd and incomplete rows, in place of stopping')
     .optionsGroup('Output:')
     .option('--json', 'print the schedule file in place of the table')

@@ -14,8 +14,8 @@ const REFUSES =
 function column(
   heading: string,
   value: (call: PartialCall) => string | number | undefined,
-): TableColumn<PartialCall> {
-  return { heading, cell: (call) => String(value(call) ?? '') };
+): TableColumn<CallRow> {
+  return { heading, cell: ({ call }) => String(value(call) ?? '') };
 }
 
 const CALL_COLUMNS = [
@@ -28,6 +28,12 @@ const CALL_COLUMNS = [
   column('Draft (m)', (call) => call.arrivalDraft),
   column('Workload', (call) => call.workload),
 ];
+
+const STATUS: TableColumn<CallRow> = {
+  heading: 'Status',
+  cell: ({ isCancelled, progress }) =>
+    isCancelled ? 'cancelled' : (progress.status ?? 'expected').toLowerCase(),
+};
 
 const TIDE_COLUMNS: TableColumn<TideReading>[] = [
   { heading: 'Time', cell: ({ time }) => time },
@@ -48,9 +54,31 @@ async function printCalls(
   const cancelled = list.rows.flatMap(
     ({ call, isCancelled }) => (isCancelled && call.reference) || [],
   );
+  const { progressAt } = await import('../../formats/calls/progress.js');
+  const states = list.rows.map((row) => ({
+    ...row,
+    progress: progressAt(row.progress, Date.now()),
+  }));
+  const actuals = states.flatMap(({ call, progress: { status, berth, berthing, departure } }) =>
+    status === 'BERTHED' || status === 'DEPARTED'
+      ? { reference: call.reference, status, berth, berthing, departure }
+      : [],
+  );
   const warnings = [...list.warnings, ...rowWarnings(list.rows)];
-  if (json) return printJson({ calls, ...(cancelled.length > 0 && { cancelled }), warnings });
-  printLines([...tableLines(CALL_COLUMNS, calls), ...columnLines(list.columns)]);
+  if (json)
+    return printJson({
+      calls,
+      ...(cancelled.length > 0 && { cancelled }),
+      ...(actuals.length > 0 && { actuals }),
+      warnings,
+    });
+  printLines([
+    ...tableLines(
+      [...CALL_COLUMNS, ...(actuals.length + cancelled.length > 0 ? [STATUS] : [])],
+      states,
+    ),
+    ...columnLines(list.columns),
+  ]);
   printWarnings(warnings);
 }
 
@@ -61,7 +89,7 @@ function registerCalls(read: Command): void {
     .summary('show the calls of a CSV, TSV or XLSX list')
     .description(`Show the calls of a list, odd and incomplete ones too. ${REFUSES}`)
     .argument('<file>', `a CSV, TSV or XLSX file; ${FILE}`)
-    .option('--json', "print { calls, warnings }, in the problem file's fields")
+    .option('--json', "print { calls, cancelled, actuals, warnings }, in the problem file's fields")
     .addHelpText(
       'after',
       examples(
@@ -107,7 +135,7 @@ function registerOvs(read: Command): void {
     .argument('<file>', `a JSON list of service schedules; ${FILE}`)
     .requiredOption('--port <UN/LOCODE>', "the terminal's port, like CNSHA")
     .option('--facility <code>', "the terminal's SMDG code")
-    .option('--json', 'print { calls, cancelled, warnings }')
+    .option('--json', 'print { calls, cancelled, actuals, warnings }')
     .addHelpText('after', examples('quayplan read ovs examples/vessel-schedules.json --port CNSHA'))
     .action(async (path: string, flags: { port: string; facility?: string; json?: boolean }) => {
       const { readOvs } = await import('../../formats/dcsa/read-ovs.js');

@@ -4,8 +4,9 @@ import { callFieldsRule, imoRule, vesselRule } from '../problem/call';
 import { tryInput } from '../problem/parse-input';
 import { cellFault, type RowFault } from '../table/notes';
 import type { RowValues } from './call-values';
-import type { CallField } from './fields';
+import { type CallField, STAND_INS, VALUE_FIELDS } from './fields';
 import type { Mapping } from './mapping';
+import type { Progress } from './progress';
 
 /** A call as far as its source states it. */
 export type PartialCall = Partial<Omit<Call, 'vessel'>> & { vessel: Partial<Vessel> };
@@ -16,17 +17,33 @@ export interface CallRow {
   /** Empty unless the row is odd. */
   faults: RowFault[];
   isCancelled: boolean;
-  /** Set when the list gave no reference, and one was made from the vessel and its voyage or ETA. */
-  hasMadeReference: boolean;
+  progress: Progress;
+  /** Set when the list gave no reference, and one was made for the call. */
+  madeReference?: MadeReference;
 }
 
-const PLAIN_FIELDS = [
-  ...['reference', 'carrier', 'eta', 'etd', 'latestDeparture', 'workload', 'arrivalDraft'],
-  ...['departureDraft', 'waitingCost', 'delayCost', 'minCranes', 'maxCranes', 'priority'],
-] as const;
+export interface MadeReference {
+  /** What it holds beside the vessel. A voyage stays as it is, where an ETA may slip. */
+  from: 'voyage' | 'eta';
+  /** With the time of arrival, for when the usual one is another call's. */
+  full: string;
+}
+
+type OwnField = keyof typeof callFieldsRule.shape;
+
+/** The fields that a column gives just as a call has them. */
+const COPIED_FIELDS = VALUE_FIELDS.filter(
+  (field): field is typeof field & OwnField =>
+    field in callFieldsRule.shape && field !== 'vessel' && field !== 'berths',
+);
 
 /** Holds each value to the problem file's own rule; one that fails is left out, with a fault. */
-export function toCallRow(read: RowValues, row: number, at: number, mapping: Mapping): CallRow {
+export function toCallRow(
+  read: RowValues,
+  row: number,
+  at: number,
+  mapping: Mapping,
+): Pick<CallRow, 'row' | 'call' | 'faults'> {
   const values = { ...read.values };
   const faults = [...read.faults];
   const fault = (field: CallField, message: string): void => {
@@ -46,6 +63,11 @@ export function toCallRow(read: RowValues, row: number, at: number, mapping: Map
     return result.data;
   };
 
+  for (const [field, standIns] of STAND_INS) {
+    const time = standIns.map((other) => values[other]).find(Boolean);
+    const isEarly = field === 'etd' && Date.parse(String(time)) < Date.parse(String(values.eta));
+    if (!isEarly) values[field] ??= time;
+  }
   const parts = [values.discharge, values.load, values.restow].filter((part) => part !== undefined);
   if (parts.length > 0)
     values.workload = parts.reduce<number>((sum, part) => sum + Number(part), 0);
@@ -54,7 +76,7 @@ export function toCallRow(read: RowValues, row: number, at: number, mapping: Map
     imo: checked('imo', imoRule),
     length: checked('length', vesselRule.shape.length),
   });
-  const plain = PLAIN_FIELDS.map((field) => [field, checked(field, callFieldsRule.shape[field])]);
+  const plain = COPIED_FIELDS.map((field) => [field, checked(field, callFieldsRule.shape[field])]);
   const names = values.berths
     ?.toString()
     .split(/ ?[;,|] ?/)
@@ -73,8 +95,7 @@ export function toCallRow(read: RowValues, row: number, at: number, mapping: Map
   }
   if ((call.maxCranes ?? Infinity) < (call.minCranes ?? 0))
     fault('maxCranes', 'is below the minimum');
-  const isCancelled = /^(cancel|omit|blank|annul|anulad|storn)/i.test(String(values.status));
-  return { row, call, faults, isCancelled, hasMadeReference: false };
+  return { row, call, faults };
 }
 
 function defined<Fields extends object>(fields: Fields): Fields {

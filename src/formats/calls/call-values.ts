@@ -4,11 +4,12 @@ import { displayClock, readTimes } from '../cells/times';
 import { LENGTH_UNITS, otherUnitIn, statesFigure, toMetres, unitIn } from '../cells/units';
 import { zoneStatedAround, zoneStatedIn } from '../cells/zones';
 import { type Column, mostly } from '../table/columns';
-import { cellFault, faultText, type Notes, type RowFault } from '../table/notes';
+import { cellFault, faultText, Notes, type RowFault } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';
 import { type Cell, isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
-import { type CallField, TIME_FIELDS } from './fields';
+import { rowsText } from '../text/words';
+import { type CallField, type FieldOfKind, fieldsOfKind, PROGRESS_TIMES } from './fields';
 import type { Mapping } from './mapping';
 
 /** One row's values, in the problem file's units, and what is wrong with its cells. */
@@ -26,26 +27,17 @@ export interface CallTable {
   notes: Notes;
 }
 
-const TEXT_FIELDS = ['reference', 'vessel', 'carrier', 'voyage', 'status', 'berths'] as const;
-const COUNT_FIELDS = [
-  'workload',
-  'discharge',
-  'load',
-  'restow',
-  'minCranes',
-  'maxCranes',
-  'priority',
-] as const;
-const COST_FIELDS = ['waitingCost', 'delayCost'] as const;
-const LENGTH_FIELDS = ['length', 'arrivalDraft', 'departureDraft'] as const;
-
 /** Metres. The longest ship ever built measured 458, and the deepest drew under 29. */
-const LARGEST = { length: 460, arrivalDraft: 25, departureDraft: 25 };
+const LARGEST: Record<FieldOfKind<'length'>, number> = {
+  length: 460,
+  arrivalDraft: 25,
+  departureDraft: 25,
+};
 
 export function readValues(table: CallTable): RowValues[] {
   const { mapping, rowNumbers, options, notes } = table;
   const rows = rowNumbers.map((): RowValues => ({ values: {}, faults: [] }));
-  for (const field of TEXT_FIELDS) {
+  for (const field of fieldsOfKind('text')) {
     mapping[field]?.cells.forEach((cell, at) => {
       // "TBN", to be named, is what a line-up calls a vessel.
       const isName = field === 'vessel' && /\p{L}/u.test(String(cell));
@@ -57,9 +49,7 @@ export function readValues(table: CallTable): RowValues[] {
     if (!isBlank(cell) && digits !== '0') rows[at].values.imo = digits;
   });
 
-  const peers = [...COUNT_FIELDS, ...COST_FIELDS, ...LENGTH_FIELDS].flatMap(
-    (field) => mapping[field] ?? [],
-  );
+  const peers = fieldsOfKind('count', 'cost', 'length').flatMap((field) => mapping[field] ?? []);
   const store = (field: CallField, column: Column, numbers: (number | undefined)[]): void =>
     numbers.forEach((value, at) => {
       if (value === undefined) return;
@@ -69,11 +59,12 @@ export function readValues(table: CallTable): RowValues[] {
           cellFault(rowNumbers[at], column.name, column.cells[at], 'is not a number'),
         );
     });
-  for (const field of [...COUNT_FIELDS, ...COST_FIELDS]) {
+  for (const field of fieldsOfKind('count', 'cost')) {
     const column = mapping[field];
     if (!column) continue;
     const isPlausible = ({ value }: Quantity): boolean =>
-      field.endsWith('Cost') || (Number.isInteger(value) && value < 100_000);
+      fieldsOfKind('cost').some((cost) => cost === field) ||
+      (Number.isInteger(value) && value < 100_000);
     const numbers = readNumbers(column, { options, notes, peers, isPlausible });
     store(
       field,
@@ -81,7 +72,7 @@ export function readValues(table: CallTable): RowValues[] {
       numbers.map((number) => (number?.unit ? NaN : number?.value)),
     );
   }
-  for (const field of LENGTH_FIELDS) {
+  for (const field of fieldsOfKind('length')) {
     const column = mapping[field];
     if (!column) continue;
     const metres = readLengths(column, LARGEST[field], peers, table);
@@ -141,30 +132,58 @@ function readLengths(
   return numbers.map((number) => number && toMetres(number.value, number.unit ?? known ?? 'm'));
 }
 
+/** The column that names each row's time zone. */
+export function zoneColumn(columns: Column[]): Column | undefined {
+  return columns.find(({ heading }) => /^(time.?zone|tz)$/i.test(heading));
+}
+
 function readCallTimes(table: CallTable, rows: RowValues[]): void {
   const { columns, mapping, rowNumbers, options, notes } = table;
-  const mapped = TIME_FIELDS.map((field) => mapping[field]);
+  const mapped = fieldsOfKind('time').map((field) => mapping[field]);
   const peers = columns.filter((column) => mapped.includes(column) || mostly(column, isSurelyDate));
-  const zone = columns.find(({ heading }) => /^(time.?zone|tz)$/i.test(heading));
+  const zone = zoneColumn(columns);
   const ofArrival = zoneStatedIn(`${mapping.eta?.heading} ${mapping.etaTime?.heading}`);
   const above = zoneStatedAround(table.linesAround);
   const shown = displayClock(options);
-  for (const field of TIME_FIELDS) {
+  const years = {};
+  for (const field of fieldsOfKind('time')) {
     const [date, time] = [mapping[field], mapping[`${field}Time`]];
     if (!date) continue;
+    const isOptional = PROGRESS_TIMES.includes(field);
+    const own = isOptional ? new Notes(notes.optionName) : notes;
     if (!above && ofArrival && !zoneStatedIn(`${date.heading} ${time?.heading}`)) {
-      notes.warn(`Column ${quote(date.name)} was read in ${ofArrival.text}, like the arrivals.`);
+      own.warn(`Column ${quote(date.name)} was read in ${ofArrival.text}, like the arrivals.`);
     }
-    const stated = above ?? ofArrival;
-    const context = {
-      options,
-      notes,
-      rowNumbers,
-      peers,
-      stated,
-      abbreviations: 'colloquial' as const,
-    };
-    readTimes({ date, time, zone }, context).forEach(({ instants, clock, fault }, at) => {
+    const readings = readTimes(
+      { date, time, zone },
+      {
+        options,
+        notes: own,
+        rowNumbers,
+        peers,
+        years,
+        stated: above ?? ofArrival,
+        abbreviations: 'colloquial',
+      },
+    );
+    const [doubt] = isOptional ? own.doubts : [];
+    if (doubt) {
+      // A doubt about the list as a whole is raised anyway.
+      if (notes.doubts.length === 0) {
+        const cure = notes.optionName(doubt.option);
+        notes.warn(`${doubt.message} That column is not read until ${cure} settles it.`);
+      }
+      continue;
+    }
+    own.warnings.forEach((warning) => notes.warn(warning));
+    const isOwnColumn = date !== mapping.eta && date !== mapping.etd;
+    const unread = isOptional && isOwnColumn ? readings.flatMap(({ fault }) => fault ?? []) : [];
+    if (unread.length > 0) {
+      const where = rowsText(unread.map(({ row }) => row));
+      notes.warn(`${faultText(unread[0])}. That column gave no time in ${where}.`);
+    }
+    readings.forEach(({ instants, clock, fault }, at) => {
+      if (fault && isOptional) return;
       if (fault) rows[at].faults.push(fault);
       if (clock) rows[at].values[field] = (shown ?? clock).format(instants[0]);
       if (instants.length < 2) return;

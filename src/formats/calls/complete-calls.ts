@@ -5,6 +5,7 @@ import { formatInstant, HOUR } from '../../solver/rules/grid';
 import { callFieldsRule, vesselRule } from '../problem/call';
 import { firstFaults, refuseFaults } from '../problem/parse-input';
 import { faultText, toFault } from '../table/notes';
+import { quote } from '../text/quote';
 import { counted, someOf } from '../text/words';
 import type { CallRow, PartialCall } from './call-row';
 
@@ -79,6 +80,23 @@ function lackText({ field, rows }: Lack, total: number): string {
   return `${field} is missing from ${which}`;
 }
 
+/** Without a draft a vessel passes any depth, so the tide and the berths' depths are silently off. */
+export function draftWarnings(
+  calls: PartialCall[],
+  { channelDepth, berths }: { channelDepth?: number | null; berths: { depth?: number | null }[] },
+): string[] {
+  const hasDepth = [channelDepth, ...berths.map(({ depth }) => depth)].some(
+    (depth) => typeof depth === 'number',
+  );
+  const lacking = calls.filter(({ arrivalDraft }) => arrivalDraft === undefined);
+  if (!hasDepth || lacking.length === 0) return [];
+  const which = `${counted(lacking.length, 'call')} (${someOf(lacking.map(({ reference }) => quote(reference)))})`;
+  return [
+    `The terminal has a depth, but no arrival draft is known for ${which}. ` +
+      'Such a vessel may be planned in at any tide.',
+  ];
+}
+
 export function withDefaults(
   call: PartialCall,
   defaults: CallDefaults,
@@ -91,6 +109,18 @@ export function withDefaults(
       etd: formatInstant(Date.parse(call.eta) + Math.round(stayHours * HOUR), timeZone),
     };
   return { ...figures, ...stay, ...call, vessel };
+}
+
+/** Whether a row has no fault, and all that a call needs. */
+export function isWhole(row: CallRow): boolean {
+  return row.faults.length === 0 && !findLacks([row]).some(({ required }) => required);
+}
+
+/** The call of a row that is whole. A vessel without a name goes by its number or its call. */
+export function wholeCall(call: PartialCall): Call {
+  const { name, imo } = call.vessel;
+  const vessel = { ...call.vessel, name: name ?? (imo ? `IMO ${imo}` : call.reference) };
+  return { ...call, vessel } as Call;
 }
 
 export interface Completion {
@@ -114,23 +144,17 @@ export function completeCalls(
     }),
     ...open.flatMap((row) => row.faults.map(toFault)),
   ];
-  const incomplete = new Set(lacks.flatMap((lack) => lack.rows));
-  const isBad = ({ row, faults: own }: CallRow): boolean => own.length > 0 || incomplete.has(row);
-  const good = open.filter((row) => !isBad(row));
+  const good = open.filter(isWhole);
   // Skipping every row would hide a missing default behind an empty import.
   if (faults.length > 0 && (!skipBadRows || good.length === 0)) {
     const cure = { path: '', message: `To leave such rows out, use ${optionName('skipBadRows')}.` };
     refuseFaults(good.length > 0 ? [...faults, cure] : faults);
   }
 
-  const calls = good.map(({ call }) => {
-    const { name, imo } = call.vessel;
-    const vessel = { ...call.vessel, name: name ?? (imo ? `IMO ${imo}` : call.reference) };
-    return { ...call, vessel } as Call;
-  });
+  const calls = good.map(({ call }) => wholeCall(call));
   const warnings = [
     ...firstFaults(faults).map(({ path, message }) => `Left out: ${`${path} ${message}`.trim()}`),
     ...findLacks(good).map((lack) => `${lackText(lack, good.length)}.`),
   ];
-  return { calls, skipped: open.filter(isBad).map(({ row }) => row), warnings };
+  return { calls, skipped: open.filter((row) => !isWhole(row)).map(({ row }) => row), warnings };
 }

@@ -3,7 +3,7 @@ import { unitIn } from '../cells/units';
 import { zoneStatedIn } from '../cells/zones';
 import { cellAt, type Row, type Sheet } from '../table/sheet';
 import { fold } from '../text/words';
-import { matchHeading } from './fields';
+import { isTimeField, matchHeading } from './fields';
 
 export interface Header {
   /** The rows of the sheet that it takes up, as `[from, to)`. */
@@ -48,7 +48,7 @@ export function findHeader({ rows }: Sheet, mapped: string[]): Header | undefine
 export function isHeaderRow(row: Row): boolean {
   if (holdsData(row)) return false;
   const fields = row.cells.map((cell) => matchHeading(String(cell))?.field);
-  return fields.includes('vessel') && (fields.includes('eta') || fields.includes('etd'));
+  return fields.includes('vessel') && fields.some((field) => field && isTimeField(field));
 }
 
 export function holdsDate(row: Row | undefined): boolean {

@@ -1,5 +1,6 @@
 import { clockReader, speaksOfTime } from '../cells/clock-column';
-import { parseDateText } from '../cells/date-text';
+import { isSurelyDate, parseDateText } from '../cells/date-text';
+import { parseNumberText } from '../cells/numbers';
 import { zoneStatedIn } from '../cells/zones';
 import { type Column, mostly, namedColumn, names } from '../table/columns';
 import type { Notes } from '../table/notes';
@@ -9,10 +10,14 @@ import { fold } from '../text/words';
 import {
   CALL_FIELDS,
   type CallField,
+  fieldsOfKind,
   type HeadingMatch,
   isTimeField,
   matchHeading,
-  TIME_FIELDS,
+  namesBerth,
+  PROGRESS_TIMES,
+  STAND_INS,
+  VALUE_FIELDS,
 } from './fields';
 
 export type Mapping = Partial<Record<CallField, Column>>;
@@ -20,6 +25,7 @@ export type Mapping = Partial<Record<CallField, Column>>;
 /** Fields where taking the wrong one of two columns would change the plan. */
 const WEIGHTY: CallField[] = ['eta', 'etd', 'workload', 'arrivalDraft', 'departureDraft'];
 
+const TIME_FIELDS = fieldsOfKind('time');
 const PARTS = ['discharge', 'load', 'restow'] as const;
 const DAYS = /^(date|day|datum|fecha|data|日期)$/;
 
@@ -32,7 +38,7 @@ export function mapColumns(
   notes: Notes,
 ): Mapping {
   const mapping: Mapping = {};
-  for (const field of CALL_FIELDS) {
+  for (const { field } of CALL_FIELDS) {
     const name = given[field];
     if (name) mapping[field] = namedColumn(columns, name, notes, { option: 'columns', field });
   }
@@ -41,13 +47,16 @@ export function mapColumns(
   const matches = free
     .flatMap((column) => {
       const match = matchHeading(column.heading);
-      return match ? [{ ...match, column, isEmpty: column.cells.every(isBlank) }] : [];
+      const isEmpty = column.cells.every(isBlank);
+      return match && (isEmpty || holdsItsKind(match, column))
+        ? [{ ...match, column, isEmpty }]
+        : [];
     })
     .sort(
       (a, b) => Number(a.isEmpty) - Number(b.isEmpty) || a.rank - b.rank || zoned(b) - zoned(a),
     );
 
-  for (const field of CALL_FIELDS.filter((one) => given[one] === undefined)) {
+  for (const field of VALUE_FIELDS.filter((one) => given[one] === undefined)) {
     const [best, rival] = matches.filter(
       (match) => match.field === field && !(isTimeField(field) && holdsTimesOnly(match.column)),
     );
@@ -83,8 +92,7 @@ export function mapColumns(
     if (!date || given[`${field}Time`] !== undefined || holdsOwnTimes(date)) continue;
     const rank = matchHeading(date.heading)?.rank;
     const sameName = matches.filter((match) => match.field === field && match.rank === rank);
-    const isActual = (column: Column): boolean => /^(at[ad]|actual)/.test(fold(column.heading));
-    const otherName = matches.filter((match) => match.field === field && !isActual(match.column));
+    const otherName = matches.filter((match) => match.field === field);
     const beside = free.filter(
       ({ index, heading }) =>
         date !== days && index === date.index + 1 && (!heading || speaksOfTime(heading)),
@@ -96,6 +104,24 @@ export function mapColumns(
     ].find((column) => column !== date && holdsTimesOnly(column));
   }
 
+  for (const [field, standIns] of STAND_INS) {
+    const isFilled = (one: CallField): boolean => mapping[one]?.cells.every(isBlank) === false;
+    const standIn =
+      standIns.find(isFilled) ??
+      (mapping[field] ? undefined : standIns.find((one) => mapping[one]));
+    if (given[field] !== undefined || isFilled(field) || !standIn) continue;
+    mapping[field] = mapping[standIn];
+    if (given[`${field}Time`] === undefined) mapping[`${field}Time`] = mapping[`${standIn}Time`];
+  }
+  // A planned berth must not bind the next plan, but it does tell where a berthed vessel lies.
+  const tellsProgress = mapping.status ?? mapping.actualArrival ?? mapping.actualBerthing;
+  if (tellsProgress && given.actualBerth === undefined) {
+    const berths = free.filter(
+      (column) => namesBerth(column.heading) && !mostly(column, isSurelyDate),
+    );
+    mapping.actualBerth = berths.find(({ heading }) => /actual/i.test(heading)) ?? berths.at(0);
+  }
+
   settleWorkload(mapping, given, matches, notes);
   if (!mapping.eta)
     notes.doubt('columns', 'No column of arrival times was found.', names(columns), 'eta');
@@ -103,6 +129,21 @@ export function mapColumns(
     notes.doubt('columns', 'No column of vessels was found.', names(columns), 'vessel');
   }
   return mapping;
+}
+
+/** "Shift" may also head day and night, and "Berthed" yes and no. */
+function holdsItsKind({ field }: HeadingMatch, column: Column): boolean {
+  if (field === 'restow') return mostly(column, parseNumberText);
+  if (field === 'discharge' || field === 'load') return column.cells.some(parseNumberText);
+  const isProgress = isTimeField(field) && PROGRESS_TIMES.includes(field);
+  return !isProgress || column.cells.some((cell) => /\d/.test(String(cell)));
+}
+
+/** The column of statuses, and then any others that are headed like one. */
+export function statusColumns(columns: Column[], { status }: Mapping): Column[] {
+  const isOther = (column: Column): boolean =>
+    column !== status && matchHeading(column.heading)?.field === 'status';
+  return status ? [status, ...columns.filter(isOther)] : [];
 }
 
 /** Of a time in UTC and the same in local time, the first needs no further word. */
@@ -130,7 +171,10 @@ function settleWorkload(
   if (!mapping.workload && spread.length > 0) {
     notes.warn(`No workload was read, since ${spread.join(', ')} may or may not add up to it.`);
   }
-  if (mapping.workload || spread.length > 0) for (const part of PARTS) mapping[part] = undefined;
+  // Restows alone are no workload.
+  const hasParts = mapping.discharge ?? mapping.load ?? given.restow;
+  if (mapping.workload || spread.length > 0 || !hasParts)
+    for (const part of PARTS) mapping[part] = undefined;
 }
 
 function holdsTimesOnly(column: Column): boolean {

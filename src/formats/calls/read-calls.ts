@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { withHalvesOfDay } from '../cells/clock-column';
 import { parseInput } from '../problem/parse-input';
-import { type Column, namedColumn, names, toColumns } from '../table/columns';
-import { type Doubt, Notes } from '../table/notes';
+import { type Column, findColumn, namedColumn, names, toColumns } from '../table/columns';
+import { type Doubt, Notes, type OptionNamer } from '../table/notes';
 import { readOptionsRule } from '../table/read-options';
 import { readSheet } from '../table/read-sheets';
 import { cellAt, type Row } from '../table/sheet';
@@ -10,23 +10,30 @@ import { quote } from '../text/quote';
 import { refusal } from '../text/refusal';
 import { counted, fold, someOf } from '../text/words';
 import { type CallRow, toCallRow } from './call-row';
-import { readValues } from './call-values';
-import { CALL_FIELDS, type CallField } from './fields';
+import { readValues, zoneColumn } from './call-values';
+import { CALL_FIELDS, type CallField, fieldsOfKind } from './fields';
 import { findHeader, guessHeader, holdsDate } from './header';
-import { mapColumns, type Mapping } from './mapping';
+import { mapColumns, type Mapping, statusColumns } from './mapping';
 import { mendRows } from './mend-rows';
+import { readProgress, readStatuses, type UnknownStatus } from './progress';
 import { settleReferences } from './references';
 import { joinSections } from './sections';
+import { STATUS_MEANINGS } from './statuses';
+import { noteUnusedColumns, type UnusedColumn } from './unused-columns';
 
 const MOST_ROWS = 20_000;
 
 const callOptionsRule = readOptionsRule.extend({
   /** A column for a field, by heading or letter. An empty name leaves the field out. */
   columns: z
-    .strictObject(Object.fromEntries(CALL_FIELDS.map((field) => [field, z.string().optional()])))
+    .strictObject(
+      Object.fromEntries(CALL_FIELDS.map(({ field }) => [field, z.string().optional()])),
+    )
     .optional(),
   /** A row is read if, for each filter, its cell is one of the values. */
   filters: z.array(z.strictObject({ column: z.string(), values: z.array(z.string()) })).optional(),
+  /** What words of the status column mean, beside or in place of the usual ones. */
+  statuses: z.record(z.string(), z.enum(STATUS_MEANINGS)).optional(),
 });
 
 export type CallOptions = z.input<typeof callOptionsRule>;
@@ -35,6 +42,8 @@ export interface CallList {
   sheet?: string;
   headers: string[];
   columns: { field: CallField; column: string }[];
+  unusedColumns: UnusedColumn[];
+  unknownStatuses: UnknownStatus[];
   /** Empty while there are doubts. */
   rows: CallRow[];
   doubts: Doubt[];
@@ -47,9 +56,10 @@ export function readCallList(
   bytes: Uint8Array,
   given: CallOptions = {},
   optionsPath = '',
+  optionName?: OptionNamer,
 ): CallList {
   const options = parseInput(callOptionsRule, given, optionsPath);
-  const notes = new Notes();
+  const notes = new Notes(optionName);
   const mapped = Object.values(options.columns ?? {}).flatMap((name) => name ?? []);
   const { sheet, found } = readSheet(bytes, options, notes, (one) => findHeader(one, mapped));
   const header = found ?? guessHeader(sheet);
@@ -71,7 +81,18 @@ export function readCallList(
   // Every row helps to settle dates and numbers, also those that a filter leaves out.
   const values = readValues({ columns, mapping, rowNumbers, linesAround, options, notes });
   const kept = filterRows(columns, body.length, options.filters ?? [], notes);
-  const rows = kept.map((at) => toCallRow(values[at], rowNumbers[at], at, mapping));
+  const ofStatus = statusColumns(columns, mapping);
+  const { statuses, unknown } = readStatuses(ofStatus, kept, options.statuses ?? {}, notes);
+  const progress = readProgress(
+    kept.map((at, index) => ({ ...values[at], row: rowNumbers[at], status: statuses[index] })),
+    mapping,
+    notes,
+  );
+  const rows = kept.map((at, index): CallRow => ({
+    ...toCallRow(values[at], rowNumbers[at], at, mapping),
+    isCancelled: statuses[index] === 'cancelled',
+    progress: progress[index],
+  }));
   settleReferences(
     rows,
     kept.map((at) => values[at].values.voyage),
@@ -86,13 +107,22 @@ export function readCallList(
       notes,
     );
   if (body.length === 0) notes.warn('The table has a header, but no calls.');
+  const filtered = (options.filters ?? []).map(({ column }) => findColumn(columns, column));
+  const read = new Set([...Object.values(mapping), ...ofStatus, ...filtered, zoneColumn(columns)]);
+  const unusedColumns = noteUnusedColumns(
+    columns.filter((column) => !read.has(column)),
+    mapping,
+    notes,
+  );
 
   return {
     sheet: sheet.name,
     headers: names(columns),
-    columns: CALL_FIELDS.flatMap((field) =>
+    columns: CALL_FIELDS.flatMap(({ field }) =>
       mapping[field] ? [{ field, column: mapping[field].name }] : [],
     ),
+    unusedColumns,
+    unknownStatuses: unknown,
     rows: notes.doubts.length > 0 ? [] : rows,
     doubts: notes.doubts,
     warnings: notes.warnings,
@@ -158,9 +188,9 @@ function noteSurplusCells(
   notes: Notes,
 ): void {
   if (headings.length === 0) return;
-  const numeric = (
-    ['length', 'arrivalDraft', 'departureDraft', 'workload', 'waitingCost', 'delayCost'] as const
-  ).flatMap((field) => mapping[field] ?? []);
+  const numeric = (['workload', ...fieldsOfKind('length', 'cost')] as const).flatMap(
+    (field) => mapping[field] ?? [],
+  );
   const long = rows.filter(({ row, faults }, at) => {
     if (sources[at].cells.length <= headings.length) return false;
     for (const { index, name } of numeric) {

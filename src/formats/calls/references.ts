@@ -15,10 +15,10 @@ export function settleReferences(
   const spellings = rows.map(({ call: { reference, vessel, eta } }, at) => {
     const ship = (vessel.name ?? (vessel.imo && `IMO ${vessel.imo}`))?.slice(0, 120);
     if (reference !== undefined || !ship || !eta) return undefined;
-    // In UTC, so that the zone that times are shown in plays no part.
-    const [day, time] = new Date(eta).toISOString().split('T');
-    const short = `${ship} ${String(voyages[at] ?? day).slice(0, 40)}`;
-    return { short, long: `${ship} ${day} ${time.slice(0, 5)}Z` };
+    // The ETA is written in the terminal's time, whose day a small slip seldom changes.
+    const short = `${ship} ${String(voyages[at] ?? eta.slice(0, 10)).slice(0, 40)}`;
+    const inUtc = new Date(eta).toISOString().slice(0, 16).replace('T', ' ');
+    return { short, full: `${ship} ${inUtc}Z` };
   });
   const uses = new Map<string, number>();
   for (const made of spellings) if (made) uses.set(made.short, (uses.get(made.short) ?? 0) + 1);
@@ -27,8 +27,8 @@ export function settleReferences(
   rows.forEach((row, at) => {
     const made = spellings[at];
     if (made) {
-      row.call = { reference: uses.get(made.short) === 1 ? made.short : made.long, ...row.call };
-      row.hasMadeReference = true;
+      row.call = { reference: uses.get(made.short) === 1 ? made.short : made.full, ...row.call };
+      row.madeReference = { from: voyages[at] === undefined ? 'eta' : 'voyage', full: made.full };
     }
     const { reference } = row.call;
     if (reference === undefined) return;
@@ -42,7 +42,7 @@ export function settleReferences(
       });
   });
 
-  const made = rows.filter(({ hasMadeReference }) => hasMadeReference);
+  const made = rows.filter(({ madeReference }) => madeReference);
   if (made.length === 0) return;
   const example = quote(made[0].call.reference);
   notes.warn(

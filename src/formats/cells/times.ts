@@ -31,6 +31,8 @@ export interface TimeContext {
   rowNumbers: number[];
   /** The table's columns of dates, which may show the order of day and month. */
   peers: Column[];
+  /** Filled in by the first column that is read, so that all of a table's dates agree on the year. */
+  years: { of?: (day: CalendarDay) => number };
   /** What the table says of zones elsewhere than in these columns. */
   stated?: ZoneStatement;
   /** Tide tables mean `EST` all year; a line-up that says so means the port's clock. */
@@ -90,13 +92,17 @@ export function readTimes(columns: TimeColumns, context: TimeContext): TimeReadi
   });
 }
 
-/** The year of dates that state none. A table that runs from December into January gains one. */
+/**
+ * The year of dates that state none. The option gives that of the table's first date, and a table
+ * that runs between December and January, forwards or backwards, changes year there.
+ */
 function settleYears(
   column: Column,
   days: (CalendarDay | undefined)[],
-  { options, notes, peers }: TimeContext,
+  { options, notes, peers, years }: TimeContext,
 ): (day: CalendarDay) => number {
   if (days.every((day) => !day || day.year)) return () => 0;
+  if (years.of) return years.of;
   if (options.year === undefined)
     notes.doubt('year', `The dates in ${quote(column.name)} state no year.`, []);
   const others = peers.flatMap(({ cells }) => cells.flatMap((cell) => parseDateText(cell) ?? []));
@@ -106,10 +112,15 @@ function settleYears(
     others.some(({ readings }) =>
       Object.values(readings).every((day) => !day || (day.month === 12 && !day.year)),
     );
-  const first = days.find(Boolean)?.month ?? 1;
+  const listed = days.flatMap((day) => day?.month ?? []);
+  const [first] = listed;
   const isYearRound = months.has(6) && months.has(7);
-  const startMonth = isYearRound ? first : hasDecember ? 7 : 1;
-  return ({ month }) => (options.year ?? 2000) + Number(month < startMonth);
+  const isNewestFirst = listed.find((month) => month !== first) === ((first + 10) % 12) + 1;
+  const spansWinter = hasDecember || listed.every((month) => month <= 3 || month >= 10);
+  // The month in which the table's twelve months begin.
+  const start = isYearRound ? first + Number(isNewestFirst) : spansWinter ? 7 : 1;
+  const year = (options.year ?? 2000) - Number(first < start);
+  return (years.of = ({ month }) => year + Number(month < start));
 }
 
 /** The clock for a cell, by the zone written in it, if any. Undefined for one that is unknown. */

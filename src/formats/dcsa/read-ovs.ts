@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { CallRow, PartialCall } from '../calls/call-row';
+import type { Progress } from '../calls/progress';
 import { imoRule, instantRule, nameRule, parseInput, withoutNulls } from '../problem';
 import { quote } from '../text/quote';
 import { counted, someOf } from '../text/words';
@@ -100,7 +101,7 @@ export function readOvs(
       }) as Voyage,
       faults: [],
       isCancelled: statusCodes.some((code) => code === 'OMIT' || code === 'BLNK'),
-      hasMadeReference: false,
+      progress: progressOf(timestamps),
     };
     const fault = (on: OvsRow, text: string): number =>
       on.faults.push({ row: on.row, value: call.reference, message: text });
@@ -113,10 +114,16 @@ export function readOvs(
           (time) => Date.parse(twin.call[time] ?? '0') === Date.parse(call[time] ?? '0'),
         );
       if (!agrees) fault(twin, 'is listed again with other times or another status');
+      else if (twin.progress.status === 'EXPECTED' || row.progress.departure)
+        twin.progress = row.progress;
       return [];
     }
-    if (call.eta && call.etd && Date.parse(call.etd) < Date.parse(call.eta))
-      fault(row, 'departs before it arrives');
+    if (call.eta && call.etd && Date.parse(call.etd) < Date.parse(call.eta)) {
+      // An actual time may well overtake the estimate at the stay's other end.
+      if (row.progress.status === 'BERTHED') call.etd = call.eta;
+      else if (row.progress.departure && !row.progress.berthing) call.eta = call.etd;
+      else fault(row, 'departs before it arrives');
+    }
     byReference.set(visit.transportCallReference, row);
     return [row];
   });
@@ -137,6 +144,18 @@ export function readOvs(
       : []),
   ];
   return { rows, warnings };
+}
+
+/** Only times at the berth are its actuals, but a vessel that has dropped its pilot has left. */
+function progressOf(timestamps: Timestamp[]): Progress {
+  const actuals = timestamps.filter(({ eventClassifierCode }) => eventClassifierCode === 'ACT');
+  const atBerth = actuals.filter(({ facilityTypeCode }) => facilityTypeCode === 'BRTH');
+  const [berthing, departure] = [timeOf(atBerth, 'ARRI'), timeOf(atBerth, 'DEPA')];
+  const hasLeft = actuals.some(
+    ({ eventTypeCode, facilityTypeCode }) =>
+      eventTypeCode === 'DEPA' && /^(BRTH|PBPL)$/.test(facilityTypeCode),
+  );
+  return { status: hasLeft ? 'DEPARTED' : berthing ? 'BERTHED' : 'EXPECTED', berthing, departure };
 }
 
 /** The best-informed time at the berth, or else at the pilot boarding place. */

@@ -25,17 +25,39 @@ export function toColumns(headings: string[], body: Row[]): Column[] {
   });
 }
 
-/** The column that a user named, by its heading or its letter. If there is none, that is a doubt. */
+/**
+ * The column that a user named, by its heading or its letter. A nested field has its path for a
+ * heading, and may be named by a longer path, such as `$.calls[*].times.eta`, or by its end.
+ */
+export function findColumn(columns: Column[], name: string): Column | undefined {
+  const parts = (path: string): string[] =>
+    path
+      .replace(/\[[\d*]*\]/g, '')
+      .split(/[./]/)
+      .map(fold)
+      .filter((part) => /\D/.test(part));
+  const wanted = parts(name);
+  const endsIn = (path: string[], end: string[]): boolean =>
+    end.length > 0 && path.slice(-end.length).join() === end.join();
+  const within = columns.filter((column) => endsIn(wanted, parts(column.name)));
+  const ending = columns.filter((column) => endsIn(parts(column.name), wanted));
+  return (
+    columns.find((column) => column.name === name) ??
+    columns.find((column) => fold(column.name) === fold(name)) ??
+    columns.find((column) => columnLetter(column.index) === name) ??
+    within.sort((a, b) => b.name.length - a.name.length).at(0) ??
+    (ending.length === 1 ? ending[0] : undefined)
+  );
+}
+
+/** As `findColumn`, and if there is none, that is a doubt. */
 export function namedColumn(
   columns: Column[],
   name: string,
   notes: Notes,
   { option, field }: Pick<Doubt, 'option' | 'field'>,
 ): Column | undefined {
-  const found =
-    columns.find((column) => column.name === name) ??
-    columns.find((column) => fold(column.name) === fold(name)) ??
-    columns.find((column) => columnLetter(column.index) === name);
+  const found = findColumn(columns, name);
   if (!found) notes.doubt(option, `The table has no column ${quote(name)}.`, names(columns), field);
   return found;
 }

@@ -4,9 +4,15 @@ import { someOf } from '../text/words';
 import type { ReadOptions } from './read-options';
 import type { Cell } from './sheet';
 
+export type OptionName =
+  Exclude<keyof ReadOptions, 'localZone'> | 'columns' | 'filters' | 'statuses' | 'kind';
+
+/** Spells an option as its user would type it, such as `--time-zone` or `options.timeZone`. */
+export type OptionNamer = (option: OptionName) => string;
+
 /** Something that a file leaves open, and that must be settled before it is read. */
 export interface Doubt {
-  option: Exclude<keyof ReadOptions, 'localZone'> | 'columns' | 'filters' | 'kind';
+  option: OptionName;
   /** With `columns`, the field that needs a column. */
   field?: string;
   message: string;
@@ -26,6 +32,8 @@ export interface RowFault {
 export class Notes {
   readonly doubts: Doubt[] = [];
   readonly warnings: string[] = [];
+
+  constructor(readonly optionName: OptionNamer = String) {}
 
   /** Only the first about each option is kept, since one answer settles them all. */
   doubt(

@@ -17,7 +17,7 @@ export const readOptionsRule = z.strictObject({
   /** The terminal's zone: that of times which the file calls local, and a choice to offer. */
   localZone: timeZoneRule.optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
-  /** Of the earliest date that states none. */
+  /** Of the first date in the file, where dates state none. */
   year: z.int().min(1900).max(2200).optional(),
   /** Of lengths, drafts and heights that state none. */
   unit: z.enum(LENGTH_UNITS).optional(),

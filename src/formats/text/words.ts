@@ -23,3 +23,17 @@ export function someOf(items: (string | number)[], most = 5): string {
   const rest = items.length - most;
   return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
+
+/** `row 3`, `rows 3, 7 to 9`: rows in order, with runs drawn together. */
+export function rowsText(rows: number[], most = 30): string {
+  const runs: number[][] = [];
+  for (const row of [...new Set(rows)].sort((a, b) => a - b)) {
+    const last = runs.at(-1);
+    if (last?.at(-1) === row - 1) last.push(row);
+    else runs.push([row]);
+  }
+  const parts = runs.flatMap((run) =>
+    run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String),
+  );
+  return `${runs.flat().length === 1 ? 'row' : 'rows'} ${someOf(parts, most)}`;
+}

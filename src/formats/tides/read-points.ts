@@ -35,6 +35,7 @@ export function readPoints(
     notes,
     rowNumbers,
     peers: [],
+    years: {},
     stated,
     abbreviations: 'literal' as const,
   };

@@ -7,7 +7,7 @@ import { type LengthUnit, toMetres } from '../cells/units';
 import type { Clock } from '../cells/zones';
 import { parseInput } from '../problem/parse-input';
 import { names, toColumns } from '../table/columns';
-import { type Doubt, faultText, Notes, type RowFault } from '../table/notes';
+import { type Doubt, faultText, Notes, type OptionNamer, type RowFault } from '../table/notes';
 import { readOptionsRule } from '../table/read-options';
 import { readSheet } from '../table/read-sheets';
 import { TABLE_LIMITS } from '../table/sheet';
@@ -65,9 +65,10 @@ export function readTideFile(
   bytes: Uint8Array,
   given: TideOptions = {},
   optionsPath = '',
+  optionName?: OptionNamer,
 ): TideFile {
   const options = parseInput(tideOptionsRule, given, optionsPath);
-  const notes = new Notes();
+  const notes = new Notes(optionName);
   const { sheet, found: table } = readSheet(bytes, options, notes, findTideTable);
   if (!table)
     throw refusal('The file holds no tide table: no row has a date, a time and a height.');
@@ -76,7 +77,7 @@ export function readTideFile(
   const result: TideFile = {
     sheet: sheet.name,
     headers: names(all),
-    columns: TIDE_FIELDS.flatMap((field) =>
+    columns: TIDE_FIELDS.flatMap(({ field }) =>
       columns?.[field] ? [{ field, column: columns[field].name }] : [],
     ),
     ...{ tide: [], gaps: [], faults: [], doubts: notes.doubts, warnings: notes.warnings },

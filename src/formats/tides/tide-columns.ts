@@ -12,8 +12,12 @@ import { refusal } from '../text/refusal';
 import { fold, someOf, words } from '../text/words';
 import { isClockTime } from './tide-table';
 
-export const TIDE_FIELDS = ['date', 'time', 'height'] as const;
-type TideField = (typeof TIDE_FIELDS)[number];
+export const TIDE_FIELDS = [
+  { field: 'date', label: 'Date' },
+  { field: 'time', label: 'Time' },
+  { field: 'height', label: 'Height' },
+] as const;
+type TideField = (typeof TIDE_FIELDS)[number]['field'];
 
 export interface TideColumns extends TimeColumns {
   height: Column;

@@ -2,8 +2,15 @@ import type { Database, Terminal, Transaction } from '../../db/client';
 import { type CallList, readCallList } from '../../formats/calls/read-calls';
 import type { Caller } from '../access/caller';
 import { lockTerminal } from '../storage/lock';
-import { carryOut, type ImportPlan, type ImportResult, planImport } from './import-calls';
 import {
+  carryOut,
+  type ImportPlan,
+  type ImportResult,
+  type ImportSettings,
+  planImport,
+} from './import-calls';
+import {
+  apiOptionName,
   findTerminal,
   OPTIONS_PATH,
   refuseUploadDoubts,
@@ -12,7 +19,7 @@ import {
   uploadOptions,
 } from './upload';
 
-type CallUpload = Upload & { defaults?: object | null };
+type CallUpload = Upload & ImportSettings;
 
 export type CallPreview = Omit<CallList, 'rows'> & ImportPlan;
 
@@ -22,8 +29,15 @@ export async function previewCallList(
   input: CallUpload,
 ): Promise<CallPreview> {
   const terminal = await findTerminal(db, caller, input.terminalId);
-  const list = readCallList(uploadBytes(input), uploadOptions(input, terminal), OPTIONS_PATH);
-  return { ...list, ...(await planList(db, caller, terminal, list, input)) };
+  const list = readCallList(
+    uploadBytes(input),
+    uploadOptions(input, terminal),
+    OPTIONS_PATH,
+    apiOptionName,
+  );
+  const plan = await planList(db, caller, terminal, list, input);
+  // A file that has not been read lacks nothing.
+  return { ...list, ...plan, absent: list.doubts.length > 0 ? [] : plan.absent };
 }
 
 export async function importCallList(
@@ -33,7 +47,7 @@ export async function importCallList(
 ): Promise<ImportResult> {
   // Read before the transaction, so that a large file does not hold the terminal's lock.
   const options = uploadOptions(input, await findTerminal(db, caller, input.terminalId));
-  const list = readCallList(uploadBytes(input), options, OPTIONS_PATH);
+  const list = readCallList(uploadBytes(input), options, OPTIONS_PATH, apiOptionName);
   refuseUploadDoubts(list.doubts);
   return db.$transaction(async (tx) => {
     const terminal = await lockTerminal(tx, caller, input.terminalId);
@@ -48,7 +62,6 @@ async function planList(
   list: CallList,
   input: CallUpload,
 ): Promise<ImportPlan> {
-  const statesStatus = list.columns.some(({ field }) => field === 'status');
-  const plan = await planImport(db, caller, terminal, list.rows, { ...input, statesStatus });
-  return { ...plan, warnings: [...list.warnings, ...plan.warnings] };
+  const plan = await planImport(db, caller, terminal, list.rows, input);
+  return { ...plan, warnings: [...plan.warnings, ...list.warnings] };
 }

@@ -1,39 +1,61 @@
+import { z } from 'zod';
 import type { Terminal, Transaction } from '../../db/client';
 import type { CallRow, PartialCall } from '../../formats/calls/call-row';
 import {
   type CallDefaults,
   callDefaultsRule,
   completeCalls,
+  draftWarnings,
   findLacks,
+  isWhole,
   type Lack,
+  wholeCall,
   withDefaults,
 } from '../../formats/calls/complete-calls';
-import { parseInput, unknownBerthFaults, withoutNulls } from '../../formats/problem';
+import { fieldsOfKind } from '../../formats/calls/fields';
+import {
+  nameRule,
+  parseInput,
+  refuseFaults,
+  unknownBerthFaults,
+  withoutNulls,
+} from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
+import { counted, someOf } from '../../formats/text/words';
 import { InputError } from '../../solver/input-error';
 import { type Caller, carrierFilter } from '../access/caller';
-import { callInclude, callRecord, type CallRecord } from '../storage/records';
 import type { EditedCalls } from '../calls/edit-calls';
 import { upsertCalls } from '../calls/upsert-calls';
-import { SAME_CALL_WITHIN } from './match-call';
+import { changedFields, type FieldChange } from '../storage/changes';
+import type { CallRecord } from '../storage/records';
+import { matchRows } from './match-rows';
+import { loadKnownBerths, progressPatch, type ProgressPatch } from './reported-progress';
 
 export interface ImportSettings {
   /** They outrank the terminal's. */
   defaults?: object | null;
   skipBadRows?: boolean | null;
-  /** The source states each call's status, so one that it does not cancel is expected again. */
-  statesStatus: boolean;
+  /** References of calls that the source no longer has, and that are to be cancelled. */
+  cancelAbsent?: string[] | null;
 }
+
+const CALL_TIMES = new Set<string>(fieldsOfKind('time'));
+
+type CallPatch = PartialCall & ProgressPatch;
 
 export interface PlannedRow<Row extends CallRow = CallRow> extends CallRow {
   source: Row;
   stored?: CallRecord;
+  /** What is written for the row; nothing if it is bad, or cancels what cannot be cancelled. */
+  patch?: Partial<CallPatch>;
 }
 
 export interface ImportPlan<Row extends CallRow = CallRow> {
   /** Each call as it would be stored: what the source states, then what is stored, then defaults. */
   rows: PlannedRow<Row>[];
   missing: Lack[];
+  /** The open calls that the source does not have. */
+  absent: CallRecord[];
   /** Why the import would be refused, if it would. */
   refusal?: InputError;
   patches: object[];
@@ -60,9 +82,10 @@ export async function planImport<Row extends CallRow>(
     ...(withoutNulls(stated) as CallDefaults),
     ...parseInput(callDefaultsRule, withoutNulls(settings.defaults ?? {}), 'input.defaults'),
   };
-  const berths = (await db.berth.findMany({ where })).map(({ name }) => name);
-  const stored = await findStored(db, caller, terminal.id, sources);
+  const berths = await loadKnownBerths(db, terminal.id);
+  const { stored, references, absent } = await matchRows(db, caller, terminal.id, sources);
   const warnings: string[] = [];
+  const now = Date.now();
 
   const rows = sources.map((source, at): PlannedRow<Row> => {
     const known = stored[at];
@@ -71,35 +94,63 @@ export async function planImport<Row extends CallRow>(
         `Row ${source.row} was taken as news of the stored call ${quote(known.reference)}.`,
       );
     }
+    const given = { ...source.call, reference: references[at] };
     const call = withDefaults(
-      known ? overStored(source.call, known) : source.call,
+      known ? overStored(given, known) : given,
       defaults,
       terminal.timeZone,
     );
-    const strange = unknownBerthFaults(source.call, berths, '').map(({ message }) => ({
+    const strange = unknownBerthFaults(source.call, berths.names, '').map(({ message }) => ({
       row: source.row,
       message: `names what ${message}`,
     }));
-    return { ...source, call, faults: [...source.faults, ...strange], source, stored: known };
+    const row = { ...source, call, faults: [...source.faults, ...strange], source, stored: known };
+    if (row.isCancelled) return { ...row, patch: cancellation(row, warnings) };
+    if (!isWhole(row)) return row;
+    const { patch, remarks } = progressPatch(
+      row.progress,
+      { eta: call.eta ?? '', stored: known },
+      berths,
+      now,
+    );
+    warnings.push(...remarks.map((text) => `Row ${row.row}, ${quote(call.reference)}, ${text}.`));
+    return { ...row, patch: { ...wholeCall(call), ...patch } };
   });
 
-  const plan = { rows, missing: findLacks(rows), patches: [], skippedRows: [], warnings };
+  const toCome = rows.filter(
+    (row) => !row.isCancelled && row.patch && statusAfter(row) !== 'DEPARTED',
+  );
+  const depths = {
+    ...terminal,
+    berths: await db.berth.findMany({ where, select: { depth: true } }),
+  };
+  warnings.unshift(
+    ...draftWarnings(
+      toCome.map(({ call }) => call),
+      depths,
+    ),
+  );
+  const left = absent.filter(({ reference }) => !settings.cancelAbsent?.includes(reference));
+  if (left.length > 0 && rows.length > 0) {
+    const some = someOf(left.map(({ reference }) => quote(reference)));
+    warnings.push(`Not in the file, and left open: ${counted(left.length, 'call')} (${some}).`);
+  }
+
+  const plan = { rows, absent, missing: findLacks(rows), patches: [], skippedRows: [], warnings };
   try {
     const optionName = (name: string): string =>
       name === 'skipBadRows' ? name : `defaults.${name}`;
     const whole = completeCalls(rows, { skipBadRows: settings.skipBadRows ?? false, optionName });
-    const byReference = new Map(rows.map((row) => [row.call.reference, row.stored]));
-    const patches = whole.calls.map((call) => {
-      const isBack =
-        settings.statesStatus && byReference.get(call.reference)?.status === 'CANCELLED';
-      return isBack ? { ...call, status: 'EXPECTED' } : call;
-    });
-    const cancellations = rows
-      .filter(({ isCancelled }) => isCancelled)
-      .flatMap((row) => cancellation(row, warnings));
+    const [cancelled, kept] = [true, false].map((is) =>
+      rows.flatMap(({ isCancelled, patch }) => (isCancelled === is && patch) || []),
+    );
     return {
       ...plan,
-      patches: [...patches, ...cancellations],
+      patches: [
+        ...kept,
+        ...cancelled,
+        ...(await absentCancellations(db, caller, terminal.id, plan, settings)),
+      ],
       skippedRows: whole.skipped,
       warnings: [...warnings, ...whole.warnings],
     };
@@ -121,74 +172,79 @@ export async function carryOut(
   return { ...edited, skippedRows: plan.skippedRows, warnings: plan.warnings };
 }
 
+export function statusAfter({ patch, stored }: PlannedRow): CallRecord['status'] {
+  return patch?.status ?? stored?.status ?? 'EXPECTED';
+}
+
+/** What a row would change in its stored call, from what to what. */
+export function changesOf({ stored, patch }: PlannedRow): FieldChange[] {
+  if (!stored || !patch) return [];
+  const flat = ({ vessel, ...call }: Partial<CallPatch>): Record<string, unknown> => ({
+    ...call,
+    ...(vessel && { vesselName: vessel.name, imo: vessel.imo, length: vessel.length }),
+  });
+  const given = Object.entries(withoutNulls(patch) as object).map(
+    ([field, value]: [string, unknown]) => {
+      const isTime = CALL_TIMES.has(field) && typeof value === 'string';
+      return [field, isTime ? new Date(value).toJSON() : value] as const;
+    },
+  );
+  return changedFields(flat(stored), flat({ ...stored, ...Object.fromEntries(given) }));
+}
+
 /** A default must not overwrite what a planner has entered since the last import. */
 function overStored(call: PartialCall, stored: CallRecord): PartialCall {
-  const { reference, eta, workload, arrivalDraft, waitingCost, delayCost } = stored;
   const { name, imo, length } = stored.vessel;
   const isOtherShip =
     call.vessel.imo && imo ? call.vessel.imo !== imo : (call.vessel.name ?? name) !== name;
-  const kept = withoutNulls({
-    eta,
-    workload,
-    arrivalDraft,
-    waitingCost,
-    delayCost,
-    vessel: isOtherShip ? {} : { name, imo, length },
-  }) as PartialCall;
+  const vessel = isOtherShip ? {} : (withoutNulls({ name, imo, length }) as object);
+  const kept = Object.entries(stored).filter(([field]) => field in callDefaultsRule.shape);
+  const { eta = stored.eta } = call;
   // Without word of the departure, the stay keeps its length.
-  const stay = Date.parse(stored.etd) - Date.parse(eta);
-  const etd = new Date(Date.parse(call.eta ?? eta) + stay).toJSON();
-  return { ...kept, etd, ...call, reference, vessel: { ...kept.vessel, ...call.vessel } };
+  const stay = Date.parse(stored.etd) - Date.parse(stored.eta);
+  const etd = new Date(Date.parse(eta) + stay).toJSON();
+  return { ...Object.fromEntries(kept), eta, etd, ...call, vessel: { ...vessel, ...call.vessel } };
 }
 
-function cancellation({ row, call, stored, faults }: PlannedRow, warnings: string[]): object[] {
+function cancellation(planned: PlannedRow, warnings: string[]): PlannedRow['patch'] {
+  const { row, call, stored, faults } = planned;
   const isOdd = faults.some(({ column }) => column === undefined);
   if (stored && !isOdd && !stored.actualBerthing && stored.status !== 'DEPARTED') {
-    return [{ reference: stored.reference, status: 'CANCELLED' }];
+    return { reference: stored.reference, status: 'CANCELLED' };
   }
-  const open = { row, call, faults, isCancelled: false, hasMadeReference: false };
-  if (!stored && faults.length === 0 && !findLacks([open]).some(({ required }) => required)) {
-    return [{ ...completeCalls([open], { optionName: String }).calls[0], status: 'CANCELLED' }];
+  if (!stored && isWhole({ ...planned, isCancelled: false })) {
+    return { ...wholeCall(call), status: 'CANCELLED' };
   }
   const cause = isOdd ? 'is in doubt' : stored ? 'has already berthed' : 'is not stored';
   warnings.push(
     `Row ${row} cancels ${quote(call.reference)}, which ${cause}; nothing was changed.`,
   );
-  return [];
+  return undefined;
 }
 
-/** By reference. One that was made from an ETA changes with it, so then by vessel and nearness. */
-async function findStored(
+/** Only calls that are asked for by reference, so that none is cancelled that nobody has looked at. */
+async function absentCancellations(
   db: Transaction,
   caller: Caller,
   terminalId: string,
-  rows: CallRow[],
-): Promise<(CallRecord | undefined)[]> {
-  const references = new Set(rows.flatMap(({ call }) => call.reference ?? []));
-  const OR = [
-    { reference: { in: [...references] } },
-    ...(rows.some((row) => row.hasMadeReference)
-      ? [{ status: { in: ['EXPECTED' as const, 'BERTHED' as const] } }]
-      : []),
-  ];
-  const found = await db.call.findMany({
-    where: { terminalId, OR, ...carrierFilter(caller) },
-    include: callInclude,
+  { rows, absent }: Pick<ImportPlan, 'rows' | 'absent'>,
+  { cancelAbsent }: ImportSettings,
+): Promise<object[]> {
+  const asked = parseInput(z.array(nameRule), cancelAbsent ?? [], 'input.cancelAbsent');
+  if (asked.length === 0) return [];
+  // So that the import can be repeated.
+  const done = await db.call.findMany({
+    where: { terminalId, reference: { in: asked }, status: 'CANCELLED', ...carrierFilter(caller) },
+    select: { reference: true },
   });
-  const byReference = new Map(found.map((row) => [row.reference, callRecord(row)]));
-  const unclaimed = new Set(
-    [...byReference.values()].filter(({ reference }) => !references.has(reference)),
+  const expected = absent.filter(({ status }) => status === 'EXPECTED');
+  const allowed = new Set([...expected, ...done].map(({ reference }) => reference));
+  for (const { call } of rows) allowed.delete(call.reference ?? '');
+  refuseFaults(
+    asked.flatMap((reference, at) => {
+      const message = `is not an expected call that the file lacks: ${quote(reference)}`;
+      return allowed.has(reference) ? [] : { path: `input.cancelAbsent[${at}]`, message };
+    }),
   );
-  return rows.map(({ call: { reference = '', vessel, eta = '' }, hasMadeReference }) => {
-    const same = byReference.get(reference);
-    if (same || !hasMadeReference) return same;
-    const near = [...unclaimed].filter(
-      (other) =>
-        (vessel.imo && other.vessel.imo
-          ? vessel.imo === other.vessel.imo
-          : vessel.name === other.vessel.name) &&
-        Math.abs(Date.parse(other.eta) - Date.parse(eta)) < SAME_CALL_WITHIN,
-    );
-    return near.length === 1 && unclaimed.delete(near[0]) ? near[0] : undefined;
-  });
+  return [...new Set(asked)].map((reference) => ({ reference, status: 'CANCELLED' }));
 }

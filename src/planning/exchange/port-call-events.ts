@@ -11,17 +11,17 @@ import {
   voyageOf,
 } from '../../formats/dcsa/read-port-call';
 import { tryInput, withoutNulls } from '../../formats/problem';
-import { fold } from '../../formats/text/words';
 import { InputError } from '../../solver/input-error';
 import { formatInstant } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
+import { upsertCalls } from '../calls/upsert-calls';
+import { Refusal } from '../refusal';
 import { recordAction } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
 import { callInclude, callRecord, type CallRecord } from '../storage/records';
-import { upsertCalls } from '../calls/upsert-calls';
-import { Refusal } from '../refusal';
 import { matchCall } from './match-call';
 import { loadPublishedCalls } from './published-calls';
+import { berthOf, loadKnownBerths } from './reported-progress';
 import { mergeVoyages, type MovedEtd } from './voyages';
 
 /** Takes each event on its own, as the standard asks, and says what became of each. */
@@ -108,7 +108,7 @@ async function applyEvent(
     vessel:
       length === undefined ? undefined : { name: call.vessel.name, imo: call.vessel.imo, length },
     status: statusAfter(call, news, isOmitted === false && earlier[0]?.says.isOmitted === true),
-    actualBerth: news.actualBerthing && (await berthOf(tx, call, event, published?.stay?.berth)),
+    actualBerth: news.actualBerthing && (await berthOfEvent(tx, call, event)),
   };
   await upsertCalls(tx, caller, terminalId, [patch], 'call');
   await mergeVoyages(tx, [
@@ -177,22 +177,14 @@ function statusAfter(
   return isTakenBack && status === 'CANCELLED' ? 'EXPECTED' : undefined;
 }
 
-/** The berth that the event names, or else the one that is recorded, published or pinned. */
-async function berthOf(
+async function berthOfEvent(
   tx: Transaction,
   call: CallRecord,
   event: PortCallEvent,
-  published?: string,
 ): Promise<string> {
-  const berths = await tx.berth.findMany({ where: { terminalId: call.terminalId } });
-  const named = fold(event.portCallService.serviceLocation?.locationName ?? '');
-  const berth =
-    berths.find(({ name }) => named && fold(name) === named)?.name ??
-    call.actualBerth ??
-    published ??
-    call.pin?.berth ??
-    (berths.length === 1 ? berths[0].name : undefined);
-  if (berth) return berth;
+  const named = event.portCallService.serviceLocation?.locationName;
+  const berth = berthOf(named, call, await loadKnownBerths(tx, call.terminalId));
+  if (berth) return berth.name;
   const message =
     'The call has no published berth. Name the berth in serviceLocation.locationName.';
   throw new Refusal('CONFLICT', message);

@@ -8,7 +8,10 @@ import { notFound } from '../refusal';
 export interface Upload {
   terminalId: string;
   base64: string;
-  options?: { columns?: { field: string; column: string }[] | null } | null;
+  options?: {
+    columns?: { field: string; column: string }[] | null;
+    statuses?: { word: string; meaning: string }[] | null;
+  } | null;
   skipBadRows?: boolean | null;
 }
 
@@ -27,13 +30,27 @@ export function uploadBytes({ base64 }: Upload): Buffer {
 
 export const OPTIONS_PATH = 'input.options';
 
+export function apiOptionName(option: string): string {
+  return `options.${option}`;
+}
+
 /** The readers check them. */
 export function uploadOptions({ options }: Upload, terminal: Terminal): object {
   const columns = options?.columns?.map(({ field, column }): [string, string] => [field, column]);
   const named = columns && Object.fromEntries(columns);
-  return withoutNulls({ ...options, columns: named, localZone: terminal.timeZone }) as object;
+  const meanings = options?.statuses?.map(({ word, meaning }): [string, string] => [word, meaning]);
+  const statuses = meanings && Object.fromEntries(meanings);
+  return withoutNulls({
+    ...options,
+    columns: named,
+    statuses,
+    localZone: terminal.timeZone,
+  }) as object;
 }
 
 export function refuseUploadDoubts(doubts: Doubt[]): void {
-  refuseDoubts(doubts, ({ option, field }) => `options.${option}${field ? ` for ${field}` : ''}`);
+  refuseDoubts(
+    doubts,
+    ({ option, field }) => apiOptionName(option) + (field ? ` for ${field}` : ''),
+  );
 }

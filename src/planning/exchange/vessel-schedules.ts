@@ -1,8 +1,8 @@
 import type { Terminal, Transaction } from '../../db/client';
 import { type OvsRow, readOvs } from '../../formats/dcsa/read-ovs';
 import type { Caller } from '../access/caller';
-import { lockTerminal } from '../storage/lock';
 import { Refusal } from '../refusal';
+import { lockTerminal } from '../storage/lock';
 import type { CallPreview } from './call-lists';
 import {
   carryOut,
@@ -14,7 +14,7 @@ import {
 import { findTerminal } from './upload';
 import { mergeVoyages } from './voyages';
 
-interface OvsUpload extends Omit<ImportSettings, 'statesStatus'> {
+interface OvsUpload extends ImportSettings {
   terminalId: string;
   schedules: unknown;
 }
@@ -25,7 +25,7 @@ export async function previewVesselSchedules(
   input: OvsUpload,
 ): Promise<CallPreview> {
   const plan = await planOvs(db, caller, await findTerminal(db, caller, input.terminalId), input);
-  return { ...plan, headers: [], columns: [], doubts: [] };
+  return { ...plan, headers: [], columns: [], doubts: [], unusedColumns: [], unknownStatuses: [] };
 }
 
 export async function importVesselSchedules(
@@ -39,10 +39,10 @@ export async function importVesselSchedules(
   const voyages = new Map(plan.rows.map(({ call, source }) => [call.reference, source.voyage]));
   await mergeVoyages(
     tx,
-    result.calls.map(({ id, reference }) => ({
-      callId: id,
-      details: voyages.get(reference) ?? {},
-    })),
+    result.calls.flatMap(({ id, reference }) => {
+      const details = voyages.get(reference);
+      return details ? { callId: id, details } : [];
+    }),
   );
   return result;
 }
@@ -60,6 +60,6 @@ async function planOvs(
     );
   }
   const { rows, warnings } = readOvs(input.schedules, terminal, 'input.schedules');
-  const plan = await planImport(db, caller, terminal, rows, { ...input, statesStatus: true });
+  const plan = await planImport(db, caller, terminal, rows, input);
   return { ...plan, warnings: [...warnings, ...plan.warnings] };
 }

@@ -1,12 +1,19 @@
 import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
 import { findLacks } from '../../formats/calls/complete-calls';
+import { CALL_FIELDS } from '../../formats/calls/fields';
 import type { TideFile } from '../../formats/tides/read-tide';
+import { TIDE_FIELDS } from '../../formats/tides/tide-columns';
 import {
   type CallPreview,
   importCallList,
   previewCallList,
 } from '../../planning/exchange/call-lists';
-import type { ImportResult, PlannedRow } from '../../planning/exchange/import-calls';
+import {
+  changesOf,
+  type ImportResult,
+  type PlannedRow,
+  statusAfter,
+} from '../../planning/exchange/import-calls';
 import { importTideTable, previewTideTable } from '../../planning/exchange/tide-tables';
 import {
   importVesselSchedules,
@@ -103,8 +110,14 @@ export class ImportResolver {
   }
 }
 
-function callPreview({ rows, refusal, ...preview }: CallPreview): CallImportPreview {
-  return { ...preview, rows: rows.map(previewRow), refusal: refusal?.message };
+function callPreview({ rows, refusal, absent, ...preview }: CallPreview): CallImportPreview {
+  return {
+    ...preview,
+    fields: CALL_FIELDS,
+    rows: rows.map(previewRow),
+    absentCalls: absent.map((call) => ({ ...call, vesselName: call.vessel.name })),
+    refusal: refusal?.message,
+  };
 }
 
 function previewRow(planned: PlannedRow): PreviewRow {
@@ -113,10 +126,28 @@ function previewRow(planned: PlannedRow): PreviewRow {
   const missing = findLacks([planned]).flatMap(({ field, required }) => (required ? field : []));
   const isBad = faults.length > 0 || missing.length > 0;
   const action = isCancelled ? 'CANCEL' : isBad ? 'BAD' : stored ? 'UPDATE' : 'CREATE';
-  return { ...call, row, action, faults, missing, vesselName, imo, length };
+  return {
+    ...call,
+    row,
+    action,
+    faults,
+    missing,
+    vesselName,
+    imo,
+    length,
+    changes: changesOf(planned),
+    status: isCancelled && !stored ? 'CANCELLED' : statusAfter(planned),
+  };
 }
 
 function tideImport({ tide, ...file }: TideFile): TideImport {
   const readings = tide.map(({ time, height }) => ({ time: new Date(time), height }));
-  return { ...file, readings, count: tide.length, from: tide.at(0)?.time, to: tide.at(-1)?.time };
+  return {
+    ...file,
+    fields: TIDE_FIELDS,
+    readings,
+    count: tide.length,
+    from: tide.at(0)?.time,
+    to: tide.at(-1)?.time,
+  };
 }

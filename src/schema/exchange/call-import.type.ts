@@ -1,7 +1,8 @@
 import { Field, Float, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Allow } from '../access';
+import { CallStatus } from '../calls/call-terms';
 import { CallUpsertResult } from '../calls/call.type';
-import { DateTime } from '../scalars';
+import { DateTime, Json } from '../scalars';
 import { RowFault, TableReading } from './reading.type';
 
 export const RowAction = {
@@ -23,6 +24,63 @@ registerEnumType(RowAction, {
 });
 
 @Allow('FLEET', { carriers: true })
+@ObjectType({ description: 'A field of a stored call that an import would change.' })
+class PreviewChange {
+  @Field(() => String, {
+    description: 'As `Call` names it, or `vesselName`, `imo` or `length` for its vessel.',
+  })
+  field!: string;
+
+  @Field(() => Json, { nullable: true, description: 'What is stored. A time is in UTC.' })
+  before?: unknown;
+
+  @Field(() => Json, { nullable: true, description: 'What would be stored.' })
+  after?: unknown;
+}
+
+@Allow('FLEET', { carriers: true })
+@ObjectType({ description: 'An open call that a file does not have.' })
+export class AbsentCall {
+  @Field(() => String, { description: 'Its reference, as `cancelAbsent` takes it.' })
+  reference!: string;
+
+  @Field(() => String, { description: 'The vessel’s name.' })
+  vesselName!: string;
+
+  @Field(() => String, { nullable: true, description: 'The carrier.' })
+  carrier?: string | null;
+
+  @Field(() => DateTime, { description: 'The expected arrival.' })
+  eta!: Date | string;
+
+  @Field(() => CallStatus, { description: 'Only one that is expected can be cancelled.' })
+  status!: CallStatus;
+}
+
+@Allow('FLEET', { carriers: true })
+@ObjectType({ description: 'A column of a call list that holds something and was not read.' })
+class UnusedColumn {
+  @Field(() => String, { description: 'One of the table’s `headers`.' })
+  column!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: '`draft`, `length`, `workload`, `time` or `status`, by its heading or its values.',
+  })
+  looksLike?: string | null;
+}
+
+@Allow('FLEET', { carriers: true })
+@ObjectType({ description: 'A status of a call list that is not known.' })
+class UnknownStatus {
+  @Field(() => String, { description: 'As the list writes it.' })
+  word!: string;
+
+  @Field(() => Int, { description: 'How many rows have it.' })
+  count!: number;
+}
+
+@Allow('FLEET', { carriers: true })
 @ObjectType({
   description: 'A row’s call as it would be stored, defaults and all. What nothing states is null.',
 })
@@ -32,6 +90,14 @@ export class PreviewRow {
 
   @Field(() => RowAction, { description: 'What an import does with it.' })
   action!: keyof typeof RowAction;
+
+  @Field(() => [PreviewChange], {
+    description: 'What it would change in its stored call. Empty for a new or unchanged one.',
+  })
+  changes!: PreviewChange[];
+
+  @Field(() => CallStatus, { description: 'The call’s status after the import.' })
+  status!: CallStatus;
 
   @Field(() => [RowFault], { description: 'What is odd in it.' })
   faults!: RowFault[];
@@ -103,6 +169,20 @@ class MissingField {
 export class CallImportPreview extends TableReading {
   @Field(() => [PreviewRow], { description: 'Each call, odd and incomplete ones too.' })
   rows!: PreviewRow[];
+
+  @Field(() => [AbsentCall], {
+    description:
+      'The expected and berthed calls that the key may see and no row is about, by ETA. An import leaves them as they are, but for those in its `cancelAbsent`.',
+  })
+  absentCalls!: AbsentCall[];
+
+  @Field(() => [UnusedColumn], { description: 'The columns that were not read.' })
+  unusedColumns!: UnusedColumn[];
+
+  @Field(() => [UnknownStatus], {
+    description: 'Their calls count as still to come, until `options.statuses` says otherwise.',
+  })
+  unknownStatuses!: UnknownStatus[];
 
   @Field(() => [MissingField], { description: 'What the rows lack.' })
   missing!: MissingField[];

@@ -1,17 +1,18 @@
 import { Field, Float, ID, InputType, Int } from 'type-graphql';
-import { ImportDefaults } from '../terminals/terminal-terms';
 import { Json } from '../scalars';
+import { ImportDefaults } from '../terminals/terminal-terms';
 
 @InputType({ description: 'Which column of a table holds a field.' })
 class ColumnInput {
   @Field(() => String, {
     description:
-      'For calls: reference, vessel, imo, length, carrier, voyage, status, eta, etaTime, etd, etdTime, latestDeparture, latestDepartureTime, workload, discharge, load, restow, arrivalDraft, departureDraft, waitingCost, delayCost, minCranes, maxCranes, priority or berths. For a tide: date, time or height.',
+      'One of a preview’s `fields`, such as `eta`, `workload` or `arrivalDraft`. For a tide: `date`, `time` or `height`.',
   })
   field!: string;
 
   @Field(() => String, {
-    description: 'Its heading or its letter. Empty: read no column for this field.',
+    description:
+      'Its heading, its letter, or the path of a nested field, like `times.eta`. Empty: read no column for this field.',
   })
   column!: string;
 }
@@ -24,6 +25,21 @@ class RowFilterInput {
   @Field(() => [String], { description: 'Case and punctuation play no part.' })
   values!: string[];
 }
+
+@InputType({ description: 'What a word in a call list’s status column means.' })
+class StatusWordInput {
+  @Field(() => String, { description: 'Case and punctuation play no part.' })
+  word!: string;
+
+  @Field(() => String, { description: '`expected`, `berthed`, `departed` or `cancelled`.' })
+  meaning!: string;
+}
+
+const CANCEL_ABSENT = {
+  nullable: true,
+  description:
+    'The references of those of the preview’s `absentCalls` that are to be cancelled. No other call is cancelled for being absent.',
+};
 
 @InputType()
 abstract class ReadOptionsInput {
@@ -74,6 +90,12 @@ abstract class ReadOptionsInput {
 class CallListOptionsInput extends ReadOptionsInput {
   @Field(() => [RowFilterInput], { nullable: true, description: 'A row must pass them all.' })
   filters?: RowFilterInput[] | null;
+
+  @Field(() => [StatusWordInput], {
+    nullable: true,
+    description: 'Beside the usual words for a status, or in place of their meaning.',
+  })
+  statuses?: StatusWordInput[] | null;
 }
 
 @InputType({ description: 'How to read a tide table. A doubt names one of these.' })
@@ -122,6 +144,9 @@ export class CallListInput extends UploadInput {
       'For what neither the source nor a stored call states. They outrank the terminal’s `importDefaults`.',
   })
   defaults?: ImportDefaults | null;
+
+  @Field(() => [String], CANCEL_ABSENT)
+  cancelAbsent?: string[] | null;
 }
 
 @InputType({ description: 'A tide table, as text, CSV, XLSX or JSON.' })
@@ -149,6 +174,9 @@ export class VesselSchedulesInput {
       'For what neither the source nor a stored call states. They outrank the terminal’s `importDefaults`.',
   })
   defaults?: ImportDefaults | null;
+
+  @Field(() => [String], CANCEL_ABSENT)
+  cancelAbsent?: string[] | null;
 
   @Field(() => Boolean, {
     nullable: true,

@@ -33,6 +33,16 @@ class ColumnUse {
 }
 
 @Allow('FLEET', { carriers: true })
+@ObjectType({ description: 'A field that a column can be chosen for.' })
+class TableField {
+  @Field(() => String, { description: 'As `ColumnInput` names it.' })
+  field!: string;
+
+  @Field(() => String, { description: 'What a person calls it.' })
+  label!: string;
+}
+
+@Allow('FLEET', { carriers: true })
 @ObjectType({ description: 'What is odd in one row.' })
 export class RowFault {
   @Field(() => Int, { description: 'The row, as a spreadsheet numbers it.' })
@@ -55,6 +65,9 @@ export abstract class TableReading {
 
   @Field(() => [String], { description: 'The name of each column, from the left.' })
   headers!: string[];
+
+  @Field(() => [TableField], { description: 'Every field that a column of such a table can hold.' })
+  fields!: readonly TableField[];
 
   @Field(() => [ColumnUse], { description: 'The columns that are read.' })
   columns!: ColumnUse[];
