@@ -4,12 +4,11 @@ import { ImportCallsDocument, PreviewCallsDocument } from '../generated/graphql'
 import { SelectField, TextField, type Option } from '../ui/fields';
 import { Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
-import { CallDefaults, CallRows } from './call-preview';
+import { AbsentCalls, CallDefaults, CallRows, StatusWords } from './call-preview';
 import { ImportButton } from './import-button';
-import { ImportDialog, type FileProps, type ImportProps } from './import-dialog';
+import { ImportDialog, type FileProps, type ImportProps, type Outcome } from './import-dialog';
 import { NO_ANSWERS, ReadingControls, readOptions } from './reading-controls';
 import { usePreview } from './use-preview';
-import { CALL_FIELDS } from './words';
 
 export function CallImport(props: ImportProps): ReactElement {
   return (
@@ -27,13 +26,18 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
   const [answers, setAnswers] = useState(NO_ANSWERS);
   const [defaults, setDefaults] = useState<Record<string, number | undefined>>({});
   const [filter, setFilter] = useState({ column: '', value: '' });
+  const [meanings, setMeanings] = useState<[word: string, meaning: string][]>([]);
+  const [ticked, setTicked] = useState<string[]>([]);
   const [skipBadRows, setSkip] = useState(false);
 
   const filters =
     filter.column && filter.value ? [{ column: filter.column, values: [filter.value] }] : [];
+  const statuses = meanings
+    .filter(([, meaning]) => meaning)
+    .map(([word, meaning]) => ({ word, meaning }));
   const settings = {
     terminalId: desk.id,
-    options: { ...readOptions(answers), filters },
+    options: { ...readOptions(answers), filters, statuses },
     defaults,
     skipBadRows,
   };
@@ -43,23 +47,23 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
   const { answer } = preview;
   const rows = answer?.rows ?? [];
   const badRows = rows.filter(({ action }) => action === 'BAD').length;
+  // A change of settings may have brought a ticked call back into the file.
+  const cancelAbsent = ticked.filter((one) =>
+    answer?.absentCalls.some(({ reference }) => reference === one),
+  );
 
-  const run = async (): Promise<string> => {
+  const run = async (): Promise<Outcome> => {
     const { importCallList: result } = await request(ImportCallsDocument, {
-      input: { ...settings, base64 },
+      input: { ...settings, base64, cancelAbsent },
     });
     const skipped =
       result.skippedRows.length > 0 ? `, ${count(result.skippedRows.length, 'row')} skipped` : '';
-    return `${count(result.created, 'call')} added, ${result.updated} updated, ${result.unchanged} unchanged${skipped}.`;
+    const summary = `${count(result.created, 'call')} added, ${result.updated} updated, ${result.unchanged} unchanged${skipped}.`;
+    return { summary, warnings: result.warnings };
   };
   return (
     <>
-      <ReadingControls
-        preview={preview}
-        fields={CALL_FIELDS}
-        answers={answers}
-        onAnswers={setAnswers}
-      >
+      <ReadingControls preview={preview} answers={answers} onAnswers={setAnswers}>
         <SelectField
           label="Keep only rows whose"
           options={[
@@ -76,8 +80,21 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
       </ReadingControls>
       {answer && (
         <>
+          <StatusWords
+            unknown={answer.unknownStatuses}
+            meanings={meanings}
+            onMeanings={setMeanings}
+          />
           <CallDefaults missing={answer.missing} defaults={defaults} onDefaults={setDefaults} />
-          {rows.length > 0 && <CallRows rows={rows} timeZone={desk.timeZone} />}
+          {rows.length > 0 && (
+            <CallRows rows={rows} fields={answer.fields} timeZone={desk.timeZone} />
+          )}
+          <AbsentCalls
+            calls={answer.absentCalls}
+            timeZone={desk.timeZone}
+            ticked={cancelAbsent}
+            onTicked={setTicked}
+          />
           {answer.refusal && answer.doubts.length === 0 && (badRows === 0 || skipBadRows) && (
             <Notice tone="bad">
               <p className="lines">{answer.refusal}</p>
@@ -85,7 +102,9 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
           )}
           <ImportButton
             label={
-              rows.length > badRows ? `Import ${count(rows.length - badRows, 'call')}` : 'Import'
+              (rows.length > badRows
+                ? `Import ${count(rows.length - badRows, 'call')}`
+                : 'Import') + (cancelAbsent.length > 0 ? ` and cancel ${cancelAbsent.length}` : '')
             }
             ready={preview.current && rows.length > badRows && answer.refusal === null}
             {...{ badRows, run, onImported }}

@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import { numberCell, timeCell } from '../data/cells';
 import type { PreviewCallsMutation } from '../generated/graphql';
-import { NumberField } from '../ui/fields';
+import { CheckField, NumberField, SelectField } from '../ui/fields';
 import { Badge } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { Table } from '../ui/table';
-import { CALL_FIELDS, describeFault } from './words';
+import { describeFault, labelOf, STATUS_MEANINGS } from './words';
 
 type Answer = PreviewCallsMutation['preview'];
 type Row = Answer['rows'][number];
@@ -51,11 +51,53 @@ export function CallDefaults(props: {
   );
 }
 
-const ACTIONS = { CREATE: 'New', UPDATE: 'Update', CANCEL: 'Cancel' };
+/** Asks what each unknown status means. A word stays once it is answered. */
+export function StatusWords(props: {
+  unknown: Answer['unknownStatuses'];
+  meanings: [word: string, meaning: string][];
+  onMeanings: (meanings: [string, string][]) => void;
+}): ReactNode {
+  const { unknown, meanings, onMeanings } = props;
+  const answered = new Map(meanings);
+  const words = [...new Set([...answered.keys(), ...unknown.map(({ word }) => word)])].sort();
+  if (words.length === 0) return null;
+  return (
+    <fieldset>
+      <legend>What these statuses mean</legend>
+      <div className="fields">
+        {words.slice(0, MOST_WORDS).map((word) => {
+          const rows = unknown.find((one) => one.word === word)?.count;
+          return (
+            <SelectField
+              key={word}
+              label={`Status “${word}”`}
+              hint={rows ? `${count(rows, 'row')}, taken as still to come` : undefined}
+              options={[['', 'Choose…'], ...Object.entries(STATUS_MEANINGS)]}
+              value={answered.get(word) ?? ''}
+              onChange={({ target }) => onMeanings([...new Map(answered).set(word, target.value)])}
+            />
+          );
+        })}
+      </div>
+    </fieldset>
+  );
+}
+
+const MOST_WORDS = 24;
 const MOST_ROWS = 500;
 
-export function CallRows({ rows, timeZone }: { rows: Row[]; timeZone: string }): ReactElement {
-  const oddFirst = rows.toSorted((a, b) => Number(b.action === 'BAD') - Number(a.action === 'BAD'));
+/** Odd rows come first, then changed calls, then new ones. */
+function urgency({ action, changes }: Row): number {
+  return action === 'BAD' ? 3 : changes.length > 0 ? 2 : action === 'UPDATE' ? 0 : 1;
+}
+
+export function CallRows(props: {
+  rows: Row[];
+  fields: Answer['fields'];
+  timeZone: string;
+}): ReactElement {
+  const { rows, fields, timeZone } = props;
+  const oddFirst = rows.toSorted((a, b) => urgency(b) - urgency(a));
   return (
     <>
       <Table
@@ -74,7 +116,7 @@ export function CallRows({ rows, timeZone }: { rows: Row[]; timeZone: string }):
             kind: 'number',
             cell: ({ arrivalDraft }) => numberCell(arrivalDraft),
           },
-          { title: 'Outcome', cell: outcome },
+          { title: 'Outcome', cell: (row) => outcome(row, fields, timeZone) },
         ]}
       />
       {rows.length > MOST_ROWS && (
@@ -84,12 +126,92 @@ export function CallRows({ rows, timeZone }: { rows: Row[]; timeZone: string }):
   );
 }
 
-function outcome({ action, faults, missing }: Row): ReactElement {
-  if (action !== 'BAD')
-    return <Badge tone={action === 'CANCEL' ? 'warn' : 'good'}>{ACTIONS[action]}</Badge>;
-  const lacks =
-    missing.length > 0
-      ? [`Lacks: ${missing.map((field) => CALL_FIELDS[field] ?? field).join(', ')}`]
-      : [];
-  return <span className="bad small">{[...faults.map(describeFault), ...lacks].join('. ')}</span>;
+function outcome(row: Row, fields: Answer['fields'], timeZone: string): ReactElement {
+  const { action, status, changes, faults, missing } = row;
+  if (action === 'BAD') {
+    const lacks =
+      missing.length > 0
+        ? [`Lacks: ${missing.map((field) => labelOf(field, fields)).join(', ')}`]
+        : [];
+    return <span className="bad small">{[...faults.map(describeFault), ...lacks].join('. ')}</span>;
+  }
+  if (action === 'CANCEL') return <Badge tone="warn">Cancel</Badge>;
+  if (action === 'CREATE') {
+    return (
+      <Badge tone="good">{status === 'EXPECTED' ? 'New' : `New, ${status.toLowerCase()}`}</Badge>
+    );
+  }
+  if (changes.length === 0) return <span className="muted">Unchanged</span>;
+  return (
+    <div className="small">
+      {changes.map(({ field, before, after }) => (
+        <div key={field}>
+          {labelOf(field, fields)}: {valueText(field, before, timeZone)} →{' '}
+          <strong>{valueText(field, after, timeZone)}</strong>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function valueText(field: string, value: unknown, timeZone: string): string | undefined {
+  if (typeof value === 'number') return numberCell(value);
+  if (Array.isArray(value)) return value.join(', ');
+  if (typeof value !== 'string') return 'none';
+  if (field === 'status') return value.toLowerCase();
+  return /^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value) ? timeCell(value, timeZone) : value;
+}
+
+/** The open calls that the file no longer has. None is cancelled unless it is ticked. */
+export function AbsentCalls(props: {
+  calls: Answer['absentCalls'];
+  timeZone: string;
+  ticked: string[];
+  onTicked: (references: string[]) => void;
+}): ReactNode {
+  const { calls, timeZone, ticked, onTicked } = props;
+  if (calls.length === 0) return null;
+  const shown = calls.slice(0, MOST_ROWS);
+  const expected = shown
+    .filter(({ status }) => status === 'EXPECTED')
+    .map(({ reference }) => reference);
+  const tick = ({ reference, status }: Answer['absentCalls'][number]): ReactNode =>
+    status === 'EXPECTED' ? (
+      <CheckField
+        label="Cancel"
+        aria-label={`Cancel ${reference}`}
+        checked={ticked.includes(reference)}
+        onChange={({ target }) =>
+          onTicked(
+            target.checked ? [...ticked, reference] : ticked.filter((one) => one !== reference),
+          )
+        }
+      />
+    ) : (
+      'Berthed: record its departure'
+    );
+  return (
+    <fieldset className="stack tight">
+      <legend>Not in this file: {count(calls.length, 'open call')}</legend>
+      <Table
+        label="Open calls that the file does not have"
+        short
+        rows={shown}
+        columns={[
+          { title: 'Call', cell: ({ reference }) => reference },
+          { title: 'Vessel', cell: ({ vesselName }) => vesselName },
+          { title: 'Carrier', cell: ({ carrier }) => carrier },
+          { title: 'ETA', kind: 'time', cell: ({ eta }) => timeCell(eta, timeZone) },
+          { title: 'Stays as it is, unless you', cell: tick },
+        ]}
+      />
+      {expected.length > 1 && (
+        <CheckField
+          label={`Cancel all ${expected.length} that are expected`}
+          checked={ticked.length === expected.length}
+          onChange={({ target }) => onTicked(target.checked ? expected : [])}
+        />
+      )}
+    </fieldset>
+  );
 }

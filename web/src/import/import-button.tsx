@@ -3,6 +3,7 @@ import { useAction } from '../api/queries';
 import { CheckField } from '../ui/fields';
 import { ErrorNotice } from '../ui/notice';
 import { count } from '../ui/number-words';
+import type { Outcome } from './import-dialog';
 
 export function ImportButton(props: {
   label: string;
@@ -11,8 +12,8 @@ export function ImportButton(props: {
   badRows: number;
   skip: boolean;
   onSkip: (skip: boolean) => void;
-  run: () => Promise<string>;
-  onImported: (outcome: string) => void;
+  run: () => Promise<Outcome>;
+  onImported: (outcome: Outcome) => void;
 }): ReactElement {
   const { label, ready, badRows, skip, onSkip, run, onImported } = props;
   const action = useAction(run, onImported);

@@ -3,17 +3,22 @@ import { useState, type ComponentType, type ReactElement } from 'react';
 import type { Desk } from '../shell/desk';
 import { Dialog } from '../ui/dialog';
 import { DropZone } from '../ui/drop-zone';
-import { ErrorNotice, Notice } from '../ui/notice';
+import { Bullets, ErrorNotice, Notice } from '../ui/notice';
 
 export interface ImportProps {
   desk: Desk;
   onClose: () => void;
 }
 
+export interface Outcome {
+  summary: string;
+  warnings: string[];
+}
+
 export interface FileProps {
   desk: Desk;
   base64: string;
-  onImported: (outcome: string) => void;
+  onImported: (outcome: Outcome) => void;
 }
 
 /** Takes a file, hands it to `Preview` to preview and import, and then tells the outcome. */
@@ -27,12 +32,17 @@ export function ImportDialog(
 ): ReactElement {
   const { desk, title, label, hint, onClose, Preview } = props;
   const upload = useMutation({ mutationFn: toBase64 });
-  const [outcome, setOutcome] = useState<string>();
+  const [outcome, setOutcome] = useState<Outcome>();
   return (
     <Dialog title={title} wide={!!upload.variables && !outcome} onClose={onClose}>
       {outcome ? (
         <>
-          <Notice tone="good">{outcome}</Notice>
+          <Notice tone="good">{outcome.summary}</Notice>
+          {outcome.warnings.length > 0 && (
+            <Notice tone="info">
+              <Bullets items={outcome.warnings} most={3} />
+            </Notice>
+          )}
           <div>
             <button className="primary" autoFocus onClick={onClose}>
               Done

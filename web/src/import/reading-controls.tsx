@@ -4,7 +4,7 @@ import { SelectField, TextField, zoneOptions, type Option } from '../ui/fields';
 import { Bullets, ErrorNotice, Notice } from '../ui/notice';
 import { Loading } from '../ui/states';
 import { doubtKey, type Preview, type Reading } from './use-preview';
-import { OPTIONS, UNITS } from './words';
+import { labelOf, OPTIONS, UNITS } from './words';
 
 /** What the user has said about a file, as typed. */
 interface Answers {
@@ -32,8 +32,6 @@ export function readOptions({ options, columns }: Answers): {
 
 interface Props {
   preview: Preview<Reading>;
-  /** Words for each field that a column can hold. */
-  fields: Record<string, string>;
   answers: Answers;
   onAnswers: (answers: Answers) => void;
   /** Further settings, shown with the columns. */
@@ -42,7 +40,7 @@ interface Props {
 
 /** The doubts to settle, the warnings, and which column is read as what. */
 export function ReadingControls(props: Props): ReactElement {
-  const { preview, fields, answers, onAnswers, children } = props;
+  const { preview, answers, onAnswers, children } = props;
   const { answer, doubts, error } = preview;
   if (!answer) return error ? <ErrorNotice error={error} /> : <Loading what="Reading the file" />;
 
@@ -71,7 +69,7 @@ export function ReadingControls(props: Props): ReactElement {
         <summary>Columns and other settings</summary>
         <div className="stack">
           <div className="fields">
-            {Object.entries(fields).map(([field, label]) => (
+            {answer.fields.map(({ field, label }) => (
               <SelectField
                 key={field}
                 label={`${label} column`}
@@ -108,13 +106,15 @@ export function ReadingControls(props: Props): ReactElement {
 
 function DoubtField({
   doubt,
-  fields,
+  preview,
   answers,
   onAnswers,
 }: Props & { doubt: DoubtFragment }): ReactNode {
   const { option, field, choices } = doubt;
   const [group, name] = field ? (['columns', field] as const) : (['options', option] as const);
-  const words = field ? { label: `Column for ${fields[field] ?? field}` } : OPTIONS[option];
+  const words = field
+    ? { label: `Column for ${labelOf(field, preview.answer?.fields ?? [])}` }
+    : OPTIONS[option];
   if (!words) return null;
   const control = {
     label: words.label,

@@ -7,10 +7,10 @@ import { NumberField } from '../ui/fields';
 import { Bullets, Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { ImportButton } from './import-button';
-import { ImportDialog, type FileProps, type ImportProps } from './import-dialog';
+import { ImportDialog, type FileProps, type ImportProps, type Outcome } from './import-dialog';
 import { NO_ANSWERS, ReadingControls, readOptions } from './reading-controls';
 import { usePreview } from './use-preview';
-import { describeFault, OPTIONS, TIDE_FIELDS } from './words';
+import { describeFault, OPTIONS } from './words';
 
 /** Enough of a long table to see that it is a tide, and at the right height. */
 const PLOTTED_READINGS = 1000;
@@ -42,22 +42,20 @@ function TideFile({ desk, base64, onImported }: FileProps): ReactElement {
   const { answer } = preview;
   const badRows = new Set(answer?.faults.map(({ row }) => row)).size;
 
-  const run = async (): Promise<string> => {
+  const run = async (): Promise<Outcome> => {
     const { importTideTable } = await request(ImportTideDocument, {
       input: { ...settings, base64 },
     });
-    return `${count(importTideTable.count, 'reading')} stored.`;
+    return {
+      summary: `${count(importTideTable.count, 'reading')} stored.`,
+      warnings: importTideTable.warnings,
+    };
   };
   const word = (option: string, value: string | null): string | undefined =>
     OPTIONS[option]?.values?.[value ?? '']?.toLowerCase();
   return (
     <>
-      <ReadingControls
-        preview={preview}
-        fields={TIDE_FIELDS}
-        answers={answers}
-        onAnswers={setAnswers}
-      >
+      <ReadingControls preview={preview} answers={answers} onAnswers={setAnswers}>
         <NumberField
           label="Datum offset (m)"
           min={undefined}

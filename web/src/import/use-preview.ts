@@ -7,6 +7,7 @@ import { useDebounced } from '../ui/hooks';
 /** What both kinds of preview say of how the table was read. */
 export interface Reading {
   headers: string[];
+  fields: { field: string; label: string }[];
   columns: { field: string; column: string }[];
   doubts: DoubtFragment[];
   warnings: string[];

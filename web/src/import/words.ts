@@ -1,34 +1,17 @@
 import type { RowFaultFragment } from '../generated/graphql';
 
-export const CALL_FIELDS: Record<string, string> = {
-  vessel: 'Vessel',
-  reference: 'Reference',
-  imo: 'IMO number',
-  carrier: 'Carrier',
-  voyage: 'Voyage',
-  status: 'Status',
-  eta: 'ETA',
-  etaTime: 'ETA, time of day',
-  etd: 'ETD',
-  etdTime: 'ETD, time of day',
-  latestDeparture: 'Latest departure',
-  latestDepartureTime: 'Latest departure, time of day',
-  workload: 'Workload',
-  discharge: 'Discharge',
-  load: 'Load',
-  restow: 'Restow',
-  length: 'Length',
-  arrivalDraft: 'Arrival draft',
-  departureDraft: 'Departure draft',
-  waitingCost: 'Waiting cost',
-  delayCost: 'Delay cost',
-  minCranes: 'Fewest cranes',
-  maxCranes: 'Most cranes',
-  priority: 'Priority',
-  berths: 'Allowed berths',
-};
+/** What a person calls a field, by the labels that came with a preview. */
+export function labelOf(field: string, fields: { field: string; label: string }[]): string {
+  const known = field === 'vesselName' ? 'vessel' : field;
+  return fields.find((one) => one.field === known)?.label ?? field;
+}
 
-export const TIDE_FIELDS: Record<string, string> = { date: 'Date', time: 'Time', height: 'Height' };
+export const STATUS_MEANINGS = {
+  expected: 'Still to come',
+  berthed: 'Berthed',
+  departed: 'Departed',
+  cancelled: 'Cancelled',
+};
 
 export const UNITS = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', ft: 'Feet' };
 
