@@ -150,12 +150,13 @@ async function readTide(
   if (flags.tide === undefined) return undefined;
   // The terminal's zone serves a table that says "local", but not one that says nothing: many are in UTC.
   const file = await table.readTide(flags.tide, flags, { localZone: flags.timeZone });
-  if (!flags.skipBadRows) {
-    refuseFaults(
-      file.faults
+  if (!flags.skipBadRows && file.faults.length > 0) {
+    refuseFaults([
+      ...file.faults
         .map(toFault)
         .map(({ path, message }) => ({ path: `${flags.tide}, ${path}`, message })),
-    );
+      { path: '', message: 'To leave such rows out, use --skip-bad-rows.' },
+    ]);
   }
   warnings.push(
     ...[...file.warnings, ...file.faults.map(faultText)].map((warning) => `Tide: ${warning}`),

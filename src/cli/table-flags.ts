@@ -13,7 +13,8 @@ interface TableFlag {
   /** The reader's option that it sets. */
   option: keyof CallOptions | keyof TideOptions;
   name: string;
-  value: string;
+  /** A switch has none. */
+  value?: string;
   description: string;
   parse?: (text: string, earlier: never) => unknown;
   only?: TableKind;
@@ -48,13 +49,15 @@ const FLAGS: TableFlag[] = [
   { option: 'dateOrder', name: 'date-order', value: 'dmy|mdy|ymd', description: 'of dates like 02/03/26', parse: lowerCase },
   { option: 'year', name: 'year', value: 'year', description: 'of the first date, where dates state none', parse: parseInteger },
   { option: 'decimalMark', name: 'decimal-mark', value: 'point|comma', description: 'of numbers like 1,234' },
+  { option: 'hourFractions', name: 'hour-fractions', value: 'decimal|minutes', description: 'of times of day like 6.25', parse: lowerCase },
   { option: 'encoding', name: 'encoding', value: 'name', description: 'of text that is not Unicode, like windows-1251' },
-  { option: 'sheet', name: 'sheet', value: 'name', description: "the workbook's sheet to read" },
+  { option: 'sheet', name: 'sheet', value: 'name', description: "the workbook's sheet, the page's table, or the path of the list in JSON or XML" },
+  { option: 'includeHiddenRows', name: 'include-hidden-rows', description: 'also read rows that are hidden, filtered away or struck out' },
   { option: 'columns', name: 'column', value: 'field=heading', description: 'the column for a field, by heading, letter or path; repeatable', parse: addPair },
   { option: 'filters', name: 'where', value: 'heading=value', description: 'keep only such rows; repeatable', parse: addFilter, only: 'calls' },
   { option: 'statuses', name: 'status', value: 'word=meaning', description: 'what a status means: expected, berthed, departed or cancelled; repeatable', parse: addPair, only: 'calls' },
   { option: 'datumOffset', name: 'datum-offset', value: 'metres', description: "how far the table's datum lies above the terminal's", parse: parseNumber, only: 'tide' },
-  { option: 'kind', name: 'kind', value: 'readings|high-low', description: 'what the heights are, where that is in doubt', only: 'tide' },
+  { option: 'kind', name: 'kind', value: 'readings|high-low|diurnal', description: 'what the heights are, where that is in doubt', only: 'tide' },
 ];
 
 /** The flags that settle one table's doubts. A prefix keeps two tables of one command apart. */
@@ -63,7 +66,10 @@ export class TableFlagSet {
 
   constructor(kind: TableKind, prefix = '') {
     this.flags = FLAGS.filter(({ only = kind }) => only === kind).map((spec) => {
-      const flag = new Option(`--${prefix}${spec.name} <${spec.value}>`, spec.description);
+      const flag = new Option(
+        `--${prefix}${spec.name}${spec.value ? ` <${spec.value}>` : ''}`,
+        spec.description,
+      );
       return { ...spec, flag: spec.parse ? flag.argParser<never>(spec.parse as never) : flag };
     });
   }

@@ -91,6 +91,17 @@ test('plan goes from tables to a schedule, which export writes out', () => {
   });
 });
 
+test.each([
+  ['tide-marker-9.999-m.csv', '2026-03-02T11:00:00Z'],
+  ['tide-highs-only-labelled.csv --tide-kind high-low', undefined],
+])('a deep vessel is not planned in at low water by %s', (tide, berthing) => {
+  const { stdout } = run(
+    'plan tests/formats/fixtures/calls-deep-vessel.csv --time-zone UTC --berths 1 --cranes 4 --rate 30 ' +
+      `--waiting-cost 5 --delay-cost 9 --depth 12 --clearance 0.5 --json --tide tests/formats/fixtures/${tide}`,
+  );
+  expect(JSON.parse(stdout).assignments[0]?.berthing).toBe(berthing);
+});
+
 describe('vessels in port', () => {
   const planned = (flags: string, list?: string) => {
     const figures = '--time-zone UTC --cranes 4 --rate 30 --waiting-cost 5 --delay-cost 9 --json';

@@ -4,7 +4,7 @@ import { readCallList } from '../../src/formats/calls/read-calls';
 import { readOvs } from '../../src/formats/dcsa/read-ovs';
 import { objection, portCallEventRule } from '../../src/formats/dcsa/read-port-call';
 import { writeOvs } from '../../src/formats/dcsa/write-ovs';
-import { writeRequests } from '../../src/formats/dcsa/write-port-call';
+import { writeEvents } from '../../src/formats/dcsa/write-port-call';
 import { exportPlan } from '../../src/formats/export/export-plan';
 import { generateProblem } from '../../src/formats/generator/generate-problem';
 import { readProblemFile } from '../../src/formats/problem';
@@ -273,7 +273,7 @@ test('a published plan reads back from both DCSA formats', () => {
         ]),
       ).toEqual(entries.map(({ call }) => [call.reference, call.vessel, call.eta, isCancelled]));
 
-      const events = writeRequests(published, {}).map((event) =>
+      const events = writeEvents(published, {}).map((event) =>
         portCallEventRule.parse(sent(event)),
       );
       const times = events.flatMap(({ timestamp }) =>

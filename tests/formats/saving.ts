@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { InputError } from '../../src/solver/input-error';
 
 export const bytes = (text: string) => Buffer.from(text);
+
+export const fixture = (name: string) => readFileSync(join(__dirname, 'fixtures', name));
 
 /** The ways in which editors and spreadsheets save the same text. */
 export const ENCODINGS: Record<string, (text: string) => Buffer> = {

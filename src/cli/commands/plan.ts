@@ -78,7 +78,10 @@ export function register(program: Command): void {
       "Plan the calls of a spreadsheet; no database is needed. --time-zone is the terminal's, and is " +
         'required. Exits 0 with a plan, even one that leaves calls out, and 2 on bad input.',
     )
-    .argument('<calls>', 'a list of calls, as CSV, TSV or XLSX; - is standard input')
+    .argument(
+      '<calls>',
+      'a list of calls, as CSV, XLSX, JSON, XML, HTML or text; - is standard input',
+    )
     .optionsGroup('The terminal:')
     .requiredOption(
       '--berths <berths>',

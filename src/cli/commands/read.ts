@@ -8,6 +8,7 @@ import { type TableFlags, TableFlagSet } from '../table-flags';
 import { printJson, printLines, printWarnings } from '../terminal-text';
 
 const FILE = '- is standard input';
+const TABLE = `a CSV, XLSX, JSON, XML, HTML or text file; ${FILE}`;
 const REFUSES =
   'Exits 2 on a file that cannot be read safely, and names the option that settles it.';
 
@@ -86,9 +87,9 @@ function registerCalls(read: Command): void {
   const table = new TableFlagSet('calls');
   const command = read
     .command('calls')
-    .summary('show the calls of a CSV, TSV or XLSX list')
+    .summary('show the calls of a list')
     .description(`Show the calls of a list, odd and incomplete ones too. ${REFUSES}`)
-    .argument('<file>', `a CSV, TSV or XLSX file; ${FILE}`)
+    .argument('<file>', TABLE)
     .option('--json', "print { calls, cancelled, actuals, warnings }, in the problem file's fields")
     .addHelpText(
       'after',
@@ -111,7 +112,7 @@ function registerTide(read: Command): void {
     .description(
       `Show the readings of a tide table. High and low waters become a curve. ${REFUSES}`,
     )
-    .argument('<file>', `a text, CSV, XLSX or JSON file; ${FILE}`)
+    .argument('<file>', TABLE)
     .option('--json', 'print { tide: [{ time, height }], warnings }')
     .addHelpText('after', examples('quayplan read tide examples/tide.csv --json'))
     .action(async (path: string, flags: TableFlags) => {

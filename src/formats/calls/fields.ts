@@ -329,7 +329,8 @@ export function matchHeading(heading: string): HeadingMatch | undefined {
 }
 
 /** Parts of a record that only wrap its fields. */
-const WRAPPER = /^(attributes|properties|fields|data|details|info|node|record|item|value|text)$/;
+const WRAPPER =
+  /^(attributes|properties|data|details|info|node|record|item|value|text|fields?|columns?|cols?|cells?)$/;
 /** Parts of a record that are about something other than this call or its vessel. */
 const OTHER_SUBJECT =
   /\b(prev|previous|next|last|origin|destination|from|to|agents?|air|design|summer|tugs?|pilots?|anchorage|cutoff|limits?|customs)\b/;
@@ -339,11 +340,14 @@ const ANY_SUBJECT =
 
 /** The shorter names of a nested field, such as `ata` for `portAreaDetails.ata`. */
 function endsOfPath(heading: string): string[] {
-  if (!/^[\w-]{2,}(\.[\w-]{2,})+$/.test(heading)) return [];
+  if (!/^[\p{L}_][^.]+(\.[\p{L}_][^.]+)+$/u.test(heading) || heading.split('.')[0].includes(' '))
+    return [];
   const parts = heading.split('.').filter((part) => !WRAPPER.test(fold(part)));
   if (OTHER_SUBJECT.test(words(parts.slice(0, -1).join(' ')).join(' '))) return [];
   const isOfQuay = parts.slice(0, -1).some((part) => /berth|quay|terminal/i.test(part));
-  const ends = parts.map((_, at) => parts.slice(at).join(' '));
+  // A list is named in the plural, as in `portCalls.status`.
+  const singular = parts.map((part, at) => (at < parts.length - 1 ? part.replace(/s$/, '') : part));
+  const ends = singular.map((_, at) => singular.slice(at).join(' '));
   const last = fold(parts.at(-1) ?? '');
   const isVague = ANY_SUBJECT.test(last) || (isOfQuay && /draft|draught|loa/.test(last));
   // In `vessel.dimensions.length`, the first part names the subject.

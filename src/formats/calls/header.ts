@@ -1,9 +1,10 @@
 import { isSurelyDate } from '../cells/date-text';
 import { unitIn } from '../cells/units';
-import { zoneStatedIn } from '../cells/zones';
+import { zoneStatedIn } from '../cells/stated-zones';
+import { findColumn, ownName, toColumns } from '../table/columns';
 import { cellAt, type Row, type Sheet } from '../table/sheet';
 import { fold } from '../text/words';
-import { isTimeField, matchHeading } from './fields';
+import { isTimeField, matchHeading, STAND_INS } from './fields';
 
 export interface Header {
   /** The rows of the sheet that it takes up, as `[from, to)`. */
@@ -19,8 +20,13 @@ const ROWS_SEARCHED = 60;
 /** The row, or pair of rows, that names the most fields. It must name two. */
 export function findHeader({ rows }: Sheet, mapped: string[]): Header | undefined {
   const wanted = new Set(mapped.filter(Boolean).map(fold));
+  const ends = new Set(
+    mapped.filter((name) => /[./]/.test(name)).map((name) => ownName(name.replaceAll('/', '.'))),
+  );
   const meaning = (heading: string): string | undefined =>
-    wanted.has(fold(heading)) ? heading : matchHeading(heading)?.field;
+    wanted.has(fold(heading)) || ends.has(ownName(heading))
+      ? heading
+      : matchHeading(heading)?.field;
   const candidate = (from: number, to: number, headings: string[]): Header => {
     const score = new Set(headings.flatMap((heading) => (heading && meaning(heading)) || [])).size;
     return { from, to, headings, score };
@@ -42,6 +48,29 @@ export function findHeader({ rows }: Sheet, mapped: string[]): Header | undefine
   const above = rows.slice(0, best?.from ?? 0);
   const first = above.findIndex((row, at) => isHeaderRow(row) && holdsDate(above[at + 1]));
   return first < 0 ? best : candidate(first, first + 1, rows[first].cells.map(String));
+}
+
+/**
+ * How well a list in nested data serves as the list of calls. It must name a vessel and an arrival.
+ * Then the outermost is best, since those within it are each call's agents, cargoes or events.
+ */
+export function meritAsCalls(
+  { headings }: Header,
+  path: string,
+  given: Record<string, string | undefined>,
+): number {
+  const columns = toColumns(headings, []);
+  const chosen = Object.entries(given).filter(([, name]) => name);
+  const found = chosen.filter(([, name = '']) => findColumn(columns, name));
+  const fields = [
+    ...found.map(([field]) => field),
+    ...headings.map((one) => matchHeading(one)?.field),
+  ];
+  const has = (wanted: string[]): boolean => wanted.some((field) => fields.includes(field));
+  if (!has(['vessel', 'imo', 'reference']) || !has(['eta', ...STAND_INS[0][1]])) return 0;
+  const depth = path.split('.').filter(Boolean).length;
+  // The longest of the lists at one depth is that of them all together.
+  return 1 + found.length + Number(has(['vessel', 'imo'])) + 1 / (depth + 2);
 }
 
 /** A row that names the vessel and a time, and holds no figure. */
@@ -79,12 +108,13 @@ function isDetailRow({ cells }: Row): boolean {
   return details.length > 0 && details.length >= filled.length / 3;
 }
 
-/** A merged cell holds its text in the first column only, so "Arrival" is carried over "Time". */
+/** A cell that is merged across has its text in its first column only, so "Arrival" is carried over "Time". */
 function joinRows(upper: Row, lower: Row, meaning: (heading: string) => unknown): string[] {
   let group = '';
   return Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, at) => {
     const [own, below] = [String(cellAt(upper, at)), String(cellAt(lower, at))];
     group = own || (below && group);
+    if (own === below) return own;
     const joined = `${group} ${below}`.trim();
     if (meaning(joined) || !below) return joined;
     if (meaning(below) || !own) return below;

@@ -1,11 +1,13 @@
 import { clockReader, speaksOfTime } from '../cells/clock-column';
 import { isSurelyDate, parseDateText } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
-import { zoneStatedIn } from '../cells/zones';
-import { type Column, mostly, namedColumn, names } from '../table/columns';
+import { zoneStatedIn } from '../cells/stated-zones';
+import { type Column, mostly, namedColumn, names, ownName } from '../table/columns';
 import type { Notes } from '../table/notes';
+import { KEY_HEADING } from '../table/records';
 import { isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
+import { refusal } from '../text/refusal';
 import { fold } from '../text/words';
 import {
   CALL_FIELDS,
@@ -19,6 +21,7 @@ import {
   STAND_INS,
   VALUE_FIELDS,
 } from './fields';
+import { statusMeaning } from './statuses';
 
 export type Mapping = Partial<Record<CallField, Column>>;
 
@@ -81,7 +84,7 @@ export function mapColumns(
 
   // With one column of days, arrivals and departures are only times of day.
   const days = free.find(
-    (column) => DAYS.test(fold(column.heading)) && mostly(column, parseDateText),
+    (column) => DAYS.test(ownName(column.heading)) && mostly(column, parseDateText),
   );
   for (const field of TIME_FIELDS.filter((one) => given[one] === undefined)) {
     if (matches.some((match) => match.field === field && !match.isEmpty)) mapping[field] ??= days;
@@ -113,6 +116,7 @@ export function mapColumns(
     mapping[field] = mapping[standIn];
     if (given[`${field}Time`] === undefined) mapping[`${field}Time`] = mapping[`${standIn}Time`];
   }
+  if (given.status === undefined) mapping.status ??= free.map(asStatuses).find(Boolean);
   // A planned berth must not bind the next plan, but it does tell where a berthed vessel lies.
   const tellsProgress = mapping.status ?? mapping.actualArrival ?? mapping.actualBerthing;
   if (tellsProgress && given.actualBerth === undefined) {
@@ -123,8 +127,13 @@ export function mapColumns(
   }
 
   settleWorkload(mapping, given, matches, notes);
-  if (!mapping.eta)
+  if (!mapping.eta) {
+    const hasDates = columns.some(({ cells }) => cells.some(parseDateText));
+    if (!hasDates && notes.doubts.length === 0) {
+      throw refusal('The file holds no list of calls: no column has dates of arrival.');
+    }
     notes.doubt('columns', 'No column of arrival times was found.', names(columns), 'eta');
+  }
   if (!(mapping.vessel ?? mapping.imo ?? mapping.reference)) {
     notes.doubt('columns', 'No column of vessels was found.', names(columns), 'vessel');
   }
@@ -139,11 +148,32 @@ function holdsItsKind({ field }: HeadingMatch, column: Column): boolean {
   return !isProgress || column.cells.some((cell) => /\d/.test(String(cell)));
 }
 
-/** The column of statuses, and then any others that are headed like one. */
+/** The column of statuses, and then any others that are headed like one or stand for one. */
 export function statusColumns(columns: Column[], { status }: Mapping): Column[] {
-  const isOther = (column: Column): boolean =>
-    column !== status && matchHeading(column.heading)?.field === 'status';
-  return status ? [status, ...columns.filter(isOther)] : [];
+  const others = columns
+    .filter(({ index }) => index !== status?.index)
+    .flatMap((column) =>
+      matchHeading(column.heading)?.field === 'status' ? column : (asStatuses(column) ?? []),
+    );
+  return status ? [status, ...others] : [];
+}
+
+const YES = /^(y|yes|true|1|x|✓|si|sim|oui|ja?|evet|да|是|○)$/i;
+const NO = /^(n|no|false|0|nao|não|non|nein|nee|hayır|нет|否)$/i;
+
+/** A column headed "Cancelled" that says yes or no, or the keys of lists such as `berthed` and `expected`. */
+function asStatuses(column: Column): Column | undefined {
+  const { heading, cells } = column;
+  if (heading === KEY_HEADING) {
+    return cells.some((cell) => statusMeaning(String(cell))) ? column : undefined;
+  }
+  const texts = cells.map(String);
+  const isFlag =
+    statusMeaning(heading) === 'cancelled' &&
+    texts.every((text) => isBlank(text) || YES.test(text) || NO.test(text));
+  return isFlag
+    ? { ...column, cells: texts.map((text) => (YES.test(text) ? 'cancelled' : '')) }
+    : undefined;
 }
 
 /** Of a time in UTC and the same in local time, the first needs no further word. */

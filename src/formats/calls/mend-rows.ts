@@ -4,6 +4,10 @@ import { mostly, toColumns } from '../table/columns';
 import type { Notes } from '../table/notes';
 import { type Cell, cellAt, type Row } from '../table/sheet';
 import { quote } from '../text/quote';
+import { counted, someOf } from '../text/words';
+import type { CallRow } from './call-row';
+import { fieldsOfKind } from './fields';
+import type { Mapping } from './mapping';
 
 const COMPANY_FORM = /^(inc|ltd|llc|co|corp|s\.?a|s\.?l)\.?$/i;
 
@@ -47,4 +51,33 @@ export function mendRows(rows: Row[], notes: Notes): Row[] {
 function kindOf(cell: Cell): 'empty' | 'number' | 'date' | 'text' {
   if (cell === '') return 'empty';
   return parseNumberText(cell) ? 'number' : isSurelyDate(cell) ? 'date' : 'text';
+}
+
+/** An unquoted separator moves the cells after it. After a whole number, it may be a decimal comma. */
+export function noteSurplusCells(
+  rows: CallRow[],
+  sources: Row[],
+  headings: string[],
+  mapping: Mapping,
+  notes: Notes,
+): void {
+  if (headings.length === 0) return;
+  const numeric = (['workload', ...fieldsOfKind('length', 'cost')] as const).flatMap(
+    (field) => mapping[field] ?? [],
+  );
+  const long = rows.filter(({ row, faults }, at) => {
+    if (sources[at].cells.length <= headings.length) return false;
+    for (const { index, name } of numeric) {
+      const [whole, rest] = [cellAt(sources[at], index), cellAt(sources[at], index + 1)];
+      const value = `${whole},${rest}`;
+      if (typeof whole !== 'string' || !/^\d+,\d{1,3}$/.test(value)) continue;
+      faults.push({ row, column: name, value, message: 'may be split at an unquoted comma' });
+    }
+    return true;
+  });
+  if (long.length === 0) return;
+  const which = `${counted(long.length, 'row')} (${someOf(long.map(({ row }) => row))})`;
+  notes.warn(
+    `There are more cells than headings in ${which}; the columns were counted from the left.`,
+  );
 }

@@ -1,5 +1,5 @@
 import { unitIn } from '../cells/units';
-import { zoneStatedIn } from '../cells/zones';
+import { zoneStatedIn } from '../cells/stated-zones';
 import type { Notes } from '../table/notes';
 import type { Cell, Row } from '../table/sheet';
 import { fold } from '../text/words';
@@ -48,8 +48,9 @@ function meaning(heading: string): string {
   return field ? [field, unitIn(heading), zoneStatedIn(heading)?.text].join() : '';
 }
 
-function moved({ number, cells }: Row, places: number[]): Row {
+function moved(row: Row, places: number[]): Row {
   const placed: Cell[] = [];
-  places.forEach((place, at) => (placed[place] = cells[at] ?? ''));
-  return { number, cells: Array.from(placed, (cell = '') => cell) };
+  places.forEach((place, at) => (placed[place] = row.cells[at] ?? ''));
+  const [struck, merged] = [row.struck, row.merged].map((some) => some?.map((at) => places[at]));
+  return { ...row, struck, merged, cells: Array.from(placed, (cell = '') => cell) };
 }

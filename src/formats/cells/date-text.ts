@@ -26,6 +26,7 @@ export interface DateText {
   time?: TimeText;
   /** What stands between day and month, where both are numbers. */
   mark?: string;
+  /** A bare number, which could as well be something else. */
   isSerial?: boolean;
 }
 
@@ -42,6 +43,9 @@ const TIME_LAST = [CLOCK, TERSE_CLOCK].map(
       'i',
     ),
 );
+/** Seconds or milliseconds since 1970, as web services write a time, from 2008 to 2065. */
+const EPOCH = /^(?:\/Date\()?((?:1[2-9]|2\d)\d{8}(?:\d{3})?)(?:(?:[+-]\d{4})?\)\/)?$/;
+const DATE_AND_HOUR = /^(19|20)\d\d[01]\d[0-3]\d[0-2]\d$/;
 const SERIAL_DAYS = { from: 25_569, to: 73_051 }; // 1970 to 2100
 
 /** More than a bare day and month, which could as well be a range or a fraction. */
@@ -85,6 +89,11 @@ export function parseDateText(cell: Cell): DateText | undefined {
     .replace(/[日일] ?/, ' ')
     .replace(/^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (.*\d.*\d.*)$/i, '$2 $1')
     .trim();
+  const epoch = EPOCH.exec(text)?.[1];
+  if (epoch && !DATE_AND_HOUR.test(epoch)) {
+    const iso = new Date(Number(epoch.padEnd(13, '0'))).toISOString();
+    return { readings: {}, ...parseDateText(iso), isSerial: true };
+  }
   if (/^\d{5}([.,]\d+)?$/.test(text)) return fromSerial(Number(text.replace(',', '.')));
 
   const clock = TIME_LAST[0].exec(text);

@@ -4,18 +4,12 @@ import { cellFault, type Notes, type RowFault } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';
 import { isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
-import { clockReader } from './clock-column';
+import { settledClockReader } from './clock-column';
 import { settleDateOrder } from './date-order';
 import { type CalendarDay, midnightOf, parseDateText } from './date-text';
 import { DAY } from './serial-date';
-import {
-  Clock,
-  isWordlike,
-  namedZone,
-  seasonalOffsets,
-  zoneStatedIn,
-  type ZoneStatement,
-} from './zones';
+import { isWordlike, zoneStatedIn, type ZoneStatement } from './stated-zones';
+import { Clock, namedZone, seasonalOffsets } from './zones';
 
 /** A date with its time, in one column or in two. */
 export interface TimeColumns {
@@ -53,7 +47,7 @@ export function readTimes(columns: TimeColumns, context: TimeContext): TimeReadi
   const order = options.dateOrder ?? settleDateOrder(column, dates, peers, notes);
   const days = dates.map((date) => date?.readings.fixed ?? date?.readings[order]);
   const yearOf = settleYears(column, days, context);
-  const readClock = timeColumn && clockReader(timeColumn);
+  const readClock = timeColumn && settledClockReader(timeColumn, options.hourFractions, notes);
   const clockFor = clocks(columns, context);
   // Spreadsheets and scripts drop the time from a date at midnight, in a column that has others.
   const timed = dates.filter((date) => date?.time).length;
@@ -128,8 +122,10 @@ function clocks(
   { date, time }: TimeColumns,
   context: TimeContext,
 ): (written: string, wallClock: number) => Clock | undefined {
-  const ofColumn =
-    zoneStatedIn(time?.heading ?? '') ?? zoneStatedIn(date.heading) ?? context.stated;
+  const headed = zoneStatedIn(time?.heading ?? '') ?? zoneStatedIn(date.heading);
+  // A title can tell which local time a heading means, such as standard time all year.
+  const isRefined = headed?.kind === 'local' && context.stated?.kind === 'standard';
+  const ofColumn = isRefined ? context.stated : (headed ?? context.stated);
   const known = new Map<string, Clock | undefined>();
   return (written, wallClock) => {
     if (!known.has(written)) {
@@ -152,7 +148,8 @@ function settleZone(
   { options: { timeZone, localZone }, notes, abbreviations }: TimeContext,
 ): Zone {
   if (stated?.kind === 'zone') return stated.zone;
-  const given = namedZone(timeZone ?? (stated && localZone) ?? '');
+  const isLocal = stated && stated.kind !== 'unclear';
+  const given = namedZone(timeZone ?? (isLocal ? localZone : undefined) ?? '');
   const usual = given ? seasonalOffsets(given, wallClock) : [];
   if (stated?.kind === 'abbreviation') {
     const shared = stated.offsets.find((offset) => usual.includes(offset));
@@ -170,11 +167,24 @@ function settleZone(
     }
     if (given) notes.warn(`Times marked "${stated.text}" were read in ${given.name}.`);
   }
+  if (given && stated?.kind === 'local' && stated.winter) {
+    if (stated.winter.includes(usual[0]) && usual[1] > usual[0]) return given;
+    const cause = `follow the clocks of ${stated.text}, and ${given.name} does not`;
+    notes.doubt('timeZone', `The times in ${quote(column.name)} ${cause}.`, []);
+    return given;
+  }
+  if (given && stated?.kind === 'unclear') {
+    notes.warn(
+      `The file is unclear about its zone (${stated.text}), and was read in ${given.name}.`,
+    );
+  }
   if (given) return stated?.kind === 'standard' ? FixedOffsetZone.instance(usual[0]) : given;
 
-  const cause = stated
-    ? `are in ${stated.text}, which names no one time zone`
-    : 'state no time zone';
+  const cause = !stated
+    ? 'state no time zone'
+    : stated.kind === 'unclear'
+      ? `could be in more than one zone, as the file speaks of ${stated.text}`
+      : `are in ${stated.text}, which names no one time zone`;
   const choices = [...new Set([localZone ?? 'UTC', 'UTC'])];
   notes.doubt('timeZone', `The times in ${quote(column.name)} ${cause}.`, localZone ? choices : []);
   return FixedOffsetZone.utcInstance;

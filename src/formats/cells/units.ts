@@ -9,7 +9,7 @@ const SPELLINGS: Record<LengthUnit, RegExp> = {
   m: /^(m|mts?|mtrs?|met(re|er|ro|ri)s?|metern|metric|mcd|м|米|メートル|미터)$/,
   cm: /^(cms?|[cz]entimet(re|er|ro|ri)s?|см|厘米|公分)$/,
   mm: /^(mm|mill?imet(re|er|ro|ri)s?|мм|毫米)$/,
-  ft: /^(ft|feet|foot|pieds?|pies|fuß|voet)$/,
+  ft: /^(ft|fot|feet|foot|pieds?|pies|fuß|voet)$/,
 };
 
 export function unitOfWord(word: string): LengthUnit | undefined {

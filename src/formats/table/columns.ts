@@ -1,3 +1,4 @@
+import { unitIn, unitOfWord } from '../cells/units';
 import { quote } from '../text/quote';
 import { fold } from '../text/words';
 import type { Doubt, Notes } from './notes';
@@ -60,6 +61,33 @@ export function namedColumn(
   const found = findColumn(columns, name);
   if (!found) notes.doubt(option, `The table has no column ${quote(name)}.`, names(columns), field);
   return found;
+}
+
+/** The last part of a nested field's path, and any other heading whole. */
+export function ownName(heading: string): string {
+  return fold(/^\S+\.(\S{2,})$/.exec(heading)?.[1] ?? heading);
+}
+
+/** Puts each cell's unit beside its number, from a column of units, unless the heading has one. */
+export function withUnits(column: Column, units: Column | undefined): Column {
+  if (!units || unitIn(column.heading)) return column;
+  const cells = column.cells.map((cell, at) => {
+    const written = String(units.cells[at]).toLowerCase();
+    const unit = unitOfWord(written) ?? unitIn(written);
+    return unit && /\d$/.test(String(cell)) ? `${cell} ${unit}` : cell;
+  });
+  return { ...column, cells };
+}
+
+/** Joins a column such as "Draft unit" or `draft.uom` to the column that it is about. */
+export function withOwnUnits(columns: Column[]): Column[] {
+  const subjects = columns.map(
+    ({ heading }) => /^(.+?)(units?|uom|unitcode)$/.exec(fold(heading))?.[1],
+  );
+  return columns.map((column) => {
+    const subject = fold(column.heading).replace(/(?<=.)value$/, '');
+    return withUnits(column, columns[subjects.indexOf(subject)]);
+  });
 }
 
 export function names(columns: Column[]): string[] {

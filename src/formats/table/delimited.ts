@@ -1,12 +1,13 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { refusal } from '../text/refusal';
-import { type Row, type Sheet, TableBudget, toRow } from './sheet';
+import { cutFixedWidth } from './fixed-width';
+import { type Row, type Sheet, TABLE_LIMITS, TableBudget, toRow } from './sheet';
 
 /** In the order that wins a tie. */
 const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_LINES = 500;
 
-/** CSV with any usual separator, or columns set apart by spaces. */
+/** CSV with any usual separator, or columns that are lined up or set apart by spaces. */
 export function readDelimited(text: string): Sheet {
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   const body = declared ? text.slice(declared[0].length - 1) : text;
@@ -19,9 +20,27 @@ export function readDelimited(text: string): Sheet {
     if (row) rows.push(row);
     return null;
   };
-  if (separator) splitAt(separator, body, add);
-  else splitAtSpaces(body, add);
-  return { rows };
+  const lines = separator && (declared || separator !== ',') ? [] : body.split('\n');
+  const fixed = linedUpCells(lines, separator !== undefined);
+  if (!fixed && separator) splitAt(separator, body, add);
+  else lines.forEach((line, at) => line && add(at + 1, fixed?.[at] ?? splitAtSpaces(line)));
+  return { rows, isDelimited: !fixed };
+}
+
+/** The cells by position, where the text is lined up and splitting it would not do as well. */
+function linedUpCells(lines: string[], hasCommas: boolean): string[][] | undefined {
+  const isSpaced = lines.slice(0, SAMPLE_LINES).some((line) => /\S {2}/.test(line));
+  const fixed = isSpaced && lines.length <= TABLE_LIMITS.rows ? cutFixedWidth(lines) : undefined;
+  if (!fixed) return undefined;
+  const { cells, header, body } = fixed;
+  if (header === undefined) {
+    const hasNames = body.some((at) => cells[at].some((cell) => /^\p{L}+ \p{L}\D*$/u.test(cell)));
+    return hasNames && !hasCommas ? cells : undefined;
+  }
+  // Commas that the header lacks are decimal marks, or stand in names.
+  if (hasCommas) return lines[header].includes(',') || cells[header].length < 3 ? undefined : cells;
+  const widths = new Set([header, ...body].map((at) => splitAtSpaces(lines[at]).length));
+  return widths.size > 1 || !widths.has(cells[header].length) ? cells : undefined;
 }
 
 function splitAt(
@@ -49,14 +68,11 @@ function splitAt(
 }
 
 /** Keeps together what belongs to one cell: `6:05 PM`, `5 Feb 2024`, `1.5 m`, `Time (UTC)`. */
-function splitAtSpaces(text: string, add: (line: number, cells: string[]) => null): void {
-  text.split('\n').forEach((line, at) => {
-    const cells = line
-      .trim()
-      .replace(/(\d\d?) (\p{L}{3,9}\.?) (\d{4})\b/gu, '$1-$2-$3')
-      .split(/(?<=\b(?:mn|min))\s+|\s+(?!\s|[([]|(?:[ap]\.?m|c?m|ft|utc|gmt|[a-z]{1,2}[sd]t)\b)/i);
-    if (line) add(at + 1, cells);
-  });
+function splitAtSpaces(line: string): string[] {
+  return line
+    .trim()
+    .replace(/(\d\d?) (\p{L}{3,9}\.?) (\d{4})\b/gu, '$1-$2-$3')
+    .split(/(?<=\b(?:mn|min))\s+|\s+(?!\s|[([]|(?:[ap]\.?m|c?m|ft|utc|gmt|[a-z]{1,2}[sd]t)\b)/i);
 }
 
 function findSeparator(text: string): string | undefined {

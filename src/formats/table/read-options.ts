@@ -6,6 +6,7 @@ import { timeZoneRule } from '../problem/values';
 import { isEncoding } from '../text/decode-text';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export const HOUR_FRACTIONS = ['decimal', 'minutes'] as const;
 
 /** What settles the doubts of any table. What the file itself states comes first. */
 export const readOptionsRule = z.strictObject({
@@ -22,8 +23,13 @@ export const readOptionsRule = z.strictObject({
   /** Of lengths, drafts and heights that state none. */
   unit: z.enum(LENGTH_UNITS).optional(),
   decimalMark: z.enum(DECIMAL_MARKS).optional(),
+  /** Whether a time such as 6.25 is a quarter past, or 25 minutes past. */
+  hourFractions: z.enum(HOUR_FRACTIONS).optional(),
   encoding: z.string().refine(isEncoding, 'is not an encoding, like windows-1251').optional(),
+  /** A workbook's sheet, a page's table, or the path of a list in JSON or XML. */
   sheet: z.string().optional(),
+  /** Also read the rows that are hidden, filtered away or struck out. */
+  includeHiddenRows: z.boolean().optional(),
 });
 
 export type ReadOptions = z.output<typeof readOptionsRule>;

@@ -7,6 +7,12 @@ export interface Row {
   /** As an editor or a spreadsheet shows it, from 1. */
   number: number;
   cells: Cell[];
+  /** By hand or by a filter. */
+  isHidden?: boolean;
+  /** The columns whose cells are struck out. */
+  struck?: number[];
+  /** The columns whose values come from a merged cell that starts in a row above. */
+  merged?: number[];
 }
 
 /** Holds no blank rows. */
@@ -14,6 +20,11 @@ export interface Sheet {
   name?: string;
   hidden?: boolean;
   rows: Row[];
+  /** What the file says outside the table, which may give its unit or zone. */
+  around?: string[];
+  /** Its cells were split at a separator, so one that lacks its quotation marks may be split too. */
+  isDelimited?: boolean;
+  warnings?: string[];
 }
 
 export const TABLE_LIMITS = {
@@ -22,6 +33,8 @@ export const TABLE_LIMITS = {
   rows: 250_000,
   columns: 1000,
   cells: 5_000_000,
+  /** Of XML or a web page. */
+  elements: 2_000_000,
 };
 
 /** Refuses a table as soon as it outgrows the limits, before its memory is spent. */
@@ -29,10 +42,14 @@ export class TableBudget {
   private readonly spent = { rows: 0, cells: 0, columns: 0 };
 
   addRow(columns: number): void {
+    this.spent.rows++;
+    this.spent.columns = columns;
+    this.addCells(columns);
+  }
+
+  addCells(count: number): void {
     const { spent } = this;
-    spent.rows++;
-    spent.cells += columns;
-    spent.columns = columns;
+    spent.cells += count;
     for (const what of ['rows', 'columns', 'cells'] as const) {
       if (spent[what] <= TABLE_LIMITS[what]) continue;
       throw refusal(`The table has more than ${TABLE_LIMITS[what]} ${what}.`, 'LIMIT_EXCEEDED');
@@ -55,12 +72,48 @@ function cleanText(text: string): string {
 }
 
 /** Drops empty cells from the end, and gives nothing for a blank row. */
-export function toRow(number: number, cells: (Cell | undefined)[]): Row | undefined {
+export function toRow(
+  number: number,
+  cells: (Cell | undefined)[],
+  { isHidden, struck = [] }: Pick<Row, 'isHidden' | 'struck'> = {},
+): Row | undefined {
   const clean = Array.from(cells, (cell = '') =>
     typeof cell === 'string' ? cleanText(cell) : cell,
   );
   while (clean.at(-1) === '') clean.pop();
-  return clean.length > 0 ? { number, cells: clean } : undefined;
+  if (clean.length === 0) return undefined;
+  const marked = struck.filter((column) => (clean[column] ?? '') !== '');
+  return {
+    number,
+    cells: clean,
+    ...(isHidden && { isHidden }),
+    ...(marked.length > 0 && { struck: marked }),
+  };
+}
+
+/** A cell that is merged over several rows, both included. */
+export interface Merge {
+  column: number;
+  from: number;
+  to: number;
+}
+
+/** Gives a merged cell's value to each of its rows. A row that holds nothing else stays blank. */
+export function fillMerges(rows: Row[], merges: Merge[], budget: TableBudget): Row[] {
+  const places = new Map(merges.length > 0 ? rows.map(({ number }, at) => [number, at]) : []);
+  for (const { column, from, to } of merges) {
+    const start = places.get(from) ?? rows.length;
+    const value = cellAt(rows[start], column);
+    for (let at = start + 1; value !== '' && rows[at]?.number <= to; at++) {
+      const row = rows[at];
+      budget.addCells(Math.max(1, column + 1 - row.cells.length));
+      while (row.cells.length <= column) row.cells.push('');
+      row.cells[column] = value;
+      (row.merged ??= []).push(column);
+      if (rows[start].struck?.includes(column)) (row.struck ??= []).push(column);
+    }
+  }
+  return rows;
 }
 
 export function cellAt(row: Row | undefined, column: number): Cell {

@@ -2,8 +2,18 @@ import { SaxesParser } from 'saxes';
 import { serialToMillis } from '../cells/serial-date';
 import { decodeText } from '../text/decode-text';
 import { refusal } from '../text/refusal';
-import { type Cell, type Row, type Sheet, TABLE_LIMITS, TableBudget, toRow } from './sheet';
+import {
+  type Cell,
+  fillMerges,
+  type Merge,
+  type Row,
+  type Sheet,
+  TABLE_LIMITS,
+  TableBudget,
+  toRow,
+} from './sheet';
 import { unzip } from './unzip';
+import { localName } from './xml';
 
 type Attributes = Record<string, string | undefined>;
 
@@ -14,11 +24,47 @@ interface Visitor {
 }
 
 interface Workbook {
-  texts: string[];
-  /** By style number: what its number format shows. */
-  formats: { date: boolean; time: boolean }[];
+  texts: RichText[];
+  /** By style number: what its number format shows, and whether its font is struck out. */
+  formats: { date: boolean; time: boolean; isStruck: boolean }[];
+  /** The numbers of the conditional formats that strike out. */
+  strikingRules: Set<number>;
   /** Days to add to a serial date, for workbooks that count from 1904. */
   epochShift: number;
+}
+
+interface RichText {
+  text: string;
+  /** Undefined where the cell's own font decides. */
+  isStruck?: boolean;
+}
+
+/** Collects a text from its runs. Where an old value is struck out beside a new one, the new one holds. */
+class RichTextReader {
+  private runs: RichText[] = [];
+  private isStruck?: boolean;
+  private isPhonetic = false;
+
+  open(tag: string, { val = '1' }: Attributes): void {
+    if (tag === 'r') this.isStruck = undefined;
+    if (tag === 'rPr') this.isStruck = false;
+    if (tag === 'strike') this.isStruck = isOn(val);
+    if (tag === 'rPh') this.isPhonetic = true;
+  }
+
+  close(tag: string, text: string): void {
+    if (tag === 'rPh') this.isPhonetic = false;
+    if (tag === 't' && !this.isPhonetic) this.runs.push({ text, isStruck: this.isStruck });
+  }
+
+  take(): RichText {
+    const { runs } = this;
+    [this.runs, this.isStruck] = [[], undefined];
+    const kept = runs.filter(({ isStruck }) => !isStruck);
+    const shown = kept.some(({ text }) => text.trim()) ? kept : runs;
+    const isStruck = shown.findLast(({ text }) => text.trim())?.isStruck;
+    return { text: shown.map(({ text }) => text).join(''), isStruck };
+  }
 }
 
 const BUILT_IN_FORMATS: [RegExp, string][] = [
@@ -40,50 +86,79 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
   });
   const book: Workbook = {
     texts: readTexts(files.get('xl/sharedStrings.xml')),
-    formats: readFormats(files.get('xl/styles.xml')),
+    ...readStyles(files.get('xl/styles.xml')),
     epochShift: 0,
   };
   const sheets: Sheet[] = [];
   const budget = new TableBudget();
   walk(index, {
     open: (tag, attributes) => {
-      if (tag === 'workbookPr' && /1|true/.test(attributes.date1904 ?? '')) book.epochShift = 1462;
+      if (tag === 'workbookPr' && isOn(attributes.date1904)) book.epochShift = 1462;
       if (tag !== 'sheet') return;
       const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
       const path = paths.get(id) ?? '';
-      const rows = readRows(files.get(path), book, budget);
+      const content = readRows(files.get(path), book, budget);
       files.delete(path);
-      sheets.push({ name: attributes.name, hidden: /hidden/i.test(attributes.state ?? ''), rows });
+      sheets.push({
+        name: attributes.name,
+        hidden: /hidden/i.test(attributes.state ?? ''),
+        ...content,
+      });
     },
   });
   return sheets;
 }
 
-function readRows(xml: Buffer | undefined, book: Workbook, budget: TableBudget): Row[] {
+function isOn(flag = ''): boolean {
+  return flag === '1' || flag === 'true';
+}
+
+function readRows(xml: Buffer | undefined, book: Workbook, budget: TableBudget): Sheet {
   const rows: Row[] = [];
-  let [number, column, value, phonetic] = [0, -1, '', false];
+  const merges: Merge[] = [];
+  const warnings = new Set<string>();
+  const inline = new RichTextReader();
+  let [number, column, value, isHidden] = [0, -1, '', false];
   let cell: Attributes = {};
   let cells: Cell[] = [];
+  let struck: number[] = [];
   walk(xml, {
     open: (tag, attributes) => {
-      if (tag === 'row') [number, column, cells] = [Number(attributes.r) || number + 1, -1, []];
+      inline.open(tag, attributes);
+      if (tag === 'row') {
+        [number, column, cells, struck] = [Number(attributes.r) || number + 1, -1, [], []];
+        isHidden = isOn(attributes.hidden) || Number(attributes.ht) === 0;
+      }
       if (tag === 'c')
         [cell, value, column] = [attributes, '', columnOf(attributes.r) ?? column + 1];
-      if (tag === 'rPh') phonetic = true;
+      if (tag === 'mergeCell') {
+        const [from, to] = (attributes.ref?.match(/\d+/g) ?? []).map(Number);
+        if (to > from) merges.push({ column: columnOf(attributes.ref) ?? 0, from, to });
+      }
+      if (tag === 'cfRule' && book.strikingRules.has(Number(attributes.dxfId))) {
+        warnings.add(
+          'The sheet strikes out cells by a conditional format, which is not worked out: such rows were read.',
+        );
+      }
     },
     close: (tag, text) => {
-      if (tag === 'rPh') phonetic = false;
-      if ((tag === 'v' || tag === 't') && !phonetic) value += text;
-      if (tag === 'c' && value !== '') {
+      inline.close(tag, text);
+      if (tag === 'v') value += text;
+      if (tag === 'c') {
+        const own = inline.take();
+        const rich = cell.t === 's' ? book.texts[Number(value)] : own;
+        value ||= own.text;
+        if (value === '') return;
         cells[Math.min(column, TABLE_LIMITS.columns)] = cellValue(value, cell, book);
+        if (rich?.isStruck ?? book.formats[Number(cell.s ?? 0)]?.isStruck) struck.push(column);
       }
       if (tag !== 'row' || cells.length === 0) return;
       budget.addRow(cells.length);
-      const row = toRow(number, cells);
+      const row = toRow(number, cells, { isHidden, struck });
       if (row) rows.push(row);
     },
   });
-  return rows;
+  return { rows: fillMerges(rows, merges, budget), warnings: [...warnings] };
 }
 
 function columnOf(address = ''): number | undefined {
@@ -93,7 +168,7 @@ function columnOf(address = ''): number | undefined {
 }
 
 function cellValue(value: string, { t: type = 'n', s: style }: Attributes, book: Workbook): Cell {
-  if (type === 's') return book.texts[Number(value)] ?? '#REF!';
+  if (type === 's') return book.texts[Number(value)]?.text ?? '#REF!';
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
   if (type === 'd') return value.replace(/Z$/, '');
   const number = Number(value);
@@ -106,18 +181,17 @@ function cellValue(value: string, { t: type = 'n', s: style }: Attributes, book:
   return moment.slice(0, time || !Number.isInteger(number) ? 19 : 10).replace('T', ' ');
 }
 
-function readTexts(xml: Buffer | undefined): string[] {
-  const texts: string[] = [];
-  let [current, phonetic] = ['', false];
+function readTexts(xml: Buffer | undefined): RichText[] {
+  const texts: RichText[] = [];
+  const reader = new RichTextReader();
   walk(xml, {
-    open: (tag) => (phonetic ||= tag === 'rPh'),
+    open: (tag, attributes) => reader.open(tag, attributes),
     close: (tag, text) => {
-      if (tag === 'rPh') phonetic = false;
-      if (tag === 't' && !phonetic) current += text;
+      reader.close(tag, text);
       if (tag !== 'si') return;
+      const rich = reader.take();
       // No cell of a table is this long, and one text may be shared by a million cells.
-      texts.push(unescaped(current.slice(0, 1000)));
-      current = '';
+      texts.push({ ...rich, text: unescaped(rich.text.slice(0, 1000)) });
     },
   });
   return texts;
@@ -129,28 +203,35 @@ function unescaped(text: string): string {
   );
 }
 
-function readFormats(xml: Buffer | undefined): Workbook['formats'] {
+function readStyles(xml: Buffer | undefined): Pick<Workbook, 'formats' | 'strikingRules'> {
   const codes = new Map<string, string>();
   const formats: Workbook['formats'] = [];
-  let inCellStyles = false;
+  const struck = { fonts: new Set<number>(), dxfs: new Set<number>() };
+  let [section, entry] = ['', -1];
   walk(xml, {
-    open: (tag, { numFmtId = '', formatCode = '' }) => {
+    open: (tag, { numFmtId = '', formatCode = '', fontId = '0', val = '1' }) => {
+      if (/^(fonts|cellXfs|dxfs)$/.test(tag)) [section, entry] = [tag, -1];
+      if (`${tag}s` === section) entry++;
+      if (tag === 'strike' && isOn(val) && (section === 'fonts' || section === 'dxfs')) {
+        struck[section].add(entry);
+      }
       if (tag === 'numFmt' && formats.length === 0) codes.set(numFmtId, formatCode.slice(0, 255));
-      if (tag === 'cellXfs') inCellStyles = true;
-      if (tag !== 'xf' || !inCellStyles) return;
+      if (tag !== 'xf' || section !== 'cellXfs') return;
       const code = codes.get(numFmtId) ?? BUILT_IN_FORMATS.find(([ids]) => ids.test(numFmtId))?.[1];
       const shown = (code ?? '').replace(/"[^"]*"|\\.|\[(?!h+\])[^\]]*\]|general/gi, '');
-      formats.push({ date: /[dy]/i.test(shown), time: /h/i.test(shown) });
+      const isStruck = struck.fonts.has(Number(fontId));
+      formats.push({ date: /[dy]/i.test(shown), time: /h/i.test(shown), isStruck });
     },
-    close: (tag) => (inCellStyles &&= tag !== 'cellXfs'),
+    close: (tag) => {
+      if (tag === section) section = '';
+    },
   });
-  return formats;
+  return { formats, strikingRules: struck.dxfs };
 }
 
 function walk(xml: Buffer | undefined, { open, close }: Visitor): void {
   if (!xml) return;
   const parser = new SaxesParser();
-  const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let text = '';
   parser.on('error', (error) => {
     throw refusal(`The workbook is damaged: ${error.message}`);
@@ -159,8 +240,8 @@ function walk(xml: Buffer | undefined, { open, close }: Visitor): void {
   parser.on('cdata', (part) => (text += part));
   parser.on('opentag', ({ name, attributes }) => {
     text = '';
-    open?.(local(name), attributes);
+    open?.(localName(name), attributes);
   });
-  parser.on('closetag', ({ name }) => close?.(local(name), text));
+  parser.on('closetag', ({ name }) => close?.(localName(name), text));
   parser.write(decodeText(xml).text).close();
 }

@@ -11,20 +11,18 @@ import type { Column } from '../table/columns';
 import type { Notes } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';
 import { quote } from '../text/quote';
+import { looksLikeMarker } from './false-readings';
 
 /** Metres. The world's largest tides, in the Bay of Fundy, reach about 17. */
 export const HIGHEST_TIDE = 20;
 
-/** What gauges write for "no reading". */
-const NO_READING = /^-?(99\.99+|999(\.9+)?|9999+(\.9+)?|3276[78])$|^-99(\.9+)?$/;
-
-/** Heights in metres: undefined where there is no reading, and NaN for what is no number. */
+/** Heights in metres: undefined where there is no reading, and NaN for what is no number. `markers` are those that may stand for "no value". */
 export function readHeights(
   column: Column,
   linesAround: string[],
   options: ReadOptions,
   notes: Notes,
-): { heights: (number | undefined)[]; unit?: LengthUnit } {
+): { heights: (number | undefined)[]; markers: boolean[]; unit?: LengthUnit } {
   const other = otherUnitIn(column.heading);
   const stated = unitIn(column.heading) ?? (other ? undefined : unitStatedAround(linesAround));
   const unit = stated ?? options.unit;
@@ -35,15 +33,11 @@ export function readHeights(
   }
   const isPlausible = (height: Quantity): boolean =>
     Math.abs(toMetres(height.value, height.unit ?? unit ?? 'm')) <= HIGHEST_TIDE;
-  const numbers = readNumbers(column, { options, notes, peers: [], isPlausible }).map((height) => {
-    const isMark = height && NO_READING.test(String(height.value));
-    return isMark &&
-      (!isPlausible(height) || Math.abs(height.value) >= 9999 || height.value <= -999)
-      ? undefined
-      : height;
-  });
-
-  const read = numbers.filter((height): height is Quantity => Number.isFinite(height?.value));
+  const numbers = readNumbers(column, { options, notes, peers: [], isPlausible });
+  const markers = numbers.map((height) => !!height && looksLikeMarker(height.value));
+  const read = numbers.filter(
+    (height, at): height is Quantity => Number.isFinite(height?.value) && !markers[at],
+  );
   const name = quote(column.name);
   if (!unit && read.some((height) => !height.unit)) {
     const cause = other ? `are in ${other}, a unit that is not read` : 'state no unit';
@@ -58,12 +52,12 @@ export function readHeights(
   const heights = numbers.map(
     (height) => height && toMetres(height.value, height.unit ?? unit ?? 'm'),
   );
-  return { heights, unit: unit ?? read[0]?.unit };
+  return { heights, markers, unit: unit ?? read[0]?.unit };
 }
 
 function unitStatedAround(lines: string[]): LengthUnit | undefined {
   const about =
-    /\bunit|unidad|einheit|eenheid|height|level|altura|hauteur|h[öo]he|单位|單位|\b(in|en) (met|mèt|feet|cent|cm\b)/i;
+    /\bunit|unidad|einheit|eenheid|height|level|altura|hauteur|h[öo]he|hoogte|altezz|潮位|潮高|조위|単位|단위|单位|單位|\b(in|en) (met|mèt|feet|cent|cm\b)/i;
   const told = lines.filter((line) => about.test(line) && !statesFigure(line));
   if (told.some((line) => /^\W*units?\W+english\W*$/i.test(line))) return 'ft';
   const units = new Set(told.flatMap((line) => unitIn(line) ?? []));

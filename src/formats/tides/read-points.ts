@@ -1,12 +1,15 @@
 import { parseDateText } from '../cells/date-text';
 import { displayClock, readTimes } from '../cells/times';
 import type { LengthUnit } from '../cells/units';
-import { type Clock, zoneStatedAround } from '../cells/zones';
+import { zoneStatedAround } from '../cells/stated-zones';
+import type { Clock } from '../cells/zones';
 import { cellFault, type Notes, type RowFault } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';
 import type { Cell, Row } from '../table/sheet';
-import { counted, someOf } from '../text/words';
+import { quote } from '../text/quote';
+import { counted, rowsText, someOf } from '../text/words';
 import type { TidePoint } from './curve';
+import { falseReadings } from './false-readings';
 import { HIGHEST_TIDE, readHeights } from './heights';
 import { type TideColumns, turnOf } from './tide-columns';
 import type { TideTable } from './tide-table';
@@ -40,13 +43,19 @@ export function readPoints(
     abbreviations: 'literal' as const,
   };
   const times = readTimes({ ...columns, date }, context);
-  const { heights, unit } = readHeights(column, linesAround, options, notes);
+  const { heights, markers, unit } = readHeights(column, linesAround, options, notes);
   const known = times.flatMap(({ instants }) => instants[0] ?? []);
   const isNewestFirst = known[0] > known[known.length - 1];
 
+  // A few impossible heights are a gauge's lapses. Many show that the unit or the column is wrong.
+  const figures = heights.filter((height, at) => Number.isFinite(height) && !markers[at]);
+  const impossible = new Set(figures.filter((height = 0) => Math.abs(height) > HIGHEST_TIDE));
+  const areLapses = impossible.size <= Math.max(1, new Set(figures).size / 10);
+
   const byTime = new Map<number, TidePoint>();
+  const sources = new Map<TidePoint, number>();
   const faults: RowFault[] = [];
-  const [remarks, blanks]: number[][] = [[], []];
+  const [remarks, blanks, missing]: number[][] = [[], [], []];
   let last = -Infinity;
   for (const at of isNewestFirst ? [...body.keys()].reverse() : body.keys()) {
     const [{ instants, fault }, height, row] = [times[at], heights[at], body[at]];
@@ -61,17 +70,31 @@ export function readPoints(
     else if (time === undefined) odd('has no date');
     else if (Number.isNaN(height)) odd('is not a number');
     else if (isSplit(row, column.index, headings)) odd('may be split at an unquoted decimal comma');
+    else if (Math.abs(height) > HIGHEST_TIDE && (markers[at] || areLapses)) missing.push(at);
     else if (Math.abs(height) > HIGHEST_TIDE) odd(`gives ${height} m, which no tide reaches`);
     else if ((byTime.get(time)?.height ?? height) !== height)
       odd('is a second height for its time');
-    else byTime.set(time, { time, height, turn: turn && turnOf(turn.cells[at]) });
+    else {
+      const point = { time, height, turn: turn && turnOf(turn.cells[at]) };
+      byTime.set(time, point);
+      sources.set(point, at);
+    }
+  }
+  const all = [...byTime.values()].sort((a, b) => a.time - b.time);
+  const stray = falseReadings(all, (point) => markers[sources.get(point) ?? -1]).sure;
+  const unread = [...missing, ...[...stray].flatMap((point) => sources.get(point) ?? [])];
+  if (unread.length > 0) {
+    const values = [...new Set(unread.map((at) => quote(String(column.cells[at]))))];
+    notes.warn(
+      `Taken as no reading, being impossible or far off the heights around: ${someOf(values)} in ` +
+        `${rowsText(unread.map((at) => rowNumbers[at]))}.`,
+    );
   }
   if (remarks.length > 0) notes.warn(`Left out as remarks or totals: row ${someOf(remarks)}.`);
   if (blanks.length > 0)
     notes.warn(`No height is given for ${counted(blanks.length, 'time')} (row ${someOf(blanks)}).`);
-  const points = [...byTime.values()].sort((a, b) => a.time - b.time);
   return {
-    points,
+    points: all.filter((point) => !stray.has(point)),
     faults,
     unit,
     clock: displayClock(options) ?? times.find(({ clock }) => clock)?.clock,

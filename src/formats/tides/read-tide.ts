@@ -6,7 +6,8 @@ import { withHalvesOfDay } from '../cells/clock-column';
 import { type LengthUnit, toMetres } from '../cells/units';
 import type { Clock } from '../cells/zones';
 import { parseInput } from '../problem/parse-input';
-import { names, toColumns } from '../table/columns';
+import { names, toColumns, withOwnUnits } from '../table/columns';
+import { withoutHiddenRows } from '../table/hidden-rows';
 import { type Doubt, faultText, Notes, type OptionNamer, type RowFault } from '../table/notes';
 import { readOptionsRule } from '../table/read-options';
 import { readSheet } from '../table/read-sheets';
@@ -15,6 +16,8 @@ import { refusal } from '../text/refusal';
 import { counted } from '../text/words';
 import {
   cosineCurve,
+  LONGEST_TWICE_DAILY_TURN,
+  looksDiurnal,
   looksLikeTurns,
   seriesGaps,
   steps,
@@ -24,10 +27,12 @@ import {
 } from './curve';
 import { datumStatedIn } from './heights';
 import { readPoints } from './read-points';
-import { findTideColumns, TIDE_FIELDS } from './tide-columns';
+import { tideWarnings } from './tide-check';
+import { findTideColumns, meritAsTide, TIDE_FIELDS } from './tide-columns';
 import { findTideTable } from './tide-table';
 
-const TIDE_KINDS = ['readings', 'high-low'] as const;
+/** `diurnal` is high and low waters where the tide comes once a day. */
+const TIDE_KINDS = ['readings', 'high-low', 'diurnal'] as const;
 type TideKind = (typeof TIDE_KINDS)[number];
 
 const MOST_GAPS_NAMED = 20;
@@ -48,7 +53,7 @@ export interface TideFile {
   sheet?: string;
   headers: string[];
   columns: { field: string; column: string }[];
-  kind?: TideKind;
+  kind?: 'readings' | 'high-low';
   /** The file's own. */
   unit?: LengthUnit;
   /** In metres and in order of time. Empty while there are doubts. */
@@ -69,10 +74,20 @@ export function readTideFile(
 ): TideFile {
   const options = parseInput(tideOptionsRule, given, optionsPath);
   const notes = new Notes(optionName);
-  const { sheet, found: table } = readSheet(bytes, options, notes, findTideTable);
-  if (!table)
+  const { sheet, found } = readSheet(bytes, options, notes, {
+    find: findTideTable,
+    merit: meritAsTide,
+  });
+  if (!found) {
+    // Dates such as 2026年3月2日 show only in the right encoding.
+    const { doubts, warnings } = notes;
+    if (doubts.length > 0)
+      return { headers: [], columns: [], tide: [], gaps: [], faults: [], doubts, warnings };
     throw refusal('The file holds no tide table: no row has a date, a time and a height.');
-  const all = withHalvesOfDay(toColumns(table.headings, table.body));
+  }
+  const table = { ...found, body: withoutHiddenRows(found.body, [], options, notes) };
+  if (table.body.length === 0) throw refusal(notes.warnings.join(' '));
+  const all = withOwnUnits(withHalvesOfDay(toColumns(table.headings, table.body)));
   const columns = findTideColumns(all, options.columns ?? {}, options.unit, notes);
   const result: TideFile = {
     sheet: sheet.name,
@@ -90,16 +105,24 @@ export function readTideFile(
     const [first] = faults;
     throw refusal(`The table holds no readings${first ? `. ${faultText(first)}` : '.'}`);
   }
-  const kind = options.kind ?? settleKind(points, notes);
+  const settled = options.kind ?? settleKind(points, notes);
+  const kind = settled === 'readings' ? settled : 'high-low';
   if (notes.doubts.length > 0) return result;
   if (kind === 'high-low' && points.length > MOST_TURNS) {
     throw refusal(`The table has more than ${MOST_TURNS} high and low waters.`, 'LIMIT_EXCEEDED');
   }
 
-  const series = kind === 'high-low' ? cosineCurve(points) : { points, gaps: seriesGaps(points) };
-  if (kind === 'high-low')
-    notes.warn(`${points.length} high and low waters were joined by a cosine curve.`);
-  noteGaps(series.gaps, clock, notes);
+  const series =
+    kind === 'high-low'
+      ? joinTurns(points, settled === 'diurnal', notes)
+      : { points, gaps: seriesGaps(points) };
+  if (
+    points.length > 1 &&
+    series.gaps.length === points.length - 1 &&
+    usualStep(points) > LONGEST_TWICE_DAILY_TURN
+  ) {
+    noteLoneTurns(points, notes);
+  } else noteGaps(series.gaps, clock, notes);
   const datum = datumStatedIn([...table.linesAround, columns.height.heading]);
   if (datum && options.datumOffset === undefined) {
     notes.warn(
@@ -107,12 +130,14 @@ export function readTideFile(
     );
   }
   const offset = options.datumOffset ?? 0;
+  const tide = series.points.map(({ time, height }) => ({
+    time,
+    height: toMetres(height + offset, 'm'),
+  }));
+  for (const warning of tideWarnings(tide, (time) => clock.format(time))) notes.warn(warning);
   return {
     ...{ ...result, kind, unit, faults },
-    tide: series.points.map(({ time, height }) => ({
-      time: clock.format(time),
-      height: toMetres(height + offset, 'm'),
-    })),
+    tide: tide.map(({ time, height }) => ({ time: clock.format(time), height })),
     gaps: series.gaps.map(({ from, to }) => ({ from: clock.format(from), to: clock.format(to) })),
   };
 }
@@ -124,15 +149,52 @@ function settleKind(points: TidePoint[], notes: Notes): TideKind {
   // Real high and low waters never keep the clock's beat, but six-hourly readings rise and fall too.
   if (new Set(steps(points)).size === 1 && usualStep(points) % HOUR === 0) {
     const beat = `The heights come every ${usualStep(points) / HOUR} hours`;
-    notes.doubt('kind', `${beat}, and could be plain readings or high and low waters.`, TIDE_KINDS);
+    notes.doubt('kind', `${beat}, and could be plain readings or high and low waters.`, [
+      'readings',
+      'high-low',
+    ]);
   }
-  // Morning and evening high waters rise and fall by turns too, and a curve would hide the ebb.
-  const heights = points.map(({ height }) => height).sort((a, b) => a - b);
-  if (usualStep(points) > 10 * HOUR && heights[0] > heights[heights.length - 1] / 3) {
-    const cause = 'The heights come about twice a day and are never low';
-    notes.doubt('kind', `${cause}, so the low waters may be missing.`, TIDE_KINDS);
+  if (usualStep(points) > LONGEST_TWICE_DAILY_TURN && !looksDiurnal(points)) {
+    notes.doubt(
+      'kind',
+      'The heights come about twice a day and are never low, so the low waters may be missing. As ' +
+        'readings, the water between them is unknown; as diurnal, they are one high and one low water a day.',
+      ['readings', 'diurnal'],
+    );
   }
   return 'high-low';
+}
+
+function joinTurns(
+  turns: TidePoint[],
+  isDiurnal: boolean,
+  notes: Notes,
+): ReturnType<typeof cosineCurve> {
+  const isUnmarked = turns.every(({ turn }) => !turn);
+  const seemsDiurnal =
+    isUnmarked && usualStep(turns) > LONGEST_TWICE_DAILY_TURN && looksDiurnal(turns);
+  if (seemsDiurnal && !isDiurnal) {
+    notes.warn(
+      'The heights come about twice a day, and were taken as one high and one low water a day.',
+    );
+  }
+  const curve = cosineCurve(turns, isDiurnal || seemsDiurnal);
+  if (curve.gaps.length < turns.length - 1) {
+    notes.warn(`${turns.length} high and low waters were joined by a cosine curve.`);
+  }
+  return curve;
+}
+
+function noteLoneTurns(points: TidePoint[], notes: Notes): void {
+  const marks = new Set(points.flatMap(({ turn }) => turn ?? []));
+  const [own, other] = marks.has('low') && marks.size === 1 ? ['low', 'high'] : ['high', 'low'];
+  const cause =
+    marks.size === 1
+      ? `The table has only ${own} waters, and its ${other} waters are missing`
+      : 'The heights are far apart, and the low waters between them may be missing';
+  notes.warn(
+    `${cause}: the tide is unknown between them. Use a table with both, or with hourly heights.`,
+  );
 }
 
 function noteGaps(gaps: TideGap[], clock: Clock, notes: Notes): void {

@@ -1,16 +1,24 @@
 import { clockReader, speaksOfTime } from '../cells/clock-column';
-import { parseDateText } from '../cells/date-text';
+import { parseDateText, parseTimeText } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
 import type { TimeColumns } from '../cells/times';
-import { LENGTH_UNITS, type LengthUnit, unitIn, unitOfWord } from '../cells/units';
-import { zoneStatedIn } from '../cells/zones';
-import { type Column, mostly, namedColumn, names } from '../table/columns';
+import { LENGTH_UNITS, type LengthUnit, unitIn } from '../cells/units';
+import { zoneStatedIn } from '../cells/stated-zones';
+import {
+  type Column,
+  mostly,
+  namedColumn,
+  names,
+  ownName,
+  toColumns,
+  withUnits,
+} from '../table/columns';
 import type { Notes } from '../table/notes';
-import { type Cell, isBlank } from '../table/sheet';
+import { KEY_HEADING } from '../table/records';
+import { type Cell, isBlank, type Row } from '../table/sheet';
 import { quote } from '../text/quote';
 import { refusal } from '../text/refusal';
 import { fold, someOf, words } from '../text/words';
-import { isClockTime } from './tide-table';
 
 export const TIDE_FIELDS = [
   { field: 'date', label: 'Date' },
@@ -26,9 +34,12 @@ export interface TideColumns extends TimeColumns {
 }
 
 const HIGH =
-  /^(h|hh|hw|hhw|lhw|hi|high(tide|water)?|pm|pleamar|pleinemer|preiamar|hochwasser|hoogwater|alta|haute|満潮|高潮)$/;
+  /^(tide|maree|marea)?(h|hh|hw|hhw|lhw|hi|(higher|lower)?high(tide|water)?s?|pm|pleamar|plenamar|pleinemer|preiamar|hochwasser|hoogwater|hoog|hogvatten|høyvann|flo|højvande|alta(marea)?|haute|満潮|高潮|满潮|滿潮|고조|만조|полнаявода|пв)\d?$/;
 const LOW =
-  /^(l|ll|lw|llw|hlw|lo|low(tide|water)?|bm|nw|bajamar|bassemer|baixamar|niedrigwasser|laagwater|baja|bassa|basse|干潮|低潮)$/;
+  /^(tide|maree|marea)?(l|ll|lw|llw|hlw|lo|(higher|lower)?low(tide|water)?s?|bm|nw|bajamar|bassemer|baixamar|niedrigwasser|laagwater|laag|lagvatten|lavvann|lavvande|baja|baixa|bassa(marea)?|basse|干潮|乾潮|低潮|저조|간조|малаявода|мв)\d?$/;
+/** Times of a row that are not the tide's. */
+const OTHER_TIME =
+  /sun|moon|soleil|lune|sonne|mond|\bsol\b|luna|updat|creat|generat|issued|modified|日の?[出入]/i;
 
 /** A plan is about the future, so a prediction outranks a measurement. */
 const HEIGHTS = [
@@ -44,8 +55,42 @@ const STATION = /^(station|site|port|location|locatie|estacion|puerto)(name|id|c
 const IDLE = 10;
 
 export function turnOf(cell: Cell): 'high' | 'low' | undefined {
-  const text = fold(String(cell));
+  // Folding takes Korean syllables apart.
+  const text = fold(String(cell)).normalize('NFC');
   return HIGH.test(text) ? 'high' : LOW.test(text) ? 'low' : undefined;
+}
+
+export function isTideTime(heading = ''): boolean {
+  return !OTHER_TIME.test(heading);
+}
+
+/** `0630` or `6.30` could be a height, so it counts only below a heading that speaks of time. */
+export function isClockTime(cell: Cell, heading = ''): boolean {
+  const isPlain = /\d[:h]\d|[ap]\.?m/i.test(String(cell));
+  return (isPlain || speaksOfTime(heading)) && parseTimeText(cell) !== undefined;
+}
+
+/**
+ * How well a list in nested data serves as the tide. A prediction outranks a measurement. Lists
+ * taken together are one tide if they are its high and its low waters, and else rival series.
+ */
+export function meritAsTide(
+  { headings, body }: { headings: string[]; body: Row[] },
+  path: string,
+): number {
+  const columns = toColumns(headings, body);
+  const keys = columns.find(({ heading }) => heading === KEY_HEADING);
+  if (path.includes('*') && !(keys && mostly(keys, (key) => turnOf(key)))) return 0;
+  const hasTimes = columns.some(
+    (column) =>
+      isTideTime(column.heading) &&
+      mostly(column, (cell) => parseDateText(cell)?.time ?? isClockTime(cell, column.heading)),
+  );
+  const spoken = (text: string): string => words(text).join(' ');
+  const isNamed = [path, ...headings].some((name) =>
+    HEIGHTS.some((height) => height.test(spoken(name))),
+  );
+  return hasTimes ? 1 + Number(isNamed) + Number(HEIGHTS[0].test(spoken(path))) / 2 : 0;
 }
 
 /** Undefined, with a doubt, where a column cannot be told. */
@@ -60,20 +105,34 @@ export function findTideColumns(
       ? namedColumn(columns, given[field], notes, { option: 'columns', field })
       : undefined;
   const dates = columns.filter(
-    (column) => mostly(column, parseDateText) && varies(column, columns),
+    (column) =>
+      isTideTime(column.heading) && mostly(column, parseDateText) && varies(column, columns),
   );
   const timed = dates.filter((column) => mostly(column, (cell) => parseDateText(cell)?.time));
   // Of a time in UTC and the same in local time, the first needs no further word.
   const zoned = timed.find(({ heading }) => zoneStatedIn(heading)?.kind === 'zone');
   const date = named('date') ?? zoned ?? timed[0] ?? dates[0];
+  const lacks = (
+    field: TideField,
+    what: string,
+    mayHold: (cell: Cell) => unknown,
+    taken: (Column | undefined)[] = [],
+  ): void => {
+    const choices = columns.filter((column) => !taken.includes(column) && mostly(column, mayHold));
+    if (choices.length === 0 && notes.doubts.length === 0) {
+      throw refusal(`The file holds no tide table: no column has ${what}.`);
+    }
+    notes.doubt('columns', `No column of ${what} was found.`, names(choices), field);
+  };
   if (!date) {
-    notes.doubt('columns', 'No column of dates was found.', names(columns), 'date');
+    lacks('date', 'dates', parseDateText);
     return undefined;
   }
   const hasTimes = date.cells.some((cell) => parseDateText(cell)?.time?.millis);
   const clocks = columns.filter(
     (column) =>
       column !== date &&
+      isTideTime(column.heading) &&
       mostly(
         column,
         speaksOfTime(column.heading) ? clockReader(column) : (cell) => isClockTime(cell),
@@ -81,7 +140,9 @@ export function findTideColumns(
   );
   const time = named('time') ?? (hasTimes ? undefined : clocks[0]);
   if (!time && !mostly(date, (cell) => parseDateText(cell)?.time)) {
-    notes.doubt('columns', 'No column of times of day was found.', names(columns), 'time');
+    lacks('time', 'times of day', (cell) => parseTimeText(cell) ?? parseDateText(cell)?.time, [
+      date,
+    ]);
   }
   const rest = columns.filter((column) => column !== date && column !== time);
   const height =
@@ -91,8 +152,14 @@ export function findTideColumns(
       unit,
       notes,
     );
-  const turn = rest.find(
-    (column) => mostly(column, turnOf) && column.cells.some((cell) => turnOf(cell) === 'low'),
+  if (!height) lacks('height', 'heights', parseNumberText, [date, time]);
+  // PM is also the afternoon.
+  const isTurns = ({ cells }: Column): boolean =>
+    cells.some((cell) => turnOf(cell) === 'low') ||
+    !cells.some((cell) => /^[ap]\.?m\.?$/i.test(String(cell)));
+  const turn = rest.find((column) => mostly(column, turnOf) && isTurns(column));
+  const units = rest.find(({ heading }) =>
+    /^(unit[se]?|unidad|einheit|eenheid|uom)$/.test(ownName(heading)),
   );
   const zone = rest.find((column) =>
     mostly(
@@ -101,31 +168,18 @@ export function findTideColumns(
     ),
   );
   refuseStations(rest, date);
-  return height && { date, time, zone, height: withUnits(height, rest), turn };
+  return height && { date, time, zone, height: withUnits(height, units), turn };
 }
 
 /** Two stations' heights would pass for one restless tide. */
 function refuseStations(columns: Column[], date: Column): void {
   for (const { heading, name, cells } of columns) {
-    if (!STATION.test(fold(heading))) continue;
+    if (!STATION.test(fold(heading).replace(/s(?=(name|id|code)$)/, ''))) continue;
     const named = cells.filter((cell, at) => !isBlank(cell) && parseDateText(date.cells[at]));
     const stations = [...new Set(named)].map(quote);
     if (stations.length < 2) continue;
     throw refusal(`Column ${quote(name)} names ${someOf(stations)}. Keep the rows of one station.`);
   }
-}
-
-/** Where the unit has a column of its own, it goes with each height. */
-function withUnits(height: Column, columns: Column[]): Column {
-  const unitOf = (cell: Cell): LengthUnit | undefined => unitOfWord(String(cell).toLowerCase());
-  const units = columns.find(({ heading }) =>
-    /^(unit[se]?|unidad|einheit|eenheid|uom)$/.test(fold(heading)),
-  );
-  if (!units || unitIn(height.heading)) return height;
-  const cells = height.cells.map((cell, at) =>
-    /\d$/.test(String(cell)) ? `${cell} ${unitOf(units.cells[at]) ?? ''}`.trim() : cell,
-  );
-  return { ...height, cells };
 }
 
 /** A station's number can look like a spreadsheet's date, but never changes. */
@@ -161,10 +215,7 @@ function findHeight(
       };
     })
     .sort((a, b) => a.rank - b.rank || a.preference - b.preference);
-  if (ranked.length === 0) {
-    notes.doubt('columns', 'No column of heights was found.', names(columns), 'height');
-    return undefined;
-  }
+  if (ranked.length === 0) return undefined;
   const [best, ...others] = ranked;
   // The same heights in another unit are no rival.
   const rivals = others.filter(

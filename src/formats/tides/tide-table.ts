@@ -1,10 +1,10 @@
-import { speaksOfTime } from '../cells/clock-column';
-import { parseDateText, parseTimeText } from '../cells/date-text';
+import { parseDateText } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
 import { unitIn } from '../cells/units';
-import { zoneStatedIn } from '../cells/zones';
+import { zoneStatedIn } from '../cells/stated-zones';
 import { type Cell, cellAt, isBlank, type Row, type Sheet } from '../table/sheet';
-import { fold } from '../text/words';
+import { fold, words } from '../text/words';
+import { isClockTime, isTideTime, turnOf } from './tide-columns';
 
 /** A tide table with one reading a row, whatever layout the file had. */
 export interface TideTable {
@@ -62,7 +62,8 @@ export function findTideTable(sheet: Sheet): TideTable | undefined {
   const footer = body.slice(
     body.findLastIndex((row) => isReading(row) || hasDate(row) || row.cells[0] === '') + 1,
   );
-  const linesAround = [...above, ...footer].map(({ cells }) => cells.join(' '));
+  const titles = [...above, ...footer].map(({ cells }) => cells.join(' '));
+  const linesAround = [...(sheet.around ?? []), ...titles];
   return unpivot(joinDateParts({ linesAround, headings: alignHeadings(header, body), body }));
 }
 
@@ -107,7 +108,7 @@ function alignHeadings(rows: Row[], body: Row[]): string[] {
       `${cellAt(upper, at)} ${cellAt(lower, at)}`.trim(),
     );
   }
-  if (filled.length < 2) return [];
+  if (filled.length < 2 || isTitle(filled, body[0])) return [];
   const used = [
     ...new Set(
       body
@@ -121,6 +122,14 @@ function alignHeadings(rows: Row[], body: Row[]): string[] {
     { length: used[used.length - 1] + 1 },
     (_, at) => filled[used.indexOf(at)] ?? '',
   );
+}
+
+/** A title that was split like the rows must not give one of its words, such as "GMT", to a column. */
+function isTitle(cells: string[], reading: Row): boolean {
+  const clocks = reading.cells.filter((cell) => /\d[:h]\d\d/.test(String(cell)));
+  const whole = zoneStatedIn(cells.join(' '));
+  const parts = cells.flatMap((cell) => zoneStatedIn(cell) ?? []);
+  return clocks.length === 1 && parts.some(({ text }) => text !== whole?.text);
 }
 
 /** Turns columns of year, month, day, hour and minute into one of dates. */
@@ -193,7 +202,10 @@ function unpivot(table: TideTable): TideTable {
     body
       .slice(0, 10)
       .some(
-        (row) => isClockTime(cellAt(row, at), headings[at]) && parseNumberText(cellAt(row, at + 1)),
+        (row) =>
+          isTideTime(headings[at]) &&
+          isClockTime(cellAt(row, at), headings[at]) &&
+          parseNumberText(cellAt(row, at + 1)),
       ),
   );
   // Two pairs may also be one reading, in two zones or units.
@@ -204,15 +216,36 @@ function unpivot(table: TideTable): TideTable {
       body.some((row) => cellAt(row, pairs[0] + side) !== cellAt(row, pairs[1] + side)),
     );
   if (pairs.length < 2 || (pairs.length === 2 && !areTurns())) return table;
-  return spread([headings[pairs[0]] ?? '', headings[pairs[0] + 1] ?? ''], (row) =>
-    pairs
-      .filter((at) => !isBlank(cellAt(row, at)))
-      .map((at) => [cellAt(row, at), cellAt(row, at + 1)]),
+  const readPair = pairReader(headings, pairs);
+  return spread([headings[pairs[0]] ?? '', headings[pairs[0] + 1] ?? '', 'high or low'], (row) =>
+    pairs.filter((at) => !isBlank(cellAt(row, at))).map((at) => readPair(row, at)),
   );
 }
 
-/** `0630` or `6.30` could be a height, so it counts only below a heading that speaks of time. */
-export function isClockTime(cell: Cell, heading = ''): boolean {
-  const isPlain = /\d[:h]\d|[ap]\.?m/i.test(String(cell));
-  return (isPlain || speaksOfTime(heading)) && parseTimeText(cell) !== undefined;
+/** For each pair of time and height, what its heading or a cell beside it says of it. */
+function pairReader(headings: string[], pairs: number[]): (row: Row, at: number) => Cell[] {
+  const said = (at: number): string[] => words(`${headings[at] ?? ''} ${headings[at + 1] ?? ''}`);
+  // Some tables have a twelve-hour clock, with a pair for the morning and one for the afternoon.
+  const hasHalves = ['am', 'pm'].every((half) => pairs.some((at) => said(at).includes(half)));
+  const turnOfPair = (at: number): string | undefined => {
+    const turns = new Set(
+      said(at).flatMap(
+        (word) => (word.length > 1 && !(hasHalves && word === 'pm') && turnOf(word)) || [],
+      ),
+    );
+    return turns.size === 1 ? [...turns][0] : undefined;
+  };
+  const ofHeadings = new Map(pairs.map((at) => [at, turnOfPair(at)]));
+  const halves = new Map(
+    pairs.map((at) => [at, hasHalves ? said(at).find((word) => /^[ap]m$/.test(word)) : undefined]),
+  );
+  // A heading over several pairs stands above the first alone, so it counts only if each has its own.
+  const areHeaded = [...ofHeadings.values()].every(Boolean);
+  return (row, at) => {
+    const [time, half] = [cellAt(row, at), halves.get(at)];
+    const isBare = /^(0?[1-9]|1[0-2]):\d\d$/.test(String(time));
+    const side = turnOf(cellAt(row, pairs[0] - 1)) ? at - 1 : at + 2;
+    const turn = areHeaded ? ofHeadings.get(at) : turnOf(cellAt(row, side));
+    return [half && isBare ? `${time} ${half}` : time, cellAt(row, at + 1), turn ?? ''];
+  };
 }

@@ -298,7 +298,7 @@ test.each<[string, TideOptions, string]>([
 });
 
 test('odd rows give no reading, and a fault with row, column and value', () => {
-  const { tide, faults } = read(
+  const { tide, faults, warnings } = read(
     plain('15 00:00,1', '15 01:00,dry', '15 00:00,2', '32 03:00,1', '15 04:00,1.2', '15 05:00,130'),
   );
   expect(tide.map(({ height }) => height)).toEqual([1, 1.2]);
@@ -306,8 +306,8 @@ test('odd rows give no reading, and a fault with row, column and value', () => {
     [3, 'Height (m)', 'dry'],
     [4, 'Height (m)', '2'],
     [5, 'Time (UTC)', '2026-07-32 03:00'],
-    [7, 'Height (m)', '130'],
   ]);
+  expect(warnings).toContainEqual(expect.stringMatching(/impossible.*"130" in row 7/));
 });
 
 test('an error answer of an API is refused in its own words', () => {
