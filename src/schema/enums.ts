@@ -134,6 +134,7 @@ export const AttentionKind = describedEnum('AttentionKind', 'Why a planner shoul
   LEFT_OUT: 'The published plan does not serve a call that is still expected.',
   OLD_REPORT: 'The work left on a vessel has not been reported for six hours.',
   MISSING_DRAFT: 'The terminal has a depth, and calls have no draft to hold against it.',
+  DOUBTFUL_TIDE: 'The readings that a plan would go by are not like a tide.',
   TIDE_RUNNING_OUT: 'The tide readings end within a week, or before a deep vessel is due out.',
   PLAN_STALE: 'The data has changed since the published plan, or it lacks a call that is due.',
 });

@@ -72,6 +72,10 @@ async function fillTheRest(service: TestService, world: World) {
     updateTerminal(id: "${world.terminal}", input: { importDefaults: { workload: 900 } }) { id }
     setAutoDraft(terminalId: "${world.terminal}", input: { fromNow: false }) { fromNow }
   }`);
+  const base64 = Buffer.from(`Time,Height\n${at(900)},1.5`).toString('base64');
+  await client.data(`mutation {
+    importTideTable(input: { terminalId: "${world.terminal}", base64: "${base64}", options: { unit: "m" } }) { count }
+  }`);
   await service.db.deliveryAttempt.create({
     data: { deliveryId: world.delivery, number: 1, statusCode: 500 },
   });

@@ -1,5 +1,6 @@
 import type { Database, Terminal, Transaction } from '../../db/client';
 import { type CallList, readCallList } from '../../formats/calls/read-calls';
+import { withoutNulls } from '../../formats/problem';
 import type { Caller } from '../access/caller';
 import { lockTerminal } from '../storage/lock';
 import {
@@ -9,6 +10,7 @@ import {
   type ImportSettings,
   planImport,
 } from './import-calls';
+import { readAsLastTime, type Reading, rememberImport } from './last-import';
 import {
   apiOptionName,
   findTerminal,
@@ -16,12 +18,11 @@ import {
   refuseUploadDoubts,
   type Upload,
   uploadBytes,
-  uploadOptions,
 } from './upload';
 
 type CallUpload = Upload & ImportSettings;
 
-export type CallPreview = Omit<CallList, 'rows'> & ImportPlan;
+export type CallPreview = Omit<CallList, 'rows'> & ImportPlan & { remembered: string[] };
 
 export async function previewCallList(
   db: Database,
@@ -29,15 +30,17 @@ export async function previewCallList(
   input: CallUpload,
 ): Promise<CallPreview> {
   const terminal = await findTerminal(db, caller, input.terminalId);
-  const list = readCallList(
-    uploadBytes(input),
-    uploadOptions(input, terminal),
-    OPTIONS_PATH,
-    apiOptionName,
-  );
-  const plan = await planList(db, caller, terminal, list, input);
-  // A file that has not been read lacks nothing.
-  return { ...list, ...plan, absent: list.doubts.length > 0 ? [] : plan.absent };
+  const reading = await readList(db, caller, terminal, input);
+  const plan = await planList(db, caller, terminal, reading, input);
+  return {
+    ...{ ...reading.file, ...plan },
+    remembered: [
+      ...reading.remembered,
+      ...Object.keys(plan.lastDefaults).map((name) => `defaults.${name}`),
+    ],
+    // A file that has not been read lacks nothing.
+    absent: reading.file.doubts.length > 0 ? [] : plan.absent,
+  };
 }
 
 export async function importCallList(
@@ -46,22 +49,53 @@ export async function importCallList(
   input: CallUpload,
 ): Promise<ImportResult> {
   // Read before the transaction, so that a large file does not hold the terminal's lock.
-  const options = uploadOptions(input, await findTerminal(db, caller, input.terminalId));
-  const list = readCallList(uploadBytes(input), options, OPTIONS_PATH, apiOptionName);
-  refuseUploadDoubts(list.doubts);
+  const reading = await readList(
+    db,
+    caller,
+    await findTerminal(db, caller, input.terminalId),
+    input,
+  );
+  refuseUploadDoubts(reading.file.doubts);
   return db.$transaction(async (tx) => {
     const terminal = await lockTerminal(tx, caller, input.terminalId);
-    return carryOut(tx, caller, terminal.id, await planList(tx, caller, terminal, list, input));
+    const plan = await planList(tx, caller, terminal, reading, input);
+    const result = await carryOut(tx, caller, terminal.id, plan);
+    const defaults = { ...reading.defaults, ...(withoutNulls(input.defaults ?? {}) as object) };
+    await rememberImport(
+      tx,
+      caller,
+      terminal.id,
+      'CALL_LIST',
+      { ...reading, defaults },
+      firstEta(reading.file),
+    );
+    return result;
   });
+}
+
+function readList(
+  db: Database,
+  caller: Caller,
+  terminal: Terminal,
+  input: CallUpload,
+): Promise<Reading<CallList>> {
+  const bytes = uploadBytes(input);
+  const read = (options: object): CallList =>
+    readCallList(bytes, { ...options, localZone: terminal.timeZone }, OPTIONS_PATH, apiOptionName);
+  return readAsLastTime(db, caller, input, 'CALL_LIST', read, firstEta);
+}
+
+function firstEta({ rows }: CallList): number {
+  return Date.parse(rows.find(({ call }) => call.eta)?.call.eta ?? '');
 }
 
 async function planList(
   db: Transaction,
   caller: Caller,
   terminal: Terminal,
-  list: CallList,
+  { file, defaults, warnings }: Reading<CallList>,
   input: CallUpload,
 ): Promise<ImportPlan> {
-  const plan = await planImport(db, caller, terminal, list.rows, input);
-  return { ...plan, warnings: [...plan.warnings, ...list.warnings] };
+  const plan = await planImport(db, caller, terminal, file.rows, input, defaults);
+  return { ...plan, warnings: [...warnings, ...plan.warnings, ...file.warnings] };
 }

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import type { Terminal, Transaction } from '../../db/client';
 import type { CallRow, PartialCall } from '../../formats/calls/call-row';
 import {
@@ -13,21 +12,17 @@ import {
   withDefaults,
 } from '../../formats/calls/complete-calls';
 import { fieldsOfKind } from '../../formats/calls/fields';
-import {
-  nameRule,
-  parseInput,
-  refuseFaults,
-  unknownBerthFaults,
-  withoutNulls,
-} from '../../formats/problem';
+import { parseInput, unknownBerthFaults, withoutNulls } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import { counted, someOf } from '../../formats/text/words';
 import { InputError } from '../../solver/input-error';
-import { type Caller, carrierFilter } from '../access/caller';
+import { type Caller, hasRole } from '../access/caller';
 import type { EditedCalls } from '../calls/edit-calls';
+import { type ReservedCosts, reservedCostsFor } from '../calls/reserved-fields';
 import { upsertCalls } from '../calls/upsert-calls';
 import { changedFields, type FieldChange } from '../storage/changes';
 import type { CallRecord } from '../storage/records';
+import { absentCancellations, cancellation } from './import-cancellations';
 import { matchRows } from './match-rows';
 import { loadKnownBerths, progressPatch, type ProgressPatch } from './reported-progress';
 
@@ -56,6 +51,8 @@ export interface ImportPlan<Row extends CallRow = CallRow> {
   missing: Lack[];
   /** The open calls that the source does not have. */
   absent: CallRecord[];
+  /** Those of the last import's defaults that no other outranks. */
+  lastDefaults: CallDefaults;
   /** Why the import would be refused, if it would. */
   refusal?: InputError;
   patches: object[];
@@ -65,7 +62,6 @@ export interface ImportPlan<Row extends CallRow = CallRow> {
 
 export interface ImportResult extends EditedCalls {
   skippedRows: number[];
-  warnings: string[];
 }
 
 /** What an import would do. It changes nothing, so it serves the preview as well. */
@@ -75,13 +71,20 @@ export async function planImport<Row extends CallRow>(
   terminal: Terminal,
   sources: Row[],
   settings: ImportSettings,
+  remembered: CallDefaults = {},
 ): Promise<ImportPlan<Row>> {
   const where = { terminalId: terminal.id };
   const stated = await db.importDefaults.findUnique({ where, omit: { terminalId: true } });
-  const defaults: CallDefaults = {
+  const given: CallDefaults = {
     ...(withoutNulls(stated) as CallDefaults),
     ...parseInput(callDefaultsRule, withoutNulls(settings.defaults ?? {}), 'input.defaults'),
   };
+  const lastDefaults = Object.fromEntries(
+    Object.entries(remembered).filter(([name]) => !(name in given)),
+  );
+  const defaults = { ...lastDefaults, ...given };
+  const reserved = await reservedFieldsFor(db, caller, terminal);
+  const overruled = new Set<string>();
   const berths = await loadKnownBerths(db, terminal.id);
   const { stored, references, absent } = await matchRows(db, caller, terminal.id, sources);
   const warnings: string[] = [];
@@ -94,12 +97,14 @@ export async function planImport<Row extends CallRow>(
         `Row ${source.row} was taken as news of the stored call ${quote(known.reference)}.`,
       );
     }
-    const given = { ...source.call, reference: references[at] };
-    const call = withDefaults(
-      known ? overStored(given, known) : given,
-      defaults,
-      terminal.timeZone,
-    );
+    const read = { ...source.call, reference: references[at] };
+    const call = withDefaults(known ? overStored(read, known) : read, defaults, terminal.timeZone);
+    for (const [field, ofNewCall] of reserved) {
+      const allowed = (known ? known[field] : ofNewCall) ?? undefined;
+      const wanted = source.call[field] ?? (known ? undefined : call[field]);
+      if (wanted !== undefined && wanted !== (allowed ?? 0)) overruled.add(field);
+      call[field] = allowed;
+    }
     const strange = unknownBerthFaults(source.call, berths.names, '').map(({ message }) => ({
       row: source.row,
       message: `names what ${message}`,
@@ -116,6 +121,16 @@ export async function planImport<Row extends CallRow>(
     warnings.push(...remarks.map((text) => `Row ${row.row}, ${quote(call.reference)}, ${text}.`));
     return { ...row, patch: { ...wholeCall(call), ...patch } };
   });
+
+  if (overruled.size > 0) {
+    warnings.unshift(`Not taken, as only a planner may set them: ${[...overruled].join(', ')}.`);
+  }
+  const filled = Object.entries(lastDefaults).map(([name, value]) => `${name} ${value}`);
+  if (filled.length > 0) {
+    warnings.unshift(
+      `Where the list is silent, the last import's defaults hold: ${filled.join(', ')}.`,
+    );
+  }
 
   const toCome = rows.filter(
     (row) => !row.isCancelled && row.patch && statusAfter(row) !== 'DEPARTED',
@@ -136,10 +151,22 @@ export async function planImport<Row extends CallRow>(
     warnings.push(`Not in the file, and left open: ${counted(left.length, 'call')} (${some}).`);
   }
 
-  const plan = { rows, absent, missing: findLacks(rows), patches: [], skippedRows: [], warnings };
+  const plan = {
+    rows,
+    absent,
+    lastDefaults,
+    missing: findLacks(rows),
+    patches: [],
+    skippedRows: [],
+    warnings,
+  };
   try {
     const optionName = (name: string): string =>
-      name === 'skipBadRows' ? name : `defaults.${name}`;
+      name === 'skipBadRows'
+        ? name
+        : reserved.some(([field]) => field === name)
+          ? `the terminal's importDefaults.${name}, which a planner must set`
+          : `defaults.${name}`;
     const whole = completeCalls(rows, { skipBadRows: settings.skipBadRows ?? false, optionName });
     const [cancelled, kept] = [true, false].map((is) =>
       rows.flatMap(({ isCancelled, patch }) => (isCancelled === is && patch) || []),
@@ -149,7 +176,7 @@ export async function planImport<Row extends CallRow>(
       patches: [
         ...kept,
         ...cancelled,
-        ...(await absentCancellations(db, caller, terminal.id, plan, settings)),
+        ...(await absentCancellations(db, caller, terminal.id, plan, settings.cancelAbsent)),
       ],
       skippedRows: whole.skipped,
       warnings: [...warnings, ...whole.warnings],
@@ -169,7 +196,11 @@ export async function carryOut(
 ): Promise<ImportResult> {
   if (plan.refusal) throw plan.refusal;
   const edited = await upsertCalls(tx, caller, terminalId, plan.patches);
-  return { ...edited, skippedRows: plan.skippedRows, warnings: plan.warnings };
+  return {
+    ...edited,
+    skippedRows: plan.skippedRows,
+    warnings: [...plan.warnings, ...edited.warnings],
+  };
 }
 
 export function statusAfter({ patch, stored }: PlannedRow): CallRecord['status'] {
@@ -192,6 +223,20 @@ export function changesOf({ stored, patch }: PlannedRow): FieldChange[] {
   return changedFields(flat(stored), flat({ ...stored, ...Object.fromEntries(given) }));
 }
 
+/**
+ * The fields that the key may not set, each with the value that a new call gets. A carrier's list may
+ * well have them, and is taken without them, where a direct write would be refused.
+ */
+async function reservedFieldsFor(
+  db: Transaction,
+  caller: Caller,
+  terminal: Terminal,
+): Promise<[field: 'priority' | keyof NonNullable<ReservedCosts>, value: number | null][]> {
+  if (hasRole(caller, 'PLANNER')) return [];
+  const costs = await reservedCostsFor(db, caller, terminal);
+  return Object.entries({ ...costs, priority: null }) as [keyof typeof costs, number | null][];
+}
+
 /** A default must not overwrite what a planner has entered since the last import. */
 function overStored(call: PartialCall, stored: CallRecord): PartialCall {
   const { name, imo, length } = stored.vessel;
@@ -204,47 +249,4 @@ function overStored(call: PartialCall, stored: CallRecord): PartialCall {
   const stay = Date.parse(stored.etd) - Date.parse(stored.eta);
   const etd = new Date(Date.parse(eta) + stay).toJSON();
   return { ...Object.fromEntries(kept), eta, etd, ...call, vessel: { ...vessel, ...call.vessel } };
-}
-
-function cancellation(planned: PlannedRow, warnings: string[]): PlannedRow['patch'] {
-  const { row, call, stored, faults } = planned;
-  const isOdd = faults.some(({ column }) => column === undefined);
-  if (stored && !isOdd && !stored.actualBerthing && stored.status !== 'DEPARTED') {
-    return { reference: stored.reference, status: 'CANCELLED' };
-  }
-  if (!stored && isWhole({ ...planned, isCancelled: false })) {
-    return { ...wholeCall(call), status: 'CANCELLED' };
-  }
-  const cause = isOdd ? 'is in doubt' : stored ? 'has already berthed' : 'is not stored';
-  warnings.push(
-    `Row ${row} cancels ${quote(call.reference)}, which ${cause}; nothing was changed.`,
-  );
-  return undefined;
-}
-
-/** Only calls that are asked for by reference, so that none is cancelled that nobody has looked at. */
-async function absentCancellations(
-  db: Transaction,
-  caller: Caller,
-  terminalId: string,
-  { rows, absent }: Pick<ImportPlan, 'rows' | 'absent'>,
-  { cancelAbsent }: ImportSettings,
-): Promise<object[]> {
-  const asked = parseInput(z.array(nameRule), cancelAbsent ?? [], 'input.cancelAbsent');
-  if (asked.length === 0) return [];
-  // So that the import can be repeated.
-  const done = await db.call.findMany({
-    where: { terminalId, reference: { in: asked }, status: 'CANCELLED', ...carrierFilter(caller) },
-    select: { reference: true },
-  });
-  const expected = absent.filter(({ status }) => status === 'EXPECTED');
-  const allowed = new Set([...expected, ...done].map(({ reference }) => reference));
-  for (const { call } of rows) allowed.delete(call.reference ?? '');
-  refuseFaults(
-    asked.flatMap((reference, at) => {
-      const message = `is not an expected call that the file lacks: ${quote(reference)}`;
-      return allowed.has(reference) ? [] : { path: `input.cancelAbsent[${at}]`, message };
-    }),
-  );
-  return [...new Set(asked)].map((reference) => ({ reference, status: 'CANCELLED' }));
 }

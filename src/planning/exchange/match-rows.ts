@@ -3,7 +3,13 @@ import type { Transaction } from '../../db/client';
 import type { CallRow } from '../../formats/calls/call-row';
 import { HOUR } from '../../solver/rules/grid';
 import { type Caller, carrierFilter } from '../access/caller';
-import { callInclude, callRecord, type CallRecord } from '../storage/records';
+import {
+  callInclude,
+  callRecord,
+  type CallRecord,
+  isOpen,
+  OPEN_STATUSES,
+} from '../storage/records';
 import { LAST_INSTANT } from '../tides/tide';
 import { SAME_CALL_WITHIN } from './match-call';
 
@@ -17,10 +23,6 @@ export interface Matches {
   references: (string | undefined)[];
   /** The open calls that the caller may see and no row is about, by ETA. */
   absent: CallRecord[];
-}
-
-export function isOpen({ status }: CallRecord): boolean {
-  return status === 'EXPECTED' || status === 'BERTHED';
 }
 
 /**
@@ -133,7 +135,7 @@ async function loadCandidates(
       ...carrierFilter(caller),
       OR: [
         { reference: { in: references } },
-        { status: { in: ['EXPECTED', 'BERTHED'] } },
+        { status: { in: OPEN_STATUSES } },
         ...(dates ? [{ eta: dates }] : []),
       ],
     },

@@ -110,7 +110,7 @@ async function applyEvent(
     status: statusAfter(call, news, isOmitted === false && earlier[0]?.says.isOmitted === true),
     actualBerth: news.actualBerthing && (await berthOfEvent(tx, call, event)),
   };
-  await upsertCalls(tx, caller, terminalId, [patch], 'call');
+  const { warnings } = await upsertCalls(tx, caller, terminalId, [patch], 'call');
   await mergeVoyages(tx, [
     {
       callId,
@@ -133,6 +133,7 @@ async function applyEvent(
   });
 
   const feedback = cautions(event, stated[0][0] in news);
+  feedback.push(...warnings.map((message): Feedback => ({ severity: 'WARN', message })));
   if (published?.stay && event.timestamp?.classifierCode !== 'ACT' && !isOmitted) {
     const [from, to] = [published.stay.berthing, published.stay.departure].map((time) =>
       formatInstant(Date.parse(time), timeZone),

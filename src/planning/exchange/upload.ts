@@ -13,6 +13,7 @@ export interface Upload {
     statuses?: { word: string; meaning: string }[] | null;
   } | null;
   skipBadRows?: boolean | null;
+  useLastImport?: boolean | null;
 }
 
 export async function findTerminal(db: Transaction, caller: Caller, id: string): Promise<Terminal> {
@@ -34,18 +35,22 @@ export function apiOptionName(option: string): string {
   return `options.${option}`;
 }
 
-/** The readers check them. */
-export function uploadOptions({ options }: Upload, terminal: Terminal): object {
+/** As the readers take them, which also check them. */
+export interface UploadOptions {
+  columns?: Record<string, string>;
+  statuses?: Record<string, string>;
+  sheet?: string;
+  year?: number;
+}
+
+export function uploadOptions({ options }: Upload): UploadOptions {
   const columns = options?.columns?.map(({ field, column }): [string, string] => [field, column]);
-  const named = columns && Object.fromEntries(columns);
-  const meanings = options?.statuses?.map(({ word, meaning }): [string, string] => [word, meaning]);
-  const statuses = meanings && Object.fromEntries(meanings);
+  const statuses = options?.statuses?.map(({ word, meaning }): [string, string] => [word, meaning]);
   return withoutNulls({
     ...options,
-    columns: named,
-    statuses,
-    localZone: terminal.timeZone,
-  }) as object;
+    columns: columns && Object.fromEntries(columns),
+    statuses: statuses && Object.fromEntries(statuses),
+  }) as UploadOptions;
 }
 
 export function refuseUploadDoubts(doubts: Doubt[]): void {

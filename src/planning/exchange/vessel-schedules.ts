@@ -25,7 +25,15 @@ export async function previewVesselSchedules(
   input: OvsUpload,
 ): Promise<CallPreview> {
   const plan = await planOvs(db, caller, await findTerminal(db, caller, input.terminalId), input);
-  return { ...plan, headers: [], columns: [], doubts: [], unusedColumns: [], unknownStatuses: [] };
+  return {
+    ...plan,
+    headers: [],
+    columns: [],
+    doubts: [],
+    unusedColumns: [],
+    unknownStatuses: [],
+    remembered: [],
+  };
 }
 
 export async function importVesselSchedules(

@@ -13,6 +13,7 @@ export const FINDING_KINDS = [
   'LEFT_OUT',
   'OLD_REPORT',
   'MISSING_DRAFT',
+  'DOUBTFUL_TIDE',
   'TIDE_RUNNING_OUT',
   'PLAN_STALE',
 ] as const;

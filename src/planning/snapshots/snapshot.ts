@@ -27,7 +27,7 @@ import {
   profileRecord,
 } from '../storage/records';
 import { problemBerth, problemCrane, problemProfile, terminalFigures } from '../storage/to-problem';
-import { loadTide } from '../tides/tide';
+import { doubtfulTide, loadTide } from '../tides/tide';
 import { type Content, horizonFor, wholeHour } from './horizon';
 import { chooseBoundaries } from './slot-boundaries';
 
@@ -169,6 +169,7 @@ export async function readSnapshot(
     terminal: { ...content.terminal, ...(tide.length > 0 && { tide }) },
     calls: content.calls,
   };
+  quay.findings.push(...doubtfulTide(tide, row.timeZone));
   warnings.push(...quay.findings.map(({ message }) => message));
   if (!options.now) warnings.push(...undatedReports(calls, problem));
   return { problem, revision: row.revision, calls, berths, cranes, quay, warnings };

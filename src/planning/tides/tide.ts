@@ -1,8 +1,10 @@
 import type { Prisma, Transaction } from '../../db/client';
 import { parseInput, spanRule, tideRule } from '../../formats/problem';
+import { readingWarnings } from '../../formats/tides/tide-check';
 import type { TideReading } from '../../solver/problem';
 import { LONGEST_READING_GAP } from '../../solver/rules/tide';
 import type { Caller } from '../access/caller';
+import type { Finding } from '../quay-state/findings';
 import { insertRows } from '../storage/bulk';
 import { type Change, recordChanges } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
@@ -57,6 +59,29 @@ export async function storeTide(
   const change = tideChange(terminalId, from, to, stored.length, readings.length);
   await recordChanges(tx, caller, terminalId, [change]);
   return readings.length;
+}
+
+/** As `storeTide`, and it also tells where the readings are not like a tide. */
+export async function storeCheckedTide(
+  tx: Transaction,
+  caller: Caller,
+  terminalId: string,
+  input: unknown,
+): Promise<{ count: number; warnings: string[] }> {
+  const readings = parseInput(tideRule, input, 'readings');
+  const count = await storeTide(tx, caller, terminalId, readings);
+  const { timeZone } = await tx.terminal.findUniqueOrThrow({ where: { id: terminalId } });
+  return { count, warnings: readingWarnings(readings, timeZone) };
+}
+
+/** However they came to be stored, readings that are not like a tide are named wherever a plan goes by them. */
+export function doubtfulTide(readings: TideReading[], timeZone: string): Finding[] {
+  return readingWarnings(readings, timeZone).map((message) => ({
+    kind: 'DOUBTFUL_TIDE',
+    callIds: [],
+    message,
+    remedy: 'Import the tide again, or delete the readings that are false.',
+  }));
 }
 
 /** Removes the readings in `[from, to)`, and gives how many there were. */

@@ -1,7 +1,6 @@
 import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
 import { findLacks } from '../../formats/calls/complete-calls';
 import { CALL_FIELDS } from '../../formats/calls/fields';
-import type { TideFile } from '../../formats/tides/read-tide';
 import { TIDE_FIELDS } from '../../formats/tides/tide-columns';
 import {
   type CallPreview,
@@ -14,7 +13,11 @@ import {
   type PlannedRow,
   statusAfter,
 } from '../../planning/exchange/import-calls';
-import { importTideTable, previewTideTable } from '../../planning/exchange/tide-tables';
+import {
+  importTideTable,
+  previewTideTable,
+  type TidePreview,
+} from '../../planning/exchange/tide-tables';
 import {
   importVesselSchedules,
   previewVesselSchedules,
@@ -140,7 +143,7 @@ function previewRow(planned: PlannedRow): PreviewRow {
   };
 }
 
-function tideImport({ tide, ...file }: TideFile): TideImport {
+function tideImport({ tide, ...file }: TidePreview): TideImport {
   const readings = tide.map(({ time, height }) => ({ time: new Date(time), height }));
   return {
     ...file,

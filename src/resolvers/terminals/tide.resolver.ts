@@ -1,18 +1,22 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow, TideCycle as CycleRow } from '../../db/client';
-import { deleteTide, storeTide } from '../../planning/tides/tide';
+import { deleteTide, storeCheckedTide, storeTide } from '../../planning/tides/tide';
 import { assertReadable, coverage, type Stretch } from '../../planning/tides/tide-queries';
 import { type Connection, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';
 import { connectionOf } from '../../schema/connection';
 import { CyclePageArgs, SpanArgs, TerminalArgs } from '../../schema/args';
 import { Terminal } from '../../schema/terminals/terminal.type';
-import { TideCycle, TideReading } from '../../schema/terminals/tide.type';
+import { StoredTide, TideCycle, TideReading } from '../../schema/terminals/tide.type';
 import { Span } from '../../schema/span.type';
 import { type Context, transact } from '../context';
 import { loadCount, loadMany } from '../loaders';
 
 const TideCycleConnection = connectionOf(TideCycle);
+
+const READINGS = {
+  description: 'In any order. The tide is linear between two that are up to three hours apart.',
+};
 
 @Resolver(() => Terminal)
 export class TideResolver {
@@ -99,17 +103,26 @@ export class TideResolver {
   }
 
   @Allow('PLANNER')
-  @Mutation(() => Int, {
+  @Mutation(() => StoredTide, {
     description:
-      'Replaces the tide from the first of these readings to the last, and gives their number.',
+      'Replaces the tide from the first of these readings to the last, and warns if they are not like a tide.',
+  })
+  storeTideReadings(
+    @Ctx() context: Context,
+    @Args(() => TerminalArgs) { terminalId }: TerminalArgs,
+    @Arg('readings', () => [TideReading], READINGS) readings: TideReading[],
+  ): Promise<StoredTide> {
+    return transact(context, storeCheckedTide, terminalId, readings);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Int, {
+    description: 'As `storeTideReadings`, but it gives only their number.',
   })
   setTideReadings(
     @Ctx() context: Context,
     @Args(() => TerminalArgs) { terminalId }: TerminalArgs,
-    @Arg('readings', () => [TideReading], {
-      description: 'In any order. The tide is linear between two that are up to three hours apart.',
-    })
-    readings: TideReading[],
+    @Arg('readings', () => [TideReading], READINGS) readings: TideReading[],
   ): Promise<number> {
     return transact(context, storeTide, terminalId, readings);
   }

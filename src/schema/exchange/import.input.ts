@@ -35,6 +35,17 @@ class StatusWordInput {
   meaning!: string;
 }
 
+const SKIP_BAD_ROWS = {
+  nullable: true,
+  description: 'Leave out odd and incomplete rows, in place of refusing the whole. Default false.',
+};
+
+const DEFAULTS = {
+  nullable: true,
+  description:
+    'For what neither the source nor a stored call states. They outrank the terminal’s `importDefaults`.',
+};
+
 const CANCEL_ABSENT = {
   nullable: true,
   description:
@@ -76,8 +87,24 @@ abstract class ReadOptionsInput {
   })
   encoding?: string | null;
 
-  @Field(() => String, { nullable: true, description: 'The name of a workbook’s sheet.' })
+  @Field(() => String, {
+    nullable: true,
+    description: '`decimal` or `minutes`, for times of day like 6.25.',
+  })
+  hourFractions?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'The name of a workbook’s sheet or a page’s table, or the path of a list in JSON or XML.',
+  })
   sheet?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Also read rows that are hidden, filtered away or struck out. Default false.',
+  })
+  includeHiddenRows?: boolean | null;
 
   @Field(() => [ColumnInput], {
     nullable: true,
@@ -109,7 +136,8 @@ class TideTableOptionsInput extends ReadOptionsInput {
 
   @Field(() => String, {
     nullable: true,
-    description: '`readings`, or `high-low` for high and low waters.',
+    description:
+      '`readings`, `high-low` for high and low waters, or `diurnal` for those of a tide that comes once a day.',
   })
   kind?: string | null;
 }
@@ -122,15 +150,18 @@ abstract class UploadInput {
   @Field(() => String, { description: 'The file’s bytes. Its kind is told by its content.' })
   base64!: string;
 
+  @Field(() => Boolean, SKIP_BAD_ROWS)
+  skipBadRows?: boolean | null;
+
   @Field(() => Boolean, {
     nullable: true,
     description:
-      'Leave out odd and incomplete rows, in place of refusing the whole. Default false.',
+      'Whether the options and defaults of the last import fill in for those not given, if the file has much the same headings. Default true.',
   })
-  skipBadRows?: boolean | null;
+  useLastImport?: boolean | null;
 }
 
-@InputType({ description: 'A list of calls, as CSV, TSV or XLSX.' })
+@InputType({ description: 'A list of calls, as CSV, XLSX, JSON, XML, HTML or text.' })
 export class CallListInput extends UploadInput {
   @Field(() => CallListOptionsInput, {
     nullable: true,
@@ -138,18 +169,14 @@ export class CallListInput extends UploadInput {
   })
   options?: CallListOptionsInput | null;
 
-  @Field(() => ImportDefaults, {
-    nullable: true,
-    description:
-      'For what neither the source nor a stored call states. They outrank the terminal’s `importDefaults`.',
-  })
+  @Field(() => ImportDefaults, DEFAULTS)
   defaults?: ImportDefaults | null;
 
   @Field(() => [String], CANCEL_ABSENT)
   cancelAbsent?: string[] | null;
 }
 
-@InputType({ description: 'A tide table, as text, CSV, XLSX or JSON.' })
+@InputType({ description: 'A tide table, as CSV, XLSX, JSON, XML, HTML or text.' })
 export class TideTableInput extends UploadInput {
   @Field(() => TideTableOptionsInput, {
     nullable: true,
@@ -168,20 +195,12 @@ export class VesselSchedulesInput {
   })
   schedules!: unknown;
 
-  @Field(() => ImportDefaults, {
-    nullable: true,
-    description:
-      'For what neither the source nor a stored call states. They outrank the terminal’s `importDefaults`.',
-  })
+  @Field(() => ImportDefaults, DEFAULTS)
   defaults?: ImportDefaults | null;
 
   @Field(() => [String], CANCEL_ABSENT)
   cancelAbsent?: string[] | null;
 
-  @Field(() => Boolean, {
-    nullable: true,
-    description:
-      'Leave out odd and incomplete rows, in place of refusing the whole. Default false.',
-  })
+  @Field(() => Boolean, SKIP_BAD_ROWS)
   skipBadRows?: boolean | null;
 }

@@ -60,7 +60,10 @@ export class RowFault {
 
 @ObjectType()
 export abstract class TableReading {
-  @Field(() => String, { nullable: true, description: 'The workbook’s sheet that was read.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'The sheet, table or list that was read, where a file can have several.',
+  })
   sheet?: string | null;
 
   @Field(() => [String], { description: 'The name of each column, from the left.' })
@@ -71,6 +74,12 @@ export abstract class TableReading {
 
   @Field(() => [ColumnUse], { description: 'The columns that are read.' })
   columns!: ColumnUse[];
+
+  @Field(() => [String], {
+    description:
+      'The options and `defaults.` that were taken from the last import. A warning gives their values.',
+  })
+  remembered!: string[];
 
   @Field(() => [Doubt], {
     description: 'While there are any, nothing is read and an import is refused.',

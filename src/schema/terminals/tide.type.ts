@@ -1,4 +1,4 @@
-import { Field, Float, InputType, ObjectType } from 'type-graphql';
+import { Field, Float, InputType, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { DateTime } from '../scalars';
 
@@ -11,6 +11,19 @@ export class TideReading {
 
   @Field(() => Float, { description: 'Metres above chart datum.' })
   height!: number;
+}
+
+@Allow('PLANNER')
+@ObjectType({ description: 'What was made of some readings of the tide.' })
+export class StoredTide {
+  @Field(() => Int, { description: 'How many were stored.' })
+  count!: number;
+
+  @Field(() => [String], {
+    description:
+      'Where they are not like a tide: in range, period or speed, or in a stray height. They are stored all the same.',
+  })
+  warnings!: string[];
 }
 
 @Allow('VIEWER', { carriers: true })

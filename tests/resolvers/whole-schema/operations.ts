@@ -70,6 +70,7 @@ export function operations(w: World): Record<'Query' | 'Mutation' | 'Subscriptio
       createCraneProfile: ['PLANNER', { terminalId, input: { cranes: [1] } }],
       updateCraneProfile: ['PLANNER', { id: w.profile, input: { name: 'New' } }],
       deleteCraneProfile: ['PLANNER', { id: w.profile }],
+      storeTideReadings: ['PLANNER', { terminalId, readings: [{ time: at(1), height: 2 }] }],
       setTideReadings: ['PLANNER', { terminalId, readings: [{ time: at(1), height: 2 }] }],
       deleteTideReadings: ['PLANNER', { terminalId, ...span }],
       createVessel: ['PLANNER', { terminalId, input: { name: 'New' } }],

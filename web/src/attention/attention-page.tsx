@@ -35,6 +35,7 @@ const KINDS: Record<AttentionKind, { label: string; tone: 'bad' | 'warn' | 'info
   LEFT_OUT: { label: 'Left out', tone: 'warn' },
   OLD_REPORT: { label: 'Old report', tone: 'info' },
   MISSING_DRAFT: { label: 'No draft', tone: 'warn' },
+  DOUBTFUL_TIDE: { label: 'Odd tide', tone: 'warn' },
   TIDE_RUNNING_OUT: { label: 'Tide', tone: 'warn' },
   PLAN_STALE: { label: 'Plan stale', tone: 'info' },
 };
@@ -51,7 +52,14 @@ function useAttention(terminalId: string): UseQueryResult<AttentionQuery> {
 export function AttentionCount({ terminalId }: { terminalId: string }): ReactNode {
   const query = useAttention(terminalId);
   const count = query.isError ? '?' : query.data?.needsAttention.length;
-  return !!count && <> <Badge tone="warn">{count}</Badge></>;
+  return (
+    !!count && (
+      <>
+        {' '}
+        <Badge tone="warn">{count}</Badge>
+      </>
+    )
+  );
 }
 
 export function AttentionPage({ desk }: { desk: Desk }): ReactElement {
@@ -74,7 +82,10 @@ export function AttentionPage({ desk }: { desk: Desk }): ReactElement {
           <Loaded query={query} what="Looking over the terminal">
             {({ needsAttention }) =>
               needsAttention.length === 0 ? (
-                <Empty title="Nothing needs attention" text="No call is overdue, and no record is in doubt." />
+                <Empty
+                  title="Nothing needs attention"
+                  text="No call is overdue, and no record is in doubt."
+                />
               ) : (
                 <ul className="list">
                   {needsAttention.map((item) => (
@@ -87,7 +98,9 @@ export function AttentionPage({ desk }: { desk: Desk }): ReactElement {
         )}
       </Card>
       <VesselsAlongside desk={desk} onEdit={onEdit} />
-      {opening.data?.call && <CallDialog desk={desk} call={opening.data.call} onClose={opening.reset} />}
+      {opening.data?.call && (
+        <CallDialog desk={desk} call={opening.data.call} onClose={opening.reset} />
+      )}
       {closing && <CloseDialog desk={desk} items={closing} onClose={() => setClosing(undefined)} />}
     </div>
   );
@@ -110,10 +123,13 @@ function Entry(props: { desk: Desk; item: Item; onEdit?: (id: string) => void })
       <div className="row single">
         {mayUnpin && <button onClick={() => unpin.mutate()}>Unpin</button>}
         {kind.startsWith('PLAN_') ? (
-          <a className="button" href={linkTo({ terminal: desk.id, schedule: desk.publishedPlan?.schedule.id })}>
+          <a
+            className="button"
+            href={linkTo({ terminal: desk.id, schedule: desk.publishedPlan?.schedule.id })}
+          >
             Open the plan
           </a>
-        ) : kind === 'TIDE_RUNNING_OUT' ? (
+        ) : kind.includes('TIDE') ? (
           <a className="button" href={linkTo({ view: 'data', terminal: desk.id, section: 'tide' })}>
             Open the tide
           </a>
@@ -138,11 +154,16 @@ function CloseDialog(props: { desk: Desk; items: Item[]; onClose: () => void }):
       submitLabel="Close the ticked calls"
       onClose={onClose}
       onSubmit={(values) => {
-        const [references, status] = [values.all('references'), values.text('status') as CallStatus];
+        const [references, status] = [
+          values.all('references'),
+          values.text('status') as CallStatus,
+        ];
         return request(CloseCallsDocument, { input: { terminalId: desk.id, references, status } });
       }}
     >
-      <p className="hint">A closed call is no longer planned. Untick any vessel that is still waiting or alongside.</p>
+      <p className="hint">
+        A closed call is no longer planned. Untick any vessel that is still waiting or alongside.
+      </p>
       <fieldset className="stack tight">
         <legend>Calls</legend>
         {items.map(({ kind, calls: [{ reference, vessel }] }) => (

@@ -15,7 +15,7 @@ export function CallImport(props: ImportProps): ReactElement {
     <ImportDialog
       title="Import calls"
       label="Drop your list of calls here"
-      hint="Or click to choose it: CSV, TSV or XLSX, as you have it. Nothing is stored before you have seen the preview."
+      hint="Or click to choose it: CSV, XLSX, JSON, XML, a saved web page or text, as you have it. Nothing is stored before you have seen the preview."
       Preview={CallFile}
       {...props}
     />
@@ -31,7 +31,7 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
   const [skipBadRows, setSkip] = useState(false);
 
   const filters =
-    filter.column && filter.value ? [{ column: filter.column, values: [filter.value] }] : [];
+    filter.column && filter.value ? [{ column: filter.column, values: [filter.value] }] : undefined;
   const statuses = meanings
     .filter(([, meaning]) => meaning)
     .map(([word, meaning]) => ({ word, meaning }));
@@ -40,6 +40,7 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
     options: { ...readOptions(answers), filters, statuses },
     defaults,
     skipBadRows,
+    useLastImport: answers.useLastImport,
   };
   const preview = usePreview(settings, (rested) =>
     request(PreviewCallsDocument, { input: { ...rested, base64 } }),
@@ -67,7 +68,12 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
         <SelectField
           label="Keep only rows whose"
           options={[
-            ['', 'Keep every row'],
+            [
+              '',
+              answer?.remembered.includes('filters') && !filters
+                ? 'As at the last import'
+                : 'Keep every row',
+            ],
             ...(answer?.headers ?? []).map((name): Option => [name, name]),
           ]}
           onChange={({ target }) => setFilter({ ...filter, column: target.value })}

@@ -1,23 +1,26 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { DoubtFragment } from '../generated/graphql';
-import { SelectField, TextField, zoneOptions, type Option } from '../ui/fields';
+import { CheckField, SelectField, TextField, zoneOptions, type Option } from '../ui/fields';
 import { Bullets, ErrorNotice, Notice } from '../ui/notice';
 import { Loading } from '../ui/states';
 import { doubtKey, type Preview, type Reading } from './use-preview';
-import { labelOf, OPTIONS, UNITS } from './words';
+import { labelOf, OPTIONS } from './words';
 
 /** What the user has said about a file, as typed. */
 interface Answers {
   options: Record<string, string>;
   /** By field. An empty column leaves the field out. */
   columns: Record<string, string>;
+  includeHiddenRows?: boolean;
+  useLastImport: boolean;
 }
 
-export const NO_ANSWERS: Answers = { options: {}, columns: {} };
+export const NO_ANSWERS: Answers = { options: {}, columns: {}, useLastImport: true };
 
 /** The answers as the API's read options. */
-export function readOptions({ options, columns }: Answers): {
+export function readOptions({ options, columns, includeHiddenRows }: Answers): {
   year?: number;
+  includeHiddenRows?: boolean;
   columns: { field: string; column: string }[];
 } {
   const { year, ...stated } = Object.fromEntries(
@@ -25,10 +28,14 @@ export function readOptions({ options, columns }: Answers): {
   );
   return {
     ...stated,
+    includeHiddenRows,
     year: /^\d{4}$/.test(year) ? Number(year) : undefined,
     columns: Object.entries(columns).map(([field, column]) => ({ field, column })),
   };
 }
+
+/** Options that a warning may call for, though no doubt asks. */
+const SETTINGS = { unit: 'Unit, where none is stated', hourFractions: 'Times of day like 6.25' };
 
 interface Props {
   preview: Preview<Reading>;
@@ -65,6 +72,13 @@ export function ReadingControls(props: Props): ReactElement {
           <Bullets items={answer.warnings} most={3} />
         </Notice>
       )}
+      {(answer.remembered.length > 0 || !answers.useLastImport) && (
+        <CheckField
+          label="Use the answers of the last import"
+          checked={answers.useLastImport}
+          onChange={({ target }) => onAnswers({ ...answers, useLastImport: target.checked })}
+        />
+      )}
       <details>
         <summary>Columns and other settings</summary>
         <div className="stack">
@@ -86,18 +100,34 @@ export function ReadingControls(props: Props): ReactElement {
             ))}
           </div>
           <div className="fields roomy">
-            {!doubts.some(({ option }) => option === 'unit') && (
-              <SelectField
-                label="Unit, where none is stated"
-                options={[['', 'As it was read'], ...Object.entries(UNITS)]}
-                value={answers.options.unit ?? ''}
+            {Object.entries(SETTINGS)
+              .filter(([name]) => !doubts.some(({ option }) => option === name))
+              .map(([name, label]) => (
+                <SelectField
+                  key={name}
+                  label={label}
+                  options={[['', 'As it was read'], ...Object.entries(OPTIONS[name]?.values ?? {})]}
+                  value={answers.options[name] ?? ''}
+                  onChange={({ target }) =>
+                    onAnswers({ ...answers, options: { ...answers.options, [name]: target.value } })
+                  }
+                />
+              ))}
+            {!doubts.some(({ option }) => option === 'sheet') && (
+              <TextField
+                label="Sheet or list to read"
                 onChange={({ target }) =>
-                  onAnswers({ ...answers, options: { ...answers.options, unit: target.value } })
+                  onAnswers({ ...answers, options: { ...answers.options, sheet: target.value } })
                 }
               />
             )}
             {children}
           </div>
+          <CheckField
+            label="Also read hidden, filtered and struck-out rows"
+            checked={answers.includeHiddenRows ?? answer.remembered.includes('includeHiddenRows')}
+            onChange={({ target }) => onAnswers({ ...answers, includeHiddenRows: target.checked })}
+          />
         </div>
       </details>
     </>

@@ -35,6 +35,7 @@ function TideFile({ desk, base64, onImported }: FileProps): ReactElement {
     terminalId: desk.id,
     options: { ...readOptions(answers), datumOffset },
     skipBadRows,
+    useLastImport: answers.useLastImport,
   };
   const preview = usePreview(settings, (rested) =>
     request(PreviewTideDocument, { input: { ...rested, base64 } }),

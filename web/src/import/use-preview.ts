@@ -9,6 +9,7 @@ export interface Reading {
   headers: string[];
   fields: { field: string; label: string }[];
   columns: { field: string; column: string }[];
+  remembered: string[];
   doubts: DoubtFragment[];
   warnings: string[];
 }

@@ -13,7 +13,7 @@ export const STATUS_MEANINGS = {
   cancelled: 'Cancelled',
 };
 
-export const UNITS = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', ft: 'Feet' };
+const UNITS = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', ft: 'Feet' };
 
 /** For each option that can settle a doubt: its name, and words for its values. */
 export const OPTIONS: Partial<Record<string, { label: string; values?: Record<string, string> }>> =
@@ -29,11 +29,19 @@ export const OPTIONS: Partial<Record<string, { label: string; values?: Record<st
       label: 'Decimal mark',
       values: { point: 'Point, as in 12.5', comma: 'Comma, as in 12,5' },
     },
+    hourFractions: {
+      label: 'A time like 6.25',
+      values: { decimal: 'Decimal hours: a quarter past six', minutes: 'Hours and minutes: 06:25' },
+    },
     encoding: { label: 'Encoding' },
     sheet: { label: 'Sheet' },
     kind: {
       label: 'Kind of table',
-      values: { readings: 'Regular readings', 'high-low': 'High and low waters' },
+      values: {
+        readings: 'Regular readings',
+        'high-low': 'High and low waters',
+        diurnal: 'One high and one low water a day',
+      },
     },
   };
 
