@@ -50,7 +50,10 @@ export function refresh(): Promise<void> {
 export function useApi<Data, Variables>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables> | undefined,
-  options: Pick<UseQueryOptions<NoInfer<Data>>, 'meta' | 'placeholderData' | 'refetchInterval'> = {},
+  options: Pick<
+    UseQueryOptions<NoInfer<Data>>,
+    'meta' | 'placeholderData' | 'refetchInterval'
+  > = {},
 ): UseQueryResult<Data> {
   return useQuery({
     ...options,

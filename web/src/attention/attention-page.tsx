@@ -135,9 +135,9 @@ function Entry(props: { desk: Desk; item: Item; onEdit?: (id: string) => void })
           </a>
         ) : (
           onEdit &&
-          calls.slice(0, MOST_CALL_BUTTONS).map(({ id, reference }) => (
+          calls.slice(0, MOST_CALL_BUTTONS).map(({ id, reference, vessel }) => (
             <button key={id} onClick={() => onEdit(id)}>
-              Edit {reference}
+              Edit {vessel.name} ({reference})
             </button>
           ))
         )}

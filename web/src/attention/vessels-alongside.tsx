@@ -11,14 +11,20 @@ import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 
 /** Such as `about 240 at Mon 2 Mar 14:00 (estimate)`. */
-export function describeWorkLeft({ amount, at, estimated }: WorkLeftFragment, timeZone: string): string {
+export function describeWorkLeft(
+  { amount, at, estimated }: WorkLeftFragment,
+  timeZone: string,
+): string {
   const time = dayAndTime(Date.parse(at), timeZone);
   if (!estimated) return `${decimal(amount)} at ${time} (reported)`;
   return `${amount > 0 ? `about ${decimal(Math.ceil(amount))}` : 'none'} at ${time} (estimate)`;
 }
 
 /** The vessels that a re-plan would start from. `onEdit` is absent for a key that may not edit calls. */
-export function VesselsAlongside(props: { desk: Desk; onEdit?: (id: string) => void }): ReactElement {
+export function VesselsAlongside(props: {
+  desk: Desk;
+  onEdit?: (id: string) => void;
+}): ReactElement {
   const { desk, onEdit } = props;
   const query = useApi(AlongsideDocument, { terminalId: desk.id }, BY_THE_CLOCK);
   return (
@@ -35,7 +41,11 @@ export function VesselsAlongside(props: { desk: Desk; onEdit?: (id: string) => v
                 cell: ({ call }) => nameCell(call.vessel.name, !!onEdit && (() => onEdit(call.id))),
               },
               { title: 'Berth', cell: ({ call }) => call.actualBerth },
-              { title: 'Berthed', kind: 'time', cell: ({ call }) => timeCell(call.actualBerthing, desk.timeZone) },
+              {
+                title: 'Berthed',
+                kind: 'time',
+                cell: ({ call }) => timeCell(call.actualBerthing, desk.timeZone),
+              },
               {
                 title: 'Work left',
                 cell: ({ workLeft }) => (

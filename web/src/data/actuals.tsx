@@ -42,7 +42,13 @@ export function ActualsFields({
           initial={call.actualBerthing}
         />
         <NumberField label="Work remaining" name="workRemaining" initial={call.workRemaining} />
-        <TimeField label="Work remaining as of" name="workReportedAt" timeZone={timeZone} initial={call.workReportedAt} hint="Left alone, a new figure is as of now." />
+        <TimeField
+          label="Work remaining as of"
+          name="workReportedAt"
+          timeZone={timeZone}
+          initial={call.workReportedAt}
+          hint="Left alone, a new figure is as of now."
+        />
         <TimeField
           label="Left at"
           name="actualDeparture"
@@ -56,7 +62,10 @@ export function ActualsFields({
 
 export function readActuals(values: FormValues, call: StoredCallFragment): CallPatch {
   const status = values.text('status') as CallStatus;
-  const [workRemaining, reportedAt] = [values.number('workRemaining'), values.text('workReportedAt')];
+  const [workRemaining, reportedAt] = [
+    values.number('workRemaining'),
+    values.text('workReportedAt'),
+  ];
   return {
     // Left alone, the status follows from the actual times.
     status: status === call.status ? undefined : status,

@@ -20,7 +20,13 @@ const MORE_NUMBERS = [
   { name: 'departureDraft', label: 'Departure draft (m)' },
   { name: 'minCranes', label: 'Fewest cranes', step: 1 },
   { name: 'maxCranes', label: 'Most cranes', step: 1 },
-  { name: 'priority', label: 'Priority', step: 1, min: undefined, hint: 'Higher is left out last.' },
+  {
+    name: 'priority',
+    label: 'Priority',
+    step: 1,
+    min: undefined,
+    hint: 'Higher is left out last.',
+  },
 ] as const satisfies (ComponentProps<typeof NumberField> & { name: keyof CallInput })[];
 
 interface Props {
@@ -46,7 +52,9 @@ export function CallDialog({ desk, call, onSaved, onClose }: Props): ReactElemen
       title={call?.vessel.name ?? 'Add a call'}
       noun="call"
       stored={call}
-      create={(values) => request(CreateCallDocument, { terminalId: desk.id, input: read(values) }).then(tell)}
+      create={(values) =>
+        request(CreateCallDocument, { terminalId: desk.id, input: read(values) }).then(tell)
+      }
       update={(values, target) =>
         request(UpdateCallDocument, {
           ...target,

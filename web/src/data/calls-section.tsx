@@ -50,7 +50,13 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
     {
       title: 'Status',
       cell: ({ pin, status, warnings }) =>
-        warnings.length > 0 ? <Badge tone="bad">{STATUSES[status]}, doubtful</Badge> : pin && status === 'EXPECTED' ? <Badge tone="info">Pinned</Badge> : STATUSES[status],
+        warnings.length > 0 ? (
+          <Badge tone="bad">{STATUSES[status]}, doubtful</Badge>
+        ) : pin && status === 'EXPECTED' ? (
+          <Badge tone="info">Pinned</Badge>
+        ) : (
+          STATUSES[status]
+        ),
     },
   ];
   const actions = (
@@ -108,7 +114,12 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
         }
       </Loaded>
       {editing && (
-        <CallDialog desk={desk} call={editing.call} onSaved={setWarnings} onClose={() => setEditing(undefined)} />
+        <CallDialog
+          desk={desk}
+          call={editing.call}
+          onSaved={setWarnings}
+          onClose={() => setEditing(undefined)}
+        />
       )}
       {importing && <CallImport desk={desk} onClose={() => setImporting(false)} />}
     </Card>

@@ -69,7 +69,11 @@ export function EditTerminalDialog(props: {
       title={stored.name}
       submitLabel="Save"
       onSubmit={(values) =>
-        request(UpdateTerminalDocument, { id, version, input: { ...readTerminal(values), ...readCarrierSettings(values, stored) } })
+        request(UpdateTerminalDocument, {
+          id,
+          version,
+          input: { ...readTerminal(values), ...readCarrierSettings(values, stored) },
+        })
       }
       onClose={onClose}
       extra={
@@ -179,8 +183,17 @@ function CarrierFields({ stored }: { stored: TerminalSettingsFragment }): ReactE
           defaultChecked={stored.costsReservedToPlanners}
         />
         <div className="fields halves">
-          <NumberField label="Usual waiting cost an hour" name="waitingCost" initial={stored.importDefaults?.waitingCost} hint="For imports without costs, and carriers’ new calls." />
-          <NumberField label="Usual delay cost an hour" name="delayCost" initial={stored.importDefaults?.delayCost} />
+          <NumberField
+            label="Usual waiting cost an hour"
+            name="waitingCost"
+            initial={stored.importDefaults?.waitingCost}
+            hint="For imports without costs, and carriers’ new calls."
+          />
+          <NumberField
+            label="Usual delay cost an hour"
+            name="delayCost"
+            initial={stored.importDefaults?.delayCost}
+          />
         </div>
       </div>
     </details>
@@ -188,8 +201,12 @@ function CarrierFields({ stored }: { stored: TerminalSettingsFragment }): ReactE
 }
 
 function readCarrierSettings(values: FormValues, stored: TerminalSettingsFragment): TerminalPatch {
-  const costs = { waitingCost: values.number('waitingCost'), delayCost: values.number('delayCost') };
-  const hasDefaults = stored.importDefaults || costs.waitingCost !== null || costs.delayCost !== null;
+  const costs = {
+    waitingCost: values.number('waitingCost'),
+    delayCost: values.number('delayCost'),
+  };
+  const hasDefaults =
+    stored.importDefaults || costs.waitingCost !== null || costs.delayCost !== null;
   return {
     draftsHiddenFromCarriers: values.text('draftsHiddenFromCarriers') !== null,
     costsReservedToPlanners: values.text('costsReservedToPlanners') !== null,

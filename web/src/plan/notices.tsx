@@ -43,11 +43,16 @@ export function useFreshness(scheduleId: string): Freshness | 'unknown' | undefi
 }
 
 /** What is amiss with a plan, in a few words. Undefined if nothing is. */
-export function troubleOf(freshness: Freshness | 'unknown'): { tone: 'warn' | 'bad'; title: string } | undefined {
-  if (freshness === 'unknown') return { tone: 'warn', title: 'Whether this plan still holds is unknown' };
+export function troubleOf(
+  freshness: Freshness | 'unknown',
+): { tone: 'warn' | 'bad'; title: string } | undefined {
+  if (freshness === 'unknown')
+    return { tone: 'warn', title: 'Whether this plan still holds is unknown' };
   if (!freshness.valid) return { tone: 'bad', title: 'This plan no longer holds' };
   if (freshness.expired) return { tone: 'warn', title: 'This plan’s time has passed' };
-  return freshness.stale ? { tone: 'warn', title: 'The data has changed since this plan' } : undefined;
+  return freshness.stale
+    ? { tone: 'warn', title: 'The data has changed since this plan' }
+    : undefined;
 }
 
 export function FreshnessNotice({ scheduleId }: { scheduleId: string }): ReactNode {

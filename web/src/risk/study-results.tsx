@@ -24,7 +24,9 @@ export function StudyResults({
 }): ReactElement {
   const solved = study.cases.filter(scheduleOf);
   const served = new Set(solved.map((one) => scheduleOf(one)?.served));
-  const warnings = [...new Set(study.cases.flatMap(({ simulation }) => simulation?.warnings ?? []))];
+  const warnings = [
+    ...new Set(study.cases.flatMap(({ simulation }) => simulation?.warnings ?? [])),
+  ];
   const columns: Column<Case>[] = [
     { title: 'Planned for', cell: ({ model, confidence }) => describeModel(model, confidence) },
     { title: 'Workload', kind: 'number', cell: ({ workloadFactor }) => percent(workloadFactor) },
@@ -66,8 +68,10 @@ export function StudyResults({
         </Notice>
       )}
       {warnings.length > 0 && (
-<Notice tone="warn"><Bullets items={warnings} most={2} /></Notice>
-)}
+        <Notice tone="warn">
+          <Bullets items={warnings} most={2} />
+        </Notice>
+      )}
       {solved.length > 0 &&
         (study.kind === 'MODELS' ? (
           <ModelBars cases={solved} />

@@ -11,16 +11,17 @@ import { count } from '../ui/number-words';
 
 /** A plan that has begun has a past to leave alone, unless it was made in hindsight of a bygone week. */
 function hasBegun({ from, to, createdAt, assignments }: Schedule): boolean {
-  const end = assignments.length > 0 ? Math.max(...assignments.map(({ departure }) => Date.parse(departure))) : Date.parse(to);
-  return Date.parse(from) < Date.now() && Date.parse(createdAt) < end;
+  const end =
+    assignments.length > 0
+      ? Math.max(...assignments.map(({ departure }) => Date.parse(departure)))
+      : Date.parse(to);
+  return Date.parse(from) < Date.now() && Math.min(Date.parse(createdAt), Date.now()) < end;
 }
 
 export function FromNowField({ desk, base }: { desk: Desk; base: Schedule }): ReactNode {
   const { now } = base.setting;
   const followsClock = now !== null && now > base.from;
-  const [fromNow, setFromNow] = useState(
-    followsClock || desk.publishedPlan !== null,
-  );
+  const [fromNow, setFromNow] = useState(followsClock || desk.publishedPlan !== null);
   if (!hasBegun(base)) return null;
   return (
     <>
