@@ -13,9 +13,13 @@ import { Budget } from './search/budget';
 const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
 
 /** Throws the InputError that a solve would, where that is quick to find. */
-export function assertSolvable(problem: Problem, options: RateOptions = {}): void {
+export function assertSolvable(
+  problem: Problem,
+  options: RateOptions = {},
+  allowance: Parameters<typeof Budget.of>[0] = PIN_ALLOWANCE,
+): void {
   admit(problem, options);
-  settleCommitments(problem, options, Budget.of(PIN_ALLOWANCE));
+  settleCommitments(problem, options, Budget.of(allowance));
 }
 
 /** Refuses a problem that is too large, or that the options leave without a rate or a profile. */

@@ -12,7 +12,16 @@ import { under } from './call-rule';
 import type { Content } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
 
+/** More than a solve spends before it refuses pins, and not cut short by the clock, so that none is missed. */
+const PIN_EFFORT = { work: 0.1 };
+
 type CallFault = Fault & { call?: Call };
+
+interface BrokenPin {
+  call: Call;
+  /** Why, in words that read on from "the pin". */
+  message: string;
+}
 
 /**
  * Refuses pins, just written, that cannot hold. An older pin that is broken without them, say by a
@@ -70,11 +79,16 @@ export function withoutFreeCalls({ terminal, calls }: Content): Content {
   return { terminal, calls: calls.filter(({ pin, alongside }) => pin ?? alongside) };
 }
 
-/** Each call for which a solve of the problem would be refused, with the reason. */
-export function brokenPins(
-  problem: Problem,
-  options?: RateOptions,
-): { call: Call; message: string }[] {
+/** The pins for which a re-plan would be refused, with the reasons. A freeze gives way to them, and is left aside. */
+export function brokenPinsOfReplan(problem: Problem, options?: RateOptions): BrokenPin[] {
+  if (!problem.calls.some(({ pin, alongside }) => pin && !alongside)) return [];
+  const replan = problem.replan && { now: problem.replan.now };
+  const bound = { ...problem, ...withoutFreeCalls(problem), replan };
+  return brokenPins(bound, options).filter(({ call }) => !call.alongside);
+}
+
+/** Each call for which a solve of the problem would be refused. */
+function brokenPins(problem: Problem, options?: RateOptions): BrokenPin[] {
   const faults = faultsOf(problem, problem.calls, options).flatMap(({ call, message }) =>
     call ? [{ call, message }] : [],
   );
@@ -102,7 +116,7 @@ async function boundariesOfSchedules(
 
 function faultsOf(problem: Problem, calls: Call[], options?: RateOptions): CallFault[] {
   try {
-    assertSolvable({ ...problem, calls }, options);
+    assertSolvable({ ...problem, calls }, options, PIN_EFFORT);
     return [];
   } catch (error) {
     if (!(error instanceof InputError && error.code === 'BAD_INPUT')) throw error;

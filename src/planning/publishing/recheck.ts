@@ -1,8 +1,10 @@
 // Runs the checker on a stored schedule against the data as it is now.
+import { isDeepStrictEqual } from 'node:util';
 import { checkPlan } from '../../solver/check/check-plan';
 import type { Violation } from '../../solver/check/violation';
 import type { Call } from '../../solver/problem';
 import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
+import { without } from '../storage/fields';
 import type { CallRecord } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
 import { berthedAsPlanned } from './drift';
@@ -68,7 +70,7 @@ export function recheck(
 
 /**
  * What the solve assumed of a call holds while the record is unchanged. So does taking a vessel as
- * gone, or a date as mistyped, for as long as the same berthing or ETA is recorded.
+ * gone, a date as mistyped or a pin as broken, for as long as the same berthing, ETA or pin is recorded.
  */
 function believedCalls({ records }: Solved, calls: CallRecord[], time: number): CallRecord[] {
   const { assumptions } = records;
@@ -81,7 +83,10 @@ function believedCalls({ records }: Solved, calls: CallRecord[], time: number): 
     const arrival = (record?: CallRecord): string | undefined =>
       record?.actualBerthing ?? record?.eta;
     if (wasKeptOut && arrival(before) === arrival(call)) return [];
-    return believedAt(call, before?.version === call.version ? solvedAt : Math.max(time, solvedAt));
+    const isReleased =
+      assumptions?.releasedPins?.includes(call.id) && isDeepStrictEqual(before?.pin, call.pin);
+    const known = before?.version === call.version ? solvedAt : Math.max(time, solvedAt);
+    return believedAt(isReleased ? without(call, 'pin') : call, known);
   });
 }
 

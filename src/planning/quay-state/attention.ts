@@ -4,7 +4,7 @@ import type { Terminal, Transaction } from '../../db/client';
 import { formatLocal, HOUR } from '../../solver/rules/grid';
 import { Channel, deeperDraftOf } from '../../solver/rules/tide';
 import { type Caller, seesCarrier, seesTerminal } from '../access/caller';
-import { brokenPins, withoutFreeCalls } from '../calls/pins';
+import { brokenPinsOfReplan, withoutFreeCalls } from '../calls/pins';
 import { currentPublications, type Published } from '../publishing/current-publications';
 import { readFreshness } from '../publishing/freshness';
 import { type Finding, FINDING_KINDS, type WorkLeft } from './findings';
@@ -97,17 +97,16 @@ async function readQuay(
 }
 
 function pinFindings({ problem, calls, quay }: Snapshot, published?: Published): Finding[] {
-  if (!problem.calls.some(({ pin, alongside }) => pin && !alongside)) return [];
   const replan = { ...problem, replan: { now: quay.now } };
   const ids = new Map(calls.map(({ id, reference }) => [reference, id]));
-  return brokenPins(replan, published && rateOptionsOf(published.schedule))
-    .filter(({ call }) => !call.alongside)
-    .map(({ call, message }) => ({
+  return brokenPinsOfReplan(replan, published && rateOptionsOf(published.schedule)).map(
+    ({ call, message }) => ({
       kind: 'BROKEN_PIN',
       callIds: [ids.get(call.reference)!],
-      message: `The pin of ${call.reference} ${message}. A re-plan is refused until this is mended.`,
+      message: `The pin of ${call.reference} ${message}. A re-plan is refused, unless it is told to release broken pins.`,
       remedy: 'Remove or change the pin or, if the vessel has berthed, record that.',
-    }));
+    }),
+  );
 }
 
 async function tideFindings(

@@ -71,7 +71,18 @@ export function believedAt<Call extends DatedCall>(call: Call, now: number): Cal
     }
   }
   const isMistyped = believed.status === 'BERTHED' && berthingLead(call) > EARLIEST_BERTHING;
-  return isMistyped && Date.parse(eta) <= now ? { ...believed, actualBerthing: eta } : believed;
+  const meant = isMistyped ? likelyBerthing(call, now) : undefined;
+  return meant ? { ...believed, actualBerthing: meant } : believed;
+}
+
+/** For a berthing long before the ETA: the same day and time in the right year if that fits, or else the ETA. */
+function likelyBerthing({ eta, actualBerthing }: DatedCall, now: number): string | undefined {
+  const due = new Date(eta);
+  const nearEta = [-1, 0, 1]
+    .map((years) => new Date(actualBerthing!).setUTCFullYear(due.getUTCFullYear() + years))
+    .filter((time) => Math.abs(time - +due) <= EARLIEST_BERTHING);
+  const time = [...nearEta, +due].find((each) => each <= now);
+  return time === undefined ? undefined : new Date(time).toJSON();
 }
 
 /** How long before its ETA a vessel is recorded to have berthed; NaN if it has not. */
@@ -189,7 +200,9 @@ function doubtsAbout(
   const lead = berthingLead(call);
   if (lead > EARLIEST_BERTHING || -lead > FAR_OFF) {
     const taken =
-      believed.actualBerthing === actualBerthing ? 'as recorded' : 'to have berthed at its ETA';
+      believed.actualBerthing === actualBerthing
+        ? 'as recorded'
+        : `to have berthed at ${local(believed.actualBerthing)}`;
     doubts.push([
       `is recorded as berthed at ${local(actualBerthing)}, far from its ETA of ${local(eta)}. It is taken ${taken}`,
       'Correct the berthing or the ETA.',

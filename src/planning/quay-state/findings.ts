@@ -66,5 +66,7 @@ export interface Assumptions {
   departed: string[];
   /** For each vessel alongside, in a re-plan. */
   workLeft: Record<string, WorkLeft>;
+  /** The calls that a re-plan took as free, since their pins could no longer hold. */
+  releasedPins?: string[];
   warnings: string[];
 }

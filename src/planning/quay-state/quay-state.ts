@@ -39,7 +39,7 @@ export interface QuayRecords extends Moment, Viewpoint {
   berthNames: Map<string, string>;
 }
 
-export interface QuayState extends Omit<Assumptions, 'warnings'> {
+export interface QuayState extends Omit<Assumptions, 'releasedPins' | 'warnings'> {
   /** The calls to plan, as the solver is to see them. */
   calls: Call[];
   /** What is left of the buffers behind vessels that have just gone, by berth. */
@@ -187,9 +187,7 @@ function laterUses(
         },
       ];
     }
-    const stay = stays.get(other.id);
-    const wasDueLater = stay && stay.berthing > Date.parse(call.actualBerthing!);
-    if ((other.actualBerth ?? (wasDueLater && stay.berth)) !== call.actualBerth) return [];
+    if ((other.actualBerth ?? plannedBerthOf(other, stays, call)) !== call.actualBerth) return [];
     const event = other.actualBerthing
       ? `berthed there at ${at}${hasLeft ? ', and has left' : ''}`
       : `left from there at ${at}`;
@@ -198,6 +196,22 @@ function laterUses(
     return [{ other, time, isProof, event }];
   });
   return later.sort((a, b) => a.time - b.time);
+}
+
+/**
+ * For a call that left from a berth which nobody recorded: the one that was planned for it after
+ * `earlier` had berthed. One that left too soon for that stay had been lying elsewhere all along.
+ */
+function plannedBerthOf(
+  { id, actualDeparture }: BerthUse,
+  stays: PlannedStays,
+  earlier: CallRecord,
+): string | undefined {
+  const stay = stays.get(id);
+  if (!stay || stay.berthing <= Date.parse(earlier.actualBerthing!)) return undefined;
+  return Date.parse(actualDeparture ?? '') >= (stay.berthing + stay.departure) / 2
+    ? stay.berth
+    : undefined;
 }
 
 function assumedDeparted(

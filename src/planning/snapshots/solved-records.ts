@@ -12,7 +12,7 @@ export function isStored({ id }: { id: string }): boolean {
 }
 
 /** The snapshot's records as its amended problem has them, so that a schedule shows what was solved. */
-export function solvedRecords(terminalId: string, snapshot: Snapshot): SolvedRecords {
+export function solvedRecords(terminalId: string, snapshot: Snapshot): Required<SolvedRecords> {
   const { calls, terminal, horizon } = snapshot.problem;
   const storedCalls = new Map(snapshot.calls.map((call) => [call.reference, call]));
   const unamended = new Map(snapshot.quay.calls.map((call) => [call.reference, call]));

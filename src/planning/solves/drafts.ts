@@ -87,7 +87,8 @@ export async function startDraft(
   for (const { id } of outdated) await cancelRun(tx, id);
 
   const settings = draftSettingsOf(wish);
-  const request = { ...settings, terminalId, replan: settings.fromNow ? settings : undefined };
+  const replan = settings.fromNow ? { ...settings, releaseBrokenPins: true } : undefined;
+  const request = { ...settings, terminalId, replan };
   const draft = { ...(await prepareRun(tx, limits, request)), automatic: true };
   // No caller is waiting to hear a refusal, so data that cannot be solved shows as a failed run.
   const run = await enqueueRun(tx, limits, draft).catch((error: unknown) => {

@@ -4,6 +4,9 @@ import { parseInput, replanRule, withoutNulls } from '../../formats/problem';
 import type { Placement, Replan, SlotMinutes } from '../../solver/problem';
 import { formatInstant, Grid } from '../../solver/rules/grid';
 import { inSlotsOf } from '../../solver/rules/profiles';
+import type { RateOptions } from '../../solver/options';
+import { brokenPinsOfReplan } from '../calls/pins';
+import { without } from '../storage/fields';
 import type { Snapshot } from '../snapshots/snapshot';
 import { notFound } from '../refusal';
 import { currentPublications } from '../publishing/current-publications';
@@ -18,6 +21,7 @@ export interface Steadiness {
 export interface ReplanRequest extends Steadiness {
   now?: Date | null;
   baselineId?: string | null;
+  releaseBrokenPins?: boolean | null;
 }
 
 const SECONDS_PER_CALL = 0.05;
@@ -59,6 +63,24 @@ export async function addReplan(
   const published =
     baseline && inTodaysNames(snapshot, promised, baseline.slotMinutes as SlotMinutes);
   snapshot.problem.replan = { ...terms, ...(published && { published }) };
+}
+
+/** Frees the calls of a re-plan whose pins can no longer hold, and gives their ids. */
+export function releaseBrokenPins(
+  { problem, calls, warnings }: Snapshot,
+  rate: RateOptions,
+): string[] {
+  const broken = brokenPinsOfReplan(problem, rate);
+  const released = new Set(broken.map(({ call }) => call.reference));
+  warnings.push(
+    ...broken.map(
+      ({ call, message }) => `The pin of ${call.reference} ${message}. It is planned without it.`,
+    ),
+  );
+  problem.calls = problem.calls.map((call) =>
+    released.has(call.reference) ? without(call, 'pin') : call,
+  );
+  return calls.filter(({ reference }) => released.has(reference)).map(({ id }) => id);
 }
 
 /** The baseline's stays under the present names of their calls and berths, which may have been renamed. */

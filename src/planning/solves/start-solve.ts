@@ -11,7 +11,14 @@ import { enqueueRun, findRunByKey, type NewRun } from '../runs/enqueue-run';
 import { isFinal, type RunLimits } from '../runs/run-state';
 import { assertRepeat, idempotencyOf } from './idempotency';
 import { applyOverrides, closeOpenSpans } from '../snapshots/overrides';
-import { addReplan, findBaseline, type ReplanRequest, replanSeconds, replanTerms } from './replan';
+import {
+  addReplan,
+  findBaseline,
+  releaseBrokenPins,
+  type ReplanRequest,
+  replanSeconds,
+  replanTerms,
+} from './replan';
 import { solveOptionsOf, type SolveSettings } from './solve-settings';
 import { solvedRecords } from '../snapshots/solved-records';
 import { cancelRun, settleCancelledRun } from '../runs/cancel-run';
@@ -80,13 +87,15 @@ export async function prepareRun(
   const { problem, revision } = snapshot;
   if (overrides) closeOpenSpans(problem);
   if (terms) await addReplan(tx, snapshot, terms, baseline);
+  const records = solvedRecords(terminalId, snapshot);
+  if (replan?.releaseBrokenPins)
+    records.assumptions.releasedPins = releaseBrokenPins(snapshot, options);
   if (baseline && options.workLimit === undefined) {
     const longest = Math.min(DEFAULT_TIME_LIMIT_SECONDS, limits.maxTimeLimitSeconds);
     options.timeLimitSeconds ??= Math.min(replanSeconds(problem.calls.length), longest);
   }
 
   const kind: RunKind = overrides ? 'WHAT_IF' : replan ? 'REPLAN' : 'PLAN';
-  const records = solvedRecords(terminalId, snapshot);
   const supposed = overrides ? (JSON.parse(JSON.stringify(overrides)) as object) : undefined;
   return { terminalId, kind, label, revision, problem, options, records, overrides: supposed };
 }

@@ -42,6 +42,13 @@ export class ReplanInput extends SteadinessInput {
       'The schedule to start from and to price changes against. Default: the published one, if any.',
   })
   baselineId?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'Plans a call whose pin can no longer hold as if it had none, with a warning. The pin stays stored. Default: such a pin refuses the re-plan.',
+  })
+  releaseBrokenPins?: boolean | null;
 }
 
 @InputType()

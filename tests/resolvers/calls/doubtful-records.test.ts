@@ -37,15 +37,22 @@ describe('a date that is far off', () => {
     expect(warnings).toEqual([expect.stringMatching(/^FAR has an ETA/)]);
   });
 
-  test('as a berthing, holds the berth from the ETA', async () => {
-    const port = await published();
-    const { warnings } = await recordActuals(port['ALBA-1'], {
-      berth: 'North',
-      berthing: '2016-03-02T02:00:00Z',
-    });
-    expect(warnings).toEqual([expect.stringContaining('taken to have berthed at its ETA')]);
-    expect(await api.stays(await replan(port.id, 3))).toMatchObject({ 'ALBA-1': 'North 2-6' });
-  });
+  test.each([
+    ['2025-03-02T03:00:00Z', 3],
+    ['2026-02-03T03:00:00Z', 2],
+  ])(
+    'as a berthing at %s, is taken in the right year or else at the ETA',
+    async (berthing, hour) => {
+      const port = await published();
+      const { warnings } = await recordActuals(port['ALBA-1'], { berth: 'North', berthing });
+      expect(warnings).toEqual([
+        expect.stringContaining(`taken to have berthed at 2026-03-02 0${hour}:00`),
+      ]);
+      expect((await api.stays(await replan(port.id, 4)))['ALBA-1']).toBe(
+        `North ${hour}-${hour + 4}`,
+      );
+    },
+  );
 });
 
 describe('an actual time that is still to come', () => {
@@ -115,13 +122,22 @@ describe('a pin taken from a plan', () => {
     expect((await places(await replan(port.id, 1.5)))['ALBA-1']).toBe('North 2');
   });
 
-  test('that the present has passed needs attention, and refuses a re-plan as before', async () => {
+  test('that the present has passed needs attention, and refuses a re-plan that may not release it', async () => {
     const port = await published();
     await updateCall(port['BORA-1'], { pin: { berthing: at(6) } });
     expect(await attention(port.id, 5)).not.toContain('BROKEN_PIN BORA-1');
     expect((await attention(port.id, 7))[0]).toBe('BROKEN_PIN BORA-1');
     const input = { terminalId: port.id, replan: { now: at(7) } };
     expect((await refusal(START, { input })).message).toContain('BORA-1');
+
+    await updateCall(port['ALBA-1'], { status: 'CANCELLED' });
+    const id = await replan(port.id, 7, { releaseBrokenPins: true });
+    expect((await places(id))['BORA-1']).toBe('North 7');
+    expect(await warningsOf(id)).toMatch(/The pin of BORA-1 cannot hold.*planned without it/);
+    const FRESHNESS = `freshness(now: "${at(7)}") { stale valid }`;
+    expect((await read(id, FRESHNESS)).freshness).toEqual({ stale: false, valid: true });
+    await updateCall(port['BORA-1'], { etd: at(12) });
+    expect((await read(id, FRESHNESS)).freshness).toEqual({ stale: true, valid: true });
   });
 });
 

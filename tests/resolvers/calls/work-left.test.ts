@@ -152,6 +152,18 @@ describe('a vessel whose departure was never recorded', () => {
     expect(await attention(port.id, 17)).toContain('ASSUMED_DEPARTED LONG NEXT');
   });
 
+  test.each([
+    [16, true],
+    [12.25, false],
+  ])(
+    'is taken as gone by a departure at %d with no berth only if that fits the plan',
+    async (hour, isGone) => {
+      const port = await berthed();
+      await recordActuals(port.NEXT, { departure: at(hour) });
+      expect((await attention(port.id, 17)).includes('ASSUMED_DEPARTED LONG NEXT')).toBe(isGone);
+    },
+  );
+
   test('is not driven off by a newcomer’s record while it still has work', async () => {
     const port = await berthed();
     await recordActuals(port.NEXT, { berth: 'North', berthing: at(5) });

@@ -101,13 +101,14 @@ class Life {
     else this.remember([data.recordActuals]);
   }
 
-  /** The planner lifts broken pins at once, and closes calls that have long gone only now and then. */
+  /** The planner lifts a broken pin only at every other look, and closes calls once they have long gone. */
   async attend() {
     const items = await one(ATTENTION, { id: this.id, now: at(this.now) });
     for (const { kind, calls } of items) {
       this.count(kind);
       const { reference } = calls[0] ?? {};
-      if (kind === 'BROKEN_PIN') await api.updateCall(this.calls.get(reference).id, { pin: null });
+      if (kind === 'BROKEN_PIN' && this.met[kind] % 2 === 0)
+        await api.updateCall(this.calls.get(reference).id, { pin: null });
       if (kind === 'ASSUMED_DEPARTED') expect(this.shipOf(reference).left).toBeLessThan(this.now);
     }
     const references = items
@@ -120,7 +121,8 @@ class Life {
   }
 
   async replan(terms: object) {
-    const id = await api.solve(this.id, { replan: { now: at(this.now), ...terms }, workLimit: 3 });
+    const replan = { now: at(this.now), releaseBrokenPins: true, ...terms };
+    const id = await api.solve(this.id, { replan, workLimit: 3, timeLimitSeconds: null });
     return api.read(
       id,
       `id status cost changeCost problem file warnings unscheduled { call { reference } reason }

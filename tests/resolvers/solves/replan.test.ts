@@ -119,6 +119,17 @@ describe('automatic drafts', () => {
     expect(await waiting(port.id)).toEqual([]);
   });
 
+  it('plan without a pin whose time has passed, and say so', async () => {
+    const port = await load();
+    await updateCall(port['ALBA-1'], { pin: { berthing: at(2) } });
+    await one(SET, { id: port.id, input: { debounceSeconds: 0, fromNow: true } });
+    await updateCall(port['CORA-1'], { status: 'CANCELLED' });
+    const { id } = await until(async () => (await drafts(port.id))[0]?.schedule);
+    expect((await read(id, 'warnings')).warnings).toContainEqual(
+      expect.stringMatching(/^The pin of ALBA-1 .* without it/),
+    );
+  });
+
   it('show data that cannot be solved as a failed run', async () => {
     const port = await load();
     await updateCall(port['ALBA-1'], { pin: { berthing: at(2) } });
