@@ -7,7 +7,7 @@ import { figure } from './result/words';
 import { Grid } from './rules/grid';
 import { inSlotsOf } from './rules/profiles';
 import { confidenceOf, highestConfidence, LEAST_RATE, plannedRate } from './rules/rate';
-import { Budget } from './search/budget';
+import { type Allowance, Budget } from './search/budget';
 
 /** Enough to settle nearly any set of pins, and little enough for a request to wait for. */
 const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
@@ -16,7 +16,7 @@ const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
 export function assertSolvable(
   problem: Problem,
   options: RateOptions = {},
-  allowance: Parameters<typeof Budget.of>[0] = PIN_ALLOWANCE,
+  allowance: Allowance = PIN_ALLOWANCE,
 ): void {
   admit(problem, options);
   settleCommitments(problem, options, Budget.of(allowance));

@@ -13,7 +13,7 @@ import type { Content } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
 
 /** More than a solve spends before it refuses pins, and not cut short by the clock, so that none is missed. */
-const PIN_EFFORT = { work: 0.1 };
+const PIN_EFFORT = { work: 0.1, seconds: Infinity };
 
 type CallFault = Fault & { call?: Call };
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { at, ATTENTION, call, smallPort, usePort } from '../port';
 
 const api = usePort();
@@ -69,4 +70,20 @@ test('a terminal with no berths, calls or plan needs nothing', async () => {
     `mutation { createTerminal(input: { name: "New", timeZone: "UTC", craneRate: { mean: 30 } }) { id } }`,
   );
   expect(await one(ATTENTION, { id })).toEqual([]);
+});
+
+test('the operations of docs/records.md run in order', async () => {
+  const port = await published(soundPort());
+  await recordActuals(port['CORA-1'], { berth: 'South', berthing: at(28) });
+  const answers = [];
+  for (const [, operation] of readFileSync('docs/records.md', 'utf8').matchAll(
+    /```graphql\n(.*?)```/gs,
+  )) {
+    answers.push(await one(operation, { terminalId: port.id, now: at(29) }));
+  }
+  expect(answers).toMatchObject([
+    [{ kind: 'OVERDUE_ARRIVAL' }, { kind: 'OVERDUE_ARRIVAL' }],
+    { updated: 2 },
+    [{ call: { reference: 'CORA-1' }, workLeft: { amount: 150, estimated: true } }],
+  ]);
 });
