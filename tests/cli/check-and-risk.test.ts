@@ -87,6 +87,16 @@ describe('simulate', () => {
     );
   });
 
+  test('prints no chance for a crane rate without a deviation', () => {
+    const unstated = smallTerminal();
+    delete unstated.terminal.craneRate.stdDev;
+    const plan = file('plan.json', { assignments: smallPlan() });
+    expect(quayplan(['simulate', file('unstated.json', unstated), plan])).toMatchObject({
+      stdout: expect.stringMatching(/^DEEP( +unknown){5}$/m),
+      stderr: expect.stringContaining('The risk is unknown for every call'),
+    });
+  });
+
   test('warns of a broken rule, and refuses a plan for another problem', () => {
     const [a, b] = smallPlan();
     expect(run('simulate', { assignments: [a, { ...b, berth: 'North' }] })).toMatchObject({

@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { accessibilityFaults, button, fill, stay, useDashboard } from './browser';
 import { publishLatest, smallProblem, solvedTerminal } from './terminals';
 
-const { service, open } = useDashboard();
+const { service, newPage, open } = useDashboard();
 const HOUR = 3_600_000;
 
 const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
@@ -83,4 +83,25 @@ test('a plan whose time has passed says so, and a mistyped year is warned of as 
   await page
     .getByText(/A has an ETA of 2032-02-01 02:00, 9 years from the other open calls/)
     .waitFor();
+});
+
+test('a check that fails, and a risk without a deviation, are unknown and not safe', async () => {
+  const problem = smallProblem('Unknown');
+  delete problem.terminal.craneRate.stdDev;
+  const terminal = await solvedTerminal(service, problem);
+  const page = await newPage();
+  await page.route('**/graphql', (route) =>
+    /query (Freshness|CheckMoves|Attention)\b/.test(route.request().postData() ?? '')
+      ? route.fulfill({
+          json: { errors: [{ message: 'Over a limit.', extensions: { code: 'BAD_INPUT' } }] },
+        })
+      : route.continue(),
+  );
+  await open({ terminal }, page);
+  await page.getByText('Whether this plan still holds is unknown').waitFor();
+  await page.getByRole('link', { name: 'Attention ?' }).waitFor();
+  await stay(page, 'Corsair').click();
+  await region(page, 'Selected call').getByText('Unknown').first().waitFor();
+  await page.keyboard.press('Shift+ArrowRight');
+  await page.getByText('Whether this breaks a rule is unknown').waitFor();
 });

@@ -15,13 +15,18 @@ import {
 
 const whole = (cost: number): string => formatAmount(Math.round(cost));
 
+/** A simulated figure, which would read as safe for a call whose rate has no stated deviation. */
+function figure(heading: string, cell: (risk: CallRisk) => string): TableColumn<CallRisk> {
+  return { heading, cell: (risk) => (risk.known ? cell(risk) : 'unknown'), align: 'right' };
+}
+
 const COLUMNS: TableColumn<CallRisk>[] = [
   { heading: 'Call', cell: (risk) => risk.call },
-  { heading: 'Within profile', cell: (risk) => formatPercent(risk.withinProfile), align: 'right' },
-  { heading: 'Leaves as planned', cell: (risk) => formatPercent(risk.onTime), align: 'right' },
-  { heading: 'Leaves by ETD', cell: (risk) => formatPercent(risk.byEtd), align: 'right' },
-  { heading: 'Mean delay', cell: (risk) => `${risk.meanDelayHours.toFixed(1)} h`, align: 'right' },
-  { heading: 'Mean cost', cell: (risk) => whole(risk.meanCost), align: 'right' },
+  figure('Within profile', (risk) => formatPercent(risk.withinProfile)),
+  figure('Leaves as planned', (risk) => formatPercent(risk.onTime)),
+  figure('Leaves by ETD', (risk) => formatPercent(risk.byEtd)),
+  figure('Mean delay', (risk) => `${risk.meanDelayHours.toFixed(1)} h`),
+  figure('Mean cost', (risk) => whole(risk.meanCost)),
 ];
 
 function reportLines({

@@ -26,9 +26,11 @@ export async function checkAgainstTerminal(
 ): Promise<PlanCheck> {
   const assignments = parseInput(placementsRule, stated, 'assignments');
   await admitCalls(tx, request);
-  const { problem, options } = await prepareRun(tx, limits, request);
+  const { problem, options, records } = await prepareRun(tx, limits, request);
   assertSizeWithinLimits(problem, new Grid(problem.horizon));
-  return checkPlan(problem, { assignments }, options);
+  const check = checkPlan(problem, { assignments }, options);
+  const doubtful = records.calls.filter(({ id }) => id in records.assumptions.leftOut);
+  return { ...check, leftOut: [...check.leftOut, ...doubtful.map(({ reference }) => reference)] };
 }
 
 /** Checks a schedule with some stays moved, against the problem that it was solved on. */

@@ -21,6 +21,7 @@ import {
 } from './replan';
 import { solveOptionsOf, type SolveSettings } from './solve-settings';
 import { solvedRecords } from '../snapshots/solved-records';
+import type { SolvedRecords } from '../schedules/stored-schedule';
 import { cancelRun, settleCancelledRun } from '../runs/cancel-run';
 
 export interface SolveRequest extends SolveSettings {
@@ -62,7 +63,7 @@ export async function prepareRun(
   limits: RunLimits,
   request: SolveRequest,
   amend?: (content: Content) => Content,
-): Promise<NewRun> {
+): Promise<NewRun & { records: Required<SolvedRecords> }> {
   const { terminalId, from, to, replan, overrides } = request;
   const label = parseInput(nameRule.nullish(), request.label, 'label');
   const now = replan && (replan.now ?? new Date());

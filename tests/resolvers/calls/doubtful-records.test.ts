@@ -27,6 +27,18 @@ describe('a date that is far off', () => {
     },
   );
 
+  test('is among the calls that a plan made by hand leaves out', async () => {
+    const port = await load();
+    await updateCall(port['CORA-1'], { eta: at(300_000), etd: at(300_010) });
+    const { leftOut } = await one(
+      `query ($input: CheckPlanInput!) { checkPlan(input: $input) { leftOut } }`,
+      {
+        input: { terminalId: port.id, assignments: [] },
+      },
+    );
+    expect(leftOut).toEqual(['ALBA-1', 'BORA-1', 'CORA-1']);
+  });
+
   test('is warned of in a bulk write, and only it', async () => {
     const { id } = await load();
     const calls = [call('NEAR', 30, 40), call('FAR', 300_000, 300_010)];
