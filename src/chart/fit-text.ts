@@ -1,6 +1,6 @@
 const GRAPHEMES = new Intl.Segmenter('en');
 
-/** An estimate that errs wide: a file is drawn with no font at hand to measure. */
+/** Estimates a width from above, since a file is drawn with no font at hand to measure. */
 export function textWidth(content: string, fontSize: number): number {
   let ems = 0;
   for (const character of content) {
@@ -49,7 +49,7 @@ export function wrap(
 /** A numeral, as in `Mumbai VIII`, or a code in brackets names no ship by itself. */
 const SUFFIX = /^([IVX]+( |$)|\()/;
 
-/** A line's ships share their first word, so the last words tell them apart. Empty if none fit. */
+/** The end of a name, since one carrier's ships often share their first word. Empty if none fits. */
 export function lastWords(content: string, width: number, fontSize: number): string {
   const words = content.split(' ');
   const endings = words.slice(1).map((_, index) => words.slice(index + 1).join(' '));

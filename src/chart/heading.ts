@@ -5,7 +5,7 @@ import { dateRange } from './time-words';
 
 const TITLE_SIZE = 18;
 
-/** A picture that travels alone must say whose plan it is, and whom it leaves out. */
+/** The title of a chart that is saved or printed: the terminal, the dates, and the calls left out. */
 export function drawHeading({ plan, view }: Scene): SvgChild[] {
   const { palette } = view;
   const half = view.width / 2 - MARGIN;

@@ -8,17 +8,19 @@ export const AXIS_HEIGHT = 42;
 const HEADING_HEIGHT = 52;
 export const LEGEND_LINE_HEIGHT = 20;
 export const MARGIN = 14;
-/** The label of the present moment reaches this far to each side of it. */
-export const NOW_REACH = 18;
+/** Half the width of the label that marks the present moment. */
+export const NOW_HALF_WIDTH = 18;
 const PANEL_GAP = 12;
 const ROW_HEIGHT = { least: 20, most: 220 };
 const PANEL_HEIGHT = { least: 44, most: 140 };
 
+/** A horizontal strip of the chart. */
 export interface Band {
   top: number;
   height: number;
 }
 
+/** Where each part of the chart lies, in pixels. */
 export interface Layout {
   height: number;
   /** The edges of the time axis. */
@@ -57,7 +59,7 @@ export function layOut(plan: ChartPlan, view: ChartView, legendLines: number): L
   const rows = Math.max(1, plan.berths.length);
   const panelsUsual = panels * Math.max(view.height * 0.1, PANEL_HEIGHT.least);
   const rowHeight = share(room - panelsUsual, rows, ROW_HEIGHT);
-  // The panels take what few berths leave over, and give way to many.
+  // The tide and crane panels get the height that the berths leave.
   const panelHeight = share(room - rows * rowHeight, panels, PANEL_HEIGHT);
   const quay = { top: quayTop, height: rowHeight * rows };
   const panel = (index: number): Band => ({

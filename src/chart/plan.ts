@@ -62,7 +62,7 @@ export interface ChartPlan extends Pick<PlanSource, 'terminal' | 'timeZone' | 'l
   slotMillis: number;
   /** From the first ETA to the last departure. */
   period: Interval;
-  /** The period, with a little air on each side. */
+  /** The period, with a small margin on each side. */
   extent: Interval;
   berths: { name: string; closures: Interval[] }[];
   /** In order of berthing. */
@@ -93,7 +93,7 @@ export function preparePlan(source: PlanSource): ChartPlan {
     description: describeStay(stay, timeZone),
   }));
   const period = stays.length > 0 ? periodOf(stays) : toInterval(source.horizon);
-  const air = Math.max((period.to - period.from) * 0.012, 1_800_000);
+  const padding = Math.max((period.to - period.from) * 0.012, 1_800_000);
   return {
     terminal,
     timeZone,
@@ -101,7 +101,7 @@ export function preparePlan(source: PlanSource): ChartPlan {
     slotMillis,
     stays,
     period,
-    extent: { from: period.from - air, to: period.to + air },
+    extent: { from: period.from - padding, to: period.to + padding },
     berths: source.berths.map(({ name, closures = [] }) => ({
       name,
       closures: closures.map(toInterval),

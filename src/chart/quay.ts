@@ -1,5 +1,5 @@
 import { truncate } from './fit-text';
-import { FONT_SIZE, MARGIN, NOW_REACH, SMALL_FONT_SIZE, type Scene } from './layout';
+import { FONT_SIZE, MARGIN, NOW_HALF_WIDTH, SMALL_FONT_SIZE, type Scene } from './layout';
 import { hatchFill } from './patterns';
 import { overlaps } from './plan';
 import { node, path, rect, stroke, text, type SvgNode } from './svg';
@@ -81,7 +81,7 @@ export function drawNow({ view, layout }: Scene): SvgNode[] {
       'stroke-width': 1.5,
       'pointer-events': 'none',
     }),
-    rect([x - NOW_REACH, x + NOW_REACH], top, 16, { fill: palette.now, rx: 8 }),
+    rect([x - NOW_HALF_WIDTH, x + NOW_HALF_WIDTH], top, 16, { fill: palette.now, rx: 8 }),
     text('Now', x, top + 12, {
       fill: palette.paper,
       'font-size': SMALL_FONT_SIZE,

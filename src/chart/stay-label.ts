@@ -5,7 +5,7 @@ import { craneRange, type ChartStay } from './plan';
 import { halo, path, text, type SvgChild } from './svg';
 
 const LINE_HEIGHT = 14;
-/** In lower blocks, a few letters on their side among level ones are only clutter. */
+/** A name is turned upright only in a block this high. A lower one would show too few letters. */
 const LEAST_UPRIGHT_HEIGHT = 44;
 
 /** The vessel's name: whole if it can be, on its side if that helps, and otherwise shortened. */

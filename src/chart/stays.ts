@@ -10,7 +10,7 @@ export function drawStays(scene: Scene): SvgNode[] {
   // The selected stay comes last, so that it lies on top of those that it is dragged over.
   return scene.plan.stays
     .filter(({ call, eta, berthing, departure }) => {
-      // The stay that holds the keyboard's focus must outlive a pan.
+      // The stay that holds the keyboard's focus is drawn even when it is panned out of view.
       return call === tabStop || overlaps({ from: Math.min(eta, berthing), to: departure }, range);
     })
     .sort((a, b) => Number(a.call === selected) - Number(b.call === selected))
@@ -23,7 +23,7 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
   const { x } = layout;
   const band = layout.block(stay.row);
   const { top, height } = band;
-  // Half a pixel of air on each side tells two stays apart when one follows the other at once.
+  // A gap of half a pixel on each side tells two stays apart when one follows the other at once.
   const start = x(stay.berthing) + 0.5;
   const end = Math.max(start + 1.5, x(stay.departure) - 0.5);
   const within = (from: number, to: number): [number, number] => [

@@ -1,5 +1,5 @@
 import type { DateTime } from 'luxon';
-import { AXIS_HEIGHT, FONT_SIZE, NOW_REACH, SMALL_FONT_SIZE, type Scene } from './layout';
+import { AXIS_HEIGHT, FONT_SIZE, NOW_HALF_WIDTH, SMALL_FONT_SIZE, type Scene } from './layout';
 import { textWidth } from './fit-text';
 import { path, stroke, text, type SvgNode } from './svg';
 import { localTime } from './time-words';
@@ -12,7 +12,7 @@ interface Tick {
   label: string;
 }
 
-/** Two tiers of local time: days over hours or, from further away, months over days. */
+/** Two rows of ticks in local time: days over hours or, when zoomed out, months over days. */
 export function timeTicks(
   { from, to }: { from: number; to: number },
   timeZone: string,
@@ -74,7 +74,11 @@ export function drawTimeAxis({ plan, view, layout }: Scene): SvgNode[] {
     .filter(({ time, label }) => {
       const start = x(time) + 6;
       const end = start + textWidth(label, SMALL_FONT_SIZE);
-      return start >= left && end <= right && (end < now - NOW_REACH || start > now + NOW_REACH);
+      return (
+        start >= left &&
+        end <= right &&
+        (end < now - NOW_HALF_WIDTH || start > now + NOW_HALF_WIDTH)
+      );
     })
     .map(({ time, label }) =>
       text(label, x(time) + 6, axisTop + AXIS_HEIGHT - 8, {

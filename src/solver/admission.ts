@@ -1,3 +1,8 @@
+/**
+ * Refuses, before any search, a well-formed problem that cannot be solved as asked: one that is too
+ * large, whose confidence leaves no crane rate, or whose profiles do not divide into its slots. The
+ * service asks here before it queues a solve.
+ */
 import { settleCommitments } from './commitments/commitments';
 import { type Fault, InputError } from './input-error';
 import { assertColumnsWithinLimits, assertSizeWithinLimits } from './limits';

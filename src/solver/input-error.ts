@@ -1,3 +1,8 @@
+/**
+ * The one error for bad input, in the solver and in every layer above it. It lists each fault with
+ * its place in the input, so that a user can mend them all at once.
+ */
+
 export interface Fault {
   /** Where in the input, such as `calls[3].eta`. Empty for the input as a whole. */
   path: string;

@@ -1,3 +1,7 @@
+/**
+ * The sizes beyond which a solve would run out of memory. They are checked by counting, before
+ * anything of that size is made, and a refusal says what to make smaller.
+ */
 import { InputError } from './input-error';
 import type { RateOptions } from './options';
 import type { Problem } from './problem';

@@ -1,3 +1,8 @@
+/**
+ * What a caller can ask of a solve, and the progress that it hears of. The lists of choices here
+ * are also those of the command line and the API.
+ */
+
 export const RATE_MODELS = ['deterministic', 'stochastic', 'robust', 'unimodal'] as const;
 export type RateModel = (typeof RATE_MODELS)[number];
 

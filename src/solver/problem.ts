@@ -1,4 +1,9 @@
 /**
+ * The types of a solve's input. They are plain data, so a problem can be a file, a stored snapshot
+ * or a message to a thread.
+ */
+
+/**
  * A planning problem, exactly as the problem file holds it. Lengths are metres, costs are per hour,
  * and a span is `[from, to)`. docs/model.md states the rules.
  */

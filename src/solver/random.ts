@@ -1,3 +1,5 @@
+/** Seeded random numbers, so that a search, a simulation or a generated problem can be repeated. */
+
 /** Uniform numbers in [0, 1). */
 export type Random = () => number;
 

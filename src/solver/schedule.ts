@@ -1,3 +1,7 @@
+/**
+ * The types of a solve's result, and of the hooks through which a caller follows it. docs/files.md
+ * describes the schedule file that they spell out.
+ */
 import type { RateModel, SolveMethod, SolveProgress } from './options';
 import type { Instant, Placement, SlotMinutes, Span } from './problem';
 

@@ -1,3 +1,8 @@
+/**
+ * The solver's entry point. A solve checks the problem, places the calls that are pinned or
+ * alongside, builds the slot model, and makes a first plan. It then runs the chosen method, and
+ * writes the best plan out as an explained and checked schedule.
+ */
 import { admit } from './admission';
 import { settleCommitments } from './commitments/commitments';
 import { mipPricer } from './compact/mip-pricer';
@@ -73,9 +78,9 @@ export async function solve(
     new ScheduleWriter(search, options, fcfs, commitments.warnings, keeper),
     hooks,
   );
-  search.onStage = (): void => reporter.tell();
-  reporter.catchUp();
-  budget.onPoll(() => void reporter.catchUp());
+  search.onStage = (): void => reporter.reportProgress();
+  reporter.reportIfDue();
+  budget.onPoll(() => void reporter.reportIfDue());
   await runMethod(search, options);
   keeper?.finish();
   return reporter.finish();

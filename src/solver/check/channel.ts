@@ -1,3 +1,7 @@
+/**
+ * The checker's own reading of the tide (rule 4): whether the channel admits a draft at a time, and
+ * if not, by how much it falls short.
+ */
 import type { Terminal } from '../problem';
 import { HOUR } from './clock';
 import { figure } from './violation';
@@ -5,7 +9,6 @@ import { figure } from './violation';
 export const DEPTH_TOLERANCE = 1e-6;
 const LONGEST_GAP = 3 * HOUR;
 
-/** Rule 4, worked out afresh from the readings. */
 export class Channel {
   private readonly readings: { at: number; height: number }[];
 

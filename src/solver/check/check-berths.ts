@@ -1,3 +1,7 @@
+/**
+ * Checks the berths of a plan: that each vessel fits its berth while that is open, and that no two
+ * hold one berth at once.
+ */
 import { DEPTH_TOLERANCE } from './channel';
 import { overlap } from './clock';
 import type { Setting } from './setting';

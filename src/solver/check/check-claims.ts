@@ -1,3 +1,7 @@
+/**
+ * Checks what a plan says about itself. A schedule states times, costs and a bound, and each must
+ * agree with what follows from its choices.
+ */
 import type { Setting } from './setting';
 import { figure, type Report, type Violation } from './violation';
 import type { Visit } from './visit';

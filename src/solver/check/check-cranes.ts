@@ -1,3 +1,4 @@
+/** Checks that a plan never works more cranes in a slot than are in service. */
 import type { Setting } from './setting';
 import type { Violation } from './violation';
 import type { Visit } from './visit';

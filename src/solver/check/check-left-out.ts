@@ -1,3 +1,7 @@
+/**
+ * Checks the calls that a plan does not serve. Most may be left out. A pinned call may not, and a
+ * vessel alongside only if it could not leave within the horizon even with the terminal to itself.
+ */
 import type { Alongside, Call } from '../problem';
 import { profilesAlongside } from './check-profile';
 import type { Setting } from './setting';

@@ -1,3 +1,8 @@
+/**
+ * The checker. It works out the times and costs that follow from a plan's choices, and tests them
+ * against each rule of docs/model.md, whose numbers the comments here use. This folder shares no
+ * logic with the search, on purpose: a mistake would have to be made twice to reach a planner.
+ */
 import type { RateOptions } from '../options';
 import type { Problem } from '../problem';
 import type { Stay } from '../schedule';
@@ -40,10 +45,7 @@ const CALL_CHECKS = [
   checkClaims,
 ];
 
-/**
- * Prices a plan and names every rule that it breaks. This folder shares no logic with the search,
- * on purpose: a mistake would have to be made twice to reach a planner.
- */
+/** Prices a plan and names every rule that it breaks. */
 export function checkPlan(problem: Problem, plan: Plan, options: RateOptions = {}): PlanCheck {
   const setting = settingOf(problem, options);
   const violations: Violation[] = [];

@@ -1,3 +1,7 @@
+/**
+ * Checks each stay's crane profile: that the call may have it, and that it covers the workload at
+ * the planned rate.
+ */
 import type { Call, Profile } from '../problem';
 import { HOUR } from './clock';
 import type { Setting } from './setting';

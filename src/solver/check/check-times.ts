@@ -1,3 +1,7 @@
+/**
+ * Checks when each vessel berths, resumes work and leaves, against its ETA, its pin, the tide and
+ * the horizon.
+ */
 import type { Setting } from './setting';
 import type { Report } from './violation';
 import { mooredAt, type Visit } from './visit';

@@ -1,3 +1,7 @@
+/**
+ * The checker's own reading of the horizon. It works in instants where the search has slots, so
+ * that the two are unlikely to share a rounding mistake.
+ */
 import { IANAZone } from 'luxon';
 import type { Instant, Problem, Span } from '../problem';
 
@@ -19,7 +23,6 @@ export function overlap(one: Period, other: Period): boolean {
   return Math.max(one.from, other.from) < Math.min(one.to, other.to);
 }
 
-/** The checker's own reading of the horizon. It works in instants, where the search has slots. */
 export class Clock {
   readonly slotMinutes: number;
   readonly slot: number;

@@ -1,3 +1,7 @@
+/**
+ * The checker's own working of the planned crane rate under each rate model. It finds the normal
+ * quantile by another method than the search does.
+ */
 import { DEFAULT_CONFIDENCE, type RateModel, type RateOptions } from '../options';
 import type { Call, Terminal } from '../problem';
 

@@ -1,10 +1,13 @@
+/**
+ * What every check reads from the problem, parsed once: the clock, the channel, the berths, the
+ * published plan, and the cranes' rates and outages.
+ */
 import type { RateOptions } from '../options';
 import type { Berth, Call, Placement, Problem } from '../problem';
 import { Channel } from './channel';
 import { Clock, overlap, type Period, periodsOf } from './clock';
 import { safeRates } from './safe-rate';
 
-/** What every check reads from the problem, parsed once. */
 export interface Setting {
   problem: Problem;
   clock: Clock;

@@ -1,3 +1,8 @@
+/**
+ * How the checker reports a broken rule: which rule, the calls involved, and a sentence with the
+ * numbers.
+ */
+
 /** Rules 1 to 7 of docs/model.md, then what a plan must keep, then what it may misstate. */
 export const PLAN_RULES = [
   'ARRIVAL',

@@ -1,3 +1,7 @@
+/**
+ * The checker's own account of one stay. From an assignment's berthing and profile alone, it works
+ * out when the work runs, when the vessel can leave, and what that costs.
+ */
 import type { Call, Placement } from '../problem';
 import type { Stay } from '../schedule';
 import { HOUR, MINUTE } from './clock';

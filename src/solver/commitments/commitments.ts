@@ -1,3 +1,9 @@
+/**
+ * Settles what a solve may not choose: pins, vessels alongside, and calls in the freeze period.
+ * Whether these can all hold is a small planning problem of its own, so it is searched first,
+ * without costs. A frozen call that finds no room is released with a warning, and a pin that finds
+ * none is an error that names the clash.
+ */
 import { type Fault, InputError } from '../input-error';
 import type { CallModel } from '../model/call-model';
 import { mustBeServed } from '../model/objective';
@@ -13,7 +19,6 @@ import type { Budget } from '../search/budget';
 import { Search } from '../search/search';
 import { placeAll } from './place-all';
 
-/** What a solve may not choose: pins, vessels alongside and the freeze, shown to hold together. */
 export interface Commitments {
   /** The problem, with each call that stays frozen pinned. */
   problem: Problem;
@@ -45,17 +50,17 @@ export function settleCommitments(
       warnings,
       doubts: [],
     };
-    const bound = [...calls.keys()].filter(
+    const required = [...calls.keys()].filter(
       (index) => mustBeServed(calls[index]) && !stranded.has(index),
     );
-    if (bound.length === 0) return settled;
+    if (required.length === 0) return settled;
 
     // Without costs, the best plan is simply the one that keeps the most, the firmest first.
     const firmness = (index: number): number =>
       calls[index].alongside
         ? 3
         : Number(mustBeServed(problem.calls[index])) + Number(!frozen.has(index));
-    const bare = bound.map((index): Call => ({
+    const costless = required.map((index): Call => ({
       ...calls[index],
       waitingCost: 0,
       delayCost: 0,
@@ -66,7 +71,7 @@ export function settleCommitments(
       published: problem.replan.published,
     };
     const search = new Search(
-      buildSlotModel({ ...problem, calls: bare, replan }, options, blocked),
+      buildSlotModel({ ...problem, calls: costless, replan }, options, blocked),
       budget,
       1,
       () => true,
@@ -89,22 +94,22 @@ export function settleCommitments(
         : whyUnservable(call, model, options);
     };
     const stuck = failed.filter(({ call, index }) => call.alongside && !alone[index]);
-    const thawed = failed.filter(({ index }) => frozen.has(bound[index]));
+    const released = failed.filter(({ index }) => frozen.has(required[index]));
     for (const call of stuck) {
-      stranded.add(bound[call.index]);
+      stranded.add(required[call.index]);
       warnings.push(
         `${call.call.reference} cannot leave within the horizon, so its berth takes no other call.`,
       );
     }
-    for (const call of thawed) {
-      frozen.delete(bound[call.index]);
+    for (const call of released) {
+      frozen.delete(required[call.index]);
       warnings.push(
         `${call.call.reference} is released from the freeze: as published it ${why(call)}.`,
       );
     }
-    if (stuck.length + thawed.length > 0) continue;
+    if (stuck.length + released.length > 0) continue;
     const faults = failed.map((call) => ({
-      path: `calls[${bound[call.index]}].${call.call.alongside ? 'alongside' : 'pin'}`,
+      path: `calls[${required[call.index]}].${call.call.alongside ? 'alongside' : 'pin'}`,
       message: `${isCertain ? 'cannot hold' : 'could not be kept within the time limit'}: ${call.call.reference} ${why(call)}`,
     }));
     if (isCertain) throw new InputError(faults);
@@ -116,11 +121,11 @@ export function settleCommitments(
 function frozenCalls({ calls, replan }: Problem): Map<number, Call> {
   const frozen = new Map<number, Call>();
   if (!replan?.freezeHours) return frozen;
-  const thaw = Date.parse(replan.now) + replan.freezeHours * HOUR;
+  const freezeEnd = Date.parse(replan.now) + replan.freezeHours * HOUR;
   const published = new Map(replan.published?.map((placement) => [placement.call, placement]));
   calls.forEach((call, index) => {
     const place = published.get(call.reference);
-    if (!place || call.alongside || Date.parse(place.berthing) >= thaw) return;
+    if (!place || call.alongside || Date.parse(place.berthing) >= freezeEnd) return;
     const { berth = place.berth, berthing = place.berthing } = call.pin ?? {};
     if (berth === call.pin?.berth && berthing === call.pin.berthing) return;
     frozen.set(index, { ...call, pin: { ...call.pin, berth, berthing } });

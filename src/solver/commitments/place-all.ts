@@ -1,3 +1,7 @@
+/**
+ * Finds room for the calls that must be served, or proves that there is none. A greedy pass nearly
+ * always does it. Otherwise the proof and the heuristics of the main search take turns.
+ */
 import type { CallModel } from '../model/call-model';
 import { planFor } from '../model/objective';
 import { withPlacements } from '../model/stays';

@@ -1,3 +1,10 @@
+/**
+ * The whole problem as one integer program, with variables for each call's berth and timing, and
+ * for the order of each pair of calls. It is the direct model of Tang et al. (2023, section 3.2),
+ * corrected: two calls that choose one berth must be ordered, and the departure, not the berthing,
+ * follows from the handling time. The paper's start and profile variables are sums of its π, and
+ * are left out.
+ */
 import type { CallModel } from '../model/call-model';
 import type { Column, Plan } from '../model/column';
 import type { SlotModel } from '../model/slot-model';
@@ -20,11 +27,6 @@ interface Stay {
   mostEnd: number;
 }
 
-/**
- * The direct model of Tang et al. (2023, section 3.2), corrected: two calls that choose one berth must
- * be ordered, and the departure, not the berthing, follows from the handling time. The paper's start
- * and profile variables are sums of π, and are left out.
- */
 export class CompactModel {
   readonly program = new MixedProgram();
   /** The group of each berth. */

@@ -1,3 +1,9 @@
+/**
+ * Pricing as a small integer program for each call, as in Tang et al. (2023, section 4.3). It finds
+ * the same columns as enumeration, far more slowly, and is here so that the paper's method can be
+ * run as published. Unlike their equation (44), it charges each slot's crane price for the number
+ * of cranes at work.
+ */
 import type { Highs } from 'highs';
 import type { Column } from '../model/column';
 import type { Prices } from '../resources/prices';
@@ -44,10 +50,6 @@ function chargeForBerth(program: MixedProgram, choice: StayChoice, prices: Price
   }
 }
 
-/**
- * The pricing subproblem of Tang et al. (2023, section 4.3) as a MIP. Unlike their (44), it charges
- * each slot's crane price for the number of cranes at work.
- */
 export function mipPricer(highs: Highs): Pricer {
   return (call, prices, threshold, budget) => {
     // No price is negative, so a timing that costs the threshold cannot be priced below it.

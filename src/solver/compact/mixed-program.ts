@@ -1,3 +1,7 @@
+/**
+ * Lets the compact model and the pricing subproblem be written as on paper, one variable and one
+ * constraint at a time, and hands the result to HiGHS.
+ */
 import type { Highs, VariableType } from 'highs';
 import type { Budget } from '../search/budget';
 import { createModel, runModel } from '../search/highs';

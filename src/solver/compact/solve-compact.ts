@@ -1,3 +1,8 @@
+/**
+ * The `mip` method: the compact model on HiGHS, started from the incumbent. It is the baseline that
+ * the paper compares column generation with. It first serves as many calls as it can, priority by
+ * priority, and then lowers the cost.
+ */
 import type { Highs } from 'highs';
 import type { CallModel } from '../model/call-model';
 import { planFor } from '../model/objective';
@@ -27,10 +32,10 @@ function allTimings({ calls, capacity, incumbent, model }: Search): Timing[][] |
 }
 
 /**
- * Solves for calls served, priority by priority, and then for cost. One objective with penalties would
- * do the same on paper, but HiGHS's tolerance times a penalty can exceed any cost.
+ * One solve for each priority, and one for the cost. A single objective with penalties would do the
+ * same in exact arithmetic, but HiGHS's tolerance times a penalty can exceed any cost.
  */
-class Stages {
+class LexicographicSolve {
   /** The calls of each priority, highest first. Those that must be served come before all. */
   private readonly tiers: CallModel[][];
 
@@ -119,7 +124,7 @@ class Stages {
   }
 }
 
-/** The `mip` method: the compact model on HiGHS, from the incumbent. Returns its warnings. */
+/** Returns its warnings. */
 export function solveCompact(search: Search, highs: Highs): string[] {
   if (search.isOver) return [];
   const timings = allTimings(search);
@@ -130,6 +135,6 @@ export function solveCompact(search: Search, highs: Highs): string[] {
     ];
   }
   search.reach({ phase: 'INTEGER' });
-  new Stages(search, highs, timings).run();
+  new LexicographicSolve(search, highs, timings).run();
   return [];
 }

@@ -1,3 +1,8 @@
+/**
+ * One call's part of an integer program: it chooses a timing, and a berth that allows it. A timing
+ * is a profile with a start. The tide, the workload and closures need no constraints, since a
+ * timing that breaks them gets no variable.
+ */
 import type { CallModel } from '../model/call-model';
 import type { Column } from '../model/column';
 import type { Capacity } from '../resources/capacity';
@@ -38,10 +43,7 @@ export interface StayCosts {
   leftOut?: number;
 }
 
-/**
- * One call's part of a program: a timing, and a berth that allows it. Tide, workload and closures
- * need no rows, since a timing that breaks them has no variable.
- */
+/** The variables and constraints of one call's choice. */
 export class StayChoice {
   /** The variable of each timing. */
   readonly when: number[];

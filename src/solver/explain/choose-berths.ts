@@ -1,13 +1,17 @@
+/**
+ * Chooses among equal berths once times and profiles are settled. The choice costs nothing, so it
+ * is used first to keep calls at their published berths, and then to spare crane moves.
+ */
 import { type SlottedPlan, type SlottedStay, strandedCalls } from '../slotted-plan';
 import type { CraneNamer } from './crane-names';
 import { demandOf } from './crane-routes';
-import { keepBerths, type Wish } from './keep-berths';
+import { keepBerths, type WantedBerth } from './keep-berths';
 import { arrange, meets, type Positions, spreadEvenly } from './rail';
 
 /** How many of the free berths with the most cranes at hand are tried for each stay. */
 const BERTHS_TRIED = 3;
 
-/** The freedom that equal berths leave, once times and profiles are settled. */
+/** It changes the berths of the plan that it is given. */
 export class BerthChooser {
   private readonly groups: number[][];
   private readonly fixed: Set<SlottedStay>;
@@ -31,7 +35,7 @@ export class BerthChooser {
     const promised = new Map(published.map((placement) => [placement.call, placement]));
     for (const group of this.groups) {
       const stays = this.plan.stays.filter(({ berth }) => group.includes(berth));
-      const wanted = new Map<SlottedStay, Wish>();
+      const wanted = new Map<SlottedStay, WantedBerth>();
       for (const stay of stays) {
         const promise = promised.get(stay.call.reference);
         if (!promise) continue;
@@ -93,7 +97,10 @@ export class BerthChooser {
     });
   }
 
-  /** The stays that must swap between two berths for this one to move: its Kempe chain. */
+  /**
+   * The stays that must swap between two berths for this one to move, because each overlaps the
+   * last. In graph colouring this is a Kempe chain.
+   */
   private chain(index: number, target: number): SlottedStay[] {
     const { stays } = this.plan;
     const chain = [stays[index]];

@@ -1,3 +1,8 @@
+/**
+ * Compares two schedules call by call, so that a planner can see who moved, by how much, and at
+ * what cost.
+ */
+
 // Who moved between two schedules. Two plans of a week that is under way overlap only in part, so the
 // work that one of them holds from before the other began is no difference.
 import { HOUR, MINUTE } from '../rules/grid';

@@ -1,3 +1,7 @@
+/**
+ * Splits a schedule's cost by cause: the tide, berths, cranes, the plan itself, or work that takes
+ * longer than the call allows. It works from the waits that each assignment lists.
+ */
 import type { Call } from '../problem';
 import { HOUR } from '../rules/grid';
 import type { Assignment, Wait } from '../schedule';

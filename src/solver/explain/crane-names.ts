@@ -1,3 +1,8 @@
+/**
+ * Says which cranes work each stay. The search only counts cranes. Once their routes along the rail
+ * are known, each vessel gets those at its berth, with a preference for the ones already at work on
+ * it.
+ */
 import { cranesAvailable } from '../rules/cranes';
 import { formatLocal } from '../rules/grid';
 import {
@@ -9,7 +14,7 @@ import {
 } from '../slotted-plan';
 import { type CraneRoutes, demandOf, outagesBySlot, routeCranes } from './crane-routes';
 
-/** Turns crane counts into named cranes. The stays may change berths between two routings. */
+/** The stays may change berths between two calls of `route`. */
 export class CraneNamer {
   readonly out: Uint8Array[];
   /** For each slot, the stays at work whose cranes can be named. */
@@ -60,22 +65,22 @@ export class CraneNamer {
       for (const berth of new Set(stays.map((stay) => stay.berth))) {
         // Only vessels alongside can share a berth; they take its cranes in their order of berthing.
         const here = stays.filter((stay) => stay.berth === berth);
-        const standing: number[] = [];
+        const atBerth: number[] = [];
         for (
           let crane = positions[slot].indexOf(berth);
           positions[slot][crane] === berth;
           crane++
         ) {
-          if (!this.out[slot][crane]) standing.push(crane);
+          if (!this.out[slot][crane]) atBerth.push(crane);
         }
         const wanted = cranesAtWork(here, slot);
-        if (standing.length > wanted) {
-          standing.sort((a, b) => goesOn(b) - goesOn(a) || leaving[slot][b] - leaving[slot][a]);
-          standing.length = wanted;
-          standing.sort((a, b) => a - b);
+        if (atBerth.length > wanted) {
+          atBerth.sort((a, b) => goesOn(b) - goesOn(a) || leaving[slot][b] - leaving[slot][a]);
+          atBerth.length = wanted;
+          atBerth.sort((a, b) => a - b);
         }
         for (const stay of here) {
-          for (const crane of standing.splice(0, cranesOf(stay, slot))) {
+          for (const crane of atBerth.splice(0, cranesOf(stay, slot))) {
             names.get(stay)?.[slot - stay.handlingStart].push(cranes[crane].name);
             lastWorked[crane] = slot;
           }
@@ -102,7 +107,10 @@ export class CraneNamer {
     return [...unnamed, ...towed];
   }
 
-  /** For each slot and crane, when it next moves or goes out of service. Long stayers work first. */
+  /**
+   * For each slot and crane, when it next moves or goes out of service. Those that stay longest get
+   * work first.
+   */
   private leavingSlots(positions: CraneRoutes['positions']): number[][] {
     const leaving = Array<number[]>(positions.length);
     let next = this.plan.problem.terminal.cranes.map(() => positions.length);

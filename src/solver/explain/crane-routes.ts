@@ -1,3 +1,8 @@
+/**
+ * Decides where each crane stands in every slot, so that each berth has the cranes that the plan
+ * works there. Cranes share one rail and cannot pass each other. The routes keep moves few, and
+ * avoid moving a crane during its outage.
+ */
 import { cranesOf, type SlottedPlan, type SlottedStay } from '../slotted-plan';
 import { arrange, meets, type Positions, type RailNeeds, spreadEvenly } from './rail';
 

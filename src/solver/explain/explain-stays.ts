@@ -1,3 +1,7 @@
+/**
+ * Makes a plan's stays into a schedule's assignments. It settles the choice among equal berths,
+ * names the cranes, and finds what each call waited for. None of this changes a time or a cost.
+ */
 import type { Problem } from '../problem';
 import type { Assignment, Stay } from '../schedule';
 import { type SlottedPlan, slottedPlanOf } from '../slotted-plan';

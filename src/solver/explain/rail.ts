@@ -1,3 +1,8 @@
+/**
+ * Places the cranes along their rail for one slot. They keep their order, so each berth gets a run
+ * of neighbouring cranes, and the task is to cut the rail into runs with the fewest moves.
+ */
+
 /** The berth at which each crane stands. It never falls along the rail, so cranes never cross. */
 export type Positions = number[];
 
@@ -11,10 +16,13 @@ export interface RailNeeds {
 
 /** Every move counts as one, and its distance breaks ties. */
 const PER_BERTH_PASSED = 1 / 16;
-/** Less than a move, so that looking ahead only breaks ties too. */
-const OFF_COURSE = 0.4;
+/**
+ * The cost of standing elsewhere than a crane is wanted next. It is less than a move, so it only
+ * breaks ties.
+ */
+const AWAY_FROM_NEXT_USE = 0.4;
 
-export interface Leanings {
+export interface Preferences {
   /** Where the cranes will be wanted next. */
   ahead?: Positions;
   /** What it costs, beyond the move, to have a crane in outage stand at a berth. */
@@ -25,6 +33,7 @@ export function spreadEvenly(cranes: number, berths: number): Positions {
   return Array.from({ length: cranes }, (_, crane) => Math.floor((crane * berths) / cranes));
 }
 
+/** Whether each berth already has as many cranes in service as it needs. */
 export function meets(positions: Positions, { demand, out }: RailNeeds): boolean {
   let crane = 0;
   for (let berth = 0; berth < demand.length; berth++) {
@@ -37,14 +46,13 @@ export function meets(positions: Positions, { demand, out }: RailNeeds): boolean
 }
 
 /**
- * The positions that meet the needs with the fewest moves. Each berth gets a run of neighbouring
- * cranes, so this cuts the rail into runs by dynamic programming, in berths × cranes steps. The cost
- * is infinite if more cranes are asked for than are in service.
+ * The positions that meet the needs with the fewest moves, by dynamic programming in berths ×
+ * cranes steps. The cost is infinite if more cranes are asked for than are in service.
  */
 export function arrange(
   before: Positions,
   { demand, out }: RailNeeds,
-  { ahead, parking }: Leanings = {},
+  { ahead, parking }: Preferences = {},
 ): { positions: Positions; cost: number } {
   const cranes = out.length;
   const cuts = cranes + 1;
@@ -75,7 +83,7 @@ export function arrange(
       runStart[berth * cuts + end] = bestStart;
       if (end === cranes) break;
       if (before[end] !== berth) costSoFar += 1 + PER_BERTH_PASSED * Math.abs(before[end] - berth);
-      if (ahead && ahead[end] !== berth) costSoFar += OFF_COURSE;
+      if (ahead && ahead[end] !== berth) costSoFar += AWAY_FROM_NEXT_USE;
       if (parking && out[end]) costSoFar += parking(end, berth);
     }
   }

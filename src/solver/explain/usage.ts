@@ -1,3 +1,7 @@
+/**
+ * How busy a plan keeps the terminal: each berth's occupancy, and the cranes at work against those
+ * in service.
+ */
 import type { Instant, Problem, Span } from '../problem';
 import { cranesAvailable } from '../rules/cranes';
 import { formatInstant, Grid, HOUR, MINUTE } from '../rules/grid';

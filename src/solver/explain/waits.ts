@@ -1,3 +1,8 @@
+/**
+ * Says what each call waited for. At each boundary that a call let pass, it asks what would have
+ * stopped it from berthing then with the same profile, while everyone else stays as planned: the
+ * tide, the berths, the cranes, or nothing.
+ */
 import type { Call, Instant } from '../problem';
 import { berthMisfit, mooringMinutesOf } from '../rules/berths';
 import { cranesAvailable } from '../rules/cranes';
@@ -19,7 +24,7 @@ interface Obstacle {
   heldBy: string[];
 }
 
-interface Hold {
+interface Occupant {
   from: number;
   free: number;
   call: Call;
@@ -28,16 +33,12 @@ interface Hold {
 const TIDE: Obstacle = { cause: 'TIDE', heldBy: [] };
 const NOTHING: Obstacle = { cause: 'PLAN', heldBy: [] };
 
-/**
- * Says what a call waited for by asking, at each boundary that it let pass, what would have stopped
- * it from berthing then with the same profile, while everyone else stays as planned.
- */
 export class WaitFinder {
   private readonly channel: Channel;
   private readonly workers: SlottedStay[][];
   private readonly spareCranes: Int32Array;
   private readonly closed: Uint8Array[];
-  private readonly holds: Hold[][];
+  private readonly occupants: Occupant[][];
   private readonly instants = new Map<number, Instant>();
 
   constructor(private readonly plan: SlottedPlan) {
@@ -50,7 +51,7 @@ export class WaitFinder {
       (available, slot) => available - cranesAtWork(this.workers[slot], slot),
     );
     this.closed = berths.map(({ closures }) => grid.touched(closures));
-    this.holds = berths.map(({ name }, index) => [
+    this.occupants = berths.map(({ name }, index) => [
       ...stranded
         .filter(({ alongside }) => alongside?.berth === name)
         .map((call) => ({ from: 0, free: Infinity, call })),
@@ -114,7 +115,9 @@ export class WaitFinder {
     if (first >= stay.from) return [];
     const berths = this.berthsFor(stay).map((berth) => ({
       closed: this.closed[berth],
-      holds: this.holds[berth].filter((hold) => hold !== stay && hold.free > first),
+      occupants: this.occupants[berth].filter(
+        (occupant) => occupant !== stay && occupant.free > first,
+      ),
     }));
     const obstacles: Obstacle[] = [];
     let hadTide = false;
@@ -133,7 +136,7 @@ export class WaitFinder {
   private berthObstacle(
     stay: SlottedStay,
     berthing: number,
-    berths: { closed: Uint8Array; holds: Hold[] }[],
+    berths: { closed: Uint8Array; occupants: Occupant[] }[],
   ): Obstacle | undefined {
     const { grid, buffer } = this.plan;
     const draft = departureDraftOf(stay.call);
@@ -142,8 +145,8 @@ export class WaitFinder {
       departure++;
     }
     const heldBy: string[] = [];
-    for (const { closed, holds } of berths) {
-      const next = holds.find(({ free }) => free > berthing);
+    for (const { closed, occupants } of berths) {
+      const next = occupants.find(({ free }) => free > berthing);
       if (next && next.from < departure + buffer) heldBy.push(next.call.reference);
       else if (!closed.subarray(berthing, departure).includes(1)) return undefined;
     }

@@ -1,3 +1,8 @@
+/**
+ * The first plans of a solve, which exist before any search: first come, first served, and in a
+ * re-plan also the published plan, mended. The former is the whole of the `fcfs` method, and what
+ * every schedule's saving is measured against.
+ */
 import type { Plan } from '../model/column';
 import { mustBeServed, objectiveOf, planFor } from '../model/objective';
 import { withPlacements } from '../model/stays';

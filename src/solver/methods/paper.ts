@@ -1,3 +1,8 @@
+/**
+ * The `paper` method, as in Tang et al. (2023): a rolling horizon, column generation, and then the
+ * last master as an integer program. That program lacks the columns that were never generated, so
+ * only the LP's bound counts as a proof.
+ */
 import type { Highs } from 'highs';
 import type { Plan } from '../model/column';
 import { planFor } from '../model/objective';
@@ -8,10 +13,6 @@ import { including } from '../search/pool';
 import { solvePoolMip } from '../search/proof/pool-mip';
 import type { Search } from '../search/search';
 
-/**
- * The method of Tang et al. (2023): rolling horizon, column generation, and the last master as an
- * integer program. That program lacks columns, so only the LP's bound counts as a proof.
- */
 export function solveByPaper(search: Search, highs: Highs, pricer: Pricer): void {
   const { budget, calls, incumbent } = search;
   const opening = budget.slice(budget.left / 3);

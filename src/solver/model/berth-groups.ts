@@ -1,11 +1,18 @@
+/**
+ * Berths that every call and closure treats alike form a group. The search only counts how many of
+ * a group's berths are in use, and names them afterwards. Otherwise it would try every way to swap
+ * equal berths.
+ */
 import type { Problem } from '../problem';
 import type { Grid } from '../rules/grid';
 
-/** Berths that every call and closure treats alike. They share one row a slot, without symmetry. */
 export interface BerthGroup {
   /** Indices into the terminal's berths. */
   berths: number[];
-  /** Its capacity: one a berth, or one a vessel where several already lie at the same berth. */
+  /**
+   * How many vessels it takes at once: one for each berth, or more where several already lie at one
+   * berth.
+   */
   units: number;
   /** What a newly berthing call takes: all the units of a berth. */
   unitsPerBerth: number;

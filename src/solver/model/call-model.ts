@@ -1,3 +1,9 @@
+/**
+ * One call as the search sees it: when it may start, when it then leaves, and what that costs, all
+ * in slots. Every rule that concerns one call alone is applied here. Its columns are too many to
+ * list, so a column is made on demand from three choices: a shape, a berth group, and the boundary
+ * at which handling starts.
+ */
 import type { Call, Placement, Problem } from '../problem';
 import { lashingMinutesOf, mooringMinutesOf } from '../rules/berths';
 import { CallCost } from '../rules/cost';
@@ -6,22 +12,18 @@ import { departureDraftOf } from '../rules/tide';
 import type { BerthGroup } from './berth-groups';
 import type { Column } from './column';
 import type { Shape } from './shapes';
-import type { TideGates } from './tide-gates';
+import type { TideBySlot } from './tide-by-slot';
 
-/** What all calls of a problem share. */
+/** The terminal in slots: what the models of all calls share. */
 export interface TerminalModel {
   problem: Problem;
   grid: Grid;
-  gates: TideGates;
+  tide: TideBySlot;
   groups: BerthGroup[];
   /** The first boundary at which anything may be planned. */
   opening: number;
 }
 
-/**
- * A call in slots. Its columns are too many to list, so each is named by a shape, a berth group and
- * the boundary at which handling starts.
- */
 export class CallModel {
   /** Handling may start from the first to the last, where `mayStart` allows. */
   readonly firstHandling: number;
@@ -39,17 +41,19 @@ export class CallModel {
   private readonly groups: BerthGroup[];
   private readonly opening: number;
   private readonly buffer: number;
+  /** For each boundary, the first from there on at which the tide lets the vessel in, and out. */
   private readonly arrivals: Int32Array;
   private readonly departures: Int32Array;
   /** The actual berthing of a vessel alongside, in epoch milliseconds. */
   private readonly since: number | undefined;
+  /** The published berthing, in epoch milliseconds. */
   private readonly promised: number;
 
   constructor(
     readonly index: number,
     readonly call: Call,
     readonly shapes: Shape[],
-    { problem, grid, gates, groups, opening }: TerminalModel,
+    { problem, grid, tide, groups, opening }: TerminalModel,
     readonly published?: Placement,
   ) {
     const { terminal } = problem;
@@ -62,8 +66,8 @@ export class CallModel {
     this.buffer = grid.slotsFor(terminal.bufferMinutes ?? 0);
     this.mooring = grid.slotsFor(mooringMinutesOf(call, terminal));
     this.lashing = grid.slotsFor(lashingMinutesOf(call, terminal));
-    this.arrivals = gates.nextPassage(call.arrivalDraft);
-    this.departures = gates.nextPassage(departureDraftOf(call));
+    this.arrivals = tide.nextPassage(call.arrivalDraft);
+    this.departures = tide.nextPassage(departureDraftOf(call));
     this.costs = new CallCost(call, problem.replan, published);
     this.groupCost = Float64Array.from(groups, ({ berths }) =>
       this.costs.berthChange(terminal.berths[berths[0]].name),
@@ -98,26 +102,33 @@ export class CallModel {
     return this.since ?? this.grid.time(handling - this.mooring);
   }
 
+  /** Whether the tide lets the vessel berth in time to start handling then. */
   mayStart(handling: number): boolean {
     const start = handling - this.mooring;
     return this.since !== undefined || this.arrivals[start] === start;
   }
 
-  /** Beyond `lastDeparture` when the call cannot leave in time. */
+  /**
+   * The first boundary at which it is ready and the tide lets it go. Beyond `lastDeparture` if too
+   * late.
+   */
   departure(handling: number, slotsWorked: number): number {
     let ready = handling + slotsWorked + this.lashing;
     if (ready === handling - this.mooring && this.since === undefined) ready++;
     return ready < this.departures.length ? this.departures[ready] : ready;
   }
 
+  /** When the berth is free again. */
   end(departure: number): number {
     return Math.min(departure + this.buffer, this.grid.slots);
   }
 
+  /** Whether the stay avoids all closures of the group. */
   isOpen(group: number, start: number, departure: number): boolean {
     return this.since !== undefined || this.groups[group].openUntil[start] >= departure;
   }
 
+  /** How many units of the group the stay holds. */
   units(group: number): number {
     return this.since === undefined ? this.groups[group].unitsPerBerth : 1;
   }
@@ -137,7 +148,7 @@ export class CallModel {
     return this.costs.delay(this.grid.time(departure));
   }
 
-  /** The column of that name. It is the caller's to know that the rules allow it. */
+  /** The column with these choices. The caller must know that the rules allow it. */
   column(shape: Shape, group: number, handling: number): Column {
     const departure = this.departure(handling, shape.cranes.length);
     return {
@@ -153,7 +164,7 @@ export class CallModel {
     };
   }
 
-  /** The column of that name, if the rules allow it. Capacity is judged apart. */
+  /** The column with these choices, if the rules allow it. Whether there is room is not checked. */
   allowedColumn(shape: Shape, group: number, handling: number): Column | undefined {
     const inRange = handling >= this.firstHandling && handling <= this.lastHandling;
     if (!inRange || !this.mayStart(handling) || !shape.groups.includes(group)) return undefined;

@@ -1,13 +1,15 @@
+/**
+ * A column is one way to serve one call: a berth group, a start and a crane profile, with the times
+ * and cost that follow. The name comes from the master problem, in whose matrix each is a column. A
+ * plan picks one for each call that it serves.
+ */
 import type { Shape } from './shapes';
 
-/** One way to serve one call. Times are slot boundaries. */
+/** Times are slot boundaries. */
 export interface Column {
   call: number;
   shape: Shape;
-  /**
-   * The quay that the stay holds from `start` to `end`: `units` of one group of equal berths. A quay
-   * of sections, with a vessel across several, would widen this pair to a list.
-   */
+  /** The berth group, of which the stay holds `units` from `start` to `end`. */
   group: number;
   units: number;
   start: number;

@@ -1,8 +1,14 @@
+/**
+ * What the search minimises. A schedule should serve as many calls as it can, priority by priority,
+ * and only then cost little. One number ranks plans that way: their cost, plus a penalty for each
+ * call left out. A penalty exceeds the dearest plan's cost and all penalties of lower priority
+ * together.
+ */
 import type { Call } from '../problem';
 import type { CallModel } from './call-model';
 import type { Plan } from './column';
 
-/** Priorities further apart than this would drown the costs in rounding. */
+/** With penalties further apart than this, rounding would hide the costs. */
 const WIDEST_RATIO = 1e6;
 
 export function mustBeServed({ alongside, pin }: Call): boolean {
@@ -10,8 +16,8 @@ export function mustBeServed({ alongside, pin }: Call): boolean {
 }
 
 /**
- * Prices leaving out each of `calls`, some of `all`, so that one objective ranks schedules by calls served, priority by
- * priority, and then by cost. Returns false if there are too many priorities to rank exactly.
+ * Sets the penalty of each of `calls`, which are those of `all` that may be left out. Returns false
+ * if there are too many priorities to rank exactly.
  */
 export function setPenalties(calls: CallModel[], all: CallModel[], unit: number): boolean {
   const dearest = all.reduce((sum, call) => sum + dearestCost(call), 0);

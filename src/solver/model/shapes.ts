@@ -1,3 +1,8 @@
+/**
+ * A shape is a crane profile prepared for the search. A profile is dominated if another is no
+ * longer and uses no more cranes in any slot, since that one fits wherever it does and costs no
+ * more. Only profiles that are not dominated become shapes.
+ */
 import type { Random } from '../random';
 
 /** A crane profile as the search uses it. */
@@ -7,12 +12,16 @@ export interface Shape {
   cranes: number[];
   /** What it takes from the crane rows: `cranes`, or nothing where cranes can never run short. */
   load: Int32Array;
-  /** Pairs of (slot, change in load), so that prefix sums price a flat profile in two steps. */
+  /**
+   * `load` as pairs of a slot and the change in that slot. A flat profile has two, however long it
+   * is.
+   */
   steps: Int32Array;
   /** The berth groups where it may be used and no other shape is at least as good. */
   groups: number[];
 }
 
+/** A profile that may become a shape, with the berth groups that allow it. */
 export interface Candidate extends Pick<Shape, 'cranes' | 'groups'> {
   /** Kept even where it is dominated. */
   isWanted?: boolean;
@@ -74,7 +83,10 @@ export function shapeFor(shapes: Shape[], cranes: number[], group: number): Shap
 /** With more shapes than this, a call's cheapest columns would all share a few starts. */
 export const FEW_SHAPES = 10;
 
-/** A few shapes: each berth group's quickest, the `present` one, and a spread over all lengths. */
+/**
+ * A few of a call's shapes: each berth group's quickest, the `present` one, and a spread over all
+ * lengths.
+ */
 export function sampleShapes(shapes: Shape[], random: Random, present?: Shape): Shape[] {
   if (shapes.length <= FEW_SHAPES) return shapes;
   const stride = shapes.length / (FEW_SHAPES - 2);

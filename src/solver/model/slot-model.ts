@@ -1,3 +1,8 @@
+/**
+ * Turns a problem into the model that every method searches. Times become slots, equal berths
+ * become groups, and profiles become shapes. Each rule about a single call is built into that
+ * call's columns, so the only thing left between calls is the capacity that they share.
+ */
 import type { RateOptions } from '../options';
 import type { Call, Placement, Problem, Profile } from '../problem';
 import { Capacity } from '../resources/capacity';
@@ -11,7 +16,7 @@ import { plannedRateOf } from '../rules/rate';
 import { groupBerths } from './berth-groups';
 import { CallModel, type TerminalModel } from './call-model';
 import { undominatedShapes } from './shapes';
-import { TideGates } from './tide-gates';
+import { TideBySlot } from './tide-by-slot';
 
 /** Some calls, and the capacity that they may use. A plan for it lists columns in the order of `calls`. */
 export interface Scope {
@@ -19,7 +24,6 @@ export interface Scope {
   capacity: Capacity;
 }
 
-/** A problem in slots, with every rule but capacity folded into each call's columns. */
 export interface SlotModel extends TerminalModel {
   /** In the problem's order. */
   calls: CallModel[];
@@ -88,7 +92,7 @@ export function buildSlotModel(
     grid,
     groups,
     opening,
-    gates: new TideGates(terminal, grid),
+    tide: new TideBySlot(terminal, grid),
   };
   const calls = choices.map(({ profiles, usable, published }, index) => {
     const open = profiles.map(() => new Set<number>());
@@ -140,7 +144,11 @@ function usableProfiles(
   });
 }
 
-/** A vessel alongside sets no berth apart: it is there before all others, so it keeps its berth's name. */
+/**
+ * A text that is the same for two berths only if every call may do the same at both, at the same
+ * price. Vessels alongside do not count: they are there before all others, so they keep their berth
+ * when berths are named.
+ */
 function treatmentOf(berth: number, problem: Problem, choices: CallChoices[]): string {
   const { name } = problem.terminal.berths[berth];
   const parts = problem.calls.map((call, index) => {

@@ -1,3 +1,7 @@
+/**
+ * Converts between the search's plans, which have berth groups and slots, and a schedule's stays,
+ * which have named berths and instants.
+ */
 import type { Placement } from '../problem';
 import type { Stay } from '../schedule';
 import type { Column, Plan } from './column';

@@ -38,7 +38,7 @@ interface Choice {
 }
 
 /** What is known of a call whatever the plan. */
-interface Prospects {
+interface CallOptions {
   /** Its stays at the published time, and its cheapest. These are worth ejecting others for. */
   choices: Choice[];
   leastCost: number;
@@ -55,7 +55,7 @@ interface Chain {
 
 export class EjectionChains {
   private readonly scores: ChangeScore[];
-  private readonly prospects: (Prospects | undefined)[] = [];
+  private readonly options: (CallOptions | undefined)[] = [];
   private readonly emptyTerminal: Prices;
 
   /** Each berth of the model must be a group of its own. */
@@ -77,7 +77,7 @@ export class EjectionChains {
       for (const call of this.model.calls) {
         const changes = this.scores[call.index].of(search.plan[call.index]);
         if (changes === 0 || call.shapes.length === 0 || budget.expired()) continue;
-        const { choices, leastChanges } = this.prospectsOf(call, budget);
+        const { choices, leastChanges } = this.optionsOf(call, budget);
         if (choices.length === 0 || changes <= leastChanges) continue;
         const share = budget.slice(budget.left * SHARE_OF_ONE_CALL);
         if (search.startFrom(call, discrepancies, share)) gained = true;
@@ -119,11 +119,11 @@ export class EjectionChains {
     return choices;
   }
 
-  prospectsOf(call: CallModel, budget: Budget): Prospects {
-    return (this.prospects[call.index] ??= this.findProspects(call, budget));
+  optionsOf(call: CallModel, budget: Budget): CallOptions {
+    return (this.options[call.index] ??= this.findOptions(call, budget));
   }
 
-  private findProspects(call: CallModel, budget: Budget): Prospects {
+  private findOptions(call: CallModel, budget: Budget): CallOptions {
     const cheapest = shortlistColumns(call, this.emptyTerminal, Infinity, LISTED.cheapest, budget);
     const choices = [
       ...this.choicesAt(call, this.scores[call.index].handling),
@@ -131,13 +131,13 @@ export class EjectionChains {
     ];
     const score = this.scores[call.index];
     // Away from the published time, the least change is to keep the berth and the profile.
-    const elsewhen = call.shapes.flatMap((shape) =>
+    const atOtherTimes = call.shapes.flatMap((shape) =>
       shape.groups.map((group) => score.of({ shape, group, handling: -1 })),
     );
     return {
       choices,
       leastCost: cheapest.columns.at(0)?.priced ?? call.penalty,
-      leastChanges: [...choices.map(({ changes }) => changes), ...elsewhen].reduce(
+      leastChanges: [...choices.map(({ changes }) => changes), ...atOtherTimes].reduce(
         (least, changes) => Math.min(least, changes),
         score.of(undefined),
       ),
@@ -180,7 +180,7 @@ class ChainSearch {
     proceed: (chain: Chain) => boolean,
   ): boolean {
     const { column, cost, changes } = this.chains.choiceOf(call, this.plan[call.index]);
-    const { leastCost, leastChanges } = this.chains.prospectsOf(call, budget);
+    const { leastCost, leastChanges } = this.chains.optionsOf(call, budget);
     this.before.set(call.index, column);
     this.plan[call.index] = undefined;
     if (column) this.free.release(column);
@@ -200,7 +200,7 @@ class ChainSearch {
     if (chain.ejected.length === 0) return this.accepts(this.plan);
     if (this.before.size > LONGEST_CHAIN || budget.expired()) return false;
     const [call, ...ejected] = chain.ejected;
-    const { leastCost, leastChanges } = this.chains.prospectsOf(call, budget);
+    const { leastCost, leastChanges } = this.chains.optionsOf(call, budget);
     const { obvious, others } = this.choicesFor(call, chain, budget);
     const attempt = ({ column, cost, changes }: Choice, discrepanciesLeft: number): boolean => {
       const next = {
@@ -261,7 +261,7 @@ class ChainSearch {
     budget: Budget,
   ): { obvious: Choice[]; others: Choice[] } {
     const { chains } = this;
-    const { choices, leastCost, leastChanges } = chains.prospectsOf(call, budget);
+    const { choices, leastCost, leastChanges } = chains.optionsOf(call, budget);
     const limit = leastCost - chain.addedCost + 2 * ROUNDING;
     const former = this.before.get(call.index);
     const listed = [

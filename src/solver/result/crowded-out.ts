@@ -1,3 +1,8 @@
+/**
+ * Says why a call is left out that could have been served with the terminal to itself. It takes the
+ * stay that the call would have had then, and names the berths or cranes that it lacks and the
+ * calls that hold them.
+ */
 import type { CallModel } from '../model/call-model';
 import type { Column, Plan } from '../model/column';
 import { equalBerthsOf, type SlotModel } from '../model/slot-model';

@@ -1,5 +1,9 @@
+/**
+ * Tells the caller's hooks how a search is going. A search can improve thousands of times a second,
+ * and writing a schedule takes time, so both events and schedules are spaced out.
+ */
 import type { Schedule, SolveHooks } from '../schedule';
-import { type Search, standingOf } from '../search/search';
+import { type Search, qualityOf } from '../search/search';
 import type { ScheduleWriter } from './schedule-writer';
 
 const EVENT_SECONDS = 0.05;
@@ -7,9 +11,8 @@ const SCHEDULE_SECONDS = 0.3;
 /** Writing schedules may take one part in this many of the solve. */
 const SCHEDULE_SHARE = 25;
 
-/** Tells the caller's hooks how a search goes, without flooding them. */
 export class Reporter {
-  private told = { objective: NaN, bound: NaN, at: -Infinity };
+  private reported = { objective: NaN, bound: NaN, at: -Infinity };
   private written = { objective: NaN, next: -Infinity };
 
   constructor(
@@ -18,17 +21,17 @@ export class Reporter {
     private readonly hooks: SolveHooks,
   ) {}
 
-  /** An event now. */
-  tell(): void {
+  /** Sends a progress event now. */
+  reportProgress(): void {
     const { incumbent, budget, stage } = this.search;
-    const { served, cost, lowerBound, gap } = standingOf(this.search);
+    const { served, cost, lowerBound, gap } = qualityOf(this.search);
     const elapsedSeconds = budget.elapsedSeconds;
-    this.told = { objective: incumbent.objective, bound: incumbent.bound, at: elapsedSeconds };
+    this.reported = { objective: incumbent.objective, bound: incumbent.bound, at: elapsedSeconds };
     this.hooks.onProgress?.({ ...stage, elapsedSeconds, lowerBound, bestCost: cost, served, gap });
   }
 
-  /** An event and a schedule, if there is news and the last were long enough ago. */
-  catchUp(): void {
+  /** Sends a progress event and a schedule, each if it has changed and the last was long enough ago. */
+  reportIfDue(): void {
     const { incumbent, budget } = this.search;
     const { objective, bound } = incumbent;
     const now = budget.elapsedSeconds;
@@ -41,8 +44,9 @@ export class Reporter {
       };
     }
     // Further apart as a solve goes on, so that an hour's events are still few enough to chart.
-    const due = now >= this.told.at + Math.max(EVENT_SECONDS, now / 200);
-    if (due && (objective !== this.told.objective || bound !== this.told.bound)) this.tell();
+    const due = now >= this.reported.at + Math.max(EVENT_SECONDS, now / 200);
+    if (due && (objective !== this.reported.objective || bound !== this.reported.bound))
+      this.reportProgress();
   }
 
   finish(): Schedule {

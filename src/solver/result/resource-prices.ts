@@ -1,3 +1,7 @@
+/**
+ * Writes the search's prices as a schedule gives them: an estimate of what one more berth or crane
+ * would save in each hour.
+ */
 import { equalBerthsOf, type SlotModel } from '../model/slot-model';
 import type { Resource } from '../resources/holds';
 import type { Prices } from '../resources/prices';

@@ -1,3 +1,8 @@
+/**
+ * Turns a search's incumbent into a schedule, with named berths and cranes, the reasons for waits
+ * and for calls left out, and the warnings. The checker must pass every schedule before it leaves
+ * here.
+ */
 import { checkPlan } from '../check/check-plan';
 import { explainStays } from '../explain/explain-stays';
 import type { TerminalModel } from '../model/call-model';
@@ -9,13 +14,12 @@ import type { PublishedPlanKeeper } from '../replan/keep-published';
 import { formatInstant } from '../rules/grid';
 import { deeperDraftOf } from '../rules/tide';
 import type { Saving, Schedule, Unscheduled } from '../schedule';
-import { type Search, standingOf } from '../search/search';
+import { type Search, qualityOf } from '../search/search';
 import { whyCrowdedOut } from './crowded-out';
 import { resourcePrices } from './resource-prices';
 import { whyUnservable } from './unservable';
 import { listed, localTime, metres } from './words';
 
-/** Turns a search's incumbent into a schedule, and lets none out that the checker refuses. */
 export class ScheduleWriter {
   private readonly warnings: string[];
   private readonly unservable = new Map<number, string>();
@@ -39,7 +43,7 @@ export class ScheduleWriter {
     const { search, options } = this;
     const { model, incumbent } = search;
     const { problem } = model;
-    const { optimal, served, cost, lowerBound, gap } = standingOf(search);
+    const { optimal, served, cost, lowerBound, gap } = qualityOf(search);
     const shown = this.keeper ?? { model, plan: incumbent.plan };
     const { assignments, warnings } = explainStays(
       problem,
@@ -106,7 +110,7 @@ export class ScheduleWriter {
 
 /** A warning, if the tide rule applies at boundaries that no readings cover. */
 function missingTideWarnings(model: TerminalModel): string[] {
-  const { problem, grid, gates, opening } = model;
+  const { problem, grid, tide, opening } = model;
   const { channelDepth } = problem.terminal;
   if (
     channelDepth === undefined ||
@@ -115,7 +119,7 @@ function missingTideWarnings(model: TerminalModel): string[] {
     return [];
   const gaps: [number, number][] = [];
   for (let boundary = opening; boundary <= grid.slots; boundary++) {
-    if (gates.channel.tideAt(grid.time(boundary)) !== undefined) continue;
+    if (tide.channel.tideAt(grid.time(boundary)) !== undefined) continue;
     const last = gaps.at(-1);
     if (last?.[1] === boundary - 1) last[1] = boundary;
     else gaps.push([boundary, boundary]);

@@ -1,3 +1,8 @@
+/**
+ * Says why a call could not be served even with the terminal to itself. It tries the causes from
+ * the plainest on: no berth, no profile, no start, no tide, no time, and at last closures or
+ * outages. The first that applies is given with its numbers.
+ */
 import type { CallModel } from '../model/call-model';
 import { equalBerthsOf, type SlotModel } from '../model/slot-model';
 import type { RateOptions } from '../options';
@@ -18,7 +23,7 @@ import { counted, figure, listed, localTime, metres } from './words';
 
 type Diagnosis = (call: CallModel, model: SlotModel, options: RateOptions) => string | undefined;
 
-/** Why a call could not be served even with the terminal to itself. Reads on from its name. */
+/** The text reads on from the call's name. */
 export function whyUnservable(call: CallModel, model: SlotModel, options: RateOptions): string {
   for (const diagnose of [noBerth, noProfile, noStart, noTide, noTime]) {
     const reason = diagnose(call, model, options);
@@ -79,9 +84,8 @@ const noProfile: Diagnosis = ({ call, shapes }, { problem: { terminal }, grid },
   return `${needs}, and ${counted(max, 'crane')} give ${figure(max * grid.slots * grid.slotHours)} in the whole horizon`;
 };
 
-const noStart: Diagnosis = (model, quay) => {
-  const { call } = model;
-  const { grid, opening, problem } = quay;
+const noStart: Diagnosis = ({ call }, model) => {
+  const { grid, opening, problem } = model;
   const local = (time: number): string => formatLocal(time, problem.terminal.timeZone);
   const eta = Date.parse(call.eta);
   if (call.pin?.berthing && !call.alongside) {
@@ -89,21 +93,21 @@ const noStart: Diagnosis = (model, quay) => {
     const berths = `would berth at ${local(pinned)}`;
     if (pinned < eta) return `${berths}, before its ETA of ${local(eta)}`;
     if (pinned < grid.time(opening))
-      return `${berths}, before planning begins at ${localTime(quay, opening)}`;
+      return `${berths}, before planning begins at ${localTime(model, opening)}`;
     if (grid.floor(pinned) !== grid.ceil(pinned))
       return `${berths}, between the boundaries of the ${grid.slotMinutes}-minute slots`;
     if (grid.floor(pinned) >= grid.slots)
-      return `${berths}, and the horizon ends at ${localTime(quay, grid.slots)}`;
+      return `${berths}, and the horizon ends at ${localTime(model, grid.slots)}`;
   }
   if (opening >= grid.slots)
-    return `cannot be planned after the horizon's end at ${localTime(quay, grid.slots)}`;
+    return `cannot be planned after the horizon's end at ${localTime(model, grid.slots)}`;
   return !call.alongside && grid.ceil(eta) >= grid.slots
-    ? `arrives at ${local(eta)}, and the horizon ends at ${localTime(quay, grid.slots)}`
+    ? `arrives at ${local(eta)}, and the horizon ends at ${localTime(model, grid.slots)}`
     : undefined;
 };
 
 const noTide: Diagnosis = (call, model) => {
-  const { channel, depths } = model.gates;
+  const { channel, depths } = model.tide;
   const first = call.start(call.firstHandling);
   const until =
     call.lastDeparture < model.grid.slots

@@ -1,3 +1,7 @@
+/**
+ * Writes numbers, lists and times for the solver's reasons and warnings, so that they all read
+ * alike.
+ */
 import type { TerminalModel } from '../model/call-model';
 import { formatLocal } from '../rules/grid';
 

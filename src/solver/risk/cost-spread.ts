@@ -1,3 +1,5 @@
+/** Sums up the costs of a simulation's draws: their mean, their dear tail and a histogram. */
+
 const BINS = 40;
 const TAIL = 0.05;
 

@@ -1,3 +1,7 @@
+/**
+ * The distributions from which a simulation draws crane rates. All have the same mean and
+ * deviation, so they show how much a plan's risk depends on the shape that was assumed.
+ */
 import type { CraneRate } from '../problem';
 import type { Random } from '../random';
 

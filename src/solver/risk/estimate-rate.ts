@@ -1,3 +1,7 @@
+/**
+ * Estimates the mean and deviation of a terminal's crane rate from the work recorded on past calls.
+ */
+
 export interface RecordedWork {
   workload: number;
   craneHours: number;

@@ -1,3 +1,7 @@
+/**
+ * Adapts written profiles to a study's case. They were written for one workload at one rate. Kept
+ * as they are, less work would save nothing, and more would leave the call out.
+ */
 import type { RateOptions } from '../options';
 import type { Call, Problem, Profile } from '../problem';
 import { Grid } from '../rules/grid';
@@ -6,8 +10,7 @@ import { plannedRateOf } from '../rules/rate';
 
 /**
  * Cuts a call's own and pinned profiles where its work is done, or runs them on at their last count
- * until it is. They were written for one workload at one rate: kept as they are, less work would
- * save nothing, and more would leave the call out.
+ * until it is.
  */
 export function refitProfiles(problem: Problem, call: Call, options: RateOptions): Call {
   const grid = new Grid(problem.horizon);

@@ -1,3 +1,8 @@
+/**
+ * Plays a plan forward when work goes faster or slower than planned, by the recovery rule of
+ * docs/risk.md. Each berth keeps its order of calls, nobody berths early, and a vessel that
+ * overruns gets cranes first. No decision looks at a crane rate before the work reveals it.
+ */
 import { cranesAvailable } from '../rules/cranes';
 import { Grid, HOUR } from '../rules/grid';
 import { Channel, departureDraftOf, isDeepEnough } from '../rules/tide';
@@ -7,19 +12,21 @@ import type { SlottedPlan, SlottedStay } from '../slotted-plan';
 export const OVERTIME_DAYS = 7;
 
 /** One call in a replay. Times are slot boundaries. */
-export class Player {
+export class ReplayedCall {
   /** Input: crane-slots of work at this draw's rate. */
   work = 0;
   /** Output; the replay's end if it never came to that. */
   berthing = 0;
   departure = 0;
 
-  /** Its place in the profile, and crane-slots already had towards that entry. */
+  /** The entry of its profile that it has reached, and the crane-slots already worked towards it. */
   entry = 0;
   carried = 0;
+  /** When its work starts. */
   start = 0;
-  follower?: Player;
+  nextAtBerth?: ReplayedCall;
   readonly profile: number[];
+  /** The cranes that it keeps if work is left when its profile ends. */
   readonly overrunCranes: number;
 
   constructor(
@@ -32,23 +39,20 @@ export class Player {
   }
 }
 
-/**
- * Plays a plan forward by the recovery rule of docs/risk.md. No decision looks at a rate before the
- * work reveals it. One replay serves every draw, so `play` allocates next to nothing.
- */
+/** One replay serves every draw, so `play` allocates next to nothing. */
 export class Replay {
-  readonly players: Player[];
+  readonly calls: ReplayedCall[];
   readonly grid: Grid;
   private readonly depths: Float64Array;
   private readonly available: Int32Array;
   private readonly closed: (Uint8Array | undefined)[];
-  /** Players that follow nobody: the first at each berth, and every vessel alongside. */
-  private readonly leaders: Player[] = [];
+  /** The calls that wait for no other: the first at each berth, and every vessel alongside. */
+  private readonly firstAtBerth: ReplayedCall[] = [];
   /** For each berth, the vessels still to finish there, and when it is free after those that have. */
   private readonly lying: Int32Array;
   private readonly freeAt: Int32Array;
   /** Berthed or about to, in order of the start of work. */
-  private readonly underway: Player[] = [];
+  private readonly underway: ReplayedCall[] = [];
 
   constructor(private readonly plan: SlottedPlan) {
     const { terminal, horizon } = plan.problem;
@@ -64,34 +68,34 @@ export class Replay {
     this.lying = new Int32Array(terminal.berths.length);
     this.freeAt = new Int32Array(terminal.berths.length);
 
-    this.players = plan.stays.map(
+    this.calls = plan.stays.map(
       (stay) =>
-        new Player(
+        new ReplayedCall(
           stay,
           channel.depthNeeded(stay.call.arrivalDraft),
           channel.depthNeeded(departureDraftOf(stay.call)),
         ),
     );
-    const ahead = terminal.berths.map((): Player[] => []);
-    for (const player of this.players) {
-      const { berth, call } = player.planned;
-      if (call.alongside || ahead[berth].length === 0) this.leaders.push(player);
-      else for (const before of ahead[berth].splice(0)) before.follower = player;
-      ahead[berth].push(player);
+    const ahead = terminal.berths.map((): ReplayedCall[] => []);
+    for (const replayed of this.calls) {
+      const { berth, call } = replayed.planned;
+      if (call.alongside || ahead[berth].length === 0) this.firstAtBerth.push(replayed);
+      else for (const before of ahead[berth].splice(0)) before.nextAtBerth = replayed;
+      ahead[berth].push(replayed);
     }
   }
 
-  /** Sets each player's berthing and departure from its `work`. */
+  /** Sets each call's berthing and departure from its `work`. */
   play(): void {
     const { underway, grid } = this;
-    for (const player of this.players) {
-      player.berthing = player.departure = grid.slots;
-      player.entry = player.carried = 0;
+    for (const replayed of this.calls) {
+      replayed.berthing = replayed.departure = grid.slots;
+      replayed.entry = replayed.carried = 0;
     }
     underway.length = 0;
     this.lying.fill(0);
     this.freeAt.fill(0);
-    for (const leader of this.leaders) this.berth(leader);
+    for (const first of this.firstAtBerth) this.berth(first);
 
     for (let slot = 0; underway.length > 0; slot++) {
       slot = Math.max(slot, underway[0].start);
@@ -109,46 +113,46 @@ export class Replay {
   /** Hands cranes to those that are overrunning, or to the rest. Returns the cranes left over. */
   private work(slot: number, overrunning: boolean, cranes: number): number {
     let spare = cranes;
-    for (const player of this.underway) {
-      if (player.start > slot) break;
-      if (player.entry >= player.profile.length !== overrunning) continue;
-      const wanted = overrunning ? player.overrunCranes : player.profile[player.entry];
+    for (const replayed of this.underway) {
+      if (replayed.start > slot) break;
+      if (replayed.entry >= replayed.profile.length !== overrunning) continue;
+      const wanted = overrunning ? replayed.overrunCranes : replayed.profile[replayed.entry];
       const given = Math.min(wanted, spare);
       spare -= given;
-      player.work -= given;
-      player.carried += given;
-      if (player.carried < wanted) continue;
-      player.carried -= wanted;
-      player.entry++;
+      replayed.work -= given;
+      replayed.carried += given;
+      if (replayed.carried < wanted) continue;
+      replayed.carried -= wanted;
+      replayed.entry++;
     }
     return spare;
   }
 
-  private finish(player: Player, slot: number): void {
-    const { berth, call, lashing } = player.planned;
-    const ready = Math.max(slot + lashing, player.berthing + (call.alongside ? 0 : 1));
-    player.departure = this.nextTide(ready, player.departureDepth);
-    this.freeAt[berth] = Math.max(this.freeAt[berth], player.departure + this.plan.buffer);
-    if (--this.lying[berth] === 0 && player.follower) this.berth(player.follower);
+  private finish(replayed: ReplayedCall, slot: number): void {
+    const { berth, call, lashing } = replayed.planned;
+    const ready = Math.max(slot + lashing, replayed.berthing + (call.alongside ? 0 : 1));
+    replayed.departure = this.nextTide(ready, replayed.departureDepth);
+    this.freeAt[berth] = Math.max(this.freeAt[berth], replayed.departure + this.plan.buffer);
+    if (--this.lying[berth] === 0 && replayed.nextAtBerth) this.berth(replayed.nextAtBerth);
   }
 
-  private berth(player: Player): void {
-    const { berth, call, from, handlingStart, ready } = player.planned;
+  private berth(replayed: ReplayedCall): void {
+    const { berth, call, from, handlingStart, ready } = replayed.planned;
     let slot = Math.max(from, this.freeAt[berth]);
     while (!call.alongside) {
-      slot = this.nextTide(slot, player.arrivalDepth);
+      slot = this.nextTide(slot, replayed.arrivalDepth);
       const closure = this.closed[berth]?.subarray(slot, slot + ready - from).lastIndexOf(1) ?? -1;
       if (closure < 0) break;
       slot += closure + 1;
     }
-    player.berthing = slot;
-    player.start = slot + handlingStart - from;
+    replayed.berthing = slot;
+    replayed.start = slot + handlingStart - from;
     this.lying[berth]++;
     let place = this.underway.length;
-    for (; place > 0 && this.underway[place - 1].start > player.start; place--) {
+    for (; place > 0 && this.underway[place - 1].start > replayed.start; place--) {
       this.underway[place] = this.underway[place - 1];
     }
-    this.underway[place] = player;
+    this.underway[place] = replayed;
   }
 
   private nextTide(from: number, needed: number): number {

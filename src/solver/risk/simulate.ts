@@ -1,3 +1,8 @@
+/**
+ * Measures a plan's risk by Monte Carlo simulation. Each draw gives every call a crane rate and
+ * replays the plan. The result is the spread of the cost, and each call's chance to finish and
+ * leave on time.
+ */
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
 import { seededRandom } from '../random';
@@ -10,7 +15,7 @@ import type { Stay } from '../schedule';
 import { slottedPlanOf } from '../slotted-plan';
 import { type CostSpread, spreadOf } from './cost-spread';
 import { type Distribution, rateSampler } from './distributions';
-import { OVERTIME_DAYS, type Player, Replay } from './replay';
+import { OVERTIME_DAYS, type ReplayedCall, Replay } from './replay';
 
 const DEFAULT_SAMPLES = 10_000;
 const MAX_SAMPLES = 1_000_000;
@@ -85,11 +90,11 @@ export function simulate(
   assertSimulable(options, problem.calls.length);
   const { distribution = 'normal', samples = DEFAULT_SAMPLES, seed = 1 } = options;
   const replay = new Replay(slottedPlanOf(problem, stays));
-  const tallies = replay.players.map((player) => new Tally(problem, replay, player));
-  const tallyOf = new Map(tallies.map((tally) => [tally.player.planned.call, tally]));
+  const totals = replay.calls.map((replayed) => new CallTotals(problem, replay, replayed));
+  const totalOf = new Map(totals.map((total) => [total.replayed.planned.call, total]));
   // Calls left out draw too, so that one seed gives every plan of a problem the same days.
   const draws = problem.calls.map((call) => ({
-    tally: tallyOf.get(call),
+    total: totalOf.get(call),
     sample: rateSampler(
       distribution,
       craneRateOf(call, problem.terminal),
@@ -101,16 +106,16 @@ export function simulate(
   const costs = new Float64Array(samples);
   let unfinished = 0;
   for (let round = 0; round < samples; round++) {
-    for (const { tally, sample } of draws) {
+    for (const { total, sample } of draws) {
       const rate = sample(random);
-      tally?.deal(rate);
+      total?.setRate(rate);
     }
     replay.play();
-    for (const tally of tallies) costs[round] += tally.record();
-    if (replay.players.some(({ departure }) => departure >= replay.grid.slots)) unfinished++;
+    for (const total of totals) costs[round] += total.record();
+    if (replay.calls.some(({ departure }) => departure >= replay.grid.slots)) unfinished++;
   }
 
-  const calls = tallies.map((tally) => tally.risk(samples));
+  const calls = totals.map((total) => total.risk(samples));
   const unknown = calls.filter(({ known }) => !known).map(({ call }) => call);
   const noDeviation =
     `The risk is unknown for ${unknown.length === calls.length ? 'every call' : listed(unknown)}: no ` +
@@ -133,7 +138,7 @@ export function simulate(
 }
 
 /** What the draws have done to one call so far. */
-class Tally {
+class CallTotals {
   private readonly sums = { withinProfile: 0, onTime: 0, byEtd: 0, delay: 0, cost: 0 };
   private readonly prices: CallCost;
   private readonly workload: number;
@@ -146,9 +151,9 @@ class Tally {
   constructor(
     problem: Problem,
     private readonly replay: Replay,
-    readonly player: Player,
+    readonly replayed: ReplayedCall,
   ) {
-    const { call, stay } = player.planned;
+    const { call, stay } = replayed.planned;
     this.prices = new CallCost(call);
     this.workload = workloadOf(call);
     this.craneHours = craneSlotsIn(stay.cranes) * replay.grid.slotHours;
@@ -158,17 +163,17 @@ class Tally {
     this.actualBerthing = call.alongside && Date.parse(call.alongside.since);
   }
 
-  deal(rate: number): void {
+  setRate(rate: number): void {
     if (this.craneHours * Math.max(0, rate) + WORK_TOLERANCE >= this.workload)
       this.sums.withinProfile++;
     const perCraneSlot = Math.max(rate, this.slowest) * this.replay.grid.slotHours;
-    this.player.work = (this.workload - WORK_TOLERANCE) / perCraneSlot;
+    this.replayed.work = (this.workload - WORK_TOLERANCE) / perCraneSlot;
   }
 
   /** Returns the call's cost in the replay just played. */
   record(): number {
     const { grid } = this.replay;
-    const { planned, berthing, departure } = this.player;
+    const { planned, berthing, departure } = this.replayed;
     const leaves = grid.time(departure);
     const cost =
       this.prices.waiting(this.actualBerthing ?? grid.time(berthing)) +
@@ -184,7 +189,7 @@ class Tally {
   risk(samples: number): CallRisk {
     const { withinProfile, onTime, byEtd, delay, cost } = this.sums;
     return {
-      call: this.player.planned.call.reference,
+      call: this.replayed.planned.call.reference,
       known: this.isKnown,
       withinProfile: withinProfile / samples,
       onTime: onTime / samples,

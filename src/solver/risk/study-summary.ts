@@ -1,3 +1,7 @@
+/**
+ * Reduces a solved case of a study to the few figures by which cases are compared: planned, and
+ * simulated.
+ */
 import type { Problem } from '../problem';
 import type { Schedule, Stay } from '../schedule';
 import type { CostSpread } from './cost-spread';

@@ -1,3 +1,8 @@
+/**
+ * A study solves one problem several times, varying the workload, the rate model or the confidence,
+ * as in section 5 of Tang et al. (2023). This lists a study's cases, and makes the problem for
+ * each.
+ */
 import { type Fault, InputError } from '../input-error';
 import { DEFAULT_CONFIDENCE, type RateModel } from '../options';
 import type { Call, Problem } from '../problem';

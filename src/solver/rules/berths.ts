@@ -1,3 +1,7 @@
+/**
+ * The rules about a call at a berth: which berths are long and deep enough for it, and how long
+ * mooring and lashing take.
+ */
 import type { Berth, Call, Terminal } from '../problem';
 import { deeperDraftOf, isDeepEnough } from './tide';
 

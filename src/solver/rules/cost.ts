@@ -1,3 +1,7 @@
+/**
+ * What a stay costs: waiting from the ETA, delay past the ETD, and in a re-plan the price of moving
+ * from the published berth or time. The search and the simulation both use it.
+ */
 import type { Call, Placement, Replan } from '../problem';
 import { HOUR } from './grid';
 

@@ -1,3 +1,7 @@
+/**
+ * The rules about numbers of cranes: how many may work one call, and how many are in service in
+ * each slot.
+ */
 import type { Call, Crane, Terminal } from '../problem';
 import type { Grid } from './grid';
 

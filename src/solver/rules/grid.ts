@@ -1,3 +1,8 @@
+/**
+ * Time as the solver sees it. The horizon is cut into equal slots, and vessels move only at the
+ * boundaries between them. This converts between instants and slots, and writes instants in the
+ * terminal's time zone.
+ */
 import { DateTime } from 'luxon';
 import type { Horizon, Instant, SlotMinutes, Span } from '../problem';
 

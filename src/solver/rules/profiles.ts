@@ -1,3 +1,8 @@
+/**
+ * Which crane profiles a call may be worked by. They are its own, its pin's, or else the
+ * catalogue's together with generated ones, which spread its work evenly over each possible length.
+ * Only those that cover its workload count.
+ */
 import type { Call, Placement, Profile, SlotMinutes, Terminal } from '../problem';
 import { type CraneRange, craneRangeOf } from './cranes';
 import type { Grid } from './grid';

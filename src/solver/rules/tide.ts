@@ -1,3 +1,8 @@
+/**
+ * The tide rule: a vessel may berth or leave only while the channel, with the tide, is deep enough
+ * for its draft and the under-keel clearance. Where no readings cover a time, only the depth at
+ * chart datum counts.
+ */
 import type { Call, Terminal } from '../problem';
 import { HOUR } from './grid';
 

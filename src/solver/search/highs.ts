@@ -1,3 +1,8 @@
+/**
+ * The way to HiGHS, which solves all linear and integer programs here. It loads the solver, sets
+ * the options that every model needs, keeps a run within its budget, and builds matrices in the
+ * form that HiGHS takes.
+ */
 import type { Highs, HighsCallbackMap, InterruptCallbackEvent, Model } from 'highs';
 import loadHighs from 'highs';
 import type { Budget } from './budget';

@@ -1,3 +1,8 @@
+/**
+ * The incumbent is the best plan so far. It is kept with the best lower bound, and the solve is
+ * proved when the two meet. Both are in terms of the objective: cost plus the penalties of calls
+ * left out. Every plan comes in through here, and is taken only if it fits the capacity.
+ */
 import type { CallModel } from '../model/call-model';
 import { costOf, type Plan } from '../model/column';
 import { objectiveOf, planFor } from '../model/objective';
@@ -5,7 +10,6 @@ import type { Scope } from '../model/slot-model';
 import type { Capacity } from '../resources/capacity';
 import type { Precision } from './precision';
 
-/** The best plan so far, and the best bound. Both are in terms of the objective: cost plus penalties. */
 export class Incumbent {
   /** By call index. */
   readonly plan: Plan = [];
@@ -15,7 +19,7 @@ export class Incumbent {
   bound = 0;
   /** Counts the changes to the plan. */
   version = 0;
-  /** Called around each change, so that threads can share the plan. */
+  /** Called before and after each offer, so that threads can share the plan. */
   exchange?: () => void;
 
   constructor(

@@ -1,3 +1,9 @@
+/**
+ * A pool is an explicit list of columns for some calls, as a sweep or an integer program needs.
+ * Reduced-cost fixing keeps it small. A plan's objective is at least the Lagrangian bound plus the
+ * reduced cost of any of its columns, so a column whose reduced cost exceeds the gap is in no
+ * better plan.
+ */
 import { type Column, isSameColumn, type Plan } from '../model/column';
 import type { Scope } from '../model/slot-model';
 import type { Prices } from '../resources/prices';
@@ -18,8 +24,8 @@ export interface Selection {
 }
 
 /**
- * Reduced-cost fixing: lists the columns that a plan below `cutoff` could use, or the `most` with the
- * lowest reduced cost for each call if there are more.
+ * Lists the columns that a plan below `cutoff` could use. Where a call has more than `most`, it
+ * lists those with the lowest reduced cost.
  */
 export function selectPool(
   { calls }: Pick<Scope, 'calls'>,

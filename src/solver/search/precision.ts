@@ -1,6 +1,10 @@
+/**
+ * Decides when one objective counts as better than another, and how far a bound may be rounded up.
+ * Floating-point error must never pass for a gain or a proof. And where all costs are multiples of
+ * one unit, a bound within a unit of the incumbent already proves it.
+ */
 import type { CallModel } from '../model/call-model';
 import type { Grid } from '../rules/grid';
-/** When one objective counts as better than another, given rounding and a unit that divides all costs. */
 export class Precision {
   /** `unit` is 0 when costs have no common unit. */
   constructor(readonly unit: number) {}
@@ -31,12 +35,16 @@ export class Precision {
     );
   }
 
+  /** Whether objectives of this size are exact enough to be told apart by the unit. */
   private isWhole(objective: number): boolean {
     return this.unit > 4 * this.noise(objective);
   }
 }
 
-/** Fine enough for rates in cents and instants in minutes. */
+/**
+ * Costs are tested for a common unit in these parts of 1: enough for rates in cents and times in
+ * minutes.
+ */
 const PARTS = 6000;
 
 /** A number that divides every column's cost, so that bounds can be rounded up to it; 0 if none. */
@@ -50,7 +58,7 @@ export function costUnit(calls: CallModel[], grid: Grid): number {
   };
   for (const call of calls) {
     if (!call.groupCost.every(divides)) return 0;
-    // Costs are linear between these bends, so the boundaries beside them speak for all the rest.
+    // Costs are linear between these times, so a unit that divides those beside them divides all.
     const [first, last] = [call.firstHandling, call.lastDeparture];
     const promised = call.published
       ? grid.floor(Date.parse(call.published.berthing)) + call.mooring

@@ -1,3 +1,9 @@
+/**
+ * Pricing finds a call's cheapest columns under given prices, by enumeration over start, profile
+ * and berth (Tang et al. 2023, section 4.3). Columns are priced without being made. Prices are
+ * never negative, so the enumeration stops as soon as the cost of waiting alone is too high. With
+ * prices of zero, it finds the cheapest stay that is free.
+ */
 import type { CallModel } from '../model/call-model';
 import type { Column } from '../model/column';
 import type { Shape } from '../model/shapes';
@@ -23,9 +29,8 @@ export type ColumnVisitor = (
 const NANOS_PER_COLUMN = 14;
 
 /**
- * Pricing by enumeration (Tang et al. 2023, section 4.3) over time, profile and berth, among the
- * columns that fit the priced capacity. Prices are never negative, so it can stop as soon as the cost
- * of waiting alone reaches the limit.
+ * Visits the call's columns that fit the prices' capacity and are priced below `limit`, earliest
+ * first.
  */
 export function scanColumns(
   call: CallModel,

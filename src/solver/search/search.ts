@@ -1,3 +1,8 @@
+/**
+ * The state of one solve, which every method and heuristic works on: the model, the budget, the
+ * incumbent and the best prices. It also says how good the incumbent is in a planner's terms,
+ * without the penalties.
+ */
 import type { CallModel } from '../model/call-model';
 import { costOf, type Plan } from '../model/column';
 import { mustBeServed, setPenalties } from '../model/objective';
@@ -11,7 +16,7 @@ import { Incumbent } from './incumbent';
 import { costUnit, Precision } from './precision';
 import { cheapestColumn } from './pricing';
 
-/** Where a method stands, beside its incumbent. */
+/** How far a method has come, for progress events. */
 export interface Stage {
   phase: SolvePhase;
   iteration?: number;
@@ -19,7 +24,7 @@ export interface Stage {
   columns?: number;
 }
 
-/** What every method works on and reports to. As a scope, it holds the calls that could be served alone. */
+/** As a scope, it has the calls that could be served with the terminal to themselves. */
 export class Search implements Scope {
   readonly calls: CallModel[];
   readonly capacity: SlotModel['capacity'];
@@ -34,7 +39,7 @@ export class Search implements Scope {
   /** The best estimate so far of what capacity is worth. */
   prices?: Prices;
   /** No plan that leaves out at most `leftOut` calls costs less than `cost`. */
-  costFloor?: { leftOut: number; cost: number };
+  costBound?: { leftOut: number; cost: number };
   onStage?: () => void;
 
   constructor(
@@ -64,15 +69,15 @@ export class Search implements Scope {
     return this.calls.filter(({ index }) => !this.incumbent.plan[index]);
   }
 
-  /** Records a step, and makes it an event. */
+  /** Records how far the method has come, and reports that as an event. */
   reach(stage: Stage): void {
     this.stage = { ...this.stage, ...stage };
     this.onStage?.();
   }
 }
 
-/** How good the incumbent is, in a planner's terms: without the penalties. */
-export interface Standing {
+/** The incumbent as a schedule reports it: by cost alone, without the penalties for calls left out. */
+export interface SolutionQuality {
   optimal: boolean;
   served: number;
   cost: number;
@@ -80,20 +85,20 @@ export interface Standing {
   gap: number;
 }
 
-export function standingOf({
+export function qualityOf({
   incumbent,
   leftOut,
   calls,
   ranksExactly,
-  costFloor,
-}: Search): Standing {
+  costBound,
+}: Search): SolutionQuality {
   const { cost, objective, precision } = incumbent;
   const ranked = leftOut.length === 0 || (ranksExactly && precision.resolves(objective, cost));
   const optimal = incumbent.isProved && ranked;
   const penalties = leftOut.reduce((sum, { penalty }) => sum + penalty, 0);
   const proved = incumbent.bound - penalties - (ranked ? 0 : 2 * precision.noise(objective));
-  const floor = costFloor && leftOut.length <= costFloor.leftOut ? costFloor.cost : 0;
-  const lowerBound = optimal ? cost : Math.min(cost, Math.max(0, proved, floor));
+  const boundOnCost = costBound && leftOut.length <= costBound.leftOut ? costBound.cost : 0;
+  const lowerBound = optimal ? cost : Math.min(cost, Math.max(0, proved, boundOnCost));
   const gap = cost > 0 ? (cost - lowerBound) / cost : 0;
   return { optimal, served: calls.length - leftOut.length, cost, lowerBound, gap };
 }

@@ -8,7 +8,7 @@ import type { Problem } from '../../../src/solver/problem';
 import { Prices } from '../../../src/solver/resources/prices';
 import { relax } from '../../../src/solver/search/bounds/lagrangian';
 import { Budget } from '../../../src/solver/search/budget';
-import { annealQueues, HEAT } from '../../../src/solver/search/heuristics/annealing';
+import { annealQueues, START_TEMPERATURE } from '../../../src/solver/search/heuristics/annealing';
 import { Improvement } from '../../../src/solver/search/heuristics/improvement';
 import { highsRuntime } from '../../../src/solver/search/highs';
 import { including, selectPool, trimmed } from '../../../src/solver/search/pool';
@@ -16,7 +16,7 @@ import { solvePoolMip } from '../../../src/solver/search/proof/pool-mip';
 import { Proof } from '../../../src/solver/search/proof/proof';
 import { Search } from '../../../src/solver/search/search';
 import { sweep } from '../../../src/solver/search/sweep/sweep';
-import { Timetable } from '../../../src/solver/search/sweep/tables';
+import { SweepTables } from '../../../src/solver/search/sweep/tables';
 import { bruteForce } from '../brute-force/oracle';
 import { TINY_KINDS, tinyProblem } from '../brute-force/tiny-problem';
 
@@ -62,8 +62,8 @@ function randomPrices({ capacity, random }: Search) {
 function sweepAll(search: Search, width: number, most = 1e6) {
   const [prices, cutoff] = [randomPrices(search), search.incumbent.objective + 1];
   const { pool, outside } = selectPool(search, prices, cutoff, most, search.budget);
-  const timetable = new Timetable(pool, prices.on(pool.capacity), cutoff, search.budget);
-  const { plan, bound } = sweep(timetable, cutoff, width, search.budget);
+  const tables = new SweepTables(pool, prices.on(pool.capacity), cutoff, search.budget);
+  const { plan, bound } = sweep(tables, cutoff, width, search.budget);
   const found = plan ? objectiveOf(search.calls, plan) : Infinity;
   return { plan, found, bound: Math.min(bound, outside, found), overflowed: bound < Infinity };
 }
@@ -211,13 +211,13 @@ test('HiGHS on the columns left by reduced-cost fixing finds the optimum', async
 });
 
 const improve = (search: Search, budget: Budget) => new Improvement(search).run(budget);
-const annealTolled = (search: Search, budget: Budget) =>
-  annealQueues(search, HEAT.hot, budget, randomPrices(search));
+const annealUnderPrices = (search: Search, budget: Budget) =>
+  annealQueues(search, START_TEMPERATURE.hot, budget, randomPrices(search));
 
 test.each([
   ['windows', false, improve],
   ['annealed queues', true, improve],
-  ['queues annealed under any toll', true, annealTolled],
+  ['queues annealed under any prices', true, annealUnderPrices],
 ])('%s keep the plan valid, and make it cheaper', (_, ampleCranes, engine) => {
   let gains = 0;
   const holds = (tiny: Case) => {

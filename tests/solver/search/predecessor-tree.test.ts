@@ -1,11 +1,11 @@
-import { NO_NODE, Trail } from '../../../src/solver/search/sweep/predecessor-tree';
+import { NO_NODE, PredecessorTree } from '../../../src/solver/search/sweep/predecessor-tree';
 
 test('pruning keeps the way to every live node, and nothing else', () => {
-  const trail = new Trail();
-  const root = trail.add(NO_NODE, 10);
-  for (let dead = 0; dead < 10_000; dead++) trail.add(root, dead);
-  const live = Int32Array.of(trail.add(trail.add(root, 20), 30), NO_NODE, trail.add(root, 40));
-  trail.prune([live]);
-  expect([...live].map((node) => trail.columnsTo(node))).toEqual([[30, 20, 10], [], [40, 10]]);
-  expect(trail.size).toBe(4);
+  const tree = new PredecessorTree();
+  const root = tree.add(NO_NODE, 10);
+  for (let dead = 0; dead < 10_000; dead++) tree.add(root, dead);
+  const live = Int32Array.of(tree.add(tree.add(root, 20), 30), NO_NODE, tree.add(root, 40));
+  tree.prune([live]);
+  expect([...live].map((node) => tree.columnsTo(node))).toEqual([[30, 20, 10], [], [40, 10]]);
+  expect(tree.size).toBe(4);
 });

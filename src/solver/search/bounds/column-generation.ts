@@ -1,3 +1,11 @@
+/**
+ * Column generation (Tang et al. 2023, section 4) solves the master's LP without listing its
+ * columns. It solves the LP on a few columns, asks each call for columns that the LP's dual prices
+ * make attractive, adds those, and repeats.
+ *
+ * Each round's bound is the Lagrangian one, worked out here from the prices. So it holds before the
+ * rounds converge, and whatever HiGHS's tolerances let through.
+ */
 import type { Highs } from 'highs';
 import type { CallModel } from '../../model/call-model';
 import type { Column } from '../../model/column';
@@ -25,8 +33,11 @@ export type Pricer = (
 ) => Pricing | undefined;
 
 const COLUMNS_PER_ROUND = 10;
-/** Work is counted and not timed, so that a small master converges on a busy machine too. */
-const ASSURED = { rounds: 2, work: 0.15 };
+/**
+ * The rounds and work that `giveUpAfter` cannot cut short. This work is counted and not timed, so
+ * that a small master converges on a busy machine too.
+ */
+const ALWAYS_ALLOWED = { rounds: 2, work: 0.15 };
 
 export const priceByEnumeration: Pricer = (call, prices, threshold, budget) => {
   const { columns } = shortlistColumns(call, prices, threshold, COLUMNS_PER_ROUND, budget);
@@ -37,28 +48,27 @@ export const priceByEnumeration: Pricer = (call, prices, threshold, budget) => {
 };
 
 /**
- * Column generation from the incumbent's columns; after the first rounds, it gives up once `patience`
- * is spent. Each round's bound is the Lagrangian one, worked out here from the prices, so it holds
- * whatever HiGHS's tolerances let through. Returns the last master's columns.
+ * Raises the search's bound, starting from the incumbent's columns. It ends when no column would
+ * improve the master, or when the effort `giveUpAfter` is spent. Returns the last master's columns.
  */
 export function generateColumns(
   search: Search,
   highs: Highs,
   pricer: Pricer,
   budget: Budget,
-  patience = Infinity,
+  giveUpAfter = Infinity,
 ): Pool {
   const { calls, incumbent } = search;
   const master = new Master(highs, search);
   let best = -Infinity;
-  const patient = budget.slice(patience);
-  const assuredUntil = budget.work + ASSURED.work;
+  const untilGivingUp = budget.slice(giveUpAfter);
+  const allowedUntil = budget.work + ALWAYS_ALLOWED.work;
   try {
     if (search.leftOut.length > 0) master.allowLeavingOut();
     master.add(planFor(calls, incumbent.plan).map((column) => (column ? [column] : [])));
     for (let iteration = 1; ; iteration++) {
-      const isAssured = iteration <= ASSURED.rounds || budget.work < assuredUntil;
-      const solution = master.solve(isAssured ? budget : patient);
+      const isAllowed = iteration <= ALWAYS_ALLOWED.rounds || budget.work < allowedUntil;
+      const solution = master.solve(isAllowed ? budget : untilGivingUp);
       if (!solution) break;
       const { prices, thresholds } = solution;
       let bound = -prices.ofCapacity();

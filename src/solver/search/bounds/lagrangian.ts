@@ -1,3 +1,11 @@
+/**
+ * Lagrangian relaxation drops the limits on berths and cranes, and charges prices for them. Each
+ * call then picks its cheapest column alone. The sum of those priced costs, less the price of the
+ * whole capacity, is a lower bound under any prices.
+ *
+ * These functions find good prices by the volume algorithm: for a pool of columns, for some calls,
+ * or for the whole problem.
+ */
 import type { CallModel } from '../../model/call-model';
 import { costOf, type Plan } from '../../model/column';
 import { objectiveOf, planFor } from '../../model/objective';
@@ -9,7 +17,7 @@ import type { Pool } from '../pool';
 import { leastPriced } from '../pricing';
 import type { Search } from '../search';
 import { CoreProblem } from './core-problem';
-import { Volume } from './volume';
+import { VolumeAlgorithm } from './volume';
 
 /** Prices, and the Lagrangian bound that they prove. */
 export interface Relaxation {
@@ -18,20 +26,23 @@ export interface Relaxation {
 }
 
 /** Some calls to price, with a plan for them that fits. */
-export interface Planned {
+export interface PlannedCalls {
   calls: CallModel[];
   plan: Plan;
   /** If given, the bound is on the cost of any plan that leaves out no more calls than this. */
   leftOut?: number;
 }
 
-/** Columns a call. */
-const CORE = { smallest: 40, largest: 4000 };
+/** The margin that admits columns to the core is steered to keep its size within these. */
+const CORE_COLUMNS_PER_CALL = { smallest: 40, largest: 4000 };
 const MOST_ROUNDS_PER_CORE = 40;
 /** How much smaller the core and the steps begin when the prices are nearly right already. */
-const POLISH = 1 / 20;
+const REFINING_SCALE = 1 / 20;
 
-/** Prices for a pool, from `start` on its capacity. */
+/**
+ * Prices that suit the columns of a pool, found from `start`. They prove nothing about other
+ * columns.
+ */
 export function pricePool(
   { calls, columns }: Pool,
   start: Prices,
@@ -44,21 +55,26 @@ export function pricePool(
     for (const column of own) core.columns.addColumn(column);
     core.columns.endCall();
   }
-  const volume = new Volume(core, start, rounds);
-  volume.revalue(budget);
-  volume.climb(rounds, objectiveOf(calls, plan), costOf(plan), budget);
-  return volume.centre;
+  const volume = new VolumeAlgorithm(core, start, rounds);
+  volume.reevaluate(budget);
+  volume.ascend(rounds, objectiveOf(calls, plan), costOf(plan), budget);
+  return volume.best;
 }
 
-/** Prices over all the columns of some calls, from `start` on their capacity. */
-export function relax(problem: Planned, start: Prices, rounds: number, budget: Budget): Relaxation {
+/** Prices, and the bound that they prove over all the columns of some calls, found from `start`. */
+export function relax(
+  problem: PlannedCalls,
+  start: Prices,
+  rounds: number,
+  budget: Budget,
+): Relaxation {
   const all = problem.calls.map(({ shapes }) => shapes);
   if (all.flat().length <= 2 * FEW_SHAPES * all.length)
-    return climbOnCores(problem, all, start, rounds, 1, budget);
-  // Mixtures of a few shapes stand in well for the many between them.
+    return ascendOnCores(problem, all, start, rounds, 1, budget);
+  // A few shapes give nearly the same prices as all, since mixtures of them resemble the rest.
   const few = all.map((shapes) => sampleShapes(shapes, () => 0.99));
-  const rough = climbOnCores(problem, few, start, rounds, 1, budget.slice(budget.left * 0.6));
-  return climbOnCores(problem, all, rough.prices, rounds / 2, POLISH, budget);
+  const rough = ascendOnCores(problem, few, start, rounds, 1, budget.slice(budget.left * 0.6));
+  return ascendOnCores(problem, all, rough.prices, rounds / 2, REFINING_SCALE, budget);
 }
 
 /**
@@ -66,7 +82,7 @@ export function relax(problem: Planned, start: Prices, rounds: number, budget: B
  * The result's prices run on to the end of `whole`, and its bound counts every column.
  */
 export function relaxAround(
-  { calls, plan }: Planned,
+  { calls, plan }: PlannedCalls,
   start: Prices,
   whole: Capacity,
   rounds: number,
@@ -88,11 +104,11 @@ export function relaxAround(
 }
 
 /**
- * The volume algorithm climbs on a core of the columns near each call's cheapest, which is chosen
- * afresh now and then. Only then is its value a bound.
+ * Alternates steps of the volume algorithm on a core problem with choosing the core afresh. Only
+ * the value just after such a choice counts as a bound. `scale` shrinks the first core and steps.
  */
-function climbOnCores(
-  { calls, plan, leftOut = 0 }: Planned,
+function ascendOnCores(
+  { calls, plan, leftOut = 0 }: PlannedCalls,
   shapes: Shape[][],
   start: Prices,
   rounds: number,
@@ -100,44 +116,45 @@ function climbOnCores(
   budget: Budget,
 ): Relaxation {
   const core = new CoreProblem(calls, start.capacity);
-  const volume = new Volume(core, start, rounds);
+  const volume = new VolumeAlgorithm(core, start, rounds);
   volume.leftOut = leftOut;
-  volume.pace *= scale;
+  volume.stepFactor *= scale;
   const cost = costOf(plan);
   const objective = leftOut > 0 ? cost : objectiveOf(calls, plan);
   let margin = (scale * Math.max(1, cost)) / calls.length / 2;
   const chooseCore = (known: ArrayLike<number>): void => {
     core.columns.clear();
     calls.forEach((call, at) => {
-      core.addNearCheapest(call, shapes[at], volume.centre, known[at], margin, budget);
-      // With a plan in the core, its prices cannot run off to no end.
+      core.addNearCheapest(call, shapes[at], volume.best, known[at], margin, budget);
+      // With a plan that fits in the core, its value is bounded, and so are the prices.
       const planned = plan[at];
       if (planned) core.columns.addColumn(planned);
       core.columns.endCall();
     });
-    volume.revalue(budget);
+    volume.reevaluate(budget);
   };
   const renewCore = (): void => {
-    core.price(volume.centre);
+    core.price(volume.best);
     chooseCore(core.least);
   };
   chooseCore(leastPriced(calls, start, budget));
   let best: Relaxation = { prices: start, bound: volume.value };
   for (let done = 0; done < rounds && best.bound < objective - 1e-9;) {
-    if (volume.isSettled || budget.expired()) break;
-    const stretch = Math.min(MOST_ROUNDS_PER_CORE, 4 + (done >> 3));
-    volume.climb(stretch, objective, cost, budget);
-    done += stretch;
-    const [hoped, size] = [volume.value, core.columns.size / calls.length];
+    if (volume.hasConverged || budget.expired()) break;
+    const steps = Math.min(MOST_ROUNDS_PER_CORE, 4 + (done >> 3));
+    volume.ascend(steps, objective, cost, budget);
+    done += steps;
+    const [onOldCore, size] = [volume.value, core.columns.size / calls.length];
     renewCore();
-    // The core promised a gain that the columns outside it largely took back.
-    const misled = hoped - volume.value > 0.3 * (hoped - best.bound) + 1e-9 * Math.abs(hoped);
-    if (misled) margin *= 1.5;
-    else if (size > CORE.smallest) margin *= 0.8;
-    if (size > CORE.largest) margin *= 0.6;
+    // Much of the gain on the old core vanished once the columns outside it were priced too.
+    const coreWasTooSmall =
+      onOldCore - volume.value > 0.3 * (onOldCore - best.bound) + 1e-9 * Math.abs(onOldCore);
+    if (coreWasTooSmall) margin *= 1.5;
+    else if (size > CORE_COLUMNS_PER_CALL.smallest) margin *= 0.8;
+    if (size > CORE_COLUMNS_PER_CALL.largest) margin *= 0.6;
     if (volume.value >= best.bound)
-      best = { prices: volume.centre.on(start.capacity), bound: volume.value };
-    else if (misled) {
+      best = { prices: volume.best.on(start.capacity), bound: volume.value };
+    else if (coreWasTooSmall) {
       volume.returnTo(best.prices);
       renewCore();
     }
@@ -148,13 +165,19 @@ function climbOnCores(
 /** Unequal berths multiply the rows, and their prices take longer to settle. */
 const ROUNDS = { base: 400, perBerthGroup: 300, most: 4000 };
 
-/** The master's corner prices guide worse, and are used only if these fall this far below its bound. */
+/**
+ * The master's dual prices guide a sweep worse than the volume algorithm's. They are used only if
+ * the latter's bound falls short of the master's by this share.
+ */
 const SHORTFALL = 0.01;
 
 export interface RootPrices {
   /** For the objective, penalties and all. */
   prices: Prices;
-  /** For the cost of serving as many calls as now. The same, if all are served. */
+  /**
+   * For the cost of serving as many calls as now, to guide the heuristics. The same, if all are
+   * served.
+   */
   guide: Prices;
 }
 
@@ -172,8 +195,8 @@ export function rootPrices(search: Search, budget: Budget): RootPrices {
   const chosen = (fellShort && search.prices) || prices;
   if (leftOut === 0) return { prices: chosen, guide: chosen };
   // The LP leaves out only a fraction of a call, so its bound, less whole penalties, says nothing of cost.
-  const floor = relax({ calls, plan, leftOut }, free, rounds, budget);
-  search.costFloor = { leftOut, cost: incumbent.precision.roundUp(floor.bound) };
-  search.prices = floor.prices;
-  return { prices, guide: floor.prices };
+  const costOnly = relax({ calls, plan, leftOut }, free, rounds, budget);
+  search.costBound = { leftOut, cost: incumbent.precision.roundUp(costOnly.bound) };
+  search.prices = costOnly.prices;
+  return { prices, guide: costOnly.prices };
 }

@@ -1,3 +1,12 @@
+/**
+ * The restricted master LP of column generation (Tang et al. 2023, section 4.2). It picks a mix of
+ * the known columns for each call, within the capacity of every resource in every slot. HiGHS keeps
+ * its basis from round to round.
+ *
+ * Each capacity row is written as its difference from the row before, with a variable for idle
+ * capacity. A column then has entries only where its use changes, however long the stay. A row's
+ * price is the reduced cost of its idle capacity.
+ */
 import type { Highs, Model } from 'highs';
 import { type Column, isSameColumn } from '../../model/column';
 import type { Scope } from '../../model/slot-model';
@@ -19,11 +28,6 @@ export interface MasterSolution {
   thresholds: Float64Array;
 }
 
-/**
- * The restricted master LP (Tang et al. 2023, section 4.2), kept warm in HiGHS. Each capacity row is
- * written as its difference from the row before, so a column has entries only where its use changes,
- * however long the stay. A row's price is then the reduced cost of its idle capacity.
- */
 export class Master {
   readonly pool: Pool;
   size = 0;

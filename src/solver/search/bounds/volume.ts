@@ -1,28 +1,35 @@
+/**
+ * The volume algorithm (Barahona and Anbil, 2000) looks for the prices that give the highest
+ * Lagrangian bound. Every call takes its cheapest column. Prices then rise where those columns
+ * overuse a resource, and fall where they leave it idle. Unlike the plain subgradient method, it
+ * steps along a running mean of the overuse, which damps the zigzag.
+ *
+ * It comes close to the LP's bound without solving an LP. Its prices are also less extreme than
+ * those of the simplex method, and guide a sweep better.
+ */
 import { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
 import type { CoreProblem } from './core-problem';
 
-/** The step, as a share of the one that would close the gap: at first, and how it changes. */
-const FIRST_PACE = 0.1;
-const QUICKEN = 1.3;
-const SLOW = 0.66;
-/** The pace may drop this many times in the planned rounds. */
-const SLOWINGS = 45;
-/** The weight of the newest overuse in the running mean falls to this. */
-const LEAST_BLEND = 0.01;
-
 /**
- * The volume algorithm (Barahona and Anbil 2000): subgradient steps along a running mean of the
- * overuse. It comes close to the LP's bound with no LP, and its prices lie off the LP's corners, which
- * guides a sweep better.
+ * A step's length is a factor times the length that would close the gap. The factor grows after a
+ * good step, and shrinks after a run of bad ones.
  */
-export class Volume {
+const FIRST_STEP_FACTOR = 0.1;
+const STEP_GROWTH = 1.3;
+const STEP_SHRINKAGE = 0.66;
+/** The factor may shrink this many times in the planned rounds. */
+const MOST_SHRINKINGS = 45;
+/** The weight of the newest overuse in the running mean falls to this. */
+const LEAST_NEW_WEIGHT = 0.01;
+
+export class VolumeAlgorithm {
   /** The best prices so far, and their Lagrangian value over the core. */
-  readonly centre: Prices;
+  readonly best: Prices;
   value = -Infinity;
   /** How many calls may be left out for nothing. */
   leftOut = 0;
-  pace = FIRST_PACE;
+  stepFactor = FIRST_STEP_FACTOR;
   private readonly trial: Prices;
   private readonly overuse: Float64Array;
   private direction: Float64Array | undefined;
@@ -31,13 +38,13 @@ export class Volume {
   private failures = 0;
   private round = 0;
 
-  /** `planned` is about how many rounds there will be: the more, the slower the steps shrink. */
+  /** `plannedRounds` is about how many rounds there will be: the more, the slower the steps shrink. */
   constructor(
     private readonly core: CoreProblem,
     start: Prices,
-    private readonly planned: number,
+    private readonly plannedRounds: number,
   ) {
-    this.centre = start.on(start.capacity);
+    this.best = start.on(start.capacity);
     this.trial = start.on(start.capacity);
     this.overuse = new Float64Array(start.value.length);
     // A vessel takes several cranes but one berth; this puts the two kinds of row on one scale.
@@ -47,61 +54,62 @@ export class Volume {
     this.weights = start.capacity.byRow(({ kind }) => (kind === 'cranes' ? craneWeight : 1));
   }
 
-  get isSettled(): boolean {
-    return this.pace < 1e-5;
+  get hasConverged(): boolean {
+    return this.stepFactor < 1e-5;
   }
 
   /** To be called whenever the core has changed. */
-  revalue(budget: Budget): void {
-    this.value = this.evaluate(this.centre, budget);
+  reevaluate(budget: Budget): void {
+    this.value = this.evaluate(this.best, budget);
     this.direction ??= this.overuse.slice();
   }
 
+  /** Goes back to earlier prices, and takes shorter steps from there. */
   returnTo(prices: Prices): void {
-    this.centre.value.set(prices.value);
-    this.centre.refresh();
-    this.pace *= SLOW;
+    this.best.value.set(prices.value);
+    this.best.refresh();
+    this.stepFactor *= STEP_SHRINKAGE;
   }
 
-  /** `objective` and `cost` are a known plan's, and set the length of the steps. */
-  climb(rounds: number, objective: number, cost: number, budget: Budget): void {
-    for (let left = rounds; left > 0 && this.value < objective && !this.isSettled; left--) {
+  /** Takes up to `rounds` steps. `objective` and `cost` are a known plan's, and set their length. */
+  ascend(rounds: number, objective: number, cost: number, budget: Budget): void {
+    for (let left = rounds; left > 0 && this.value < objective && !this.hasConverged; left--) {
       // Penalties dwarf costs, and a step of their size would throw the prices far off.
       this.step(Math.min(objective - this.value, Math.max(this.value, cost, 1)), budget);
       if (budget.expired()) break;
     }
-    this.centre.refresh();
+    this.best.refresh();
   }
 
   private step(gap: number, budget: Budget): void {
     const { overuse, weights, direction = overuse } = this;
-    const [centre, trial] = [this.centre.value, this.trial.value];
+    const [best, trial] = [this.best.value, this.trial.value];
     let norm = 0;
-    for (let row = 0; row < centre.length; row++) {
-      if (direction[row] > 0 || centre[row] > 0)
+    for (let row = 0; row < best.length; row++) {
+      if (direction[row] > 0 || best[row] > 0)
         norm += direction[row] * direction[row] * weights[row];
     }
-    const length = norm > 1e-12 ? (this.pace * gap) / norm : 0;
-    for (let row = 0; row < centre.length; row++) {
-      const price = centre[row] + length * direction[row] * weights[row];
+    const length = norm > 1e-12 ? (this.stepFactor * gap) / norm : 0;
+    for (let row = 0; row < best.length; row++) {
+      const price = best[row] + length * direction[row] * weights[row];
       trial[row] = price > 0 ? price : 0;
     }
     this.trial.refresh();
     const value = this.evaluate(this.trial, budget);
-    const blend = Math.max(LEAST_BLEND, Math.min(0.15, 8 / ++this.round));
+    const newWeight = Math.max(LEAST_NEW_WEIGHT, Math.min(0.15, 8 / ++this.round));
     let agreement = 0;
-    for (let row = 0; row < centre.length; row++) {
-      agreement += overuse[row] * (trial[row] - centre[row]);
-      direction[row] += blend * (overuse[row] - direction[row]);
+    for (let row = 0; row < best.length; row++) {
+      agreement += overuse[row] * (trial[row] - best[row]);
+      direction[row] += newWeight * (overuse[row] - direction[row]);
     }
     if (value > this.value) {
       this.value = value;
-      centre.set(trial);
+      best.set(trial);
       this.failures = 0;
-      if (agreement >= 0) this.pace = Math.min(2, this.pace * QUICKEN);
-    } else if (++this.failures >= Math.max(4, this.planned / SLOWINGS)) {
+      if (agreement >= 0) this.stepFactor = Math.min(2, this.stepFactor * STEP_GROWTH);
+    } else if (++this.failures >= Math.max(4, this.plannedRounds / MOST_SHRINKINGS)) {
       this.failures = 0;
-      this.pace *= SLOW;
+      this.stepFactor *= STEP_SHRINKAGE;
     }
   }
 

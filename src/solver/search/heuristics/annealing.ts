@@ -1,3 +1,9 @@
+/**
+ * Simulated annealing for terminals where cranes never run short. A plan is then just an order of
+ * calls at each berth. Moving one call shifts all those behind it, which a window with fixed
+ * surroundings cannot do. A move reorders a queue, takes a call to another berth, or exchanges runs
+ * of calls between two berths.
+ */
 import type { Column } from '../../model/column';
 import { nameBerths } from '../../model/stays';
 import { type Random, randomInteger } from '../../random';
@@ -10,27 +16,32 @@ import { BerthQueue } from './berth-queue';
  * Temperatures, in what it costs a typical call to wait out a typical stay. A hot start forgets the
  * plan, and a mild one keeps its outline.
  */
-export const HEAT = { hot: 0.14, mild: 0.09 };
-const COLD = 0.015;
+export const START_TEMPERATURE = { hot: 0.14, mild: 0.09 };
+const END_TEMPERATURE = 0.015;
 /**
- * Leaving a berth idle for a better call delays its whole queue, which single moves never get past.
- * While stays pay most of their berth's price, idling costs little. The toll fades as the effort left
- * falls between these shares.
+ * It can pay to leave a berth idle for a more urgent call. But that delays the berth's whole queue,
+ * and single moves never get past so large a loss. So at first each stay is also charged `most` of
+ * its berth's price, which makes idle time cheap by comparison. The share falls to 0 as the effort
+ * left goes from `fallsFrom` to `endsAt`.
  */
-const TOLL = { most: 0.9, fadesFrom: 0.5, endsAt: 0.2 };
+const PRICE_SHARE = { most: 0.9, fallsFrom: 0.5, endsAt: 0.2 };
 const MOVES_PER_STEP = 512;
 const NANOS_PER_MOVE = 800;
 
 /**
- * Simulated annealing on the berths' queues, for terminals where cranes never run short. Moving one
- * call there shifts all those behind it, which a window with fixed surroundings cannot do. Cools from
- * the incumbent over the whole of `budget`, with a toll if there are `prices`.
+ * Cools from the incumbent over the whole of `budget`. With `prices`, stays pay a share of them at
+ * first.
  */
-export function annealQueues(search: Search, heat: number, budget: Budget, prices?: Prices): void {
+export function annealQueues(
+  search: Search,
+  startTemperature: number,
+  budget: Budget,
+  prices?: Prices,
+): void {
   const { model, incumbent, random } = search;
   const queues = queuesOf(search, prices?.on(search.capacity));
-  const costAt = (toll: number): number =>
-    queues.reduce((sum, queue) => sum + queue.retime(toll), 0);
+  const costAt = (priceShare: number): number =>
+    queues.reduce((sum, queue) => sum + queue.retime(priceShare), 0);
   const movable = queues.flatMap(({ calls }) => calls);
   let best = costAt(0);
   if (movable.length === 0 || best === Infinity) return;
@@ -47,13 +58,16 @@ export function annealQueues(search: Search, heat: number, budget: Budget, price
   const effort = budget.left;
   while (!budget.expired() && !incumbent.isProved) {
     const left = budget.left / effort;
-    const temperature = unit * COLD * (heat / COLD) ** left;
-    const fade = Math.min(1, Math.max(0, (left - TOLL.endsAt) / (TOLL.fadesFrom - TOLL.endsAt)));
-    const toll = prices ? TOLL.most * fade : 0;
-    let cost = costAt(toll);
+    const temperature = unit * END_TEMPERATURE * (startTemperature / END_TEMPERATURE) ** left;
+    const remaining = Math.min(
+      1,
+      Math.max(0, (left - PRICE_SHARE.endsAt) / (PRICE_SHARE.fallsFrom - PRICE_SHARE.endsAt)),
+    );
+    const priceShare = prices ? PRICE_SHARE.most * remaining : 0;
+    let cost = costAt(priceShare);
     for (let move = 0; move < MOVES_PER_STEP; move++) {
       cost += moves.attempt(-temperature * Math.log(1 - random() * 0.999999));
-      if (toll > 0 || cost >= best - 1e-6) continue;
+      if (priceShare > 0 || cost >= best - 1e-6) continue;
       best = cost;
       offer();
     }
@@ -61,6 +75,7 @@ export function annealQueues(search: Search, heat: number, budget: Budget, price
   }
 }
 
+/** The unit of temperature: what it costs a typical call to wait out a typical stay. */
 function stayCost({ model }: Search, indices: number[]): number {
   const calls = indices.map((index) => model.calls[index]);
   const hourly = calls.reduce((sum, { call }) => sum + call.waitingCost + call.delayCost, 0);
@@ -84,7 +99,7 @@ function queuesOf({ model, incumbent }: Search, prices?: Prices): BerthQueue[] {
 }
 
 /** The share of the moves between two berths that exchange runs of calls. */
-const RUNS = 0.3;
+const RUN_EXCHANGE_SHARE = 0.3;
 
 /** Random changes to the berths' queues. Each is made if it adds no more than is allowed. */
 class QueueMoves {
@@ -99,7 +114,7 @@ class QueueMoves {
     for (const queue of queues) for (const call of queue.calls) this.queueOf[call] = queue;
   }
 
-  /** Returns the cost added. */
+  /** Tries one random move. Returns the cost added, which is 0 if the move is not made. */
   attempt(allowed: number): number {
     const { movable, queues, random } = this;
     const call = movable[randomInteger(random, 0, movable.length - 1)];
@@ -108,7 +123,7 @@ class QueueMoves {
     if (!to.takes(call)) return 0;
     const place = from.calls.indexOf(call);
     if (from === to) return this.reorder(from, place, allowed);
-    return random() < RUNS
+    return random() < RUN_EXCHANGE_SHARE
       ? this.exchangeRuns(from, place, to, allowed)
       : this.moveCall(from, place, to, allowed);
   }
@@ -175,6 +190,10 @@ class QueueMoves {
     return added;
   }
 
+  /**
+   * A random one of the first `places` places in a queue, close to the call that lies there in a
+   * slot.
+   */
   private nearby(queue: BerthQueue, slot: number, places: number): number {
     const reach = this.random() < 0.8 ? 1 : 4;
     const place = queue.placeAt(slot) + randomInteger(this.random, -reach, reach);

@@ -1,19 +1,23 @@
+/**
+ * The calls at one berth, in order, each berthing as early as the one before it allows. Annealing
+ * asks it what a change of order would cost. It works that out from the first changed place, and
+ * stops as soon as a later call keeps its old times.
+ */
 import type { CallModel } from '../../model/call-model';
 import type { Column } from '../../model/column';
 import type { Shape } from '../../model/shapes';
 import type { Prices } from '../../resources/prices';
 
-/** The calls at one berth, in order, each berthing as early as the one before it allows. */
 export class BerthQueue {
   readonly calls: number[] = [];
   /** The share of the berth's price that each stay pays on top of its cost. */
-  private toll = 0;
+  private priceShare = 0;
   /** When each call leaves the berth free, and what it costs. */
   private readonly ends: number[] = [];
   private readonly costs: number[] = [];
   /** Each call's quickest shape at this berth. */
   private readonly shapes: (Shape | undefined)[];
-  /** The last stay that was timed. */
+  /** When the stay that `time` last found starts its work, and frees the berth. */
   private handling = 0;
   private end = 0;
 
@@ -41,6 +45,7 @@ export class BerthQueue {
     return low;
   }
 
+  /** When the berth is free for the call at a place. */
   freeBefore(place: number): number {
     return place > 0 ? this.ends[place - 1] : this.freeFrom;
   }
@@ -84,9 +89,9 @@ export class BerthQueue {
     this.retime();
   }
 
-  /** Times every call, and returns their cost with the toll. */
-  retime(toll = this.toll): number {
-    this.toll = toll;
+  /** Times every call, and returns their cost, with the share of the berth's price that they pay. */
+  retime(priceShare = this.priceShare): number {
+    this.priceShare = priceShare;
     const { calls, ends, costs } = this;
     ends.length = costs.length = calls.length;
     let total = 0;
@@ -107,7 +112,7 @@ export class BerthQueue {
 
   /** Finds a call's earliest stay from a boundary on, and returns its cost; endless if there is none. */
   private time(index: number, free: number): number {
-    const { group, prices, toll } = this;
+    const { group, prices, priceShare } = this;
     const call = this.all[index];
     const worked = this.shapes[index]?.cranes.length ?? Infinity;
     for (
@@ -123,8 +128,8 @@ export class BerthQueue {
       this.handling = handling;
       this.end = call.end(departure);
       const cost = call.startCost(handling) + call.departureCost(departure) + call.groupCost[group];
-      if (toll === 0 || !prices) return cost;
-      return cost + toll * call.units(group) * prices.ofBerth(group, start, this.end);
+      if (priceShare === 0 || !prices) return cost;
+      return cost + priceShare * call.units(group) * prices.ofBerth(group, start, this.end);
     }
     return Infinity;
   }

@@ -1,3 +1,8 @@
+/**
+ * Builds a whole plan from nothing, in order of arrival: greedily, one call at a time, or by a
+ * rolling horizon, a few calls at a time. These give the first incumbent, which everything else
+ * improves.
+ */
 import type { CallModel } from '../../model/call-model';
 import type { Plan } from '../../model/column';
 import { mustBeServed, planFor } from '../../model/objective';

@@ -1,34 +1,43 @@
+/**
+ * Looks for better plans, and proves nothing. It shares the effort between two heuristics.
+ * Neighbourhood search plans windows of calls again, and suits any terminal. Simulated annealing
+ * reorders the berths' queues, and is used where cranes can never run short.
+ */
 import { planFor } from '../../model/objective';
 import { Prices } from '../../resources/prices';
 import { relaxAround, rootPrices } from '../bounds/lagrangian';
 import type { Budget } from '../budget';
 import type { Search } from '../search';
-import { annealQueues, HEAT } from './annealing';
-import { Neighbourhoods } from './neighbourhood-search';
+import { annealQueues, START_TEMPERATURE } from './annealing';
+import { NeighbourhoodSearch } from './neighbourhood-search';
 
 const PRICE_ROUNDS = 300;
-/** The first cooling's effort for each call. Each later one is longer by half. */
-const COOLING_PER_CALL = 0.004;
-/** The share of each cooling that starts again, mildly, from the best plan. */
+/** The first round's effort for each call. Each later round is longer by half. */
+const ANNEALING_PER_CALL = 0.004;
+/** The share of each round's annealing that starts again from the best plan, at a mild temperature. */
 const MILD_SHARE = 0.3;
 /**
- * Where queues can be annealed, windows get this share of the effort: they alone bring in calls left
- * out. Under good prices they also pass a cooling's best, if they can span much of the problem.
+ * Where queues can be annealed, windows still get a `share` of the effort, since only they bring in
+ * calls that are left out. Up to `mostCalls`, a window can span much of the problem and often beats
+ * annealing, so they get the `priced` share and are guided by prices.
  */
 const WINDOWS = { share: 0.15, priced: 0.5, mostCalls: 100 };
 
-/** All that looks for a better plan and proves nothing. */
 export class Improvement {
-  private readonly neighbourhoods: Neighbourhoods;
-  private cooling: number;
+  private readonly neighbourhoods: NeighbourhoodSearch;
+  /** The effort of the next round of annealing and windows. */
+  private roundEffort: number;
 
-  /** Without a `guide`, it works out prices of its own when it first needs them. */
+  /**
+   * The `guide` prices show which columns are promising. Without them, it works out its own when
+   * needed.
+   */
   constructor(
     private readonly search: Search,
     public guide?: Prices,
   ) {
-    this.neighbourhoods = new Neighbourhoods(search);
-    this.cooling = COOLING_PER_CALL * search.calls.length;
+    this.neighbourhoods = new NeighbourhoodSearch(search);
+    this.roundEffort = ANNEALING_PER_CALL * search.calls.length;
   }
 
   run(budget: Budget): void {
@@ -41,16 +50,26 @@ export class Improvement {
     const isSmall = calls.length <= WINDOWS.mostCalls;
     const share = isSmall ? WINDOWS.priced : WINDOWS.share;
     while (!budget.expired() && !incumbent.isProved) {
-      // A cooling that is cut off gives little, so the last one takes all that is left.
-      const effort = budget.left < 2.5 * this.cooling ? budget.left : this.cooling;
-      const cooling = effort * (1 - share);
-      // Short queues get past idling unaided, and a toll only misleads them.
-      const tolls = isSmall ? undefined : this.guide;
-      annealQueues(search, HEAT.hot, budget.slice(cooling * (1 - MILD_SHARE)), tolls);
-      annealQueues(search, HEAT.mild, budget.slice(cooling * MILD_SHARE), tolls);
+      // Annealing that is cut off gives little, so the last round takes all that is left.
+      const effort = budget.left < 2.5 * this.roundEffort ? budget.left : this.roundEffort;
+      const annealing = effort * (1 - share);
+      // Short queues find out unaided when a berth should idle, and prices only mislead them.
+      const berthPrices = isSmall ? undefined : this.guide;
+      annealQueues(
+        search,
+        START_TEMPERATURE.hot,
+        budget.slice(annealing * (1 - MILD_SHARE)),
+        berthPrices,
+      );
+      annealQueues(
+        search,
+        START_TEMPERATURE.mild,
+        budget.slice(annealing * MILD_SHARE),
+        berthPrices,
+      );
       this.guide ??= rootPrices(search, budget.slice(budget.left / 3)).guide;
       this.neighbourhoods.improve(isSmall ? this.guide : undefined, budget.slice(effort * share));
-      this.cooling = Math.max(this.cooling, 1.5 * effort);
+      this.roundEffort = Math.max(this.roundEffort, 1.5 * effort);
     }
   }
 

@@ -1,3 +1,9 @@
+/**
+ * Large neighbourhood search. It takes a window of calls that are close in time out of the
+ * incumbent, plans them again with a sweep, and keeps the result if it is better. Each call counts
+ * the windows that brought nothing, so that effort goes where cost can be saved, and windows grow
+ * only where small ones fail.
+ */
 import type { CallModel } from '../../model/call-model';
 import { objectiveOf, planFor } from '../../model/objective';
 import type { Prices } from '../../resources/prices';
@@ -5,41 +11,38 @@ import type { Budget } from '../budget';
 import type { Search } from '../search';
 import { sweepWindow, type Window } from './window';
 
-/** A window's calls and its sweep's width, and how each grows with every fruitless try around a call. */
+/** A window's calls and its sweep's width, and how each grows with every failure around a call. */
 const FIRST_SIZE = 10;
 const SIZE_GROWTH = 1.12;
 const FIRST_WIDTH = 128;
 const WIDTH_GROWTH = 1.15;
-const OPENING_WIDTH = 32;
+const WHOLE_PROBLEM_WIDTH = 32;
 const WIDEST = 1 << 14;
-/** What a gain leaves of the tries counted against a window's calls. */
-const RELIEF = 0.7;
+/** After a gain, a window's calls keep this share of their count of failures. */
+const FAILURES_KEPT = 0.7;
 /** Real plans cannot keep every crane busy, so prices that assume fewer often guide a sweep better. */
 const MOST_CRANES_WITHHELD = 0.1;
 
-/**
- * Improves the incumbent by planning windows of neighbours in time again. Each call counts the tries
- * that brought nothing, so effort goes where cost can be saved, and windows grow only where they must.
- */
-export class Neighbourhoods {
-  private readonly tries: Float64Array;
+export class NeighbourhoodSearch {
+  /** For each call, how many windows with it have brought nothing. */
+  private readonly failures: Float64Array;
   private sweptWith: Prices | undefined;
 
   constructor(private readonly search: Search) {
-    this.tries = new Float64Array(search.model.calls.length);
+    this.failures = new Float64Array(search.model.calls.length);
   }
 
   improve(guide: Prices | undefined, budget: Budget): void {
-    const { search, tries } = this;
+    const { search, failures } = this;
     const { incumbent, random, calls } = search;
     if (guide && guide !== this.sweptWith && !budget.expired()) {
       // Small windows mend a plan, but cannot give it the right order overall.
       this.sweptWith = guide;
-      this.replan(this.windowAround(calls[0], calls.length), guide, OPENING_WIDTH);
+      this.replan(this.windowAround(calls[0], calls.length), guide, WHOLE_PROBLEM_WIDTH);
     }
     while (!budget.expired() && !incumbent.isProved) {
       const centre = this.pickCentre();
-      const level = tries[centre.index];
+      const level = failures[centre.index];
       const size = Math.round(FIRST_SIZE * SIZE_GROWTH ** (level * 1.3 * random()));
       const window = this.windowAround(centre, size);
       const gained = this.replan(
@@ -48,7 +51,7 @@ export class Neighbourhoods {
         Math.min(WIDEST, Math.round(FIRST_WIDTH * WIDTH_GROWTH ** level)),
       );
       for (const { index } of window.calls)
-        tries[index] = gained ? tries[index] * RELIEF : tries[index] + 1;
+        failures[index] = gained ? failures[index] * FAILURES_KEPT : failures[index] + 1;
     }
   }
 
@@ -61,7 +64,10 @@ export class Neighbourhoods {
     return plan !== undefined && incumbent.offer(window.calls, plan);
   }
 
-  /** At random, by what a call loses to the others, against the effort that its next window takes. */
+  /**
+   * Draws a call. Those that cost most above their best alone are likelier, and those whose next
+   * window would take much effort less so.
+   */
   private pickCentre(): CallModel {
     const { calls, incumbent, alone, random } = this.search;
     const usual = Math.max(incumbent.cost, 1) / calls.length;
@@ -69,7 +75,7 @@ export class Neighbourhoods {
       const loss = (incumbent.plan[index]?.cost ?? Infinity) - (alone[index]?.cost ?? 0);
       return (
         (Math.min(loss / usual, 2) + 0.02) /
-        (SIZE_GROWTH * WIDTH_GROWTH) ** Math.min(this.tries[index], 500)
+        (SIZE_GROWTH * WIDTH_GROWTH) ** Math.min(this.failures[index], 500)
       );
     });
     let mark = random() * weights.reduce((sum, weight) => sum + weight, 0);

@@ -1,3 +1,8 @@
+/**
+ * Plans a few calls again while all others stay as they are. Such a window is small enough for a
+ * quick sweep over its most promising columns. The rolling horizon and the neighbourhood search
+ * both work in windows.
+ */
 import type { CallModel } from '../../model/call-model';
 import type { Plan } from '../../model/column';
 import { objectiveOf } from '../../model/objective';
@@ -11,7 +16,7 @@ import type { Budget } from '../budget';
 import { including, type Pool, trimmed } from '../pool';
 import { leastPriced, shortlistColumns } from '../pricing';
 import { sweep } from '../sweep/sweep';
-import { Timetable } from '../sweep/tables';
+import { SweepTables } from '../sweep/tables';
 
 /** A few calls to plan again, with the capacity that all the others leave them. */
 export interface Window {
@@ -21,11 +26,11 @@ export interface Window {
   plan: Plan;
   /** Prices of a wider problem, to choose columns by. */
   guide?: Prices;
-  /** The share of the cranes to leave out of its own pricing. */
+  /** The share of the cranes that its prices assume to be missing. */
   withheld?: number;
 }
 
-/** Columns a call: more for a long stay, since it has further to move. */
+/** How many columns each call gets. A long stay gets more, since it has further to move. */
 const COLUMNS = { perSlotWorked: 12, least: 200, most: 1000, inAll: 40_000 };
 const PRICE_ROUNDS = 100;
 
@@ -64,8 +69,12 @@ export function sweepWindow(
   const priced = withFewerCranes(pool.capacity, window.withheld ?? 0);
   const start = window.guide?.on(priced) ?? new Prices(priced);
   const prices = pricePool(pool, start, window.plan, PRICE_ROUNDS, budget);
-  return sweep(new Timetable(pool, prices.on(pool.capacity), cutoff, budget), cutoff, width, budget)
-    .plan;
+  return sweep(
+    new SweepTables(pool, prices.on(pool.capacity), cutoff, budget),
+    cutoff,
+    width,
+    budget,
+  ).plan;
 }
 
 function withFewerCranes(capacity: Capacity, share: number): Capacity {

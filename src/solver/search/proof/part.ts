@@ -1,3 +1,11 @@
+/**
+ * One part of a proof: the calls that arrive in one stretch of time, planned as if they had the
+ * terminal to themselves. Other calls can only add to their cost, so the bounds of a problem's
+ * parts add up to a bound on the whole.
+ *
+ * Each attempt lists the columns that reduced costs cannot rule out, and sweeps them with a wider
+ * beam than the last. Where sweeps stall close to the optimum, HiGHS gets a turn.
+ */
 import type { Highs } from 'highs';
 import type { CallModel } from '../../model/call-model';
 import type { Plan } from '../../model/column';
@@ -8,24 +16,26 @@ import type { Budget } from '../budget';
 import { including, selectPool, trimmed } from '../pool';
 import type { Search } from '../search';
 import { sweep } from '../sweep/sweep';
-import { Timetable, widestSweep } from '../sweep/tables';
+import { SweepTables, widestSweep } from '../sweep/tables';
 import { solvePoolMip } from './pool-mip';
 
 const FIRST_WIDTH = 16;
 const PRICE_ROUNDS = 300;
-/** The most columns of one sweep, in all and for a call. */
+/** The most columns of one sweep. */
 const POOL_COLUMNS = 250_000;
 
-/** HiGHS proves small gaps among many ties, where a sweep drowns; it crawls on all else. */
+/**
+ * HiGHS proves a small gap among many equally good plans, where a sweep has too many labels to
+ * keep. On all else it is much slower. It is tried `after` this much effort, once the beam has this
+ * `width`, if the `gap` and the `columns` are within these. It gets `leastEffort` at least, and
+ * must leave time for its `overrun`.
+ */
 const MIP = { after: 0.25, width: 1024, gap: 0.02, columns: 6000, leastEffort: 1, overrun: 0.3 };
 
-/**
- * Calls that arrive in one stretch of time, planned as if they had the terminal to themselves. Others
- * can only add to their cost, so the bounds of a problem's parts add up to a bound on the whole.
- */
 export class Part {
   /** A plan for the part that beats the incumbent's, but clashes with calls outside it. */
   clash: Plan | undefined;
+  /** The width of the next sweep. */
   width = FIRST_WIDTH;
   /** The effort spent on it so far. */
   spent = 0;
@@ -33,13 +43,16 @@ export class Part {
   /** The bound that the prices alone give. */
   private lagrangian = 0;
 
-  /** `prices` cover the part's own stretch; unless `arePolished`, they are only a start. */
+  /**
+   * `prices` cover the part's own stretch of time. Unless `pricesAreFinal`, they are improved if
+   * the first sweep fails.
+   */
   constructor(
     private readonly search: Search,
     readonly calls: CallModel[],
     private prices: Prices,
     public bound: number,
-    private arePolished: boolean,
+    private pricesAreFinal: boolean,
   ) {}
 
   get plan(): Plan {
@@ -61,7 +74,7 @@ export class Part {
   /** One more attempt at a proof, with more effort than the last. */
   advance(budget: Budget, highs?: Highs): void {
     const began = budget.used;
-    if (!this.arePolished && this.width > FIRST_WIDTH) {
+    if (!this.pricesAreFinal && this.width > FIRST_WIDTH) {
       this.prices = relaxAround(
         this,
         this.prices,
@@ -69,7 +82,7 @@ export class Part {
         PRICE_ROUNDS,
         budget,
       ).prices;
-      this.arePolished = true;
+      this.pricesAreFinal = true;
     }
     if (!highs || !this.tryMip(highs, budget)) this.sweep(budget);
     this.spent += budget.used - began;
@@ -81,31 +94,37 @@ export class Part {
     const most = Math.min(POOL_COLUMNS / calls.length, 200 + 40 * Math.sqrt(this.width));
     const { pool, bound, outside } = selectPool(
       this,
-      this.everywhere(),
+      this.pricesToHorizonEnd(),
       cutoff,
       Math.ceil(most),
       budget,
     );
     this.raiseBound((this.lagrangian = bound), cutoff);
     if (this.isProved || budget.expired()) return;
-    const timetable = new Timetable(pool, this.prices.on(pool.capacity), cutoff, budget);
-    const result = sweep(timetable, cutoff, this.width, budget);
+    const tables = new SweepTables(pool, this.prices.on(pool.capacity), cutoff, budget);
+    const result = sweep(tables, cutoff, this.width, budget);
     const found = result.plan ? objectiveOf(calls, result.plan) : Infinity;
     if (result.plan) this.offer(result.plan);
     this.raiseBound(Math.min(result.bound, outside, found), cutoff);
     // The next pass should be able to end: one that is cut off gives nothing.
     const growth = Math.max(1.3, Math.min(4, (0.7 * budget.left) / (budget.used - began)));
-    this.width = Math.min(Math.round(this.width * growth), widestSweep(timetable));
+    this.width = Math.min(Math.round(this.width * growth), widestSweep(tables));
   }
 
   private tryMip(highs: Highs, budget: Budget): boolean {
     const { calls, cutoff, plan, objective, search } = this;
     const effort = Math.min(Math.max(MIP.leastEffort, 3 * this.spent), budget.left - MIP.overrun);
     const isClose = objective - this.lagrangian <= MIP.gap * objective && plan.every(Boolean);
-    const drowns =
+    const sweepHasStalled =
       this.width >= MIP.width && this.bound - this.lagrangian < (objective - this.lagrangian) / 2;
-    if (!isClose || !drowns || this.spent < this.nextMip || effort <= 0) return false;
-    const { pool, outside } = selectPool(this, this.everywhere(), cutoff, MIP.columns / 4, budget);
+    if (!isClose || !sweepHasStalled || this.spent < this.nextMip || effort <= 0) return false;
+    const { pool, outside } = selectPool(
+      this,
+      this.pricesToHorizonEnd(),
+      cutoff,
+      MIP.columns / 4,
+      budget,
+    );
     const columns = including(pool.columns, plan);
     if (outside < Infinity || columns.flat().length > MIP.columns) return false;
     const whole = trimmed({ calls, columns, capacity: search.capacity });
@@ -117,7 +136,8 @@ export class Part {
     return true;
   }
 
-  private everywhere(): Prices {
+  /** The part's calls may stay on after its stretch, where the prices are zero. */
+  private pricesToHorizonEnd(): Prices {
     const { capacity } = this.search;
     return this.prices.on(capacity.slice(this.prices.capacity.from, capacity.to));
   }

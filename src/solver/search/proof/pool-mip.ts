@@ -1,3 +1,8 @@
+/**
+ * The master as an integer program on HiGHS: one binary variable for each column of a pool, one
+ * column for each call, and a row for each resource and slot that could be overfilled. Its bound
+ * holds for the whole problem only if the pool has every column that a better plan could use.
+ */
 import type { Highs } from 'highs';
 import { type Column, isSameColumn, type Plan } from '../../model/column';
 import { holdsOf } from '../../resources/holds';
@@ -13,9 +18,9 @@ export interface MipListener {
 }
 
 /**
- * The master as an integer program on HiGHS. `start` must be made of the pool's columns. Calls may be
- * left out only if it leaves some out; bounds are then withheld, since HiGHS's tolerance on a variable,
- * times a penalty, can exceed any cost.
+ * `start` must be made of the pool's columns. Calls may be left out only if it leaves some out. No
+ * bounds are reported then, since HiGHS's tolerance on a variable, times a penalty, can exceed any
+ * cost.
  */
 export function solvePoolMip(
   highs: Highs,

@@ -1,3 +1,10 @@
+/**
+ * Proves the incumbent optimal, or finds a better plan, by decomposition in time. A sweep drops a
+ * label only when its bound has used up the whole gap, so in one long sweep every week would be
+ * searched as widely as the gap of all weeks allows. The calls are therefore cut into parts where
+ * congestion clears, and each part is proved alone. Parts are joined again only if their best plans
+ * clash.
+ */
 import type { Highs } from 'highs';
 import type { CallModel } from '../../model/call-model';
 import { type Column, costOf } from '../../model/column';
@@ -7,13 +14,12 @@ import type { Budget } from '../budget';
 import type { Search } from '../search';
 import { Part } from './part';
 
-/** A cut may lose this share of the gap: what calls before it no longer pay for capacity after it. */
+/**
+ * The calls before a cut stop paying for the capacity that they hold after it, which weakens the
+ * bound. A cut may lose this share of the gap.
+ */
 const CUT_LOSS = 0.01;
 
-/**
- * Closes the gap part by part. In one sweep every stretch has to carry the gap of all the others, so
- * the calls are cut where congestion clears, and parts are joined again only if their plans clash.
- */
 export class Proof {
   private readonly parts: Part[];
 
@@ -46,6 +52,10 @@ export class Proof {
     return part !== undefined;
   }
 
+  /**
+   * Cuts the calls, in order of arrival, wherever no earlier call is still waiting and little is
+   * lost.
+   */
   private split(): CallModel[][] {
     const { search, prices } = this;
     const { plan, objective, bound } = search.incumbent;

@@ -1,99 +1,118 @@
-import { Rivals } from './dominance';
-import type { Bucket, Layout } from './labels';
+/**
+ * Chooses which labels of a slot the sweep goes on with. It takes them in order of bound, skips
+ * each that a kept label dominates, and stops when the beam is full.
+ */
+import { DominanceIndex } from './dominance';
+import type { LabelBucket, StateLayout } from './labels';
 
-/** Thins a bucket: drops the states that another dominates, and keeps the best of the rest. */
-export class Sieve {
-  readonly rivals: Rivals;
+export class BeamFilter {
+  readonly dominance: DominanceIndex;
+  /** The bucket's labels, lowest bound first. */
   private order = new Int32Array(0);
+  /** Working space for the sort. */
   private counts = new Int32Array(0);
-  /** Hash tables of kept states, plus one: by their calls, and by all their words. */
+  /**
+   * Hash tables of the kept labels, with open addressing: by the calls that they have started, and
+   * by their whole state. A cell holds a label plus one, so that 0 is empty.
+   */
   private byCalls = new Int32Array(0);
-  private byWords = new Int32Array(0);
+  private byState = new Int32Array(0);
 
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: StateLayout,
     private readonly width: number,
   ) {
-    this.rivals = new Rivals(layout, width);
+    this.dominance = new DominanceIndex(layout, width);
   }
 
-  /** Copies at most `width` states into the empty `kept`. Returns the least bound that found no room. */
-  thin(bucket: Bucket, kept: Bucket): number {
+  /** Copies at most `width` labels into the empty `kept`. Returns the least bound that found no room. */
+  select(bucket: LabelBucket, kept: LabelBucket): number {
     const { width } = this;
-    const { stride, callWords } = this.layout;
+    const { stateWords, callWords } = this.layout;
     const { words, size } = bucket;
     const mask = this.prepare(size, Math.min(size, width));
     this.sortByBound(bucket);
-    const { order, byCalls, byWords, rivals } = this;
-    let dropped = Infinity;
+    const { order, byCalls, byState, dominance } = this;
+    let leastDropped = Infinity;
     for (let rank = 0; rank < size; rank++) {
-      const state = order[rank];
+      const label = order[rank];
       if (kept.size === width) {
-        dropped = Math.min(dropped, bucket.bound[state]);
+        leastDropped = Math.min(leastDropped, bucket.bound[label]);
         continue;
       }
-      const at = state * stride;
-      const cost = bucket.cost[state];
+      const at = label * stateWords;
+      const cost = bucket.cost[label];
       const callHash = hash(words, at, at + callWords, 0);
-      let twin = hash(words, at + callWords, at + stride, callHash) & mask;
-      while (byWords[twin] && !same(kept.words, (byWords[twin] - 1) * stride, words, at, stride)) {
-        twin = (twin + 1) & mask;
-      }
-      if (byWords[twin] && kept.cost[byWords[twin] - 1] <= cost) continue;
-      let cell = callHash & mask;
+      // A cheaper label with the very same state is the commonest case, and the quickest to find.
+      let stateCell = hash(words, at + callWords, at + stateWords, callHash) & mask;
       while (
-        byCalls[cell] &&
-        !same(kept.words, (byCalls[cell] - 1) * stride, words, at, callWords)
+        byState[stateCell] &&
+        !same(kept.words, (byState[stateCell] - 1) * stateWords, words, at, stateWords)
       ) {
-        cell = (cell + 1) & mask;
+        stateCell = (stateCell + 1) & mask;
       }
-      const eldest = byCalls[cell] - 1;
-      if (eldest >= 0 && rivals.dominate(kept, eldest, words, at, cost)) continue;
-      const added = kept.add(cost, bucket.bound[state], bucket.node[state], bucket.column[state]);
+      if (byState[stateCell] && kept.cost[byState[stateCell] - 1] <= cost) continue;
+      let callsCell = callHash & mask;
+      while (
+        byCalls[callsCell] &&
+        !same(kept.words, (byCalls[callsCell] - 1) * stateWords, words, at, callWords)
+      ) {
+        callsCell = (callsCell + 1) & mask;
+      }
+      const reference = byCalls[callsCell] - 1;
+      if (reference >= 0 && dominance.isDominated(kept, reference, words, at, cost)) continue;
+      const added = kept.add(cost, bucket.bound[label], bucket.node[label], bucket.column[label]);
       const target = kept.words;
-      for (let word = 0; word < stride; word++) target[added * stride + word] = words[at + word];
-      byWords[twin] = added + 1;
-      if (eldest >= 0) rivals.join(eldest, added);
+      for (let word = 0; word < stateWords; word++)
+        target[added * stateWords + word] = words[at + word];
+      byState[stateCell] = added + 1;
+      if (reference >= 0) dominance.add(reference, added);
       else {
-        byCalls[cell] = added + 1;
-        rivals.found(added);
+        byCalls[callsCell] = added + 1;
+        dominance.addReference(added);
       }
     }
-    return dropped;
+    return leastDropped;
   }
 
-  /** Makes room and clears the tables. Returns the mask for their indices. */
+  /**
+   * Makes room for a bucket of `size` labels of which `most` are kept, and clears the hash tables.
+   * Returns the mask for their indices.
+   */
   private prepare(size: number, most: number): number {
     if (this.order.length < size) {
       this.order = new Int32Array(size * 2);
       this.counts = new Int32Array(size * 4 + 2);
     }
-    this.rivals.clear(most);
+    this.dominance.clear(most);
     const cells = 1 << (33 - Math.clz32(most));
     if (this.byCalls.length < cells) {
       this.byCalls = new Int32Array(cells);
-      this.byWords = new Int32Array(cells);
+      this.byState = new Int32Array(cells);
     }
     this.byCalls.fill(0, 0, cells);
-    this.byWords.fill(0, 0, cells);
+    this.byState.fill(0, 0, cells);
     return cells - 1;
   }
 
-  /** A counting sort. It is only nearly exact, which costs a little pruning and no correctness. */
-  private sortByBound({ bound, size }: Bucket): void {
+  /**
+   * A counting sort into narrow bins. Labels in one bin stay unsorted, which can keep a slightly
+   * worse label but never gives a wrong bound.
+   */
+  private sortByBound({ bound, size }: LabelBucket): void {
     const { order, counts } = this;
     let [least, most] = [Infinity, -Infinity];
-    for (let state = 0; state < size; state++) {
-      if (bound[state] < least) least = bound[state];
-      if (bound[state] > most) most = bound[state];
+    for (let label = 0; label < size; label++) {
+      if (bound[label] < least) least = bound[label];
+      if (bound[label] > most) most = bound[label];
     }
     const bins = 2 * size;
     const scale = most - least > 1e-9 ? (bins - 1) / (most - least) : 0;
     counts.fill(0, 0, bins + 1);
-    for (let state = 0; state < size; state++) counts[(((bound[state] - least) * scale) | 0) + 1]++;
+    for (let label = 0; label < size; label++) counts[(((bound[label] - least) * scale) | 0) + 1]++;
     for (let bin = 0; bin < bins; bin++) counts[bin + 1] += counts[bin];
-    for (let state = 0; state < size; state++)
-      order[counts[((bound[state] - least) * scale) | 0]++] = state;
+    for (let label = 0; label < size; label++)
+      order[counts[((bound[label] - least) * scale) | 0]++] = label;
   }
 }
 

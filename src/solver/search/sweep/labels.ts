@@ -1,38 +1,54 @@
+/**
+ * How the sweep's labels are stored. A wide sweep holds millions, and spends its time copying and
+ * comparing them. So a label is no object, but a few words in flat arrays.
+ */
 import { berthsOf, CRANES, type ResourceId } from '../../resources/holds';
 import type { Pool } from '../pool';
 
 /**
- * Where a state keeps what, in 32-bit words: a bit for each call that is settled; for each berth
- * group, when each of its berths comes free, latest first; and the cranes still free in each coming
- * slot. Crane counts are packed several to a word, under a guard bit each, so that one subtraction
- * compares them all.
+ * A state says which calls are still to be planned, and what room there is for them. It has three
+ * parts, in 32-bit words.
+ *
+ * First comes a bit for each call that has started or been left out. Next, for each berth group,
+ * come the slots in which its berths become free, latest first. Last come the cranes that are still
+ * free in each coming slot.
+ *
+ * Crane counts are packed four or two to a word, so that one subtraction compares several slots.
+ * The top bit of each count's field is a guard: `(a | guardBits) - b` keeps a field's guard bit
+ * exactly if the count in `a` is at least that in `b`.
  */
-export class Layout {
+export class StateLayout {
   readonly callWords: number;
-  /** The first word of each berth group, and then the first crane word. */
-  readonly groupAt: Int32Array;
-  readonly craneAt: number;
+  /** The first word of each berth group's times, and then the first crane word. */
+  readonly berthsAt: Int32Array;
+  readonly cranesAt: number;
   readonly craneWords: number;
-  readonly stride: number;
-  /** A slot's crane count is in word `slot >> laneShift`. */
-  readonly laneShift: number;
-  readonly laneBits: number;
-  readonly guards: number;
+  /** The length of a whole state. */
+  readonly stateWords: number;
+  /** A slot's crane count is in word `slot >> slotShift`. */
+  readonly slotShift: number;
+  /**
+   * The width of one count. JavaScript shifts modulo 32, so `slot * countBits` is its place in the
+   * word.
+   */
+  readonly countBits: number;
+  readonly guardBits: number;
 
   constructor({ calls, capacity, columns }: Pool) {
     const peak = (resource: ResourceId): number =>
       capacity.freeOf(resource).reduce((most, free) => Math.max(most, free), 0);
     const groups = capacity.berthGroups;
     this.callWords = (calls.length + 31) >> 5;
-    this.groupAt = new Int32Array(groups + 1).fill(this.callWords);
+    this.berthsAt = new Int32Array(groups + 1).fill(this.callWords);
     for (let group = 0; group < groups; group++) {
-      this.groupAt[group + 1] = this.groupAt[group] + peak(berthsOf(group));
+      this.berthsAt[group + 1] = this.berthsAt[group] + peak(berthsOf(group));
     }
-    const narrow = peak(CRANES) < 128;
-    this.laneShift = narrow ? 2 : 1;
-    this.laneBits = narrow ? 8 : 16;
-    this.guards = narrow ? 0x80808080 | 0 : 0x80008000 | 0;
+    const fitsInByte = peak(CRANES) < 128;
+    this.slotShift = fitsInByte ? 2 : 1;
+    this.countBits = fitsInByte ? 8 : 16;
+    this.guardBits = fitsInByte ? 0x80808080 | 0 : 0x80008000 | 0;
     const { from } = capacity;
+    // A state looks ahead as far as the longest column works.
     let craneWords = 0;
     for (const own of columns) {
       for (const { start, handling, shape } of own) {
@@ -40,69 +56,73 @@ export class Layout {
         const last = handling + shape.load.length - 1;
         craneWords = Math.max(
           craneWords,
-          ((last - from) >> this.laneShift) - ((start - from) >> this.laneShift) + 1,
+          ((last - from) >> this.slotShift) - ((start - from) >> this.slotShift) + 1,
         );
       }
     }
-    this.craneAt = this.groupAt[groups];
+    this.cranesAt = this.berthsAt[groups];
     this.craneWords = craneWords;
-    this.stride = this.craneAt + craneWords;
+    this.stateWords = this.cranesAt + craneWords;
   }
 
-  /** The lesser of two packed counts, in each slot. */
-  lesser(a: number, b: number): number {
-    const noLess = ((a | this.guards) - b) & this.guards;
-    const lanes = noLess - (noLess >>> (this.laneBits - 1));
-    return (b & lanes) | (a & ~lanes);
+  /** The lesser of two words of packed counts, slot by slot. */
+  minimum(a: number, b: number): number {
+    const noLess = ((a | this.guardBits) - b) & this.guardBits;
+    const takeB = noLess - (noLess >>> (this.countBits - 1));
+    return (b & takeB) | (a & ~takeB);
   }
 
-  /** Appends counts that begin at slot `first`, as words from the one that holds slot `origin`. */
+  /** Appends crane counts that begin at slot `first`, as words from the one that holds slot `origin`. */
   pack(counts: Int32Array, first: number, origin: number, words: number[]): void {
-    const base = words.length - (origin >> this.laneShift);
+    const base = words.length - (origin >> this.slotShift);
     for (let at = 0; at < counts.length; at++) {
-      const word = base + ((first + at) >> this.laneShift);
+      const word = base + ((first + at) >> this.slotShift);
       while (words.length <= word) words.push(0);
-      words[word] |= counts[at] << (((first + at) * this.laneBits) & 31);
+      words[word] |= counts[at] << (((first + at) * this.countBits) & 31);
     }
   }
 }
 
-/** States that next have a choice in the same slot. */
-export class Bucket {
+/** The labels that have their next choice in one slot. A label is an index into these arrays. */
+export class LabelBucket {
   size = 0;
+  /** The states, one after another. */
   words: Int32Array;
-  /** What the settled calls cost. */
+  /** What the calls that have started or been left out cost. */
   cost: Float64Array;
-  /** No plan that grows from the state has a lower objective. */
+  /** No plan that grows from the label has a lower objective. */
   bound: Float64Array;
-  /** The state's trail: a node, and a column taken since, or -1. */
+  /**
+   * The label's columns: a node of the predecessor tree, and one more column or -1. That column
+   * gets a node only if the label survives to be extended.
+   */
   node: Int32Array;
   column: Int32Array;
 
   constructor(
-    readonly stride: number,
-    public room = 64,
+    readonly stateWords: number,
+    public allocated = 64,
   ) {
-    this.words = new Int32Array(room * stride);
-    this.cost = new Float64Array(room);
-    this.bound = new Float64Array(room);
-    this.node = new Int32Array(room);
-    this.column = new Int32Array(room);
+    this.words = new Int32Array(allocated * stateWords);
+    this.cost = new Float64Array(allocated);
+    this.bound = new Float64Array(allocated);
+    this.node = new Int32Array(allocated);
+    this.column = new Int32Array(allocated);
   }
 
-  /** Adds a state whose words the caller then writes, at the returned index times `stride`. */
+  /** Adds a label. The caller then writes its state, at the returned index times `stateWords`. */
   add(cost: number, bound: number, node: number, column: number): number {
-    if (this.size === this.room) this.grow();
-    const state = this.size++;
-    this.cost[state] = cost;
-    this.bound[state] = bound;
-    this.node[state] = node;
-    this.column[state] = column;
-    return state;
+    if (this.size === this.allocated) this.grow();
+    const label = this.size++;
+    this.cost[label] = cost;
+    this.bound[label] = bound;
+    this.node[label] = node;
+    this.column[label] = column;
+    return label;
   }
 
   private grow(): void {
-    const larger = new Bucket(this.stride, this.room * 2);
+    const larger = new LabelBucket(this.stateWords, this.allocated * 2);
     larger.words.set(this.words);
     larger.cost.set(this.cost);
     larger.bound.set(this.bound);

@@ -1,11 +1,17 @@
+/**
+ * Remembers which columns each label of the sweep has taken, so that the best label can be turned
+ * back into a plan. Labels share their beginnings, so the columns form a tree, and a label needs
+ * only its last node.
+ */
+
 export const NO_NODE = -1;
 
-/** The columns that states have taken, as a tree: a state needs only its last node. */
-export class Trail {
+export class PredecessorTree {
   private parents = new Int32Array(1 << 12);
   private columns = new Int32Array(1 << 12);
   size = 0;
 
+  /** Returns the node for a parent's columns and one more. */
   add(parent: number, column: number): number {
     if (this.size === this.parents.length) {
       this.parents = doubled(this.parents);
@@ -16,13 +22,14 @@ export class Trail {
     return this.size++;
   }
 
+  /** A node's columns, the latest first. */
   columnsTo(node: number): number[] {
     const columns: number[] = [];
     for (; node !== NO_NODE; node = this.parents[node]) columns.push(this.columns[node]);
     return columns;
   }
 
-  /** Drops the nodes that lead to none of the given ones, and renumbers those in place. */
+  /** Frees the nodes that no `live` node descends from. The rest are renumbered, in `live` too. */
   prune(live: Int32Array[]): void {
     const { parents, columns } = this;
     const renumbered = new Int32Array(this.size);

@@ -1,25 +1,27 @@
+/**
+ * All that a sweep looks up, worked out once from a pool of columns and their prices: which columns
+ * start in each slot, what they need, and what starting or waiting adds to a label's bound. Slots
+ * are counted from the start of the pool's capacity.
+ */
 import type { Column } from '../../model/column';
-import { Capacity } from '../../resources/capacity';
+import type { Capacity } from '../../resources/capacity';
 import { berthsOf, CRANES } from '../../resources/holds';
 import type { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
 import { fixedByReducedCost, type Pool } from '../pool';
-import { Layout } from './labels';
-import { SpareCranes } from './unusable-cranes';
+import { StateLayout } from './labels';
+import { UnusableCranes } from './unusable-cranes';
 
-/**
- * A pool's columns arranged for sweeping: by starting slot, then berth group, then by how much taking
- * one raises a state's bound. Slots are counted from the start of the pool's capacity.
- */
-export class Timetable {
-  readonly layout: Layout;
+export class SweepTables {
+  readonly layout: StateLayout;
   readonly groups: number;
   /** The capacity's rows for the first slot: of the cranes, and of each berth group. */
   readonly craneRow: number;
   readonly berthRow: Int32Array;
-  /** The Lagrangian bound of the empty state. */
+  /** The Lagrangian bound, which is the bound of the first label. */
   readonly bound: number;
 
+  /** In order of starting slot, then berth group, then reduced cost. The arrays below follow it. */
   readonly columns: Column[] = [];
   /** The columns of slot `s` and group `g` begin at `firstColumn[s * groups + g]`. */
   readonly firstColumn: Int32Array;
@@ -27,27 +29,34 @@ export class Timetable {
   readonly end: Int32Array;
   readonly units: Int32Array;
   readonly cost: Float64Array;
-  /** The column's priced cost, above the least that its call can still get. */
-  readonly extra: Float64Array;
-  /** The column's packed cranes are `needs[needAt[c]]` up to `needAt[c + 1]`. */
-  readonly needAt: Int32Array;
-  readonly needs: Int32Array;
+  /**
+   * What starting the column adds to a bound: its priced cost, less its call's least from that slot
+   * on.
+   */
+  readonly reducedCost: Float64Array;
+  /** Column `c` needs the packed cranes `craneNeeds[craneNeedAt[c]]` up to `craneNeedAt[c + 1]`. */
+  readonly craneNeedAt: Int32Array;
+  readonly craneNeeds: Int32Array;
   /** A vessel alongside that leaves at once holds no berth, and so fits a full quay. */
   readonly hasEmptyStay: boolean;
 
-  /** What waiting through each slot adds to a call's least priced cost; slot `s` begins at `firstRise[s]`. */
-  readonly firstRise: Int32Array;
-  readonly riseCall: Int32Array;
-  readonly rise: Float64Array;
-  /** The slot of each call's last column. To wait through it is to be left out. */
-  readonly lastChance: Int32Array;
+  /**
+   * What waiting through a slot adds to a bound: `boundRise[i]`, if `waitingCall[i]` has not
+   * started. It is the rise in that call's least priced cost. The entries of slot `s` begin at
+   * `firstWait[s]`.
+   */
+  readonly firstWait: Int32Array;
+  readonly waitingCall: Int32Array;
+  readonly boundRise: Float64Array;
+  /** The slot of each call's last column, or -1. A call that waits through it is left out. */
+  readonly lastStart: Int32Array;
 
-  readonly spareCranes: SpareCranes;
+  readonly unusableCranes: UnusableCranes;
 
   /** The cranes free in each slot, packed, with room to read past the end. */
   readonly cranes: Int32Array;
   /** For each berth row, the next slot in which the group has fewer berths. */
-  readonly nextDrop: Int32Array;
+  readonly nextDecrease: Int32Array;
 
   readonly pool: Pool;
 
@@ -61,17 +70,18 @@ export class Timetable {
     const pool = (this.pool = fixedByReducedCost(offered, prices, cutoff));
     const { calls, capacity } = pool;
     const { from, span } = capacity;
-    const layout = (this.layout = new Layout(pool));
+    const layout = (this.layout = new StateLayout(pool));
     const groups = (this.groups = capacity.berthGroups);
     this.craneRow = capacity.row(CRANES, from);
     this.berthRow = Int32Array.from({ length: groups }, (_, group) =>
       capacity.row(berthsOf(group), from),
     );
-    const entries: { column: Column; call: number; key: number; extra: number }[] = [];
+    const entries: { column: Column; call: number; key: number; reducedCost: number }[] = [];
     const rises: { slot: number; call: number; rise: number }[] = [];
-    this.lastChance = new Int32Array(calls.length).fill(-1);
+    this.lastStart = new Int32Array(calls.length).fill(-1);
     let bound = -prices.ofCapacity();
     pool.columns.forEach((own, call) => {
+      // Going back in time, `least` is the call's least priced cost from the slot at hand on.
       const latestFirst = own.toSorted((a, b) => b.start - a.start);
       let least = calls[call].penalty;
       for (let at = 0; at < latestFirst.length;) {
@@ -79,20 +89,21 @@ export class Timetable {
         const [later, first] = [least, entries.length];
         for (; at < latestFirst.length && latestFirst[at].start - from === slot; at++) {
           const column = latestFirst[at];
-          const extra = prices.priced(column);
-          least = Math.min(least, extra);
-          entries.push({ column, call, key: slot * groups + column.group, extra });
+          const priced = prices.priced(column);
+          least = Math.min(least, priced);
+          entries.push({ column, call, key: slot * groups + column.group, reducedCost: priced });
         }
-        for (let entry = first; entry < entries.length; entry++) entries[entry].extra -= least;
-        const isLast = this.lastChance[call] < 0;
-        if (isLast) this.lastChance[call] = slot;
+        for (let entry = first; entry < entries.length; entry++)
+          entries[entry].reducedCost -= least;
+        const isLast = this.lastStart[call] < 0;
+        if (isLast) this.lastStart[call] = slot;
         if (isLast || later > least) rises.push({ slot, call, rise: later - least });
       }
       bound += least;
     });
     this.bound = bound;
 
-    entries.sort((a, b) => a.key - b.key || a.extra - b.extra);
+    entries.sort((a, b) => a.key - b.key || a.reducedCost - b.reducedCost);
     this.firstColumn = offsets(
       entries.map(({ key }) => key),
       (span + 1) * groups,
@@ -103,36 +114,36 @@ export class Timetable {
     this.end = new Int32Array(count);
     this.units = new Int32Array(count);
     this.cost = new Float64Array(count);
-    this.extra = new Float64Array(count);
-    this.needAt = new Int32Array(count + 1);
-    const needs: number[] = [];
-    entries.forEach(({ column, call, extra }, at) => {
+    this.reducedCost = new Float64Array(count);
+    this.craneNeedAt = new Int32Array(count + 1);
+    const craneNeeds: number[] = [];
+    entries.forEach(({ column, call, reducedCost }, at) => {
       this.columns.push(column);
       this.call[at] = call;
       this.end[at] = column.end - from;
       this.units[at] = column.units;
       this.cost[at] = column.cost;
-      this.extra[at] = extra;
-      layout.pack(column.shape.load, column.handling - from, column.start - from, needs);
-      this.needAt[at + 1] = needs.length;
+      this.reducedCost[at] = reducedCost;
+      layout.pack(column.shape.load, column.handling - from, column.start - from, craneNeeds);
+      this.craneNeedAt[at + 1] = craneNeeds.length;
     });
-    this.needs = Int32Array.from(needs);
+    this.craneNeeds = Int32Array.from(craneNeeds);
     this.hasEmptyStay = this.columns.some(({ start, end }) => start === end);
 
     rises.sort((a, b) => a.slot - b.slot);
-    this.firstRise = offsets(
+    this.firstWait = offsets(
       rises.map(({ slot }) => slot),
       span + 1,
     );
-    this.riseCall = Int32Array.from(rises, ({ call }) => call);
-    this.rise = Float64Array.from(rises, ({ rise }) => rise);
+    this.waitingCall = Int32Array.from(rises, ({ call }) => call);
+    this.boundRise = Float64Array.from(rises, ({ rise }) => rise);
 
-    this.spareCranes = new SpareCranes(pool, prices, layout);
+    this.unusableCranes = new UnusableCranes(pool, prices, layout);
     const cranes: number[] = [];
     layout.pack(capacity.freeOf(CRANES), 0, 0, cranes);
     this.cranes = new Int32Array(cranes.length + layout.craneWords + 2);
     this.cranes.set(cranes);
-    this.nextDrop = nextDrops(capacity, this.berthRow);
+    this.nextDecrease = nextDecreases(capacity, this.berthRow);
   }
 }
 
@@ -144,7 +155,7 @@ function offsets(keys: number[], size: number): Int32Array {
   return first;
 }
 
-function nextDrops({ free, span }: Capacity, berthRow: Int32Array): Int32Array {
+function nextDecreases({ free, span }: Capacity, berthRow: Int32Array): Int32Array {
   const next = new Int32Array(free.length);
   for (const origin of berthRow) {
     for (let slot = span - 1; slot >= 0; slot--) {
@@ -160,6 +171,7 @@ function nextDrops({ free, span }: Capacity, berthRow: Int32Array): Int32Array {
 const SWEEP_BYTES = 400e6;
 const SLOTS_HELD = 12;
 
-export function widestSweep({ layout }: Timetable): number {
-  return Math.floor(SWEEP_BYTES / SLOTS_HELD / (4 * layout.stride + 24));
+/** The widest beam that fits in that memory. */
+export function widestSweep({ layout }: SweepTables): number {
+  return Math.floor(SWEEP_BYTES / SLOTS_HELD / (4 * layout.stateWords + 24));
 }

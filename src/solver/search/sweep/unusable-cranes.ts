@@ -1,15 +1,21 @@
+/**
+ * Removes from a label's state the free cranes that nothing could use, because too few calls are
+ * waiting or too few berths are free. Labels that differ only in such cranes then compare as equal,
+ * so that more are dominated. The cranes are sure to stay idle, so their price is added to the
+ * bound at once.
+ */
 import { CRANES } from '../../resources/holds';
 import type { Prices } from '../../resources/prices';
 import type { Pool } from '../pool';
-import type { Layout } from './labels';
+import type { StateLayout } from './labels';
 
-/**
- * Takes from a state the cranes that no call could use, for want of calls or of berths. States that
- * differ only in such cranes then compare as equal, and their idleness is charged early.
- */
-export class SpareCranes {
-  /** A call's peak is the most cranes that it ever uses. These are their sums, by each byte of calls. */
+export class UnusableCranes {
+  /**
+   * A call's peak is the most cranes that it ever uses. For each byte of a state's call bits and
+   * each value of it, this has the sum of those calls' peaks.
+   */
   private readonly peaksOfByte: Int32Array;
+  /** The highest peak of any call. */
   private readonly heaviest: number;
   /** For each slot, the peaks of all calls that can have started by then, added up. */
   private readonly arrived: Int32Array;
@@ -19,7 +25,7 @@ export class SpareCranes {
   constructor(
     { columns, capacity }: Pool,
     prices: Prices,
-    private readonly layout: Layout,
+    private readonly layout: StateLayout,
   ) {
     const { from, span } = capacity;
     this.cranePrices = Float64Array.from({ length: span }, (_, slot) =>
@@ -45,18 +51,21 @@ export class SpareCranes {
     for (let slot = 1; slot <= span; slot++) this.arrived[slot] += this.arrived[slot - 1];
   }
 
-  /** Changes the state at `at`, whose crane words begin at `now`. Returns the price of what it took. */
+  /**
+   * Changes the state at `at`, whose crane words begin at `now`. Returns the price of the cranes
+   * removed.
+   */
   remove(words: Int32Array, at: number, now: number): number {
-    const { callWords, craneAt, craneWords, laneShift, laneBits } = this.layout;
+    const { callWords, cranesAt, craneWords, slotShift, countBits } = this.layout;
     const { peaksOfByte, arrived, cranePrices } = this;
     if (craneWords === 0) return 0;
-    let settled = 0;
+    let started = 0;
     for (let word = 0; word < callWords; word++) {
       for (let bits = words[at + word], byte = word << 10; bits !== 0; bits >>>= 8, byte += 256)
-        settled += peaksOfByte[byte + (bits & 255)];
+        started += peaksOfByte[byte + (bits & 255)];
     }
-    const base = now >> laneShift;
-    const stop = Math.min(cranePrices.length, (base + craneWords) << laneShift);
+    const base = now >> slotShift;
+    const stop = Math.min(cranePrices.length, (base + craneWords) << slotShift);
     let charged = 0;
     let byBerths = 0;
     let nextRelease = now;
@@ -64,18 +73,18 @@ export class SpareCranes {
       if (slot >= nextRelease) {
         nextRelease = stop;
         byBerths = 0;
-        for (let word = at + callWords; word < at + craneAt; word++) {
+        for (let word = at + callWords; word < at + cranesAt; word++) {
           if (words[word] <= slot) byBerths += this.heaviest;
           else if (words[word] < nextRelease) nextRelease = words[word];
         }
       }
-      const usable = Math.min(byBerths, arrived[slot] - settled);
+      const usable = Math.min(byBerths, arrived[slot] - started);
       if (usable >= this.mostCranes) break;
-      const word = at + craneAt + (slot >> laneShift) - base;
-      const spare = ((words[word] >>> (slot * laneBits)) & ((1 << laneBits) - 1)) - usable;
-      if (spare <= 0) continue;
-      words[word] -= spare << (slot * laneBits);
-      charged += spare * cranePrices[slot];
+      const word = at + cranesAt + (slot >> slotShift) - base;
+      const unusable = ((words[word] >>> (slot * countBits)) & ((1 << countBits) - 1)) - usable;
+      if (unusable <= 0) continue;
+      words[word] -= unusable << (slot * countBits);
+      charged += unusable * cranePrices[slot];
     }
     return charged;
   }

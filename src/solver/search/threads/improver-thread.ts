@@ -1,3 +1,7 @@
+/**
+ * The entry point of an extra thread. It builds its own copy of the model, waits for the first
+ * shared plan, and improves it until it is told to stop.
+ */
 import { workerData } from 'node:worker_threads';
 import { buildSlotModel } from '../../model/slot-model';
 import { Budget } from '../budget';

@@ -1,3 +1,8 @@
+/**
+ * Starts and stops the extra threads of a solve. The calling thread works on the proof, while each
+ * of these runs the improvement heuristics with a seed of its own. They exchange only the best
+ * plan.
+ */
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { RateOptions, SolveOptions } from '../../options';
@@ -10,7 +15,7 @@ export interface ImproverTask {
   rate: RateOptions;
   blocked: string[];
   seed: number;
-  /** A last resort, should the thread that started it never say stop. */
+  /** A time limit, in case the thread that started this one never tells it to stop. */
   seconds: number;
   memory: SharedArrayBuffer;
 }
@@ -27,7 +32,6 @@ const MOST_THREADS = 8;
  */
 const CALL_SECONDS = 30;
 
-/** Threads that improve the plan while the calling thread works on the proof. */
 export class Improvers {
   private readonly workers: Worker[] = [];
   private shared: SharedPlan | undefined;

@@ -1,3 +1,8 @@
+/**
+ * The best plan of all threads, in shared memory, since a solver thread never returns to its event
+ * loop to read a message. Every thread builds the same model, so three numbers identify a column in
+ * all of them.
+ */
 import type { Plan } from '../../model/column';
 import type { Search } from '../search';
 
@@ -5,14 +10,14 @@ const [LOCK, VERSION, STOP] = [0, 1, 2];
 const HEADER_BYTES = 24;
 const LEFT_OUT = -1;
 
-/** The best plan of all threads, in shared memory. Each thread builds the same model, so names carry over. */
 export class SharedPlan {
   private readonly flags: Int32Array;
   private readonly objective: Float64Array;
-  /** Three to a call: its column's shape, berth group and handling. */
-  private readonly names: Int32Array;
-  private seen = 0;
-  private published = -1;
+  /** Three entries for each call: its column's shape, berth group and start of handling. */
+  private readonly columns: Int32Array;
+  /** The versions of the shared plan and of this thread's incumbent at the last exchange. */
+  private seenVersion = 0;
+  private sharedVersion = -1;
 
   static allocate({ calls }: Search): SharedArrayBuffer {
     const memory = new SharedArrayBuffer(HEADER_BYTES + 12 * calls.length);
@@ -26,7 +31,7 @@ export class SharedPlan {
   ) {
     this.flags = new Int32Array(memory, 0, 4);
     this.objective = new Float64Array(memory, 16, 1);
-    this.names = new Int32Array(memory, HEADER_BYTES);
+    this.columns = new Int32Array(memory, HEADER_BYTES);
   }
 
   get isStopped(): boolean {
@@ -41,20 +46,24 @@ export class SharedPlan {
   exchange(): void {
     const { flags, search } = this;
     const { incumbent } = search;
-    if (Atomics.load(flags, VERSION) === this.seen && incumbent.version === this.published) return;
+    if (
+      Atomics.load(flags, VERSION) === this.seenVersion &&
+      incumbent.version === this.sharedVersion
+    )
+      return;
     if (Atomics.compareExchange(flags, LOCK, 0, 1) !== 0) return;
     if (this.objective[0] < incumbent.objective) incumbent.adopt(search.calls, this.read());
     else if (this.objective[0] > incumbent.objective) this.write();
-    [this.seen, this.published] = [flags[VERSION], incumbent.version];
+    [this.seenVersion, this.sharedVersion] = [flags[VERSION], incumbent.version];
     Atomics.store(flags, LOCK, 0);
   }
 
   private read(): Plan {
-    const { names } = this;
+    const { columns } = this;
     return this.search.calls.map((call, at) =>
-      names[3 * at] === LEFT_OUT
+      columns[3 * at] === LEFT_OUT
         ? undefined
-        : call.column(call.shapes[names[3 * at]], names[3 * at + 1], names[3 * at + 2]),
+        : call.column(call.shapes[columns[3 * at]], columns[3 * at + 1], columns[3 * at + 2]),
     );
   }
 
@@ -62,7 +71,7 @@ export class SharedPlan {
     const { calls, incumbent } = this.search;
     calls.forEach(({ index }, at) => {
       const column = incumbent.plan[index];
-      this.names.set(
+      this.columns.set(
         column ? [column.shape.index, column.group, column.handling] : [LEFT_OUT],
         3 * at,
       );

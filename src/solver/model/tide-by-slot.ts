@@ -1,9 +1,12 @@
+/**
+ * The tide rule as tables. Vessels move only at slot boundaries, so the channel's depth is worked
+ * out once for each, and the search then finds a vessel's next chance to move with one look-up.
+ */
 import type { Terminal } from '../problem';
 import type { Grid } from '../rules/grid';
 import { Channel, isDeepEnough } from '../rules/tide';
 
-/** The tide rule at slot boundaries. */
-export class TideGates {
+export class TideBySlot {
   readonly channel: Channel;
   /** The channel's depth at each boundary. */
   readonly depths: Float64Array;
