@@ -1,4 +1,6 @@
-import type { Instant, Span } from '../solver/problem';
+import type { Instant, SlotMinutes, Span } from '../solver/problem';
+import { Grid } from '../solver/rules/grid';
+import { cranesInUse, type GridStay, type StayOutline, staysOnGrid } from '../solver/slotted-plan';
 import { dayAndTime, duration } from './time-words';
 
 /** What the chart is drawn from. The solver's files and the API's answers both fit it. */
@@ -16,16 +18,11 @@ export interface PlanSource {
   leftOut: string[];
 }
 
-export interface StaySource {
+export interface StaySource extends StayOutline {
   call: string;
   vessel: string;
-  berth: string;
   eta: Instant;
   etd: Instant;
-  berthing: Instant;
-  handlingStart: Instant;
-  departure: Instant;
-  cranes: number[];
   pinned: boolean;
   waits: (Span & { cause: string; where: string })[];
 }
@@ -39,12 +36,12 @@ export interface Interval {
 type Times = 'eta' | 'etd' | 'berthing' | 'handlingStart' | 'departure';
 
 export interface TimedStay extends Omit<StaySource, Times | 'waits'>, Record<Times, number> {
+  row: number;
   /** Waiting for water, at anchor or at the berth. */
   tideWaits: Interval[];
 }
 
 export interface ChartStay extends TimedStay {
-  row: number;
   /** Keeps apart the waiting lines of vessels that queue for one berth at once. */
   lane: number;
   description: string;
@@ -82,13 +79,14 @@ export function overlaps(a: Interval, b: Interval): boolean {
 }
 
 export function preparePlan(source: PlanSource): ChartPlan {
-  const { terminal, timeZone, leftOut } = source;
-  const slotMillis = source.slotMinutes * 60_000;
-  const timed = source.stays.map(timeStay).sort((a, b) => a.berthing - b.berthing);
+  const { terminal, timeZone, leftOut, horizon } = source;
+  const slotMinutes = source.slotMinutes as SlotMinutes;
+  const grid = new Grid({ start: horizon.from, end: horizon.to, slotMinutes });
+  const placed = staysOnGrid(grid, source.berths, source.stays);
+  const timed = placed.map(timeStay).sort((a, b) => a.berthing - b.berthing);
   const lanes = waitingLanes(timed);
   const stays = timed.map((stay) => ({
     ...stay,
-    row: source.berths.findIndex(({ name }) => name === stay.berth),
     lane: lanes.get(stay) ?? 0,
     description: describeStay(stay, timeZone),
   }));
@@ -98,7 +96,7 @@ export function preparePlan(source: PlanSource): ChartPlan {
     terminal,
     timeZone,
     leftOut,
-    slotMillis,
+    slotMillis: grid.slotMillis,
     stays,
     period,
     extent: { from: period.from - padding, to: period.to + padding },
@@ -109,9 +107,9 @@ export function preparePlan(source: PlanSource): ChartPlan {
     lanes: Math.max(0, ...lanes.values()) + 1,
     mostCranesOnStay: Math.max(1, ...stays.map(({ cranes }) => Math.max(0, ...cranes))),
     craneSteps: craneSteps(
-      stays,
+      placed,
       source.cranes.map(({ outages = [] }) => outages.map(toInterval)),
-      slotMillis,
+      grid,
     ),
     tide: source.tide
       .map(({ time, height }) => ({ time: Date.parse(time), height }))
@@ -119,14 +117,13 @@ export function preparePlan(source: PlanSource): ChartPlan {
   };
 }
 
-function timeStay({ waits, ...stay }: StaySource): TimedStay {
+function timeStay({ stay: { waits, ...stay }, berth, times }: GridStay<StaySource>): TimedStay {
   return {
     ...stay,
+    ...times,
+    row: berth,
     eta: Date.parse(stay.eta),
     etd: Date.parse(stay.etd),
-    berthing: Date.parse(stay.berthing),
-    handlingStart: Date.parse(stay.handlingStart),
-    departure: Date.parse(stay.departure),
     tideWaits: waits.filter(({ cause }) => cause === 'TIDE').map(toInterval),
   };
 }
@@ -153,7 +150,7 @@ function periodOf(stays: TimedStay[]): Interval {
 }
 
 /** `outages` has one list for each crane. */
-function craneSteps(stays: TimedStay[], outages: Interval[][], slotMillis: number): CraneStep[] {
+function craneSteps(stays: GridStay[], outages: Interval[][], grid: Grid): CraneStep[] {
   const changes = new Map<number, CraneStep>();
   const add = (count: 'inUse' | 'available', { from, to }: Interval, amount: number): void => {
     for (const time of [from, to]) {
@@ -162,11 +159,8 @@ function craneSteps(stays: TimedStay[], outages: Interval[][], slotMillis: numbe
     changes.get(from)![count] += amount;
     changes.get(to)![count] -= amount;
   };
-  for (const { handlingStart, cranes } of stays) {
-    cranes.forEach((count, slot) => {
-      const from = handlingStart + slot * slotMillis;
-      add('inUse', { from, to: from + slotMillis }, count);
-    });
+  for (const [from, count] of cranesInUse(grid, stays)) {
+    add('inUse', { from, to: from + grid.slotMillis }, count);
   }
   for (const outage of outages.flatMap(merged)) add('available', outage, -1);
 

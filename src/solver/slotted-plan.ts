@@ -1,28 +1,91 @@
+/**
+ * A finished plan, read back onto the slot grid. A schedule names berths and gives instants, but
+ * explaining, simulating, drawing and judging freshness all ask where a stay lies, in which slots,
+ * and with how many cranes. They get that from here.
+ *
+ * The checker does not, on purpose: it works every time out for itself.
+ */
 import { InputError } from './input-error';
 import type { Call, Problem } from './problem';
 import { lashingMinutesOf } from './rules/berths';
-import { Grid } from './rules/grid';
+import { Grid, openingOf } from './rules/grid';
 import type { Stay } from './schedule';
 
-/** A stay in slot boundaries. */
-export interface SlottedStay {
-  call: Call;
-  stay: Stay;
-  /** Index along the quay. */
+/** What any source of a plan says of a stay: a schedule file, the database or the API. */
+export type StayOutline = Pick<
+  Stay,
+  'berth' | 'berthing' | 'handlingStart' | 'departure' | 'cranes'
+>;
+
+/** Where and when a stay lies. */
+export interface GridStay<S extends StayOutline = StayOutline> {
+  stay: S;
+  /** Index along the quay; -1 if the terminal has no such berth. */
   berth: number;
+  /** In epoch milliseconds, since a vessel alongside may have berthed between two boundaries. */
+  times: Record<'berthing' | 'handlingStart' | 'departure', number>;
+  /** These two are slot boundaries. */
+  handlingStart: number;
+  departure: number;
+}
+
+/** The stays in the order given. It needs no problem, which the dashboard does not have. */
+export function staysOnGrid<S extends StayOutline>(
+  grid: Grid,
+  berths: { name: string }[],
+  stays: S[],
+): GridStay<S>[] {
+  const indices = new Map(berths.map(({ name }, index) => [name, index]));
+  return stays.map((stay) => {
+    const times = {
+      berthing: Date.parse(stay.berthing),
+      handlingStart: Date.parse(stay.handlingStart),
+      departure: Date.parse(stay.departure),
+    };
+    return {
+      stay,
+      berth: indices.get(stay.berth) ?? -1,
+      times,
+      handlingStart: grid.ceil(times.handlingStart),
+      departure: grid.ceil(times.departure),
+    };
+  });
+}
+
+/** Whether a stay takes the place at the quay that another had before it. */
+export function follows(later: GridStay, earlier: GridStay): boolean {
+  return later.berth === earlier.berth && later.times.berthing > earlier.times.berthing;
+}
+
+/**
+ * The cranes that all the stays work in each slot, by the time at which it begins. That keeps the
+ * count exact for a stay that a planner has put between two boundaries.
+ */
+export function cranesInUse(grid: Grid, stays: GridStay[]): Map<number, number> {
+  const inUse = new Map<number, number>();
+  for (const { stay, times } of stays) {
+    stay.cranes.forEach((count, at) => {
+      const time = times.handlingStart + at * grid.slotMillis;
+      inUse.set(time, (inUse.get(time) ?? 0) + count);
+    });
+  }
+  return inUse;
+}
+
+/** A stay with its call, and the slot boundaries that follow from the call's and the terminal's rules. */
+export interface SlottedStay extends GridStay<Stay> {
+  call: Call;
   /** When the plan starts to hold the berth. */
   from: number;
-  handlingStart: number;
   /** Slots at the berth after the cranes stop. */
   lashing: number;
   /** When it could leave, tide aside. */
   ready: number;
-  departure: number;
   /** Departure plus the buffer. */
   free: number;
 }
 
-/** A plan laid out on the slot grid. */
+/** A plan together with its problem. */
 export interface SlottedPlan {
   problem: Problem;
   grid: Grid;
@@ -33,41 +96,40 @@ export interface SlottedPlan {
   stays: SlottedStay[];
 }
 
+/** Throws an InputError for a stay whose call or berth the problem lacks. */
 export function slottedPlanOf(problem: Problem, stays: Stay[]): SlottedPlan {
-  const { terminal, replan, horizon } = problem;
+  const { terminal, horizon } = problem;
   const grid = new Grid(horizon);
-  const boundary = (instant: string): number => grid.ceil(Date.parse(instant));
-  const opening = Math.max(0, boundary(replan?.now ?? horizon.start));
+  const opening = openingOf(problem, grid);
   const buffer = grid.slotsFor(terminal.bufferMinutes ?? 0);
   const calls = new Map(problem.calls.map((call) => [call.reference, call]));
-  const berths = new Map(terminal.berths.map(({ name }, index) => [name, index]));
 
-  const slotted = stays.map((stay): SlottedStay => {
-    const [call, berth] = [calls.get(stay.call), berths.get(stay.berth)];
-    if (!call || berth === undefined) {
+  const slotted = staysOnGrid(grid, terminal.berths, stays).map((placed): SlottedStay => {
+    const { stay, berth, times, handlingStart, departure } = placed;
+    const call = calls.get(stay.call);
+    if (!call || berth < 0) {
       const message = call
         ? `${stay.call} lies at ${stay.berth}, and the terminal has no berth of that name.`
         : `${stay.call} is assigned, but the problem has no such call.`;
       throw new InputError([{ path: '', message }]);
     }
-    const from = call.alongside ? opening : boundary(stay.berthing);
+    const from = call.alongside ? opening : grid.ceil(times.berthing);
     const lashing = grid.slotsFor(lashingMinutesOf(call, terminal));
-    const lashed = boundary(stay.handlingEnd) + lashing;
-    const departure = boundary(stay.departure);
+    const lashed = handlingStart + stay.cranes.length + lashing;
     return {
-      call,
       stay,
       berth,
+      times,
+      handlingStart,
+      departure,
+      call,
       from,
-      handlingStart: boundary(stay.handlingStart),
       lashing,
       ready: call.alongside ? lashed : Math.max(lashed, from + 1),
-      departure,
       free: departure + buffer,
     };
   });
-  const berthing = ({ stay }: SlottedStay): number => Date.parse(stay.berthing);
-  slotted.sort((a, b) => a.from - b.from || berthing(a) - berthing(b) || a.free - b.free);
+  slotted.sort((a, b) => a.from - b.from || a.times.berthing - b.times.berthing || a.free - b.free);
   return { problem, grid, opening, buffer, stays: slotted };
 }
 

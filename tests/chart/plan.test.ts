@@ -20,6 +20,14 @@ test('cranes in use add up over stays, and overlapping outages of one crane coun
   ]);
 });
 
+test('the cranes of a stay that was put between two boundaries are drawn where it lies', () => {
+  const moved = stay({ berthing: at(4.5), handlingStart: at(4.5), cranes: [2] });
+  expect(plan({ stays: [moved] }).craneSteps.slice(1)).toMatchObject([
+    { time: hour(4.5), inUse: 2 },
+    { time: hour(5.5), inUse: 0 },
+  ]);
+});
+
 test('vessels that queue for one berth at once get lanes of their own', () => {
   const waiting = (call: string, eta: number, berthing: number, berth = 'B1') =>
     stay({ call, berth, eta: at(eta), berthing: at(berthing) });

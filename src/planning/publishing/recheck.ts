@@ -2,8 +2,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { checkPlan } from '../../solver/check/check-plan';
 import type { Violation } from '../../solver/check/violation';
-import type { Call } from '../../solver/problem';
+import type { Call, Problem } from '../../solver/problem';
 import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
+import { follows, staysOnGrid } from '../../solver/slotted-plan';
 import { without } from '../storage/fields';
 import type { CallRecord } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
@@ -63,7 +64,7 @@ export function recheck(
   const present = { ...problem, terminal: now.terminal, calls };
   return [
     ...strays,
-    ...overstays(stays, now, grid),
+    ...overstays(stays, problem, now, grid),
     ...checkPlan(present, { assignments }, rateOptionsOf(schedule)).violations,
   ];
 }
@@ -121,25 +122,29 @@ function stray(call: CallRecord, stay: StoredAssignment | undefined, zone: strin
 
 /** A vessel that has left is no longer checked, but one that left late may have cost the next its time. */
 function overstays(
-  stays: StoredAssignment[],
+  stored: StoredAssignment[],
+  solved: Problem,
   { calls, terminal }: PresentData,
   grid: Grid,
 ): Violation[] {
   const records = new Map(calls.map((call) => [call.id, call]));
   const buffer = (terminal.bufferMinutes ?? 0) * MINUTE;
-  return stays.flatMap((stay) => {
-    const gone = records.get(stay.callId);
+  const outlines = stored.map((stay) => ({ ...stayOf(stay), record: records.get(stay.callId) }));
+  const stays = staysOnGrid(grid, solved.terminal.berths, outlines);
+  return stays.flatMap((earlier) => {
+    const { record: gone, berth } = earlier.stay;
     if (!gone?.actualDeparture) return [];
     const free = Date.parse(gone.actualDeparture) + buffer;
     return stays.flatMap((next): Violation[] => {
-      const due = records.get(next.callId);
-      const behind = next.berthId === stay.berthId && next.berthing > stay.berthing;
-      if (due?.status !== 'EXPECTED' || !behind || free - +next.berthing < grid.slotMillis)
+      const [due, { berthing }] = [next.stay.record, next.times];
+      if (
+        due?.status !== 'EXPECTED' ||
+        !follows(next, earlier) ||
+        free - berthing < grid.slotMillis
+      )
         return [];
-      const [planned, until] = [+next.berthing, free].map((time) =>
-        formatLocal(time, terminal.timeZone),
-      );
-      const message = `${due.reference} is to berth at ${planned}, but ${gone.reference} held ${stay.berthName} until ${until}.`;
+      const [planned, until] = [berthing, free].map((time) => formatLocal(time, terminal.timeZone));
+      const message = `${due.reference} is to berth at ${planned}, but ${gone.reference} held ${berth} until ${until}.`;
       return [{ rule: 'BERTH', calls: [gone.reference, due.reference], message }];
     });
   });

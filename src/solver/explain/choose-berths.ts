@@ -47,7 +47,7 @@ export class BerthChooser {
           continue;
         }
         // A call that keeps its time need not move at all, so it outweighs all that move anyway.
-        const keepsTime = Date.parse(promise.berthing) === Date.parse(stay.stay.berthing);
+        const keepsTime = Date.parse(promise.berthing) === stay.times.berthing;
         wanted.set(stay, { berth, weight: keepsTime ? stays.length : 1 });
       }
       keepBerths(group, stays, wanted, this.fixed);

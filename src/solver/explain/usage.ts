@@ -5,7 +5,7 @@
 import type { Instant, Problem, Span } from '../problem';
 import { cranesAvailable } from '../rules/cranes';
 import { formatInstant, Grid, HOUR, MINUTE } from '../rules/grid';
-import type { Stay } from '../schedule';
+import { cranesInUse, type StayOutline, staysOnGrid } from '../slotted-plan';
 
 /** Cut to the horizon, which is also the default. */
 export interface UsageRange {
@@ -34,7 +34,7 @@ type Stretch = [from: number, to: number];
 /** How full each berth is, overall and in periods of `stepMinutes` (default: a day). */
 export function berthOccupancy(
   problem: Problem,
-  stays: Pick<Stay, 'berth' | 'berthing' | 'departure'>[],
+  stays: StayOutline[],
   range: UsageRange & { stepMinutes?: number } = {},
 ): BerthOccupancy[] {
   const { berths, timeZone } = problem.terminal;
@@ -47,10 +47,11 @@ export function berthOccupancy(
   cuts.push(to);
   const instants = cuts.map((time) => formatInstant(time, timeZone));
 
-  return berths.map(({ name, closures = [] }) => {
-    const held = stays
-      .filter(({ berth }) => berth === name)
-      .map(({ berthing, departure }): Stretch => [Date.parse(berthing), Date.parse(departure)]);
+  const placed = staysOnGrid(grid, berths, stays);
+  return berths.map(({ name, closures = [] }, index) => {
+    const held = placed
+      .filter(({ berth }) => berth === index)
+      .map(({ times }): Stretch => [times.berthing, times.departure]);
     const closed = closures.map((span): Stretch => [Date.parse(span.from), Date.parse(span.to)]);
     const [occupied, taken] = [held, [...held, ...closed]].map((stretches) =>
       stretches.toSorted((a, b) => a[0] - b[0]),
@@ -76,28 +77,24 @@ export function berthOccupancy(
 /** Cranes at work against cranes in service, as steps: a new one starts when either changes. */
 export function craneUse(
   problem: Problem,
-  stays: Pick<Stay, 'handlingStart' | 'cranes'>[],
+  stays: StayOutline[],
   range: UsageRange = {},
 ): CraneUse[] {
-  const { cranes, timeZone } = problem.terminal;
+  const { berths, cranes, timeZone } = problem.terminal;
   const grid = new Grid(problem.horizon);
   const [from, to] = stretchOf(grid, range);
   if (from === to) return [];
   const available = cranesAvailable(cranes, grid);
-  const inUse = new Int32Array(grid.slots);
-  for (const stay of stays) {
-    const start = grid.floor(Date.parse(stay.handlingStart));
-    stay.cranes.forEach((count, at) => (inUse[start + at] += count));
-  }
+  const atWork = cranesInUse(grid, staysOnGrid(grid, berths, stays));
 
   const steps: CraneUse[] = [];
   const end = formatInstant(to, timeZone);
   for (let slot = grid.floor(from); slot < grid.ceil(to); slot++) {
-    const last = steps.at(-1);
-    if (last?.inUse === inUse[slot] && last.available === available[slot]) continue;
+    const [last, inUse] = [steps.at(-1), atWork.get(grid.time(slot)) ?? 0];
+    if (last?.inUse === inUse && last.available === available[slot]) continue;
     const start = formatInstant(Math.max(from, grid.time(slot)), timeZone);
     if (last) last.to = start;
-    steps.push({ from: start, to: end, inUse: inUse[slot], available: available[slot] });
+    steps.push({ from: start, to: end, inUse, available: available[slot] });
   }
   return steps;
 }

@@ -11,7 +11,7 @@ import { inSlotsOf, writtenProfilesOf } from '../rules/profiles';
 import { Channel, departureDraftOf } from '../rules/tide';
 import type { Wait } from '../schedule';
 import {
-  cranesAtWork,
+  cranesInUse,
   cranesOf,
   type SlottedPlan,
   type SlottedStay,
@@ -47,8 +47,9 @@ export class WaitFinder {
     const stranded = strandedCalls(plan);
     this.channel = new Channel(problem.terminal);
     this.workers = workersBySlot(plan);
+    const inUse = cranesInUse(grid, stays);
     this.spareCranes = cranesAvailable(cranes, grid).map(
-      (available, slot) => available - cranesAtWork(this.workers[slot], slot),
+      (available, slot) => available - (inUse.get(grid.time(slot)) ?? 0),
     );
     this.closed = berths.map(({ closures }) => grid.touched(closures));
     this.occupants = berths.map(({ name }, index) => [
@@ -80,7 +81,7 @@ export class WaitFinder {
       last.heldBy.push(...obstacle.heldBy.filter((holder) => !last.heldBy.includes(holder)));
     };
 
-    const [eta, berthing] = [Date.parse(call.eta), Date.parse(stay.stay.berthing)];
+    const [eta, berthing] = [Date.parse(call.eta), stay.times.berthing];
     if (call.alongside) {
       add('ANCHORAGE', eta, berthing, NOTHING);
       const moored = grid.ceil(berthing + mooringMinutesOf(call, problem.terminal) * MINUTE);

@@ -10,7 +10,7 @@ import { berthsOf, CRANES, resourcesOf } from '../resources/holds';
 import { berthMisfit } from '../rules/berths';
 import { CallCost } from '../rules/cost';
 import { cranesAvailable } from '../rules/cranes';
-import { Grid } from '../rules/grid';
+import { Grid, openingOf } from '../rules/grid';
 import { coveringProfilesOf, publishedProfileOf } from '../rules/profiles';
 import { plannedRateOf } from '../rules/rate';
 import { groupBerths } from './berth-groups';
@@ -86,7 +86,7 @@ export function buildSlotModel(
   const vessels = groups.reduce((sum, { units }) => sum + units, 0);
   const cranesBind = cranes.some((available) => available < heaviest * vessels);
 
-  const opening = replan ? Math.max(0, grid.ceil(Date.parse(replan.now))) : 0;
+  const opening = openingOf(problem, grid);
   const shared: TerminalModel = {
     problem,
     grid,

@@ -4,7 +4,7 @@
  * terminal's time zone.
  */
 import { DateTime } from 'luxon';
-import type { Horizon, Instant, SlotMinutes, Span } from '../problem';
+import type { Horizon, Instant, Problem, SlotMinutes, Span } from '../problem';
 
 export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
@@ -54,6 +54,11 @@ export class Grid {
     }
     return touched;
   }
+}
+
+/** The first boundary at which anything may be planned: the horizon's start, or a re-plan's `now`. */
+export function openingOf({ replan }: Problem, grid: Grid): number {
+  return replan ? Math.max(0, grid.ceil(Date.parse(replan.now))) : 0;
 }
 
 /** A time with the zone's UTC offset. */
