@@ -3,11 +3,10 @@ import { Command, Option } from 'commander';
 import { examples, parseNumber } from '../../dist/cli/options';
 import { RATE_MODELS } from '../../dist/solver/options';
 import { folderInstances, generatedInstances } from './instances';
-import { contradictions } from './report/contradictions';
+import { contradictions } from './report/figures';
 import { writeReport } from './report/write-report';
 import { HEADING_LINE, resultLine } from './result-line';
-import { appendResult, readResults, runKey } from './results-file';
-import { METHODS } from './run';
+import { appendResult, METHODS, readResults, runKey } from './run';
 import { runTasks } from './run-tasks';
 import { type Selection, SUITES, tasksFor } from './suites';
 

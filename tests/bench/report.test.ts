@@ -1,4 +1,4 @@
-import { contradictions } from '../../bench/solver/report/contradictions';
+import { contradictions } from '../../bench/solver/report/figures';
 import { targetsTable } from '../../bench/solver/report/targets';
 import type { Outcome, Result } from '../../bench/solver/run';
 

@@ -67,7 +67,7 @@ test(
     const faults: string[] = [];
     let dearer = 0;
     for (const seed of seeds(150)) {
-      const { problem, rate } = tinyProblem(seed, 'living');
+      const { problem, rate } = tinyProblem(seed, 'commitments');
       const freezeHours = (5 * problem.horizon.slotMinutes!) / 60;
       const pinned = problem.replan && frozenAsPins(problem, freezeHours);
       const answer = pinned && bruteForce(pinned, rate);

@@ -1,4 +1,4 @@
-import type { Outcome, Result } from '../run';
+import { type Outcome, type Result, runKey } from '../run';
 
 /** Costs are stored to four decimals. */
 export const SAME_COST = 1e-3;
@@ -56,4 +56,22 @@ export function markdownTable(headings: string[], rows: string[][], labels: numb
   const line = (cells: string[]): string =>
     `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
   return [headings, rule, ...rows].map(line).join('\n');
+}
+
+/** A checked schedule that is cheaper than a claimed lower bound shows that one of the two is wrong. */
+export function contradictions(results: Result[]): string[] {
+  const solved = results.filter(servesAll);
+  return solved.flatMap((result) => {
+    const { outcome, reference } = result;
+    const others = solved.filter((other) => sameProblem(other, result));
+    const cheapest = Math.min(reference?.best ?? Infinity, ...others.map((r) => r.outcome.cost));
+    const faults: string[] = [];
+    if (outcome.lowerBound > cheapest + SAME_COST) {
+      faults.push(`its bound ${outcome.lowerBound} is above a schedule that costs ${cheapest}`);
+    }
+    if (outcome.cost < (reference?.lowerBound ?? 0) - SAME_COST) {
+      faults.push(`its cost ${outcome.cost} is below the reference bound ${reference?.lowerBound}`);
+    }
+    return faults.map((fault) => `Contradiction in ${runKey(result)}: ${fault}.`);
+  });
 }

@@ -34,8 +34,8 @@ export function costCell(result: Result | undefined): string {
 
 export function methodsTable(results: Result[]): string {
   const cheapest = (run: Result): number => {
-    const rivals = results.filter((other) => sameProblem(other, run)).filter(servesAll);
-    return Math.min(run.reference?.best ?? Infinity, ...rivals.map(({ outcome }) => outcome.cost));
+    const others = results.filter((other) => sameProblem(other, run)).filter(servesAll);
+    return Math.min(run.reference?.best ?? Infinity, ...others.map(({ outcome }) => outcome.cost));
   };
   const rows = MODELS.flatMap((model) =>
     METHODS.flatMap((method) => {

@@ -1,15 +1,15 @@
 import { RATE_MODELS, type RateOptions } from '../../../src/solver/options';
 import type { Call, Problem, Profile, Terminal, TideReading } from '../../../src/solver/problem';
 import { Dice } from './dice';
-import { addLivingPlan } from './tiny-living-plan';
+import { addCommitments } from './tiny-commitments';
 
 /**
  * - `rules`: each rule of the model, now and then.
  * - `congested`: many calls at once on few cranes and equal berths, so that the search has to work.
- * - `living`: `rules`, with pins, priorities, vessels alongside, `now` and change prices.
- * - `twins`: `congested`, with calls that are alike or nearly so, and profiles repeated berth by berth.
+ * - `commitments`: `rules`, with pins, priorities, vessels alongside, `now` and change prices.
+ * - `symmetric`: `congested`, with calls that are alike or nearly so, and profiles repeated berth by berth.
  */
-export const TINY_KINDS = ['rules', 'congested', 'living', 'twins'] as const;
+export const TINY_KINDS = ['rules', 'congested', 'commitments', 'symmetric'] as const;
 export type TinyKind = (typeof TINY_KINDS)[number];
 
 const MEAN_RATE = 40;
@@ -99,8 +99,8 @@ function call(dice: Dice, index: number, at: Terminal, lastEta: number, often: n
   };
 }
 
-function addTwins(dice: Dice, { calls, terminal }: Problem): void {
-  // Brute force tries every order of the twins.
+function addSymmetry(dice: Dice, { calls, terminal }: Problem): void {
+  // Brute force tries every order of calls that are alike.
   calls.splice(4);
   calls.forEach((own, index) => {
     own.profiles &&= own.profiles.flatMap((each) =>
@@ -109,20 +109,20 @@ function addTwins(dice: Dice, { calls, terminal }: Problem): void {
         .map(({ name }) => ({ ...each, berths: [name] })),
     );
     if (index === 0 || dice.chance(0.4)) return;
-    const elder = calls[dice.int(0, index - 1)];
+    const original = calls[dice.int(0, index - 1)];
     calls[index] = {
-      ...elder,
+      ...original,
       reference: own.reference,
       ...dice.maybe(0.15, () => ({ priority: 1 })),
-      ...dice.maybe(0.15, () => ({ delayCost: elder.delayCost + 1 })),
+      ...dice.maybe(0.15, () => ({ delayCost: original.delayCost + 1 })),
     };
   });
 }
 
 /** A problem small enough for `bruteForce`. One seed and kind always give the same one. */
 export function tinyProblem(seed: number, kind: TinyKind): { problem: Problem; rate: RateOptions } {
-  const dice = new Dice(kind === 'twins' ? -1 - seed : 3 * seed + TINY_KINDS.indexOf(kind));
-  const congested = kind === 'congested' || kind === 'twins';
+  const dice = new Dice(kind === 'symmetric' ? -1 - seed : 3 * seed + TINY_KINDS.indexOf(kind));
+  const congested = kind === 'congested' || kind === 'symmetric';
   const often = congested ? 0.05 : 0.25;
   const at = terminal(dice, congested, often);
   const lastEta = congested ? 3 : Math.floor(dice.slots / 2);
@@ -139,7 +139,7 @@ export function tinyProblem(seed: number, kind: TinyKind): { problem: Problem; r
     ),
   };
   const rate = { model: dice.pick(RATE_MODELS), confidence: dice.pick([0.5, 0.8, 0.8, 0.9]) };
-  if (kind === 'living') addLivingPlan(dice, problem, rate);
-  if (kind === 'twins') addTwins(dice, problem);
+  if (kind === 'commitments') addCommitments(dice, problem, rate);
+  if (kind === 'symmetric') addSymmetry(dice, problem);
   return { problem, rate };
 }

@@ -98,7 +98,8 @@ function bindingRows({ calls, capacity, columns }: Pool): Int32Array {
   const { free } = capacity;
   const demand = new Int32Array(free.length);
   const [most, mostBy] = [new Int32Array(free.length), new Int32Array(free.length).fill(-1)];
-  // A berth row in which no stay begins holds no more than the row before it.
+  // A berth row in which no stay begins holds no more than the row before it, so it needs no
+  // constraint of its own unless the capacity falls there.
   const begins = capacity.byRow(({ kind }) => Number(kind !== 'berths'));
   columns.forEach((own, call) => {
     for (const column of own) {
@@ -110,8 +111,9 @@ function bindingRows({ calls, capacity, columns }: Pool): Int32Array {
       });
     }
   });
+  const differences = capacity.differences();
   let next = calls.length;
   return free.map((units, row) =>
-    demand[row] > units && (begins[row] || units < free[row - 1]) ? next++ : -1,
+    demand[row] > units && (begins[row] || differences[row] < 0) ? next++ : -1,
   );
 }

@@ -18,7 +18,7 @@ function placement(dice: Dice, problem: Problem, call: Call, rate: RateOptions):
 }
 
 /** Adds what a plan gathers in use: a `now`, promises, priorities, pins and vessels alongside. */
-export function addLivingPlan(dice: Dice, problem: Problem, rate: RateOptions): void {
+export function addCommitments(dice: Dice, problem: Problem, rate: RateOptions): void {
   const now = dice.chance(0.7) ? dice.moment(-1, 3) : undefined;
   if (now !== undefined) {
     const promised = problem.calls.filter(() => dice.chance(0.6));
