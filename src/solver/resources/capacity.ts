@@ -97,10 +97,9 @@ export class Capacity {
     return free.map((units, row) => units - (row % span === 0 ? 0 : free[row - 1]));
   }
 
-  fits(column: Column): boolean {
-    return holdsOf(column).every(({ resource, from, to, units }) =>
-      this.has(resource, units, from, to),
-    );
+  /** The fast way to ask whether a column has no shortage. */
+  fits({ group, units, start, end, shape, handling }: Column): boolean {
+    return this.hasBerths(group, units, start, end) && this.hasCranes(shape.load, handling);
   }
 
   /** Where a column first lacks room; undefined if it fits. A lack of berths is named before cranes. */
@@ -119,7 +118,7 @@ export class Capacity {
     return holdsOf(column).some(({ resource, from, to }) => !this.has(resource, 0, from, to));
   }
 
-  /** With `hasCranes`, the fast form of `fits`, for a column that has not been made. */
+  /** This and `hasCranes` are the halves of `fits`, for a column that has not been made. */
   hasBerths(group: number, units: number, start: number, end: number): boolean {
     return this.has(berthsOf(group), units, start, end);
   }
@@ -146,7 +145,7 @@ export class Capacity {
     const taken: Column[] = [];
     for (const column of wanted) {
       if (!column) continue;
-      if (!this.fits(column)) {
+      if (this.shortageFor(column)) {
         for (const back of taken) this.release(back);
         for (const back of held) if (back) this.take(back);
         return false;

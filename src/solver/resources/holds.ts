@@ -2,12 +2,13 @@
  * The resources that calls share, and what a stay holds of them. This folder is their one owner: no
  * other code knows how resources are numbered or how their rows are laid out.
  *
- * The resources are the cranes, and the berths of each berth group. `holdsOf` is the one statement
- * of what a column takes from them. The room left, the rows of the linear and integer programs, and
- * the search for what is in a stay's way all follow from it.
+ * The resources are the cranes, and the berths of each berth group. `holdsOf` states what a column
+ * takes from them. The room left, the incumbent's check of a plan, and the rows of the linear and
+ * integer programs all follow from it.
  *
- * Pricing looks at millions of columns without making them, so it has faster forms of the same
- * statement, in `Capacity`, `Prices` and `FlatColumns`. A test holds each of those to `holdsOf`.
+ * Hot loops look at millions of columns, and cannot make a list for each. They have fast forms of
+ * the same statement: `unitsHeld`, `Capacity.fits`, `Prices.priced` and `FlatColumns`. A test holds
+ * each of those to `holdsOf`.
  */
 import type { Column } from '../model/column';
 
@@ -61,10 +62,11 @@ export interface ResourceSlot {
   slot: number;
 }
 
+/** What `holdsOf` says of one resource in one slot, without making the list. */
 export function unitsHeld(column: Column, { resource, slot }: ResourceSlot): number {
-  const covers = (hold: Hold): boolean =>
-    hold.resource === resource && hold.from <= slot && slot < hold.to;
-  return holdsOf(column).find(covers)?.units ?? 0;
+  if (resource === CRANES) return column.shape.load[slot - column.handling] ?? 0;
+  const holds = resource === berthsOf(column.group) && slot >= column.start && slot < column.end;
+  return holds ? column.units : 0;
 }
 
 /** Whether one column could take the other's place in any plan, as far as room goes. */

@@ -94,6 +94,18 @@ describe('every form of what a column holds agrees with its holds', () => {
     }
   });
 
+  test('its units in each slot', () => {
+    for (const { capacity, columns } of cases) {
+      const slots = Array.from({ length: capacity.span }, (_, at) => capacity.from + at);
+      const rows = capacity.resources.flatMap((_, resource) =>
+        slots.map((slot) => ({ resource, slot })),
+      );
+      expect(columns.map((column) => rows.map((row) => unitsHeld(column, row)).join())).toEqual(
+        columns.map((column) => rowsOf(capacity, column).join()),
+      );
+    }
+  });
+
   test("the master's rows of differences", () => {
     for (const { capacity, columns } of cases) {
       for (const column of columns) {
