@@ -153,11 +153,13 @@ export interface Alongside {
   /** Default: the whole workload. */
   workRemaining?: number;
   /**
-   * The rest of the profile by which it is being worked, from the first boundary at which its work
-   * may resume. Any count may be 0, and none is held to the call's `minCranes` and `maxCranes`. The
-   * vessel may keep this profile if it covers the remaining work at the planned rate.
+   * The rest of the profile by which it is being worked. Any count may be 0, and none is held to the
+   * call's `minCranes` and `maxCranes`. The vessel may keep this profile if it covers the remaining
+   * work at the planned rate.
    */
   cranes?: number[];
+  /** When `cranes` was planned to begin, which is kept at equal cost. Default: as soon as work may resume. */
+  handlingStart?: Instant;
   /** The slot length that `cranes` was written for. Default: the horizon's. */
   slotMinutes?: SlotMinutes;
 }

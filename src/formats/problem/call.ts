@@ -43,6 +43,7 @@ const alongsideRule = z.strictObject({
   workRemaining: workloadRule.optional(),
   // Unlike a pin's, it may be empty: nothing is left of a profile that has been worked to its end.
   cranes: z.array(craneCountRule).max(100_000).optional(),
+  handlingStart: instantRule.optional(),
   slotMinutes: slotMinutesRule.optional(),
 });
 

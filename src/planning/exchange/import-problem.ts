@@ -23,7 +23,9 @@ export async function importProblem(
   const ofOneSolve = [
     ...(problem.replan ? ['replan'] : []),
     ...problem.calls.flatMap(({ alongside }, at) =>
-      alongside?.cranes ? [`calls[${at}].alongside.cranes`] : [],
+      (['cranes', 'handlingStart'] as const)
+        .filter((field) => alongside?.[field])
+        .map((field) => `calls[${at}].alongside.${field}`),
     ),
   ];
   const message = 'belongs to one solve and cannot be stored; leave it out, then start a re-plan';

@@ -82,6 +82,8 @@ export function estimateWork(
   const lastSlotEnd = unchanged?.cranes.length ? handlingEndOf(unchanged) : workEnd;
   const workRemaining = leftAt(resumes);
   const cranes = cranesBySlot(periods, resumes, lastSlotEnd, grid);
+  // Cranes that were to start later do so, and are not booked at a count of 0 until then.
+  const idle = Math.max(0, cranes.findIndex(Boolean));
   const leaving =
     workEnd <= resumes && cranes.length === 0
       ? leavingOf(call, workEnd, unchanged, moment)
@@ -103,7 +105,12 @@ export function estimateWork(
     call: {
       ...call,
       ...(leaving && { lashingMinutes: leaving.lashingMinutes }),
-      alongside: { ...call.alongside!, workRemaining, cranes },
+      alongside: {
+        ...call.alongside!,
+        workRemaining,
+        cranes: cranes.slice(idle),
+        ...(idle > 0 && { handlingStart: instant(resumes + idle * grid.slotMillis) }),
+      },
     },
   };
 }

@@ -7,26 +7,34 @@ import type { Column } from '../model/column';
 import { mustBeServed } from '../model/objective';
 import type { SlotModel } from '../model/slot-model';
 import type { Placement } from '../problem';
+import type { Grid } from '../rules/grid';
 import { publishedProfileOf } from '../rules/profiles';
 import type { Stay } from '../schedule';
 
 /**
  * Each call's published place, those that must be served first. A vessel alongside is at its actual
- * berth, and resumes the rest of its profile as soon as it may. Empty without a published plan.
+ * berth, with the rest of its profile. Empty without a published plan.
  */
 export function publishedPlacements(model: SlotModel): (Placement & Partial<Stay>)[] {
   const { calls, grid, problem } = model;
   if (!problem.replan?.published) return [];
   return calls
     .toSorted((a, b) => Number(mustBeServed(b.call)) - Number(mustBeServed(a.call)))
-    .flatMap(({ call, published, firstHandling }) => {
+    .flatMap((each) => {
+      const { call, published } = each;
       if (!call.alongside) return published ?? [];
       const cranes = publishedProfileOf(call, published, grid);
       if (!cranes) return [];
       const { berth, since } = call.alongside;
-      const handlingStart = new Date(grid.time(firstHandling)).toISOString();
+      const handlingStart = new Date(grid.time(resumingSlot(each, grid))).toISOString();
       return { call: call.reference, berth, berthing: since, handlingStart, cranes };
     });
+}
+
+/** The slot in which a vessel alongside is to go on with the rest of its profile. */
+function resumingSlot({ call, firstHandling }: CallModel, grid: Grid): number {
+  const planned = call.alongside?.handlingStart;
+  return planned ? Math.max(firstHandling, grid.ceil(Date.parse(planned))) : firstHandling;
 }
 
 /** Berth, time and profile. */
@@ -45,14 +53,12 @@ export class ChangeScore {
   private readonly move: number = 0;
 
   /** Each berth of the model must be a group of its own. */
-  constructor(
-    { call, published, shapes, firstHandling, mooring }: CallModel,
-    { calls, grid, problem }: SlotModel,
-  ) {
+  constructor(model: CallModel, { calls, grid, problem }: SlotModel) {
+    const { call, published, shapes, mooring } = model;
     const profile = publishedProfileOf(call, published, grid)?.join();
     if (profile === undefined) return;
     this.isPublishedProfile = shapes.map(({ cranes }) => cranes.join() === profile);
-    if (call.alongside?.cranes) this.handling = firstHandling;
+    if (call.alongside?.cranes) this.handling = resumingSlot(model, grid);
     if (call.alongside || !published) return;
     this.group = problem.terminal.berths.findIndex(({ name }) => name === published.berth);
     this.handling = (Date.parse(published.berthing) - grid.start) / grid.slotMillis + mooring;

@@ -65,6 +65,26 @@ describe('with no report', () => {
     });
   });
 
+  test('cranes that were to start later still do, at the same hour', async () => {
+    const cranes = ['QC1', 'QC2'].map((name) => ({ name, outages: [{ from: at(4), to: at(9) }] }));
+    const port = await load(queue({ cranes }));
+    await recordActuals(port.LONG, {
+      berth: 'North',
+      berthing: at(2),
+      workRemaining: 200,
+      workReportedAt: at(4),
+    });
+    for (const hour of [4, 6]) {
+      const id = await replan(port.id, hour);
+      const { assignments } = await read(
+        id,
+        'assignments(reference: "LONG") { handlingStart cranes }',
+      );
+      expect(assignments).toEqual([{ handlingStart: at(9), cranes: [2, 2, 2, 2] }]);
+      await publish(id);
+    }
+  });
+
   test('without a plan, the mean rate and the usual cranes count', async () => {
     const port = await load(queue({}, { minCranes: 1, maxCranes: 4 }));
     await recordActuals(port.LONG, { berth: 'North', berthing: at(2) });

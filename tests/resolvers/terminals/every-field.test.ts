@@ -71,10 +71,13 @@ const call = (reference: string, imo: string) =>
       ...{ berth: constant('North'), berthing: constantFrom(at(20), at(21)) },
       ...{ cranes: constant([2, 2, 3, 3]), slotMinutes: constant(30) },
     }),
-    // Its `cranes` belong to one solve, and an import refuses them.
-    alongside: every(unwrap(c.alongside).omit({ cranes: true, slotMinutes: true }), {
-      ...{ berth: constant('South'), since: instant(-5, 0) },
-    }),
+    // The rest of its profile belongs to one solve, and an import refuses it.
+    alongside: every(
+      unwrap(c.alongside).omit({ cranes: true, handlingStart: true, slotMinutes: true }),
+      {
+        ...{ berth: constant('South'), since: instant(-5, 0) },
+      },
+    ),
   });
 
 const problem = fc.record(
@@ -127,7 +130,11 @@ test('a problem with every field survives import, storage, a snapshot, an export
     expect(horizon.start).toBe(given.horizon.start);
     expect({ ...exported, horizon: given.horizon }).toEqual(given);
   });
-  await fc.assert(survives, { seed: 12, endOnFailure: true, numRuns: Number(process.env.PROPERTY_RUNS ?? 10) });
+  await fc.assert(survives, {
+    seed: 12,
+    endOnFailure: true,
+    numRuns: Number(process.env.PROPERTY_RUNS ?? 10),
+  });
 
   const [file, url] = [join(folder, 'backup.gz'), await freshDatabaseUrl('empty')];
   await writeBackup(api.service.databaseUrl, file);

@@ -77,6 +77,12 @@ describe.each(['auto', 'paper', 'mip'] as const)('a re-plan by %s, with change f
     const underWay = { call: 'A', handlingStart: at(0), cranes: alongside.cranes };
     await expectKept(replanOf(calls, plan), [underWay, ...plan]);
   });
+
+  test('keeps the later start of the cranes on a vessel alongside', async () => {
+    const rest = { handlingStart: at(3), cranes: [1, 1, 2, 1] };
+    const alongside = { berth: 'North', since: at(-2), ...rest };
+    await expectKept(replanOf([easy('A', { alongside })], []), [{ call: 'A', ...rest }]);
+  });
 });
 
 test('the warm start keeps a vessel alongside to its profile, so that the calls behind it fit', async () => {
