@@ -9,7 +9,7 @@ import { callFieldsRule, readProblemFile, tideRule } from '../../src/formats/pro
 import { readJsonFile } from '../../src/formats/text/parse-json';
 import { readTideFile } from '../../src/formats/tides/read-tide';
 import { InputError } from '../../src/solver/input-error';
-import { bytes, workbook } from './saving';
+import { bytes, fixture, workbook } from './saving';
 
 const RUNS = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) };
 
@@ -100,6 +100,28 @@ test.each<[string, keyof typeof readers, Buffer]>([
   ['call list', 'calls', example('calls.csv')],
   ['workbook', 'calls', workbook({ Calls: cells(example('calls.csv')) })],
   ['tide table', 'tide', tide],
+  ['XML tide', 'tide', fixture('tide-xml-no-declaration.xml')],
+  ['tide keyed by day', 'tide', fixture('tide-json-keyed-by-day.json')],
+  ['tide in day lines', 'tide', fixture('tide-jma-fixed-width.txt')],
+  ['nested list of calls', 'calls', fixture('calls-nested-port-area.json')],
+  [
+    'web page',
+    'calls',
+    bytes(
+      `<table>${cells(example('calls.csv'))
+        .map((row) => `<tr><td rowspan=1>${row.join('<td>')}`)
+        .join('')}`,
+    ),
+  ],
+  [
+    'fixed-width list',
+    'calls',
+    bytes(
+      cells(example('calls.csv'))
+        .map((row) => row.map((cell) => cell.padEnd(24)).join(''))
+        .join('\n'),
+    ),
+  ],
   ['grid of hours', 'tide', grid],
   ['list of high and low waters', 'tide', turns],
   [

@@ -76,9 +76,17 @@ export function readValues(table: CallTable): RowValues[] {
     const column = mapping[field];
     if (!column) continue;
     const metres = readLengths(column, LARGEST[field], peers, table);
-    store(field, column, metres);
+    // Port systems write 0 for a figure that has not been declared.
+    const zeros = rowNumbers.filter((_, at) => metres[at] === 0);
+    if (zeros.length > 0)
+      notes.warn(`In column ${quote(column.name)}, 0 was taken as not known: ${rowsText(zeros)}.`);
+    store(
+      field,
+      column,
+      metres.map((value) => (value === 0 ? undefined : value)),
+    );
     metres.forEach((value = NaN, at) => {
-      if (!(value > LARGEST[field] * 1.2 || value === 0)) return;
+      if (!(value > LARGEST[field] * 1.2)) return;
       const message = `gives ${value} m, which no ship measures`;
       rows[at].faults.push(cellFault(rowNumbers[at], column.name, column.cells[at], message));
     });

@@ -2,6 +2,7 @@ import { isSurelyDate } from '../cells/date-text';
 import { unitIn } from '../cells/units';
 import { zoneStatedIn } from '../cells/stated-zones';
 import { findColumn, ownName, toColumns } from '../table/columns';
+import type { ListPlace } from '../table/read-sheets';
 import { cellAt, type Row, type Sheet } from '../table/sheet';
 import { fold } from '../text/words';
 import { isTimeField, matchHeading, STAND_INS } from './fields';
@@ -32,6 +33,10 @@ export function findHeader({ rows }: Sheet, mapped: string[]): Header | undefine
     return { from, to, headings, score };
   };
 
+  if (hasOwnHeader(rows)) {
+    const header = candidate(0, 1, rows[0].cells.map(String));
+    return header.score > 1 ? header : undefined;
+  }
   let best: Header | undefined;
   rows.slice(0, ROWS_SEARCHED).forEach((row, at) => {
     const single = candidate(at, at + 1, row.cells.map(String));
@@ -51,26 +56,33 @@ export function findHeader({ rows }: Sheet, mapped: string[]): Header | undefine
 }
 
 /**
- * How well a list in nested data serves as the list of calls. It must name a vessel and an arrival.
- * Then the outermost is best, since those within it are each call's agents, cargoes or events.
+ * How well a list in nested data serves as the list of calls. It must name a vessel and an arrival,
+ * and have one arrival to a record. Then the outermost is best, since the lists within it are each
+ * call's agents, cargoes or events.
  */
 export function meritAsCalls(
   { headings }: Header,
-  path: string,
+  { path, repeated }: ListPlace,
   given: Record<string, string | undefined>,
 ): number {
   const columns = toColumns(headings, []);
-  const chosen = Object.entries(given).filter(([, name]) => name);
-  const found = chosen.filter(([, name = '']) => findColumn(columns, name));
-  const fields = [
-    ...found.map(([field]) => field),
-    ...headings.map((one) => matchHeading(one)?.field),
-  ];
-  const has = (wanted: string[]): boolean => wanted.some((field) => fields.includes(field));
-  if (!has(['vessel', 'imo', 'reference']) || !has(['eta', ...STAND_INS[0][1]])) return 0;
+  const chosen = Object.keys(given).filter((field) => findColumn(columns, given[field] ?? ''));
+  const headingsOf = (fields: string[]): string[] =>
+    headings.filter((heading) => fields.includes(matchHeading(heading)?.field ?? ''));
+  const has = (fields: string[]): boolean =>
+    fields.some((field) => chosen.includes(field)) || headingsOf(fields).length > 0;
+  const arrivals = ['eta', ...STAND_INS[0][1]];
+  if (!has(['vessel', 'imo', 'reference']) || !has(arrivals)) return 0;
+  // As `calls.eta` is in a list of vessels. In `events.ETA`, an entry's label names the field.
+  const isOneOfMany = (heading: string): boolean =>
+    repeated.some(
+      (list) =>
+        headings.includes(`${list}.1${heading.slice(list.length)}`) ||
+        (heading.startsWith(`${list}.`) && /calls|visits/i.test(list)),
+    );
+  const hasOne = chosen.includes('eta') || !headingsOf(arrivals).every(isOneOfMany);
   const depth = path.split('.').filter(Boolean).length;
-  // The longest of the lists at one depth is that of them all together.
-  return 1 + found.length + Number(has(['vessel', 'imo'])) + 1 / (depth + 2);
+  return chosen.length + Number(has(['vessel', 'imo'])) + Number(hasOne) + 1 / (depth + 2);
 }
 
 /** A row that names the vessel and a time, and holds no figure. */
@@ -87,9 +99,16 @@ export function holdsDate(row: Row | undefined): boolean {
 /** Where no heading is known: the first row that is about as full as any. */
 export function guessHeader({ rows }: Sheet): Header {
   const filled = rows.slice(0, ROWS_SEARCHED).map(({ cells }) => cells.filter(Boolean).length);
-  const from = filled.findIndex((count) => count >= 0.75 * Math.max(...filled));
-  if (holdsData(rows[from])) return { from, to: from, headings: [], score: 0 };
+  const fullest = filled.findIndex((count) => count >= 0.75 * Math.max(...filled));
+  const from = hasOwnHeader(rows) ? 0 : fullest;
+  if (!hasOwnHeader(rows) && holdsData(rows[from]))
+    return { from, to: from, headings: [], score: 0 };
   return { from, to: from + 1, headings: rows[from].cells.map(String), score: 0 };
+}
+
+/** The names of the fields of JSON and XML records are row 0. */
+function hasOwnHeader(rows: Row[]): boolean {
+  return rows[0]?.number === 0;
 }
 
 function holdsData(row: Row): boolean {

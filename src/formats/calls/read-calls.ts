@@ -62,7 +62,7 @@ export function readCallList(
   const mapped = Object.values(options.columns ?? {}).flatMap((name) => name ?? []);
   const { sheet, found } = readSheet(bytes, options, notes, {
     find: (one) => findHeader(one, mapped),
-    merit: (header, path) => meritAsCalls(header, path, options.columns ?? {}),
+    merit: (header, place) => meritAsCalls(header, place, options.columns ?? {}),
   });
   const header = found ?? guessHeader(sheet);
   const below = sheet.rows.slice(header.to);

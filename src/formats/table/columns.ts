@@ -31,6 +31,7 @@ export function toColumns(headings: string[], body: Row[]): Column[] {
  * heading, and may be named by a longer path, such as `$.calls[*].times.eta`, or by its end.
  */
 export function findColumn(columns: Column[], name: string): Column | undefined {
+  if (name === '') return undefined;
   const parts = (path: string): string[] =>
     path
       .replace(/\[[\d*]*\]/g, '')
@@ -45,8 +46,9 @@ export function findColumn(columns: Column[], name: string): Column | undefined 
   return (
     columns.find((column) => column.name === name) ??
     columns.find((column) => fold(column.name) === fold(name)) ??
+    columns.find((column) => fold(column.name) === fold(name.replace(/\[0\]|\.0(?=\.)/g, '.'))) ??
     columns.find((column) => columnLetter(column.index) === name) ??
-    within.sort((a, b) => b.name.length - a.name.length).at(0) ??
+    within.sort((a, b) => parts(b.name).length - parts(a.name).length).at(0) ??
     (ending.length === 1 ? ending[0] : undefined)
   );
 }

@@ -10,7 +10,7 @@ interface Band {
 const LONGEST_LINE = 2000;
 const RULER = /^[-=_─+\s]+$/;
 /** Within a date, a time or a decimal number. Such marks line up from row to row. */
-const MARK = /(?<=\d)[:/.,h-](?=\w)/g;
+const MARK = /(?<=\d)([:/.,h-](?=\w)| (?=\p{L}{3} ))/gu;
 /** East Asian characters take two places. Each is followed by a filler while a line is measured. */
 const WIDE = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/gu;
 const FILLER = '\0';
@@ -92,7 +92,12 @@ function alignedLines(lines: string[]): number[] {
   const marked = [...marks.keys()].filter((at) => marks[at].length > 0);
   if (most < 2) return marked.sort((a, b) => marks[b].length - marks[a].length).slice(0, 1);
   const shared = (at: number): number[] => marks[at].filter((place) => counts[place] > most / 2);
-  const aligned = marked.filter((at) => shared(at).length > marks[at].length / 2);
+  // A title may share a mark by chance, but has no wide gaps.
+  const aligned = marked.filter(
+    (at) =>
+      2 * shared(at).length + Number(/\S {2,}\S/.test(lines[at])) > marks[at].length &&
+      shared(at).length > 0,
+  );
   return aligned.length >= marked.length / 2 ? aligned : [];
 }
 

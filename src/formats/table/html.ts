@@ -1,5 +1,6 @@
 // The tables of a web page, which many terminal sites also export under the name .xls.
 import { Parser } from 'htmlparser2';
+import { isSurelyDate } from '../cells/date-text';
 import { refusal } from '../text/refusal';
 import {
   fillMerges,
@@ -34,6 +35,8 @@ interface HtmlTable {
   cell?: HtmlCell;
   /** It holds another table, so it only lays out the page, and its own text is the page's. */
   isFrame: boolean;
+  /** The page's last words before its first row. */
+  title?: string;
 }
 
 const DEEPEST = 200;
@@ -83,8 +86,10 @@ export function readHtml(html: string): { sheets: Sheet[]; preformatted: string 
         const inner = { name: attributes.id, isHidden, lines: [], isFrame: false };
         tables.push(inner);
         openTables.push(inner);
-      } else if (table && tag === 'tr') table.lines.push({ isHidden, cells: [] });
-      else if (table && (tag === 'td' || tag === 'th')) {
+      } else if (table && tag === 'tr') {
+        table.title ??= page.slice(-300).trim().split('\n').at(-1);
+        table.lines.push({ isHidden, cells: [] });
+      } else if (table && (tag === 'td' || tag === 'th')) {
         const span = (text?: string): number =>
           Math.min(Math.max(1, Math.trunc(Number(text)) || 1), TABLE_LIMITS.columns);
         table.cell = {
@@ -111,7 +116,7 @@ export function readHtml(html: string): { sheets: Sheet[]; preformatted: string 
   const budget = new TableBudget();
   const sheets = tables.map((table, at): Sheet => {
     const name = table.name ?? `Table ${at + 1}`;
-    return { name, hidden: table.isHidden, rows: toRows(table, budget) };
+    return { name, hidden: table.isHidden, rows: withDay(toRows(table, budget), table.title) };
   });
   // A title or a footnote may be laid out as a small table of its own.
   const asides = sheets.flatMap(({ rows, hidden }, at) =>
@@ -187,6 +192,23 @@ function toRows({ lines }: HtmlTable, budget: TableBudget): Row[] {
   return fillMerges(rows, merges, budget);
 }
 
+/** A table for one day has only times, and its date in the heading above it. It gets a column of that date. */
+function withDay(rows: Row[], title = ''): Row[] {
+  const hasTime = ({ cells }: Row): boolean =>
+    cells.some((cell) => /^\d\d?[:h]\d\d/.test(String(cell)));
+  if (!rows.some(hasTime) || /\d:\d\d|updated|printed|issued/i.test(title)) return rows;
+  const parts = title.trim().split(' ');
+  const day = parts.map((_, at) => parts.slice(at).join(' ')).find(isSurelyDate);
+  if (!day || rows.some(({ cells }) => cells.some(isSurelyDate))) return rows;
+  const shifted = (columns?: number[]): number[] | undefined => columns?.map((at) => at + 1);
+  return rows.map((row, at) => ({
+    ...row,
+    cells: [at === 0 && !hasTime(row) ? 'Date' : day, ...row.cells],
+    struck: shifted(row.struck),
+    merged: shifted(row.merged),
+  }));
+}
+
 /** Pages split a table into one for each day or berth, or keep its header apart so that it stays in view. */
 function joinParts(sheets: Sheet[]): Sheet[] {
   const joined: Sheet[] = [];
@@ -206,7 +228,11 @@ function joinParts(sheets: Sheet[]): Sheet[] {
       continue;
     }
     const above = last.rows[last.rows.length - 1].number;
-    for (const row of sheet.rows) last.rows.push({ ...row, number: above + row.number });
+    const rows =
+      isSame && first.cells.length > 1 && !first.cells.some(isSurelyDate)
+        ? sheet.rows.slice(1)
+        : sheet.rows;
+    for (const row of rows) last.rows.push({ ...row, number: above + row.number });
   }
   return joined;
 }

@@ -16,12 +16,19 @@ import { readXlsx } from './xlsx';
 import { parseXml, xmlValue } from './xml';
 import { isXmlWorkbook, readXmlWorkbook } from './xml-workbook';
 
+/** Where a list stands in nested data. */
+export interface ListPlace {
+  path: string;
+  /** The paths, within a record, of the lists that have more entries in all than there are records. */
+  repeated: string[];
+}
+
 /** What a reader is looking for. */
 export interface Sought<Found> {
   /** Undefined for a sheet that does not hold it. */
   find: (sheet: Sheet) => Found | undefined;
   /** Of the lists in nested data, the one of highest merit is read, and of equals the longest. */
-  merit: (found: Found, path: string) => number;
+  merit: (found: Found, place: ListPlace) => number;
 }
 
 interface Chosen<Found> {
@@ -44,7 +51,13 @@ const NOT_TABLES: [RegExp, string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture, whose text is not read.'],
 ];
 
-const SAMPLE_RECORDS = 50;
+/** It starts with a tag that is no CSV heading, or with a plain title and then a table. */
+const MARKUP =
+  /^\s*<([?!]|[\p{L}_][\p{L}\d:._-]*(\s[^<>]*)?\/?>(?![,;]))|^[^<,;\t"]*<(br|p|table)[\s/>]/iu;
+const HTML_TAG = /<(!doctype html|html|t[dh])[\s>]|^\s*<(body|pre|div)[\s>]/i;
+
+const SAMPLE_RECORDS = 30;
+const SAMPLE_CELLS = 100_000;
 
 /** The sheet to read, with what was found in it. Where none holds what is sought, it is the longest. */
 export function readSheet<Found>(
@@ -68,13 +81,8 @@ export function readSheet<Found>(
   const head = text.slice(0, 2000);
   if (/^\s*(\{|\[\s*[[{\]]|\/\/.*\n\s*[[{])/.test(head))
     return ofRecords(jsonOrLines(text), 'JSON');
-  if (!/^\s*<([?!]|[\p{L}_][\p{L}\d:._-]*(\s[^<>]*)?\/?>(?![,;]))/u.test(head)) {
-    return ofSheets([readDayLines(text) ?? readDelimited(text)]);
-  }
-  if (
-    /<(!doctype html|html|body|t[dh])[\s>]/i.test(text.slice(0, 200_000)) &&
-    !/<(\w+:)?Workbook\s/.test(head)
-  ) {
+  if (!MARKUP.test(head)) return ofSheets([readDayLines(text) ?? readDelimited(text)]);
+  if (HTML_TAG.test(text.slice(0, 200_000)) && !/<(\w+:)?Workbook\s/.test(head)) {
     const { sheets, preformatted } = readHtml(text);
     if (preformatted.trim()) {
       const plain = readDayLines(preformatted) ?? readDelimited(preformatted);
@@ -154,6 +162,13 @@ function chooseSheet<Found>(
     notes.doubt('sheet', 'More than one sheet of the file holds such a table.', choices);
   }
   const chosen = fitting[0] ?? inspected[0];
+  const unseen =
+    wanted === undefined ? all.filter((sheet) => sheet.hidden && sheet !== chosen.sheet) : [];
+  for (const { name } of unseen.slice(0, 10).filter(find)) {
+    notes.warn(
+      `The hidden sheet ${quote(name)} also holds such a table. To read it, use ${notes.optionName('sheet')}.`,
+    );
+  }
   chosen.sheet.warnings?.forEach((warning) => notes.warn(warning));
   return chosen;
 }
@@ -165,14 +180,24 @@ function chooseList<Found>(
   notes: Notes,
   { find, merit }: Sought<Found>,
 ): Chosen<Found> {
+  // Looking at every list of a file that has hundreds would take minutes.
+  let cellsLeft = SAMPLE_CELLS;
   const meritOf = (list: RecordList): number => {
+    if (cellsLeft <= 0) return -Infinity;
+    const start = list.path && `${list.path}.`;
+    const repeated = lists
+      .filter(({ path, size }) => path.startsWith(start) && size > list.size)
+      .map(({ path }) => path.slice(start.length));
     try {
-      const found = find(list.toSheet(SAMPLE_RECORDS));
-      return found === undefined ? -Infinity : merit(found, list.path);
+      const sample = list.toSheet(SAMPLE_RECORDS);
+      cellsLeft -= sample.rows.reduce((sum, { cells }) => sum + cells.length, 0);
+      const found = find(sample);
+      return found === undefined ? -Infinity : merit(found, { path: list.path, repeated });
     } catch (error) {
       // A list that is too wide refuses the file only if no other will do.
-      if (error instanceof InputError) return -Infinity;
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      cellsLeft -= TABLE_LIMITS.columns;
+      return -Infinity;
     }
   };
   const ranked = lists

@@ -236,24 +236,32 @@ function fieldsOf(value: unknown, path: string, withLists = true, depth = 0): Fi
   if (labelled && (withLists || labelled.every(([, inner]) => !isContainer(inner)))) {
     return labelled.flatMap(below);
   }
-  if (list.length === 1) return fieldsOf(list[0], path, withLists, depth);
-  if (!withLists) return [];
-  return list.slice(0, MOST_ENTRIES).flatMap((inner, at) => below([String(at), inner]));
+  if (list.length > 1 && !withLists) return [];
+  // The first entry has no number, so that it shares its columns with a list of one.
+  return list
+    .slice(0, MOST_ENTRIES)
+    .flatMap((inner, at) =>
+      at
+        ? below([String(at), inner])
+        : fieldsOf(inner, path, withLists, depth + Number(Array.isArray(inner))),
+    );
 }
 
-/** A list of pairs of a name and a value, as the fields that it stands for. */
+/** A list whose entries each tell what they are, as the fields that it stands for. */
 function byLabel(list: unknown[]): [string, unknown][] | undefined {
   if (!list.every(isTree) || list.length > 100) return undefined;
   const label = Object.keys(list[0]).find((key) => LABEL.test(fold(key)));
-  const pairs = list.map(({ [label ?? '']: name, ...rest }) => ({
-    name,
-    rest: Object.values(rest),
-  }));
-  const arePairs = pairs.every(({ name, rest }) => typeof name === 'string' && rest.length <= 1);
-  if (!label || !arePairs || new Set(pairs.map(({ name }) => name)).size < pairs.length) {
-    return undefined;
-  }
-  return pairs.map(({ name, rest }) => [String(name), rest[0]]);
+  if (!label) return undefined;
+  const pairs = list.map(({ [label]: name, ...rest }): [unknown, unknown] => {
+    const values = Object.values(rest);
+    return [name, values.length > 1 ? rest : values[0]];
+  });
+  // An entry with a name and several fields is a thing of its own, such as an agent.
+  const fits = pairs.every(
+    ([name, inner]) => typeof name === 'string' && !(isContainer(inner) && fold(label) === 'name'),
+  );
+  const isUnique = new Set(pairs.map(([name]) => name)).size === pairs.length;
+  return fits && isUnique ? (pairs as [string, unknown][]) : undefined;
 }
 
 /** The headings are row 0, so that each record's row is its place in the list. */

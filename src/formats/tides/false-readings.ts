@@ -50,6 +50,8 @@ export function falseReadings(
   const range = high - low;
   const beyond = ({ height }: TidePoint): number => Math.max(low - height, height - high);
   const markers = all.filter(isMarker);
+  if (heights.length === 0 && markers.length > 1)
+    return { suspect: new Set(all), sure: new Set(all) };
   const far = new Set(
     markers.filter((point) => beyond(point) > (isJudged ? range / 2 : range) + 1),
   );

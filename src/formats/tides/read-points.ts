@@ -8,10 +8,10 @@ import type { ReadOptions } from '../table/read-options';
 import type { Cell, Row } from '../table/sheet';
 import { quote } from '../text/quote';
 import { counted, rowsText, someOf } from '../text/words';
-import type { TidePoint } from './curve';
+import { LONGEST_TWICE_DAILY_TURN, type TidePoint, usualStep } from './curve';
 import { falseReadings } from './false-readings';
 import { HIGHEST_TIDE, readHeights } from './heights';
-import { type TideColumns, turnOf } from './tide-columns';
+import { type TideColumns, turnInHeading, turnOf } from './tide-columns';
 import type { TideTable } from './tide-table';
 
 export interface TidePoints {
@@ -81,6 +81,10 @@ export function readPoints(
     }
   }
   const all = [...byTime.values()].sort((a, b) => a.time - b.time);
+  // Hourly heights "above mean high water" are no high waters.
+  const isOfHighs =
+    !turn && turnInHeading(column.heading) === 'high' && usualStep(all) > LONGEST_TWICE_DAILY_TURN;
+  if (isOfHighs) for (const point of all) point.turn = 'high';
   const stray = falseReadings(all, (point) => markers[sources.get(point) ?? -1]).sure;
   const unread = [...missing, ...[...stray].flatMap((point) => sources.get(point) ?? [])];
   if (unread.length > 0) {

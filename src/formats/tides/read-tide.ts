@@ -103,7 +103,9 @@ export function readTideFile(
   if (notes.doubts.length > 0) return result;
   if (!clock || points.length === 0) {
     const [first] = faults;
-    throw refusal(`The table holds no readings${first ? `. ${faultText(first)}` : '.'}`);
+    throw refusal(
+      `The table holds no readings${first ? `. ${faultText(first)}` : ['.', ...notes.warnings].join(' ')}`,
+    );
   }
   const settled = options.kind ?? settleKind(points, notes);
   const kind = settled === 'readings' ? settled : 'high-low';

@@ -14,6 +14,7 @@ import {
   withUnits,
 } from '../table/columns';
 import type { Notes } from '../table/notes';
+import type { ListPlace } from '../table/read-sheets';
 import { KEY_HEADING } from '../table/records';
 import { type Cell, isBlank, type Row } from '../table/sheet';
 import { quote } from '../text/quote';
@@ -60,6 +61,13 @@ export function turnOf(cell: Cell): 'high' | 'low' | undefined {
   return HIGH.test(text) ? 'high' : LOW.test(text) ? 'low' : undefined;
 }
 
+/** The one kind of water that a heading names, as in "HW time" or "Low water (m)". A lone letter or PM names none. */
+export function turnInHeading(heading: string): 'high' | 'low' | undefined {
+  const named = words(heading).filter((word) => word.length > 1 && word !== 'pm');
+  const turns = new Set(named.flatMap((word) => turnOf(word) ?? []));
+  return turns.size === 1 ? [...turns][0] : undefined;
+}
+
 export function isTideTime(heading = ''): boolean {
   return !OTHER_TIME.test(heading);
 }
@@ -76,7 +84,7 @@ export function isClockTime(cell: Cell, heading = ''): boolean {
  */
 export function meritAsTide(
   { headings, body }: { headings: string[]; body: Row[] },
-  path: string,
+  { path }: ListPlace,
 ): number {
   const columns = toColumns(headings, body);
   const keys = columns.find(({ heading }) => heading === KEY_HEADING);

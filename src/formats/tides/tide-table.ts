@@ -4,7 +4,7 @@ import { unitIn } from '../cells/units';
 import { zoneStatedIn } from '../cells/stated-zones';
 import { type Cell, cellAt, isBlank, type Row, type Sheet } from '../table/sheet';
 import { fold, words } from '../text/words';
-import { isClockTime, isTideTime, turnOf } from './tide-columns';
+import { isClockTime, isTideTime, turnInHeading, turnOf } from './tide-columns';
 
 /** A tide table with one reading a row, whatever layout the file had. */
 export interface TideTable {
@@ -227,15 +227,7 @@ function pairReader(headings: string[], pairs: number[]): (row: Row, at: number)
   const said = (at: number): string[] => words(`${headings[at] ?? ''} ${headings[at + 1] ?? ''}`);
   // Some tables have a twelve-hour clock, with a pair for the morning and one for the afternoon.
   const hasHalves = ['am', 'pm'].every((half) => pairs.some((at) => said(at).includes(half)));
-  const turnOfPair = (at: number): string | undefined => {
-    const turns = new Set(
-      said(at).flatMap(
-        (word) => (word.length > 1 && !(hasHalves && word === 'pm') && turnOf(word)) || [],
-      ),
-    );
-    return turns.size === 1 ? [...turns][0] : undefined;
-  };
-  const ofHeadings = new Map(pairs.map((at) => [at, turnOfPair(at)]));
+  const ofHeadings = new Map(pairs.map((at) => [at, turnInHeading(said(at).join(' '))]));
   const halves = new Map(
     pairs.map((at) => [at, hasHalves ? said(at).find((word) => /^[ap]m$/.test(word)) : undefined]),
   );

@@ -41,6 +41,12 @@ test('drafts and arrivals are found under unusual headings', () => {
   ]);
 });
 
+test('a draft of 0 is one that is not known, and its call is kept', () => {
+  const { rows, warnings } = read(withColumns('Draft (m)', '0'));
+  expect([rows[0].call.arrivalDraft, rows[0].faults]).toEqual([undefined, []]);
+  expect(warnings[0]).toContain('0 was taken as not known: row 2');
+});
+
 test('every unused column is listed, with what it looks like', () => {
   const list = read(
     withColumns('Syväys;Pituus;Kontit;Cut-off;Agent', '12.4;299.9;900;2026-03-01 12:00;X'),

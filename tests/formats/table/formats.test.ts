@@ -71,7 +71,7 @@ describe('calls', () => {
         vessel: name,
         draft,
         events: [
-          { type: 'ETA', time: eta },
+          { type: 'ETA', time: eta, source: 'agent' },
           { type: 'ETD', time: null },
         ],
       })),
@@ -115,6 +115,11 @@ describe('calls', () => {
     [
       'an XML workbook',
       `<?xml version="1.0"?><Workbook xmlns:ss="urn:x"><Worksheet ss:Name="A"><Table><Row>${['Vessel', 'Agent', 'ETA', 'Draft'].map((text) => `<Cell><Data>${text}</Data></Cell>`).join('')}</Row>${each(({ name, eta, draft }) => `<Row><Cell><Data>${name}</Data></Cell><Cell ss:Index="3"><Data ss:Type="DateTime">${eta.replace('Z', '.000')}</Data></Cell><Cell><Data ss:Type="Number">${draft}</Data></Cell></Row>`)}<Row ss:Hidden="1"><Cell><Data>Old</Data></Cell></Row></Table></Worksheet></Workbook>`,
+    ],
+    ['a table after a title', `Line-up<br><table>${HEADER}${ROWS}</table>`],
+    [
+      'fixed widths with named months',
+      'Ship name     Arrival          Draft\nAmber Crest   02 Mar 26 0600   12.5\nBirch Point   03 Mar 26 1830   9',
     ],
     ['a bare HTML table', `<table>${HEADER}${ROWS}</table>`],
     [
@@ -168,6 +173,15 @@ describe('calls', () => {
       { name: 'Amber Crest', eta: '2026-03-02T06:00:00Z' },
       { name: 'Birch Point', eta: '2026-03-03T06:00:00Z' },
     ]);
+  });
+
+  test.each(['calls', 'stays'])('of which one vessel has two, under %s, are all read', (key) => {
+    const later = { eta: '2026-03-09T06:00:00Z' };
+    const vessels = CALLS.map(({ name, ...call }, at) => ({
+      name,
+      [key]: at ? [call, later] : [call],
+    }));
+    expect(callsOf({ vessels })).toEqual([...CALLS, { name: 'Birch Point', ...later }]);
   });
 
   test('alone in XML', () => {
@@ -272,6 +286,13 @@ describe('tides', () => {
     [
       'fixed widths with empty cells',
       'Date        Time   Observed  Predicted\n2026-03-02  12:35      4.71       4.60\n            18:47                 0.50\n2026-03-03  01:00      4.82       4.70\n            07:12                 0.40',
+    ],
+    [
+      'a page with a heading for each day',
+      byDay(
+        (day, date) =>
+          `<h2>Tides for ${date}</h2><table><tr><th>Time<th>Height${day.map(({ time, height }) => `<tr><td>${time}<td>${height}`).join('')}</table>`,
+      ).join(''),
     ],
     [
       'a twelve-hour clock',

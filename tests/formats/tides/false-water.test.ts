@@ -42,6 +42,10 @@ describe('high waters alone', () => {
     ]),
     ['no marks', table(highs, 'm', 12.42)],
     ['a mixed tide', table([2.1, 1.1, 2.0, 1.0, 1.9, 1.1], 'm', 12.42)],
+    [
+      'only a heading to tell',
+      table([0.3, 0.9, 0.25, 0.95], 'm', 12.42).with(0, 'Time (UTC);HW (m)'),
+    ],
     ['one a day', table(highs, 'm', 23.9)],
     ['two only', table([4.5, 4.7], 'm', 12.42)],
     [
@@ -167,6 +171,10 @@ describe('markers for no value', () => {
       1.3,
     );
     expect(read(table(heights)).tide).toHaveLength(200);
+  });
+
+  test('a table of nothing else is refused', () => {
+    expect(() => read(table(['9.999', '9.999']))).toThrow(/no readings.*rows 2, 3/);
   });
 
   test('many impossible heights are faults, since the unit must be wrong', () => {
