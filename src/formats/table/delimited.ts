@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { refusal } from '../text/refusal';
 import { cutFixedWidth } from './fixed-width';
-import { type Row, type Sheet, TABLE_LIMITS, TableBudget, toRow } from './sheet';
+import { type Row, plainSpaces, type Sheet, TABLE_LIMITS, TableBudget, toRow } from './sheet';
 
 /** In the order that wins a tie. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -20,7 +20,7 @@ export function readDelimited(text: string): Sheet {
     if (row) rows.push(row);
     return null;
   };
-  const lines = separator && (declared || separator !== ',') ? [] : body.split('\n');
+  const lines = separator && (declared || separator !== ',') ? [] : plainSpaces(body).split('\n');
   const fixed = linedUpCells(lines, separator !== undefined);
   if (!fixed && separator) splitAt(separator, body, add);
   else lines.forEach((line, at) => line && add(at + 1, fixed?.[at] ?? splitAtSpaces(line)));

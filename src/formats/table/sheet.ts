@@ -59,16 +59,19 @@ export class TableBudget {
 
 // eslint-disable-next-line no-control-regex -- colour codes start with the escape character
 const COLOUR_CODE = /\x1b\[[\d;]{0,20}m/g;
+const INVISIBLE = /[\u200b\ufeff\p{Bidi_Control}\p{Surrogate}]/gu;
+
+/** Without what takes up no room on a screen, and with a plain space for each that does not break. */
+export function plainSpaces(text: string): string {
+  return text.replace(COLOUR_CODE, '').replace(INVISIBLE, '').replace(/[\u00a0\u2007\u202f]/g, ' ').normalize('NFC');
+}
 
 /** Text on one line, without what copying and exporting leave in it. */
 function cleanText(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
-  return text
-    .replace(COLOUR_CODE, '')
-    .replace(/[\u200b\ufeff\p{Bidi_Control}\p{Surrogate}]/gu, '')
+  return plainSpaces(text)
     .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .normalize('NFC');
+    .trim();
 }
 
 /** Drops empty cells from the end, and gives nothing for a blank row. */

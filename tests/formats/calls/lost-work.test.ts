@@ -23,6 +23,11 @@ test('restows are work, under any usual heading', () => {
   expect(calls(withColumns('Discharge;Load;Shift', '900;600;Night'))[0].workload).toBe(1500);
 });
 
+test('a part of the work that is not known yet is warned of', () => {
+  expect(read(withColumns('Discharge;Load', '900;TBA')).warnings[0]).toContain('may be too low: row 2');
+  expect(read(withColumns('Discharge;Load', '900;-')).warnings.join()).not.toContain('too low');
+});
+
 test('a call is cancelled by its status, or by a column that says yes', () => {
   const flags = (...given: Parameters<typeof read>) =>
     read(...given).rows.map(({ isCancelled }) => isCancelled);
