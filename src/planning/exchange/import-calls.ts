@@ -2,29 +2,28 @@ import type { Terminal, Transaction } from '../../db/client';
 import type { CallRow, PartialCall } from '../../formats/calls/call-row';
 import {
   type CallDefaults,
-  callDefaultsRule,
   completeCalls,
   draftWarnings,
   findLacks,
   isWhole,
   type Lack,
   wholeCall,
-  withDefaults,
 } from '../../formats/calls/complete-calls';
 import { fieldsOfKind } from '../../formats/calls/fields';
-import { parseInput, unknownBerthFaults, withoutNulls } from '../../formats/problem';
+import { unknownBerthFaults, withoutNulls } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
-import { counted, someOf } from '../../formats/text/words';
+import { counted, rowsText, someOf } from '../../formats/text/words';
 import { InputError } from '../../solver/input-error';
-import { type Caller, hasRole } from '../access/caller';
+import type { Caller } from '../access/caller';
 import type { EditedCalls } from '../calls/edit-calls';
-import { type ReservedCosts, reservedCostsFor } from '../calls/reserved-fields';
 import { upsertCalls } from '../calls/upsert-calls';
 import { changedFields, type FieldChange } from '../storage/changes';
 import type { CallRecord } from '../storage/records';
 import { absentCancellations, cancellation } from './import-cancellations';
+import { loadImportValues } from './import-values';
 import { matchRows } from './match-rows';
 import { loadKnownBerths, progressPatch, type ProgressPatch } from './reported-progress';
+import { mergeVoyages } from './voyages';
 
 export interface ImportSettings {
   /** They outrank the terminal's. */
@@ -34,6 +33,7 @@ export interface ImportSettings {
   cancelAbsent?: string[] | null;
 }
 
+const MOST_GUESSES_NAMED = 10;
 const CALL_TIMES = new Set<string>(fieldsOfKind('time'));
 
 type CallPatch = PartialCall & ProgressPatch;
@@ -73,38 +73,17 @@ export async function planImport<Row extends CallRow>(
   settings: ImportSettings,
   remembered: CallDefaults = {},
 ): Promise<ImportPlan<Row>> {
-  const where = { terminalId: terminal.id };
-  const stated = await db.importDefaults.findUnique({ where, omit: { terminalId: true } });
-  const given: CallDefaults = {
-    ...(withoutNulls(stated) as CallDefaults),
-    ...parseInput(callDefaultsRule, withoutNulls(settings.defaults ?? {}), 'input.defaults'),
-  };
-  const lastDefaults = Object.fromEntries(
-    Object.entries(remembered).filter(([name]) => !(name in given)),
-  );
-  const defaults = { ...lastDefaults, ...given };
-  const reserved = await reservedFieldsFor(db, caller, terminal);
-  const overruled = new Set<string>();
+  const values = await loadImportValues(db, caller, terminal, settings.defaults ?? {}, remembered);
   const berths = await loadKnownBerths(db, terminal.id);
-  const { stored, references, absent } = await matchRows(db, caller, terminal.id, sources);
-  const warnings: string[] = [];
+  const { stored, isGuess, references, absent } = await matchRows(db, caller, terminal.id, sources);
+  const warnings = guessWarnings(
+    sources.flatMap(({ row }, at) => (isGuess[at] ? { row, reference: references[at] } : [])),
+  );
   const now = Date.now();
 
   const rows = sources.map((source, at): PlannedRow<Row> => {
     const known = stored[at];
-    if (known && known.reference !== source.call.reference) {
-      warnings.push(
-        `Row ${source.row} was taken as news of the stored call ${quote(known.reference)}.`,
-      );
-    }
-    const read = { ...source.call, reference: references[at] };
-    const call = withDefaults(known ? overStored(read, known) : read, defaults, terminal.timeZone);
-    for (const [field, ofNewCall] of reserved) {
-      const allowed = (known ? known[field] : ofNewCall) ?? undefined;
-      const wanted = source.call[field] ?? (known ? undefined : call[field]);
-      if (wanted !== undefined && wanted !== (allowed ?? 0)) overruled.add(field);
-      call[field] = allowed;
-    }
+    const call = values.fill({ ...source.call, reference: references[at] }, known);
     const strange = unknownBerthFaults(source.call, berths.names, '').map(({ message }) => ({
       row: source.row,
       message: `names what ${message}`,
@@ -122,29 +101,7 @@ export async function planImport<Row extends CallRow>(
     return { ...row, patch: { ...wholeCall(call), ...patch } };
   });
 
-  if (overruled.size > 0) {
-    warnings.unshift(`Not taken, as only a planner may set them: ${[...overruled].join(', ')}.`);
-  }
-  const filled = Object.entries(lastDefaults).map(([name, value]) => `${name} ${value}`);
-  if (filled.length > 0) {
-    warnings.unshift(
-      `Where the list is silent, the last import's defaults hold: ${filled.join(', ')}.`,
-    );
-  }
-
-  const toCome = rows.filter(
-    (row) => !row.isCancelled && row.patch && statusAfter(row) !== 'DEPARTED',
-  );
-  const depths = {
-    ...terminal,
-    berths: await db.berth.findMany({ where, select: { depth: true } }),
-  };
-  warnings.unshift(
-    ...draftWarnings(
-      toCome.map(({ call }) => call),
-      depths,
-    ),
-  );
+  warnings.unshift(...(await missingDrafts(db, terminal, rows)), ...values.warnings());
   const left = absent.filter(({ reference }) => !settings.cancelAbsent?.includes(reference));
   if (left.length > 0 && rows.length > 0) {
     const some = someOf(left.map(({ reference }) => quote(reference)));
@@ -154,7 +111,7 @@ export async function planImport<Row extends CallRow>(
   const plan = {
     rows,
     absent,
-    lastDefaults,
+    lastDefaults: values.lastDefaults,
     missing: findLacks(rows),
     patches: [],
     skippedRows: [],
@@ -162,11 +119,7 @@ export async function planImport<Row extends CallRow>(
   };
   try {
     const optionName = (name: string): string =>
-      name === 'skipBadRows'
-        ? name
-        : reserved.some(([field]) => field === name)
-          ? `the terminal's importDefaults.${name}, which a planner must set`
-          : `defaults.${name}`;
+      name === 'skipBadRows' ? name : values.defaultName(name);
     const whole = completeCalls(rows, { skipBadRows: settings.skipBadRows ?? false, optionName });
     const [cancelled, kept] = [true, false].map((is) =>
       rows.flatMap(({ isCancelled, patch }) => (isCancelled === is && patch) || []),
@@ -187,6 +140,35 @@ export async function planImport<Row extends CallRow>(
   }
 }
 
+function guessWarnings(guesses: { row: number; reference?: string }[]): string[] {
+  if (guesses.length <= MOST_GUESSES_NAMED) {
+    return guesses.map(
+      ({ row, reference }) =>
+        `Row ${row} was taken as news of the stored call ${quote(reference)}.`,
+    );
+  }
+  const which = rowsText(guesses.map(({ row }) => row));
+  return [`Taken as news of stored calls with other references, by vessel and time: ${which}.`];
+}
+
+async function missingDrafts(
+  db: Transaction,
+  terminal: Terminal,
+  rows: PlannedRow[],
+): Promise<string[]> {
+  const toCome = rows.filter(
+    (row) => !row.isCancelled && row.patch && statusAfter(row) !== 'DEPARTED',
+  );
+  const berths = await db.berth.findMany({
+    where: { terminalId: terminal.id },
+    select: { depth: true },
+  });
+  return draftWarnings(
+    toCome.map(({ call }) => call),
+    { ...terminal, berths },
+  );
+}
+
 /** All or nothing. The terminal must have been locked before the plan was made. */
 export async function carryOut(
   tx: Transaction,
@@ -196,6 +178,16 @@ export async function carryOut(
 ): Promise<ImportResult> {
   if (plan.refusal) throw plan.refusal;
   const edited = await upsertCalls(tx, caller, terminalId, plan.patches);
+  // From now on the list's own reference finds such a call, however far its ETA slips.
+  await mergeVoyages(
+    tx,
+    plan.rows.flatMap(({ source, stored, patch }) => {
+      const listedReference = source.call.reference;
+      const isOther =
+        stored && patch && !source.madeReference && listedReference !== stored.reference;
+      return isOther ? { callId: stored.id, details: { listedReference } } : [];
+    }),
+  );
   return {
     ...edited,
     skippedRows: plan.skippedRows,
@@ -221,32 +213,4 @@ export function changesOf({ stored, patch }: PlannedRow): FieldChange[] {
     },
   );
   return changedFields(flat(stored), flat({ ...stored, ...Object.fromEntries(given) }));
-}
-
-/**
- * The fields that the key may not set, each with the value that a new call gets. A carrier's list may
- * well have them, and is taken without them, where a direct write would be refused.
- */
-async function reservedFieldsFor(
-  db: Transaction,
-  caller: Caller,
-  terminal: Terminal,
-): Promise<[field: 'priority' | keyof NonNullable<ReservedCosts>, value: number | null][]> {
-  if (hasRole(caller, 'PLANNER')) return [];
-  const costs = await reservedCostsFor(db, caller, terminal);
-  return Object.entries({ ...costs, priority: null }) as [keyof typeof costs, number | null][];
-}
-
-/** A default must not overwrite what a planner has entered since the last import. */
-function overStored(call: PartialCall, stored: CallRecord): PartialCall {
-  const { name, imo, length } = stored.vessel;
-  const isOtherShip =
-    call.vessel.imo && imo ? call.vessel.imo !== imo : (call.vessel.name ?? name) !== name;
-  const vessel = isOtherShip ? {} : (withoutNulls({ name, imo, length }) as object);
-  const kept = Object.entries(stored).filter(([field]) => field in callDefaultsRule.shape);
-  const { eta = stored.eta } = call;
-  // Without word of the departure, the stay keeps its length.
-  const stay = Date.parse(stored.etd) - Date.parse(stored.eta);
-  const etd = new Date(Date.parse(eta) + stay).toJSON();
-  return { ...Object.fromEntries(kept), eta, etd, ...call, vessel: { ...vessel, ...call.vessel } };
 }

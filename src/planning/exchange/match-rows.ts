@@ -12,6 +12,7 @@ import {
 } from '../storage/records';
 import { LAST_INSTANT } from '../tides/tide';
 import { SAME_CALL_WITHIN } from './match-call';
+import type { ListedAs } from './voyages';
 
 /** Nearer than this, two ETAs of one vessel are one call, even if it has others that week. */
 const SAME_ARRIVAL_WITHIN = 12 * HOUR;
@@ -19,6 +20,8 @@ const SAME_ARRIVAL_WITHIN = 12 * HOUR;
 export interface Matches {
   /** For each row. */
   stored: (CallRecord | undefined)[];
+  /** For each row, whether its call was found only by its vessel and time. */
+  isGuess: boolean[];
   /** For each row, the reference to store it under. */
   references: (string | undefined)[];
   /** The open calls that the caller may see and no row is about, by ETA. */
@@ -35,11 +38,16 @@ export async function matchRows(
   terminalId: string,
   rows: CallRow[],
 ): Promise<Matches> {
-  const calls = await loadCandidates(db, caller, terminalId, rows);
+  const { calls, listedAs } = await loadCandidates(db, caller, terminalId, rows);
   const byReference = new Map(calls.map((call) => [call.reference, call]));
-  const stored = rows.map(({ call, madeReference }) =>
-    madeReference?.from === 'eta' ? undefined : byReference.get(call.reference ?? ''),
-  );
+  const byListed = new Map([...listedAs].map(([call, reference]) => [reference, call]));
+  const inFile = new Set(rows.map(({ call }) => call.reference));
+  const stored = rows.map(({ call: { reference = '' }, madeReference }) => {
+    const listed = byListed.get(reference);
+    if (madeReference?.from === 'eta') return undefined;
+    return byReference.get(reference) ?? (inFile.has(listed?.reference) ? undefined : listed);
+  });
+  const isCertain = stored.map(Boolean);
   const claimed = new Set(stored);
   const byVessel = new Map<string | undefined, CallRecord[]>();
   for (const call of calls.filter((one) => !claimed.has(one))) {
@@ -58,7 +66,9 @@ export async function matchRows(
         .map((call) => ({ at, row, call, apart: Math.abs(Date.parse(call.eta) - Date.parse(eta)) }))
         .filter(
           ({ call, apart }) =>
-            (apart < SAME_CALL_WITHIN || hasItsReference(row, call)) && mayBeSame(row, call),
+            (apart < SAME_CALL_WITHIN || hasItsReference(row, call)) &&
+            mayBeSame(row, call) &&
+            (row.madeReference !== undefined || !listedAs.has(call)),
         );
     })
     .sort((a, b) => a.apart - b.apart);
@@ -83,6 +93,9 @@ export async function matchRows(
   }
   return {
     stored,
+    isGuess: rows.map(
+      (row, at) => !isCertain[at] && !!stored[at] && !hasItsReference(row, stored[at]),
+    ),
     references: rows.map(({ call: { reference }, madeReference }, at) => {
       const isTaken = madeReference && byReference.has(reference ?? '');
       return stored[at]?.reference ?? (isTaken ? madeReference.full : reference);
@@ -118,7 +131,7 @@ async function loadCandidates(
   caller: Caller,
   terminalId: string,
   rows: CallRow[],
-): Promise<CallRecord[]> {
+): Promise<{ calls: CallRecord[]; listedAs: Map<CallRecord, string> }> {
   const references = rows.flatMap(({ call, madeReference }) =>
     [call.reference ?? [], madeReference?.full ?? []].flat(),
   );
@@ -139,10 +152,17 @@ async function loadCandidates(
         ...(dates ? [{ eta: dates }] : []),
       ],
     },
-    include: callInclude,
+    include: { ...callInclude, voyage: true },
     orderBy: [{ eta: 'asc' }, { id: 'asc' }],
   });
-  return found.map(callRecord);
+  const listedAs = new Map<CallRecord, string>();
+  const calls = found.map(({ voyage, ...row }) => {
+    const call = callRecord(row);
+    const { listedReference } = (voyage?.details ?? {}) as ListedAs;
+    if (listedReference) listedAs.set(call, listedReference);
+    return call;
+  });
+  return { calls, listedAs };
 }
 
 function addTo<Key>(groups: Map<Key, CallRecord[]>, key: Key, call: CallRecord): void {

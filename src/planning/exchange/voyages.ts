@@ -7,10 +7,15 @@ export interface MovedEtd {
   movedEtd?: string;
 }
 
+/** The reference under which a list has a call that is stored under a made one. */
+export interface ListedAs {
+  listedReference?: string;
+}
+
 /** Adds to what is known of each call's voyage. */
 export async function mergeVoyages(
   tx: Transaction,
-  voyages: { callId: string; details: Voyage & MovedEtd }[],
+  voyages: { callId: string; details: Voyage & MovedEtd & ListedAs }[],
 ): Promise<void> {
   await tx.$executeRaw`
     INSERT INTO "Voyage" ("callId", details)

@@ -268,6 +268,17 @@ describe('calls without a reference', () => {
     expect(await load(list)).toMatchObject({ created: 0, unchanged: 1 });
   });
 
+  test('are known by the list’s reference from then on, however far they slip', async () => {
+    const { load } = await terminal([], [storedByUtcDay('02')] as never);
+    await load(['Call,Ship,ETA,ETD', 'FE01,Ferry,02T23:00,02T23:59']);
+    const slipped = [
+      'Call,Ship,ETA,ETD',
+      'FE02,Ferry,03T08:00,03T09:00',
+      'FE01,Ferry,12T23:00,12T23:59',
+    ];
+    expect(await load(slipped)).toMatchObject({ created: 1, updated: 1 });
+  });
+
   test('are new where the vessel comes again after it has sailed', async () => {
     const { load, states } = await terminal();
     await load(['Ship,ETA,ETD,Status', 'Ferry,02T06:00,02T08:00,Sailed']);
