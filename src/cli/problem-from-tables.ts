@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import {
+  type CallDefaults,
   callDefaultsRule,
   completeCalls,
   draftWarnings,
@@ -73,7 +74,7 @@ export async function problemFromTables(
     waitingCost,
     delayCost,
     stayHours,
-  });
+  } satisfies Record<keyof CallDefaults, unknown>);
   const defaults = withPaths(flagOf, () => parseInput(callDefaultsRule, stated));
 
   const list = await tables.calls.readCalls(callsPath, flags, { localZone: timeZone });

@@ -168,6 +168,31 @@ test('a refused value is told by its label, with no path of the API and no time 
   );
 });
 
+test('a second import needs no answers, shows what changes, and cancels only what is ticked', async () => {
+  const page = await open({ terminal: await solvedTerminal(service, 'Again'), view: 'data' });
+  const offer = async (...rows: string[]) => {
+    await button(page, 'Import a spreadsheet').click();
+    await page
+      .getByLabel('Drop your list of calls here')
+      .setInputFiles(
+        file('list.csv', ['Call,Ship,ETA,ETD,Moves,Waiting cost,Delay cost', ...rows]),
+      );
+  };
+  const row = (call: string, moves: number) =>
+    `${call},${call},2023-02-20 08:00,2023-02-20 18:00,${moves},5,9`;
+  await offer(row('Pinta', 400), row('Galga', 300));
+  await page.getByLabel('Time zone of the file').selectOption('UTC');
+  await button(page, 'Import 2 calls').click();
+  await button(page, 'Done').click();
+
+  await offer(row('Pinta', 450));
+  await dialog(page).getByText('Workload: 400 → 450').waitFor();
+  await page.getByLabel('Cancel Galga').check();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await button(page, 'Import 1 call and cancel 1').click();
+  await page.getByText('0 calls added, 2 updated').waitFor();
+});
+
 test('lengths that state no unit can be read as feet', async () => {
   const page = await open({ terminal: await solvedTerminal(service, 'Feet'), view: 'data' });
   await button(page, 'Import a spreadsheet').click();

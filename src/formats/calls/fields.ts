@@ -1,6 +1,3 @@
-import { unitOfWord } from '../cells/units';
-import { fold, words } from '../text/words';
-
 // The fields that a column of a call list can hold. Each is stated here once, and the rest of the
 // reader, the API and the dashboard take their lists from this one.
 
@@ -37,6 +34,8 @@ const BOXES =
   '(moves?|mvs|lifts|boxes|containers|cntrs?|units|teus?|qty|vans?|箱?量|箱数|本数|수량|물량)';
 const COST = '(costs?|rate|penalty|price)(usd|eur|gbp|cny)?((per)?(hour|hr|h))?';
 const CRANES = '(cranes?|qcs?|gangs)';
+
+export const BERTH_HEADING = `(actual|current)?(berth|muelle|atraque|moll|poste(aquai)?|quai|berco|banchina|ormeggio|liegeplatz|ligplaats|rihtim|泊位号?|バース|선석|причал)(${NUMBER}|name)?`;
 
 /** A field that has the name of one of a call's own is copied to the call, under that one's rule. */
 const FIELDS = {
@@ -159,7 +158,7 @@ const FIELDS = {
       '(current)?portatd|atdport',
     ],
   },
-  // A column headed just "Berth" is someone's plan, and is read only beside actuals: see BERTH.
+  // A column headed just "Berth" is someone's plan, and is read only beside actuals: see BERTH_HEADING.
   actualBerth: { label: 'Actual berth', kind: 'text', headings: [] },
   workload: {
     label: 'Workload',
@@ -257,6 +256,10 @@ export function isTimeField(field: ValueField): field is TimeField {
   return FIELDS[field].kind === 'time';
 }
 
+export function usualHeadings(field: ValueField): string[] {
+  return FIELDS[field].headings;
+}
+
 /** With the words that a person knows each by. */
 export const CALL_FIELDS = VALUE_FIELDS.flatMap((field): { field: CallField; label: string }[] => {
   const { label } = FIELDS[field];
@@ -280,83 +283,3 @@ export const STAND_INS: [TimeField, TimeField[]][] = [
   ['eta', ['etb', 'actualArrival', 'actualBerthing']],
   ['etd', ['actualDeparture']],
 ];
-
-/** In `words`' spelling, which takes letters apart and drops their accents. */
-function headingPattern(source: string): RegExp {
-  return new RegExp(`^(${source.normalize('NFKD').replace(/\p{M}/gu, '')})$`);
-}
-
-const PATTERNS = VALUE_FIELDS.flatMap((field) =>
-  FIELDS[field].headings.map((source, rank) => ({ field, rank, pattern: headingPattern(source) })),
-);
-
-const BERTH = headingPattern(
-  `(actual|current)?(berth|muelle|atraque|moll|poste(aquai)?|quai|berco|banchina|ormeggio|liegeplatz|ligplaats|rihtim|泊位号?|バース|선석|причал)(${NUMBER}|name)?`,
-);
-
-export function namesBerth(heading: string): boolean {
-  return [heading, heading.slice(heading.lastIndexOf('.') + 1)].some((text) =>
-    BERTH.test(fold(text)),
-  );
-}
-
-const ZONE_WORD = /^(utc|gmt|z|lt|local|locale|ces?t|ees?t|bst|[ecmp][sd]t|hkt|sgt|jst|kst|\d+)$/;
-const WHEN =
-  /date|time(stamp)?|day|hour|fecha|hora|heure|datum|uhrzeit|s?zeit|tijd|data|^dt|dt$|(utc|gmt)$/g;
-/** In brackets, these make a heading mean something else: an air draft, a cost by the day. */
-const OTHER_MEANING = /[([].*\b(air|day|daily|tons?|tonnes?|capacity|nominal|design|summer)\b/i;
-
-export interface HeadingMatch {
-  field: ValueField;
-  /** Lower is surer. */
-  rank: number;
-}
-
-export function matchHeading(heading: string): HeadingMatch | undefined {
-  // Brackets may hold part of the name, as in "Draft (arrival)", or only a remark.
-  const short = OTHER_MEANING.test(heading) ? heading : heading.replace(/[([].*/, '');
-  for (const text of new Set([heading, short, ...endsOfPath(heading)])) {
-    const all = words(text);
-    const bare = all.filter((word, at) => at === 0 || !isQualifier(word, all[at + 1])).join('');
-    const spellings = [all.join(''), bare];
-    const timeless = bare.replace(WHEN, '').replace(/and$/, '');
-    const found = PATTERNS.find(({ field, pattern }) =>
-      isTimeField(field) ? pattern.test(timeless) : spellings.some((name) => pattern.test(name)),
-    );
-    if (found) return found;
-  }
-  return undefined;
-}
-
-/** Parts of a record that only wrap its fields. */
-const WRAPPER =
-  /^(attributes|properties|data|details|info|node|record|item|value|text|fields?|columns?|cols?|cells?)$/;
-/** Parts of a record that are about something other than this call or its vessel. */
-const OTHER_SUBJECT =
-  /\b(prev|previous|next|last|origin|destination|from|to|agents?|air|design|summer|tugs?|pilots?|anchorage|cutoff|limits?|customs)\b/;
-/** Names that any part of a record may have. */
-const ANY_SUBJECT =
-  /^(name|nombre|nom|nome|naam|id|ref|reference|length|status|state|estimated|expected|planned|scheduled)$/;
-
-/** The shorter names of a nested field, such as `ata` for `portAreaDetails.ata`. */
-function endsOfPath(heading: string): string[] {
-  if (!/^[\p{L}_][^.]+(\.[\p{L}_][^.]+)+$/u.test(heading) || heading.split('.')[0].includes(' '))
-    return [];
-  const parts = heading.split('.').filter((part) => !WRAPPER.test(fold(part)));
-  if (OTHER_SUBJECT.test(words(parts.slice(0, -1).join(' ')).join(' '))) return [];
-  const isOfQuay = parts.slice(0, -1).some((part) => /berth|quay|terminal/i.test(part));
-  // A list is named in the plural, as in `portCalls.status`.
-  const singular = parts.map((part, at) => (at < parts.length - 1 ? part.replace(/s$/, '') : part));
-  const ends = singular.map((_, at) => singular.slice(at).join(' '));
-  const last = fold(parts.at(-1) ?? '');
-  const isVague = ANY_SUBJECT.test(last) || (isOfQuay && /draft|draught|loa/.test(last));
-  // In `vessel.dimensions.length`, the first part names the subject.
-  const ofFirst = parts.length > 2 && /^(vessel|ship)$/i.test(parts[0]) && last === 'length';
-  return isVague && !ofFirst && parts.length > 1 ? ends.slice(0, -1) : ends;
-}
-
-function isQualifier(word: string, next = ''): boolean {
-  const isUnit =
-    unitOfWord(word) !== undefined || (word === 'in' && unitOfWord(next) !== undefined);
-  return isUnit || ZONE_WORD.test(word);
-}

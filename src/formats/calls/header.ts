@@ -5,7 +5,8 @@ import { findColumn, ownName, toColumns } from '../table/columns';
 import type { ListPlace } from '../table/read-sheets';
 import { cellAt, type Row, type Sheet } from '../table/sheet';
 import { fold } from '../text/words';
-import { isTimeField, matchHeading, STAND_INS } from './fields';
+import { isTimeField, STAND_INS } from './fields';
+import { matchHeading } from './headings';
 
 export interface Header {
   /** The rows of the sheet that it takes up, as `[from, to)`. */

@@ -13,14 +13,12 @@ import {
   CALL_FIELDS,
   type CallField,
   fieldsOfKind,
-  type HeadingMatch,
   isTimeField,
-  matchHeading,
-  namesBerth,
   PROGRESS_TIMES,
   STAND_INS,
   VALUE_FIELDS,
 } from './fields';
+import { type HeadingMatch, matchHeading, namesBerth } from './headings';
 import { statusMeaning } from './statuses';
 
 export type Mapping = Partial<Record<CallField, Column>>;

@@ -6,7 +6,7 @@ import { isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
 import { counted, fold, rowsText, someOf, words } from '../text/words';
 import type { RowValues } from './call-values';
-import { matchHeading } from './fields';
+import { matchHeading } from './headings';
 import type { Mapping } from './mapping';
 import { statusKey, statusMeaning, type StatusMeaning } from './statuses';
 

@@ -3,7 +3,7 @@ import { zoneStatedIn } from '../cells/stated-zones';
 import type { Notes } from '../table/notes';
 import type { Cell, Row } from '../table/sheet';
 import { fold } from '../text/words';
-import { matchHeading } from './fields';
+import { matchHeading } from './headings';
 import { isHeaderRow } from './header';
 
 /**

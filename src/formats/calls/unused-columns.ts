@@ -5,7 +5,7 @@ import type { Notes } from '../table/notes';
 import { isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
 import { words } from '../text/words';
-import { matchHeading } from './fields';
+import { matchHeading } from './headings';
 import type { Mapping } from './mapping';
 import { statusMeaning } from './statuses';
 

@@ -5,7 +5,7 @@ import {
   rowWarnings,
   withDefaults,
 } from '../../../src/formats/calls/complete-calls';
-import { matchHeading } from '../../../src/formats/calls/fields';
+import { matchHeading } from '../../../src/formats/calls/headings';
 import { type CallOptions, readCallList } from '../../../src/formats/calls/read-calls';
 import { bytes, refusalOf, workbook } from '../saving';
 

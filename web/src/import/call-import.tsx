@@ -91,7 +91,12 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
             meanings={meanings}
             onMeanings={setMeanings}
           />
-          <CallDefaults missing={answer.missing} defaults={defaults} onDefaults={setDefaults} />
+          <CallDefaults
+            missing={answer.missing}
+            remembered={answer.remembered}
+            defaults={defaults}
+            onDefaults={setDefaults}
+          />
           {rows.length > 0 && (
             <CallRows rows={rows} fields={answer.fields} timeZone={desk.timeZone} />
           )}

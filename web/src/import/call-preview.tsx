@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { numberCell, timeCell } from '../data/cells';
-import type { PreviewCallsMutation } from '../generated/graphql';
+import type { ImportDefaultsInput, PreviewCallsMutation } from '../generated/graphql';
 import { CheckField, NumberField, SelectField } from '../ui/fields';
 import { Badge } from '../ui/notice';
 import { count } from '../ui/number-words';
@@ -11,7 +11,7 @@ type Answer = PreviewCallsMutation['preview'];
 type Row = Answer['rows'][number];
 type Defaults = Record<string, number | undefined>;
 
-const DEFAULTS = {
+const DEFAULTS: Record<keyof ImportDefaultsInput, string> = {
   workload: 'Workload',
   stayHours: 'Hours from ETA to ETD',
   waitingCost: 'Waiting cost an hour',
@@ -23,19 +23,27 @@ const DEFAULTS = {
 /** Asks for what the list lacks. A field stays once it is filled, though nothing lacks it then. */
 export function CallDefaults(props: {
   missing: Answer['missing'];
+  remembered: string[];
   defaults: Defaults;
   onDefaults: (defaults: Defaults) => void;
 }): ReactNode {
-  const { missing, defaults, onDefaults } = props;
+  const { missing, remembered, defaults, onDefaults } = props;
   const fields = Object.entries(DEFAULTS).flatMap(([name, label]) => {
     const lack = missing.find((one) => one.default === name);
-    if (!lack && !(name in defaults)) return [];
+    const isRemembered = remembered.includes(`defaults.${name}`);
+    if (!lack && !isRemembered && !(name in defaults)) return [];
     const need = lack?.required ? 'Needed for' : 'Optional, for';
     return (
       <NumberField
         key={name}
         label={label}
-        hint={lack ? `${need} ${count(lack.rows.length, 'row')}` : 'Filled in'}
+        hint={
+          lack
+            ? `${need} ${count(lack.rows.length, 'row')}`
+            : isRemembered
+              ? 'As at the last import'
+              : 'Filled in'
+        }
         onChange={({ target }) =>
           onDefaults({ ...defaults, [name]: target.value ? Number(target.value) : undefined })
         }
