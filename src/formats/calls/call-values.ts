@@ -74,10 +74,13 @@ export function readValues(table: CallTable): RowValues[] {
   }
   // An empty cell is how lists write that there is none, but "TBA" is work that is still to come.
   const [discharge, load] = [mapping.discharge, mapping.load].map((column) => column?.cells ?? []);
-  const isOpen = (cell: Cell = ''): boolean => isBlank(cell) && /\p{L}|\?/u.test(String(cell)) && !/^(nil|none)$/i.test(String(cell));
+  const isOpen = (cell: Cell = ''): boolean =>
+    isBlank(cell) && /\p{L}|\?/u.test(String(cell)) && !/^(nil|none)$/i.test(String(cell));
   const partial = rowNumbers.filter((_, at) => isOpen(discharge[at]) !== isOpen(load[at]));
   if (partial.length > 0) {
-    notes.warn(`Discharge or load is not known, so the workload may be too low: ${rowsText(partial)}.`);
+    notes.warn(
+      `Discharge or load is not known, so the workload may be too low: ${rowsText(partial)}.`,
+    );
   }
   for (const field of fieldsOfKind('length')) {
     const column = mapping[field];

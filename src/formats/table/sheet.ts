@@ -63,7 +63,11 @@ const INVISIBLE = /[\u200b\ufeff\p{Bidi_Control}\p{Surrogate}]/gu;
 
 /** Without what takes up no room on a screen, and with a plain space for each that does not break. */
 export function plainSpaces(text: string): string {
-  return text.replace(COLOUR_CODE, '').replace(INVISIBLE, '').replace(/[\u00a0\u2007\u202f]/g, ' ').normalize('NFC');
+  return text
+    .replace(COLOUR_CODE, '')
+    .replace(INVISIBLE, '')
+    .replace(/[\u00a0\u2007\u202f]/g, ' ')
+    .normalize('NFC');
 }
 
 /** Text on one line, without what copying and exporting leave in it. */

@@ -24,7 +24,9 @@ test('restows are work, under any usual heading', () => {
 });
 
 test('a part of the work that is not known yet is warned of', () => {
-  expect(read(withColumns('Discharge;Load', '900;TBA')).warnings[0]).toContain('may be too low: row 2');
+  expect(read(withColumns('Discharge;Load', '900;TBA')).warnings[0]).toContain(
+    'may be too low: row 2',
+  );
   expect(read(withColumns('Discharge;Load', '900;-')).warnings.join()).not.toContain('too low');
 });
 

@@ -121,7 +121,13 @@ describe('calls', () => {
       'fixed widths with named months',
       'Ship name     Arrival          Draft\nAmber Crest   02 Mar 26 0600   12.5\nBirch Point   03 Mar 26 1830   9',
     ],
-    ['fixed widths copied from a page', 'Ship          ETA               Draft\nAmber Crest   2026-03-02 06:00  12.5\nBirch Point   2026-03-03 18:30  9'.replaceAll(' ', '\u00a0')],
+    [
+      'fixed widths copied from a page',
+      'Ship          ETA               Draft\nAmber Crest   2026-03-02 06:00  12.5\nBirch Point   2026-03-03 18:30  9'.replaceAll(
+        ' ',
+        '\u00a0',
+      ),
+    ],
     ['a bare HTML table', `<table>${HEADER}${ROWS}</table>`],
     [
       'a page with a menu and a frame',
