@@ -32,6 +32,13 @@ const MOST_THREADS = 8;
  */
 const CALL_SECONDS = 30;
 
+/**
+ * The threads' plans arrive at no fixed moment, so they also wait for the counted start of a solve,
+ * which must repeat. A problem with more calls than this is seldom proved by then, and needs them
+ * early.
+ */
+const MOST_CALLS_TO_WAIT = 50;
+
 export class Improvers {
   private readonly workers: Worker[] = [];
   private shared: SharedPlan | undefined;
@@ -45,9 +52,9 @@ export class Improvers {
     this.count = Math.min(threads, MOST_THREADS) - 1;
     const { budget, calls } = search;
     const due = Math.min(CALL_SECONDS / calls.length, budget.secondsLeft / 4);
+    const waits = calls.length <= MOST_CALLS_TO_WAIT;
     budget.onPoll(() => {
-      // Their plans arrive at no fixed moment, so they wait for the part of a solve that must repeat.
-      const isDue = budget.elapsedSeconds >= due && !budget.isInCountedStart;
+      const isDue = budget.elapsedSeconds >= due && !(waits && budget.isInCountedStart);
       if (this.count > 0 && !this.shared && isDue) this.start();
       return false;
     });
