@@ -14,11 +14,11 @@ function stoppedClock() {
   return (seconds: number) => void (millis += 1000 * seconds);
 }
 
-/** Solves on a machine that stalls for four of its ten seconds, at the given look at the clock. */
+/** Solves on a machine that stalls for two of its ten seconds, at the given look at the clock. */
 async function solveWithStall(problem: Problem, options: SolveOptions, stallAt: number) {
   let [millis, looks] = [0, 0];
   const clock = jest.spyOn(performance, 'now');
-  clock.mockImplementation(() => (millis += ++looks === stallAt ? 4000 : 0.01));
+  clock.mockImplementation(() => (millis += ++looks === stallAt ? 2000 : 0.01));
   const schedule = await solve(problem, options);
   clock.mockRestore();
   return { looks, schedule: { ...schedule, solveSeconds: 0 } };
@@ -57,10 +57,10 @@ describe('under a time limit', () => {
     const wait = stoppedClock();
     const budget = Budget.of({ seconds: 10 });
     const first = budget.slice(0.25);
-    wait(3);
+    wait(2);
     expect(first.expired()).toBe(false);
     first.spend(0.25e9);
-    expect([first.expired(), budget.left]).toEqual([true, 7]);
+    expect([first.expired(), budget.left]).toEqual([true, 8]);
     const second = budget.slice(1);
     second.spend(50e9);
     expect(second.expired()).toBe(false);
@@ -68,12 +68,12 @@ describe('under a time limit', () => {
     expect([second.expired(), budget.expired()]).toEqual([true, false]);
   });
 
-  test('the clock takes over at half the limit, and ends the solve, however little was counted', () => {
+  test('the clock takes over at a quarter of the limit, and ends the solve, however little was counted', () => {
     const wait = stoppedClock();
     const budget = Budget.of({ seconds: 10 });
-    wait(5);
-    expect([budget.expired(), budget.isInCountedStart, budget.left]).toEqual([false, false, 5]);
-    wait(5);
+    wait(2.5);
+    expect([budget.expired(), budget.isInCountedStart, budget.left]).toEqual([false, false, 7.5]);
+    wait(7.5);
     expect(budget.expired()).toBe(true);
   });
 

@@ -25,7 +25,7 @@ const POLL_MILLIS = 3;
  * The counted start ends at the first of these: an amount of work, work worth a share of the time
  * limit, or, on a machine far slower than the estimates, a share of that limit by the clock.
  */
-const COUNTED_START = { work: 0.2, workShare: 0.1, clockShare: 0.5 };
+const COUNTED_START = { work: 0.2, workShare: 0.1, clockShare: 0.25 };
 
 /** Measures the effort of a whole solve. All slices of a budget share one. */
 class Meter {
