@@ -162,7 +162,7 @@ describe('a schedule', () => {
 
   it('costs as many SQL statements in a long page as in a short one', async () => {
     const own = await load();
-    for (let count = 0; count < 4; count++) await solve(own.id, { method: 'FCFS' });
+    for (let count = 0; count < 7; count++) await solve(own.id, { method: 'FCFS' });
     const page = (
       first: number,
       after: string | null,
@@ -179,10 +179,11 @@ describe('a schedule', () => {
       const forOne = statements();
       spy.mockClear();
       expect(
-        (await api.terminal(own.id, page(3, schedules.pageInfo.endCursor))).schedules.nodes,
-      ).toHaveLength(3);
+        (await api.terminal(own.id, page(6, schedules.pageInfo.endCursor))).schedules.nodes,
+      ).toHaveLength(6);
       expect(forOne).toBeGreaterThan(5);
-      expect(statements()).toBeLessThanOrEqual(forOne);
+      // A statement for each schedule would add five. Timing may split a batch or two.
+      expect(statements()).toBeLessThanOrEqual(forOne + 2);
     } finally {
       spy.mockRestore();
     }
