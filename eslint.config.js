@@ -64,6 +64,19 @@ module.exports = defineConfig(
     // A cycle of types runs well enough, but neither file can be understood without the other.
     rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
   },
+  {
+    files: ['**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    rules: {
+      'import-x/order': [
+        'error',
+        {
+          groups: ['builtin', 'external', 'parent', ['sibling', 'index']],
+          alphabetize: { order: 'asc', caseInsensitive: true },
+        },
+      ],
+    },
+  },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   Object.entries(LAYERS).map(layerRule),
   {

@@ -1,6 +1,6 @@
 import type { DateTime } from 'luxon';
-import { AXIS_HEIGHT, FONT_SIZE, NOW_HALF_WIDTH, SMALL_FONT_SIZE, type Scene } from './layout';
 import { textWidth } from './fit-text';
+import { AXIS_HEIGHT, FONT_SIZE, NOW_HALF_WIDTH, SMALL_FONT_SIZE, type Scene } from './layout';
 import { path, stroke, text, type SvgNode } from './svg';
 import { localTime } from './time-words';
 

@@ -1,8 +1,8 @@
 import type DataLoader from 'dataloader';
+import type { Transaction } from '../db/client';
 import type { Services } from '../jobs/services';
 import type { Caller } from '../planning/access/caller';
 import { Refusal } from '../planning/refusal';
-import type { Transaction } from '../db/client';
 
 /** What the resolvers of one operation share. */
 export interface Context extends Services {

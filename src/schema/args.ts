@@ -1,7 +1,7 @@
 import { ArgsType, Field, ID, Int } from 'type-graphql';
+import { CallStatus } from './calls/call-terms';
 import { PageArgs } from './connection';
 import { DateTime } from './scalars';
-import { CallStatus } from './calls/call-terms';
 
 @ArgsType()
 export class TerminalArgs {

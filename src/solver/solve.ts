@@ -3,6 +3,7 @@
  * alongside, builds the slot model, and makes a first plan. It then runs the chosen method, and
  * writes the best plan out as an explained and checked schedule.
  */
+import { availableParallelism } from 'node:os';
 import { admit } from './admission';
 import { settleCommitments } from './commitments/commitments';
 import { mipPricer } from './compact/mip-pricer';
@@ -25,7 +26,6 @@ import { Budget } from './search/budget';
 import { highsRuntime } from './search/highs';
 import { Search } from './search/search';
 import { Improvers } from './search/threads/improvers';
-import { availableParallelism } from 'node:os';
 
 /** There is no schedule at all until the pins are placed, so they get this long whatever the limit. */
 const LEAST_PIN_SECONDS = 1;

@@ -1,8 +1,8 @@
 import { isSurelyDate } from '../cells/date-text';
 import { parseNumberText, type Quantity, readNumbers } from '../cells/numbers';
+import { zoneStatedAround, zoneStatedIn } from '../cells/stated-zones';
 import { displayClock, readTimes } from '../cells/times';
 import { LENGTH_UNITS, otherUnitIn, statesFigure, toMetres, unitIn } from '../cells/units';
-import { zoneStatedAround, zoneStatedIn } from '../cells/stated-zones';
 import { type Column, mostly } from '../table/columns';
 import { cellFault, faultText, Notes, type RowFault } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';

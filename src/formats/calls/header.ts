@@ -1,6 +1,6 @@
 import { isSurelyDate } from '../cells/date-text';
-import { unitIn } from '../cells/units';
 import { zoneStatedIn } from '../cells/stated-zones';
+import { unitIn } from '../cells/units';
 import { findColumn, ownName, toColumns } from '../table/columns';
 import type { ListPlace } from '../table/read-sheets';
 import { cellAt, type Row, type Sheet } from '../table/sheet';

@@ -1,10 +1,10 @@
-import { unitIn } from '../cells/units';
 import { zoneStatedIn } from '../cells/stated-zones';
+import { unitIn } from '../cells/units';
 import type { Notes } from '../table/notes';
 import type { Cell, Row } from '../table/sheet';
 import { fold } from '../text/words';
-import { matchHeading } from './headings';
 import { isHeaderRow } from './header';
+import { matchHeading } from './headings';
 
 /**
  * A line-up may list vessels at the berth and vessels due under a header each. The later rows are

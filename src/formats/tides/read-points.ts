@@ -1,7 +1,7 @@
 import { parseDateText } from '../cells/date-text';
+import { zoneStatedAround } from '../cells/stated-zones';
 import { displayClock, readTimes } from '../cells/times';
 import type { LengthUnit } from '../cells/units';
-import { zoneStatedAround } from '../cells/stated-zones';
 import type { Clock } from '../cells/zones';
 import { cellFault, type Notes, type RowFault } from '../table/notes';
 import type { ReadOptions } from '../table/read-options';

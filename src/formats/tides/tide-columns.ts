@@ -1,9 +1,9 @@
 import { clockReader, speaksOfTime } from '../cells/clock-column';
 import { parseDateText, parseTimeText } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
+import { zoneStatedIn } from '../cells/stated-zones';
 import type { TimeColumns } from '../cells/times';
 import { LENGTH_UNITS, type LengthUnit, unitIn } from '../cells/units';
-import { zoneStatedIn } from '../cells/stated-zones';
 import {
   type Column,
   mostly,

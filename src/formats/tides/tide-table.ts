@@ -1,7 +1,7 @@
 import { parseDateText } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
-import { unitIn } from '../cells/units';
 import { zoneStatedIn } from '../cells/stated-zones';
+import { unitIn } from '../cells/units';
 import { type Cell, cellAt, isBlank, type Row, type Sheet } from '../table/sheet';
 import { fold, words } from '../text/words';
 import { isClockTime, isTideTime, turnInHeading, turnOf } from './tide-columns';

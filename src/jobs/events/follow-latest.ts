@@ -1,5 +1,5 @@
-import { follow } from './follow';
 import type { Services } from '../services';
+import { follow } from './follow';
 
 /** A timer cannot be set for much more than three weeks. */
 const LONGEST_WAIT_MS = 24 * 3_600_000;

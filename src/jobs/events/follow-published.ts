@@ -1,5 +1,4 @@
 import type { Caller } from '../../planning/access/caller';
-import { dataTopic } from '../../planning/storage/changes';
 import { ownAssignments, ownFreshness, readCarriers } from '../../planning/access/carrier-view';
 import {
   currentPublications,
@@ -8,6 +7,7 @@ import {
 } from '../../planning/publishing/current-publications';
 import { readFreshness } from '../../planning/publishing/freshness';
 import { readAssignments } from '../../planning/schedules/stored-schedule';
+import { dataTopic } from '../../planning/storage/changes';
 import type { Services } from '../services';
 import { followLatest } from './follow-latest';
 

@@ -2,8 +2,8 @@ import type { RunState } from '../../db/client';
 import type { Caller } from '../../planning/access/caller';
 import { runFilter } from '../../planning/access/carrier-view';
 import { isFinal, RUN_BULK, runsTopic, type RunSummary } from '../../planning/runs/run-state';
-import { follow } from './follow';
 import type { Services } from '../services';
+import { follow } from './follow';
 
 /** Each read overlaps the last by this much, so as not to miss a slow commit or a run dated by another machine's clock. */
 const OVERLAP_MS = 120_000;

@@ -1,7 +1,7 @@
 import type { Schedule } from '../../db/client';
 import { simulationTask } from '../../planning/risk/simulation';
-import { readAssignments, readSolved } from '../../planning/schedules/stored-schedule';
 import { finishCase, type StudyDraws } from '../../planning/risk/studies';
+import { readAssignments, readSolved } from '../../planning/schedules/stored-schedule';
 import type { Simulation } from '../../solver/risk/simulate';
 import type { Services, Task } from '../services';
 import { runSimulation } from './simulator';

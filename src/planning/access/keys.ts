@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { announce } from '../../db/announce';
 import { type Prisma, Role, type Transaction } from '../../db/client';
 import { nameRule, parseInput, withoutNulls } from '../../formats/problem';
-import { recordAction } from '../storage/changes';
 import { notFound, Refusal } from '../refusal';
+import { recordAction } from '../storage/changes';
 import {
   hashKey,
   keyInclude as include,

@@ -3,10 +3,9 @@ import type { CallStatus, Terminal, Transaction } from '../../db/client';
 import { nameRule, parseInput, refuseFaults } from '../../formats/problem';
 import { InputError } from '../../solver/input-error';
 import { formatLocal } from '../../solver/rules/grid';
-import { notFound } from '../refusal';
 import { type Caller, carrierFilter } from '../access/caller';
+import { notFound } from '../refusal';
 import { recordChanges } from '../storage/changes';
-import { editCalls, type EditedCalls, referenceTaken } from './edit-calls';
 import { lockRow, lockTerminal, type Target } from '../storage/lock';
 import {
   callInclude,
@@ -16,6 +15,7 @@ import {
   OPEN_STATUSES,
 } from '../storage/records';
 import { statedFields } from '../storage/to-problem';
+import { editCalls, type EditedCalls, referenceTaken } from './edit-calls';
 
 export async function createCall(
   tx: Transaction,

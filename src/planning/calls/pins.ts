@@ -5,12 +5,12 @@ import { assertSolvable } from '../../solver/admission';
 import { type Fault, InputError } from '../../solver/input-error';
 import type { RateOptions } from '../../solver/options';
 import type { Call, Problem } from '../../solver/problem';
-import { callAt } from '../runs/admit-problem';
 import { currentPublications } from '../publishing/current-publications';
+import { callAt } from '../runs/admit-problem';
 import { isHindsight, readSolved } from '../schedules/stored-schedule';
-import { under } from './call-rule';
 import type { Content } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
+import { under } from './call-rule';
 
 /** More than a solve spends before it refuses pins, and not cut short by the clock, so that none is missed. */
 const PIN_EFFORT = { work: 0.1, seconds: Infinity };

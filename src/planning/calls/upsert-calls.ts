@@ -4,9 +4,9 @@ import { nameRule, parseInput, refuseFaults } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import { InputError } from '../../solver/input-error';
 import type { Caller } from '../access/caller';
-import { type CallEdit, editCalls, type EditedCalls } from './edit-calls';
 import { lockTerminal } from '../storage/lock';
 import { callInclude, callRecord } from '../storage/records';
+import { type CallEdit, editCalls, type EditedCalls } from './edit-calls';
 
 /** As many as a call list may have rows. */
 const LARGEST_BATCH = 20_000;

@@ -2,10 +2,10 @@ import type { Prisma, Transaction, Vessel } from '../../db/client';
 import { parseInput, vesselRule } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import type { Caller } from '../access/caller';
-import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { Refusal } from '../refusal';
-import { lockRow, lockTerminal, type Target } from '../storage/lock';
+import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { patched, withNulls } from '../storage/fields';
+import { lockRow, lockTerminal, type Target } from '../storage/lock';
 import { vesselRecord, type VesselRecord } from '../storage/records';
 import { problemVessel } from '../storage/to-problem';
 

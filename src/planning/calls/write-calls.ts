@@ -4,9 +4,9 @@ import type { Prisma, Transaction } from '../../db/client';
 import type { Profile, SlotMinutes, Vessel } from '../../solver/problem';
 import { insertRows, updateRows } from '../storage/bulk';
 import { without } from '../storage/fields';
+import type { CallFields, VesselRecord } from '../storage/records';
 import { problemVessel } from '../storage/to-problem';
 import { distinct } from './call-rule';
-import type { CallFields, VesselRecord } from '../storage/records';
 
 /** What the rows of a terminal's calls and profiles refer to. */
 export interface WriteContext {

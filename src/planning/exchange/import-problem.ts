@@ -4,14 +4,14 @@ import { parseProblem, refuseFaults, spanRule } from '../../formats/problem';
 import { assertSolvable } from '../../solver/admission';
 import type { Span, Terminal } from '../../solver/problem';
 import type { Caller } from '../access/caller';
+import { normalCall } from '../calls/call-rule';
+import { insertProfiles, loadWriteContext, writeCalls } from '../calls/write-calls';
 import { insertRows } from '../storage/bulk';
 import { fieldsOf, inUtc, respellInstants, without } from '../storage/fields';
-import { terminalFiguresRule } from '../storage/to-problem';
-import { normalCall } from '../calls/call-rule';
 import { callFields } from '../storage/records';
+import { terminalFiguresRule } from '../storage/to-problem';
 import { addTerminal } from '../terminals/terminals';
 import { insertTide } from '../tides/tide';
-import { insertProfiles, loadWriteContext, writeCalls } from '../calls/write-calls';
 
 /** A new terminal with all that a problem file holds. */
 export async function importProblem(

@@ -10,9 +10,9 @@ import { newWebhookSecret } from '../../formats/webhooks/signature';
 import { targetFault } from '../../formats/webhooks/target';
 import { InputError } from '../../solver/input-error';
 import { type Caller, mustSee } from '../access/caller';
+import { Refusal } from '../refusal';
 import { type Change, recordAction } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
-import { Refusal } from '../refusal';
 import { enqueueDelivery } from './webhook-events';
 
 const MOST_WEBHOOKS = 20;

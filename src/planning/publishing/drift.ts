@@ -3,12 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Terminal } from '../../solver/problem';
 import { formatLocal, Grid } from '../../solver/rules/grid';
 import { Channel, DEPTH_TOLERANCE } from '../../solver/rules/tide';
+import type { Solved, StoredAssignment } from '../schedules/stored-schedule';
+import { isStored } from '../snapshots/solved-records';
 import { changedFields, type FieldChange } from '../storage/changes';
 import type { CallRecord, DowntimeRecord } from '../storage/records';
 import { problemBerth, problemCrane, statedFields } from '../storage/to-problem';
 import type { PresentData } from './present-data';
-import { isStored } from '../snapshots/solved-records';
-import type { Solved, StoredAssignment } from '../schedules/stored-schedule';
 
 /** One way in which a terminal's data differs from what a schedule was solved on. */
 export interface Drift {

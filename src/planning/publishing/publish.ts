@@ -2,12 +2,12 @@ import { announce } from '../../db/announce';
 import type { Publication, Schedule, Transaction } from '../../db/client';
 import { parseInput, textRule } from '../../formats/problem';
 import { type Caller, mustSee } from '../access/caller';
-import { recordAction } from '../storage/changes';
-import { lockTerminal } from '../storage/lock';
 import { enqueueWebhooks } from '../exchange/webhook-events';
 import { Refusal } from '../refusal';
-import { currentPublications, publishedTopic } from './current-publications';
 import { isPublishable } from '../schedules/stored-schedule';
+import { recordAction } from '../storage/changes';
+import { lockTerminal } from '../storage/lock';
+import { currentPublications, publishedTopic } from './current-publications';
 import { readFreshness } from './freshness';
 
 interface PublishRequest {

@@ -5,13 +5,7 @@ import type { Violation } from '../../solver/check/violation';
 import type { Call, Problem } from '../../solver/problem';
 import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
 import { follows, staysOnGrid } from '../../solver/slotted-plan';
-import { without } from '../storage/fields';
-import type { CallRecord } from '../storage/records';
-import { problemCall } from '../storage/to-problem';
-import { berthedAsPlanned } from './drift';
-import type { PresentData } from './present-data';
 import { believedAt } from '../quay-state/doubts';
-import { withWorkload } from '../snapshots/overrides';
 import {
   rateOptionsOf,
   type Solved,
@@ -19,6 +13,12 @@ import {
   type StoredAssignment,
   type StoredPlan,
 } from '../schedules/stored-schedule';
+import { withWorkload } from '../snapshots/overrides';
+import { without } from '../storage/fields';
+import type { CallRecord } from '../storage/records';
+import { problemCall } from '../storage/to-problem';
+import { berthedAsPlanned } from './drift';
+import type { PresentData } from './present-data';
 
 /** The rules that a stored schedule breaks under a terminal's data, as far as that is believed at a time. */
 export function recheck(

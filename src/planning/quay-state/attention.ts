@@ -7,12 +7,12 @@ import { type Caller, seesCarrier, seesTerminal } from '../access/caller';
 import { brokenPinsOfReplan, withoutFreeCalls } from '../calls/pins';
 import { currentPublications, type Published } from '../publishing/current-publications';
 import { readFreshness } from '../publishing/freshness';
-import { type Finding, FINDING_KINDS, type WorkLeft } from './findings';
 import { notFound } from '../refusal';
 import { rateOptionsOf, readLeftOut } from '../schedules/stored-schedule';
 import { readSnapshot, type Snapshot } from '../snapshots/snapshot';
 import { callInclude, callRecord, type CallRecord } from '../storage/records';
 import { coverage } from '../tides/tide-queries';
+import { type Finding, FINDING_KINDS, type WorkLeft } from './findings';
 
 /** Tide readings should reach this far ahead, and further if a deep vessel is expected later. */
 const TIDE_AHEAD = 7 * 24 * HOUR;

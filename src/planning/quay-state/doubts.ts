@@ -61,7 +61,7 @@ export function hasActualAfter(call: DatedCall, now: number): boolean {
 
 /** A call as far as it is believed at `now`: without what lies later, or cannot have happened. */
 export function believedAt<Call extends DatedCall>(call: Call, now: number): Call {
-  const { eta, actualBerthing } = call;
+  const { actualBerthing } = call;
   let believed = call;
   if (hasActualAfter(call, now)) {
     believed = { ...call, status: 'BERTHED', actualDeparture: undefined };

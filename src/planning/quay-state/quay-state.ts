@@ -1,12 +1,12 @@
 // The one place that works out the state of a quay at a given time: which vessels lie where, with how
 // much work left, and which are still to come. It goes by what was recorded and what was published,
 // and its findings say what it had to assume.
-import { lashingMinutesOf } from '../../solver/rules/berths';
 import type { Call, Span } from '../../solver/problem';
+import { listed } from '../../solver/result/words';
+import { lashingMinutesOf } from '../../solver/rules/berths';
 import { formatInstant, formatLocal, Grid, HOUR, MINUTE } from '../../solver/rules/grid';
 import { plannedRateOf } from '../../solver/rules/rate';
 import { deeperDraftOf } from '../../solver/rules/tide';
-import { listed } from '../../solver/result/words';
 import { openingOf, rateOptionsOf, type StoredPlan } from '../schedules/stored-schedule';
 import { type CallRecord, isOpen } from '../storage/records';
 import { problemCall } from '../storage/to-problem';

@@ -6,17 +6,17 @@ import { DEFAULT_CONFIDENCE } from '../../solver/options';
 import type { Simulation } from '../../solver/risk/simulate';
 import { problemOfCase, studyCases, type StudyDefinition } from '../../solver/risk/study';
 import { type Caller, mustSee } from '../access/caller';
-import { recordAction } from '../storage/changes';
-import { lockTerminal } from '../storage/lock';
-import { snapshotTerminal } from '../snapshots/snapshot';
 import { admitCalls } from '../runs/admit-problem';
 import { cancelRun } from '../runs/cancel-run';
 import { enqueueRun } from '../runs/enqueue-run';
 import type { RunLimits } from '../runs/run-state';
+import { snapshotTerminal } from '../snapshots/snapshot';
 import { assertRepeat, idempotencyOf } from '../solves/idempotency';
-import { type DrawSettings, simulationOptionsOf } from './simulation';
 import { solveOptionsOf } from '../solves/solve-settings';
 import { prepareRun } from '../solves/start-solve';
+import { recordAction } from '../storage/changes';
+import { lockTerminal } from '../storage/lock';
+import { type DrawSettings, simulationOptionsOf } from './simulation';
 
 interface StudyRequest extends DrawSettings {
   terminalId: string;

@@ -1,12 +1,12 @@
 import { announce } from '../../db/announce';
 import type { Database, SolveRun, Transaction } from '../../db/client';
 import type { SolveProgress } from '../../solver/options';
+import type { Problem } from '../../solver/problem';
 import type { Schedule } from '../../solver/schedule';
-import { changeState } from './events';
 import { queueRun } from './enqueue-run';
+import { changeState } from './events';
 import { finishAsCancelled, finishRun, type Outcome } from './finish-run';
 import { isFinal, lockRun, runTopic } from './run-state';
-import type { Problem } from '../../solver/problem';
 
 /** How many workers may die on a run before the run is given up. */
 export const MAX_CRASHES = 3;

@@ -1,9 +1,9 @@
 import { Prisma, type SolveRun, type Transaction } from '../../db/client';
+import { enqueueJob } from '../../db/enqueue-job';
 import type { Schedule } from '../../solver/schedule';
+import { enqueueWebhooks } from '../exchange/webhook-events';
 import { storeSchedule } from '../schedules/store-schedule';
 import { changeState, type EventFigures } from './events';
-import { enqueueJob } from '../../db/enqueue-job';
-import { enqueueWebhooks } from '../exchange/webhook-events';
 
 export const STUDY_CASE_TASK = 'finish-study-case';
 

@@ -3,9 +3,9 @@ import type { RateModel, RateOptions, SolveMethod } from '../../solver/options';
 import type { Problem, SlotMinutes } from '../../solver/problem';
 import { formatInstant, Grid } from '../../solver/rules/grid';
 import type { Assignment, ResourcePrice, Saving, Schedule, Wait } from '../../solver/schedule';
-import type { BerthRecord, CallRecord, CraneRecord } from '../storage/records';
-import { ImmutableCache } from '../storage/immutable-cache';
 import type { Assumptions } from '../quay-state/findings';
+import { ImmutableCache } from '../storage/immutable-cache';
+import type { BerthRecord, CallRecord, CraneRecord } from '../storage/records';
 
 export interface StoredAssignment extends Omit<
   Row.Assignment,

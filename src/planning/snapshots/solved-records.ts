@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Span } from '../../solver/problem';
+import type { SolvedRecords } from '../schedules/stored-schedule';
 import { type DowntimeRecord, unstoredCall } from '../storage/records';
 import type { Snapshot } from './snapshot';
-import type { SolvedRecords } from '../schedules/stored-schedule';
 
 /** Marks what a solve added to the stored data. */
 const SUPPOSED = 'what-if:';

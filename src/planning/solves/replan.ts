@@ -1,16 +1,16 @@
 // What makes a solve a re-plan: its present, its baseline, and the price of departing from that.
 import type { Schedule, Transaction } from '../../db/client';
 import { parseInput, replanRule, withoutNulls } from '../../formats/problem';
+import type { RateOptions } from '../../solver/options';
 import type { Placement, Replan, SlotMinutes } from '../../solver/problem';
 import { formatInstant, Grid } from '../../solver/rules/grid';
 import { inSlotsOf } from '../../solver/rules/profiles';
-import type { RateOptions } from '../../solver/options';
 import { brokenPinsOfReplan } from '../calls/pins';
-import { without } from '../storage/fields';
-import type { Snapshot } from '../snapshots/snapshot';
-import { notFound } from '../refusal';
 import { currentPublications } from '../publishing/current-publications';
+import { notFound } from '../refusal';
 import { readAssignments, type StoredAssignment } from '../schedules/stored-schedule';
+import type { Snapshot } from '../snapshots/snapshot';
+import { without } from '../storage/fields';
 
 export interface Steadiness {
   freezeHours?: number | null;

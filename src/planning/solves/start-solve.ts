@@ -2,15 +2,18 @@ import type { Database, RunKind, SolveRun, Transaction } from '../../db/client';
 import { nameRule, parseInput } from '../../formats/problem';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../solver/options';
 import { type Caller, mustSee } from '../access/caller';
-import { recordAction } from '../storage/changes';
-import type { Content } from '../snapshots/horizon';
-import { lockTerminal } from '../storage/lock';
-import { snapshotTerminal } from '../snapshots/snapshot';
 import { admitCalls } from '../runs/admit-problem';
+import { cancelRun, settleCancelledRun } from '../runs/cancel-run';
 import { enqueueRun, findRunByKey, type NewRun } from '../runs/enqueue-run';
 import { isFinal, type RunLimits } from '../runs/run-state';
-import { assertRepeat, idempotencyOf } from './idempotency';
+import type { SolvedRecords } from '../schedules/stored-schedule';
+import type { Content } from '../snapshots/horizon';
 import { applyOverrides, closeOpenSpans } from '../snapshots/overrides';
+import { snapshotTerminal } from '../snapshots/snapshot';
+import { solvedRecords } from '../snapshots/solved-records';
+import { recordAction } from '../storage/changes';
+import { lockTerminal } from '../storage/lock';
+import { assertRepeat, idempotencyOf } from './idempotency';
 import {
   addReplan,
   findBaseline,
@@ -20,9 +23,6 @@ import {
   replanTerms,
 } from './replan';
 import { solveOptionsOf, type SolveSettings } from './solve-settings';
-import { solvedRecords } from '../snapshots/solved-records';
-import type { SolvedRecords } from '../schedules/stored-schedule';
-import { cancelRun, settleCancelledRun } from '../runs/cancel-run';
 
 export interface SolveRequest extends SolveSettings {
   terminalId: string;

@@ -4,8 +4,8 @@ import { v7 as newId } from 'uuid';
 import { announce } from '../../db/announce';
 import type { ChangeAction, ChangeSubject, Prisma, Transaction } from '../../db/client';
 import type { Caller } from '../access/caller';
-import { insertRows } from './bulk';
 import { requestDraft } from '../solves/request-draft';
+import { insertRows } from './bulk';
 
 export interface Change {
   action: ChangeAction;

@@ -3,13 +3,13 @@ import type { Transaction } from '../../db/client';
 import { berthRule, parseInput } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import type { Caller } from '../access/caller';
-import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { Refusal } from '../refusal';
-import { closeGap, makeRoom } from './ordering';
-import { lockRow, lockTerminal, type Target } from '../storage/lock';
-import { fieldsOf, patched, withNulls } from '../storage/fields';
-import { berthInclude as include, berthRecord, type BerthRecord } from '../storage/records';
 import { openCalls } from '../snapshots/snapshot';
+import { type Change, changedFields, recordChanges } from '../storage/changes';
+import { fieldsOf, patched, withNulls } from '../storage/fields';
+import { lockRow, lockTerminal, type Target } from '../storage/lock';
+import { berthInclude as include, berthRecord, type BerthRecord } from '../storage/records';
+import { closeGap, makeRoom } from './ordering';
 
 const rule = berthRule.omit({ closures: true }).extend({ position: z.int().optional() });
 

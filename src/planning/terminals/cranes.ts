@@ -3,10 +3,10 @@ import type { Transaction } from '../../db/client';
 import { craneRule, parseInput } from '../../formats/problem';
 import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
-import { closeGap, makeRoom } from './ordering';
-import { lockRow, lockTerminal, type Target } from '../storage/lock';
 import { fieldsOf, patched, withNulls } from '../storage/fields';
+import { lockRow, lockTerminal, type Target } from '../storage/lock';
 import { craneInclude as include, craneRecord, type CraneRecord } from '../storage/records';
+import { closeGap, makeRoom } from './ordering';
 
 const rule = craneRule.omit({ outages: true }).extend({ position: z.int().optional() });
 

@@ -2,8 +2,8 @@ import type { Closure, Transaction } from '../../db/client';
 import { parseInput, spanRule, textRule } from '../../formats/problem';
 import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
-import { lockRow, type Target } from '../storage/lock';
 import { patched } from '../storage/fields';
+import { lockRow, type Target } from '../storage/lock';
 import { downtimeRecord, type DowntimeRecord } from '../storage/records';
 
 type Row = Omit<Closure, 'berthId'>;

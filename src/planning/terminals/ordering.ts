@@ -4,8 +4,8 @@ import { z } from 'zod';
 import type { Transaction } from '../../db/client';
 import { parseInput } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
-import { identifier } from '../storage/bulk';
 import { Refusal } from '../refusal';
+import { identifier } from '../storage/bulk';
 
 type Table = 'Berth' | 'Crane';
 

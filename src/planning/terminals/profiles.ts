@@ -2,17 +2,17 @@ import type { Transaction } from '../../db/client';
 import { profileRule, refuseFaults, tryInput, unknownBerthFaults } from '../../formats/problem';
 import type { Profile, SlotMinutes } from '../../solver/problem';
 import type { Caller } from '../access/caller';
-import { type Change, changedFields, recordChanges } from '../storage/changes';
-import { lockRow, lockTerminal, type Target } from '../storage/lock';
-import { patched } from '../storage/fields';
-import { profileInclude as include, profileRecord, type ProfileRecord } from '../storage/records';
-import { problemProfile } from '../storage/to-problem';
 import {
   berthLinks,
   insertProfiles,
   loadWriteContext,
   type WriteContext,
 } from '../calls/write-calls';
+import { type Change, changedFields, recordChanges } from '../storage/changes';
+import { patched } from '../storage/fields';
+import { lockRow, lockTerminal, type Target } from '../storage/lock';
+import { profileInclude as include, profileRecord, type ProfileRecord } from '../storage/records';
+import { problemProfile } from '../storage/to-problem';
 
 // The terminal's catalogue. A call's own profiles change with the call.
 

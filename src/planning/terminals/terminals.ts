@@ -7,11 +7,11 @@ import { parseInput, slotMinutesRule } from '../../formats/problem';
 import type { SlotMinutes } from '../../solver/problem';
 import { DEFAULT_SLOT_MINUTES } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
-import { changedFields, recordAction, recordChanges } from '../storage/changes';
 import { Refusal } from '../refusal';
 import { runsTopic } from '../runs/run-state';
-import { assertVersion, lockTerminal, type Target } from '../storage/lock';
+import { changedFields, recordAction, recordChanges } from '../storage/changes';
 import { fieldsOf, patched, present, withNulls, without } from '../storage/fields';
+import { assertVersion, lockTerminal, type Target } from '../storage/lock';
 import { terminalFigures, terminalFiguresRule } from '../storage/to-problem';
 
 /** What the service keeps of a terminal beside the figures of a problem file. */

@@ -4,8 +4,8 @@ import { InputError } from '../../solver/input-error';
 import type { Call, Terminal } from '../../solver/problem';
 import { HOUR } from '../../solver/rules/grid';
 import { Channel, departureDraftOf } from '../../solver/rules/tide';
-import { LAST_INSTANT, readingsAround, tideReading } from './tide';
 import { terminalFigures } from '../storage/to-problem';
+import { LAST_INSTANT, readingsAround, tideReading } from './tide';
 
 const LONGEST_DAYS = 366;
 const LONGEST = LONGEST_DAYS * 24 * HOUR;

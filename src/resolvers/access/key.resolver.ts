@@ -1,6 +1,6 @@
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
-import type { Caller as CallerRecord } from '../../planning/access/caller';
 import { keyInclude, keyRecord, type KeyRecord } from '../../planning/access/authenticate';
+import type { Caller as CallerRecord } from '../../planning/access/caller';
 import { createKey, keyFilter, revokeKey } from '../../planning/access/keys';
 import { type Connection, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';

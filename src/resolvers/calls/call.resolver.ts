@@ -1,6 +1,5 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { carrierFilter, terminalFilter } from '../../planning/access/caller';
-import { readWarnings } from '../../planning/quay-state/doubts';
 import {
   closeCalls,
   createCall,
@@ -10,6 +9,8 @@ import {
   type WrittenCall,
 } from '../../planning/calls/calls';
 import type { EditedCalls } from '../../planning/calls/edit-calls';
+import { upsertCalls } from '../../planning/calls/upsert-calls';
+import { readWarnings } from '../../planning/quay-state/doubts';
 import {
   type CallFields,
   callInclude,
@@ -22,7 +23,6 @@ import {
   type WindowRequest,
   windowStretch,
 } from '../../planning/tides/tide-queries';
-import { upsertCalls } from '../../planning/calls/upsert-calls';
 import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs, TerminalArgs, WindowArgs } from '../../schema/args';
 import { Pin } from '../../schema/calls/call-terms';

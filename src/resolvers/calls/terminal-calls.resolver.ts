@@ -1,11 +1,11 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
-import { callInclude, callRecord, type CallRecord } from '../../planning/storage/records';
-import { type Connection, paginate } from '../../planning/storage/paging';
 import { parseImo } from '../../planning/schedules/assignment-filter';
-import { connectionOf } from '../../schema/connection';
+import { type Connection, paginate } from '../../planning/storage/paging';
+import { callInclude, callRecord, type CallRecord } from '../../planning/storage/records';
 import { CallPageArgs } from '../../schema/args';
 import { Call } from '../../schema/calls/call.type';
+import { connectionOf } from '../../schema/connection';
 import { Terminal } from '../../schema/terminals/terminal.type';
 import type { Context } from '../context';
 import { loadCount, loadMany } from '../loaders';

@@ -1,20 +1,20 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
 import { visible } from '../../planning/access/caller';
-import { vesselRecord, type VesselRecord } from '../../planning/storage/records';
 import {
   createVessel,
   deleteVessel,
   updateVessel,
   vesselFilter,
 } from '../../planning/calls/vessels';
-import { type Connection, paginate } from '../../planning/storage/paging';
 import { parseImo } from '../../planning/schedules/assignment-filter';
+import { type Connection, paginate } from '../../planning/storage/paging';
+import { vesselRecord, type VesselRecord } from '../../planning/storage/records';
 import { Allow } from '../../schema/access';
-import { connectionOf } from '../../schema/connection';
 import { PATCH, TargetArgs, TerminalArgs, VesselPageArgs } from '../../schema/args';
-import { Terminal } from '../../schema/terminals/terminal.type';
 import { Vessel, VesselInput, VesselPatch } from '../../schema/calls/vessel.type';
+import { connectionOf } from '../../schema/connection';
+import { Terminal } from '../../schema/terminals/terminal.type';
 import { type Context, transact } from '../context';
 import { loadCount, loadMany } from '../loaders';
 

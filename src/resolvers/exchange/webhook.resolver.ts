@@ -9,8 +9,8 @@ import {
 } from '../../planning/exchange/webhooks';
 import { type Connection, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';
-import { connectionOf, PageArgs } from '../../schema/connection';
 import { TerminalArgs } from '../../schema/args';
+import { connectionOf, PageArgs } from '../../schema/connection';
 import {
   NewWebhook,
   Webhook,

@@ -13,12 +13,12 @@ import {
 import type * as Row from '../../db/client';
 import { followStudy } from '../../jobs/events/follow-study';
 import { mustSee, visible } from '../../planning/access/caller';
-import type { RunSummary } from '../../planning/runs/run-state';
 import { cancelStudy, startStudy, type StudyWithCases } from '../../planning/risk/studies';
+import type { RunSummary } from '../../planning/runs/run-state';
 import { Allow } from '../../schema/access';
 import { Simulation } from '../../schema/risk/simulation.type';
-import { SolveRun } from '../../schema/solves/solve-run.type';
 import { StartStudyInput, Study, StudyCase } from '../../schema/risk/study.type';
+import { SolveRun } from '../../schema/solves/solve-run.type';
 import type { Simulation as Simulated } from '../../solver/risk/simulate';
 import { type Context, transact } from '../context';
 import { rethrowUnderInput } from '../errors';

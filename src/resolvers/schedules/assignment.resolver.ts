@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { stayOf, type StoredAssignment } from '../../planning/schedules/stored-schedule';
-import { Assignment, CostBreakdown } from '../../schema/schedules/assignment.type';
 import { WorkLeft } from '../../schema/calls/quay-state.type';
+import { Assignment, CostBreakdown } from '../../schema/schedules/assignment.type';
 import { TideWindow } from '../../schema/terminals/tide.type';
 import { splitCost } from '../../solver/explain/cost-split';
 import type { Terminal } from '../../solver/problem';

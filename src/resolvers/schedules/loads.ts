@@ -14,6 +14,7 @@ import {
   type Published,
 } from '../../planning/publishing/current-publications';
 import { readFreshness } from '../../planning/publishing/freshness';
+import { notFound } from '../../planning/refusal';
 import { RUN_BULK, type RunSummary } from '../../planning/runs/run-state';
 import {
   readAssignments,
@@ -23,7 +24,6 @@ import {
   type StoredAssignment,
   type StoredLeftOut,
 } from '../../planning/schedules/stored-schedule';
-import { notFound } from '../../planning/refusal';
 import type { Freshness } from '../../schema/schedules/publication.type';
 import type { Context } from '../context';
 import { acrossOperations, loadBatched, loadMany, loadOne } from '../loaders';

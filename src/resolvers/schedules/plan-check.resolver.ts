@@ -5,8 +5,8 @@ import { Allow } from '../../schema/access';
 import { CheckPlanInput, MoveInput } from '../../schema/schedules/plan-check.input';
 import { PlanCheck } from '../../schema/schedules/plan-check.type';
 import type { Context } from '../context';
-import { COST } from '../field-costs';
 import { rethrowUnderInput } from '../errors';
+import { COST } from '../field-costs';
 import { loadSchedule } from './loads';
 
 @Resolver()

@@ -12,8 +12,8 @@ import {
 import type * as Row from '../../db/client';
 import { followPublished, type VesselPublication } from '../../jobs/events/follow-published';
 import { mustSee } from '../../planning/access/caller';
-import { matching, parseImo } from '../../planning/schedules/assignment-filter';
 import { publishSchedule } from '../../planning/publishing/publish';
+import { matching, parseImo } from '../../planning/schedules/assignment-filter';
 import type { StoredAssignment } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
 import { NowArgs } from '../../schema/args';
@@ -26,8 +26,8 @@ import {
 } from '../../schema/schedules/publication.type';
 import { Schedule } from '../../schema/schedules/schedule.type';
 import { type Context, transact } from '../context';
-import { COST } from '../field-costs';
 import { rethrowUnderInput } from '../errors';
+import { COST } from '../field-costs';
 import {
   assertTerminal,
   loadAssignments,

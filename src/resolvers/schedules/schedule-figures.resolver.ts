@@ -1,19 +1,19 @@
-import { z } from 'zod';
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { z } from 'zod';
 import type * as Row from '../../db/client';
 import { parseInput } from '../../formats/problem';
 import { runSimulation } from '../../jobs/risk/simulator';
-import { assertRange } from '../../planning/schedules/assignment-filter';
 import { simulationTask } from '../../planning/risk/simulation';
+import { assertRange } from '../../planning/schedules/assignment-filter';
 import {
   type Solved,
   stayOf,
   type StoredAssignment,
 } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
+import { Simulation, SimulationArgs } from '../../schema/risk/simulation.type';
 import { CostBreakdown } from '../../schema/schedules/assignment.type';
 import { PriceEstimate, Schedule } from '../../schema/schedules/schedule.type';
-import { Simulation, SimulationArgs } from '../../schema/risk/simulation.type';
 import {
   BerthOccupancy,
   CraneUse,

@@ -1,8 +1,8 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
 import type * as Row from '../../db/client';
-import { matching } from '../../planning/schedules/assignment-filter';
 import { ownProblem } from '../../planning/access/carrier-view';
 import type { RunSummary } from '../../planning/runs/run-state';
+import { matching } from '../../planning/schedules/assignment-filter';
 import {
   fileOf,
   isPublishable,
@@ -11,6 +11,7 @@ import {
 } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
 import { NowArgs } from '../../schema/args';
+import { Json } from '../../schema/scalars';
 import {
   Assignment,
   AssignmentFilterArgs,
@@ -20,7 +21,6 @@ import { Freshness } from '../../schema/schedules/publication.type';
 import { ScheduleSetting } from '../../schema/schedules/schedule-setting.type';
 import { Schedule } from '../../schema/schedules/schedule.type';
 import { SolveRun } from '../../schema/solves/solve-run.type';
-import { Json } from '../../schema/scalars';
 import type { Problem } from '../../solver/problem';
 import type { Context } from '../context';
 import { COST } from '../field-costs';

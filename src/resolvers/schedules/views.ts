@@ -1,8 +1,8 @@
-import type { CostSplit } from '../../solver/explain/cost-split';
-import type { Simulation as Simulated } from '../../solver/risk/simulate';
-import type { CostBreakdown } from '../../schema/schedules/assignment.type';
 import { type RateDistribution, WaitCause } from '../../schema/enums';
 import type { Simulation } from '../../schema/risk/simulation.type';
+import type { CostBreakdown } from '../../schema/schedules/assignment.type';
+import type { CostSplit } from '../../solver/explain/cost-split';
+import type { Simulation as Simulated } from '../../solver/risk/simulate';
 
 export function breakdownView({ hours, cost, ...totals }: CostSplit): CostBreakdown {
   const byCause = Object.values(WaitCause).map((cause) => {

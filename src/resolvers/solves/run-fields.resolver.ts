@@ -4,17 +4,17 @@ import type { RunSummary } from '../../planning/runs/run-state';
 import { readSchedulesOfRuns } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
 import { RateModel, SolveMethod } from '../../schema/enums';
+import { Json } from '../../schema/scalars';
 import { Schedule } from '../../schema/schedules/schedule.type';
 import { SolveEvent, SolveRun } from '../../schema/solves/solve-run.type';
-import { Json } from '../../schema/scalars';
 import {
   DEFAULT_CONFIDENCE,
   DEFAULT_TIME_LIMIT_SECONDS,
   type SolveOptions,
 } from '../../solver/options';
 import type { Context } from '../context';
-import { loadMany, loadOne } from '../loaders';
 import { COST } from '../field-costs';
+import { loadMany, loadOne } from '../loaders';
 
 function optionsOf(run: RunSummary): SolveOptions {
   return run.options as SolveOptions;

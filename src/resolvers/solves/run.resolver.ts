@@ -1,12 +1,12 @@
-import { z } from 'zod';
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver, Root, Subscription } from 'type-graphql';
+import { z } from 'zod';
 import type * as Row from '../../db/client';
 import { parseInput } from '../../formats/problem';
 import { followRuns } from '../../jobs/events/follow-runs';
 import { followRun } from '../../jobs/events/run-events';
 import { mustSee } from '../../planning/access/caller';
-import { cancelSolve, startSolve } from '../../planning/solves/start-solve';
 import type { RunSummary } from '../../planning/runs/run-state';
+import { cancelSolve, startSolve } from '../../planning/solves/start-solve';
 import { Allow } from '../../schema/access';
 import { TerminalArgs } from '../../schema/args';
 import { SolveEvent, SolveRun } from '../../schema/solves/solve-run.type';

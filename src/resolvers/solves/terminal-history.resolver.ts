@@ -1,16 +1,16 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type * as Row from '../../db/client';
 import { runFilter, scheduleFilter } from '../../planning/access/carrier-view';
-import { type Connection, type Page, paginate } from '../../planning/storage/paging';
 import { RUN_BULK, type RunSummary } from '../../planning/runs/run-state';
+import { type Connection, type Page, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';
 import { PageArgs } from '../../schema/connection';
-import { Terminal } from '../../schema/terminals/terminal.type';
+import { StudyConnection } from '../../schema/risk/study.type';
 import { PublicationConnection } from '../../schema/schedules/publication.type';
 import { ScheduleConnection } from '../../schema/schedules/schedule.type';
 import { SolveRunConnection } from '../../schema/solves/solve-run.type';
 import { RunListArgs, ScheduleListArgs } from '../../schema/solves/solve.input';
-import { StudyConnection } from '../../schema/risk/study.type';
+import { Terminal } from '../../schema/terminals/terminal.type';
 import type { Context } from '../context';
 import { loadMany, loadOne } from '../loaders';
 

@@ -1,5 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
+import {
+  berthInclude,
+  berthRecord,
+  type BerthRecord,
+  type DowntimeRecord,
+} from '../../planning/storage/records';
 import { createBerth, deleteBerth, updateBerth } from '../../planning/terminals/berths';
 import {
   CLOSURES,
@@ -7,12 +13,6 @@ import {
   deleteDowntime,
   updateDowntime,
 } from '../../planning/terminals/downtime';
-import {
-  berthInclude,
-  berthRecord,
-  type BerthRecord,
-  type DowntimeRecord,
-} from '../../planning/storage/records';
 import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs, TerminalArgs } from '../../schema/args';
 import { Berth, BerthInput, BerthPatch } from '../../schema/terminals/berth.type';

@@ -1,5 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
+import {
+  craneInclude,
+  craneRecord,
+  type CraneRecord,
+  type DowntimeRecord,
+} from '../../planning/storage/records';
 import { createCrane, deleteCrane, updateCrane } from '../../planning/terminals/cranes';
 import {
   createDowntime,
@@ -7,12 +13,6 @@ import {
   OUTAGES,
   updateDowntime,
 } from '../../planning/terminals/downtime';
-import {
-  craneInclude,
-  craneRecord,
-  type CraneRecord,
-  type DowntimeRecord,
-} from '../../planning/storage/records';
 import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs, TerminalArgs } from '../../schema/args';
 import { Crane, CraneInput, CranePatch } from '../../schema/terminals/crane.type';

@@ -4,8 +4,8 @@ import { exportProblem } from '../../planning/exchange/export-problem';
 import { importProblem } from '../../planning/exchange/import-problem';
 import { Allow } from '../../schema/access';
 import { TerminalArgs } from '../../schema/args';
-import { Terminal } from '../../schema/terminals/terminal.type';
 import { Json } from '../../schema/scalars';
+import { Terminal } from '../../schema/terminals/terminal.type';
 import type { Problem } from '../../solver/problem';
 import { type Context, transact } from '../context';
 

@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
-import { createProfile, deleteProfile, updateProfile } from '../../planning/terminals/profiles';
 import { profileInclude, profileRecord, type ProfileRecord } from '../../planning/storage/records';
+import { createProfile, deleteProfile, updateProfile } from '../../planning/terminals/profiles';
 import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs, TerminalArgs } from '../../schema/args';
 import {

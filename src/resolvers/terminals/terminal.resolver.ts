@@ -1,12 +1,12 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow, ImportDefaults as DefaultsRow } from '../../db/client';
 import { seesTerminal, terminalFilter } from '../../planning/access/caller';
+import { type Connection, paginate } from '../../planning/storage/paging';
 import { craneRateRecord } from '../../planning/storage/records';
 import { createTerminal, deleteTerminal, updateTerminal } from '../../planning/terminals/terminals';
-import { type Connection, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';
-import { connectionOf, PageArgs } from '../../schema/connection';
 import { PATCH, TargetArgs } from '../../schema/args';
+import { connectionOf, PageArgs } from '../../schema/connection';
 import { CraneRate, ImportDefaults } from '../../schema/terminals/terminal-terms';
 import { TerminalInput, TerminalPatch } from '../../schema/terminals/terminal.input';
 import { Terminal } from '../../schema/terminals/terminal.type';

@@ -1,14 +1,14 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow, TideCycle as CycleRow } from '../../db/client';
+import { type Connection, paginate } from '../../planning/storage/paging';
 import { deleteTide, storeCheckedTide, storeTide } from '../../planning/tides/tide';
 import { assertReadable, coverage, type Stretch } from '../../planning/tides/tide-queries';
-import { type Connection, paginate } from '../../planning/storage/paging';
 import { Allow } from '../../schema/access';
-import { connectionOf } from '../../schema/connection';
 import { CyclePageArgs, SpanArgs, TerminalArgs } from '../../schema/args';
+import { connectionOf } from '../../schema/connection';
+import { Span } from '../../schema/span.type';
 import { Terminal } from '../../schema/terminals/terminal.type';
 import { StoredTide, TideCycle, TideReading } from '../../schema/terminals/tide.type';
-import { Span } from '../../schema/span.type';
 import { type Context, transact } from '../context';
 import { loadCount, loadMany } from '../loaders';
 

@@ -1,7 +1,7 @@
 import { Field, type FieldOptions, Float, ID, InputType, Int } from 'type-graphql';
 import { DateTime } from '../scalars';
-import { CALL_FIELDS, CallStatus, CallTerms, CallTermsAndActuals } from './call-terms';
 import { CraneProfileInput } from '../terminals/profile.type';
+import { CALL_FIELDS, CallStatus, CallTerms, CallTermsAndActuals } from './call-terms';
 import { VesselInput } from './vessel.type';
 
 function unlessReserved({ description }: { description: string }): FieldOptions {

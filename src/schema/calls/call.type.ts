@@ -1,8 +1,8 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { DateTime } from '../scalars';
-import { CALL_FIELDS, CallStatus, CallTermsAndActuals } from './call-terms';
 import { CraneProfile } from '../terminals/profile.type';
+import { CALL_FIELDS, CallStatus, CallTermsAndActuals } from './call-terms';
 import { Vessel } from './vessel.type';
 
 @Allow('VIEWER', { carriers: true })

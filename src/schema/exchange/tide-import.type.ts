@@ -1,8 +1,8 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
-import { TideReading } from '../terminals/tide.type';
 import { DateTime } from '../scalars';
 import { Span } from '../span.type';
+import { TideReading } from '../terminals/tide.type';
 import { RowFault, TableReading } from './reading.type';
 
 @Allow('PLANNER')

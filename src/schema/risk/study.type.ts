@@ -1,7 +1,7 @@
 import { Field, Float, ID, InputType, Int, ObjectType } from 'type-graphql';
-import { DateTime } from '../scalars';
 import { connectionOf } from '../connection';
 import { RateDistribution, RateModel, StudyKind } from '../enums';
+import { DateTime } from '../scalars';
 
 @ObjectType({ description: 'One solve of a study, and its simulation.' })
 export class StudyCase {

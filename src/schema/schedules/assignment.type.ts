@@ -1,9 +1,9 @@
 import { ArgsType, Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
-import { DateTime } from '../scalars';
-import { Berth } from '../terminals/berth.type';
 import { Call } from '../calls/call.type';
 import { WaitCause, WaitPlace } from '../enums';
+import { DateTime } from '../scalars';
+import { Berth } from '../terminals/berth.type';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'A stretch of time in which a vessel waits for one thing.' })

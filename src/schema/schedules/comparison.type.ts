@@ -1,7 +1,7 @@
 import { Field, Float, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
-import { Assignment } from './assignment.type';
 import { MoveKind } from '../enums';
+import { Assignment } from './assignment.type';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'How one call differs between two schedules.' })

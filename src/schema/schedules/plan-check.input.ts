@@ -1,6 +1,6 @@
 import { Field, Float, ID, InputType, Int } from 'type-graphql';
-import { DateTime } from '../scalars';
 import { RateModel } from '../enums';
+import { DateTime } from '../scalars';
 import { ReplanInput } from '../solves/solve.input';
 
 @InputType({ description: 'The choices made for one call.' })

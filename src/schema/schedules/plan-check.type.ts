@@ -1,7 +1,7 @@
 import { Field, Float, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
-import { DateTime } from '../scalars';
 import { PlanRule } from '../enums';
+import { DateTime } from '../scalars';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'A rule that a plan breaks.' })

@@ -1,8 +1,8 @@
 import { ArgsType, Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
-import { DateTime } from '../scalars';
 import { connectionOf } from '../connection';
 import { DriftAction, DriftSubject } from '../enums';
+import { DateTime } from '../scalars';
 import { Violation } from './plan-check.type';
 
 @Allow('VIEWER', { carriers: true })

@@ -1,8 +1,8 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
-import { DateTime } from '../scalars';
 import { connectionOf } from '../connection';
 import { PricedResource, RateModel, RunKind, ScheduleStatus, SolveMethod } from '../enums';
+import { DateTime } from '../scalars';
 
 @ObjectType({ description: 'How a schedule compares with first come, first served.' })
 export class Saving {

@@ -1,8 +1,8 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { connectionOf } from '../connection';
-import { DateTime } from '../scalars';
 import { RunKind, RunState, SolvePhase } from '../enums';
+import { DateTime } from '../scalars';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'One solve of a terminal, on its data as it was when the run began.' })

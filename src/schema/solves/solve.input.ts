@@ -1,7 +1,7 @@
 import { ArgsType, Field, Float, ID, InputType, Int } from 'type-graphql';
-import { DateTime } from '../scalars';
 import { PageArgs } from '../connection';
 import { PricingMethod, RateModel, RunKind, RunState, SolveMethod } from '../enums';
+import { DateTime } from '../scalars';
 import { OverridesInput } from './overrides.input';
 
 @InputType()

@@ -1,7 +1,7 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
-import { Span } from '../span.type';
 import { DateTime } from '../scalars';
+import { Span } from '../span.type';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'A time in which no vessel may lie at a berth.' })

@@ -1,6 +1,6 @@
 import { type RequestHandler, Router } from 'express';
-import { PORT_CALL_VERSION } from '../../formats/dcsa/write-port-call';
 import { OVS_VERSION } from '../../formats/dcsa/write-ovs';
+import { PORT_CALL_VERSION } from '../../formats/dcsa/write-port-call';
 import type { Services } from '../../jobs/services';
 import { httpErrors } from '../http/errors';
 import type { Limits } from '../settings';

@@ -3,10 +3,10 @@
  * the options that every model needs, keeps a run within its budget, and builds matrices in the
  * form that HiGHS takes.
  */
-import type { Highs, HighsCallbackMap, InterruptCallbackEvent, Model } from 'highs';
 import loadHighs from 'highs';
-import type { Budget } from './budget';
+import type { Highs, HighsCallbackMap, InterruptCallbackEvent, Model } from 'highs';
 import type { ColumnData } from 'highs';
+import type { Budget } from './budget';
 
 let loading: Promise<Highs> | undefined;
 

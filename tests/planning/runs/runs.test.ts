@@ -1,10 +1,10 @@
 import { SERVICE } from '../../../src/planning/access/caller';
 import { importProblem } from '../../../src/planning/exchange/import-problem';
-import { prepareRun } from '../../../src/planning/solves/start-solve';
 import { Attempt, betterSchedule } from '../../../src/planning/runs/attempt';
 import { cancelRun, settleCancelledRun } from '../../../src/planning/runs/cancel-run';
 import { enqueueRun, type NewRun } from '../../../src/planning/runs/enqueue-run';
 import { pruneEvents } from '../../../src/planning/runs/events';
+import { prepareRun } from '../../../src/planning/solves/start-solve';
 import type { Schedule } from '../../../src/solver/schedule';
 import { solve } from '../../../src/solver/solve';
 import { useDatabase } from '../../support/database';

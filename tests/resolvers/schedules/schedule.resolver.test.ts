@@ -1,9 +1,9 @@
 import { graphql } from 'graphql';
 import { Client } from 'pg';
+import { parseProblem } from '../../../src/formats/problem';
 import { SERVICE } from '../../../src/planning/access/caller';
 import { buildApiSchema } from '../../../src/resolvers/api-schema';
 import { createContext } from '../../../src/resolvers/context';
-import { parseProblem } from '../../../src/formats/problem';
 import { checkPlan } from '../../../src/solver/check/check-plan';
 import { collect } from '../../support/client';
 import { ALBA, at, BORA, COMPARE, PROGRESS, smallPort, usePort } from '../port';

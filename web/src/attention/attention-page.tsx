@@ -13,7 +13,7 @@ import {
   type CallStatus,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { Card } from '../ui/card';
 import { CheckField, SelectField } from '../ui/fields';
@@ -62,9 +62,9 @@ export function AttentionCount({ terminalId }: { terminalId: string }): ReactNod
   );
 }
 
-export function AttentionPage({ desk }: { desk: Desk }): ReactElement {
+export function AttentionPage({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const access = useAccess();
-  const query = useAttention(desk.id);
+  const query = useAttention(terminal.id);
   const [closing, setClosing] = useState<Item[]>();
   const opening = useAction((id: string) => request(OneCallDocument, { id }));
   const onEdit = access.editCalls ? opening.mutate : undefined;
@@ -89,7 +89,7 @@ export function AttentionPage({ desk }: { desk: Desk }): ReactElement {
               ) : (
                 <ul className="list">
                   {needsAttention.map((item) => (
-                    <Entry key={item.message} desk={desk} item={item} onEdit={onEdit} />
+                    <Entry key={item.message} terminal={terminal} item={item} onEdit={onEdit} />
                   ))}
                 </ul>
               )
@@ -97,17 +97,23 @@ export function AttentionPage({ desk }: { desk: Desk }): ReactElement {
           </Loaded>
         )}
       </Card>
-      <VesselsAlongside desk={desk} onEdit={onEdit} />
+      <VesselsAlongside terminal={terminal} onEdit={onEdit} />
       {opening.data?.call && (
-        <CallDialog desk={desk} call={opening.data.call} onClose={opening.reset} />
+        <CallDialog terminal={terminal} call={opening.data.call} onClose={opening.reset} />
       )}
-      {closing && <CloseDialog desk={desk} items={closing} onClose={() => setClosing(undefined)} />}
+      {closing && (
+        <CloseDialog terminal={terminal} items={closing} onClose={() => setClosing(undefined)} />
+      )}
     </div>
   );
 }
 
-function Entry(props: { desk: Desk; item: Item; onEdit?: (id: string) => void }): ReactElement {
-  const { desk, item, onEdit } = props;
+function Entry(props: {
+  terminal: OpenTerminal;
+  item: Item;
+  onEdit?: (id: string) => void;
+}): ReactElement {
+  const { terminal, item, onEdit } = props;
   const { kind, calls, message, remedy } = item;
   const unpin = useAction(() => request(UnpinDocument, { id: calls[0].id }));
   const mayUnpin = useAccess().plan && kind === 'BROKEN_PIN';
@@ -125,12 +131,15 @@ function Entry(props: { desk: Desk; item: Item; onEdit?: (id: string) => void })
         {kind.startsWith('PLAN_') ? (
           <a
             className="button"
-            href={linkTo({ terminal: desk.id, schedule: desk.publishedPlan?.schedule.id })}
+            href={linkTo({ terminal: terminal.id, schedule: terminal.publishedPlan?.schedule.id })}
           >
             Open the plan
           </a>
         ) : kind.includes('TIDE') ? (
-          <a className="button" href={linkTo({ view: 'data', terminal: desk.id, section: 'tide' })}>
+          <a
+            className="button"
+            href={linkTo({ view: 'data', terminal: terminal.id, section: 'tide' })}
+          >
             Open the tide
           </a>
         ) : (
@@ -146,8 +155,12 @@ function Entry(props: { desk: Desk; item: Item; onEdit?: (id: string) => void })
   );
 }
 
-function CloseDialog(props: { desk: Desk; items: Item[]; onClose: () => void }): ReactElement {
-  const { desk, items, onClose } = props;
+function CloseDialog(props: {
+  terminal: OpenTerminal;
+  items: Item[];
+  onClose: () => void;
+}): ReactElement {
+  const { terminal, items, onClose } = props;
   return (
     <FormDialog
       title="Close overdue calls"
@@ -158,7 +171,9 @@ function CloseDialog(props: { desk: Desk; items: Item[]; onClose: () => void }):
           values.all('references'),
           values.text('status') as CallStatus,
         ];
-        return request(CloseCallsDocument, { input: { terminalId: desk.id, references, status } });
+        return request(CloseCallsDocument, {
+          input: { terminalId: terminal.id, references, status },
+        });
       }}
     >
       <p className="hint">

@@ -3,7 +3,7 @@ import { dayAndTime } from '../../../src/chart/time-words';
 import { BY_THE_CLOCK, useApi } from '../api/queries';
 import { nameCell, timeCell } from '../data/cells';
 import { AlongsideDocument, type WorkLeftFragment } from '../generated/graphql';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { Card } from '../ui/card';
 import { Badge } from '../ui/notice';
 import { decimal } from '../ui/number-words';
@@ -22,11 +22,11 @@ export function describeWorkLeft(
 
 /** The vessels that a re-plan would start from. `onEdit` is absent for a key that may not edit calls. */
 export function VesselsAlongside(props: {
-  desk: Desk;
+  terminal: OpenTerminal;
   onEdit?: (id: string) => void;
 }): ReactElement {
-  const { desk, onEdit } = props;
-  const query = useApi(AlongsideDocument, { terminalId: desk.id }, BY_THE_CLOCK);
+  const { terminal, onEdit } = props;
+  const query = useApi(AlongsideDocument, { terminalId: terminal.id }, BY_THE_CLOCK);
   return (
     <Card title="Alongside now">
       <Loaded query={query} what="Loading the vessels alongside">
@@ -44,13 +44,13 @@ export function VesselsAlongside(props: {
               {
                 title: 'Berthed',
                 kind: 'time',
-                cell: ({ call }) => timeCell(call.actualBerthing, desk.timeZone),
+                cell: ({ call }) => timeCell(call.actualBerthing, terminal.timeZone),
               },
               {
                 title: 'Work left',
                 cell: ({ workLeft }) => (
                   <>
-                    {describeWorkLeft(workLeft, desk.timeZone)}{' '}
+                    {describeWorkLeft(workLeft, terminal.timeZone)}{' '}
                     {workLeft.overdueSince && <Badge tone="bad">Overdue</Badge>}
                   </>
                 ),

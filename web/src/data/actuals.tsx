@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { CallPatch, CallStatus, StoredCallFragment } from '../generated/graphql';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { NumberField, SelectField, TimeField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 
@@ -12,13 +12,13 @@ export const STATUSES: Record<CallStatus, string> = {
 };
 
 export function ActualsFields({
-  desk,
+  terminal,
   call,
 }: {
-  desk: Desk;
+  terminal: OpenTerminal;
   call: StoredCallFragment;
 }): ReactElement {
-  const { timeZone } = desk;
+  const { timeZone } = terminal;
   return (
     <details open={call.status !== 'EXPECTED'}>
       <summary>What has happened</summary>
@@ -32,7 +32,10 @@ export function ActualsFields({
         <SelectField
           label="Lies at"
           name="actualBerth"
-          options={[['', 'No berth yet'], ...desk.berths.map(({ name }) => [name, name] as const)]}
+          options={[
+            ['', 'No berth yet'],
+            ...terminal.berths.map(({ name }) => [name, name] as const),
+          ]}
           defaultValue={call.actualBerth ?? ''}
         />
         <TimeField

@@ -8,7 +8,7 @@ import {
   type StoredCallFragment,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { CheckField, NumberField, TextField, TimeField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { Bullets, Notice } from '../ui/notice';
@@ -30,7 +30,7 @@ const MORE_NUMBERS = [
 ] as const satisfies (ComponentProps<typeof NumberField> & { name: keyof CallInput })[];
 
 interface Props {
-  desk: Desk;
+  terminal: OpenTerminal;
   /** As it was when the form opened, so that a change made meanwhile is noticed. Absent for a new one. */
   call?: StoredCallFragment;
   /** Is given what the service finds doubtful about the saved call. */
@@ -38,9 +38,9 @@ interface Props {
   onClose: () => void;
 }
 
-export function CallDialog({ desk, call, onSaved, onClose }: Props): ReactElement {
+export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactElement {
   const access = useAccess();
-  const { timeZone } = desk;
+  const { timeZone } = terminal;
   const numbers = MORE_NUMBERS.filter(({ name }) => access.plan || name !== 'priority');
   const read = (values: FormValues): CallInput => ({
     ...readCall(values),
@@ -53,7 +53,7 @@ export function CallDialog({ desk, call, onSaved, onClose }: Props): ReactElemen
       noun="call"
       stored={call}
       create={(values) =>
-        request(CreateCallDocument, { terminalId: desk.id, input: read(values) }).then(tell)
+        request(CreateCallDocument, { terminalId: terminal.id, input: read(values) }).then(tell)
       }
       update={(values, target) =>
         request(UpdateCallDocument, {
@@ -122,7 +122,7 @@ export function CallDialog({ desk, call, onSaved, onClose }: Props): ReactElemen
           </div>
           <fieldset className="row">
             <legend className="small">Only at these berths (none ticked: any)</legend>
-            {desk.berths.map(({ name }) => (
+            {terminal.berths.map(({ name }) => (
               <CheckField
                 key={name}
                 label={name}
@@ -134,7 +134,7 @@ export function CallDialog({ desk, call, onSaved, onClose }: Props): ReactElemen
           </fieldset>
         </div>
       </details>
-      {call && <ActualsFields desk={desk} call={call} />}
+      {call && <ActualsFields terminal={terminal} call={call} />}
     </RecordDialog>
   );
 }

@@ -3,7 +3,7 @@ import { useApi } from '../api/queries';
 import { CallsDocument, type CallStatus, type StoredCallFragment } from '../generated/graphql';
 import { CallImport } from '../import/call-import';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { Card } from '../ui/card';
 import { Options } from '../ui/fields';
 import { Icon } from '../ui/icon';
@@ -21,7 +21,7 @@ const FILTERS: Record<string, CallStatus[]> = {
   Cancelled: ['CANCELLED'],
 };
 
-export function CallsSection({ desk }: { desk: Desk }): ReactElement {
+export function CallsSection({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const { editCalls } = useAccess();
   const [filter, setFilter] = useState('Open');
   /** The cursors that lead to the page in view. */
@@ -30,7 +30,7 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
   const [warnings, setWarnings] = useState<string[]>([]);
   const [importing, setImporting] = useState(false);
   const query = useApi(CallsDocument, {
-    id: desk.id,
+    id: terminal.id,
     status: FILTERS[filter],
     after: cursors.at(-1),
   });
@@ -42,8 +42,8 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
     },
     { title: 'Reference', cell: (call) => call.reference },
     { title: 'Carrier', cell: (call) => call.carrier },
-    { title: 'ETA', kind: 'time', cell: (call) => timeCell(call.eta, desk.timeZone) },
-    { title: 'ETD', kind: 'time', cell: (call) => timeCell(call.etd, desk.timeZone) },
+    { title: 'ETA', kind: 'time', cell: (call) => timeCell(call.eta, terminal.timeZone) },
+    { title: 'ETD', kind: 'time', cell: (call) => timeCell(call.etd, terminal.timeZone) },
     { title: 'Workload', kind: 'number', cell: (call) => numberCell(call.workload) },
     { title: 'Length (m)', kind: 'number', cell: (call) => numberCell(call.vessel.length) },
     { title: 'Draft (m)', kind: 'number', cell: (call) => numberCell(call.arrivalDraft) },
@@ -87,18 +87,18 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
         </Notice>
       )}
       <Loaded query={query} what="Loading the calls">
-        {({ terminal }) =>
-          terminal && terminal.calls.totalCount > 0 ? (
+        {({ terminal: details }) =>
+          details && details.calls.totalCount > 0 ? (
             <>
-              <Table label="List of calls" columns={columns} rows={terminal.calls.nodes} />
+              <Table label="List of calls" columns={columns} rows={details.calls.nodes} />
               <div className="row">
-                <span className="grow muted">{count(terminal.calls.totalCount, 'call')}</span>
+                <span className="grow muted">{count(details.calls.totalCount, 'call')}</span>
                 {cursors.length > 0 && (
                   <button onClick={() => setCursors(cursors.slice(0, -1))}>Earlier calls</button>
                 )}
-                {terminal.calls.pageInfo.hasNextPage && (
+                {details.calls.pageInfo.hasNextPage && (
                   <button
-                    onClick={() => setCursors([...cursors, terminal.calls.pageInfo.endCursor])}
+                    onClick={() => setCursors([...cursors, details.calls.pageInfo.endCursor])}
                   >
                     Later calls
                   </button>
@@ -115,13 +115,13 @@ export function CallsSection({ desk }: { desk: Desk }): ReactElement {
       </Loaded>
       {editing && (
         <CallDialog
-          desk={desk}
+          terminal={terminal}
           call={editing.call}
           onSaved={setWarnings}
           onClose={() => setEditing(undefined)}
         />
       )}
-      {importing && <CallImport desk={desk} onClose={() => setImporting(false)} />}
+      {importing && <CallImport terminal={terminal} onClose={() => setImporting(false)} />}
     </Card>
   );
 }

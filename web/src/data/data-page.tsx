@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo, useRoute } from '../shell/route';
 import { CallsSection } from './calls-section';
 import { QuaySection } from './quay-section';
@@ -13,7 +13,7 @@ const SECTIONS = [
   { section: 'terminal', label: 'Terminal', Section: SettingsSection },
 ];
 
-export function DataPage({ desk }: { desk: Desk }): ReactElement {
+export function DataPage({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const route = useRoute();
   const shown = SECTIONS.find(({ section }) => section === route.section) ?? SECTIONS[0];
   return (
@@ -30,9 +30,9 @@ export function DataPage({ desk }: { desk: Desk }): ReactElement {
             </a>
           ))}
         </nav>
-        <span className="hint">Times are in {desk.timeZone}</span>
+        <span className="hint">Times are in {terminal.timeZone}</span>
       </div>
-      <shown.Section desk={desk} />
+      <shown.Section terminal={terminal} />
     </div>
   );
 }

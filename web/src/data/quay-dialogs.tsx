@@ -11,13 +11,13 @@ import {
   type StoredBerthFragment,
   type StoredCraneFragment,
 } from '../generated/graphql';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { NumberField, TextField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { RecordDialog } from './record-dialog';
 
 interface Props<Stored> {
-  desk: Desk;
+  terminal: OpenTerminal;
   /** Absent for a new one. */
   stored?: Stored;
   onClose: () => void;
@@ -36,14 +36,18 @@ function readBerth(values: FormValues): BerthInput {
   };
 }
 
-export function BerthDialog({ desk, stored, onClose }: Props<StoredBerthFragment>): ReactElement {
+export function BerthDialog({
+  terminal,
+  stored,
+  onClose,
+}: Props<StoredBerthFragment>): ReactElement {
   return (
     <RecordDialog
       title={stored?.name ?? 'Add a berth'}
       noun="berth"
       stored={stored}
       create={(values) =>
-        request(CreateBerthDocument, { terminalId: desk.id, input: readBerth(values) })
+        request(CreateBerthDocument, { terminalId: terminal.id, input: readBerth(values) })
       }
       update={(values, target) =>
         request(UpdateBerthDocument, { ...target, input: readBerth(values) })
@@ -70,7 +74,7 @@ export function BerthDialog({ desk, stored, onClose }: Props<StoredBerthFragment
           name="place"
           min={1}
           step={1}
-          initial={(stored?.position ?? desk.berths.length) + 1}
+          initial={(stored?.position ?? terminal.berths.length) + 1}
           required
         />
       </div>
@@ -78,14 +82,18 @@ export function BerthDialog({ desk, stored, onClose }: Props<StoredBerthFragment
   );
 }
 
-export function CraneDialog({ desk, stored, onClose }: Props<StoredCraneFragment>): ReactElement {
+export function CraneDialog({
+  terminal,
+  stored,
+  onClose,
+}: Props<StoredCraneFragment>): ReactElement {
   return (
     <RecordDialog
       title={stored?.name ?? 'Add a crane'}
       noun="crane"
       stored={stored}
       create={(values) =>
-        request(CreateCraneDocument, { terminalId: desk.id, input: readNameAndPlace(values) })
+        request(CreateCraneDocument, { terminalId: terminal.id, input: readNameAndPlace(values) })
       }
       update={(values, target) =>
         request(UpdateCraneDocument, { ...target, input: readNameAndPlace(values) })
@@ -100,7 +108,7 @@ export function CraneDialog({ desk, stored, onClose }: Props<StoredCraneFragment
           name="place"
           min={1}
           step={1}
-          initial={(stored?.position ?? desk.cranes.length) + 1}
+          initial={(stored?.position ?? terminal.cranes.length) + 1}
           required
         />
       </div>

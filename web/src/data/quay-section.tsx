@@ -6,7 +6,7 @@ import {
   type StoredCraneFragment,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { Card } from '../ui/card';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
@@ -14,15 +14,15 @@ import { nameCell, numberCell } from './cells';
 import { CLOSURES, Downtime, OUTAGES } from './downtime';
 import { BerthDialog, CraneDialog } from './quay-dialogs';
 
-export function QuaySection({ desk }: { desk: Desk }): ReactElement {
+export function QuaySection({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const { plan: mayEdit } = useAccess();
-  const query = useApi(QuayDocument, { id: desk.id });
+  const query = useApi(QuayDocument, { id: terminal.id });
   const [berth, editBerth] = useState<{ stored?: StoredBerthFragment }>();
   const [crane, editCrane] = useState<{ stored?: StoredCraneFragment }>();
   return (
     <Loaded query={query} what="Loading the quay">
-      {({ terminal }) =>
-        terminal && (
+      {({ terminal: details }) =>
+        details && (
           <div className="columns">
             <Card
               title="Berths"
@@ -30,7 +30,7 @@ export function QuaySection({ desk }: { desk: Desk }): ReactElement {
             >
               <Table
                 label="Berths, in order along the quay"
-                rows={terminal.berths}
+                rows={details.berths}
                 empty="No berths yet. A plan needs at least one."
                 columns={[
                   {
@@ -48,12 +48,12 @@ export function QuaySection({ desk }: { desk: Desk }): ReactElement {
               actions={mayEdit && <button onClick={() => editCrane({})}>Add a crane</button>}
             >
               <p className="muted">
-                {terminal.cranes.length > 0
+                {details.cranes.length > 0
                   ? 'In order along the rail.'
                   : 'No cranes yet. A plan needs at least one.'}
               </p>
               <ol className="chips">
-                {terminal.cranes.map((stored) => (
+                {details.cranes.map((stored) => (
                   <li key={stored.id}>
                     {nameCell(stored.name, mayEdit && (() => editCrane({ stored })))}
                   </li>
@@ -62,8 +62,8 @@ export function QuaySection({ desk }: { desk: Desk }): ReactElement {
             </Card>
             <Downtime
               kind={CLOSURES}
-              timeZone={desk.timeZone}
-              owners={terminal.berths.map(({ id, name, closures }) => ({
+              timeZone={terminal.timeZone}
+              owners={details.berths.map(({ id, name, closures }) => ({
                 id,
                 name,
                 spans: closures,
@@ -71,15 +71,19 @@ export function QuaySection({ desk }: { desk: Desk }): ReactElement {
             />
             <Downtime
               kind={OUTAGES}
-              timeZone={desk.timeZone}
-              owners={terminal.cranes.map(({ id, name, outages }) => ({
+              timeZone={terminal.timeZone}
+              owners={details.cranes.map(({ id, name, outages }) => ({
                 id,
                 name,
                 spans: outages,
               }))}
             />
-            {berth && <BerthDialog desk={desk} {...berth} onClose={() => editBerth(undefined)} />}
-            {crane && <CraneDialog desk={desk} {...crane} onClose={() => editCrane(undefined)} />}
+            {berth && (
+              <BerthDialog terminal={terminal} {...berth} onClose={() => editBerth(undefined)} />
+            )}
+            {crane && (
+              <CraneDialog terminal={terminal} {...crane} onClose={() => editCrane(undefined)} />
+            )}
           </div>
         )
       }

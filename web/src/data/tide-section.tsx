@@ -4,7 +4,7 @@ import { TideDocument } from '../generated/graphql';
 import { TideImport } from '../import/tide-import';
 import { TidePlot } from '../plots/tide-plot';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { Card } from '../ui/card';
 import { Icon } from '../ui/icon';
 import { Notice } from '../ui/notice';
@@ -14,14 +14,14 @@ import { timeCell } from './cells';
 
 const FORTNIGHT = 14 * 86_400_000;
 
-export function TideSection({ desk }: { desk: Desk }): ReactElement {
+export function TideSection({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const { plan: mayEdit } = useAccess();
   const [importing, setImporting] = useState(false);
   const [opened] = useState(Date.now);
-  const { tideCoverage: coverage, timeZone } = desk;
+  const { tideCoverage: coverage, timeZone } = terminal;
   const query = useApi(
     TideDocument,
-    coverage.length > 0 ? { id: desk.id, ...fortnight(coverage, opened) } : undefined,
+    coverage.length > 0 ? { id: terminal.id, ...fortnight(coverage, opened) } : undefined,
   );
   const action = (
     <button className="primary" onClick={() => setImporting(true)}>
@@ -38,15 +38,15 @@ export function TideSection({ desk }: { desk: Desk }): ReactElement {
       ) : (
         <>
           <Loaded query={query} what="Loading the tide">
-            {({ terminal }) => (
+            {({ terminal: details }) => (
               <>
-                {terminal?.channelDepth === null && (
+                {details?.channelDepth === null && (
                   <Notice tone="warn">
                     Plans ignore the tide until the terminal has a channel depth.
                   </Notice>
                 )}
-                {!!terminal?.tideReadings.length && (
-                  <TidePlot readings={terminal.tideReadings} timeZone={timeZone} height={260} />
+                {!!details?.tideReadings.length && (
+                  <TidePlot readings={details.tideReadings} timeZone={timeZone} height={260} />
                 )}
               </>
             )}
@@ -62,13 +62,16 @@ export function TideSection({ desk }: { desk: Desk }): ReactElement {
           />
         </>
       )}
-      {importing && <TideImport desk={desk} onClose={() => setImporting(false)} />}
+      {importing && <TideImport terminal={terminal} onClose={() => setImporting(false)} />}
     </Card>
   );
 }
 
 /** The fortnight of readings that lies nearest the present. */
-function fortnight(coverage: Desk['tideCoverage'], now: number): { from: string; to: string } {
+function fortnight(
+  coverage: OpenTerminal['tideCoverage'],
+  now: number,
+): { from: string; to: string } {
   const span = coverage.find(({ to }) => Date.parse(to) > now) ?? coverage[coverage.length - 1];
   const from = Math.max(Date.parse(span.from), Math.min(now, Date.parse(span.to) - FORTNIGHT));
   return { from: new Date(from).toISOString(), to: new Date(from + FORTNIGHT + 1).toISOString() };

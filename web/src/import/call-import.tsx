@@ -22,7 +22,7 @@ export function CallImport(props: ImportProps): ReactElement {
   );
 }
 
-function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
+function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
   const [answers, setAnswers] = useState(NO_ANSWERS);
   const [defaults, setDefaults] = useState<Record<string, number | undefined>>({});
   const [filter, setFilter] = useState({ column: '', value: '' });
@@ -36,7 +36,7 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
     .filter(([, meaning]) => meaning)
     .map(([word, meaning]) => ({ word, meaning }));
   const settings = {
-    terminalId: desk.id,
+    terminalId: terminal.id,
     options: { ...readOptions(answers), filters, statuses },
     defaults,
     skipBadRows,
@@ -98,11 +98,11 @@ function CallFile({ desk, base64, onImported }: FileProps): ReactElement {
             onDefaults={setDefaults}
           />
           {rows.length > 0 && (
-            <CallRows rows={rows} fields={answer.fields} timeZone={desk.timeZone} />
+            <CallRows rows={rows} fields={answer.fields} timeZone={terminal.timeZone} />
           )}
           <AbsentCalls
             calls={answer.absentCalls}
-            timeZone={desk.timeZone}
+            timeZone={terminal.timeZone}
             ticked={cancelAbsent}
             onTicked={setTicked}
           />

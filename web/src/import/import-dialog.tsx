@@ -1,12 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ComponentType, type ReactElement } from 'react';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { Dialog } from '../ui/dialog';
 import { DropZone } from '../ui/drop-zone';
 import { Bullets, ErrorNotice, Notice } from '../ui/notice';
 
 export interface ImportProps {
-  desk: Desk;
+  terminal: OpenTerminal;
   onClose: () => void;
 }
 
@@ -16,7 +16,7 @@ export interface Outcome {
 }
 
 export interface FileProps {
-  desk: Desk;
+  terminal: OpenTerminal;
   base64: string;
   onImported: (outcome: Outcome) => void;
 }
@@ -30,7 +30,7 @@ export function ImportDialog(
     Preview: ComponentType<FileProps>;
   },
 ): ReactElement {
-  const { desk, title, label, hint, onClose, Preview } = props;
+  const { terminal, title, label, hint, onClose, Preview } = props;
   const upload = useMutation({ mutationFn: toBase64 });
   const [outcome, setOutcome] = useState<Outcome>();
   return (
@@ -56,7 +56,7 @@ export function ImportDialog(
           {upload.isSuccess && (
             <Preview
               key={upload.submittedAt}
-              desk={desk}
+              terminal={terminal}
               base64={upload.data}
               onImported={setOutcome}
             />

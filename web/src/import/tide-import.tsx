@@ -27,12 +27,12 @@ export function TideImport(props: ImportProps): ReactElement {
   );
 }
 
-function TideFile({ desk, base64, onImported }: FileProps): ReactElement {
+function TideFile({ terminal, base64, onImported }: FileProps): ReactElement {
   const [answers, setAnswers] = useState(NO_ANSWERS);
   const [datumOffset, setDatumOffset] = useState<number>();
   const [skipBadRows, setSkip] = useState(false);
   const settings = {
-    terminalId: desk.id,
+    terminalId: terminal.id,
     options: { ...readOptions(answers), datumOffset },
     skipBadRows,
     useLastImport: answers.useLastImport,
@@ -68,11 +68,11 @@ function TideFile({ desk, base64, onImported }: FileProps): ReactElement {
         <>
           <p>
             Read as {word('kind', answer.kind)} in {word('unit', answer.unit)}, from{' '}
-            {timeCell(answer.from, desk.timeZone)} to {timeCell(answer.to, desk.timeZone)}.
+            {timeCell(answer.from, terminal.timeZone)} to {timeCell(answer.to, terminal.timeZone)}.
           </p>
           <TidePlot
             readings={answer.readings.slice(0, PLOTTED_READINGS)}
-            timeZone={desk.timeZone}
+            timeZone={terminal.timeZone}
             height={200}
           />
         </>

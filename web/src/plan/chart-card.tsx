@@ -5,26 +5,29 @@ import type { ChartPlan } from '../../../src/chart/plan';
 import { toSvgText } from '../../../src/chart/svg';
 import { dateRange } from '../../../src/chart/time-words';
 import { request } from '../api/request';
+import { BerthChart } from '../berth-chart/berth-chart';
 import { useViewport, type Viewport, ZOOM_STEP } from '../berth-chart/use-viewport';
 import { SpreadsheetDocument } from '../generated/graphql';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
 import type { Schedule } from './schedule';
 import { SchedulePicker } from './schedule-picker';
-import { BerthChart } from '../berth-chart/berth-chart';
 
 function ChartTools(props: {
-  desk: Desk;
+  terminal: OpenTerminal;
   schedule: Schedule;
   plan: ChartPlan;
   viewport: Viewport;
 }): ReactElement {
-  const { desk, schedule, plan, viewport } = props;
+  const { terminal, schedule, plan, viewport } = props;
   // Writing local times is too slow to repeat at every frame of a pan.
-  const picker = useMemo(() => <SchedulePicker desk={desk} shown={schedule} />, [desk, schedule]);
-  const newest = desk.drafts.nodes.at(0);
+  const picker = useMemo(
+    () => <SchedulePicker terminal={terminal} shown={schedule} />,
+    [terminal, schedule],
+  );
+  const newest = terminal.drafts.nodes.at(0);
   const download = (): void =>
     saveFile(
       `${plan.terminal}.svg`,
@@ -40,7 +43,7 @@ function ChartTools(props: {
   return (
     <div className="chart-tools row">
       {picker}
-      {desk.publishedPlan?.schedule.id === schedule.id ? (
+      {terminal.publishedPlan?.schedule.id === schedule.id ? (
         <Badge tone="good">Published</Badge>
       ) : schedule.kind === 'WHAT_IF' || schedule.kind === 'STUDY' ? (
         <Badge tone="warn">Supposed data</Badge>
@@ -48,7 +51,7 @@ function ChartTools(props: {
         <Badge tone="info">Draft</Badge>
       )}
       {newest && newest.createdAt > schedule.createdAt && (
-        <a href={linkTo({ terminal: desk.id })}>Newer plan</a>
+        <a href={linkTo({ terminal: terminal.id })}>Newer plan</a>
       )}
       <span className="period muted">
         {dateRange(plan.period.from, plan.period.to, plan.timeZone)}
@@ -81,7 +84,7 @@ function saveFile(name: string, content: Blob): void {
 
 /** The viewport lives here, so that a zoom or a pan redraws nothing beside the chart. */
 export function ChartCard(props: {
-  desk: Desk;
+  terminal: OpenTerminal;
   schedule: Schedule;
   /** As solved, whatever has been moved by hand. */
   plan: ChartPlan;

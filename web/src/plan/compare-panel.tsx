@@ -5,9 +5,9 @@ import type { Place } from '../../../src/chart/view';
 import { IMMUTABLE, useApi } from '../api/queries';
 import { request } from '../api/request';
 import { ComparisonDocument, PublishDocument, type ComparisonQuery } from '../generated/graphql';
-import type { Desk } from '../shell/desk';
-import { CheckField, SelectField, TextField, type Option } from '../ui/fields';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { Figure } from '../ui/card';
+import { CheckField, SelectField, TextField, type Option } from '../ui/fields';
 import { Form } from '../ui/form';
 import { IconButton } from '../ui/icon';
 import { Notice } from '../ui/notice';
@@ -30,13 +30,17 @@ interface Comparison {
 }
 
 /** With the published plan unless the planner picks another; without one, with the latest draft. */
-export function useComparison(desk: Desk, schedule: Schedule, open: boolean): Comparison {
+export function useComparison(
+  terminal: OpenTerminal,
+  schedule: Schedule,
+  open: boolean,
+): Comparison {
   const [chosen, choose] = useState<string>();
-  const options = scheduleOptions(desk, schedule).filter(([id]) => id !== schedule.id);
+  const options = scheduleOptions(terminal, schedule).filter(([id]) => id !== schedule.id);
   const beforeId = [
     chosen,
-    desk.publishedPlan?.schedule.id,
-    desk.drafts.nodes.at(0)?.id,
+    terminal.publishedPlan?.schedule.id,
+    terminal.drafts.nodes.at(0)?.id,
     options.at(0)?.[0],
   ].find((id) => id !== undefined && id !== schedule.id);
   const variables = open && beforeId ? { beforeId, afterId: schedule.id } : undefined;
@@ -51,14 +55,14 @@ export function useComparison(desk: Desk, schedule: Schedule, open: boolean): Co
 }
 
 export function ComparePanel(props: {
-  desk: Desk;
+  terminal: OpenTerminal;
   schedule: Schedule;
   comparison: Comparison;
   mayPublish: boolean;
   onSelect: (call: string) => void;
   onClose: () => void;
 }): ReactElement {
-  const { desk, schedule, comparison, mayPublish, onSelect, onClose } = props;
+  const { terminal, schedule, comparison, mayPublish, onSelect, onClose } = props;
   const { options, beforeId, choose, query } = comparison;
   return (
     <section className="stack" aria-label="Comparison">
@@ -81,7 +85,7 @@ export function ComparePanel(props: {
           </Loaded>
         </>
       )}
-      {mayPublish && <PublishForm desk={desk} scheduleId={schedule.id} onDone={onClose} />}
+      {mayPublish && <PublishForm terminal={terminal} scheduleId={schedule.id} onDone={onClose} />}
     </section>
   );
 }
@@ -151,8 +155,12 @@ function describe(move: Differences['moves'][number]): string {
   return berthChanged ? text : text[0].toUpperCase() + text.slice(1);
 }
 
-function PublishForm(props: { desk: Desk; scheduleId: string; onDone: () => void }): ReactElement {
-  const { desk, scheduleId, onDone } = props;
+function PublishForm(props: {
+  terminal: OpenTerminal;
+  scheduleId: string;
+  onDone: () => void;
+}): ReactElement {
+  const { terminal, scheduleId, onDone } = props;
   const freshness = useFreshness(scheduleId);
   const invalid = typeof freshness === 'object' && !freshness.valid;
   return (
@@ -165,7 +173,7 @@ function PublishForm(props: { desk: Desk; scheduleId: string; onDone: () => void
             input: {
               scheduleId,
               note: values.text('note'),
-              replaces: desk.publishedPlan?.number ?? 0,
+              replaces: terminal.publishedPlan?.number ?? 0,
               evenIfInvalid: values.text('evenIfInvalid') !== null,
             },
           })

@@ -1,21 +1,27 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { Icon } from '../ui/icon';
 import { count } from '../ui/number-words';
 import { Empty } from '../ui/states';
 
 /** What a terminal without a schedule still needs. */
-export function FirstSteps({ desk, onSolve }: { desk: Desk; onSolve: () => void }): ReactElement {
+export function FirstSteps({
+  terminal,
+  onSolve,
+}: {
+  terminal: OpenTerminal;
+  onSolve: () => void;
+}): ReactElement {
   const { plan: mayPlan } = useAccess();
   if (!mayPlan) {
     return <Empty title="No plan yet" text="The chart appears here once a planner has made one." />;
   }
-  const calls = desk.openCalls.totalCount;
-  const hasQuay = desk.berths.length > 0 && desk.cranes.length > 0;
+  const calls = terminal.openCalls.totalCount;
+  const hasQuay = terminal.berths.length > 0 && terminal.cranes.length > 0;
   const link = (section: string, label: string): ReactElement => (
-    <a className="button" href={linkTo({ view: 'data', terminal: desk.id, section })}>
+    <a className="button" href={linkTo({ view: 'data', terminal: terminal.id, section })}>
       {label}
     </a>
   );
@@ -28,7 +34,8 @@ export function FirstSteps({ desk, onSolve }: { desk: Desk; onSolve: () => void 
           title="Describe the quay"
           action={link('quay', 'Berths and cranes')}
         >
-          {count(desk.berths.length, 'berth')} and {count(desk.cranes.length, 'crane')} so far.
+          {count(terminal.berths.length, 'berth')} and {count(terminal.cranes.length, 'crane')} so
+          far.
         </Step>
         <Step number={2} done={calls > 0} title="Add the calls" action={link('calls', 'Calls')}>
           {calls > 0
@@ -37,7 +44,7 @@ export function FirstSteps({ desk, onSolve }: { desk: Desk; onSolve: () => void 
         </Step>
         <Step
           number={3}
-          done={desk.tideCoverage.length > 0}
+          done={terminal.tideCoverage.length > 0}
           title="Add the tide"
           action={link('tide', 'Tide')}
         >

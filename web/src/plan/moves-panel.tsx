@@ -1,23 +1,23 @@
 import type { ReactElement } from 'react';
 import { dayAndTime } from '../../../src/chart/time-words';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { FromNowField, replanOf } from '../solve/replan';
 import { startSolve } from '../solve/start-solve';
 import { Form } from '../ui/form';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { signedMoney } from '../ui/number-words';
 import { BrokenRules } from './broken-rules';
-import { withPins } from './store-pins';
 import { vesselOf, type Schedule } from './schedule';
+import { withPins } from './store-pins';
 import type { Moving } from './use-moves';
 
 export function MovesPanel(props: {
-  desk: Desk;
+  terminal: OpenTerminal;
   schedule: Schedule;
   moving: Moving;
   onStarted: (runId: string) => void;
 }): ReactElement {
-  const { desk, schedule, moving, onStarted } = props;
+  const { terminal, schedule, moving, onStarted } = props;
   const { moves, check, checking } = moving;
   return (
     <section className="stack tight" aria-label="Moved by hand">
@@ -26,8 +26,8 @@ export function MovesPanel(props: {
         submitLabel="Pin and re-plan"
         subject={moves}
         onSubmit={async (values) => {
-          const input = { terminalId: desk.id, replan: replanOf(schedule, values) };
-          onStarted(await withPins(desk.id, moves, () => startSolve(input)));
+          const input = { terminalId: terminal.id, replan: replanOf(schedule, values) };
+          onStarted(await withPins(terminal.id, moves, () => startSolve(input)));
         }}
         extra={
           <button type="button" onClick={moving.clear}>
@@ -60,7 +60,7 @@ export function MovesPanel(props: {
           )}
         </div>
         <p className="hint">A re-plan keeps what you moved, and fits the other calls around it.</p>
-        <FromNowField desk={desk} base={schedule} />
+        <FromNowField terminal={terminal} base={schedule} />
       </Form>
     </section>
   );

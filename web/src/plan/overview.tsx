@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { dayAndTime } from '../../../src/chart/time-words';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { RunPanel } from '../solve/run-panel';
 import { Bullets, Notice } from '../ui/notice';
 import { PinnedCalls } from './pins';
@@ -9,12 +9,12 @@ import type { Schedule } from './schedule';
 
 /** The side panel while no call is selected. */
 export function Overview(props: {
-  desk: Desk;
+  terminal: OpenTerminal;
   schedule: Schedule;
   showRun: boolean;
   onSelect: (call: string) => void;
 }): ReactElement {
-  const { desk, schedule, showRun, onSelect } = props;
+  const { terminal, schedule, showRun, onSelect } = props;
   const { plan: mayPlan } = useAccess();
   const [search, setSearch] = useState('');
   const found = schedule.assignments.filter(({ call }) =>
@@ -28,7 +28,7 @@ export function Overview(props: {
         </Notice>
       )}
       {showRun && schedule.run && <RunPanel key={schedule.run.id} run={schedule.run} />}
-      {mayPlan && <PinnedCalls desk={desk} />}
+      {mayPlan && <PinnedCalls terminal={terminal} />}
       <section className="stack tight">
         <div className="row apart single">
           <h2>Calls</h2>

@@ -3,7 +3,7 @@ import { dayAndTime } from '../../../src/chart/time-words';
 import { useAction } from '../api/queries';
 import { request } from '../api/request';
 import { UnpinDocument } from '../generated/graphql';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { SelectField, TimeField } from '../ui/fields';
 import { FormValues } from '../ui/form';
 import { ErrorNotice } from '../ui/notice';
@@ -11,9 +11,9 @@ import { useExpectedCalls } from './expected-calls';
 import type { Assignment, Schedule } from './schedule';
 
 /** The pins that the next solve will keep, whichever schedule is in view. */
-export function PinnedCalls({ desk }: { desk: Desk }): ReactNode {
+export function PinnedCalls({ terminal }: { terminal: OpenTerminal }): ReactNode {
   const unpin = useAction((id: string) => request(UnpinDocument, { id }));
-  const pinned = useExpectedCalls(desk.id).filter(({ pin }) => pin);
+  const pinned = useExpectedCalls(terminal.id).filter(({ pin }) => pin);
   if (pinned.length === 0) return null;
   return (
     <section className="stack tight">
@@ -25,7 +25,7 @@ export function PinnedCalls({ desk }: { desk: Desk }): ReactNode {
             <p>{vessel.name}</p>
             <p className="hint">
               {pin?.berth ?? 'Any berth'},{' '}
-              {pin?.berthing ? dayAndTime(Date.parse(pin.berthing), desk.timeZone) : 'any time'}
+              {pin?.berthing ? dayAndTime(Date.parse(pin.berthing), terminal.timeZone) : 'any time'}
             </p>
           </div>
           <button aria-label={`Unpin ${vessel.name}`} onClick={() => unpin.mutate(id)}>

@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { navigate } from '../shell/route';
 import { RunPanel } from '../solve/run-panel';
-import { isActive } from '../solve/use-progress';
 import { SolveDialog } from '../solve/solve-dialog';
+import { isActive } from '../solve/use-progress';
 import { WhatIfDialog } from '../solve/what-if-dialog';
 import { Loading } from '../ui/states';
 import { FirstSteps } from './first-steps';
@@ -12,23 +12,23 @@ import { LoadedSchedule } from './loaded-schedule';
 import { useSchedule, useScheduleId } from './schedule';
 import { ScheduleView } from './schedule-view';
 
-export function PlanPage({ desk }: { desk: Desk }): ReactElement {
+export function PlanPage({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const { plan: mayPlan } = useAccess();
-  const scheduleId = useScheduleId(desk);
+  const scheduleId = useScheduleId(terminal);
   const [dialog, setDialog] = useState<'solve' | 'what-if'>();
   const close = (): void => setDialog(undefined);
-  const run = desk.solveRuns?.nodes.at(0);
+  const run = terminal.solveRuns?.nodes.at(0);
 
   // A run that was started or watched here leads on to its schedule.
   const [followed, follow] = useState(run && isActive(run.state) ? run.id : undefined);
-  const result = desk.solveRuns?.nodes.find(({ id }) => id === followed)?.schedule?.id;
+  const result = terminal.solveRuns?.nodes.find(({ id }) => id === followed)?.schedule?.id;
   useEffect(() => {
-    if (result) navigate({ terminal: desk.id, schedule: result });
-  }, [desk.id, result]);
+    if (result) navigate({ terminal: terminal.id, schedule: result });
+  }, [terminal.id, result]);
 
   // Suppositions do not add up: beside a what-if, new solves start from the latest real plan.
   const supposed = useSchedule(scheduleId).data?.schedule?.publishable === false;
-  const baseId = supposed ? desk.drafts.nodes.at(0)?.id : scheduleId;
+  const baseId = supposed ? terminal.drafts.nodes.at(0)?.id : scheduleId;
   const loaded = useSchedule(baseId).data?.schedule;
   const base = loaded && loaded.id === baseId ? loaded : undefined;
   const actions = (
@@ -44,10 +44,10 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
   return (
     <div className="plan-page">
       {scheduleId ? (
-        <LoadedSchedule desk={desk} id={scheduleId}>
+        <LoadedSchedule terminal={terminal} id={scheduleId}>
           {(schedule) => (
             <ScheduleView
-              desk={desk}
+              terminal={terminal}
               schedule={schedule}
               onStarted={follow}
               actions={mayPlan && actions}
@@ -60,7 +60,7 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
             {run && isActive(run.state) ? (
               <Loading what="Making the first plan" />
             ) : (
-              <FirstSteps desk={desk} onSolve={() => setDialog('solve')} />
+              <FirstSteps terminal={terminal} onSolve={() => setDialog('solve')} />
             )}
           </div>
           {run && (
@@ -71,10 +71,10 @@ export function PlanPage({ desk }: { desk: Desk }): ReactElement {
         </div>
       )}
       {dialog === 'solve' && (
-        <SolveDialog desk={desk} base={base} onStarted={follow} onClose={close} />
+        <SolveDialog terminal={terminal} base={base} onStarted={follow} onClose={close} />
       )}
       {dialog === 'what-if' && base && (
-        <WhatIfDialog desk={desk} base={base} onStarted={follow} onClose={close} />
+        <WhatIfDialog terminal={terminal} base={base} onStarted={follow} onClose={close} />
       )}
     </div>
   );

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { localTime } from '../../../src/chart/time-words';
 import type { ScheduleEntryFragment } from '../generated/graphql';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { navigate } from '../shell/route';
 import { Options, type Option } from '../ui/fields';
 import { money } from '../ui/number-words';
@@ -9,12 +9,12 @@ import { money } from '../ui/number-words';
 const KINDS = { PLAN: 'Plan', REPLAN: 'Re-plan', WHAT_IF: 'What-if', STUDY: 'Study case' };
 
 /** The recent schedules, with the published and the shown one however old they are. */
-export function scheduleOptions(desk: Desk, shown: ScheduleEntryFragment): Option[] {
-  const published = desk.publishedPlan?.schedule;
-  const entries = [...desk.schedules.nodes, ...(published ? [published] : []), shown];
+export function scheduleOptions(terminal: OpenTerminal, shown: ScheduleEntryFragment): Option[] {
+  const published = terminal.publishedPlan?.schedule;
+  const entries = [...terminal.schedules.nodes, ...(published ? [published] : []), shown];
   return [...new Map(entries.map((entry) => [entry.id, entry])).values()].map(
     ({ id, kind, createdAt, cost }) => {
-      const made = localTime(Date.parse(createdAt), desk.timeZone).toFormat('d LLL HH:mm');
+      const made = localTime(Date.parse(createdAt), terminal.timeZone).toFormat('d LLL HH:mm');
       const name = id === published?.id ? 'Published plan' : KINDS[kind];
       const parts = [`${name} made ${made}`, cost !== undefined && `cost ${money(cost)}`];
       return [id, parts.filter(Boolean).join(' · ')];
@@ -22,15 +22,18 @@ export function scheduleOptions(desk: Desk, shown: ScheduleEntryFragment): Optio
   );
 }
 
-export function SchedulePicker(props: { desk: Desk; shown: ScheduleEntryFragment }): ReactElement {
-  const { desk, shown } = props;
+export function SchedulePicker(props: {
+  terminal: OpenTerminal;
+  shown: ScheduleEntryFragment;
+}): ReactElement {
+  const { terminal, shown } = props;
   return (
     <select
       aria-label="Schedule"
       value={shown.id}
-      onChange={({ target }) => navigate({ terminal: desk.id, schedule: target.value })}
+      onChange={({ target }) => navigate({ terminal: terminal.id, schedule: target.value })}
     >
-      <Options options={scheduleOptions(desk, shown)} />
+      <Options options={scheduleOptions(terminal, shown)} />
     </select>
   );
 }

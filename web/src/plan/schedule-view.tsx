@@ -4,7 +4,7 @@ import { IMMUTABLE, useApi } from '../api/queries';
 import { PrintedPage } from '../berth-chart/printed-page';
 import { StayDetailDocument } from '../generated/graphql';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { navigate } from '../shell/route';
 import { RunPanel } from '../solve/run-panel';
 import { isActive } from '../solve/use-progress';
@@ -19,13 +19,13 @@ import { assignmentOf, planSource, type Schedule } from './schedule';
 import { useMoves, type Move } from './use-moves';
 
 interface Props {
-  desk: Desk;
+  terminal: OpenTerminal;
   schedule: Schedule;
   onStarted: (runId: string) => void;
   actions: ReactNode;
 }
 
-export function ScheduleView({ desk, schedule, onStarted, actions }: Props): ReactElement {
+export function ScheduleView({ terminal, schedule, onStarted, actions }: Props): ReactElement {
   const access = useAccess();
   const source = useMemo(() => planSource(schedule), [schedule]);
   const plan = useMemo(() => preparePlan(source), [source]);
@@ -33,14 +33,14 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
   const moving = useMoves(schedule, source);
   const [compared, setCompared] = useState<string>();
   const comparing = compared === schedule.id && moving.moves.length === 0;
-  const comparison = useComparison(desk, schedule, comparing);
+  const comparison = useComparison(terminal, schedule, comparing);
 
   const assignment = assignmentOf(schedule, selected);
   const wanted = assignment && { id: schedule.id, reference: assignment.call.reference };
   const detailQuery = useApi(StayDetailDocument, wanted, IMMUTABLE);
   const detail = detailQuery.data?.schedule?.assignments.at(0);
 
-  const latest = desk.solveRuns?.nodes.at(0);
+  const latest = terminal.solveRuns?.nodes.at(0);
   const solving = latest && isActive(latest.state) ? latest : undefined;
   const failed = latest?.state === 'FAILED' && latest.createdAt > schedule.createdAt;
   const urgentRun = solving ?? (failed ? latest : undefined);
@@ -49,11 +49,11 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
   const cameToNothing = latest && !solving && !latest.schedule;
   const deciding = moving.moves.length > 0 && (pinned !== moving.moves || cameToNothing);
   const isMoved = moving.moves.some(({ call }) => call === selected);
-  const isPublished = desk.publishedPlan?.schedule.id === schedule.id;
+  const isPublished = terminal.publishedPlan?.schedule.id === schedule.id;
 
   const move = (call: string, berth: string, berthing: number): void => {
     // A draft that arrives meanwhile must not take away the plan that is being worked on.
-    if (moving.moves.length === 0) navigate({ terminal: desk.id, schedule: schedule.id });
+    if (moving.moves.length === 0) navigate({ terminal: terminal.id, schedule: schedule.id });
     select(call);
     moving.move(call, berth, berthing);
   };
@@ -72,11 +72,11 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
         <div className="row">
           {mayPublish ? (
             <button onClick={compare}>
-              {desk.publishedPlan ? 'Compare and publish…' : 'Publish…'}
+              {terminal.publishedPlan ? 'Compare and publish…' : 'Publish…'}
             </button>
           ) : (
             access.wholePlan &&
-            desk.schedules.nodes.length > 1 && <button onClick={compare}>Compare…</button>
+            terminal.schedules.nodes.length > 1 && <button onClick={compare}>Compare…</button>
           )}
           {actions}
         </div>
@@ -84,7 +84,7 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
       <LeftOutNotice schedule={schedule} />
       <div className="plan-body">
         <ChartCard
-          desk={desk}
+          terminal={terminal}
           schedule={schedule}
           plan={plan}
           chart={{
@@ -104,7 +104,7 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
           {urgentRun && <RunPanel key={urgentRun.id} run={urgentRun} />}
           {deciding && (
             <MovesPanel
-              desk={desk}
+              terminal={terminal}
               schedule={schedule}
               moving={moving}
               onStarted={(runId) => {
@@ -126,7 +126,7 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
             />
           ) : comparing ? (
             <ComparePanel
-              desk={desk}
+              terminal={terminal}
               schedule={schedule}
               comparison={comparison}
               mayPublish={!!mayPublish}
@@ -136,7 +136,12 @@ export function ScheduleView({ desk, schedule, onStarted, actions }: Props): Rea
           ) : (
             <>
               {schedule.kind !== 'WHAT_IF' && <FreshnessNotice scheduleId={schedule.id} />}
-              <Overview desk={desk} schedule={schedule} showRun={!urgentRun} onSelect={select} />
+              <Overview
+                terminal={terminal}
+                schedule={schedule}
+                showRun={!urgentRun}
+                onSelect={select}
+              />
             </>
           )}
         </aside>

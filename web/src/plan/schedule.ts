@@ -3,15 +3,15 @@ import type { PlanSource } from '../../../src/chart/plan';
 import { IMMUTABLE, useApi } from '../api/queries';
 import { ScheduleDocument, type ScheduleQuery } from '../generated/graphql';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { useRoute } from '../shell/route';
 
 export type Schedule = NonNullable<ScheduleQuery['schedule']>;
 export type Assignment = Schedule['assignments'][number];
 
 /** The schedule in the address, or else the latest plan of the stored data. */
-export function useScheduleId(desk: Desk): string | undefined {
-  return useRoute().schedule ?? desk.drafts.nodes.at(0)?.id;
+export function useScheduleId(terminal: OpenTerminal): string | undefined {
+  return useRoute().schedule ?? terminal.drafts.nodes.at(0)?.id;
 }
 
 /** While another schedule loads, the last one stays in view. */

@@ -3,7 +3,7 @@ import type { RateDistribution } from '../generated/graphql';
 import { LoadedSchedule } from '../plan/loaded-schedule';
 import { useScheduleId, vesselOf, type Schedule } from '../plan/schedule';
 import { SchedulePicker } from '../plan/schedule-picker';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { describeModel } from '../solve/models';
 import { Card, Figure } from '../ui/card';
 import { Options } from '../ui/fields';
@@ -22,13 +22,13 @@ const DISTRIBUTIONS: Record<RateDistribution, string> = {
   TWO_POINT: 'Only slow days and good days',
 };
 
-export function RiskPage({ desk }: { desk: Desk }): ReactElement {
-  const scheduleId = useScheduleId(desk);
+export function RiskPage({ terminal }: { terminal: OpenTerminal }): ReactElement {
+  const scheduleId = useScheduleId(terminal);
   return (
     <div className="page stack">
       {scheduleId ? (
-        <LoadedSchedule desk={desk} id={scheduleId}>
-          {(schedule) => <ScheduleRisk desk={desk} schedule={schedule} />}
+        <LoadedSchedule terminal={terminal} id={scheduleId}>
+          {(schedule) => <ScheduleRisk terminal={terminal} schedule={schedule} />}
         </LoadedSchedule>
       ) : (
         <div className="card">
@@ -38,18 +38,24 @@ export function RiskPage({ desk }: { desk: Desk }): ReactElement {
           />
         </div>
       )}
-      <Studies desk={desk} />
+      <Studies terminal={terminal} />
     </div>
   );
 }
 
-function ScheduleRisk({ desk, schedule }: { desk: Desk; schedule: Schedule }): ReactElement {
+function ScheduleRisk({
+  terminal,
+  schedule,
+}: {
+  terminal: OpenTerminal;
+  schedule: Schedule;
+}): ReactElement {
   const [distribution, setDistribution] = useState<RateDistribution>('NORMAL');
   const query = useSimulation(schedule.id, distribution);
   return (
     <>
       <div className="row">
-        <SchedulePicker desk={desk} shown={schedule} />
+        <SchedulePicker terminal={terminal} shown={schedule} />
         <select
           aria-label="How crane rates vary"
           value={distribution}

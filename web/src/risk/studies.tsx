@@ -11,7 +11,7 @@ import {
   type StudyKind,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { Card } from '../ui/card';
 import { NumberField, Options, SelectField } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
@@ -25,9 +25,9 @@ const KINDS: Record<StudyKind, string> = {
   WORKLOAD: 'What more or less work costs',
 };
 
-export function Studies({ desk }: { desk: Desk }): ReactElement {
+export function Studies({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const { plan: mayPlan } = useAccess();
-  const query = useApi(StudiesDocument, { id: desk.id });
+  const query = useApi(StudiesDocument, { id: terminal.id });
   const [chosen, choose] = useState<string>();
   const [starting, setStarting] = useState(false);
   const studies = query.data?.terminal?.studies.nodes ?? [];
@@ -36,7 +36,7 @@ export function Studies({ desk }: { desk: Desk }): ReactElement {
   const start = async (values: FormValues): Promise<void> => {
     const kind = values.text('kind') as StudyKind;
     const input = {
-      terminalId: desk.id,
+      terminalId: terminal.id,
       kind,
       timeLimitSeconds: values.number('timeLimitSeconds'),
     };
@@ -49,7 +49,7 @@ export function Studies({ desk }: { desk: Desk }): ReactElement {
           <Options
             options={studies.map(({ id, kind, createdAt }) => [
               id,
-              `${KINDS[kind]} · ${dayAndTime(Date.parse(createdAt), desk.timeZone)}`,
+              `${KINDS[kind]} · ${dayAndTime(Date.parse(createdAt), terminal.timeZone)}`,
             ])}
           />
         </select>
@@ -62,7 +62,7 @@ export function Studies({ desk }: { desk: Desk }): ReactElement {
       <Loaded query={query} what="Loading the studies">
         {() =>
           id ? (
-            <LiveStudy key={id} id={id} terminalId={desk.id} />
+            <LiveStudy key={id} id={id} terminalId={terminal.id} />
           ) : (
             <Empty
               title="No study yet"

@@ -6,15 +6,15 @@ import { RiskPage } from '../risk/risk-page';
 import { Empty, Loaded } from '../ui/states';
 import { WallPage } from '../wall/wall-page';
 import { useAccess } from './access';
-import { useDesk } from './desk';
+import { useOpenTerminal } from './open-terminal';
 
 export function TerminalView({ id, view }: { id: string; view: string }): ReactElement {
-  const query = useDesk(id);
+  const query = useOpenTerminal(id);
   const { wholePlan } = useAccess();
   return (
     <Loaded query={query} what="Loading the terminal">
-      {({ terminal: desk }) => {
-        if (!desk) {
+      {({ terminal: terminal }) => {
+        if (!terminal) {
           return (
             <Empty title="No such terminal" text="It has been removed, or this key may not see it.">
               <a href="#">Go to the latest terminal</a>
@@ -23,17 +23,17 @@ export function TerminalView({ id, view }: { id: string; view: string }): ReactE
         }
         return (
           <>
-            <title>{`${desk.name} · Quayplan`}</title>
+            <title>{`${terminal.name} · Quayplan`}</title>
             {view === 'data' ? (
-              <DataPage desk={desk} />
+              <DataPage terminal={terminal} />
             ) : view === 'wall' ? (
-              <WallPage desk={desk} />
+              <WallPage terminal={terminal} />
             ) : view === 'attention' && wholePlan ? (
-              <AttentionPage desk={desk} />
+              <AttentionPage terminal={terminal} />
             ) : view === 'risk' && wholePlan ? (
-              <RiskPage desk={desk} />
+              <RiskPage terminal={terminal} />
             ) : (
-              <PlanPage desk={desk} />
+              <PlanPage terminal={terminal} />
             )}
           </>
         );

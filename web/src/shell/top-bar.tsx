@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { apiKey } from '../api/api-key';
+import { useOffline } from '../api/subscriptions';
 import { AttentionCount } from '../attention/attention-page';
 import type { SessionQuery } from '../generated/graphql';
 import { Options } from '../ui/fields';
 import { IconButton } from '../ui/icon';
+import { Badge } from '../ui/notice';
 import { useAccess } from './access';
 import { linkTo, navigate, useRoute } from './route';
 import { toggleTheme } from './theme';
-import { useOffline } from '../api/subscriptions';
-import { Badge } from '../ui/notice';
 
 const VIEWS = [
   ['plan', 'Plan'],

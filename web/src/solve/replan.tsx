@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { ReplanInput } from '../generated/graphql';
 import { useExpectedCalls } from '../plan/expected-calls';
 import type { Schedule } from '../plan/schedule';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { CheckField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
@@ -18,10 +18,16 @@ function hasBegun({ from, to, createdAt, assignments }: Schedule): boolean {
   return Date.parse(from) < Date.now() && Math.min(Date.parse(createdAt), Date.now()) < end;
 }
 
-export function FromNowField({ desk, base }: { desk: Desk; base: Schedule }): ReactNode {
+export function FromNowField({
+  terminal,
+  base,
+}: {
+  terminal: OpenTerminal;
+  base: Schedule;
+}): ReactNode {
   const { now } = base.setting;
   const followsClock = now !== null && now > base.from;
-  const [fromNow, setFromNow] = useState(followsClock || desk.publishedPlan !== null);
+  const [fromNow, setFromNow] = useState(followsClock || terminal.publishedPlan !== null);
   if (!hasBegun(base)) return null;
   return (
     <>
@@ -31,14 +37,20 @@ export function FromNowField({ desk, base }: { desk: Desk; base: Schedule }): Re
         checked={fromNow}
         onChange={({ target }) => setFromNow(target.checked)}
       />
-      {fromNow && <UnrecordedNotice desk={desk} base={base} />}
+      {fromNow && <UnrecordedNotice terminal={terminal} base={base} />}
     </>
   );
 }
 
 /** The planner may know that a vessel has come and gone. The solver knows only what is recorded. */
-function UnrecordedNotice({ desk, base }: { desk: Desk; base: Schedule }): ReactNode {
-  const expected = new Set(useExpectedCalls(desk.id).map(({ reference }) => reference));
+function UnrecordedNotice({
+  terminal,
+  base,
+}: {
+  terminal: OpenTerminal;
+  base: Schedule;
+}): ReactNode {
+  const expected = new Set(useExpectedCalls(terminal.id).map(({ reference }) => reference));
   const overdue = base.assignments.filter(
     ({ call, berthing }) => expected.has(call.reference) && Date.parse(berthing) < Date.now(),
   );
@@ -46,7 +58,7 @@ function UnrecordedNotice({ desk, base }: { desk: Desk; base: Schedule }): React
   return (
     <Notice tone="warn" title={`${count(overdue.length, 'call')} should have berthed by now`}>
       A call counts as still waiting until its berthing or departure is recorded. See{' '}
-      <a href={linkTo({ view: 'attention', terminal: desk.id })}>Attention</a>.
+      <a href={linkTo({ view: 'attention', terminal: terminal.id })}>Attention</a>.
     </Notice>
   );
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { Schedule } from '../plan/schedule';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { CheckField, NumberField, SelectField, type Option } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
 import { MODEL_ORDER, MODELS } from './models';
@@ -16,13 +16,13 @@ const TIME_LIMITS: Option[] = [
 ];
 
 export function SolveDialog(props: {
-  desk: Desk;
+  terminal: OpenTerminal;
   /** The plan that is worked on, whose settings are the defaults. */
   base?: Schedule;
   onStarted: (runId: string) => void;
   onClose: () => void;
 }): ReactElement {
-  const { desk, base, onStarted, onClose } = props;
+  const { terminal, base, onStarted, onClose } = props;
   const [model, setModel] = useState(base?.model ?? 'DETERMINISTIC');
   const [steady, setSteady] = useState(false);
 
@@ -30,7 +30,7 @@ export function SolveDialog(props: {
     const confidence = values.number('confidence');
     const replans = base && (steady || values.text('fromNow') !== null);
     const runId = await startSolve({
-      terminalId: desk.id,
+      terminalId: terminal.id,
       model,
       confidence: confidence && confidence / 100,
       timeLimitSeconds: values.number('timeLimitSeconds'),
@@ -88,7 +88,7 @@ export function SolveDialog(props: {
       </div>
       {base && (
         <div className="stack tight">
-          <FromNowField desk={desk} base={base} />
+          <FromNowField terminal={terminal} base={base} />
           <CheckField
             label="Keep close to the plan in view"
             checked={steady}

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import type { OverridesInput } from '../generated/graphql';
 import type { Schedule } from '../plan/schedule';
-import type { Desk } from '../shell/desk';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { NumberField, SelectField, TextField, TimeField, type Option } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { count } from '../ui/number-words';
 
 export interface Setting {
-  desk: Desk;
+  terminal: OpenTerminal;
   base: Schedule;
 }
 
@@ -24,7 +24,7 @@ function callOptions({ assignments, unscheduled }: Schedule): Option[] {
     .sort(([, a], [, b]) => a.localeCompare(b));
 }
 
-function SpanFields({ desk: { timeZone }, base }: Setting): ReactElement {
+function SpanFields({ terminal: { timeZone }, base }: Setting): ReactElement {
   const hint = 'Empty for the whole plan.';
   return (
     <>
@@ -60,7 +60,7 @@ export const SUPPOSITIONS: Supposition[] = [
   },
   {
     title: 'An extra ship calls',
-    Fields: ({ desk: { timeZone }, base }) => (
+    Fields: ({ terminal: { timeZone }, base }) => (
       <>
         <TextField label="Vessel" name="name" required />
         <TimeField label="ETA" name="eta" timeZone={timeZone} initial={base.from} required />
@@ -91,7 +91,7 @@ export const SUPPOSITIONS: Supposition[] = [
     title: 'A berth closes',
     Fields: (setting) => (
       <>
-        <SelectField label="Berth" name="berth" options={named(setting.desk.berths)} required />
+        <SelectField label="Berth" name="berth" options={named(setting.terminal.berths)} required />
         <SpanFields {...setting} />
       </>
     ),
@@ -104,7 +104,7 @@ export const SUPPOSITIONS: Supposition[] = [
     title: 'A crane breaks down',
     Fields: (setting) => (
       <>
-        <SelectField label="Crane" name="crane" options={named(setting.desk.cranes)} required />
+        <SelectField label="Crane" name="crane" options={named(setting.terminal.cranes)} required />
         <SpanFields {...setting} />
       </>
     ),

@@ -9,14 +9,14 @@ export function WhatIfDialog(
   props: Setting & { onStarted: (runId: string) => void; onClose: () => void },
 ): ReactElement {
   const { onStarted, onClose, ...setting } = props;
-  const { desk, base } = setting;
+  const { terminal, base } = setting;
   const [index, setIndex] = useState(0);
   const { Fields, read } = SUPPOSITIONS[index];
   const submit = async (values: FormValues): Promise<void> => {
     const { label, overrides } = read(values, setting);
     const replan = replanOf(base, values);
     onStarted(
-      await startSolve({ terminalId: desk.id, label: `What if ${label}`, overrides, replan }),
+      await startSolve({ terminalId: terminal.id, label: `What if ${label}`, overrides, replan }),
     );
   };
   return (

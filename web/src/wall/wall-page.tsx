@@ -6,13 +6,13 @@ import { PrintedPage } from '../berth-chart/printed-page';
 import { svgElement } from '../berth-chart/svg-element';
 import { LeftOutNotice, troubleOf, useFreshness } from '../plan/notices';
 import { planSource, useSchedule } from '../plan/schedule';
-import type { Desk } from '../shell/desk';
-import { OfflineBadge } from '../shell/top-bar';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { usePalette } from '../shell/theme';
+import { OfflineBadge } from '../shell/top-bar';
+import { useNow, useSize } from '../ui/hooks';
 import { Badge } from '../ui/notice';
 import { Empty, Loaded } from '../ui/states';
-import { useNow, useSize } from '../ui/hooks';
 
 const DAY = 24 * 3_600_000;
 
@@ -20,30 +20,30 @@ const DAY = 24 * 3_600_000;
 const LARGEST_DRAWING = { width: 1500, height: 720 };
 
 /** Read-only, and follows the published plan. */
-export function WallPage({ desk }: { desk: Desk }): ReactElement {
-  const published = desk.publishedPlan;
+export function WallPage({ terminal }: { terminal: OpenTerminal }): ReactElement {
+  const published = terminal.publishedPlan;
   const query = useSchedule(published?.schedule.id);
   const schedule = query.data?.schedule;
   const plan = useMemo(() => schedule && preparePlan(planSource(schedule)), [schedule]);
   const period = plan?.period;
   const now = useNow(5_000);
-  const clock = localTime(now, desk.timeZone);
+  const clock = localTime(now, terminal.timeZone);
   return (
     <div className="wall">
       <header className="row single">
         <div className="grow">
-          <h1>{desk.name}</h1>
+          <h1>{terminal.name}</h1>
           {published && (
             <p className="muted">
-              {period && `${dateRange(period.from, period.to, desk.timeZone)} · `}Plan{' '}
+              {period && `${dateRange(period.from, period.to, terminal.timeZone)} · `}Plan{' '}
               {published.number}, published{' '}
-              {dayAndTime(Date.parse(published.publishedAt), desk.timeZone)}
+              {dayAndTime(Date.parse(published.publishedAt), terminal.timeZone)}
             </p>
           )}
         </div>
         {published && <FreshnessBadge scheduleId={published.schedule.id} />}
         <OfflineBadge />
-        <a className="button quiet" href={linkTo({ terminal: desk.id })}>
+        <a className="button quiet" href={linkTo({ terminal: terminal.id })}>
           Leave
         </a>
         <div className="wall-time">

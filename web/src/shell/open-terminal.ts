@@ -4,21 +4,21 @@ import { refresh, useApi } from '../api/queries';
 import { subscribe } from '../api/subscriptions';
 import {
   DataChangedDocument,
-  DeskDocument,
+  OpenTerminalDocument,
   PlanPublishedDocument,
   RunChangedDocument,
-  type DeskQuery,
+  type OpenTerminalQuery,
 } from '../generated/graphql';
 import { useAccess } from './access';
 
-/** What every view needs of a terminal. */
-export type Desk = NonNullable<DeskQuery['terminal']>;
+/** What every view needs of the terminal that is open in the dashboard. */
+export type OpenTerminal = NonNullable<OpenTerminalQuery['terminal']>;
 
 /** A batch of changes is announced one by one; they are gathered for this long. */
 const GATHER_MILLIS = 150;
 
 /** While this is mounted, every query on the page follows changes to the terminal. */
-export function useDesk(terminalId: string): UseQueryResult<DeskQuery> {
+export function useOpenTerminal(terminalId: string): UseQueryResult<OpenTerminalQuery> {
   const { wholePlan } = useAccess();
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,5 +40,5 @@ export function useDesk(terminalId: string): UseQueryResult<DeskQuery> {
     void refresh();
     return () => stops.forEach((stop) => stop());
   }, [terminalId, wholePlan]);
-  return useApi(DeskDocument, { id: terminalId, whole: wholePlan });
+  return useApi(OpenTerminalDocument, { id: terminalId, whole: wholePlan });
 }
