@@ -191,8 +191,8 @@ function laterUses(
     const event = other.actualBerthing
       ? `berthed there at ${at}${hasLeft ? ', and has left' : ''}`
       : `left from there at ${at}`;
-    const isProof =
-      hasLeft && other.actualBerth !== undefined && other.actualBerthing !== undefined;
+    // A call that was only closed, with no time of departure, may never have berthed as recorded.
+    const isProof = Boolean(other.actualBerth && other.actualBerthing && other.actualDeparture);
     return [{ other, time, isProof, event }];
   });
   return later.sort((a, b) => a.time - b.time);

@@ -189,5 +189,7 @@ describe('a vessel whose departure was never recorded', () => {
     await recordActuals(port.NEXT, { berth: 'North', berthing: at(5) });
     expect((await stays(await replan(port.id, 6))).LONG).toBe('North 2-12');
     expect(await attention(port.id, 6)).toContain('DOUBTFUL_RECORD LONG NEXT');
+    await api.updateCall(port.NEXT, { status: 'DEPARTED' });
+    expect((await stays(await replan(port.id, 6))).LONG).toBe('North 2-12');
   });
 });

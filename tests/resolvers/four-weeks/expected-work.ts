@@ -17,7 +17,7 @@ function cranesAt(hour: number, since: number, usual: number, plans: PublishedSt
   const plan = plans.at(-1);
   if (!plan) return hour >= since + TERMINAL.mooringMinutes / 60 ? usual : 0;
   const earlier = (time: number) => cranesAt(time, since, usual, plans.slice(0, -1));
-  const opening = Math.ceil(plan.now);
+  const opening = Math.ceil(Math.max(plan.now, since + TERMINAL.mooringMinutes / 60));
   if (plan.alongside && hour < opening) return earlier(hour);
   const start = hourOf(plan.handlingStart) + (plan.alongside ? 0 : since - hourOf(plan.berthing));
   if (hour < start) return 0;

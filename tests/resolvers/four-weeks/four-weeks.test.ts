@@ -84,6 +84,11 @@ class Life {
     return this.quay.ships.find((ship) => ship.reference === reference);
   }
 
+  hasFalseBerthing(reference: string) {
+    const { actualBerthing } = this.calls.get(reference);
+    return actualBerthing !== null && hourOf(actualBerthing) > this.shipOf(reference).berthed;
+  }
+
   async write({ ship: { reference }, call, actuals, newCarrier }: Entry) {
     const input = { reference, ...call, ...(newCarrier && { carrier: newCarrier }) };
     const stored = this.calls.get(input.reference);
@@ -109,7 +114,10 @@ class Life {
       const { reference } = calls[0] ?? {};
       if (kind === 'BROKEN_PIN' && this.met[kind] % 2 === 0)
         await api.updateCall(this.calls.get(reference).id, { pin: null });
-      if (kind === 'ASSUMED_DEPARTED') expect(this.shipOf(reference).left).toBeLessThan(this.now);
+      // Nothing can tell a false berthing from a true one, once its time has come.
+      if (kind === 'ASSUMED_DEPARTED' && !this.hasFalseBerthing(calls[1].reference)) {
+        expect(this.shipOf(reference).left).toBeLessThan(this.now);
+      }
     }
     const references = items
       .flatMap(({ calls }) => calls.map(({ reference }) => reference))
