@@ -26,6 +26,28 @@ export interface Span {
   to: Instant;
 }
 
+export const REPEATS = ['daily', 'weekly'] as const;
+export type Repeats = (typeof REPEATS)[number];
+
+/** A span that may come again, at the same times on the terminal's clock. */
+export interface RepeatingSpan extends Span {
+  repeats?: Repeats;
+  /** No repeat begins at or after this. One that began before it runs to its end. */
+  until?: Instant;
+}
+
+/**
+ * A stretch of a berth, in metres from its start. A missing mark means the berth's end. A vessel at
+ * a discrete berth counts as lying along all of it.
+ */
+export interface MetreMarks {
+  fromMetre?: number;
+  toMetre?: number;
+}
+
+export const CRANE_USES = ['profiles', 'flexible'] as const;
+export type CraneUse = (typeof CRANE_USES)[number];
+
 /** Cut into slots from its start. A last, partial slot is not planned. */
 export interface Horizon {
   start: Instant;
@@ -52,6 +74,28 @@ export interface Terminal {
   /** The catalogue, for calls without profiles of their own. */
   profiles?: Profile[];
   tide?: TideReading[];
+  /**
+   * Under `flexible`, a call without profiles of its own may have any count within its range in each
+   * slot. Default `profiles`.
+   */
+  craneUse?: CraneUse;
+  movementBans?: MovementBan[];
+  movementLimits?: MovementLimit[];
+}
+
+/** No vessel berths or leaves at a boundary inside it. */
+export interface MovementBan extends RepeatingSpan {
+  /** Only for vessels known to be at least this long. */
+  minLength?: number;
+}
+
+/** At most `moves` berthings and departures in any span of `minutes`. */
+export interface MovementLimit {
+  moves: number;
+  /** Rounded up to slots. Default 60. */
+  minutes?: number;
+  /** Counts only vessels known to be at least this long. */
+  minLength?: number;
 }
 
 /** Workload that one crane handles in an hour. */
@@ -64,12 +108,34 @@ export interface Berth {
   name: string;
   length?: number;
   depth?: number;
-  closures?: Span[];
+  closures?: Closure[];
+  /** Makes it a stretch of quay that several vessels share. It needs `length`. */
+  continuous?: Continuous;
+  shallows?: Shallow[];
 }
+
+export interface Continuous {
+  /** The spacing of the bollards. A position is a multiple of it. Default 10. */
+  step?: number;
+  /** The least distance between two vessels. Default 0. */
+  gap?: number;
+}
+
+export interface Shallow extends Required<MetreMarks> {
+  depth: number;
+}
+
+export interface Closure extends RepeatingSpan, MetreMarks {}
 
 export interface Crane {
   name: string;
-  outages?: Span[];
+  outages?: RepeatingSpan[];
+  /** Where it can work. Default: everywhere. */
+  reach?: Reach[];
+}
+
+export interface Reach extends MetreMarks {
+  berth: string;
 }
 
 export interface Profile {
@@ -121,11 +187,25 @@ export interface Call {
   /** In place of the solve's. */
   confidence?: number;
   alongside?: Alongside;
+  preferred?: PreferredPlace;
+}
+
+/** Where a call's containers lie in the yard, and what it costs to berth away from them. */
+export interface PreferredPlace {
+  berth: string;
+  /** It may lie where the vessel cannot. At a discrete berth there is no distance to pay. */
+  position?: number;
+  /** Charged once, for the distance from `position` at the preferred berth. Default 0. */
+  costPerMetre?: number;
+  /** Charged once, at any other berth. Default 0. */
+  otherBerthCost?: number;
 }
 
 /** What the solver must keep. A pinned call must be served, and still obeys every rule. */
 export interface Pin {
   berth?: string;
+  /** On a bollard of `berth`, which must be given and continuous. */
+  position?: number;
   /** On a slot boundary. */
   berthing?: Instant;
   /** Stands in for the call's profiles, so it need not be one of them. */
@@ -144,10 +224,12 @@ export interface Pin {
  * departure tide, the buffer and the horizon's end hold as for any call.
  *
  * It must be served, unless it could not leave within the horizon even with the terminal to itself:
- * then it is listed as left out, and no other call may berth there.
+ * then it is listed as left out, and no other call may take its place.
  */
 export interface Alongside {
   berth: string;
+  /** Given exactly at a continuous berth, with the vessel's length. It may be off the bollards. */
+  position?: number;
   /** The actual berthing, which may be off the grid. Waiting is charged up to it, never below 0. */
   since: Instant;
   /** Default: the whole workload. */
@@ -171,7 +253,7 @@ export interface Replan {
   /** The plan promised so far: the warm start, and what changes are priced against. */
   published?: Placement[];
   /**
-   * Published calls due to berth before `now` plus this keep their berth and berthing. One that no
+   * Published calls due to berth before `now` plus this keep their place and berthing. One that no
    * longer can is released, with a warning.
    */
   freezeHours?: number;
@@ -185,7 +267,11 @@ export interface Replan {
 export interface Placement {
   call: string;
   berth: string;
+  /** The vessel lies from here to here plus its length. Given exactly at a continuous berth. */
+  position?: number;
   berthing: Instant;
   /** Cranes at work in each slot, from the start of handling. */
   cranes: number[];
+  /** A choice only where movements are limited. Default: the first boundary that would do. */
+  departure?: Instant;
 }

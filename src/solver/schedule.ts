@@ -3,13 +3,13 @@
  * describes the schedule file that they spell out.
  */
 import type { RateModel, SolveMethod, SolveProgress } from './options';
-import type { Instant, Placement, SlotMinutes, Span } from './problem';
+import type { CraneUse, Instant, Placement, SlotMinutes, Span } from './problem';
 
 /** A problem's answer, exactly as the schedule file holds it. Instants carry the terminal's offset. */
 export interface Schedule {
   /** `OPTIMAL` is proved: no schedule serves more calls, and none that serves as many costs less. */
   status: 'OPTIMAL' | 'FEASIBLE';
-  /** Includes `changeCost`. */
+  /** Includes `changeCost` and `placeCost`. */
   cost: number;
   /** No schedule that serves as many calls of each priority costs less. */
   lowerBound: number;
@@ -17,6 +17,10 @@ export interface Schedule {
   gap: number;
   /** The price of departing from the published plan. */
   changeCost: number;
+  /** The price of lying away from preferred places. Absent if no call has one. */
+  placeCost?: number;
+  /** Which crane counts the status and the bound cover. Absent means `profiles`. */
+  craneUse?: CraneUse;
   solveSeconds: number;
   model: RateModel;
   confidence: number;
@@ -37,9 +41,11 @@ export interface Stay extends Placement {
   handlingStart: Instant;
   handlingEnd: Instant;
   departure: Instant;
-  /** Includes `changeCost`. */
+  /** Includes `changeCost` and `placeCost`. */
   cost: number;
   changeCost: number;
+  /** The price of lying away from its preferred place. Absent if it has none. */
+  placeCost?: number;
 }
 
 export interface Assignment extends Stay {
@@ -50,10 +56,13 @@ export interface Assignment extends Stay {
 }
 
 export interface Wait extends Span {
-  /** `PLAN`: nothing stood in the way, and a pin, a promise or the slot grid set the time. */
-  cause: 'TIDE' | 'BERTH' | 'CRANES' | 'PLAN';
+  /**
+   * `BAN` is a ban on movements, and `MOVEMENTS` a limit on them. `PLAN`: nothing stood in the way,
+   * and a pin, a promise or the slot grid set the time.
+   */
+  cause: 'TIDE' | 'BERTH' | 'CRANES' | 'BAN' | 'MOVEMENTS' | 'PLAN';
   where: 'ANCHORAGE' | 'BERTH';
-  /** References of the calls that held the berths or cranes. */
+  /** References of the calls that held the berths or cranes, or used up the movements. */
   heldBy: string[];
 }
 
@@ -74,8 +83,9 @@ export interface Saving {
 
 /** An estimate, from the master's dual prices, of what one more unit would save in each hour. */
 export interface ResourcePrice extends Span {
-  resource: 'BERTH' | 'CRANES';
-  /** The equal berths that share the price; empty for cranes. */
+  /** A unit of `QUAY` is 100 m of a continuous berth, and one of `MOVEMENTS` a move under every limit. */
+  resource: 'BERTH' | 'CRANES' | 'QUAY' | 'MOVEMENTS';
+  /** The equal berths that share the price, or the continuous berth; otherwise empty. */
   berths: string[];
   pricePerHour: number;
 }

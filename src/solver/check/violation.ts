@@ -3,7 +3,7 @@
  * numbers.
  */
 
-/** Rules 1 to 7 of docs/model.md, then what a plan must keep, then what it may misstate. */
+/** The rules of docs/model.md, then what a plan must keep, then what it may misstate. */
 export const PLAN_RULES = [
   'ARRIVAL',
   'PROFILE',
@@ -12,6 +12,8 @@ export const PLAN_RULES = [
   'DEPARTURE',
   'BERTH',
   'CRANES',
+  'REACH',
+  'MOVEMENT',
   'PIN',
   'ALONGSIDE',
   'CALLS',

@@ -1,14 +1,21 @@
 /**
- * Splits a schedule's cost by cause: the tide, berths, cranes, the plan itself, or work that takes
- * longer than the call allows. It works from the waits that each assignment lists.
+ * Splits a schedule's cost by cause: the tide, berths, cranes, bans or limits on movements, the plan
+ * itself, or work that takes longer than the call allows. It works from the waits that each assignment lists.
  */
 import type { Call } from '../problem';
 import { HOUR } from '../rules/grid';
 import type { Assignment, Wait } from '../schedule';
 
 type Cause = Lowercase<Wait['cause']>;
-const CAUSES: Cause[] = ['tide', 'berth', 'cranes', 'plan'];
-const TOTALS = ['waitingHours', 'delayHours', 'waitingCost', 'delayCost', 'changeCost'] as const;
+const CAUSES: Cause[] = ['tide', 'berth', 'cranes', 'ban', 'movements', 'plan'];
+const TOTALS = [
+  'waitingHours',
+  'delayHours',
+  'waitingCost',
+  'delayCost',
+  'changeCost',
+  'placeCost',
+] as const;
 
 export interface CostSplit extends Record<(typeof TOTALS)[number], number> {
   /** Hours waited for each cause, at anchor or at the berth. */
@@ -26,7 +33,7 @@ export interface CostSplit extends Record<(typeof TOTALS)[number], number> {
  */
 export function splitCost(
   call: Pick<Call, 'eta' | 'etd' | 'waitingCost' | 'delayCost'>,
-  assignment: Pick<Assignment, 'berthing' | 'departure' | 'waits' | 'changeCost'>,
+  assignment: Pick<Assignment, 'berthing' | 'departure' | 'waits' | 'changeCost' | 'placeCost'>,
 ): CostSplit {
   const split = sumSplits([]);
   split.waitingHours = hoursBetween(call.eta, assignment.berthing);
@@ -34,6 +41,7 @@ export function splitCost(
   split.waitingCost = call.waitingCost * split.waitingHours;
   split.delayCost = call.delayCost * split.delayHours;
   split.changeCost = assignment.changeCost;
+  split.placeCost = assignment.placeCost ?? 0;
 
   const waits = assignment.waits.map((wait) => ({
     ...wait,
@@ -59,8 +67,9 @@ export function sumSplits(splits: CostSplit[]): CostSplit {
     waitingCost: 0,
     delayCost: 0,
     changeCost: 0,
-    hours: { tide: 0, berth: 0, cranes: 0, plan: 0 },
-    cost: { tide: 0, berth: 0, cranes: 0, plan: 0, handling: 0 },
+    placeCost: 0,
+    hours: { tide: 0, berth: 0, cranes: 0, ban: 0, movements: 0, plan: 0 },
+    cost: { tide: 0, berth: 0, cranes: 0, ban: 0, movements: 0, plan: 0, handling: 0 },
   };
   for (const split of splits) {
     for (const total of TOTALS) sum[total] += split[total];

@@ -23,7 +23,7 @@ export class CraneNamer {
   private readonly unnamed = new Map<SlottedStay, number>();
 
   constructor(private readonly plan: SlottedPlan) {
-    const available = cranesAvailable(plan.problem.terminal.cranes, plan.grid);
+    const available = cranesAvailable(plan.problem.terminal, plan.grid);
     const workers = workersBySlot(plan);
     for (const stay of plan.stays) {
       const short = stay.stay.cranes.findIndex((count, at) => {

@@ -26,12 +26,12 @@ export interface CraneRoutes {
 
 /** For each slot, 1 for each crane in outage. */
 export function outagesBySlot({ problem, grid }: SlottedPlan): Uint8Array[] {
-  const { cranes } = problem.terminal;
+  const { cranes, timeZone } = problem.terminal;
   const none = new Uint8Array(cranes.length);
   const bySlot = Array<Uint8Array>(grid.slots).fill(none);
   cranes.forEach(({ outages }, crane) => {
     if (!outages?.length) return;
-    grid.touched(outages).forEach((touched, slot) => {
+    grid.touched(outages, timeZone).forEach((touched, slot) => {
       if (touched) bySlot[slot] = bySlot[slot].with(crane, 1);
     });
   });

@@ -80,11 +80,11 @@ export function craneUse(
   stays: StayOutline[],
   range: UsageRange = {},
 ): CraneUse[] {
-  const { berths, cranes, timeZone } = problem.terminal;
+  const { berths, timeZone } = problem.terminal;
   const grid = new Grid(problem.horizon);
   const [from, to] = stretchOf(grid, range);
   if (from === to) return [];
-  const available = cranesAvailable(cranes, grid);
+  const available = cranesAvailable(problem.terminal, grid);
   const atWork = cranesInUse(grid, staysOnGrid(grid, berths, stays));
 
   const steps: CraneUse[] = [];

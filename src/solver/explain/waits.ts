@@ -43,15 +43,15 @@ export class WaitFinder {
 
   constructor(private readonly plan: SlottedPlan) {
     const { problem, grid, stays } = plan;
-    const { berths, cranes } = problem.terminal;
+    const { berths, timeZone } = problem.terminal;
     const stranded = strandedCalls(plan);
     this.channel = new Channel(problem.terminal);
     this.workers = workersBySlot(plan);
     const inUse = cranesInUse(grid, stays);
-    this.spareCranes = cranesAvailable(cranes, grid).map(
+    this.spareCranes = cranesAvailable(problem.terminal, grid).map(
       (available, slot) => available - (inUse.get(grid.time(slot)) ?? 0),
     );
-    this.closed = berths.map(({ closures }) => grid.touched(closures));
+    this.closed = berths.map(({ closures }) => grid.touched(closures, timeZone));
     this.occupants = berths.map(({ name }, index) => [
       ...stranded
         .filter(({ alongside }) => alongside?.berth === name)

@@ -28,7 +28,7 @@ export function groupBerths(
 ): BerthGroup[] {
   const groups = new Map<string, BerthGroup>();
   problem.terminal.berths.forEach(({ name, closures }, berth) => {
-    const closed = grid.touched(closures);
+    const closed = grid.touched(closures, problem.terminal.timeZone);
     const lying = problem.calls.filter((call) => call.alongside?.berth === name).length;
     const key = lying > 1 ? `shared ${berth}` : `${closed.join('')} ${treatment(berth)}`;
     const unitsPerBerth = Math.max(1, lying);

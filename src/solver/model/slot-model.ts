@@ -77,7 +77,7 @@ export function buildSlotModel(
   );
 
   const capacity = new Capacity(resourcesOf(groups.length), 0, grid.slots);
-  const cranes = cranesAvailable(terminal.cranes, grid);
+  const cranes = cranesAvailable(terminal, grid);
   capacity.freeOf(CRANES).set(cranes);
   groups.forEach(({ units }, group) => capacity.freeOf(berthsOf(group)).fill(units));
   const heaviest = choices

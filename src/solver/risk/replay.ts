@@ -63,8 +63,10 @@ export class Replay {
     this.depths = Float64Array.from({ length: grid.slots }, (_, at) =>
       channel.depthAt(grid.time(at)),
     );
-    this.available = cranesAvailable(terminal.cranes, grid);
-    this.closed = terminal.berths.map(({ closures }) => closures && grid.touched(closures));
+    this.available = cranesAvailable(terminal, grid);
+    this.closed = terminal.berths.map(
+      ({ closures }) => closures && grid.touched(closures, terminal.timeZone),
+    );
     this.lying = new Int32Array(terminal.berths.length);
     this.freeAt = new Int32Array(terminal.berths.length);
 

@@ -1,6 +1,7 @@
 /**
- * What a stay costs: waiting from the ETA, delay past the ETD, and in a re-plan the price of moving
- * from the published berth or time. The search and the simulation both use it.
+ * What a stay costs: waiting from the ETA, delay past the ETD, lying away from its preferred place,
+ * and in a re-plan the price of moving from the published berth or time. The search and the
+ * simulation both use it.
  */
 import type { Call, Placement, Replan } from '../problem';
 import { HOUR } from './grid';
@@ -30,6 +31,15 @@ export class CallCost {
 
   delay(departure: number): number {
     return (this.call.delayCost * Math.max(0, departure - this.etd)) / HOUR;
+  }
+
+  /** A vessel alongside pays it too, since its containers still have to be driven there. */
+  place(berth: string, position?: number): number {
+    const { preferred } = this.call;
+    if (!preferred) return 0;
+    if (preferred.berth !== berth) return preferred.otherBerthCost ?? 0;
+    if (position === undefined || preferred.position === undefined) return 0;
+    return (preferred.costPerMetre ?? 0) * Math.abs(position - preferred.position);
   }
 
   berthChange(berth: string): number {

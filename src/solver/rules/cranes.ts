@@ -1,9 +1,10 @@
 /**
- * The rules about numbers of cranes: how many may work one call, and how many are in service in
- * each slot.
+ * The rules about cranes: how many may work one call, how many are in service in each slot, and
+ * which can reach a vessel.
  */
 import type { Call, Crane, Terminal } from '../problem';
 import type { Grid } from './grid';
+import { markedStretch, overlap, type Stretch } from './places';
 
 const METRES_PER_CRANE = 50;
 const CRANES_AT_UNKNOWN_LENGTH = 4;
@@ -25,11 +26,28 @@ export function craneRangeOf(call: Call, terminal: Terminal): CraneRange {
   return { min: Math.max(1, call.alongside ? Math.min(min, max) : min), max };
 }
 
+/** Whether a call may have any count within its range in each slot, and needs no listed profile. */
+export function isFlexible(call: Call, terminal: Terminal): boolean {
+  if (terminal.craneUse !== 'flexible') return false;
+  return call.alongside !== undefined || (!call.pin?.cranes && !call.profiles?.length);
+}
+
 /** For each slot, the cranes with no outage touching it. */
-export function cranesAvailable(cranes: Pick<Crane, 'outages'>[], grid: Grid): Int32Array {
+export function cranesAvailable(
+  { cranes, timeZone }: { cranes: Pick<Crane, 'outages'>[]; timeZone: string },
+  grid: Grid,
+): Int32Array {
   const available = new Int32Array(grid.slots).fill(cranes.length);
   for (const { outages } of cranes) {
-    if (outages?.length) grid.touched(outages).forEach((out, slot) => (available[slot] -= out));
+    if (!outages?.length) continue;
+    grid.touched(outages, timeZone).forEach((out, slot) => (available[slot] -= out));
   }
   return available;
+}
+
+/** Whether a crane can serve a vessel that lies along this stretch of a berth. */
+export function reaches({ reach }: Pick<Crane, 'reach'>, berth: string, vessel: Stretch): boolean {
+  return (
+    reach?.some((each) => each.berth === berth && overlap(markedStretch(each), vessel)) ?? true
+  );
 }

@@ -4,7 +4,8 @@
  * terminal's time zone.
  */
 import { DateTime } from 'luxon';
-import type { Horizon, Instant, Problem, SlotMinutes, Span } from '../problem';
+import type { Horizon, Instant, Problem, RepeatingSpan, SlotMinutes } from '../problem';
+import { occurrencesOf } from './repeats';
 
 export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
@@ -45,12 +46,14 @@ export class Grid {
     return Math.ceil(minutes / this.slotMinutes);
   }
 
-  /** 1 for each slot that one of the spans overlaps. */
-  touched(spans: Span[] = []): Uint8Array {
+  /** 1 for each slot that one of the spans overlaps. Repeats follow the zone's clock. */
+  touched(spans: RepeatingSpan[] | undefined, timeZone: string): Uint8Array {
     const touched = new Uint8Array(this.slots);
-    for (const span of spans) {
-      const [from, to] = [Date.parse(span.from), Date.parse(span.to)];
-      if (to > from) touched.fill(1, Math.max(0, this.floor(from)), Math.max(0, this.ceil(to)));
+    const horizon = { from: this.start, to: this.time(this.slots) };
+    for (const { from, to } of (spans ?? []).flatMap((span) =>
+      occurrencesOf(span, timeZone, horizon),
+    )) {
+      touched.fill(1, Math.max(0, this.floor(from)), this.ceil(to));
     }
     return touched;
   }

@@ -1,0 +1,8 @@
+/** Says what a proof or a bound covers. Every place that shows one uses these words. */
+import type { CraneUse } from '../problem';
+
+export function proofScope(craneUse: CraneUse = 'profiles'): string {
+  return craneUse === 'flexible'
+    ? "It covers any crane count within each call's range, slot by slot. A call's own or pinned profiles still bind."
+    : 'It covers the listed and generated crane profiles only. Flexible cranes may do better.';
+}
