@@ -9,8 +9,10 @@ import {
   draftRule,
   inOrder,
   instantRule,
+  metreMarkRule,
   minutesRule,
   nameRule,
+  positionRule,
   slotMinutesRule,
   workloadRule,
 } from './values';
@@ -30,8 +32,9 @@ export const vesselRule = z.strictObject({
   length: z.number().positive().max(2000).optional(),
 });
 
-const pinRule = z.strictObject({
+export const pinRule = z.strictObject({
   berth: nameRule.optional(),
+  position: metreMarkRule.optional(),
   berthing: instantRule.optional(),
   cranes: craneCountsRule.optional(),
   slotMinutes: slotMinutesRule.optional(),
@@ -39,12 +42,20 @@ const pinRule = z.strictObject({
 
 const alongsideRule = z.strictObject({
   berth: nameRule,
+  position: positionRule.optional(),
   since: instantRule,
   workRemaining: workloadRule.optional(),
   // Unlike a pin's, it may be empty: nothing is left of a profile that has been worked to its end.
   cranes: z.array(craneCountRule).max(100_000).optional(),
   handlingStart: instantRule.optional(),
   slotMinutes: slotMinutesRule.optional(),
+});
+
+export const preferredRule = z.strictObject({
+  berth: nameRule,
+  position: positionRule.optional(),
+  costPerMetre: costRule.optional(),
+  otherBerthCost: costRule.optional(),
 });
 
 /** Each field on its own, for `.pick()` and `.partial()`. A whole call goes through `callRule`. */
@@ -71,6 +82,7 @@ export const callFieldsRule = z.strictObject({
   craneRate: craneRateRule.optional(),
   confidence: confidenceRule.optional(),
   alongside: alongsideRule.optional(),
+  preferred: preferredRule.optional(),
 });
 
 export const callRule = callFieldsRule.check(

@@ -1,7 +1,9 @@
 export * from './call';
-export { unknownBerthFaults } from './names';
+export { unknownBerthFaults, unknownReachFaults } from './names';
 export * from './parse-input';
+export * from './places';
 export * from './plan-file';
 export * from './problem-file';
+export * from './spans';
 export * from './terminal';
 export * from './values';

@@ -7,7 +7,13 @@ interface Found {
   value: unknown;
 }
 
-const BERTHS_OF_A_CALL = ['berths.*', 'profiles.*.berths.*', 'pin.berth', 'alongside.berth'];
+const BERTHS_OF_A_CALL = [
+  'berths.*',
+  'profiles.*.berths.*',
+  'pin.berth',
+  'alongside.berth',
+  'preferred.berth',
+];
 
 /** Repeated and unknown names. It takes unchecked input, so that one refusal names everything. */
 export function nameFaults(problem: unknown): Fault[] {
@@ -21,7 +27,11 @@ export function nameFaults(problem: unknown): Fault[] {
   if (!Array.isArray(find(root, 'terminal.berths')[0]?.value)) return repeated;
 
   const berths = texts(find(root, 'terminal.berths.*.name')).map(({ value }) => value);
-  const uses = ['terminal.profiles.*.berths.*', ...BERTHS_OF_A_CALL.map((use) => `calls.*.${use}`)];
+  const uses = [
+    'terminal.profiles.*.berths.*',
+    'terminal.cranes.*.reach.*.berth',
+    ...BERTHS_OF_A_CALL.map((use) => `calls.*.${use}`),
+  ];
   const used = uses.flatMap((pattern) => find(root, pattern));
   return [...repeated, ...unknown(used, berths)];
 }
@@ -30,6 +40,11 @@ export function nameFaults(problem: unknown): Fault[] {
 export function unknownBerthFaults(call: unknown, berths: string[], path: string): Fault[] {
   const used = BERTHS_OF_A_CALL.flatMap((pattern) => find({ path, value: call }, pattern));
   return unknown(used, berths);
+}
+
+/** The berths that one crane's reach names and the terminal lacks, with paths under `path`. */
+export function unknownReachFaults(crane: unknown, berths: string[], path: string): Fault[] {
+  return unknown(find({ path, value: crane }, 'reach.*.berth'), berths);
 }
 
 function unknown(used: Found[], berths: string[]): Fault[] {

@@ -5,11 +5,13 @@ import {
   SOLVE_METHODS,
   type SolveOptions,
 } from '../../solver/options';
+import type { Fault } from '../../solver/input-error';
 import type { Problem } from '../../solver/problem';
 import { readJsonFile } from '../text/parse-json';
 import { callRule } from './call';
 import { nameFaults } from './names';
 import { refuseFaults, tryInput, withoutNulls } from './parse-input';
+import { berthFaults, callFaults, craneFaults } from './places';
 import { placementRule } from './plan-file';
 import { terminalRule } from './terminal';
 import {
@@ -46,8 +48,16 @@ const problemRule = z.strictObject({
 /** Adds no defaults, so that what is stored can be exported as it came. */
 export function parseProblem(value: unknown): Problem {
   const { data, faults } = tryInput(problemRule, withoutNulls(value));
-  refuseFaults([...faults, ...nameFaults(value)]);
+  refuseFaults([...faults, ...nameFaults(value), ...(data ? placeFaults(data) : [])]);
   return data as Problem;
+}
+
+function placeFaults({ terminal: { berths, cranes }, calls }: Problem): Fault[] {
+  return [
+    ...berths.flatMap((berth, at) => berthFaults(berth, `terminal.berths[${at}]`)),
+    ...cranes.flatMap((crane, at) => craneFaults(crane, berths, `terminal.cranes[${at}]`)),
+    ...calls.flatMap((call, at) => callFaults(call, berths, `calls[${at}]`)),
+  ];
 }
 
 export function readProblemFile(bytes: Uint8Array): Problem {

@@ -1,13 +1,22 @@
 import { z } from 'zod';
+import { CRANE_USES } from '../../solver/problem';
+import {
+  closureRule,
+  marksInOrder,
+  metreMarksShape,
+  minLengthRule,
+  movementBanRule,
+  repeatingSpanRule,
+} from './spans';
 import {
   berthNamesRule,
   craneCountsRule,
   depthRule,
   instantRule,
+  metreMarkRule,
   minutesRule,
   nameRule,
   slotMinutesRule,
-  spanRule,
   timeZoneRule,
 } from './values';
 
@@ -16,16 +25,54 @@ export const craneRateRule = z.strictObject({
   stdDev: z.number().min(0).max(1e6).optional(),
 });
 
+/** The most entries in each of a terminal's lists of rules. */
+export const QUAY_LIMITS = {
+  shallowsPerBerth: 100,
+  reachesPerCrane: 200,
+  movementBans: 10_000,
+  movementLimits: 20,
+};
+
+export const continuousRule = z.strictObject({
+  step: z.number().min(0.1).max(100_000).optional(),
+  gap: z.number().min(0).max(100_000).optional(),
+});
+
+export const shallowRule = z
+  .strictObject({ fromMetre: metreMarkRule, toMetre: metreMarkRule, depth: depthRule.positive() })
+  .check(marksInOrder);
+
+/** Each field on its own. `berthFaults` holds them to each other. */
 export const berthRule = z.strictObject({
   name: nameRule,
   length: z.number().positive().max(100_000).optional(),
   depth: depthRule.positive().optional(),
-  closures: z.array(spanRule).optional(),
+  closures: z.array(closureRule).optional(),
+  continuous: continuousRule.optional(),
+  shallows: z.array(shallowRule).max(QUAY_LIMITS.shallowsPerBerth).optional(),
 });
 
+export const reachRule = z
+  .strictObject({ berth: nameRule, ...metreMarksShape })
+  .check(marksInOrder);
+
+/** Each field on its own. `craneFaults` holds the reach to the terminal's berths. */
 export const craneRule = z.strictObject({
   name: nameRule,
-  outages: z.array(spanRule).optional(),
+  outages: z.array(repeatingSpanRule).optional(),
+  reach: z
+    .array(reachRule)
+    .min(1, 'is empty; leave it out to reach every berth')
+    .max(QUAY_LIMITS.reachesPerCrane)
+    .optional(),
+});
+
+export const craneUseRule = z.enum(CRANE_USES);
+
+export const movementLimitRule = z.strictObject({
+  moves: z.int().min(1).max(10_000),
+  minutes: minutesRule.positive().optional(),
+  minLength: minLengthRule.optional(),
 });
 
 export const profileRule = z.strictObject({
@@ -69,4 +116,7 @@ export const terminalRule = z.strictObject({
   cranes: z.array(craneRule),
   profiles: z.array(profileRule).optional(),
   tide: tideRule.optional(),
+  craneUse: craneUseRule.optional(),
+  movementBans: z.array(movementBanRule).max(QUAY_LIMITS.movementBans).optional(),
+  movementLimits: z.array(movementLimitRule).max(QUAY_LIMITS.movementLimits).optional(),
 });

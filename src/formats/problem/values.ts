@@ -73,7 +73,9 @@ export function inOrder(
       const { [first]: low, [second]: high } = value as Record<string, unknown>;
       const lead = magnitude(high) - magnitude(low);
       if (!(lead < 0 || (lead === 0 && !mayEqual))) return;
-      const relation = typeof low === 'number' ? 'below' : mayEqual ? 'before' : 'not after';
+      const [less, notMore] =
+        typeof low === 'number' ? ['below', 'not above'] : ['before', 'not after'];
+      const relation = mayEqual ? less : notMore;
       const message = `is ${relation} ${first} (${String(low)})`;
       context.addIssue({ code: 'custom', path: [second], message, input: high });
     },
@@ -86,16 +88,16 @@ function magnitude(value: unknown): number {
   return typeof value === 'string' && INSTANT.exec(value)?.[8] ? Date.parse(value) : NaN;
 }
 
-export const spanRule = z
-  .strictObject({ from: instantRule, to: instantRule })
-  .check(inOrder('from', 'to', { mayEqual: false }));
-
 // The upper ends are far beyond any port. They catch a wrong unit, and keep sums exact enough.
 export const slotMinutesRule = z.literal([15, 30, 60]);
 export const minutesRule = z.number().min(0).max(100_000);
 export const costRule = z.number().min(0).max(1e9);
 export const workloadRule = z.number().min(0).max(1e9);
 export const depthRule = z.number().min(-50).max(1000);
+/** Metres from a berth's start, to a point on the berth. */
+export const metreMarkRule = z.number().min(0).max(100_000);
+/** Metres from a berth's start, to a point that may lie beyond either end. */
+export const positionRule = z.number().min(-100_000).max(100_000);
 export const draftRule = z.number().min(0).max(100);
 export const craneCountRule = z.int().min(0).max(1000);
 export const craneCountsRule = z.array(craneCountRule).min(1).max(100_000);

@@ -1,5 +1,6 @@
 import { parsePlan, parseProblem, readProblemFile } from '../../../src/formats/problem';
 import { bytes, ENCODINGS, refusalOf } from '../saving';
+import { changeAt } from './change-at';
 
 const problem = (): any => ({
   format: 'quayplan-problem/1',
@@ -22,11 +23,7 @@ const problem = (): any => ({
   })),
 });
 
-function changed(path: string, value: unknown, root = problem()) {
-  const steps = path.split('.');
-  steps.slice(0, -1).reduce((inner, step) => inner[step], root)[steps.at(-1)!] = value;
-  return root;
-}
+const changed = (path: string, value: unknown, root = problem()) => changeAt(path, value, root);
 
 const span = (from: string, to: string) => ({
   from: `2026-03-${from}:00Z`,
