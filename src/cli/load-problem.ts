@@ -1,8 +1,6 @@
 import { parse } from 'node:path';
-import { looksLikeDbap, readDbap } from '../formats/dbap/read-dbap';
-import { parseProblem, readProblemFile } from '../formats/problem';
+import { readProblemOrBenchmark } from '../formats/benchmarks/read-problem';
 import { type PlanForProblem, planForProblem } from '../formats/problem/plan-for-problem';
-import { decodeText } from '../formats/text/decode-text';
 import { readJsonFile } from '../formats/text/parse-json';
 import { InputError } from '../solver/input-error';
 import type { RateOptions } from '../solver/options';
@@ -12,10 +10,7 @@ import { readInputFile } from './files';
 
 /** A problem file or a berth allocation benchmark file, told apart by content. */
 export function loadProblem(path: string): Problem {
-  const bytes = readInputFile(path);
-  const { text } = decodeText(bytes);
-  if (!looksLikeDbap(text)) return readProblemFile(bytes);
-  return parseProblem(readDbap(text, path === '-' ? undefined : parse(path).name));
+  return readProblemOrBenchmark(readInputFile(path), path === '-' ? undefined : parse(path).name);
 }
 
 /** A problem and a schedule for it, from their files. */

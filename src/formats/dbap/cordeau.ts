@@ -1,4 +1,5 @@
-import { dbapError, type DbapInstance, type NumberLine } from './dbap-instance';
+import { benchmarkError, type NumberLine } from '../benchmarks/number-lines';
+import type { DbapInstance } from './dbap-instance';
 
 const NOT_ALLOWED = 0;
 
@@ -21,7 +22,7 @@ export function parseCordeau(lines: NumberLine[]): DbapInstance {
   const departuresAt = arrivalsAt + ships;
   const expected = numbersNeeded(ships, berths);
   if (values.length !== expected) {
-    throw dbapError(
+    throw benchmarkError(
       '',
       `The file holds ${values.length} numbers, but Cordeau's format needs ${expected} for ${ships} ships and ${berths} berths.`,
     );

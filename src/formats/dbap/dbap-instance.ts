@@ -1,5 +1,3 @@
-import { InputError } from '../../solver/input-error';
-
 /** A discrete berth allocation instance. Times are whole hours from 0. */
 export interface DbapInstance {
   berths: { opening: number; closing: number }[];
@@ -12,14 +10,4 @@ export interface DbapShip {
   weight: number;
   /** For each berth; undefined where the ship may not berth. */
   handling: (number | undefined)[];
-}
-
-export interface NumberLine {
-  /** Counted from 1, blank lines included. */
-  line: number;
-  values: number[];
-}
-
-export function dbapError(path: string, message: string): InputError {
-  return new InputError([{ path, message }]);
 }

@@ -1,4 +1,5 @@
-import { dbapError, type DbapInstance, type NumberLine } from './dbap-instance';
+import { benchmarkError, type NumberLine } from '../benchmarks/number-lines';
+import type { DbapInstance } from './dbap-instance';
 
 const NOT_ALLOWED = 99999;
 const LINES_BESIDE_HANDLING = 6;
@@ -6,7 +7,7 @@ const LINES_BESIDE_HANDLING = 6;
 /** Some published lines hold surplus values, so only the first `count` are taken. */
 function take({ line, values }: NumberLine, count: number, what: string): number[] {
   if (values.length >= count) return values.slice(0, count);
-  throw dbapError(`line ${line}`, `has ${values.length} ${what}, and needs ${count}`);
+  throw benchmarkError(`line ${line}`, `has ${values.length} ${what}, and needs ${count}`);
 }
 
 /**
@@ -31,7 +32,7 @@ export function parseLallaRuiz(lines: NumberLine[]): DbapInstance {
   const [ships] = lines[0].values;
   const expected = ships + LINES_BESIDE_HANDLING;
   if (!hasLallaRuizLines(lines)) {
-    throw dbapError(
+    throw benchmarkError(
       '',
       `The file has ${lines.length} lines of numbers, but Lalla-Ruiz's format needs ${expected} for ${ships} ships.`,
     );
