@@ -4,12 +4,13 @@
  */
 import type { Setting } from './setting';
 import { figure, type Report, type Violation } from './violation';
-import type { Visit } from './visit';
+import { departureIsChoice, type Visit } from './visit';
 
 /** Sums of money that a plan may state about itself. */
 export interface StatedTotals {
   cost?: number;
   changeCost?: number;
+  placeCost?: number;
   lowerBound?: number;
 }
 
@@ -22,6 +23,7 @@ const TIMES = [
 const COSTS = [
   ['cost', 'cost'],
   ['changeCost', 'change cost'],
+  ['placeCost', 'place cost'],
 ] as const;
 
 /** Room for a cost rounded to cents, and for the order in which a large sum was added up. */
@@ -34,14 +36,19 @@ function differs(stated: number | undefined, actual: number): stated is number {
 }
 
 /** The times and costs that an assignment states must be the ones that follow from its choices. */
-export function checkClaims({ clock }: Setting, visit: Visit, report: Report): void {
+export function checkClaims(setting: Setting, visit: Visit, report: Report): void {
+  const { clock } = setting;
   for (const [field, event] of TIMES) {
     const stated = visit.stated[field];
     if (stated === undefined || (field === 'departure' && visit.stranded)) continue;
     if (Date.parse(stated) === visit[field]) continue;
+    const when =
+      field === 'departure' && departureIsChoice(setting)
+        ? `at ${clock.say(visit.departure)} or at a later boundary of the horizon that the tide and the bans allow`
+        : `at ${clock.say(visit[field])}`;
     report(
       'TIMES',
-      `states that ${event} at ${clock.say(Date.parse(stated))}, but by the rules ${event} at ${clock.say(visit[field])}.`,
+      `states that ${event} at ${clock.say(Date.parse(stated))}, but by the rules ${event} ${when}.`,
     );
   }
   for (const [field, name] of COSTS) {
@@ -57,7 +64,7 @@ export function checkClaims({ clock }: Setting, visit: Visit, report: Report): v
 
 export function checkTotals(
   stated: StatedTotals,
-  actual: { cost: number; changeCost: number },
+  actual: { cost: number; changeCost: number; placeCost: number },
 ): Violation[] {
   const violations: Violation[] = [];
   for (const [field, name] of COSTS) {

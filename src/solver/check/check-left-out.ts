@@ -3,7 +3,10 @@
  * vessel alongside only if it could not leave within the horizon even with the terminal to itself.
  */
 import type { Alongside, Call } from '../problem';
-import { profilesAlongside } from './check-profile';
+import { longEnough } from './bans';
+import { sayGap } from './check-berths';
+import { fewestSlotsAlongside } from './check-profile';
+import { type Place, placeOf, sayPlace, tooClose } from './place';
 import type { Setting } from './setting';
 import type { Violation } from './violation';
 import { firstSailing, lashedAt, mooredAt, type Visit } from './visit';
@@ -16,37 +19,41 @@ export function checkLeftOut(setting: Setting, call: Call, visits: Visit[]): Vio
     if (pinned === undefined) return [];
     return [{ rule: 'PIN', calls: [reference], message: `${reference} is pinned, but left out.` }];
   }
-  const lies = `${reference} lies at ${alongside.berth}`;
-  if (couldLeaveAlone(setting, call, alongside)) {
+  const place = placeOf(setting.berths, call, alongside);
+  const berth = setting.berths.get(place.berth)?.berth;
+  const lies = `${reference} lies at ${sayPlace(place)}`;
+  if (couldLeaveAlone(setting, call, alongside, place)) {
     const message = `${lies} and could leave within the horizon, but is left out.`;
     return [{ rule: 'ALONGSIDE', calls: [reference], message }];
   }
   return visits
-    .filter((visit) => !visit.call.alongside && visit.stated.berth === alongside.berth)
-    .map(({ stated }) => ({
+    .filter((visit) => !visit.call.alongside && tooClose(visit.place, place, berth))
+    .map(({ stated, place: taken }) => ({
       rule: 'BERTH',
       calls: [reference, stated.call],
-      message: `${stated.call} takes ${stated.berth}, but ${lies} beyond the horizon's end.`,
+      message: `${stated.call} takes ${sayPlace(taken)}, but ${lies} beyond the horizon's end.${sayGap(berth)}`,
     }));
 }
 
-function couldLeaveAlone(setting: Setting, call: Call, { since }: Alongside): boolean {
-  const { clock } = setting;
+function couldLeaveAlone(
+  setting: Setting,
+  call: Call,
+  { since }: Alongside,
+  place: Place,
+): boolean {
+  const { clock, cranes, problem } = setting;
+  const { movementLimits = [] } = problem.terminal;
+  if (movementLimits.some(({ moves, minLength }) => moves < 1 && longEnough(call, minLength))) {
+    return false;
+  }
   const moored = mooredAt(setting, call, Date.parse(since));
-  const inService: number[] = [];
+  const reaching = cranes.reaching(place);
+  const atHand: number[] = [];
   for (let time = moored; time < clock.end; time += clock.slot) {
-    inService.push(setting.cranesInService(time));
+    atHand.push(cranes.countInService(clock.slotOf(time), reaching));
   }
   // Whatever ends earlier can catch the same tide, so the earliest end of work decides.
-  let earliestEnd = Infinity;
-  for (let slots = 0; slots <= inService.length && slots < earliestEnd; slots++) {
-    for (const profile of profilesAlongside(setting, call, slots)) {
-      for (let start = 0; start + slots <= Math.min(inService.length, earliestEnd); start++) {
-        if (profile.every((count, at) => count <= inService[start + at]))
-          earliestEnd = start + slots;
-      }
-    }
-  }
+  const earliestEnd = fewestSlotsAlongside(setting, call, atHand);
   if (earliestEnd === Infinity) return false;
   const ready = lashedAt(setting, call, moored + earliestEnd * clock.slot);
   return firstSailing(setting, call, ready) !== undefined;

@@ -10,6 +10,7 @@ import { berthClashes, checkBerthFit } from './check-berths';
 import { checkClaims, checkTotals, type StatedTotals } from './check-claims';
 import { craneShortages } from './check-cranes';
 import { checkLeftOut } from './check-left-out';
+import { checkBans, limitsExceeded } from './check-movements';
 import { checkProfile, checkWorkload } from './check-profile';
 import { checkAlongside, checkArrival, checkDeparture } from './check-times';
 import { type Setting, settingOf } from './setting';
@@ -25,9 +26,10 @@ export interface Plan extends StatedTotals {
 
 export interface PlanCheck {
   valid: boolean;
-  /** What the assignments cost by the rules, whatever the plan states. Includes `changeCost`. */
+  /** What the assignments cost by the rules, whatever the plan states. Includes the next two. */
   cost: number;
   changeCost: number;
+  placeCost: number;
   /** The times and costs that follow from each assignment, in the plan's order. */
   stays: Stay[];
   /** References of the problem's calls that the plan does not serve. */
@@ -41,6 +43,7 @@ const CALL_CHECKS = [
   checkProfile,
   checkWorkload,
   checkDeparture,
+  checkBans,
   checkBerthFit,
   checkClaims,
 ];
@@ -89,16 +92,19 @@ export function checkPlan(problem: Problem, plan: Plan, options: RateOptions = {
 
   const cost = visits.reduce((sum, visit) => sum + visit.cost, 0);
   const changeCost = visits.reduce((sum, visit) => sum + visit.changeCost, 0);
+  const placeCost = visits.reduce((sum, visit) => sum + visit.placeCost, 0);
   const all = violations.concat(
     leftOut.flatMap((call) => checkLeftOut(setting, call, visits)),
     berthClashes(setting, visits),
     craneShortages(setting, visits),
-    checkTotals(plan, { cost, changeCost }),
+    limitsExceeded(setting, visits),
+    checkTotals(plan, { cost, changeCost, placeCost }),
   );
   return {
     valid: all.length === 0,
     cost,
     changeCost,
+    placeCost,
     stays: visits.map((visit) => stayOf(setting, visit)),
     leftOut: leftOut.map(({ reference }) => reference),
     violations: all,
@@ -115,6 +121,7 @@ function stayOf({ clock }: Setting, visit: Visit): Stay {
   return {
     call: visit.stated.call,
     berth: visit.stated.berth,
+    ...(visit.stated.position !== undefined && { position: visit.stated.position }),
     berthing: clock.instant(visit.berthing),
     handlingStart: clock.instant(visit.handlingStart),
     handlingEnd: clock.instant(visit.handlingEnd),
@@ -122,5 +129,6 @@ function stayOf({ clock }: Setting, visit: Visit): Stay {
     cranes: visit.stated.cranes,
     cost: visit.cost,
     changeCost: visit.changeCost,
+    ...(visit.call.preferred && { placeCost: visit.placeCost }),
   };
 }

@@ -11,7 +11,8 @@ import type { Visit } from './visit';
 const WORK_TOLERANCE = 1e-6;
 
 /** Rule 2: the profile is one that the call has, at that berth. */
-export function checkProfile(setting: Setting, { call, stated }: Visit, report: Report): void {
+export function checkProfile(setting: Setting, visit: Visit, report: Report): void {
+  const { call, stated } = visit;
   const { cranes, berth } = stated;
   const works = `works with cranes ${spell(cranes)}`;
   if (call.pin?.cranes && !call.alongside) {
@@ -24,6 +25,9 @@ export function checkProfile(setting: Setting, { call, stated }: Visit, report: 
 
   if (same(profileUnderWay(setting, call), cranes)) return;
   const own = call.alongside ? [] : (call.profiles ?? []);
+  if (own.length === 0 && setting.problem.terminal.craneUse === 'flexible') {
+    return checkFlexibleCounts(setting, visit, report);
+  }
   if (own.length === 0 && spreads(setting, call, cranes.length).some((one) => same(one, cranes))) {
     return;
   }
@@ -51,6 +55,26 @@ export function checkProfile(setting: Setting, { call, stated }: Visit, report: 
   }
 }
 
+/** Any count within the call's limits will do, and a lower one while its minimum is not to be had. */
+function checkFlexibleCounts(setting: Setting, visit: Visit, report: Report): void {
+  const { clock, cranes } = setting;
+  const { min, max } = craneLimits(setting, visit.call);
+  const first = clock.slotOf(visit.handlingStart);
+  const atHand = (at: number): number => cranes.countInService(first + at, visit.reachedBy);
+  const wrong = visit.stated.cranes.findIndex(
+    (count, at) =>
+      !Number.isInteger(count) || count < 0 || count > max || (count < min && atHand(at) >= min),
+  );
+  if (wrong < 0) return;
+  const count = visit.stated.cranes[wrong];
+  const why =
+    count < min && count <= max
+      ? `below its minimum of ${min}, while ${atHand(wrong)} are in service and within reach`
+      : `outside its limits of ${Math.min(min, max)} to ${max} cranes`;
+  const when = clock.say(visit.handlingStart + wrong * clock.slot);
+  report('PROFILE', `works with ${count} ${count === 1 ? 'crane' : 'cranes'} at ${when}, ${why}.`);
+}
+
 /** Rule 3. */
 export function checkWorkload(setting: Setting, { call, stated }: Visit, report: Report): void {
   const craneHours = (sumOf(stated.cranes) * setting.clock.slot) / HOUR;
@@ -63,8 +87,30 @@ export function checkWorkload(setting: Setting, { call, stated }: Visit, report:
   );
 }
 
+/**
+ * The fewest slots after which a vessel alongside can have done its work, given the cranes that it
+ * could have in each slot; endless if it cannot.
+ */
+export function fewestSlotsAlongside(setting: Setting, call: Call, atHand: number[]): number {
+  let fewest = Infinity;
+  if (setting.problem.terminal.craneUse === 'flexible') {
+    const { max } = craneLimits(setting, call);
+    let [slots, toDo] = [0, craneSlotsNeeded(setting, call)];
+    while (toDo > 0 && slots < atHand.length) toDo -= Math.min(max, atHand[slots++]);
+    if (toDo <= 0) fewest = slots;
+  }
+  for (let slots = 0; slots <= atHand.length && slots < fewest; slots++) {
+    for (const profile of profilesAlongside(setting, call, slots)) {
+      for (let start = 0; start + slots <= Math.min(atHand.length, fewest); start++) {
+        if (profile.every((count, at) => count <= atHand[start + at])) fewest = start + slots;
+      }
+    }
+  }
+  return fewest;
+}
+
 /** The profiles of this many slots that a vessel alongside may have, and that cover its work. */
-export function profilesAlongside(setting: Setting, call: Call, slots: number): number[][] {
+function profilesAlongside(setting: Setting, call: Call, slots: number): number[][] {
   const underWay = profileUnderWay(setting, call);
   const serves = underWay?.length === slots && sumOf(underWay) >= craneSlotsNeeded(setting, call);
   return [...spreads(setting, call, slots), ...(serves ? [underWay] : [])];

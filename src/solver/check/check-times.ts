@@ -2,8 +2,10 @@
  * Checks when each vessel berths, resumes work and leaves, against its ETA, its pin, the tide and
  * the horizon.
  */
+import { sayBan } from './check-movements';
+import { samePosition, sayPlace } from './place';
 import type { Setting } from './setting';
-import type { Report } from './violation';
+import { figure, type Report } from './violation';
 import { mooredAt, type Visit } from './visit';
 
 /** Rule 1, rule 4 on arrival, and a pinned time. None of them binds a vessel alongside. */
@@ -38,6 +40,10 @@ export function checkAlongside(setting: Setting, visit: Visit, report: Report): 
   const { clock } = setting;
   if (stated.berth !== call.alongside.berth) {
     report('ALONGSIDE', `is planned at ${stated.berth}, but lies at ${call.alongside.berth}.`);
+  } else if (!samePosition(stated.position, call.alongside.position)) {
+    const planned =
+      stated.position === undefined ? 'without a position' : `at ${figure(stated.position)} m`;
+    report('ALONGSIDE', `is planned ${planned}, but lies at ${sayPlace(visit.place)}.`);
   }
   if (Date.parse(stated.berthing) !== berthing) {
     const planned = clock.say(Date.parse(stated.berthing));
@@ -56,7 +62,8 @@ export function checkAlongside(setting: Setting, visit: Visit, report: Report): 
 }
 
 /** Rule 5, and rule 4 on departure. */
-export function checkDeparture({ clock, channel }: Setting, visit: Visit, report: Report): void {
+export function checkDeparture(setting: Setting, visit: Visit, report: Report): void {
+  const { clock, channel, bans } = setting;
   const { call, stated, ready, departure } = visit;
   const draft = call.departureDraft ?? call.arrivalDraft;
   const claimed = Date.parse(stated.departure ?? '');
@@ -64,17 +71,20 @@ export function checkDeparture({ clock, channel }: Setting, visit: Visit, report
     report('TIDE', `departs at ${clock.say(claimed)}, when ${channel.shortfall(draft, claimed)}.`);
   }
 
+  const ban = bans.against(call, ready);
   if (visit.stranded) {
+    const hasBans = (setting.problem.terminal.movementBans ?? []).length > 0;
     const end = `the horizon ends at ${clock.say(clock.end)}`;
-    const why =
-      ready > clock.end
-        ? `after ${end}`
-        : `when ${channel.shortfall(draft, ready)}, and no tide lets it out before ${end}`;
+    const stopped = ban
+      ? `${sayBan(setting, ban)}, and nothing`
+      : `${channel.shortfall(draft, ready)}, and no tide${hasBans ? ' outside a ban' : ''}`;
+    const why = ready > clock.end ? `after ${end}` : `when ${stopped} lets it out before ${end}`;
     report('DEPARTURE', `is ready to leave at ${clock.say(ready)}, ${why}.`);
   }
   const latest = call.alongside ? undefined : call.latestDeparture;
   if (latest !== undefined && departure > Date.parse(latest)) {
-    const held = departure > ready ? ', held for the tide' : '';
+    const cause = ban ? ', held by a ban' : ', held for the tide';
+    const held = visit.firstDeparture > ready ? cause : '';
     report(
       'DEPARTURE',
       `leaves at ${clock.say(departure)}${held}, after its latest departure of ${clock.say(Date.parse(latest))}.`,

@@ -3,7 +3,7 @@
  * that the two are unlikely to share a rounding mistake.
  */
 import { IANAZone } from 'luxon';
-import type { Instant, Problem, Span } from '../problem';
+import type { Instant, Problem, RepeatingSpan } from '../problem';
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
@@ -13,10 +13,6 @@ const DAY = 24 * HOUR;
 export interface Period {
   from: number;
   to: number;
-}
-
-export function periodsOf(spans: Span[] = []): Period[] {
-  return spans.map(({ from, to }) => ({ from: Date.parse(from), to: Date.parse(to) }));
 }
 
 export function overlap(one: Period, other: Period): boolean {
@@ -51,9 +47,30 @@ export class Clock {
     return this.start + Math.ceil((time - this.start) / this.slot) * this.slot;
   }
 
+  /** The number of the slot in which a time falls, counted from 0. */
+  slotOf(time: number): number {
+    return Math.floor((time - this.start) / this.slot);
+  }
+
   /** A stated number of minutes, rounded up to whole slots. */
   wholeSlots(minutes = 0): number {
     return Math.ceil(minutes / this.slotMinutes) * this.slot;
+  }
+
+  /** When a span holds. Of one that repeats, only the times around the horizon are listed. */
+  periodsOf(span: RepeatingSpan): Period[] {
+    const first = { from: Date.parse(span.from), to: Date.parse(span.to) };
+    if (!span.repeats) return [first];
+    const every = span.repeats === 'weekly' ? 7 : 1;
+    const until = span.until === undefined ? Infinity : Date.parse(span.until);
+    const periods = [first];
+    const over = Math.floor((this.start - first.to - DAY) / (every * DAY));
+    for (let days = Math.max(1, over) * every; ; days += every) {
+      const from = this.daysLater(first.from, days);
+      if (!(from <= this.end && from < until)) return periods;
+      const to = this.daysLater(first.to, days);
+      if (from < to) periods.push({ from, to });
+    }
   }
 
   /** With the terminal's offset, as a schedule file has it. */
@@ -67,6 +84,19 @@ export class Clock {
   /** Terminal time for a message: `2030-01-01 14:00`, with seconds only if it has any. */
   say(time: number): string {
     return this.instant(time).slice(0, -6).replace('T', ' ').replace(/:00$/, '');
+  }
+
+  /**
+   * The same time on the terminal's clock. One that comes twice keeps its offset, and one that the
+   * clocks skip is read as if they had not yet changed.
+   */
+  private daysLater(time: number, days: number): number {
+    const own = this.offsetAt(time);
+    const local = time + own * MINUTE + days * DAY;
+    const holds = (offset: number): boolean => this.offsetAt(local - offset * MINUTE) === offset;
+    if (holds(own)) return local - own * MINUTE;
+    const [before, after] = [this.offsetAt(local - DAY), this.offsetAt(local + DAY)];
+    return local - (holds(after) && !holds(before) ? after : before) * MINUTE;
   }
 
   /** A zone look-up is slow, so one a day serves, except on the day that the clocks change. */

@@ -1,10 +1,11 @@
 /**
- * The checker's own account of one stay. From an assignment's berthing and profile alone, it works
- * out when the work runs, when the vessel can leave, and what that costs.
+ * The checker's own account of one stay. From an assignment's choices alone, it works out where the
+ * vessel lies, when the work runs, when the vessel leaves, and what that costs.
  */
 import type { Call, Placement } from '../problem';
 import type { Stay } from '../schedule';
 import { HOUR, MINUTE } from './clock';
+import { type Place, placeOf } from './place';
 import type { Setting } from './setting';
 
 /** An assignment as a plan states it: the choices, and any times and costs that it claims. */
@@ -14,19 +15,25 @@ export type StatedStay = Placement & Partial<Stay>;
 export interface Visit {
   call: Call;
   stated: StatedStay;
+  place: Place;
+  /** The cranes that can reach it there, by their index along the rail. */
+  reachedBy: number[];
   berthing: number;
   /** When the plan starts to hold the berth. */
   heldFrom: number;
   handlingStart: number;
   handlingEnd: number;
-  /** The first boundary at which it could leave, tide aside. */
+  /** The first boundary at which it could leave, tide and bans aside. */
   ready: number;
+  /** The first boundary that would do. Only under a limit on movements may it leave later. */
+  firstDeparture: number;
   /** Equal to `ready` when it is `stranded`. */
   departure: number;
   /** No boundary within the horizon lets it leave. */
   stranded: boolean;
   cost: number;
   changeCost: number;
+  placeCost: number;
 }
 
 export function visitOf(setting: Setting, call: Call, stated: StatedStay): Visit {
@@ -40,22 +47,29 @@ export function visitOf(setting: Setting, call: Call, stated: StatedStay): Visit
   const shortestStay = call.alongside ? clock.opening : berthing + clock.slot;
   const ready = Math.max(lashedAt(setting, call, handlingEnd), clock.ceil(shortestStay));
   const sailing = firstSailing(setting, call, ready);
-  const departure = sailing ?? ready;
+  const firstDeparture = sailing ?? ready;
+  const departure = laterDeparture(setting, call, stated, firstDeparture) ?? firstDeparture;
+  const place = placeOf(setting.berths, call, stated);
+  const placeCost = priceOfPlace(call, place);
   const changeCost = call.alongside ? 0 : priceOfChange(setting, stated, berthing);
   const waiting = Math.max(0, berthing - Date.parse(call.eta)) / HOUR;
   const delay = Math.max(0, departure - Date.parse(call.etd)) / HOUR;
   return {
     call,
     stated,
+    place,
+    reachedBy: setting.cranes.reaching(place),
     berthing,
     heldFrom: call.alongside ? clock.opening : berthing,
     handlingStart,
     handlingEnd,
     ready,
+    firstDeparture,
     departure,
     stranded: sailing === undefined,
-    cost: call.waitingCost * waiting + call.delayCost * delay + changeCost,
+    cost: call.waitingCost * waiting + call.delayCost * delay + changeCost + placeCost,
     changeCost,
+    placeCost,
   };
 }
 
@@ -73,12 +87,44 @@ export function lashedAt({ clock, problem }: Setting, call: Call, handlingEnd: n
 }
 
 export function firstSailing(setting: Setting, call: Call, ready: number): number | undefined {
-  const { clock, channel } = setting;
-  const draft = call.departureDraft ?? call.arrivalDraft;
+  const { clock } = setting;
   for (let time = Math.max(ready, clock.start); time <= clock.end; time += clock.slot) {
-    if (channel.admits(draft, time)) return time;
+    if (maySail(setting, call, time)) return time;
   }
   return undefined;
+}
+
+/** Whether a plan may choose when a vessel leaves. */
+export function departureIsChoice({ problem }: Setting): boolean {
+  return (problem.terminal.movementLimits ?? []).length > 0;
+}
+
+function maySail({ channel, bans }: Setting, call: Call, time: number): boolean {
+  return (
+    channel.admits(call.departureDraft ?? call.arrivalDraft, time) && !bans.against(call, time)
+  );
+}
+
+/** The stated departure, if it is a later one that the plan may choose. */
+function laterDeparture(
+  setting: Setting,
+  call: Call,
+  stated: StatedStay,
+  first: number,
+): number | undefined {
+  if (stated.departure === undefined || !departureIsChoice(setting)) return undefined;
+  const { clock } = setting;
+  const time = Date.parse(stated.departure);
+  const isLaterBoundary = time > first && time <= clock.end && clock.floor(time) === time;
+  return isLaterBoundary && maySail(setting, call, time) ? time : undefined;
+}
+
+function priceOfPlace({ preferred }: Call, { berth, fromMetre }: Place): number {
+  if (!preferred) return 0;
+  const { position, costPerMetre = 0, otherBerthCost = 0 } = preferred;
+  if (berth !== preferred.berth) return otherBerthCost;
+  if (fromMetre === undefined || position === undefined) return 0;
+  return costPerMetre * Math.abs(fromMetre - position);
 }
 
 function priceOfChange(setting: Setting, stated: StatedStay, berthing: number): number {
