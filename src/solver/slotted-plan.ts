@@ -6,22 +6,31 @@
  * The checker does not, on purpose: it works every time out for itself.
  */
 import { InputError } from './input-error';
-import type { Call, Problem } from './problem';
+import type { Berth, Call, Problem } from './problem';
 import { lashingMinutesOf } from './rules/berths';
 import { Grid, openingOf } from './rules/grid';
+import { gapOf, overlap, type Stretch, vesselStretch } from './rules/places';
 import type { Stay } from './schedule';
 
 /** What any source of a plan says of a stay: a schedule file, the database or the API. */
 export type StayOutline = Pick<
   Stay,
-  'berth' | 'berthing' | 'handlingStart' | 'departure' | 'cranes'
+  'berth' | 'position' | 'berthing' | 'handlingStart' | 'departure' | 'cranes'
 >;
 
-/** Where and when a stay lies. */
-export interface GridStay<S extends StayOutline = StayOutline> {
-  stay: S;
+/** Where a vessel lies. */
+export interface QuayPlace {
   /** Index along the quay; -1 if the terminal has no such berth. */
   berth: number;
+  /** The whole berth, unless the vessel has a position and a length. */
+  stretch: Stretch;
+  /** The least distance to another vessel at that berth. */
+  gap: number;
+}
+
+/** Where and when a stay lies. */
+export interface GridStay<S extends StayOutline = StayOutline> extends QuayPlace {
+  stay: S;
   /** In epoch milliseconds, since a vessel alongside may have berthed between two boundaries. */
   times: Record<'berthing' | 'handlingStart' | 'departure', number>;
   /** These two are slot boundaries. */
@@ -29,11 +38,15 @@ export interface GridStay<S extends StayOutline = StayOutline> {
   departure: number;
 }
 
-/** The stays in the order given. It needs no problem, which the dashboard does not have. */
+/**
+ * The stays in the order given. It needs no problem, which the dashboard does not have. Without
+ * `lengthOf`, every vessel counts as lying along the whole of its berth.
+ */
 export function staysOnGrid<S extends StayOutline>(
   grid: Grid,
-  berths: { name: string }[],
+  berths: Pick<Berth, 'name' | 'continuous'>[],
   stays: S[],
+  lengthOf?: (stay: S) => number | undefined,
 ): GridStay<S>[] {
   const indices = new Map(berths.map(({ name }, index) => [name, index]));
   return stays.map((stay) => {
@@ -42,9 +55,12 @@ export function staysOnGrid<S extends StayOutline>(
       handlingStart: Date.parse(stay.handlingStart),
       departure: Date.parse(stay.departure),
     };
+    const berth = indices.get(stay.berth) ?? -1;
     return {
       stay,
-      berth: indices.get(stay.berth) ?? -1,
+      berth,
+      stretch: vesselStretch(lengthOf?.(stay), stay.position),
+      gap: gapOf(berths[berth] ?? {}),
       times,
       handlingStart: grid.ceil(times.handlingStart),
       departure: grid.ceil(times.departure),
@@ -52,9 +68,20 @@ export function staysOnGrid<S extends StayOutline>(
   });
 }
 
+/** Whether two vessels cannot lie at these places at once. */
+export function sharePlace(one: QuayPlace, other: QuayPlace): boolean {
+  return one.berth === other.berth && overlap(one.stretch, other.stretch, one.gap);
+}
+
+/** Sorts vessels as the cranes meet them along the rail: by berth, then by position. */
+export function alongQuay(one: QuayPlace, other: QuayPlace): number {
+  const [a, b] = [one.stretch, other.stretch];
+  return one.berth - other.berth || a.from - b.from || a.to - b.to || 0;
+}
+
 /** Whether a stay takes the place at the quay that another had before it. */
 export function follows(later: GridStay, earlier: GridStay): boolean {
-  return later.berth === earlier.berth && later.times.berthing > earlier.times.berthing;
+  return sharePlace(later, earlier) && later.times.berthing > earlier.times.berthing;
 }
 
 /**
@@ -79,7 +106,7 @@ export interface SlottedStay extends GridStay<Stay> {
   from: number;
   /** Slots at the berth after the cranes stop. */
   lashing: number;
-  /** When it could leave, tide aside. */
+  /** When it could leave, tide, bans and limits aside. */
   ready: number;
   /** Departure plus the buffer. */
   free: number;
@@ -104,8 +131,10 @@ export function slottedPlanOf(problem: Problem, stays: Stay[]): SlottedPlan {
   const buffer = grid.slotsFor(terminal.bufferMinutes ?? 0);
   const calls = new Map(problem.calls.map((call) => [call.reference, call]));
 
-  const slotted = staysOnGrid(grid, terminal.berths, stays).map((placed): SlottedStay => {
-    const { stay, berth, times, handlingStart, departure } = placed;
+  const lengthOf = ({ call }: Stay): number | undefined => calls.get(call)?.vessel.length;
+  const onGrid = staysOnGrid(grid, terminal.berths, stays, lengthOf);
+  const slotted = onGrid.map((placed): SlottedStay => {
+    const { stay, berth, stretch, gap, times, handlingStart, departure } = placed;
     const call = calls.get(stay.call);
     if (!call || berth < 0) {
       const message = call
@@ -119,6 +148,8 @@ export function slottedPlanOf(problem: Problem, stays: Stay[]): SlottedPlan {
     return {
       stay,
       berth,
+      stretch,
+      gap,
       times,
       handlingStart,
       departure,
@@ -153,8 +184,15 @@ export function cranesAtWork(workers: SlottedStay[], slot: number): number {
   return workers.reduce((sum, stay) => sum + cranesOf(stay, slot), 0);
 }
 
-/** Vessels alongside that the plan leaves out; each blocks its berth for good. */
-export function strandedCalls({ problem, stays }: SlottedPlan): Call[] {
+/** Vessels alongside that the plan leaves out; each blocks its place for good. */
+export function strandedVessels({ problem, stays }: SlottedPlan): (QuayPlace & { call: Call })[] {
+  const { berths } = problem.terminal;
   const served = new Set(stays.map(({ call }) => call));
-  return problem.calls.filter((call) => call.alongside && !served.has(call));
+  return problem.calls.flatMap((call) => {
+    const { alongside, vessel } = call;
+    if (!alongside || served.has(call)) return [];
+    const berth = berths.findIndex(({ name }) => name === alongside.berth);
+    const stretch = vesselStretch(vessel.length, alongside.position);
+    return { call, berth, stretch, gap: gapOf(berths[berth] ?? {}) };
+  });
 }

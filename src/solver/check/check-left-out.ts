@@ -3,7 +3,6 @@
  * vessel alongside only if it could not leave within the horizon even with the terminal to itself.
  */
 import type { Alongside, Call } from '../problem';
-import { longEnough } from './bans';
 import { sayGap } from './check-berths';
 import { fewestSlotsAlongside } from './check-profile';
 import { type Place, placeOf, sayPlace, tooClose } from './place';
@@ -41,11 +40,7 @@ function couldLeaveAlone(
   { since }: Alongside,
   place: Place,
 ): boolean {
-  const { clock, cranes, problem } = setting;
-  const { movementLimits = [] } = problem.terminal;
-  if (movementLimits.some(({ moves, minLength }) => moves < 1 && longEnough(call, minLength))) {
-    return false;
-  }
+  const { clock, cranes } = setting;
   const moored = mooredAt(setting, call, Date.parse(since));
   const reaching = cranes.reaching(place);
   const atHand: number[] = [];

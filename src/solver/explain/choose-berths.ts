@@ -2,7 +2,10 @@
  * Chooses among equal berths once times and profiles are settled. The choice costs nothing, so it
  * is used first to keep calls at their published berths, and then to spare crane moves.
  */
-import { type SlottedPlan, type SlottedStay, strandedCalls } from '../slotted-plan';
+import type { Terminal } from '../problem';
+import { reaches } from '../rules/cranes';
+import { markedStretch } from '../rules/places';
+import { type SlottedPlan, type SlottedStay, strandedVessels } from '../slotted-plan';
 import type { CraneNamer } from './crane-names';
 import { demandOf } from './crane-routes';
 import { keepBerths, type WantedBerth } from './keep-berths';
@@ -20,11 +23,13 @@ export class BerthChooser {
     private readonly plan: SlottedPlan,
     equalBerths: string[][],
   ) {
-    const blocked = strandedCalls(plan).map(({ alongside }) => alongside?.berth);
+    const { terminal } = plan.problem;
+    const blocked = strandedVessels(plan).map(({ berth }) => berth);
+    const isOpen = (berth: number): boolean =>
+      !terminal.berths[berth].continuous && !blocked.includes(berth);
     this.groups = equalBerths
-      .map((names) =>
-        names.filter((name) => !blocked.includes(name)).map((name) => this.indexOf(name)),
-      )
+      .map((names) => names.map((name) => this.indexOf(name)).filter(isOpen))
+      .flatMap((group) => alikeForReach(group, terminal))
       .filter((group) => group.length > 1);
     this.fixed = new Set(plan.stays.filter(({ call }) => call.alongside ?? call.pin?.berth));
   }
@@ -117,4 +122,21 @@ export class BerthChooser {
   private indexOf(berth: string): number {
     return this.plan.problem.terminal.berths.findIndex(({ name }) => name === berth);
   }
+}
+
+/**
+ * Under reach, the order of the vessels along the quay decides which cranes each can have. So they
+ * may swap only within a run of neighbouring berths that the same cranes reach.
+ */
+function alikeForReach(group: number[], { berths, cranes }: Terminal): number[][] {
+  if (!cranes.some(({ reach }) => reach)) return [group];
+  const reachedBy = (berth: number): string =>
+    cranes.map((crane) => reaches(crane, berths[berth].name, markedStretch({}))).join();
+  const runs: number[][] = [];
+  for (const berth of group.toSorted((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === berth - 1 && reachedBy(berth) === reachedBy(berth - 1)) run.push(berth);
+    else runs.push([berth]);
+  }
+  return runs;
 }

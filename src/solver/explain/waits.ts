@@ -15,7 +15,7 @@ import {
   cranesOf,
   type SlottedPlan,
   type SlottedStay,
-  strandedCalls,
+  strandedVessels,
   workersBySlot,
 } from '../slotted-plan';
 
@@ -44,7 +44,7 @@ export class WaitFinder {
   constructor(private readonly plan: SlottedPlan) {
     const { problem, grid, stays } = plan;
     const { berths, timeZone } = problem.terminal;
-    const stranded = strandedCalls(plan);
+    const stranded = strandedVessels(plan);
     this.channel = new Channel(problem.terminal);
     this.workers = workersBySlot(plan);
     const inUse = cranesInUse(grid, stays);
@@ -52,10 +52,10 @@ export class WaitFinder {
       (available, slot) => available - (inUse.get(grid.time(slot)) ?? 0),
     );
     this.closed = berths.map(({ closures }) => grid.touched(closures, timeZone));
-    this.occupants = berths.map(({ name }, index) => [
+    this.occupants = berths.map((_, index) => [
       ...stranded
-        .filter(({ alongside }) => alongside?.berth === name)
-        .map((call) => ({ from: 0, free: Infinity, call })),
+        .filter(({ berth }) => berth === index)
+        .map(({ call }) => ({ from: 0, free: Infinity, call })),
       ...stays.filter(({ berth }) => berth === index),
     ]);
     // Writing an instant is slow, and most waits end at one that is already written.
