@@ -1,3 +1,4 @@
+import { drawBanPanel, drawBanShades } from './bans';
 import { drawHeading } from './heading';
 import { FONT_SIZE, layOut, type Layout, type Scene } from './layout';
 import { drawLegendLines } from './legend';
@@ -5,7 +6,7 @@ import { LIGHT } from './palette';
 import { drawCranePanel, drawTidePanel } from './panels';
 import { drawPatterns } from './patterns';
 import type { ChartPlan, Interval } from './plan';
-import { drawBerthRows, drawClosures, drawFormerPlaces, drawNow } from './quay';
+import { drawBerthRows, drawClosures, drawFormerPlaces, drawNow, drawPreferredPlace } from './quay';
 import { drawStays } from './stays';
 import { node, rect, type SvgNode } from './svg';
 import { drawTimeAxis } from './time-axis';
@@ -54,14 +55,14 @@ export function drawChart(plan: ChartPlan, view: ChartView, earlier?: Plot): Dra
     },
     [
       node('defs', {}, [
-        ...drawPatterns(view),
+        ...drawPatterns(plan, view),
         node('clipPath', { id: `${view.id}-axis` }, [
           rect([layout.left, layout.right], 0, height, {}),
         ]),
       ]),
       rect([0, width], 0, height, { fill: view.palette.paper }),
       node('g', {}, view.heading ? drawHeading(scene) : []),
-      node('g', {}, [...drawBerthRows(scene), plot.frames]),
+      node('g', {}, [...drawBerthRows(scene), ...drawPreferredPlace(scene), plot.frames]),
       node('g', { 'clip-path': `url(#${view.id}-axis)` }, [
         node('g', { 'aria-hidden': 'true' }, drawTimeAxis(scene)),
         node('g', { transform }, [plot.content]),
@@ -79,11 +80,12 @@ function drawPlot({ plan, view, layout }: Scene): Plot {
   const wider = { from: range.from - beyond, to: range.to + beyond };
   const scene = { plan, layout, view: { ...view, range: wider } };
   const panels = [
+    ...(layout.bans ? [drawBanPanel(scene, layout.bans)] : []),
     ...(layout.tide ? [drawTidePanel(scene, layout.tide)] : []),
     drawCranePanel(scene),
   ];
   const content = node('g', {}, [
-    node('g', {}, [...drawClosures(scene), ...drawFormerPlaces(scene)]),
+    node('g', {}, [...drawBanShades(scene), ...drawClosures(scene), ...drawFormerPlaces(scene)]),
     node('g', {}, drawStays(scene)),
     ...panels.map(({ plot }) => node('g', {}, plot)),
   ]);

@@ -1,14 +1,18 @@
 import { textWidth } from './fit-text';
 import { LEGEND_LINE_HEIGHT, MARGIN, SMALL_FONT_SIZE } from './layout';
 import { hatchFill } from './patterns';
-import type { ChartPlan } from './plan';
-import { drawPin } from './stays';
+import type { ChartPlan, ChartStay } from './plan';
+import { drawPreferredBand } from './quay';
+import { MARKED_CAUSES, MARKS, type MarkedCause } from './stay-words';
+import { drawPause, drawPin, WAIT_DASHES } from './stays';
 import { node, rect, stroke, text, type SvgNode } from './svg';
 import { zoneLabel } from './time-words';
 import type { ChartView } from './view';
 
 const SWATCH_WIDTH = 22;
 const GAP = 12;
+
+type Entry = [shown: boolean, label: string, swatch: SvgNode[]];
 
 /** The key's lines, each drawn from y = 0. It names only the marks that this plan can show. */
 export function drawLegendLines(plan: ChartPlan, view: ChartView): SvgNode[][] {
@@ -39,16 +43,42 @@ function entries(plan: ChartPlan, view: ChartView): [string, SvgNode[]][] {
   const eta = node('circle', { cx: 2, cy: 10, r: 2.6, fill: palette.waiting });
   const profile = node('path', { d: 'M0 16V8H9V11H16V16Z', fill: palette.cranes });
   const late = rect([6, 16], 4, 3, { fill: palette.late });
-  const tidal = plan.tide.length > 0;
+  const swatch = { top: 4, height: 12 };
+  const anyStay = (test: (stay: ChartStay) => unknown): boolean => plan.stays.some(test);
+  const isMarked = (mark: MarkedCause, where: 'anchored' | 'held'): boolean =>
+    mark === 'tide'
+      ? plan.tide.length > 0
+      : anyStay((stay) => stay[where].some((wait) => wait.mark === mark));
+  const shallow = plan.berths.some(({ continuous, shallows }) => continuous && shallows.length > 0);
+  // Wherever a stay can be selected, so that selecting one does not shift the chart.
+  const selectable = (view.tabStop ?? view.selected) !== undefined;
   const closed = plan.berths.some(({ closures }) => closures.length > 0);
-  const all: [boolean, string, SvgNode[]][] = [
+  const all: Entry[] = [
     [true, 'Cranes at work', [box(palette.stay), profile]],
     [true, 'Waiting from ETA', [line(palette.waiting, 1.6), eta]],
-    [tidal, 'Waiting for tide', [line(palette.tide, 2, '2 2')]],
-    [tidal, 'Held for tide', [box(hatchFill(view, 'tide'))]],
+    ...MARKS.flatMap((mark): Entry[] => [
+      [
+        isMarked(mark, 'anchored'),
+        MARKED_CAUSES[mark].waiting,
+        [line(palette[mark], 2, WAIT_DASHES[mark])],
+      ],
+      [isMarked(mark, 'held'), MARKED_CAUSES[mark].held, [box(hatchFill(view, mark))]],
+    ]),
+    [
+      anyStay(({ pauses }) => pauses.length > 0),
+      'Work paused',
+      [box(palette.stay), drawPause([4, 12], swatch, palette)],
+    ],
     [true, 'Past ETD', [box(palette.stay), late]],
     [closed, 'Closed', [box(hatchFill(view, 'closure'))]],
-    [plan.stays.some(({ pinned }) => pinned), 'Pinned', [drawPin(10, 14, palette)]],
+    [shallow, 'Shallow', [box(palette.shallow)]],
+    [plan.bans.length > 0, 'Ban on movements', [rect([0, 16], 6, 8, { fill: palette.ban, rx: 2 })]],
+    [
+      selectable && anyStay(({ preferred }) => preferred),
+      'Preferred place',
+      [drawPreferredBand([0, 16], swatch, palette)],
+    ],
+    [anyStay(({ pinned }) => pinned), 'Pinned', [drawPin(10, 14, palette)]],
     [true, 'Cranes available', [line(palette.ink, 1.2, '5 3')]],
     [true, `Times: ${zoneLabel(plan.timeZone, plan.extent.from, plan.extent.to)}`, []],
   ];

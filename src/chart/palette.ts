@@ -19,6 +19,13 @@ export const LIGHT = {
   tideFill: '#d9f0ec',
   closure: '#98a3b1',
   now: '#8b3fa8',
+  ban: '#4b4a9e',
+  banFill: '#e4e3f6',
+  movements: '#b83a7c',
+  movementsFill: '#fae3ef',
+  shallow: '#f6eed9',
+  shallowInk: '#725a14',
+  preferred: '#2e7d32',
 };
 
 export type Palette = typeof LIGHT;
@@ -40,4 +47,11 @@ export const DARK: Palette = {
   tideFill: '#153836',
   closure: '#66758a',
   now: '#d49bf0',
+  ban: '#a3a1f5',
+  banFill: '#292a55',
+  movements: '#f58fc2',
+  movementsFill: '#45223a',
+  shallow: '#2f2b1e',
+  shallowInk: '#d9c384',
+  preferred: '#86d98b',
 };

@@ -1,14 +1,16 @@
+import type { ChartPlan } from './plan';
+import type { MarkedCause } from './stay-words';
 import { node, rect, stroke, type SvgNode } from './svg';
 import type { ChartView } from './view';
 
-type Hatch = 'closure' | 'tide';
+type Hatch = 'closure' | MarkedCause;
 
 export function hatchFill(view: ChartView, hatch: Hatch): string {
   return `url(#${view.id}-${hatch})`;
 }
 
-/** The two hatches lean opposite ways, so that they differ without colour. */
-export function drawPatterns({ id, palette }: ChartView): SvgNode[] {
+/** The hatches run different ways, so that they differ without colour. */
+export function drawPatterns({ stays }: ChartPlan, { id, palette }: ChartView): SvgNode[] {
   const pattern = (hatch: Hatch, angle: number, ground: string, size: number): SvgNode =>
     node(
       'pattern',
@@ -24,5 +26,12 @@ export function drawPatterns({ id, palette }: ChartView): SvgNode[] {
         stroke(`M1 0V${size}`, palette[hatch], { 'stroke-width': 1.2, 'stroke-opacity': 0.8 }),
       ],
     );
-  return [pattern('closure', -45, palette.grid, 7), pattern('tide', 45, palette.tideFill, 4.5)];
+  const isUsed = (mark: MarkedCause): boolean =>
+    stays.some(({ held }) => held.some((wait) => wait.mark === mark));
+  return [
+    pattern('closure', -45, palette.grid, 7),
+    pattern('tide', 45, palette.tideFill, 4.5),
+    ...(isUsed('ban') ? [pattern('ban', 90, palette.banFill, 4.5)] : []),
+    ...(isUsed('movements') ? [pattern('movements', -20, palette.movementsFill, 3.5)] : []),
+  ];
 }

@@ -1,7 +1,27 @@
-import type { Instant, SlotMinutes, Span } from '../solver/problem';
-import { Grid } from '../solver/rules/grid';
-import { cranesInUse, type GridStay, type StayOutline, staysOnGrid } from '../solver/slotted-plan';
-import { dayAndTime, duration } from './time-words';
+import type {
+  Berth,
+  Continuous,
+  Crane,
+  CraneUse,
+  Instant,
+  MetreMarks,
+  MovementBan,
+  PreferredPlace,
+  RepeatingSpan,
+  Shallow,
+  SlotMinutes,
+  Span,
+} from '../solver/problem';
+import { Grid, MINUTE } from '../solver/rules/grid';
+import { type Stretch, vesselStretch } from '../solver/rules/places';
+import { occurrencesOf } from '../solver/rules/repeats';
+import { type GridStay, type StayOutline, staysOnGrid } from '../solver/slotted-plan';
+import { type CraneStep, craneSteps } from './crane-steps';
+import { describeStay, MARKED_CAUSES, type MarkedCause, MARKS } from './stay-words';
+
+/** In metres, for a plan in which no vessel's length is known. */
+const USUAL_VESSEL_LENGTH = 250;
+const MOST_BAN_LANES = 3;
 
 /** What the chart is drawn from. The solver's files and the API's answers both fit it. */
 export interface PlanSource {
@@ -10,8 +30,10 @@ export interface PlanSource {
   /** What an empty plan shows. */
   horizon: Span;
   slotMinutes: number;
-  berths: { name: string; closures?: Span[] }[];
-  cranes: { outages?: Span[] }[];
+  berths: Omit<Berth, 'depth'>[];
+  cranes: Pick<Crane, 'outages'>[];
+  craneUse?: CraneUse;
+  movementBans?: MovementBan[];
   tide: { time: Instant; height: number }[];
   stays: StaySource[];
   /** Names of the vessels that the plan does not serve. */
@@ -21,6 +43,11 @@ export interface PlanSource {
 export interface StaySource extends StayOutline {
   call: string;
   vessel: string;
+  /** The vessel's. */
+  length?: number;
+  /** Given exactly at a continuous berth. */
+  position?: number;
+  preferred?: Pick<PreferredPlace, 'berth' | 'position'>;
   eta: Instant;
   etd: Instant;
   pinned: boolean;
@@ -37,21 +64,34 @@ type Times = 'eta' | 'etd' | 'berthing' | 'handlingStart' | 'departure';
 
 export interface TimedStay extends Omit<StaySource, Times | 'waits'>, Record<Times, number> {
   row: number;
-  /** Waiting for water, at anchor or at the berth. */
-  tideWaits: Interval[];
+  /** The waits whose cause has a mark of its own: at anchor, and at the berth. */
+  anchored: MarkedWait[];
+  held: MarkedWait[];
+  /** Where flexible cranes stop work before it is done. */
+  pauses: Interval[];
+}
+
+export interface MarkedWait extends Interval {
+  mark: MarkedCause;
+}
+
+export interface ChartBerth {
+  name: string;
+  continuous?: Continuous & { length: number };
+  shallows: Shallow[];
+  /** One for each repeat. */
+  closures: (Interval & MetreMarks)[];
+}
+
+/** One repeat of a ban. A `minLength` of 0 concerns every vessel. */
+export interface ChartBan extends Interval {
+  minLength: number;
 }
 
 export interface ChartStay extends TimedStay {
   /** Keeps apart the waiting lines of vessels that queue for one berth at once. */
   lane: number;
   description: string;
-}
-
-/** Holds from its time until the next step's. The first step's time is minus infinity. */
-export interface CraneStep {
-  time: number;
-  inUse: number;
-  available: number;
 }
 
 /** All that does not depend on the zoom, worked out once so that redrawing is cheap. */
@@ -61,7 +101,12 @@ export interface ChartPlan extends Pick<PlanSource, 'terminal' | 'timeZone' | 'l
   period: Interval;
   /** The period, with a small margin on each side. */
   extent: Interval;
-  berths: { name: string; closures: Interval[] }[];
+  berths: ChartBerth[];
+  /** The median. This many metres of a continuous berth are about as high as a discrete berth. */
+  usualLength: number;
+  bans: ChartBan[];
+  /** The `minLength` of the bans in each lane. Only the last may have several. */
+  banLanes: number[][];
   /** In order of berthing. */
   stays: ChartStay[];
   lanes: number;
@@ -78,12 +123,24 @@ export function overlaps(a: Interval, b: Interval): boolean {
   return a.from < b.to && b.from < a.to;
 }
 
+/** A vessel of unknown length can be dragged to a continuous berth, though it cannot lie there. */
+export function drawnLength(plan: ChartPlan, { length }: { length?: number }): number {
+  return length ?? plan.usualLength;
+}
+
+/** The metres that a vessel takes; the whole berth if it has no position. */
+export function stretchOf(plan: ChartPlan, place: { position?: number; length?: number }): Stretch {
+  return vesselStretch(drawnLength(plan, place), place.position);
+}
+
 export function preparePlan(source: PlanSource): ChartPlan {
   const { terminal, timeZone, leftOut, horizon } = source;
   const slotMinutes = source.slotMinutes as SlotMinutes;
   const grid = new Grid({ start: horizon.from, end: horizon.to, slotMinutes });
   const placed = staysOnGrid(grid, source.berths, source.stays);
-  const timed = placed.map(timeStay).sort((a, b) => a.berthing - b.berthing);
+  const timed = placed
+    .map((stay) => timeStay(stay, source))
+    .sort((a, b) => a.berthing - b.berthing);
   const lanes = waitingLanes(timed);
   const stays = timed.map((stay) => ({
     ...stay,
@@ -92,6 +149,16 @@ export function preparePlan(source: PlanSource): ChartPlan {
   }));
   const period = stays.length > 0 ? periodOf(stays) : toInterval(source.horizon);
   const padding = Math.max((period.to - period.from) * 0.012, 1_800_000);
+  const extent = { from: period.from - padding, to: period.to + padding };
+  // Repeats are listed as far as a zoom out or a pan can go.
+  const beyond = (extent.to - extent.from) * 1.6;
+  const within = { from: extent.from - beyond, to: extent.to + beyond };
+  const timesOf = (span: RepeatingSpan): Interval[] =>
+    span.repeats ? occurrencesOf(span, timeZone, within) : [toInterval(span)];
+  const bans = (source.movementBans ?? [])
+    .flatMap((ban) => timesOf(ban).map((times) => ({ ...times, minLength: ban.minLength ?? 0 })))
+    .filter((ban) => overlaps(ban, within));
+  const lengths = stays.flatMap(({ length }) => length ?? []).sort((a, b) => a - b);
   return {
     terminal,
     timeZone,
@@ -99,16 +166,24 @@ export function preparePlan(source: PlanSource): ChartPlan {
     slotMillis: grid.slotMillis,
     stays,
     period,
-    extent: { from: period.from - padding, to: period.to + padding },
-    berths: source.berths.map(({ name, closures = [] }) => ({
+    extent,
+    berths: source.berths.map(({ name, length, continuous, shallows = [], closures = [] }) => ({
       name,
-      closures: closures.map(toInterval),
+      continuous: continuous && length ? { ...continuous, length } : undefined,
+      shallows,
+      closures: closures.flatMap((closure) => {
+        const { fromMetre, toMetre } = closure;
+        return timesOf(closure).map((times) => ({ ...times, fromMetre, toMetre }));
+      }),
     })),
+    usualLength: lengths[Math.floor(lengths.length / 2)] || USUAL_VESSEL_LENGTH,
+    bans,
+    banLanes: banLanes(bans),
     lanes: Math.max(0, ...lanes.values()) + 1,
     mostCranesOnStay: Math.max(1, ...stays.map(({ cranes }) => Math.max(0, ...cranes))),
     craneSteps: craneSteps(
       placed,
-      source.cranes.map(({ outages = [] }) => outages.map(toInterval)),
+      source.cranes.map(({ outages = [] }) => outages.flatMap(timesOf)),
       grid,
     ),
     tide: source.tide
@@ -117,15 +192,45 @@ export function preparePlan(source: PlanSource): ChartPlan {
   };
 }
 
-function timeStay({ stay: { waits, ...stay }, berth, times }: GridStay<StaySource>): TimedStay {
+function timeStay(placed: GridStay<StaySource>, source: PlanSource): TimedStay {
+  const {
+    stay: { waits, ...stay },
+    berth,
+    times,
+  } = placed;
+  const marked = MARKS.flatMap((mark) =>
+    waits
+      .filter(({ cause }) => cause === MARKED_CAUSES[mark].cause)
+      .map((wait) => ({ ...toInterval(wait), mark })),
+  );
   return {
     ...stay,
     ...times,
     row: berth,
     eta: Date.parse(stay.eta),
     etd: Date.parse(stay.etd),
-    tideWaits: waits.filter(({ cause }) => cause === 'TIDE').map(toInterval),
+    anchored: marked.filter(({ from }) => from < times.berthing),
+    held: marked.filter(({ from }) => from >= times.berthing),
+    pauses: source.craneUse === 'flexible' ? pausesOf(placed, source.slotMinutes * MINUTE) : [],
   };
+}
+
+function pausesOf({ stay: { cranes }, times }: GridStay, slotMillis: number): Interval[] {
+  const pauses: Interval[] = [];
+  cranes.forEach((count, slot) => {
+    if (count > 0) return;
+    const from = times.handlingStart + slot * slotMillis;
+    if (cranes[slot - 1] === 0) pauses[pauses.length - 1].to += slotMillis;
+    else pauses.push({ from, to: from + slotMillis });
+  });
+  return pauses;
+}
+
+function banLanes(bans: ChartBan[]): number[][] {
+  const lengths = [...new Set(bans.map(({ minLength }) => minLength))].sort((a, b) => a - b);
+  return lengths
+    .slice(0, MOST_BAN_LANES)
+    .map((length, lane) => (lane < MOST_BAN_LANES - 1 ? [length] : lengths.slice(lane)));
 }
 
 function waitingLanes(stays: TimedStay[]): Map<TimedStay, number> {
@@ -147,66 +252,4 @@ function periodOf(stays: TimedStay[]): Interval {
     from: Math.min(...stays.map(({ eta, berthing }) => Math.min(eta, berthing))),
     to: Math.max(...stays.map(({ departure }) => departure)),
   };
-}
-
-/** `outages` has one list for each crane. */
-function craneSteps(stays: GridStay[], outages: Interval[][], grid: Grid): CraneStep[] {
-  const changes = new Map<number, CraneStep>();
-  const add = (count: 'inUse' | 'available', { from, to }: Interval, amount: number): void => {
-    for (const time of [from, to]) {
-      if (!changes.has(time)) changes.set(time, { time, inUse: 0, available: 0 });
-    }
-    changes.get(from)![count] += amount;
-    changes.get(to)![count] -= amount;
-  };
-  for (const [from, count] of cranesInUse(grid, stays)) {
-    add('inUse', { from, to: from + grid.slotMillis }, count);
-  }
-  for (const outage of outages.flatMap(merged)) add('available', outage, -1);
-
-  const steps = [{ time: -Infinity, inUse: 0, available: outages.length }];
-  for (const { time, inUse, available } of [...changes.values()].sort((a, b) => a.time - b.time)) {
-    if (inUse === 0 && available === 0) continue;
-    const last = steps[steps.length - 1];
-    steps.push({ time, inUse: last.inUse + inUse, available: last.available + available });
-  }
-  return steps;
-}
-
-/** Two outages of one crane may overlap, and it is still only one crane fewer. */
-function merged(intervals: Interval[]): Interval[] {
-  const result: Interval[] = [];
-  for (const { from, to } of intervals.toSorted((a, b) => a.from - b.from)) {
-    const last = result.at(-1);
-    if (last && from <= last.to) last.to = Math.max(last.to, to);
-    else result.push({ from, to });
-  }
-  return result;
-}
-
-/** All that a block shows, in words: its tooltip and its accessible name. */
-function describeStay(stay: TimedStay, timeZone: string): string {
-  const { eta, etd, berthing, departure } = stay;
-  const held = stay.tideWaits
-    .filter(({ from }) => from >= berthing)
-    .reduce((sum, { from, to }) => sum + to - from, 0);
-  return [
-    stay.vessel,
-    `berth ${stay.berth}`,
-    `${dayAndTime(berthing, timeZone)} to ${dayAndTime(departure, timeZone)}`,
-    stay.cranes.length > 0 && craneRange(stay.cranes),
-    berthing > eta && `waits ${duration(berthing - eta)}`,
-    held > 0 && `held ${duration(held)} for the tide`,
-    departure > etd && `leaves ${duration(departure - etd)} late`,
-    stay.pinned && 'pinned',
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
-
-/** Such as `3 cranes` or `2–4 cranes`. */
-export function craneRange(cranes: number[]): string {
-  const [fewest, most] = [Math.min(...cranes), Math.max(...cranes)];
-  if (fewest < most) return `${fewest}–${most} cranes`;
-  return most === 1 ? '1 crane' : `${most} cranes`;
 }

@@ -18,10 +18,20 @@ function planSource({ terminal, horizon, calls }: Problem, schedule: Schedule): 
     slotMinutes: schedule.slotMinutes,
     berths: terminal.berths,
     cranes: terminal.cranes,
+    craneUse: terminal.craneUse,
+    movementBans: terminal.movementBans,
     tide: terminal.tide ?? [],
     stays: schedule.assignments.map((assignment) => {
-      const { vessel, eta, etd, pin } = byReference.get(assignment.call)!;
-      return { ...assignment, vessel: vessel.name, eta, etd, pinned: pin !== undefined };
+      const { vessel, eta, etd, pin, preferred } = byReference.get(assignment.call)!;
+      return {
+        ...assignment,
+        vessel: vessel.name,
+        length: vessel.length,
+        preferred,
+        eta,
+        etd,
+        pinned: pin !== undefined,
+      };
     }),
     leftOut: schedule.unscheduled.map(({ call }) => byReference.get(call)!.vessel.name),
   };

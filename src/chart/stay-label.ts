@@ -1,7 +1,8 @@
 import { lastWords, textWidth, wrap } from './fit-text';
 import { FONT_SIZE, SMALL_FONT_SIZE, clamp, type Band } from './layout';
 import type { Palette } from './palette';
-import { craneRange, type ChartStay } from './plan';
+import type { ChartStay } from './plan';
+import { cranesAtWork } from './stay-words';
 import { halo, path, text, type SvgChild } from './svg';
 
 const LINE_HEIGHT = 14;
@@ -10,16 +11,17 @@ const LEAST_UPRIGHT_HEIGHT = 44;
 
 /** The vessel's name: whole if it can be, on its side if that helps, and otherwise shortened. */
 export function drawLabel(
-  { vessel, cranes, berthing, tideWaits }: ChartStay,
+  stay: ChartStay,
   palette: Palette,
   { top, height }: Band,
   [start, end]: [number, number],
 ): SvgChild[] {
+  const { vessel, held } = stay;
   const width = end - start;
-  if (width < 12) return [];
+  if (width < 12 || (stay.position !== undefined && height < 9)) return [];
   const inset = width < 48 ? 2 : 6;
   const size = width < 64 || height < 28 ? SMALL_FONT_SIZE : FONT_SIZE;
-  const hatched = tideWaits.some(({ from }) => from >= berthing);
+  const hatched = held.length > 0;
   const style = {
     fill: palette.ink,
     'font-size': size,
@@ -43,9 +45,11 @@ export function drawLabel(
     );
   }
   const first = top + Math.min(17, height / 2 + 4);
-  const counts = cranes.length > 0 ? craneRange(cranes) : '';
+  const counts = cranesAtWork(stay);
   const countsFit =
-    height >= level.length * LINE_HEIGHT + 26 && textWidth(counts, SMALL_FONT_SIZE) <= across;
+    counts !== '' &&
+    height >= level.length * LINE_HEIGHT + 26 &&
+    textWidth(counts, SMALL_FONT_SIZE) <= across;
   return [
     ...level.map((line, index) => text(line, start + inset, first + index * LINE_HEIGHT, style)),
     countsFit &&

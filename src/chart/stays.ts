@@ -1,9 +1,20 @@
 import { clamp, type Band, type Scene } from './layout';
 import type { Palette } from './palette';
 import { hatchFill } from './patterns';
-import { overlaps, type ChartStay } from './plan';
+import { overlaps, stretchOf, type ChartStay } from './plan';
 import { drawLabel } from './stay-label';
+import { MARKS, type MarkedCause } from './stay-words';
 import { node, path, rect, round, stroke, type SvgChild, type SvgNode } from './svg';
+
+/** The share of a block's height that the most cranes on any stay fill. */
+const PROFILE_SHARE = 0.56;
+
+/** A wait's line is dashed by its cause, so that causes differ without colour. */
+export const WAIT_DASHES: Record<MarkedCause, string> = {
+  tide: '2 2',
+  ban: '6 2',
+  movements: '4 2 1 2',
+};
 
 export function drawStays(scene: Scene): SvgNode[] {
   const { range, tabStop, selected } = scene.view;
@@ -18,10 +29,10 @@ export function drawStays(scene: Scene): SvgNode[] {
 }
 
 function drawStay(stay: ChartStay, scene: Scene): SvgNode {
-  const { view, layout } = scene;
+  const { plan, view, layout } = scene;
   const { palette, tabStop } = view;
   const { x } = layout;
-  const band = layout.block(stay.row);
+  const band = layout.block(stay.row, stretchOf(plan, stay));
   const { top, height } = band;
   // A gap of half a pixel on each side tells two stays apart when one follows the other at once.
   const start = x(stay.berthing) + 0.5;
@@ -41,14 +52,13 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
 
   const block = node('g', { 'aria-label': description, ...behaviour }, [
     node('title', {}, [description]),
-    ...drawWaiting(stay, scene),
+    ...drawWaiting(stay, scene, band),
     rect([start, end], top, height, { fill: palette.stay, rx: 2, 'data-block': '' }),
     drawProfile(stay, scene, band, end),
-    ...stay.tideWaits
-      .filter(({ from }) => from >= stay.berthing)
-      .map(({ from, to }) =>
-        rect(within(from, to), top, height, { fill: hatchFill(view, 'tide') }),
-      ),
+    ...stay.pauses.map(({ from, to }) => drawPause(within(from, to), band, palette)),
+    ...stay.held.map(({ from, to, mark }) =>
+      rect(within(from, to), top, height, { fill: hatchFill(view, mark) }),
+    ),
     rect([start, end], top, height, {
       fill: 'none',
       rx: 2,
@@ -71,32 +81,47 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
   return node('g', { 'data-call': stay.call }, [block, label.children.length > 0 && label]);
 }
 
-/** A line from the ETA that turns up into the block; dotted while the tide is the reason. */
-function drawWaiting(stay: ChartStay, { view: { palette }, layout }: Scene): SvgChild[] {
+/**
+ * A line from the ETA, dashed while its cause has a mark. At a discrete berth it runs under the
+ * blocks and turns up into its own. A continuous berth has no room for that, so there it runs level.
+ */
+function drawWaiting(stay: ChartStay, scene: Scene, { top, height }: Band): SvgChild[] {
   if (stay.eta >= stay.berthing) return [];
+  const { layout } = scene;
+  const { palette } = scene.view;
   const { x } = layout;
-  const y = layout.laneY(stay.row, stay.lane);
-  const { top, height } = layout.block(stay.row);
-  const forTide = stay.tideWaits
-    .filter(({ from }) => from < stay.berthing)
-    .map(({ from, to }) => path`M${x(from)} ${y}H${x(to)}`)
-    .join('');
-  const line = path`M${x(stay.eta)} ${y}H${x(stay.berthing) + 1}V${top + height}`;
+  const isLevel = stay.position !== undefined;
+  const y = isLevel
+    ? top + height * (0.62 + 0.1 * (stay.lane % 3))
+    : layout.laneY(stay.row, stay.lane);
+  const line =
+    path`M${x(stay.eta)} ${y}H${x(stay.berthing) + 1}` + (isLevel ? '' : path`V${top + height}`);
   const radius = layout.rowHeight < 40 ? 1.8 : 2.6;
-  return [
+  const marks = [
     stroke(line, palette.waiting, { 'stroke-width': 1.6, 'stroke-linejoin': 'round' }),
-    forTide && stroke(forTide, palette.tideFill, { 'stroke-width': 3 }),
-    forTide && stroke(forTide, palette.tide, { 'stroke-width': 2, 'stroke-dasharray': '2 2' }),
+    ...MARKS.flatMap((mark) => {
+      const dashed = stay.anchored
+        .filter((wait) => wait.mark === mark)
+        .map(({ from, to }) => path`M${x(from)} ${y}H${x(to)}`)
+        .join('');
+      if (!dashed) return [];
+      return [
+        stroke(dashed, palette[`${mark}Fill`], { 'stroke-width': 3 }),
+        stroke(dashed, palette[mark], { 'stroke-width': 2, 'stroke-dasharray': WAIT_DASHES[mark] }),
+      ];
+    }),
     node('circle', { cx: round(x(stay.eta)), cy: round(y), r: radius, fill: palette.waiting }),
   ];
+  // A level line crosses other stays, and must not take their clicks.
+  return isLevel ? [node('g', { 'pointer-events': 'none' }, marks)] : marks;
 }
 
-/** One scale for every block, so that a taller profile is more cranes anywhere on the chart. */
+/** A share of the block's height, so that a fuller block is more cranes anywhere on the chart. */
 function drawProfile(stay: ChartStay, scene: Scene, { top, height }: Band, end: number): SvgChild {
   const { plan, layout } = scene;
   if (stay.cranes.length === 0) return undefined;
   const floor = top + height;
-  const craneHeight = (height * 0.56) / plan.mostCranesOnStay;
+  const craneHeight = (height * PROFILE_SHARE) / plan.mostCranesOnStay;
   const least = layout.x(stay.berthing) + 0.5;
   const edge = (slot: number): number =>
     clamp(layout.x(stay.handlingStart + slot * plan.slotMillis), least, end);
@@ -106,6 +131,21 @@ function drawProfile(stay: ChartStay, scene: Scene, { top, height }: Band, end: 
     outline += path`V${floor - count * craneHeight}H${edge(slot + 1)}`;
   });
   return node('path', { d: outline + path`V${floor}Z`, fill: scene.view.palette.cranes });
+}
+
+/** A gap in the block, dotted where the cranes would be. */
+export function drawPause(
+  [start, end]: [number, number],
+  { top, height }: Band,
+  palette: Palette,
+): SvgNode {
+  return node('g', { 'data-pause': '' }, [
+    rect([start, end], top, height, { fill: palette.paper }),
+    stroke(path`M${start} ${top + height - 2}H${end}`, palette.muted, {
+      'stroke-width': 2,
+      'stroke-dasharray': '1.5 1.5',
+    }),
+  ]);
 }
 
 /** A map pin whose point is at the given place. */

@@ -1,9 +1,11 @@
+import type { QuayPlace } from './moves';
 import type { Palette } from './palette';
 import type { Interval } from './plan';
 
 /** A stay's place on the quay. */
-export interface Place extends Interval {
-  berth: string;
+export interface Place extends Interval, QuayPlace {
+  /** The vessel's. */
+  length?: number;
 }
 
 /** When one vessel has water enough to come in and to leave. */

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { craneRange } from '../../../src/chart/plan';
+import { craneRange } from '../../../src/chart/stay-words';
 import { dayAndTime, duration } from '../../../src/chart/time-words';
 import { describeWorkLeft } from '../attention/vessels-alongside';
 import type { StayDetailQuery } from '../generated/graphql';

@@ -1,0 +1,54 @@
+import { placeName } from './metre-words';
+import type { Interval, TimedStay } from './plan';
+import { dayAndTime, duration } from './time-words';
+
+/** The causes of a wait that have marks of their own, as the legend and the tooltips name them. */
+export const MARKED_CAUSES = {
+  tide: { cause: 'TIDE', waiting: 'Waiting for tide', held: 'Held for tide', why: 'for the tide' },
+  ban: { cause: 'BAN', waiting: 'Waiting out a ban', held: 'Held by a ban', why: 'by a ban' },
+  movements: {
+    cause: 'MOVEMENTS',
+    waiting: 'Waiting its turn to move',
+    held: 'Held for its turn',
+    why: 'for its turn to move',
+  },
+};
+
+export type MarkedCause = keyof typeof MARKED_CAUSES;
+export const MARKS = Object.keys(MARKED_CAUSES) as MarkedCause[];
+
+/** All that a block shows, in words: its tooltip and its accessible name. */
+export function describeStay(stay: TimedStay, timeZone: string): string {
+  const { eta, etd, berthing, departure, position, length, pauses } = stay;
+  const total = (intervals: Interval[]): string =>
+    duration(intervals.reduce((sum, { from, to }) => sum + to - from, 0));
+  return [
+    stay.vessel,
+    `berth ${placeName(stay.berth, position, length)}`,
+    `${dayAndTime(berthing, timeZone)} to ${dayAndTime(departure, timeZone)}`,
+    cranesAtWork(stay),
+    pauses.length > 0 && `pauses ${total(pauses)}`,
+    berthing > eta && `waits ${duration(berthing - eta)}`,
+    ...MARKS.map((mark) => {
+      const held = stay.held.filter((wait) => wait.mark === mark);
+      return held.length > 0 && `held ${total(held)} ${MARKED_CAUSES[mark].why}`;
+    }),
+    departure > etd && `leaves ${duration(departure - etd)} late`,
+    stay.pinned && 'pinned',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** The range of a stay's cranes, its pauses aside. Empty if it has none. */
+export function cranesAtWork({ cranes, pauses }: TimedStay): string {
+  const counts = pauses.length > 0 ? cranes.filter((count) => count > 0) : cranes;
+  return counts.length > 0 ? craneRange(counts) : '';
+}
+
+/** Such as `3 cranes` or `2–4 cranes`. */
+export function craneRange(cranes: number[]): string {
+  const [fewest, most] = [Math.min(...cranes), Math.max(...cranes)];
+  if (fewest < most) return `${fewest}–${most} cranes`;
+  return most === 1 ? '1 crane' : `${most} cranes`;
+}
