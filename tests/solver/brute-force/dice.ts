@@ -1,18 +1,17 @@
 import type { SlotMinutes, Span } from '../../../src/solver/problem';
 import { randomInteger, seededRandom } from '../../../src/solver/random';
 
-const START = Date.parse('2024-03-04T06:00:00Z');
-
 /** Seeded choices on one tiny horizon. Times are counted in slots, and may be fractions. */
 export class Dice {
   private readonly random;
   readonly slotMinutes: SlotMinutes;
   readonly slots: number;
+  start = Date.parse('2024-03-04T06:00:00Z');
 
-  constructor(seed: number) {
+  constructor(seed: number, mostSlots = 18) {
     this.random = seededRandom(seed);
     this.slotMinutes = this.pick([60, 60, 30, 15] as const);
-    this.slots = this.int(7, 18);
+    this.slots = this.int(7, mostSlots);
   }
 
   int(low: number, high: number): number {
@@ -52,7 +51,7 @@ export class Dice {
   }
 
   instant(slot: number): string {
-    return new Date(START + Math.round(slot * this.slotMinutes) * 60_000).toISOString();
+    return new Date(this.start + Math.round(slot * this.slotMinutes) * 60_000).toISOString();
   }
 
   span(): Span {

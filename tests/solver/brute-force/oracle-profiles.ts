@@ -44,14 +44,49 @@ function generated(needed: number, min: number, max: number): Profile[] {
   return profiles;
 }
 
-/** Every profile that a call may use and that covers its work, in the horizon's slots. */
-export function oracleProfiles(problem: Problem, call: Call, options: RateOptions): Profile[] {
+function craneSlotsNeeded(problem: Problem, call: Call, options: RateOptions): number {
   const slotMinutes = problem.horizon.slotMinutes ?? 60;
   const work = call.alongside?.workRemaining ?? call.workload;
   const rate = plannedRate(problem, call, options);
   const covers = (craneSlots: number) => craneSlots * (slotMinutes / 60) * rate >= work - 1e-6;
   let needed = 0;
   while (!covers(needed)) needed++;
+  return needed;
+}
+
+const sumOf = (cranes: number[]) => cranes.reduce((sum, count) => sum + count, 0);
+
+/**
+ * The profiles that flexible cranes add, given the cranes in service and within reach in each slot
+ * from the start of handling. One that books a crane which it could do without is left out, since
+ * it is never better than the same without that crane.
+ */
+export function flexibleProfiles(problem: Problem, call: Call, options: RateOptions) {
+  const isBound = !call.alongside && (call.pin?.cranes || call.profiles?.length);
+  const needed = craneSlotsNeeded(problem, call, options);
+  const { min, max } = craneRange(problem, call);
+  return (atHand: number[]): number[][] => {
+    if (problem.terminal.craneUse !== 'flexible' || isBound) return [];
+    const least = (slot: number) => (atHand[slot] < min ? 0 : min);
+    const from = (cranes: number[]): number[][] => {
+      const [slot, spare] = [cranes.length, sumOf(cranes) - needed];
+      if (spare >= 0) {
+        return spare === 0 || cranes.every((count, at) => count === least(at)) ? [cranes] : [];
+      }
+      const profiles: number[][] = [];
+      for (let count = least(slot); count <= Math.min(max, atHand[slot] ?? -1); count++) {
+        profiles.push(...from([...cranes, count]));
+      }
+      return profiles;
+    };
+    return from([]);
+  };
+}
+
+/** Every listed or generated profile of a call that covers its work, in the horizon's slots. */
+export function oracleProfiles(problem: Problem, call: Call, options: RateOptions): Profile[] {
+  const slotMinutes = problem.horizon.slotMinutes ?? 60;
+  const needed = craneSlotsNeeded(problem, call, options);
   const { min, max } = craneRange(problem, call);
 
   const candidates = (): Profile[] => {
@@ -75,5 +110,5 @@ export function oracleProfiles(problem: Problem, call: Call, options: RateOption
         (_, slot) => cranes[Math.floor((slot * slotMinutes) / written)],
       ),
     }))
-    .filter(({ cranes }) => covers(cranes.reduce((sum, count) => sum + count, 0)));
+    .filter(({ cranes }) => sumOf(cranes) >= needed);
 }

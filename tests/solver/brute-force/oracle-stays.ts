@@ -1,13 +1,22 @@
 import type { RateOptions } from '../../../src/solver/options';
-import type { Berth, Call, Problem, Span } from '../../../src/solver/problem';
-import { oracleProfiles } from './oracle-profiles';
+import type { Call, Problem, Profile } from '../../../src/solver/problem';
+import { oracleClock } from './oracle-clock';
+import {
+  bitsOf,
+  countBits,
+  floats,
+  type OraclePlace,
+  oraclePlaces,
+  touchesMarks,
+} from './oracle-places';
+import { flexibleProfiles, oracleProfiles } from './oracle-profiles';
 
 const HOUR = 3_600_000;
 
 /** One way to serve a call if it had the terminal to itself. Times are slot boundaries. */
 export interface OracleStay {
   call: Call;
-  berth: string;
+  place: OraclePlace;
   berthing: number;
   handlingStart: number;
   departure: number;
@@ -17,30 +26,31 @@ export interface OracleStay {
   cost: number;
 }
 
-export function oracleClock({ horizon, replan }: Problem) {
-  const minutes = horizon.slotMinutes ?? 60;
-  const start = Date.parse(horizon.start);
-  const time = (boundary: number) => start + boundary * minutes * 60_000;
-  const slots = Math.floor((Date.parse(horizon.end) - start) / (minutes * 60_000));
-  let first = 0;
-  while (replan && time(first) < Date.parse(replan.now)) first++;
-  return {
-    slots,
-    first,
-    time,
-    slotsIn: (length = 0) => Math.ceil(length / minutes),
-    touches: (spans: Span[] = [], from: number, to: number) =>
-      spans.some((span) => Date.parse(span.from) < time(to) && Date.parse(span.to) > time(from)),
-  };
+/** For each slot, one bit for each crane with no outage. */
+export function cranesInService(problem: Problem): number[] {
+  const { slots, touches } = oracleClock(problem);
+  return Array.from({ length: slots }, (_, slot) =>
+    bitsOf(problem.terminal.cranes, ({ outages }) => !touches(outages, slot, slot + 1)),
+  );
 }
 
-/** Cranes with no outage, for each slot. */
-export function oracleCranes(problem: Problem): number[] {
-  const { slots, touches } = oracleClock(problem);
-  return Array.from(
-    { length: slots },
-    (_, slot) => problem.terminal.cranes.filter((c) => !touches(c.outages, slot, slot + 1)).length,
-  );
+export function concerns({ minLength }: { minLength?: number }, { vessel }: Call): boolean {
+  return !minLength || (vessel.length !== undefined && vessel.length >= minLength);
+}
+
+/** A stay as a plan states it. */
+export function statedStay(problem: Problem, stay: OracleStay) {
+  const { call, place, berthing, handlingStart, departure, cranes } = stay;
+  const instant = (boundary: number) => new Date(oracleClock(problem).time(boundary)).toISOString();
+  return {
+    call: call.reference,
+    berth: place.berth,
+    ...(place.position !== undefined && { position: place.position }),
+    berthing: call.alongside?.since ?? instant(berthing),
+    handlingStart: instant(handlingStart),
+    departure: instant(departure),
+    cranes,
+  };
 }
 
 function tideAt({ terminal }: Problem, time: number): number {
@@ -53,20 +63,10 @@ function tideAt({ terminal }: Problem, time: number): number {
   return before.height * (1 - share) + after.height * share;
 }
 
-function floats({ terminal }: Problem, draft: number | undefined, depth: number | undefined) {
-  if (draft === undefined || depth === undefined) return true;
-  return depth >= draft + (terminal.underKeelClearance ?? 0) - 1e-6;
-}
-
-function mayUse(problem: Problem, call: Call, berth: Berth): boolean {
-  if (call.alongside) return call.alongside.berth === berth.name;
-  return (
-    (call.pin?.berth ?? berth.name) === berth.name &&
-    (call.berths ?? [berth.name]).includes(berth.name) &&
-    (berth.length ?? Infinity) >= (call.vessel.length ?? 0) &&
-    floats(problem, call.arrivalDraft, berth.depth) &&
-    floats(problem, call.departureDraft, berth.depth)
-  );
+function placeCost({ preferred }: Call, { berth, position }: OraclePlace): number {
+  if (preferred?.berth !== berth) return preferred?.otherBerthCost ?? 0;
+  if (position === undefined) return 0;
+  return (preferred.costPerMetre ?? 0) * Math.abs(position - (preferred.position ?? position));
 }
 
 function costOf(problem: Problem, call: Call, berth: string, berthing: number, departure: number) {
@@ -82,10 +82,10 @@ function costOf(problem: Problem, call: Call, berth: string, berthing: number, d
   return cost + moved + (promise.berth === berth ? 0 : berthChangeCost);
 }
 
-/** Tries every berth, boundary and profile. Only the crane count is left to the caller. */
+/** Tries every place, boundary and profile. What calls share is left to the caller. */
 export function oracleStays(problem: Problem, call: Call, options: RateOptions): OracleStay[] {
   const { terminal } = problem;
-  const { slots, first, time, slotsIn, touches } = oracleClock(problem);
+  const { slots, first, time, slotsIn, touches, covers } = oracleClock(problem);
   const mooringMinutes = call.mooringMinutes ?? terminal.mooringMinutes ?? 0;
   const lashing = slotsIn(call.lashingMinutes ?? terminal.lashingMinutes);
   const depths = Array.from({ length: slots + 1 }, (_, boundary) =>
@@ -93,8 +93,11 @@ export function oracleStays(problem: Problem, call: Call, options: RateOptions):
       ? undefined
       : terminal.channelDepth + tideAt(problem, time(boundary)),
   );
-  const mayLeave = (at: number) =>
-    floats(problem, call.departureDraft ?? call.arrivalDraft, depths[at]);
+  const bans = (terminal.movementBans ?? []).filter((ban) => concerns(ban, call));
+  const mayMove = (draft?: number) =>
+    depths.map((depth, at) => floats(problem, draft, depth) && !covers(bans, at));
+  const mayBerth = mayMove(call.arrivalDraft);
+  const mayLeave = mayMove(call.departureDraft ?? call.arrivalDraft);
 
   const starts: { berthing: number; handlingStart: number }[] = [];
   for (let at = first; at <= slots; at++) {
@@ -103,28 +106,51 @@ export function oracleStays(problem: Problem, call: Call, options: RateOptions):
       if (moored) starts.push({ berthing: first, handlingStart: at });
     } else if (
       time(at) >= Date.parse(call.eta) &&
-      floats(problem, call.arrivalDraft, depths[at]) &&
+      mayBerth[at] &&
       (call.pin?.berthing === undefined || Date.parse(call.pin.berthing) === time(at))
     ) {
       starts.push({ berthing: at, handlingStart: at + slotsIn(mooringMinutes) });
     }
   }
 
+  const places = oraclePlaces(problem, call);
   const stays: OracleStay[] = [];
-  for (const { cranes, berths } of oracleProfiles(problem, call, options)) {
-    for (const { berthing, handlingStart } of starts) {
-      const shortest = call.alongside ? berthing : berthing + 1;
-      let departure = Math.max(shortest, handlingStart + cranes.length + lashing);
-      while (departure <= slots && !mayLeave(departure)) departure++;
-      if (departure > slots) continue;
+  const add = (place: OraclePlace, start: (typeof starts)[number], cranes: number[]) => {
+    const { berthing, handlingStart } = start;
+    const closures = terminal.berths[place.order].closures?.filter((closure) =>
+      touchesMarks(place, closure),
+    );
+    const shortest = call.alongside ? berthing : berthing + 1;
+    const ready = Math.max(shortest, handlingStart + cranes.length + lashing);
+    for (let departure = ready; departure <= slots; departure++) {
+      if (!mayLeave[departure]) continue;
       const late = call.latestDeparture && time(departure) > Date.parse(call.latestDeparture);
+      if (!call.alongside && (late || touches(closures, berthing, departure))) return;
+      const cost =
+        costOf(problem, call, place.berth, time(berthing), time(departure)) +
+        placeCost(call, place);
       const freed = departure + slotsIn(terminal.bufferMinutes);
-      for (const berth of terminal.berths) {
-        if (!mayUse(problem, call, berth) || (berths && !berths.includes(berth.name))) continue;
-        if (!call.alongside && (late || touches(berth.closures, berthing, departure))) continue;
-        const cost = costOf(problem, call, berth.name, time(berthing), time(departure));
-        const times = { berthing, handlingStart, departure, freed };
-        stays.push({ call, berth: berth.name, ...times, cranes, cost });
+      stays.push({ call, place, berthing, handlingStart, departure, freed, cranes, cost });
+      if (!terminal.movementLimits?.length) return;
+    }
+  };
+
+  const listed = oracleProfiles(problem, call, options);
+  const isAllowed = ({ berths }: Profile, { berth }: OraclePlace) =>
+    berths?.includes(berth) ?? true;
+  for (const profile of listed) {
+    for (const start of starts) {
+      for (const place of places) if (isAllowed(profile, place)) add(place, start, profile.cranes);
+    }
+  }
+  const inService = cranesInService(problem);
+  const flexible = flexibleProfiles(problem, call, options);
+  for (const place of places) {
+    const atHand = inService.map((cranes) => countBits(cranes & place.reachedBy));
+    const added = listed.filter((one) => isAllowed(one, place)).map(({ cranes }) => cranes.join());
+    for (const start of starts) {
+      for (const cranes of flexible(atHand.slice(start.handlingStart))) {
+        if (!added.includes(cranes.join())) add(place, start, cranes);
       }
     }
   }

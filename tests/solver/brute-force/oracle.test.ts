@@ -1,9 +1,12 @@
 import { parseProblem } from '../../../src/formats/problem';
 import { checkPlan } from '../../../src/solver/check/check-plan';
 import type { Call, Problem } from '../../../src/solver/problem';
+import { Dice } from './dice';
 import { bruteForce } from './oracle';
-import { oracleClock } from './oracle-stays';
-import { TINY_KINDS, tinyProblem } from './tiny-problem';
+import { emptyRoom } from './oracle-room';
+import { oracleStays, statedStay } from './oracle-stays';
+import { QUAY_KINDS, type QuayKind, TINY_KINDS, tinyProblem } from './tiny-problem';
+import { reachIsInRailOrder } from './tiny-reach';
 
 const hour = (count: number) => new Date(Date.UTC(2024, 0, 1, count)).toISOString();
 
@@ -58,7 +61,42 @@ describe('the oracle, on a problem that can be checked on paper', () => {
   });
 });
 
-describe.each(TINY_KINDS)('tiny problems of the kind %s', (kind) => {
+const each = <T>(values: T[] | undefined, change: (value: T) => unknown) => values?.forEach(change);
+
+/** For each rule, the kind that has it, and how to take it out of a problem again. */
+const WITHOUT: [rule: string, kind: QuayKind, remove: (problem: Problem) => unknown][] = [
+  ['flexible cranes', 'flexible', ({ terminal }) => delete terminal.craneUse],
+  ['sharing a berth', 'continuous', (p) => each(p.terminal.berths, (b) => delete b.continuous)],
+  ['the gap', 'continuous', (p) => each(p.terminal.berths, (b) => delete b.continuous?.gap)],
+  ['shallows', 'continuous', (p) => each(p.terminal.berths, (b) => delete b.shallows)],
+  ['closures', 'continuous', (p) => each(p.terminal.berths, (b) => delete b.closures)],
+  ['preferred berths', 'preferred', (p) => each(p.calls, (call) => delete call.preferred)],
+  ['distance', 'preferredPosition', (p) => each(p.calls, (c) => delete c.preferred?.position)],
+  ['reach', 'reach', (p) => each(p.terminal.cranes, (crane) => delete crane.reach)],
+  ['bans', 'bans', ({ terminal }) => delete terminal.movementBans],
+  ['limits', 'limits', ({ terminal }) => delete terminal.movementLimits],
+  ['the local clock', 'repeats', ({ terminal }) => (terminal.timeZone = 'UTC')],
+];
+
+it.each(WITHOUT)('%s changes the optimum of many problems of the kind %s', (_, kind, remove) => {
+  const changed = Array.from({ length: 40 }, (_, seed) => {
+    const { problem, rate } = tinyProblem(seed, kind);
+    const { cost, served } = bruteForce(problem, rate).best!;
+    remove(problem);
+    const without = bruteForce(problem, rate).best!;
+    return Math.abs(without.cost - cost) > 1e-6 || without.served[0] !== served[0];
+  });
+  expect(changed.filter(Boolean).length).toBeGreaterThanOrEqual(changed.length / 8);
+});
+
+it('draws reach mostly in rail order, and sometimes not', () => {
+  const drawn = Array.from({ length: 50 }, (_, seed) => tinyProblem(seed, 'reach').problem);
+  const inOrder = drawn.filter(reachIsInRailOrder).length;
+  expect(inOrder).toBeGreaterThan(30);
+  expect(inOrder).toBeLessThan(48);
+});
+
+describe.each([...TINY_KINDS, ...QUAY_KINDS])('tiny problems of the kind %s', (kind) => {
   const drawn = Array.from({ length: 50 }, (_, seed) => tinyProblem(seed, kind));
   const solved = drawn.map(({ problem, rate }) => bruteForce(problem, rate));
 
@@ -70,18 +108,7 @@ describe.each(TINY_KINDS)('tiny problems of the kind %s', (kind) => {
     drawn.forEach(({ problem, rate }, seed) => {
       const { best } = solved[seed];
       if (!best) return;
-      const instant = (boundary: number) =>
-        new Date(oracleClock(problem).time(boundary)).toISOString();
-      const assignments = best.stays.map(
-        ({ call, berth, berthing, handlingStart, departure, cranes }) => ({
-          call: call.reference,
-          berth,
-          berthing: call.alongside?.since ?? instant(berthing),
-          handlingStart: instant(handlingStart),
-          departure: instant(departure),
-          cranes,
-        }),
-      );
+      const assignments = best.stays.map((stay) => statedStay(problem, stay));
       const unscheduled = problem.calls
         .filter((call) => !best.stays.some((stay) => stay.call === call))
         .map((call) => ({ call: call.reference, reason: 'It does not fit.' }));
@@ -92,6 +119,24 @@ describe.each(TINY_KINDS)('tiny problems of the kind %s', (kind) => {
       );
       expect({ seed, violations }).toEqual({ seed, violations: [] });
     });
+  });
+
+  it('have stays that fit together exactly when the checker says so', () => {
+    const verdicts = drawn.flatMap(({ problem, rate }, seed) => {
+      const dice = new Dice(seed);
+      const lists = problem.calls.map((call) => oracleStays(problem, call, rate));
+      const empty = emptyRoom(problem);
+      return Array.from({ length: 6 }, () => {
+        const stays = dice.someOf(lists).flatMap((list) => (list.length ? [dice.pick(list)] : []));
+        let room = empty;
+        const fit = stays.every((stay) => room.fits(stay) && (room = room.after(stay)));
+        const assignments = stays.map((stay) => statedStay(problem, stay));
+        const calls = stays.map(({ call }) => call);
+        return { seed, fit, valid: checkPlan({ ...problem, calls }, { assignments }, rate).valid };
+      });
+    });
+    expect(verdicts.filter(({ fit, valid }) => fit !== valid)).toEqual([]);
+    expect(new Set(verdicts.map(({ fit }) => fit)).size).toBe(2);
   });
 
   it('include some where all calls fit, and some where calls crowd each other out', () => {

@@ -4,7 +4,9 @@
  */
 import type { RateOptions } from '../../../src/solver/options';
 import type { Call, Problem } from '../../../src/solver/problem';
-import { oracleCranes, type OracleStay, oracleStays } from './oracle-stays';
+import { oraclePlaces, tooClose } from './oracle-places';
+import { emptyRoom, type Room } from './oracle-room';
+import { type OracleStay, oracleStays } from './oracle-stays';
 
 export interface OraclePlan {
   cost: number;
@@ -34,17 +36,24 @@ export function compareServed(a: number[], b: number[]): number {
   return level < 0 ? 0 : b[level] - a[level];
 }
 
-export function shareBerth(a: OracleStay, b: OracleStay): boolean {
-  if (a.call.alongside && b.call.alongside) return false;
-  return a.berth === b.berth && a.berthing < b.freed && b.berthing < a.freed;
-}
-
-export function hasCranes(stay: OracleStay, free: number[]): boolean {
-  return stay.cranes.every((count, slot) => count <= free[stay.handlingStart + slot]);
+/** For each call, by cost, the stays that it could have if only vessels that cannot leave were there. */
+export function staysAlone(problem: Problem, options: RateOptions): OracleStay[][] {
+  const room = emptyRoom(problem);
+  const alone = problem.calls.map((call) =>
+    oracleStays(problem, call, options)
+      .filter(room.fits)
+      .sort((a, b) => a.cost - b.cost),
+  );
+  const blocked = problem.calls.flatMap((call, at) =>
+    call.alongside && alone[at].length === 0 ? oraclePlaces(problem, call) : [],
+  );
+  return alone.map((list) =>
+    list.filter(({ call, place }) => call.alongside || !blocked.some((at) => tooClose(at, place))),
+  );
 }
 
 /** One stay from each list, which are sorted by cost, for less than `below` in all. */
-function cheapest(lists: OracleStay[][], free: number[], below: number): OracleStay[] | undefined {
+function cheapest(lists: OracleStay[][], room: Room, below: number): OracleStay[] | undefined {
   if (lists.length === 0) return below > 0 ? [] : undefined;
   if (lists.some((list) => list.length === 0)) return undefined;
   const [shortest, ...others] = lists.toSorted((a, b) => a.length - b.length);
@@ -52,9 +61,8 @@ function cheapest(lists: OracleStay[][], free: number[], below: number): OracleS
   let best: OracleStay[] | undefined;
   for (const stay of shortest) {
     if (stay.cost + othersAtLeast >= below) break;
-    const left = free.map((count, slot) => count - (stay.cranes[slot - stay.handlingStart] ?? 0));
-    const fits = (other: OracleStay) => !shareBerth(stay, other) && hasCranes(other, left);
-    const fitting = others.map((list) => list.filter(fits));
+    const left = room.after(stay);
+    const fitting = others.map((list) => list.filter(left.fits));
     const rest = cheapest(fitting, left, below - stay.cost);
     if (rest) {
       best = [stay, ...rest];
@@ -70,19 +78,9 @@ function costOf(stays: OracleStay[]): number {
 
 export function bruteForce(problem: Problem, options: RateOptions = {}): OracleAnswer {
   const { calls } = problem;
-  const free = oracleCranes(problem);
-  const alone = calls.map((call) =>
-    oracleStays(problem, call, options)
-      .filter((stay) => hasCranes(stay, free))
-      .sort((a, b) => a.cost - b.cost),
-  );
-  const blocked = calls.flatMap((call, at) =>
-    call.alongside && alone[at].length === 0 ? [call.alongside.berth] : [],
-  );
-  const lists = alone.map((list) =>
-    list.filter((stay) => stay.call.alongside || !blocked.includes(stay.berth)),
-  );
-  const required = calls.map((call, at) => (call.alongside ? alone[at].length > 0 : !!call.pin));
+  const room = emptyRoom(problem);
+  const lists = staysAlone(problem, options);
+  const required = calls.map((call, at) => (call.alongside ? lists[at].length > 0 : !!call.pin));
 
   const plans: OraclePlan[] = [];
   const impossible: number[] = [];
@@ -91,7 +89,7 @@ export function bruteForce(problem: Problem, options: RateOptions = {}): OracleA
     if (required.some((must, at) => must && !has(at))) continue;
     if (impossible.some((part) => (set & part) === part)) continue;
     const chosen = lists.filter((_, at) => has(at));
-    const stays = cheapest(chosen, free, Infinity);
+    const stays = cheapest(chosen, room, Infinity);
     if (stays) {
       const references = stays.map((stay) => stay.call.reference);
       plans.push({ cost: costOf(stays), served: servedByPriority(problem, references), stays });

@@ -2,6 +2,7 @@ import { RATE_MODELS, type RateOptions } from '../../../src/solver/options';
 import type { Call, Problem, Profile, Terminal, TideReading } from '../../../src/solver/problem';
 import { Dice } from './dice';
 import { addCommitments } from './tiny-commitments';
+import { addQuayRules, CLOCK_CHANGES, QUAY_RULES, type QuayRule } from './tiny-quay';
 
 /**
  * - `rules`: each rule of the model, now and then.
@@ -11,6 +12,17 @@ import { addCommitments } from './tiny-commitments';
  */
 export const TINY_KINDS = ['rules', 'congested', 'commitments', 'symmetric'] as const;
 export type TinyKind = (typeof TINY_KINDS)[number];
+
+/**
+ * Small `congested` problems under the rules of a real quay. Each of `QUAY_RULES` names the kind
+ * with that rule alone, so only `continuous` among them has continuous berths.
+ *
+ * - `preferredPosition`: preferred places on continuous berths.
+ * - `quay`: most of the rules at once.
+ * - `quayCommitments`: `quay`, with what `commitments` adds, and positions pinned and alongside.
+ */
+export const QUAY_KINDS = [...QUAY_RULES, 'preferredPosition', 'quay', 'quayCommitments'] as const;
+export type QuayKind = (typeof QUAY_KINDS)[number];
 
 const MEAN_RATE = 40;
 
@@ -119,10 +131,12 @@ function addSymmetry(dice: Dice, { calls, terminal }: Problem): void {
   });
 }
 
-/** A problem small enough for `bruteForce`. One seed and kind always give the same one. */
-export function tinyProblem(seed: number, kind: TinyKind): { problem: Problem; rate: RateOptions } {
-  const dice = new Dice(kind === 'symmetric' ? -1 - seed : 3 * seed + TINY_KINDS.indexOf(kind));
-  const congested = kind === 'congested' || kind === 'symmetric';
+interface Drawn {
+  problem: Problem;
+  rate: RateOptions;
+}
+
+function draw(dice: Dice, congested: boolean): Drawn {
   const often = congested ? 0.05 : 0.25;
   const at = terminal(dice, congested, often);
   const lastEta = congested ? 3 : Math.floor(dice.slots / 2);
@@ -139,6 +153,34 @@ export function tinyProblem(seed: number, kind: TinyKind): { problem: Problem; r
     ),
   };
   const rate = { model: dice.pick(RATE_MODELS), confidence: dice.pick([0.5, 0.8, 0.8, 0.9]) };
+  return { problem, rate };
+}
+
+function quayRulesOf(dice: Dice, kind: QuayKind): QuayRule[] {
+  if (kind === 'preferredPosition') return ['continuous', 'preferred'];
+  if (kind !== 'quay' && kind !== 'quayCommitments') return [kind];
+  return QUAY_RULES.filter((rule) => dice.chance(rule === 'continuous' ? 0.8 : 0.6));
+}
+
+function quayProblem(seed: number, kind: QuayKind): Drawn {
+  const dice = new Dice(1_000_000 * (1 + QUAY_KINDS.indexOf(kind)) + seed, 10);
+  const rules = quayRulesOf(dice, kind);
+  if (rules.includes('repeats')) dice.start = dice.pick(CLOCK_CHANGES);
+  const { problem, rate } = draw(dice, true);
+  addQuayRules(dice, problem, rules);
+  if (kind === 'quayCommitments') addCommitments(dice, problem, rate);
+  return { problem, rate };
+}
+
+function isQuayKind(kind: string): kind is QuayKind {
+  return (QUAY_KINDS as readonly string[]).includes(kind);
+}
+
+/** A problem small enough for `bruteForce`. One seed and kind always give the same one. */
+export function tinyProblem(seed: number, kind: TinyKind | QuayKind): Drawn {
+  if (isQuayKind(kind)) return quayProblem(seed, kind);
+  const dice = new Dice(kind === 'symmetric' ? -1 - seed : 3 * seed + TINY_KINDS.indexOf(kind));
+  const { problem, rate } = draw(dice, kind === 'congested' || kind === 'symmetric');
   if (kind === 'commitments') addCommitments(dice, problem, rate);
   if (kind === 'symmetric') addSymmetry(dice, problem);
   return { problem, rate };

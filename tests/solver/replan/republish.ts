@@ -1,6 +1,6 @@
 import type { Problem } from '../../../src/solver/problem';
 import type { Stay } from '../../../src/solver/schedule';
-import { oracleClock } from '../brute-force/oracle-stays';
+import { oracleClock } from '../brute-force/oracle-clock';
 
 type Planned = { assignments: Stay[] };
 
