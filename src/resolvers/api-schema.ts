@@ -12,6 +12,7 @@ import { ExportResolver } from './exchange/export.resolver';
 import { ImportResolver } from './exchange/import.resolver';
 import { WebhookResolver } from './exchange/webhook.resolver';
 import { guardSchema } from './guard';
+import { renameInputFields } from './input-names';
 import { StudyCaseResolver, StudyResolver } from './risk/study.resolver';
 import { AssignmentResolver } from './schedules/assignment.resolver';
 import { ComparisonResolver } from './schedules/comparison.resolver';
@@ -23,9 +24,10 @@ import { TerminalPlanResolver } from './schedules/terminal-plan.resolver';
 import { RunFieldsResolver } from './solves/run-fields.resolver';
 import { RunResolver } from './solves/run.resolver';
 import { TerminalHistoryResolver } from './solves/terminal-history.resolver';
-import { BerthResolver } from './terminals/berth.resolver';
+import { BerthFieldsResolver, BerthResolver } from './terminals/berth.resolver';
 import { ChangeResolver } from './terminals/change.resolver';
 import { CraneResolver } from './terminals/crane.resolver';
+import { MovementBanResolver } from './terminals/movement-ban.resolver';
 import { ProblemResolver } from './terminals/problem.resolver';
 import { ProfileResolver } from './terminals/profile.resolver';
 import { TerminalResolver } from './terminals/terminal.resolver';
@@ -36,7 +38,9 @@ const RESOLVERS = [
   TerminalResolver,
   ProblemResolver,
   BerthResolver,
+  BerthFieldsResolver,
   CraneResolver,
+  MovementBanResolver,
   ProfileResolver,
   VesselResolver,
   CallResolver,
@@ -87,5 +91,6 @@ export function buildApiSchema(): GraphQLSchema {
   for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
     schema.getType(name)!.description = description;
   }
+  renameInputFields(schema);
   return guardSchema(schema);
 }

@@ -12,6 +12,7 @@ import { notFound, Refusal } from '../planning/refusal';
 import type { AccessRule } from '../schema/access';
 import { assertStorable, withInputPath } from './argument-texts';
 import type { Context } from './context';
+import { inApiNames, inPropertyNames } from './input-names';
 
 interface TerminalArgs {
   terminalId?: string | null;
@@ -69,9 +70,9 @@ function checked(field: Field, resolve: Resolve): Resolve {
       if (typeof terminalId === 'string' && !seesTerminal(context.caller, terminalId)) {
         throw notFound('terminal', terminalId);
       }
-      return await resolve(source, args, context, info);
+      return await resolve(source, inPropertyNames(field.args, args), context, info);
     } catch (error) {
-      throw withInputPath(error, field.args, args);
+      throw withInputPath(inApiNames(error, field.args), field.args, args);
     }
   };
 }

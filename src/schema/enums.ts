@@ -1,5 +1,6 @@
 import { registerEnumType } from 'type-graphql';
 import type { PlanRule as CheckedRule } from '../solver/check/violation';
+import type { CraneUse, Repeats as Period } from '../solver/problem';
 
 /** Registers an enum whose values are their own names, as the database stores them. */
 function describedEnum<Value extends string>(
@@ -15,6 +16,35 @@ function describedEnum<Value extends string>(
   registerEnumType(members, { name, description, valuesConfig });
   return members as Record<Value, Value>;
 }
+
+/** As `describedEnum`, for values that a problem file spells in lower case. Resolvers use that spelling. */
+function problemEnum<Value extends string>(
+  name: string,
+  description: string,
+  values: Record<Value, string>,
+): Record<string, Value> {
+  const entries = Object.entries<string>(values);
+  const members = Object.fromEntries(entries.map(([value]) => [value.toUpperCase(), value]));
+  const valuesConfig = Object.fromEntries(
+    entries.map(([value, text]) => [value.toUpperCase(), { description: text }]),
+  );
+  registerEnumType(members, { name, description, valuesConfig });
+  return members as Record<string, Value>;
+}
+
+export const CraneMode = problemEnum<CraneUse>('CraneMode', 'Which crane counts a call may have.', {
+  profiles: 'Those of its own profiles, or else of the catalogue’s and the generated ones.',
+  flexible:
+    'Any count within its range in each slot, and fewer while cranes are out. Its own or pinned profiles still bind.',
+});
+export type CraneMode = CraneUse;
+
+export const Repeats = problemEnum<Period>(
+  'Repeats',
+  'How often a span comes again, at the same times on the terminal’s clock.',
+  { daily: 'Every day.', weekly: 'Every seven days.' },
+);
+export type Repeats = Period;
 
 export const RateModel = describedEnum('RateModel', 'How the uncertain crane rate is planned.', {
   DETERMINISTIC: 'At its mean.',
@@ -73,6 +103,8 @@ export const WaitCause = describedEnum('WaitCause', 'What a vessel waits for.', 
   TIDE: 'Enough water in the channel.',
   BERTH: 'A berth that fits it.',
   CRANES: 'Enough cranes.',
+  BAN: 'The end of a ban on movements.',
+  MOVEMENTS: 'Its turn under a limit on movements.',
   PLAN: 'Nothing stands in the way: a pin, a promise or the slot grid sets the time.',
 });
 export type WaitCause = keyof typeof WaitCause;
@@ -86,6 +118,8 @@ export type WaitPlace = keyof typeof WaitPlace;
 export const PricedResource = describedEnum('PricedResource', 'What a dual price is for.', {
   BERTH: 'One of a group of equal berths.',
   CRANES: 'One quay crane.',
+  QUAY: '100 m of a continuous berth.',
+  MOVEMENTS: 'One more movement under every limit.',
 });
 export type PricedResource = keyof typeof PricedResource;
 
@@ -95,8 +129,10 @@ export const PlanRule = describedEnum<CheckedRule>('PlanRule', 'A rule that a pl
   WORKLOAD: 'The profile covers the workload at the planned rate.',
   TIDE: 'The channel is deep enough at berthing and at departure.',
   DEPARTURE: 'The vessel leaves within the horizon, and by its latest departure.',
-  BERTH: 'The berth fits, is open, and holds one vessel at a time.',
+  BERTH: 'The berth fits, is open, and holds one vessel at a time on any stretch.',
   CRANES: 'No more cranes work than are in service.',
+  REACH: 'The cranes at work can reach their vessels without crossing.',
+  MOVEMENT: 'No vessel moves during a ban, and no more move than a limit allows.',
   PIN: 'A pin is kept.',
   ALONGSIDE: 'A vessel alongside stays where it is.',
   CALLS: 'Each call is known, and is planned once.',
@@ -107,7 +143,8 @@ export const PlanRule = describedEnum<CheckedRule>('PlanRule', 'A rule that a pl
 export type PlanRule = keyof typeof PlanRule;
 
 export const DriftSubject = describedEnum('DriftSubject', 'What changed under a schedule.', {
-  TERMINAL: 'The terminal’s own figures, or its catalogue of profiles.',
+  TERMINAL:
+    'The terminal’s own figures, its catalogue of profiles, or its bans and limits on movements.',
   TIDE: 'The tide within the horizon.',
   BERTH: 'A berth, or its closures within the horizon.',
   CRANE: 'A crane, or its outages within the horizon.',
@@ -129,11 +166,13 @@ export const AttentionKind = describedEnum('AttentionKind', 'Why a planner shoul
   PLAN_EXPIRED: 'The published plan’s time has passed.',
   DOUBTFUL_RECORD: 'A record cannot be right, or contradicts another.',
   ASSUMED_DEPARTED: 'A vessel has no recorded departure, but other records show that it has gone.',
+  ASSUMED_PLACE: 'A vessel lies at a continuous berth, and its position or length is not recorded.',
   OVERDUE_DEPARTURE: 'A vessel should have left, and nothing shows that it has.',
   OVERDUE_ARRIVAL: 'A vessel should have berthed, and nothing shows that it has.',
   LEFT_OUT: 'The published plan does not serve a call that is still expected.',
   OLD_REPORT: 'The work left on a vessel has not been reported for six hours.',
   MISSING_DRAFT: 'The terminal has a depth, and calls have no draft to hold against it.',
+  MISSING_LENGTH: 'A vessel has no length, and a continuous berth or a rule on movements needs it.',
   DOUBTFUL_TIDE: 'The readings that a plan would go by are not like a tide.',
   TIDE_RUNNING_OUT: 'The tide readings end within a week, or before a deep vessel is due out.',
   PLAN_STALE: 'The data has changed since the published plan, or it lacks a call that is due.',
@@ -150,7 +189,7 @@ export type WorkBasis = keyof typeof WorkBasis;
 export const MoveKind = describedEnum('MoveKind', 'How a call differs between two schedules.', {
   ADDED: 'Only the second schedule serves it.',
   DROPPED: 'Only the first schedule serves it.',
-  MOVED: 'Its berth or its berthing time differs.',
+  MOVED: 'Its berth, its position or its berthing time differs.',
   CHANGED: 'It berths as before, with other cranes, another departure or another cost.',
 });
 export type MoveKind = keyof typeof MoveKind;

@@ -2,24 +2,29 @@
 import { z } from 'zod';
 import { CallStatus } from '../../db/client';
 import {
+  type BerthOutline,
+  callFaults,
   callRule,
   inOrder,
   instantRule,
   nameRule,
+  positionRule,
   tryInput,
   unknownBerthFaults,
   workloadRule,
 } from '../../formats/problem';
+import { quote } from '../../formats/text/quote';
 import type { Fault } from '../../solver/input-error';
 import type { SlotMinutes } from '../../solver/problem';
 import { inUtc, present, respellInstants } from '../storage/fields';
-import type { CallFields } from '../storage/records';
+import { type CallFields, isOpen } from '../storage/records';
 
 const storedCallRule = callRule
   .safeExtend({
     alongside: z.never('is stated by actualBerth and actualBerthing').optional(),
     status: z.enum(CallStatus),
     actualBerth: nameRule.optional(),
+    actualPosition: positionRule.optional(),
     actualBerthing: instantRule.optional(),
     workRemaining: workloadRule.optional(),
     workReportedAt: instantRule.optional(),
@@ -47,6 +52,27 @@ export function checkCall(
   const contradiction = call && statusFault(call);
   if (contradiction) faults.push({ ...contradiction, path: under(path, contradiction.path) });
   return { call, faults };
+}
+
+/** Positions that their berths do not have. What a closed call has kept is history, and stands. */
+export function positionFaults(
+  call: CallFields,
+  berths: BerthOutline[],
+  path: string,
+  before?: CallFields,
+): Fault[] {
+  const { pin, actualBerth, actualPosition } = call;
+  const isOldPin =
+    !isOpen(call) && pin?.position === before?.pin?.position && pin?.berth === before?.pin?.berth;
+  const faults = isOldPin ? [] : callFaults(call, berths, path);
+  const isOld = actualPosition === before?.actualPosition && actualBerth === before?.actualBerth;
+  if (actualPosition === undefined || isOld) return faults;
+  if (berths.find(({ name }) => name === actualBerth)?.continuous) return faults;
+  const message =
+    actualBerth === undefined
+      ? 'needs the berth at which the vessel lies'
+      : `is given, but berth ${quote(actualBerth)} is not continuous: ${actualPosition}`;
+  return [...faults, { path: under(path, 'actualPosition'), message }];
 }
 
 export function under(root: string, field: string): string {

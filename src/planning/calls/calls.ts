@@ -49,6 +49,7 @@ export async function updateCall(
 /** An absent field is kept, and null takes back what was recorded. */
 interface Actuals {
   berth?: string | null;
+  position?: number | null;
   berthing?: Date | null;
   workRemaining?: number | null;
   workReportedAt?: Date | null;
@@ -78,6 +79,7 @@ export async function recordActuals(
     storedAt <= Date.now();
   const patch = {
     actualBerth: actuals.berth,
+    actualPosition: actuals.position,
     actualBerthing: actuals.berthing,
     ...(!isOutdated && { workRemaining, workReportedAt }),
     actualDeparture: actuals.departure,

@@ -12,7 +12,7 @@ import { patched } from '../storage/fields';
 import { assertVersion } from '../storage/lock';
 import { type CallFields, callInclude, callRecord, type CallRecord } from '../storage/records';
 import { problemVessel, statedFields } from '../storage/to-problem';
-import { checkCall, normalCall, under } from './call-rule';
+import { checkCall, normalCall, positionFaults, under } from './call-rule';
 import { assertPinsHold } from './pins';
 import { assertMayChange, newCallFields, reservedCostsFor } from './reserved-fields';
 import { usableVessels } from './vessels';
@@ -64,6 +64,8 @@ export async function editCalls(
     const result = checkCall(value, berths, edit.path, before);
     faults.push(...result.faults);
     if (!result.call) return [];
+    if (result.faults.length === 0)
+      faults.push(...positionFaults(result.call, context.berths, edit.path, before));
     const call = normalCall(result.call, context.slotMinutes);
     const changed = before && changedFields(before, call).map(({ field }) => field);
     return [{ ...edit, id: edit.stored?.id ?? newId(), before, call, changed }];
@@ -136,6 +138,9 @@ function merged(
   byImo: Map<string | undefined, Vessel>,
 ): Record<string, unknown> {
   const call = patched(start, patch);
+  // A position is measured along one berth, and says nothing of another.
+  if (call.actualBerth !== before?.actualBerth && patch.actualPosition === undefined)
+    delete call.actualPosition;
   call.status = patch.status ?? impliedStatus(call, before);
   if (typeof patch.vessel === 'object' && patch.vessel !== null) {
     const { name, imo: given } = patch.vessel as Partial<Vessel>;

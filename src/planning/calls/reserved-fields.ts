@@ -9,6 +9,7 @@ import { under } from './call-rule';
 
 const ALWAYS_RESERVED: (keyof CallFields)[] = ['pin', 'priority'];
 const COSTS = ['waitingCost', 'delayCost'] as const;
+const PLACE_COSTS = ['costPerMetre', 'otherBerthCost'] as const;
 
 /** The terminal's own costs, which a new call must have. Undefined if the key may state any. */
 export type ReservedCosts = Record<(typeof COSTS)[number], number | null> | undefined;
@@ -47,7 +48,14 @@ export function assertMayChange(
   if (!costs) return;
   const allowed = before ?? costs;
   const field = COSTS.find((each) => call[each] !== allowed[each]);
-  if (!field) return;
-  const message = `The terminal reserves costs to planners. Leave ${field} out, or give ${allowed[field]}.`;
-  throw new Refusal('FORBIDDEN', message, under(path, field));
+  if (field) {
+    const message = `The terminal reserves costs to planners. Leave ${field} out, or give ${allowed[field]}.`;
+    throw new Refusal('FORBIDDEN', message, under(path, field));
+  }
+  for (const cost of PLACE_COSTS) {
+    const kept = before?.preferred?.[cost] ?? 0;
+    if ((call.preferred?.[cost] ?? 0) === kept) continue;
+    const message = `The terminal reserves costs to planners. Leave preferred out, or give it a ${cost} of ${kept}.`;
+    throw new Refusal('FORBIDDEN', message, under(path, `preferred.${cost}`));
+  }
 }

@@ -1,10 +1,11 @@
 // Writes checked calls, with their vessels, berths and profiles, to their tables.
 import { v7 as newId } from 'uuid';
 import type { Prisma, Transaction } from '../../db/client';
+import type { BerthOutline } from '../../formats/problem';
 import type { Profile, SlotMinutes, Vessel } from '../../solver/problem';
 import { insertRows, updateRows } from '../storage/bulk';
 import { without } from '../storage/fields';
-import type { CallFields, VesselRecord } from '../storage/records';
+import { berthOutline, type CallFields, type VesselRecord } from '../storage/records';
 import { problemVessel } from '../storage/to-problem';
 import { distinct } from './call-rule';
 
@@ -12,6 +13,7 @@ import { distinct } from './call-rule';
 export interface WriteContext {
   terminalId: string;
   slotMinutes: SlotMinutes;
+  berths: BerthOutline[];
   berthIds: Map<string, string>;
 }
 
@@ -23,6 +25,7 @@ export async function loadWriteContext(
   return {
     terminalId: terminal.id,
     slotMinutes: terminal.slotMinutes as SlotMinutes,
+    berths: berths.map(berthOutline),
     berthIds: new Map(berths.map(({ name, id }) => [name, id])),
   };
 }
@@ -135,7 +138,12 @@ function callColumns(
   call: CallFields,
   vesselId: string,
 ): Prisma.CallCreateManyInput {
-  const { craneRate, pin, actualBerth, ...plain } = without(call, 'vessel', 'berths', 'profiles');
+  const { craneRate, pin, preferred, actualBerth, ...plain } = without(
+    call,
+    'vessel',
+    'berths',
+    'profiles',
+  );
   const actualBerthId = actualBerth && berthIds.get(actualBerth);
   return {
     ...plain,
@@ -143,8 +151,13 @@ function callColumns(
     vesselId,
     craneRateMean: craneRate?.mean,
     craneRateStdDev: craneRate?.stdDev,
+    preferredBerthId: preferred && berthIds.get(preferred.berth),
+    preferredPosition: preferred?.position,
+    costPerMetre: preferred?.costPerMetre,
+    otherBerthCost: preferred?.otherBerthCost,
     pinned: pin !== undefined,
     pinBerthId: pin?.berth && berthIds.get(pin.berth),
+    pinPosition: pin?.position,
     pinBerthing: pin?.berthing,
     pinCranes: pin?.cranes ?? [],
     pinSlotMinutes: pin?.slotMinutes,

@@ -1,15 +1,22 @@
 import { v7 as newId } from 'uuid';
 import type { Terminal as TerminalRow, Transaction } from '../../db/client';
-import { parseProblem, refuseFaults, spanRule } from '../../formats/problem';
+import { parseProblem, refuseFaults, terminalRule } from '../../formats/problem';
 import { assertSolvable } from '../../solver/admission';
-import type { Span, Terminal } from '../../solver/problem';
+import type { Berth, Crane, Span } from '../../solver/problem';
 import type { Caller } from '../access/caller';
 import { normalCall } from '../calls/call-rule';
-import { insertProfiles, loadWriteContext, writeCalls } from '../calls/write-calls';
+import {
+  insertProfiles,
+  loadWriteContext,
+  type WriteContext,
+  writeCalls,
+} from '../calls/write-calls';
 import { insertRows } from '../storage/bulk';
 import { fieldsOf, inUtc, respellInstants, without } from '../storage/fields';
 import { callFields } from '../storage/records';
 import { terminalFiguresRule } from '../storage/to-problem';
+import { berthColumns } from '../terminals/berths';
+import { reachRows } from '../terminals/cranes';
 import { addTerminal } from '../terminals/terminals';
 import { insertTide } from '../tides/tide';
 
@@ -43,8 +50,11 @@ export async function importProblem(
       horizonEnd: new Date(horizon.end),
     },
   );
-  await insertEquipment(tx, row.id, terminal);
+  const { berths, cranes, movementBans } = respellInstants(terminalRule, terminal, inUtc);
+  await insertBerths(tx, row.id, berths);
   const context = await loadWriteContext(tx, row);
+  await insertCranes(tx, context, cranes);
+  await insertRows(tx, 'MovementBan', spanRows({ terminalId: row.id }, movementBans));
   await insertProfiles(tx, context, terminal.profiles ?? []);
   await insertTide(tx, row.id, terminal.tide ?? []);
   const calls = problem.calls.map((call) => {
@@ -62,36 +72,55 @@ export async function importProblem(
   return row;
 }
 
-async function insertEquipment(
-  tx: Transaction,
-  terminalId: string,
-  { berths, cranes }: Terminal,
-): Promise<void> {
-  const [berthIds, craneIds] = [berths, cranes].map((list) => list.map(() => newId()));
-  const rows = (owner: object, spans: Span[] = []): object[] =>
-    spans.map((span) => ({ ...respellInstants(spanRule, span, inUtc), ...owner, id: newId() }));
+function spanRows(owner: object, spans: Span[] = []): object[] {
+  return spans.map((span) => ({ ...span, ...owner, id: newId() }));
+}
+
+async function insertBerths(tx: Transaction, terminalId: string, berths: Berth[]): Promise<void> {
+  const ids = berths.map(() => newId());
   await insertRows(
     tx,
     'Berth',
     berths.map((berth, position) => {
-      return { ...without(berth, 'closures'), id: berthIds[position], terminalId, position };
+      return {
+        ...berthColumns(without(berth, 'closures')),
+        id: ids[position],
+        terminalId,
+        position,
+      };
     }),
   );
   await insertRows(
     tx,
     'Closure',
-    berths.flatMap(({ closures }, at) => rows({ berthId: berthIds[at] }, closures)),
+    berths.flatMap(({ closures }, at) => spanRows({ berthId: ids[at] }, closures)),
   );
+}
+
+async function insertCranes(
+  tx: Transaction,
+  context: WriteContext,
+  cranes: Crane[],
+): Promise<void> {
+  const { terminalId } = context;
+  const ids = cranes.map(() => newId());
   await insertRows(
     tx,
     'Crane',
     cranes.map((crane, position) => {
-      return { ...without(crane, 'outages'), id: craneIds[position], terminalId, position };
+      return { ...without(crane, 'outages', 'reach'), id: ids[position], terminalId, position };
     }),
   );
   await insertRows(
     tx,
     'Outage',
-    cranes.flatMap(({ outages }, at) => rows({ craneId: craneIds[at] }, outages)),
+    cranes.flatMap(({ outages }, at) => spanRows({ craneId: ids[at] }, outages)),
+  );
+  await insertRows(
+    tx,
+    'CraneReach',
+    cranes.flatMap((crane, at) =>
+      reachRows(context, crane).map((row) => ({ ...row, craneId: ids[at] })),
+    ),
   );
 }

@@ -24,7 +24,7 @@ export async function checkAgainstTerminal(
   limits: RunLimits,
   { assignments: stated, ...request }: SolveRequest & { assignments: object[] },
 ): Promise<PlanCheck> {
-  const assignments = parseInput(placementsRule, stated, 'assignments');
+  const assignments = parseInput(placementsRule, withoutNulls(stated), 'assignments');
   await admitCalls(tx, request);
   const { problem, options, records } = await prepareRun(tx, limits, request);
   assertSizeWithinLimits(problem, new Grid(problem.horizon));
@@ -44,14 +44,18 @@ export async function checkMoves(
   const calls = new Map(problem.calls.map((call) => [call.reference, call]));
   const stays = new Map<string, StatedStay>();
   for (const stored of await readAssignments(db, [schedule.id])) {
-    const { call, berth, berthing, cranes, handlingStart } = stayOf(stored);
-    stays.set(call, { call, berth, berthing, cranes, ...(stored.alongside && { handlingStart }) });
+    const { call, berth, position, berthing, cranes, handlingStart, departure } = stayOf(stored);
+    stays.set(call, {
+      ...{ call, berth, position, berthing, cranes },
+      ...(stored.alongside && { handlingStart }),
+      ...(problem.terminal.movementLimits?.length && { departure }),
+    });
   }
 
   const faults: Fault[] = [];
   moves.forEach((move, at) => {
     const call = calls.get(move.call);
-    const { berth, berthing, cranes, ...rest } = { ...stays.get(move.call), ...move };
+    const { berth, berthing, cranes, ...rest } = movedStay(stays.get(move.call), move);
     if (!call) {
       faults.push({
         path: `moves[${at}].call`,
@@ -68,6 +72,22 @@ export async function checkMoves(
   refuseFaults(faults);
   const moved = { ...problem, calls: [...calls.values()] };
   return checkPlan(moved, { assignments: [...stays.values()] }, rateOptionsOf(schedule));
+}
+
+/** A position belongs to its berth, and a departure to the berthing and the cranes that led to it. */
+function movedStay(
+  stay: StatedStay | undefined,
+  move: Partial<StatedStay> & { call: string },
+): typeof move {
+  const moved = { ...stay, ...move };
+  const isRetimed =
+    Date.parse(moved.berthing ?? '') !== Date.parse(stay?.berthing ?? '') ||
+    moved.cranes?.join() !== stay?.cranes.join();
+  return {
+    ...moved,
+    ...(moved.berth !== stay?.berth && { position: move.position }),
+    ...(isRetimed && { departure: move.departure }),
+  };
 }
 
 /** A move stands in for the call's pin. Pinned cranes that it keeps need not be among the profiles. */

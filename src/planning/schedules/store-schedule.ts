@@ -36,6 +36,8 @@ export async function storeSchedule(
       lowerBound,
       gap,
       changeCost,
+      placeCost: schedule.placeCost,
+      craneUse: schedule.craneUse,
       solveSeconds,
       confidence,
       model: schedule.model.toUpperCase() as RateModel,
@@ -49,12 +51,11 @@ export async function storeSchedule(
   });
 
   const problem = run.problem as unknown as Problem;
-  const lying = new Set(
-    problem.calls.filter((call) => call.alongside).map((call) => call.reference),
-  );
+  const asSolved = new Map(problem.calls.map((call) => [call.reference, call]));
   await tx.assignment.createMany({
     data: schedule.assignments.map((assignment) => {
       const [call, berth] = [calls.get(assignment.call)!, berths.get(assignment.berth)!];
+      const { alongside, vessel } = asSolved.get(assignment.call)!;
       return {
         scheduleId,
         terminalId,
@@ -62,7 +63,9 @@ export async function storeSchedule(
         berthId: berth.id,
         berthName: berth.name,
         berth: asJson(berth),
-        alongside: lying.has(call.reference),
+        position: assignment.position,
+        length: assignment.position === undefined ? undefined : vessel.length,
+        alongside: alongside !== undefined,
         berthing: new Date(assignment.berthing),
         handlingStart: new Date(assignment.handlingStart),
         handlingEnd: new Date(assignment.handlingEnd),
@@ -72,6 +75,7 @@ export async function storeSchedule(
         waits: asJson(assignment.waits),
         cost: assignment.cost,
         changeCost: assignment.changeCost,
+        placeCost: assignment.placeCost,
       };
     }),
   });

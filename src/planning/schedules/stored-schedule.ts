@@ -4,8 +4,9 @@ import type { Problem, SlotMinutes } from '../../solver/problem';
 import { formatInstant, Grid } from '../../solver/rules/grid';
 import type { Assignment, ResourcePrice, Saving, Schedule, Wait } from '../../solver/schedule';
 import type { Assumptions } from '../quay-state/findings';
+import { present } from '../storage/fields';
 import { ImmutableCache } from '../storage/immutable-cache';
-import type { BerthRecord, CallRecord, CraneRecord } from '../storage/records';
+import type { BerthRecord, CallRecord, CraneRecord, DowntimeRecord } from '../storage/records';
 
 export interface StoredAssignment extends Omit<
   Row.Assignment,
@@ -21,12 +22,14 @@ export interface StoredLeftOut extends Omit<Row.UnscheduledCall, 'call'> {
   call: CallRecord;
 }
 
-/** The calls, berths and cranes of a run's problem, with the ids that their names stood for. */
+/** The calls, berths, cranes and bans of a run's problem, with the ids that their names stood for. */
 export interface SolvedRecords {
   /** With those that the problem lacks because of its `assumptions`. */
   calls: CallRecord[];
   berths: BerthRecord[];
   cranes: CraneRecord[];
+  /** Absent from runs that were stored before bans were. */
+  movementBans?: DowntimeRecord[];
   /** Absent from the runs of release 1.0, which assumed nothing. */
   assumptions?: Assumptions;
 }
@@ -123,10 +126,11 @@ export function rateOptionsOf(
 export function stayOf(stored: StoredAssignment, timeZone?: string): Assignment {
   const instant = (time: Date): string =>
     timeZone ? formatInstant(+time, timeZone) : time.toJSON();
-  const { cranes, cost, changeCost, waits, craneNames } = stored;
+  const { position, cranes, cost, changeCost, placeCost, waits, craneNames } = stored;
   return {
     call: stored.reference,
     berth: stored.berthName,
+    ...(position !== null && { position }),
     berthing: instant(stored.berthing),
     handlingStart: instant(stored.handlingStart),
     handlingEnd: instant(stored.handlingEnd),
@@ -134,6 +138,7 @@ export function stayOf(stored: StoredAssignment, timeZone?: string): Assignment 
     cranes,
     cost,
     changeCost,
+    ...(placeCost !== null && { placeCost }),
     waits,
     ...(craneNames && { craneNames }),
   };
@@ -154,6 +159,10 @@ export function fileOf(
     lowerBound,
     gap,
     changeCost,
+    ...present<Pick<Schedule, 'placeCost' | 'craneUse'>>({
+      placeCost: row.placeCost,
+      craneUse: row.craneUse,
+    }),
     solveSeconds,
     ...rateOptionsOf(row),
     method: row.method.toLowerCase() as SolveMethod,

@@ -1,11 +1,16 @@
 // Applies what a what-if supposes to a snapshot. Stored data is never touched.
 import { z } from 'zod';
 import {
+  callFaults,
   callRule,
+  closureRule,
   craneRateRule,
+  markFaults,
+  movementBanRule,
   parseInput,
   refuseFaults,
-  spanRule,
+  repeatingSpanRule,
+  terminalRule,
   tryInput,
   unknownBerthFaults,
   withoutNulls,
@@ -13,8 +18,9 @@ import {
 import { quote } from '../../formats/text/quote';
 import { suggest } from '../../formats/text/suggest';
 import type { Fault } from '../../solver/input-error';
-import type { Call, Crane, Problem, Span, Terminal } from '../../solver/problem';
-import { HOUR } from '../../solver/rules/grid';
+import type { Call, Crane, CraneUse, Problem, Repeats, Span, Terminal } from '../../solver/problem';
+import { formatInstant, HOUR } from '../../solver/rules/grid';
+import { nonEmpty } from '../storage/fields';
 import type { Content } from './horizon';
 
 interface CallOverride {
@@ -24,6 +30,7 @@ interface CallOverride {
   etd?: Date;
   workload?: number;
   pinBerth?: string;
+  pinPosition?: number;
   pinBerthing?: Date;
   unpin?: boolean;
 }
@@ -31,6 +38,7 @@ interface CallOverride {
 interface OpenSpan {
   from?: Date;
   to?: Date;
+  repeats?: Repeats;
 }
 
 /** Other fields of a call are let through here, and checked by the rule for calls. */
@@ -42,6 +50,10 @@ interface Overrides {
   outages?: (OpenSpan & { crane: string })[];
   extraCranes?: number;
   craneRate?: object;
+  craneUse?: CraneUse;
+  movementBans?: OpenSpan[];
+  withoutMovementBans?: boolean;
+  movementLimits?: object[];
 }
 
 /** Stands for an open end until the horizon is known, since the horizon depends on the overrides. */
@@ -59,22 +71,29 @@ export function applyOverrides(content: Content, request: object): Content {
   return { terminal, calls };
 }
 
-/** A changed call states its pin as `pinBerth` and `pinBerthing`. */
+/** A changed call states its pin as `pinBerth`, `pinPosition` and `pinBerthing`. */
 function inOverrides(path: string): string {
-  return `overrides.${path.replace(/^(calls\[\d+\]\.pin)\.b/, '$1B')}`;
+  const flat = path.replace(/(?<=^calls\[\d+\]\.pin)\.(\w)/, (_, initial: string) =>
+    initial.toUpperCase(),
+  );
+  return `overrides.${flat}`;
 }
 
-/** Ends the open-ended closures and outages where the horizon does. */
+/** Ends the open-ended closures, outages and bans where the horizon does. */
 export function closeOpenSpans({ terminal, horizon }: Problem): void {
-  const close = (spans: Span[]): Span[] =>
+  const close = <S extends Span>(spans: S[], end = horizon.end): S[] =>
     spans
-      .map(({ from, to }) => ({
-        from: from === ALWAYS.from ? horizon.start : from,
-        to: to === ALWAYS.to ? horizon.end : to,
+      .map((span) => ({
+        ...span,
+        from: span.from === ALWAYS.from ? horizon.start : span.from,
+        to: span.to === ALWAYS.to ? end : span.to,
       }))
       .filter(({ from, to }) => Date.parse(from) < Date.parse(to));
   for (const berth of terminal.berths) berth.closures &&= close(berth.closures);
   for (const crane of terminal.cranes) crane.outages &&= close(crane.outages);
+  // A ban that stopped with the horizon would let vessels leave at its last boundary.
+  const afterEnd = formatInstant(Date.parse(horizon.end) + HOUR, terminal.timeZone);
+  terminal.movementBans &&= close(terminal.movementBans, afterEnd);
 }
 
 function supposedTerminal(terminal: Terminal, overrides: Overrides, faults: Fault[]): Terminal {
@@ -86,6 +105,16 @@ function supposedTerminal(terminal: Terminal, overrides: Overrides, faults: Faul
     const result = tryInput(rule, value, path);
     faults.push(...result.faults);
     return result.data;
+  };
+  const readSpan = <Rule extends z.ZodType>(
+    rule: Rule,
+    span: OpenSpan,
+    path: string,
+  ): z.output<Rule> | undefined => {
+    const missing = (['from', 'to'] as const).filter((end) => span.repeats && !span[end]);
+    const message = 'is missing, and a span that repeats needs it';
+    faults.push(...missing.map((end) => ({ path: `${path}.${end}`, message })));
+    return missing.length > 0 ? undefined : read(rule, { ...ALWAYS, ...span }, path);
   };
   const named = <T extends { name: string }>(
     list: T[],
@@ -108,14 +137,27 @@ function supposedTerminal(terminal: Terminal, overrides: Overrides, faults: Faul
   terminal.craneRate = read(craneRateRule, rate, 'craneRate') ?? terminal.craneRate;
   overrides.closures?.forEach(({ berth: name, ...span }, at) => {
     const berth = named(terminal.berths, name, `closures[${at}].berth`);
-    const closure = read(spanRule, { ...ALWAYS, ...span }, `closures[${at}]`);
-    if (berth && closure) (berth.closures ??= []).push(closure);
+    const closure = readSpan(closureRule, span, `closures[${at}]`);
+    if (!berth || !closure) return;
+    faults.push(...markFaults(closure, berth, `closures[${at}]`));
+    (berth.closures ??= []).push(closure);
   });
   overrides.outages?.forEach(({ crane: name, ...span }, at) => {
     const crane = named(terminal.cranes, name, `outages[${at}].crane`);
-    const outage = read(spanRule, { ...ALWAYS, ...span }, `outages[${at}]`);
+    const outage = readSpan(repeatingSpanRule, span, `outages[${at}]`);
     if (crane && outage) (crane.outages ??= []).push(outage);
   });
+
+  if (overrides.craneUse) terminal.craneUse = overrides.craneUse;
+  if (overrides.withoutMovementBans) delete terminal.movementBans;
+  overrides.movementBans?.forEach((span, at) => {
+    const ban = readSpan(movementBanRule, span, `movementBans[${at}]`);
+    if (ban) (terminal.movementBans ??= []).push(ban);
+  });
+  if (overrides.movementLimits) {
+    const rule = terminalRule.shape.movementLimits;
+    terminal.movementLimits = nonEmpty(read(rule, overrides.movementLimits, 'movementLimits'));
+  }
   return terminal;
 }
 
@@ -138,7 +180,12 @@ function supposedCalls(content: Content, overrides: Overrides, faults: Fault[]):
   };
   const checked = (value: object, path: string): Call | undefined => {
     const { data, faults: found } = tryInput(callRule, withoutNulls(value), path);
-    faults.push(...found, ...(data ? unknownBerthFaults(data, berths, path) : []));
+    faults.push(...found);
+    if (data)
+      faults.push(
+        ...unknownBerthFaults(data, berths, path),
+        ...callFaults(data, content.terminal.berths, path),
+      );
     return data;
   };
 
@@ -172,11 +219,12 @@ export function withWorkload(call: Call, workload: number): Call {
 }
 
 function overridden(call: Call, override: CallOverride, path: string): object {
-  const { lateByHours = 0, pinBerth, pinBerthing, unpin, ...fields } = override;
+  const { lateByHours = 0, pinBerth, pinPosition, pinBerthing, unpin, ...fields } = override;
   const late = parseInput(lateRule, lateByHours, `overrides.${path}.lateByHours`) * HOUR;
   const eta = new Date((fields.eta?.getTime() ?? Date.parse(call.eta)) + late);
   const etd = fields.etd ?? new Date(Math.max(eta.getTime(), Date.parse(call.etd)));
-  const pinned = pinBerth !== undefined || pinBerthing !== undefined;
-  const pin = pinned ? { berth: pinBerth, berthing: pinBerthing } : unpin ? undefined : call.pin;
+  const supposed = { berth: pinBerth, position: pinPosition, berthing: pinBerthing };
+  const pinned = Object.values(supposed).some((part) => part !== undefined);
+  const pin = pinned ? supposed : unpin ? undefined : call.pin;
   return { ...withWorkload(call, fields.workload ?? call.workload), ...fields, eta, etd, pin };
 }

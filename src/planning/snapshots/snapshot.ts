@@ -23,10 +23,19 @@ import {
   craneInclude,
   craneRecord,
   type CraneRecord,
+  downtimeRecord,
+  type DowntimeRecord,
+  inOrderOfEntry,
   profileInclude,
   profileRecord,
 } from '../storage/records';
-import { problemBerth, problemCrane, problemProfile, terminalFigures } from '../storage/to-problem';
+import {
+  problemBan,
+  problemBerth,
+  problemCrane,
+  problemProfile,
+  terminalFigures,
+} from '../storage/to-problem';
 import { doubtfulTide, loadTide } from '../tides/tide';
 import { type Content, horizonFor, wholeHour } from './horizon';
 import { chooseBoundaries } from './slot-boundaries';
@@ -53,6 +62,7 @@ export interface Snapshot {
   calls: CallRecord[];
   berths: BerthRecord[];
   cranes: CraneRecord[];
+  movementBans: DowntimeRecord[];
   quay: QuayState;
   /** What was assumed, and where the problem differs from what was asked for. */
   warnings: string[];
@@ -61,24 +71,27 @@ export interface Snapshot {
 export const equipmentSelect = {
   berths: { include: berthInclude, orderBy: { position: 'asc' } },
   cranes: { include: craneInclude, orderBy: { position: 'asc' } },
+  movementBans: inOrderOfEntry,
   profiles: { where: { callId: null }, include: profileInclude, orderBy: { id: 'asc' } },
 } satisfies Prisma.TerminalSelect;
 
 type TerminalWithEquipment = Prisma.TerminalGetPayload<{ include: typeof equipmentSelect }>;
 
-/** A stored terminal as a problem has it, without the tide, and the records of its berths and cranes. */
+/** A stored terminal as a problem has it, without the tide, and the records of its berths, cranes and bans. */
 export function equipmentOf(
   row: TerminalWithEquipment,
-): Pick<Snapshot, 'berths' | 'cranes'> & { terminal: Terminal } {
+): Pick<Snapshot, 'berths' | 'cranes' | 'movementBans'> & { terminal: Terminal } {
   const [berths, cranes] = [row.berths.map(berthRecord), row.cranes.map(craneRecord)];
   const profiles = row.profiles.map(profileRecord).map(problemProfile);
+  const movementBans = row.movementBans.map(downtimeRecord);
   const terminal = {
     ...terminalFigures(row),
     berths: berths.map(problemBerth),
     cranes: cranes.map(problemCrane),
     ...(profiles.length > 0 && { profiles }),
+    ...(movementBans.length > 0 && { movementBans: movementBans.map(problemBan) }),
   };
-  return { terminal, berths, cranes };
+  return { terminal, berths, cranes, movementBans };
 }
 
 /** The calls that are recorded as open, as far as they come before `to`. */
@@ -117,7 +130,7 @@ export async function readSnapshot(
       },
     },
   });
-  const { terminal, berths, cranes } = equipmentOf(stored);
+  const { terminal, berths, cranes, movementBans } = equipmentOf(stored);
   const calls = stored.calls.map(callRecord).filter((call) => {
     return (
       believedAt(call, view.now).status !== 'EXPECTED' || Date.parse(call.eta) < +(to ?? Infinity)
@@ -172,7 +185,7 @@ export async function readSnapshot(
   quay.findings.push(...doubtfulTide(tide, row.timeZone));
   warnings.push(...quay.findings.map(({ message }) => message));
   if (!options.now) warnings.push(...undatedReports(calls, problem));
-  return { problem, revision: row.revision, calls, berths, cranes, quay, warnings };
+  return { problem, revision: row.revision, calls, berths, cranes, movementBans, quay, warnings };
 }
 
 /** The slots of a solve, as a grid without an end, and the first boundary if `from` asks for one. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Span } from '../../solver/problem';
 import type { SolvedRecords } from '../schedules/stored-schedule';
 import { type DowntimeRecord, unstoredCall } from '../storage/records';
+import { problemBan } from '../storage/to-problem';
 import type { Snapshot } from './snapshot';
 
 /** Marks what a solve added to the stored data. */
@@ -36,6 +37,12 @@ export function solvedRecords(terminalId: string, snapshot: Snapshot): Required<
       const extra = { id: `${SUPPOSED}${name}`, version: 0, terminalId, name, position };
       const crane = snapshot.cranes.at(position) ?? { ...extra, outages: [] };
       return { ...crane, outages: withSupposed(crane.id, crane.outages, outages) };
+    }),
+    // A what-if may also lift the stored bans.
+    movementBans: (terminal.movementBans ?? []).map((ban, at) => {
+      const stored = snapshot.movementBans.at(at);
+      const isKept = stored && isDeepStrictEqual(problemBan(stored), ban);
+      return isKept ? stored : { ...ban, id: `${SUPPOSED}ban:${at}`, version: 0 };
     }),
   };
 }

@@ -96,16 +96,21 @@ function inTodaysNames(
   const byReference = new Map(
     promised.filter(({ callId }) => !storedIds.has(callId)).map((stay) => [stay.reference, stay]),
   );
-  const berthNames = new Map(berths.map(({ id, name }) => [id, name]));
+  const berthsById = new Map(berths.map((berth) => [berth.id, berth]));
+  const { timeZone, movementLimits = [] } = problem.terminal;
   const grid = new Grid(problem.horizon);
   return problem.calls.flatMap(({ reference }) => {
     const stay = byId.get(idOf.get(reference) ?? '') ?? byReference.get(reference);
     if (!stay) return [];
+    const berth =
+      berthsById.get(stay.berthId) ?? berths.find(({ name }) => name === stay.berthName);
     return {
       call: reference,
-      berth: berthNames.get(stay.berthId) ?? stay.berthName,
-      berthing: formatInstant(stay.berthing.getTime(), problem.terminal.timeZone),
+      berth: berth?.name ?? stay.berthName,
+      ...(berth?.continuous && stay.position !== null && { position: stay.position }),
+      berthing: formatInstant(+stay.berthing, timeZone),
       cranes: inSlotsOf(stay.cranes, slotMinutes, grid.slotMinutes) ?? [],
+      ...(movementLimits.length > 0 && { departure: formatInstant(+stay.departure, timeZone) }),
     };
   });
 }

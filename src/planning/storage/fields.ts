@@ -18,6 +18,11 @@ export function present<T>(value: Nullable<T>): T {
   return withoutNulls(value) as T;
 }
 
+/** A problem file leaves out a list that is empty. */
+export function nonEmpty<T>(list: T[] | undefined): T[] | undefined {
+  return list?.length ? list : undefined;
+}
+
 /** The fields of a record that a rule names. Ids, versions and nulls are left behind. */
 export function fieldsOf<Rule extends z.ZodObject>(
   rule: Rule,

@@ -2,15 +2,21 @@ import type { CallStatus, Prisma } from '../../db/client';
 import type {
   Berth,
   Call,
+  Closure,
+  Continuous,
   Crane,
   CraneRate,
   Instant,
+  MovementBan,
+  PreferredPlace,
   Profile,
+  Reach,
+  RepeatingSpan,
+  Shallow,
   SlotMinutes,
-  Span,
   Vessel,
 } from '../../solver/problem';
-import { type EveryField, present, withInstants, without } from './fields';
+import { type EveryField, nonEmpty, present, withInstants, without } from './fields';
 
 // A record is a stored thing, whole, in the problem file's words. It is plain JSON, so that a
 // schedule can keep a copy that reads like the original.
@@ -20,7 +26,8 @@ interface Stored {
   version: number;
 }
 
-export interface DowntimeRecord extends Span, Stored {
+/** A closure, an outage or a ban on movements. Each has only the fields of its kind. */
+export interface DowntimeRecord extends RepeatingSpan, Closure, MovementBan, Stored {
   reason?: string;
 }
 
@@ -46,6 +53,8 @@ export interface VesselRecord extends Vessel, Stored {}
 export interface Progress {
   status: CallStatus;
   actualBerth?: string;
+  /** Metres from the start of `actualBerth`. It counts only while that is continuous. */
+  actualPosition?: number;
   actualBerthing?: Instant;
   workRemaining?: number;
   /** When `workRemaining` was true. */
@@ -72,10 +81,13 @@ export function isOpen({ status }: Pick<Progress, 'status'>): boolean {
 
 const named = { select: { name: true } } as const;
 const berthNames = { select: { berth: named }, orderBy: { position: 'asc' } } as const;
-const inOrderOfEntry = { orderBy: { id: 'asc' } } as const;
+export const inOrderOfEntry = { orderBy: { id: 'asc' } } as const;
 
 export const berthInclude = { closures: inOrderOfEntry } satisfies Prisma.BerthInclude;
-export const craneInclude = { outages: inOrderOfEntry } satisfies Prisma.CraneInclude;
+export const craneInclude = {
+  outages: inOrderOfEntry,
+  reach: { include: { berth: named }, orderBy: { position: 'asc' } },
+} satisfies Prisma.CraneInclude;
 export const profileInclude = { berths: berthNames } satisfies Prisma.CraneProfileInclude;
 export const callInclude = {
   vessel: true,
@@ -83,6 +95,7 @@ export const callInclude = {
   profiles: { include: profileInclude, ...inOrderOfEntry },
   pinBerth: named,
   actualBerth: named,
+  preferredBerth: named,
 } satisfies Prisma.CallInclude;
 
 type BerthRow = Prisma.BerthGetPayload<{ include: typeof berthInclude }>;
@@ -90,18 +103,47 @@ type CraneRow = Prisma.CraneGetPayload<{ include: typeof craneInclude }>;
 type ProfileRow = Prisma.CraneProfileGetPayload<{ include: typeof profileInclude }>;
 type CallRow = Prisma.CallGetPayload<{ include: typeof callInclude }>;
 
-export function downtimeRecord(row: Omit<BerthRow['closures'][0], 'berthId'>): DowntimeRecord {
-  const { id, version, from, to, reason } = withInstants(row);
-  return present<DowntimeRecord>({ id, version, from, to, reason });
+/** The columns that the tables of closures, outages and bans share. */
+export type DowntimeRow = Omit<CraneRow['outages'][0], 'craneId'>;
+
+export function downtimeRecord(
+  row: DowntimeRow & Partial<Record<'berthId' | 'craneId' | 'terminalId', string>>,
+): DowntimeRecord {
+  return present<DowntimeRecord>(withInstants(without(row, 'berthId', 'craneId', 'terminalId')));
+}
+
+/** Enough of a berth to hold positions and metre marks to it. */
+export function berthOutline(
+  row: Omit<BerthRow, 'closures'>,
+): Pick<Berth, 'name' | 'length' | 'continuous'> {
+  const { name, length, continuous, step, gap } = row;
+  return present<Berth>({
+    name,
+    length,
+    continuous: continuous ? present<Continuous>({ step, gap }) : null,
+  });
 }
 
 export function berthRecord(row: BerthRow): BerthRecord {
-  const berth: EveryField<BerthRecord> = { ...row, closures: row.closures.map(downtimeRecord) };
+  const berth: EveryField<BerthRecord> = {
+    ...without(row, 'step', 'gap'),
+    continuous: berthOutline(row).continuous,
+    shallows: nonEmpty(row.shallows as unknown as Shallow[]),
+    closures: row.closures.map(downtimeRecord),
+  };
   return present<BerthRecord>(berth);
 }
 
 export function craneRecord(row: CraneRow): CraneRecord {
-  return { ...row, outages: row.outages.map(downtimeRecord) };
+  const reach = row.reach.map(({ berth, fromMetre, toMetre }) =>
+    present<Reach>({ berth: berth.name, fromMetre, toMetre }),
+  );
+  const crane: EveryField<CraneRecord> = {
+    ...row,
+    outages: row.outages.map(downtimeRecord),
+    reach: nonEmpty(reach),
+  };
+  return present<CraneRecord>(crane);
 }
 
 export function profileRecord(row: ProfileRow): ProfileRecord {
@@ -126,13 +168,18 @@ export function callRecord(row: CallRow): CallRecord {
     'vesselId',
     'pinBerthId',
     'actualBerthId',
+    'preferredBerthId',
     'updatedAt',
   );
-  const { pinned, pinBerth, pinBerthing, pinCranes, pinSlotMinutes, ...unpinned } = columns;
-  const { craneRateMean, craneRateStdDev, removedBerthName, ...plain } = unpinned;
+  const { pinned, pinBerth, pinPosition, pinBerthing, pinCranes, pinSlotMinutes, ...unpinned } =
+    columns;
+  const { preferredBerth, preferredPosition, costPerMetre, otherBerthCost, ...unplaced } = unpinned;
+  const { craneRateMean, craneRateStdDev, removedBerthName, ...plain } = unplaced;
   const slotMinutes = (pinSlotMinutes ?? undefined) as SlotMinutes | undefined;
   const pin = {
     berth: pinBerth?.name,
+    // A closed call's pin may outlive its berth.
+    position: pinBerth ? (pinPosition ?? undefined) : undefined,
     berthing: pinBerthing ?? undefined,
     cranes: slotMinutes && pinCranes,
     slotMinutes,
@@ -143,6 +190,14 @@ export function callRecord(row: CallRow): CallRecord {
     berths: names(row),
     profiles: row.profiles.length > 0 ? row.profiles.map(profileRecord) : undefined,
     pin: pinned ? pin : undefined,
+    preferred:
+      preferredBerth &&
+      present<PreferredPlace>({
+        berth: preferredBerth.name,
+        position: preferredPosition,
+        costPerMetre,
+        otherBerthCost,
+      }),
     craneRate: craneRateMean === null ? null : craneRateRecord(craneRateMean, craneRateStdDev),
     actualBerth: row.actualBerth?.name ?? removedBerthName,
   };
@@ -156,8 +211,13 @@ function names({ berths }: Pick<ProfileRow, 'berths'>): string[] | undefined {
 /** A problem's call, with the status and actuals that `alongside` stands for. */
 export function callFields({ alongside, ...call }: Call): CallFields {
   if (!alongside) return { ...call, status: 'EXPECTED' };
-  const { berth: actualBerth, since: actualBerthing, workRemaining } = alongside;
-  return { ...call, status: 'BERTHED', actualBerth, actualBerthing, workRemaining };
+  const {
+    berth: actualBerth,
+    position: actualPosition,
+    since: actualBerthing,
+    workRemaining,
+  } = alongside;
+  return { ...call, status: 'BERTHED', actualBerth, actualPosition, actualBerthing, workRemaining };
 }
 
 /** The record of a call that only a what-if knows. */

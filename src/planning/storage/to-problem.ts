@@ -3,44 +3,64 @@ import type { Terminal as TerminalRow } from '../../db/client';
 import {
   berthRule,
   callFieldsRule,
+  closureRule,
   craneRule,
+  movementBanRule,
+  movementLimitRule,
   profileRule,
-  spanRule,
+  repeatingSpanRule,
+  shallowRule,
   terminalRule,
   vesselRule,
 } from '../../formats/problem';
-import type { Berth, Call, Crane, Profile, Span, Terminal, Vessel } from '../../solver/problem';
-import { type EveryField, fieldsOf, present, without } from './fields';
+import type {
+  Berth,
+  Call,
+  Crane,
+  MovementBan,
+  MovementLimit,
+  Profile,
+  Terminal,
+  Vessel,
+} from '../../solver/problem';
+import { type EveryField, fieldsOf, nonEmpty, present, without } from './fields';
 import {
   type BerthRecord,
   type CallFields,
   type CallRecord,
   craneRateRecord,
   type CraneRecord,
+  type DowntimeRecord,
 } from './records';
 
-type TerminalFigures = Omit<Terminal, 'berths' | 'cranes' | 'profiles' | 'tide'>;
+type TerminalFigures = Omit<Terminal, 'berths' | 'cranes' | 'profiles' | 'tide' | 'movementBans'>;
 
-/** A terminal without its lists. */
+/** A terminal without the lists that have tables of their own. */
 export const terminalFiguresRule = terminalRule.omit({
   berths: true,
   cranes: true,
   profiles: true,
   tide: true,
+  movementBans: true,
 });
 
 export function terminalFigures(row: TerminalRow): TerminalFigures {
   const craneRate = craneRateRecord(row.craneRateMean, row.craneRateStdDev);
-  const figures: EveryField<TerminalFigures> = { ...row, craneRate };
+  const limits = row.movementLimits as unknown as MovementLimit[];
+  const movementLimits = nonEmpty(limits.map((limit) => fieldsOf(movementLimitRule, limit)));
+  const figures: EveryField<TerminalFigures> = { ...row, craneRate, movementLimits };
   return fieldsOf(terminalFiguresRule, figures);
 }
 
 export function problemBerth(berth: BerthRecord): Berth {
-  return fieldsOf(berthRule, { ...berth, closures: problemSpans(berth.closures) });
+  const closures = nonEmpty(berth.closures.map((closure) => fieldsOf(closureRule, closure)));
+  const shallows = berth.shallows?.map((shallow) => fieldsOf(shallowRule, shallow));
+  return fieldsOf(berthRule, { ...berth, closures, shallows });
 }
 
 export function problemCrane(crane: CraneRecord): Crane {
-  return fieldsOf(craneRule, { ...crane, outages: problemSpans(crane.outages) });
+  const outages = nonEmpty(crane.outages.map((outage) => fieldsOf(repeatingSpanRule, outage)));
+  return fieldsOf(craneRule, { ...crane, outages });
 }
 
 export function problemProfile(profile: Profile): Profile {
@@ -51,8 +71,8 @@ export function problemVessel(vessel: Vessel): Vessel {
   return fieldsOf(vesselRule, vessel);
 }
 
-export function problemSpans(downtimes: Span[]): Span[] | undefined {
-  return downtimes.length > 0 ? downtimes.map((span) => fieldsOf(spanRule, span)) : undefined;
+export function problemBan(ban: DowntimeRecord): MovementBan {
+  return fieldsOf(movementBanRule, ban);
 }
 
 /** A record without its ids and versions. */
@@ -68,6 +88,8 @@ export function statedFields(record: CallRecord): CallFields {
 export function problemCall(record: CallRecord): Call {
   const { status, actualBerth: berth, actualBerthing: since, workRemaining } = record;
   const lies = status === 'BERTHED' && berth !== undefined && since !== undefined;
-  const alongside = lies ? { berth, since, workRemaining } : undefined;
+  const alongside = lies
+    ? { berth, position: record.actualPosition, since, workRemaining }
+    : undefined;
   return fieldsOf(callFieldsRule, { ...statedFields(record), alongside });
 }

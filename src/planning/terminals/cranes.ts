@@ -1,7 +1,15 @@
 import { z } from 'zod';
-import type { Transaction } from '../../db/client';
-import { craneRule, parseInput } from '../../formats/problem';
+import type { Prisma, Transaction } from '../../db/client';
+import {
+  craneFaults,
+  craneRule,
+  parseInput,
+  refuseFaults,
+  unknownReachFaults,
+} from '../../formats/problem';
+import type { Crane } from '../../solver/problem';
 import type { Caller } from '../access/caller';
+import { loadWriteContext, type WriteContext } from '../calls/write-calls';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
 import { fieldsOf, patched, withNulls } from '../storage/fields';
 import { lockRow, lockTerminal, type Target } from '../storage/lock';
@@ -17,10 +25,11 @@ export async function createCrane(
   input: object,
 ): Promise<CraneRecord> {
   const after = parseInput(rule, patched({}, input), 'input');
-  await lockTerminal(tx, caller, terminalId);
+  const context = await loadWriteContext(tx, await lockTerminal(tx, caller, terminalId));
+  const reach = { createMany: { data: reachRows(context, after) } };
   const position = await makeRoom(tx, 'Crane', terminalId, after);
   const crane = craneRecord(
-    await tx.crane.create({ data: { ...after, terminalId, position }, include }),
+    await tx.crane.create({ data: { ...after, terminalId, position, reach }, include }),
   );
   await recordChanges(tx, caller, terminalId, [{ action: 'CREATED', ...subjectOf(crane), after }]);
   return crane;
@@ -38,7 +47,10 @@ export async function updateCrane(
   const after = parseInput(rule, patched(before, input), 'input');
   after.position = await makeRoom(tx, 'Crane', terminalId, { id, ...after });
   if (changedFields(before, after).length === 0) return stored;
-  const data = { ...withNulls(rule, after), version: { increment: 1 } };
+  const terminal = await tx.terminal.findUniqueOrThrow({ where: { id: terminalId } });
+  const rows = reachRows(await loadWriteContext(tx, terminal), after);
+  const reach = { deleteMany: {}, createMany: { data: rows } };
+  const data = { ...withNulls(rule, after), reach, version: { increment: 1 } };
   const crane = craneRecord(await tx.crane.update({ where: { id }, data, include }));
   await recordChanges(tx, caller, terminalId, [
     { action: 'UPDATED', ...subjectOf(crane), before, after },
@@ -53,6 +65,20 @@ export async function deleteCrane(tx: Transaction, caller: Caller, target: Targe
   await recordChanges(tx, caller, crane.terminalId, [
     { action: 'DELETED', ...subjectOf(crane), before: crane },
   ]);
+}
+
+/** Refuses a reach that names an unknown berth, or lies outside its berth. */
+export function reachRows(
+  { berths, berthIds }: WriteContext,
+  crane: Pick<Crane, 'reach'>,
+): Prisma.CraneReachCreateManyCraneInput[] {
+  refuseFaults([
+    ...unknownReachFaults(crane, [...berthIds.keys()], 'input'),
+    ...craneFaults(crane, berths, 'input'),
+  ]);
+  return (crane.reach ?? []).map(({ berth, ...marks }, position) => {
+    return { ...marks, berthId: berthIds.get(berth)!, position };
+  });
 }
 
 async function lockCrane(tx: Transaction, caller: Caller, target: Target): Promise<CraneRecord> {

@@ -1,38 +1,57 @@
-import type { Closure, Transaction } from '../../db/client';
-import { parseInput, spanRule, textRule } from '../../formats/problem';
+// Closures of berths, outages of cranes and bans on movements: the spans in which something cannot
+// be done. They differ only in their tables, their owners and a field or two.
+import type { z } from 'zod';
+import type { Transaction } from '../../db/client';
+import {
+  closureRule,
+  markFaults,
+  movementBanRule,
+  parseInput,
+  QUAY_LIMITS,
+  refuseFaults,
+  repeatingSpanRule,
+  textRule,
+} from '../../formats/problem';
+import { InputError } from '../../solver/input-error';
 import type { Caller } from '../access/caller';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
-import { patched } from '../storage/fields';
+import { inUtc, patched, respellInstants, withNulls, without } from '../storage/fields';
 import { lockRow, type Target } from '../storage/lock';
-import { downtimeRecord, type DowntimeRecord } from '../storage/records';
+import { downtimeRecord, type DowntimeRecord, type DowntimeRow } from '../storage/records';
 
-type Row = Omit<Closure, 'berthId'>;
-type Columns = Pick<Row, 'from' | 'to' | 'reason'>;
+type Fields = Omit<DowntimeRecord, 'id' | 'version'>;
 
 interface Owner {
   terminalId: string;
   name: string;
   version: number;
+  /** Of a berth. */
+  length?: number | null;
 }
 
-/** Closures of berths and outages of cranes differ only in their tables. */
 interface Downtime {
-  subject: 'CLOSURE' | 'OUTAGE';
+  subject: 'CLOSURE' | 'OUTAGE' | 'MOVEMENT_BAN';
+  noun: string;
   ownerKind: string;
+  rule: z.ZodObject & z.ZodType<Fields>;
   findOwner(tx: Transaction, id: string): Promise<Owner | null>;
-  find(tx: Transaction, id: string): Promise<(Row & { owner: Owner }) | null>;
-  create(tx: Transaction, ownerId: string, data: Columns): Promise<Row>;
-  update(tx: Transaction, id: string, data: Columns & { version: number }): Promise<Row>;
-  remove(tx: Transaction, id: string): Promise<Row>;
+  find(tx: Transaction, id: string): Promise<{ row: DowntimeRow; owner: Owner } | null>;
+  create(tx: Transaction, ownerId: string, data: Fields): Promise<DowntimeRow>;
+  update(tx: Transaction, id: string, data: Fields & { version: number }): Promise<DowntimeRow>;
+  remove(tx: Transaction, id: string): Promise<DowntimeRow>;
 }
+
+const withReason = { reason: textRule.max(1000).optional() };
 
 export const CLOSURES: Downtime = {
   subject: 'CLOSURE',
+  noun: 'closure',
   ownerKind: 'berth',
+  rule: closureRule.safeExtend(withReason),
   findOwner: (tx, id) => tx.berth.findUnique({ where: { id } }),
   async find(tx, id) {
     const row = await tx.closure.findUnique({ where: { id }, include: { berth: true } });
-    return row && { ...row, owner: row.berth };
+    return row && { row: without(row, 'berth'), owner: row.berth };
   },
   create: (tx, berthId, data) => tx.closure.create({ data: { ...data, berthId } }),
   update: (tx, id, data) => tx.closure.update({ where: { id }, data }),
@@ -41,18 +60,47 @@ export const CLOSURES: Downtime = {
 
 export const OUTAGES: Downtime = {
   subject: 'OUTAGE',
+  noun: 'outage',
   ownerKind: 'crane',
+  rule: repeatingSpanRule.safeExtend(withReason),
   findOwner: (tx, id) => tx.crane.findUnique({ where: { id } }),
   async find(tx, id) {
     const row = await tx.outage.findUnique({ where: { id }, include: { crane: true } });
-    return row && { ...row, owner: row.crane };
+    return row && { row: without(row, 'crane'), owner: row.crane };
   },
   create: (tx, craneId, data) => tx.outage.create({ data: { ...data, craneId } }),
   update: (tx, id, data) => tx.outage.update({ where: { id }, data }),
   remove: (tx, id) => tx.outage.delete({ where: { id } }),
 };
 
-const rule = spanRule.safeExtend({ reason: textRule.max(1000).optional() });
+export const MOVEMENT_BANS: Downtime = {
+  subject: 'MOVEMENT_BAN',
+  noun: 'movement ban',
+  ownerKind: 'terminal',
+  rule: movementBanRule.safeExtend(withReason),
+  async findOwner(tx, id) {
+    const terminal = await tx.terminal.findUnique({ where: { id } });
+    return terminal && { ...terminal, terminalId: id };
+  },
+  async find(tx, id) {
+    const row = await tx.movementBan.findUnique({ where: { id }, include: { terminal: true } });
+    return (
+      row && {
+        row: without(row, 'terminal'),
+        owner: { ...row.terminal, terminalId: row.terminalId },
+      }
+    );
+  },
+  async create(tx, terminalId, data) {
+    if ((await tx.movementBan.count({ where: { terminalId } })) >= QUAY_LIMITS.movementBans) {
+      const message = `is one ban too many, since the limit is ${QUAY_LIMITS.movementBans}: remove past ones, or let one repeat`;
+      throw new InputError([{ path: 'input', message }], 'LIMIT_EXCEEDED');
+    }
+    return tx.movementBan.create({ data: { ...data, terminalId } });
+  },
+  update: (tx, id, data) => tx.movementBan.update({ where: { id }, data }),
+  remove: (tx, id) => tx.movementBan.delete({ where: { id } }),
+};
 
 export async function createDowntime(
   tx: Transaction,
@@ -61,12 +109,13 @@ export async function createDowntime(
   ownerId: string,
   input: object,
 ): Promise<DowntimeRecord> {
-  const after = columnsOf({}, input);
+  const after = changed(kind, {}, input);
   const owner = await lockRow(tx, caller, kind.ownerKind, { id: ownerId }, () =>
     kind.findOwner(tx, ownerId),
   );
+  assertWithin(owner, after);
   const row = await kind.create(tx, ownerId, after);
-  await record(tx, caller, kind, { ...row, owner }, { action: 'CREATED', after });
+  await record(tx, caller, kind, { id: row.id, owner }, { action: 'CREATED', after });
   return downtimeRecord(row);
 }
 
@@ -77,11 +126,13 @@ export async function updateDowntime(
   target: Target,
   input: object,
 ): Promise<DowntimeRecord> {
-  const { stored, before } = await lockDowntime(tx, caller, kind, target);
-  const after = columnsOf(before, input);
-  if (changedFields(before, after).length === 0) return downtimeRecord(stored);
-  const row = await kind.update(tx, stored.id, { ...after, version: stored.version + 1 });
-  await record(tx, caller, kind, stored, { action: 'UPDATED', before, after });
+  const { stored, owner } = await lockDowntime(tx, caller, kind, target);
+  const { id, version, ...before } = stored;
+  const after = changed(kind, before, input);
+  if (changedFields(before, after).length === 0) return stored;
+  assertWithin(owner, after);
+  const row = await kind.update(tx, id, { ...withNulls(kind.rule, after), version: version + 1 });
+  await record(tx, caller, kind, { id, owner }, { action: 'UPDATED', before, after });
   return downtimeRecord(row);
 }
 
@@ -91,14 +142,17 @@ export async function deleteDowntime(
   kind: Downtime,
   target: Target,
 ): Promise<void> {
-  const { stored, before } = await lockDowntime(tx, caller, kind, target);
+  const { stored, owner } = await lockDowntime(tx, caller, kind, target);
   await kind.remove(tx, stored.id);
-  await record(tx, caller, kind, stored, { action: 'DELETED', before });
+  await record(tx, caller, kind, { id: stored.id, owner }, { action: 'DELETED', before: stored });
 }
 
-function columnsOf(before: object, input: object): Columns {
-  const { from, to, reason = null } = parseInput(rule, patched(before, input), 'input');
-  return { from: new Date(from), to: new Date(to), reason };
+function changed({ rule }: Downtime, before: object, input: object): Fields {
+  return respellInstants(rule, parseInput(rule, patched(before, input), 'input'), inUtc);
+}
+
+function assertWithin({ name, length }: Owner, fields: Fields): void {
+  refuseFaults(markFaults(fields, { name, length: length ?? undefined }, 'input'));
 }
 
 async function lockDowntime(
@@ -106,19 +160,19 @@ async function lockDowntime(
   caller: Caller,
   kind: Downtime,
   target: Target,
-): Promise<{ stored: Row & { owner: Owner }; before: Columns }> {
-  const stored = await lockRow(tx, caller, kind.subject.toLowerCase(), target, async () => {
-    const row = await kind.find(tx, target.id);
-    return row && { ...row, terminalId: row.owner.terminalId };
+): Promise<{ stored: DowntimeRecord; owner: Owner }> {
+  const { row, owner } = await lockRow(tx, caller, kind.noun, target, async () => {
+    const found = await kind.find(tx, target.id);
+    return found && { ...found, terminalId: found.owner.terminalId, version: found.row.version };
   });
-  return { stored, before: { from: stored.from, to: stored.to, reason: stored.reason } };
+  return { stored: downtimeRecord(row), owner };
 }
 
 function record(
   tx: Transaction,
   caller: Caller,
   { subject }: Downtime,
-  { id, owner }: Row & { owner: Owner },
+  { id, owner }: { id: string; owner: Owner },
   change: Pick<Change, 'action' | 'before' | 'after'>,
 ): Promise<void> {
   const changes = [{ ...change, subject, subjectId: id, label: owner.name }];

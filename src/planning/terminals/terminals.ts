@@ -10,7 +10,7 @@ import type { Caller } from '../access/caller';
 import { Refusal } from '../refusal';
 import { runsTopic } from '../runs/run-state';
 import { changedFields, recordAction, recordChanges } from '../storage/changes';
-import { fieldsOf, patched, present, withNulls, without } from '../storage/fields';
+import { fieldsOf, nonEmpty, patched, present, withNulls, without } from '../storage/fields';
 import { assertVersion, lockTerminal, type Target } from '../storage/lock';
 import { terminalFigures, terminalFiguresRule } from '../storage/to-problem';
 
@@ -68,12 +68,15 @@ export async function updateTerminal(
   const where = { terminalId: id };
   const importDefaults = await tx.importDefaults.findUnique({ where, omit: { terminalId: true } });
   const before = fieldsOf(settingsRule, {
-    ...row,
+    ...without(row, 'movementLimits'),
     ...terminalFigures(row),
     slotMinutes: row.slotMinutes as SlotMinutes,
     importDefaults: importDefaults && present<CallDefaults>(importDefaults),
   });
   const after = parseInput(settingsRule, patched(before, input), 'input');
+  // Spelling out what an unset field means is no change.
+  after.movementLimits = nonEmpty(after.movementLimits);
+  if (!before.craneUse && after.craneUse === 'profiles') delete after.craneUse;
   if (changedFields(before, after).length === 0) return row;
 
   await tx.importDefaults.deleteMany({ where });
@@ -121,5 +124,11 @@ function subjectOf({ id, name }: Terminal): {
 
 function columnsOf(settings: Settings): Columns {
   const { craneRate, ...plain } = without(withNulls(settingsRule, settings), 'importDefaults');
-  return { ...plain, craneRateMean: craneRate.mean, craneRateStdDev: craneRate.stdDev ?? null };
+  const movementLimits = settings.movementLimits ?? [];
+  return {
+    ...plain,
+    movementLimits,
+    craneRateMean: craneRate.mean,
+    craneRateStdDev: craneRate.stdDev ?? null,
+  };
 }

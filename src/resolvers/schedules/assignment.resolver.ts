@@ -28,6 +28,11 @@ async function solvedWindows(
 
 @Resolver(() => Assignment)
 export class AssignmentResolver {
+  @FieldResolver()
+  placeCost(@Root() { placeCost }: StoredAssignment): number {
+    return placeCost ?? 0;
+  }
+
   @FieldResolver(() => CostBreakdown, {
     description: 'Its waiting, delay and cost, split by cause.',
   })

@@ -4,10 +4,18 @@ import { checkAgainstTerminal, checkMoves } from '../../planning/schedules/check
 import { Allow } from '../../schema/access';
 import { CheckPlanInput, MoveInput } from '../../schema/schedules/plan-check.input';
 import { PlanCheck } from '../../schema/schedules/plan-check.type';
+import type * as Checked from '../../solver/check/check-plan';
 import type { Context } from '../context';
 import { rethrowUnderInput } from '../errors';
 import { COST } from '../field-costs';
 import { loadSchedule } from './loads';
+
+function checkView(check: Checked.PlanCheck): PlanCheck {
+  return {
+    ...check,
+    stays: check.stays.map((stay) => ({ ...stay, placeCost: stay.placeCost ?? 0 })),
+  };
+}
 
 @Resolver()
 export class PlanCheckResolver {
@@ -23,7 +31,7 @@ export class PlanCheckResolver {
   ): Promise<PlanCheck> {
     return db
       .$transaction((tx) => checkAgainstTerminal(tx, limits, input))
-      .catch(rethrowUnderInput);
+      .then(checkView, rethrowUnderInput);
   }
 
   @Allow('VIEWER')
@@ -38,6 +46,6 @@ export class PlanCheckResolver {
     @Arg('moves', () => [MoveInput], { description: 'The stays to move.' }) moves: MoveInput[],
   ): Promise<PlanCheck> {
     const schedule = mustSee(context.caller, await loadSchedule(context, id), 'schedule', id);
-    return checkMoves(context.db, schedule, moves);
+    return checkView(await checkMoves(context.db, schedule, moves));
   }
 }

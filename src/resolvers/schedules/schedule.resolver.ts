@@ -11,6 +11,7 @@ import {
 } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
 import { NowArgs } from '../../schema/args';
+import type { CraneMode } from '../../schema/enums';
 import { Json } from '../../schema/scalars';
 import {
   Assignment,
@@ -22,6 +23,7 @@ import { ScheduleSetting } from '../../schema/schedules/schedule-setting.type';
 import { Schedule } from '../../schema/schedules/schedule.type';
 import { SolveRun } from '../../schema/solves/solve-run.type';
 import type { Problem } from '../../solver/problem';
+import { proofScope } from '../../solver/result/proof-scope';
 import type { Context } from '../context';
 import { COST } from '../field-costs';
 import {
@@ -47,6 +49,21 @@ export class ScheduleResolver {
     @Arg('id', () => ID, { description: 'The schedule.' }) id: string,
   ): Promise<Row.Schedule | null> {
     return loadVisibleSchedule(context, id);
+  }
+
+  @FieldResolver()
+  craneMode(@Root() { craneUse }: Row.Schedule): CraneMode {
+    return craneUse ?? 'profiles';
+  }
+
+  @FieldResolver()
+  proofScope(@Root() { craneUse }: Row.Schedule): string {
+    return proofScope(craneUse ?? undefined);
+  }
+
+  @FieldResolver()
+  placeCost(@Root() { placeCost }: Row.Schedule): number {
+    return placeCost ?? 0;
   }
 
   @FieldResolver(() => SolveRun, { description: 'The run that found it.' })
@@ -76,12 +93,23 @@ export class ScheduleResolver {
 
   @FieldResolver(() => ScheduleSetting, {
     complexity: COST.bulky,
-    description: 'The berths, cranes and tide as they were solved: all that a chart needs.',
+    description:
+      'The berths, cranes, tide and rules on movements as they were solved: all that a chart needs.',
   })
   async setting(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<object> {
     const { problem, records } = await loadSolved(context, schedule);
-    const { berths, cranes } = records;
-    return { tide: [], ...problem.terminal, berths, cranes, now: problem.replan?.now };
+    const { berths, cranes, movementBans = [] } = records;
+    const { tide = [], craneUse = 'profiles', movementLimits = [] } = problem.terminal;
+    return {
+      ...problem.terminal,
+      tide,
+      craneUse,
+      movementLimits,
+      berths,
+      cranes,
+      movementBans,
+      now: problem.replan?.now,
+    };
   }
 
   @FieldResolver(() => Json, {

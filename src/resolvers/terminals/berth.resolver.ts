@@ -21,6 +21,14 @@ import { Terminal } from '../../schema/terminals/terminal.type';
 import { type Context, transact } from '../context';
 import { loadMany } from '../loaders';
 
+@Resolver(() => Berth)
+export class BerthFieldsResolver {
+  @FieldResolver()
+  shallows(@Root() { shallows = [] }: BerthRecord): Berth['shallows'] {
+    return shallows;
+  }
+}
+
 @Resolver(() => Terminal)
 export class BerthResolver {
   @FieldResolver(() => [Berth], { description: 'Its berths, in order along the quay.' })
@@ -52,7 +60,8 @@ export class BerthResolver {
 
   @Allow('PLANNER')
   @Mutation(() => Berth, {
-    description: 'Changes or moves a berth. Calls and profiles follow a new name.',
+    description:
+      'Changes or moves a berth. Calls, profiles and cranes follow a new name. Refused if a closure, a reach or a pinned position would no longer lie on it.',
   })
   updateBerth(
     @Ctx() context: Context,
@@ -65,7 +74,7 @@ export class BerthResolver {
   @Allow('PLANNER')
   @Mutation(() => ID, {
     description:
-      'Removes a berth and gives its id. Refused while an open call or a profile has no other.',
+      'Removes a berth and gives its id. Refused while an open call, a profile or a crane has no other, or an open call prefers it.',
   })
   async deleteBerth(
     @Ctx() context: Context,
@@ -76,7 +85,7 @@ export class BerthResolver {
   }
 
   @Allow('PLANNER')
-  @Mutation(() => Closure, { description: 'Closes a berth for a time.' })
+  @Mutation(() => Closure, { description: 'Closes a berth, or part of it, for a time.' })
   createClosure(
     @Ctx() context: Context,
     @Arg('berthId', () => ID, { description: 'The berth.' }) berthId: string,

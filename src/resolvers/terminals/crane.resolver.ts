@@ -51,7 +51,7 @@ export class CraneResolver {
   }
 
   @Allow('PLANNER')
-  @Mutation(() => Crane, { description: 'Renames or moves a crane.' })
+  @Mutation(() => Crane, { description: 'Renames or moves a crane, or changes its reach.' })
   updateCrane(
     @Ctx() context: Context,
     @Args(() => TargetArgs) target: TargetArgs,

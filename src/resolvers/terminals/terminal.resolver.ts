@@ -7,6 +7,7 @@ import { createTerminal, deleteTerminal, updateTerminal } from '../../planning/t
 import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs } from '../../schema/args';
 import { connectionOf, PageArgs } from '../../schema/connection';
+import type { CraneMode } from '../../schema/enums';
 import { CraneRate, ImportDefaults } from '../../schema/terminals/terminal-terms';
 import { TerminalInput, TerminalPatch } from '../../schema/terminals/terminal.input';
 import { Terminal } from '../../schema/terminals/terminal.type';
@@ -50,6 +51,11 @@ export class TerminalResolver {
   @FieldResolver()
   craneRate(@Root() row: TerminalRow): CraneRate {
     return craneRateRecord(row.craneRateMean, row.craneRateStdDev);
+  }
+
+  @FieldResolver()
+  craneUse(@Root() { craneUse }: TerminalRow): CraneMode {
+    return craneUse ?? 'profiles';
   }
 
   @Allow('VIEWER')

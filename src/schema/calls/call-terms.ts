@@ -1,5 +1,6 @@
 import { Field, Float, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Allow } from '../access';
+import { MetresField } from '../metres-field';
 import { DateTime } from '../scalars';
 import { CraneRate } from '../terminals/terminal-terms';
 
@@ -29,6 +30,11 @@ export class Pin {
   @Field(() => String, { nullable: true, description: 'The name of the berth. Null: any.' })
   berth?: string | null;
 
+  @MetresField(
+    'Where the vessel begins, in metres from the start of `berth`, which must be continuous. On a bollard. Null: anywhere.',
+  )
+  position?: number | null;
+
   @Field(() => DateTime, {
     nullable: true,
     description: 'The berthing time, on a slot boundary. Null: any.',
@@ -47,6 +53,37 @@ export class Pin {
       'The slot length that `cranes` is written for, in minutes. Default: the terminal’s.',
   })
   slotMinutes?: number | null;
+}
+
+const PLACE = {
+  description:
+    'Where a call’s containers lie in the yard, and what it costs to berth away from them.',
+};
+
+@Allow('VIEWER', { carriers: true })
+@ObjectType(PLACE)
+@InputType('PreferredPlaceInput', PLACE)
+class PreferredPlace {
+  @Field(() => String, { description: 'The name of the berth.' })
+  berth!: string;
+
+  @MetresField(
+    'Where the vessel should begin, in metres from the start of a continuous berth. Null: anywhere along it.',
+  )
+  position?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'Charged once for each metre from that position, in the terminal’s currency. Null counts as 0.',
+  })
+  costPerMetre?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Charged once at any other berth, in the terminal’s currency. Null counts as 0.',
+  })
+  otherBerthCost?: number | null;
 }
 
 /** The options of the fields that every call has, which only a change may leave out. */
@@ -107,6 +144,12 @@ export abstract class CallFigures {
       'When not all calls fit, those with a higher number are left out last. Null counts as 0.',
   })
   priority?: number | null;
+
+  @Field(() => PreferredPlace, {
+    nullable: true,
+    description: 'Where it would best lie. Replaced as a whole. Null: every place is as good.',
+  })
+  preferred?: PreferredPlace | null;
 }
 
 /** The other fields that are optional in a call, whether it is read or written. */
@@ -162,6 +205,11 @@ export abstract class CallTermsAndActuals extends CallTerms {
     description: 'The name of the berth at which it lies or lay.',
   })
   actualBerth?: string | null;
+
+  @MetresField(
+    'Where the vessel begins, in metres from the start of that berth, if it is continuous. Another `actualBerth` clears it.',
+  )
+  actualPosition?: number | null;
 
   @Field(() => DateTime, { nullable: true, description: 'When it really berthed.' })
   actualBerthing?: Date | null;

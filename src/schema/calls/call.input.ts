@@ -1,4 +1,5 @@
 import { Field, type FieldOptions, Float, ID, InputType, Int } from 'type-graphql';
+import { MetresField } from '../metres-field';
 import { DateTime } from '../scalars';
 import { CraneProfileInput } from '../terminals/profile.type';
 import { CALL_FIELDS, CallStatus, CallTerms, CallTermsAndActuals } from './call-terms';
@@ -99,6 +100,11 @@ export class ActualsInput {
     description: 'The name of the berth at which the vessel lies.',
   })
   berth?: string | null;
+
+  @MetresField(
+    'Where the vessel begins, in metres from the start of a continuous berth. It may be off the bollards. Another `berth` clears it.',
+  )
+  position?: number | null;
 
   @Field(() => DateTime, { nullable: true, description: 'When it berthed.' })
   berthing?: Date | null;

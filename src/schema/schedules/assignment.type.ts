@@ -2,6 +2,7 @@ import { ArgsType, Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { Call } from '../calls/call.type';
 import { WaitCause, WaitPlace } from '../enums';
+import { MetresField } from '../metres-field';
 import { DateTime } from '../scalars';
 import { Berth } from '../terminals/berth.type';
 
@@ -22,7 +23,7 @@ export class Wait {
 
   @Field(() => [String], {
     description:
-      'References of the calls that hold the berths or cranes. A carrier’s key sees only its own.',
+      'References of the calls that hold the berths or cranes, or use up the movements. A carrier’s key sees only its own.',
   })
   heldBy!: string[];
 }
@@ -46,7 +47,7 @@ class CauseShare {
 @Allow('VIEWER', { carriers: true })
 @ObjectType({
   description:
-    'Where a cost comes from. `byCause`, `unavoidableCost` and `changeCost` add up to the whole.',
+    'Where a cost comes from. `byCause`, `unavoidableCost`, `changeCost` and `placeCost` add up to the whole.',
 })
 export class CostBreakdown {
   @Field(() => Float, { description: 'Hours from ETA to berthing.' })
@@ -65,6 +66,11 @@ export class CostBreakdown {
     description: 'The price of departing from the earlier plan, in the terminal’s currency.',
   })
   changeCost!: number;
+
+  @Field(() => Float, {
+    description: 'The price of lying away from preferred places, in the terminal’s currency.',
+  })
+  placeCost!: number;
 
   @Field(() => [CauseShare], {
     description: 'Waiting and cost by what was waited for, with an entry for every cause.',
@@ -94,6 +100,16 @@ export class Assignment {
     description: 'The berth as it was solved, whatever has become of it since.',
   })
   berth!: Berth;
+
+  @MetresField(
+    'Where the vessel begins, in metres from the start of a continuous berth. Null at any other.',
+  )
+  position?: number | null;
+
+  @MetresField(
+    'The length of quay that it takes at a continuous berth, in metres: the vessel’s, or what was assumed for want of it. Null at any other.',
+  )
+  length?: number | null;
 
   @Field(() => DateTime, {
     description: 'When the vessel berths; for one already alongside, when it did.',
@@ -127,7 +143,8 @@ export class Assignment {
   alongside!: boolean;
 
   @Field(() => Float, {
-    description: 'The call’s cost, `changeCost` included, in the terminal’s currency.',
+    description:
+      'The call’s cost, `changeCost` and `placeCost` included, in the terminal’s currency.',
   })
   cost!: number;
 
@@ -135,6 +152,11 @@ export class Assignment {
     description: 'The price of departing from the earlier plan, in the terminal’s currency.',
   })
   changeCost!: number;
+
+  @Field(() => Float, {
+    description: 'The price of lying away from its preferred place, in the terminal’s currency.',
+  })
+  placeCost!: number;
 
   @Field(() => [Wait], {
     description:

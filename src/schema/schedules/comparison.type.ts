@@ -22,6 +22,12 @@ class Move {
   berthChanged!: boolean;
 
   @Field(() => Float, {
+    description:
+      'Metres by which it lies further along the same continuous berth, or further back if negative. Otherwise 0.',
+  })
+  metresMoved!: number;
+
+  @Field(() => Float, {
     description: 'Hours by which it berths later, or earlier if negative. 0 unless both serve it.',
   })
   hoursMoved!: number;

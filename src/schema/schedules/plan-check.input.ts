@@ -1,5 +1,6 @@
 import { Field, Float, ID, InputType, Int } from 'type-graphql';
 import { RateModel } from '../enums';
+import { MetresField } from '../metres-field';
 import { DateTime } from '../scalars';
 import { ReplanInput } from '../solves/solve.input';
 
@@ -11,6 +12,11 @@ class PlacementInput {
   @Field(() => String, { description: 'The berth’s name.' })
   berth!: string;
 
+  @MetresField(
+    'Where the vessel begins, in metres from the berth’s start. Given exactly at a continuous berth.',
+  )
+  position?: number | null;
+
   @Field(() => DateTime, { description: 'When the vessel berths.' })
   berthing!: Date;
 
@@ -18,6 +24,13 @@ class PlacementInput {
     description: 'The number of cranes at work in each slot, from the start of handling.',
   })
   cranes!: number[];
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description:
+      'When it leaves, which is a choice only where movements are limited. Default: the first slot boundary that would do.',
+  })
+  departure?: Date | null;
 }
 
 @InputType({ description: 'A plan made by hand, to check against a terminal’s data as it is now.' })
@@ -74,9 +87,21 @@ export class MoveInput {
   @Field(() => String, { nullable: true, description: 'The name of its new berth.' })
   berth?: string | null;
 
+  @MetresField(
+    'Its new position, in metres from the start of a continuous berth. Another berth keeps none.',
+  )
+  position?: number | null;
+
   @Field(() => DateTime, { nullable: true, description: 'Its new berthing time.' })
   berthing?: Date | null;
 
   @Field(() => [Int], { nullable: true, description: 'Its new number of cranes in each slot.' })
   cranes?: number[] | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description:
+      'Its new departure, where movements are limited. With a new berthing or new cranes, the default is the first slot boundary that would do.',
+  })
+  departure?: Date | null;
 }

@@ -1,6 +1,7 @@
 import { Field, Float, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { PlanRule } from '../enums';
+import { MetresField } from '../metres-field';
 import { DateTime } from '../scalars';
 
 @Allow('VIEWER', { carriers: true })
@@ -26,6 +27,11 @@ class CheckedStay {
   @Field(() => String, { description: 'The berth’s name.' })
   berth!: string;
 
+  @MetresField(
+    'Where the vessel begins, in metres from the start of a continuous berth. Null at any other.',
+  )
+  position?: number | null;
+
   @Field(() => DateTime, { description: 'When the vessel berths.' })
   berthing!: string;
 
@@ -42,7 +48,8 @@ class CheckedStay {
   cranes!: number[];
 
   @Field(() => Float, {
-    description: 'The call’s cost, `changeCost` included, in the terminal’s currency.',
+    description:
+      'The call’s cost, `changeCost` and `placeCost` included, in the terminal’s currency.',
   })
   cost!: number;
 
@@ -50,6 +57,11 @@ class CheckedStay {
     description: 'The price of departing from the earlier plan, in the terminal’s currency.',
   })
   changeCost!: number;
+
+  @Field(() => Float, {
+    description: 'The price of lying away from its preferred place, in the terminal’s currency.',
+  })
+  placeCost!: number;
 }
 
 @ObjectType({ description: 'The cost of a plan made by hand, and every rule that it breaks.' })
@@ -58,7 +70,8 @@ export class PlanCheck {
   valid!: boolean;
 
   @Field(() => Float, {
-    description: 'The cost of its assignments, `changeCost` included, in the terminal’s currency.',
+    description:
+      'The cost of its assignments, `changeCost` and `placeCost` included, in the terminal’s currency.',
   })
   cost!: number;
 
@@ -66,6 +79,11 @@ export class PlanCheck {
     description: 'The price of departing from the earlier plan, in the terminal’s currency.',
   })
   changeCost!: number;
+
+  @Field(() => Float, {
+    description: 'The price of lying away from preferred places, in the terminal’s currency.',
+  })
+  placeCost!: number;
 
   @Field(() => [Violation], { description: 'The rules that it breaks.' })
   violations!: Violation[];

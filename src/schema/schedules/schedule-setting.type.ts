@@ -1,8 +1,10 @@
 import { Field, Float, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
+import { CraneMode } from '../enums';
 import { DateTime } from '../scalars';
 import { Berth } from '../terminals/berth.type';
 import { Crane } from '../terminals/crane.type';
+import { MovementBan, MovementLimit } from '../terminals/movement.type';
 import { TideReading } from '../terminals/tide.type';
 
 @Allow('VIEWER', { carriers: true })
@@ -40,6 +42,15 @@ export class ScheduleSetting {
 
   @Field(() => [Crane], { description: 'Every crane with its outages, in order along the rail.' })
   cranes!: Crane[];
+
+  @Field(() => CraneMode, { description: 'Which crane counts the calls could have.' })
+  craneUse!: CraneMode;
+
+  @Field(() => [MovementBan], { description: 'The bans on berthings and departures.' })
+  movementBans!: MovementBan[];
+
+  @Field(() => [MovementLimit], { description: 'The limits on berthings and departures.' })
+  movementLimits!: MovementLimit[];
 
   @Field(() => [TideReading], {
     description: 'The readings that cover the horizon, in order of time.',

@@ -1,7 +1,14 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { connectionOf } from '../connection';
-import { PricedResource, RateModel, RunKind, ScheduleStatus, SolveMethod } from '../enums';
+import {
+  CraneMode,
+  PricedResource,
+  RateModel,
+  RunKind,
+  ScheduleStatus,
+  SolveMethod,
+} from '../enums';
 import { DateTime } from '../scalars';
 
 @ObjectType({ description: 'How a schedule compares with first come, first served.' })
@@ -34,7 +41,8 @@ export class PriceEstimate {
   resource!: PricedResource;
 
   @Field(() => [String], {
-    description: 'The names of the equal berths that share the price. Empty for cranes.',
+    description:
+      'The names of the equal berths that share the price, or of the continuous berth. Otherwise empty.',
   })
   berths!: string[];
 
@@ -46,7 +54,7 @@ export class PriceEstimate {
 
   @Field(() => Float, {
     description:
-      'The estimated saving from one more berth or crane for an hour, in the terminal’s currency.',
+      'The estimated saving from one more unit of the resource for an hour, in the terminal’s currency.',
   })
   pricePerHour!: number;
 }
@@ -66,9 +74,18 @@ export class Schedule {
   @Field(() => ScheduleStatus, { description: 'Whether it is proved to be the best.' })
   status!: ScheduleStatus;
 
+  @Field(() => CraneMode, { description: 'Which crane counts its status and lower bound cover.' })
+  craneMode!: CraneMode;
+
+  @Field(() => String, {
+    description: 'What its status and lower bound cover, in words to show beside them.',
+  })
+  proofScope!: string;
+
   @Allow('VIEWER')
   @Field(() => Float, {
-    description: 'The whole cost, `changeCost` included, in the terminal’s currency.',
+    description:
+      'The whole cost, `changeCost` and `placeCost` included, in the terminal’s currency.',
   })
   cost!: number;
 
@@ -87,6 +104,12 @@ export class Schedule {
     description: 'The price of departing from the earlier plan, in the terminal’s currency.',
   })
   changeCost!: number;
+
+  @Allow('VIEWER')
+  @Field(() => Float, {
+    description: 'The price of lying away from preferred places, in the terminal’s currency.',
+  })
+  placeCost!: number;
 
   @Allow('VIEWER')
   @Field(() => Int, { description: 'The number of calls that it serves.' })

@@ -1,7 +1,11 @@
 import { Field, Float, InputType, Int } from 'type-graphql';
 import { CallFigures } from '../calls/call-terms';
 import { CallInput } from '../calls/call.input';
+import { CraneMode } from '../enums';
+import { MetresField } from '../metres-field';
 import { DateTime } from '../scalars';
+import { CLOSED_STRETCH, Repetition } from '../terminals/downtime.type';
+import { MIN_LENGTH, MovementLimit } from '../terminals/movement.type';
 
 @InputType({
   description:
@@ -33,6 +37,9 @@ class CallOverrideInput extends CallFigures {
   })
   pinBerth?: string | null;
 
+  @MetresField('Pins the call to this position, in metres from the start of `pinBerth`.')
+  pinPosition?: number | null;
+
   @Field(() => DateTime, {
     nullable: true,
     description: 'Pins the call to this berthing time, in place of any stored pin.',
@@ -44,7 +51,7 @@ class CallOverrideInput extends CallFigures {
 }
 
 @InputType({ description: 'A supposed closure of a berth.' })
-class ClosureOverrideInput {
+class ClosureOverrideInput extends Repetition {
   @Field(() => String, { description: 'The berth’s name.' })
   berth!: string;
 
@@ -59,10 +66,16 @@ class ClosureOverrideInput {
     description: 'When it opens again. Default: after the horizon ends.',
   })
   to?: Date | null;
+
+  @Field(() => Float, CLOSED_STRETCH.fromMetre)
+  fromMetre?: number | null;
+
+  @Field(() => Float, CLOSED_STRETCH.toMetre)
+  toMetre?: number | null;
 }
 
 @InputType({ description: 'A supposed outage of a crane.' })
-class OutageOverrideInput {
+class OutageOverrideInput extends Repetition {
   @Field(() => String, { description: 'The crane’s name.' })
   crane!: string;
 
@@ -77,6 +90,24 @@ class OutageOverrideInput {
     description: 'When it works again. Default: after the horizon ends.',
   })
   to?: Date | null;
+}
+
+@InputType({ description: 'A supposed ban on berthings and departures.' })
+class MovementBanOverrideInput extends Repetition {
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When it begins. Default: before the horizon starts.',
+  })
+  from?: Date | null;
+
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'When vessels may move again. Default: after the horizon ends.',
+  })
+  to?: Date | null;
+
+  @Field(() => Float, MIN_LENGTH)
+  minLength?: number | null;
 }
 
 @InputType({
@@ -124,4 +155,22 @@ export class OverridesInput {
 
   @Field(() => RateOverrideInput, { nullable: true, description: 'Another crane rate.' })
   craneRate?: RateOverrideInput | null;
+
+  @Field(() => CraneMode, { nullable: true, description: 'Turns flexible cranes on or off.' })
+  craneUse?: CraneMode | null;
+
+  @Field(() => [MovementBanOverrideInput], {
+    nullable: true,
+    description: 'Bans on movements to add.',
+  })
+  movementBans?: MovementBanOverrideInput[] | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'Lifts every stored ban on movements.' })
+  withoutMovementBans?: boolean | null;
+
+  @Field(() => [MovementLimit], {
+    nullable: true,
+    description: 'Limits on movements in place of the terminal’s. An empty list lifts them.',
+  })
+  movementLimits?: MovementLimit[] | null;
 }

@@ -2,8 +2,46 @@ import { Field, Float, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { Closure } from './downtime.type';
 
+const CONTINUOUS = { description: 'How vessels lie along a stretch of quay that they share.' };
+
 @Allow('VIEWER', { carriers: true })
-@ObjectType({ description: 'A place at the quay for one vessel at a time.' })
+@ObjectType(CONTINUOUS)
+@InputType('ContinuousInput', CONTINUOUS)
+class Continuous {
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'The spacing of the bollards, in metres. A position is a multiple of it. Null counts as 10.',
+  })
+  step?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The least distance between two vessels, in metres. Null counts as 0.',
+  })
+  gap?: number | null;
+}
+
+const SHALLOW = { description: 'A stretch of a berth with less water than the rest.' };
+
+@Allow('VIEWER', { carriers: true })
+@ObjectType(SHALLOW)
+@InputType('ShallowInput', SHALLOW)
+class Shallow {
+  @Field(() => Float, { description: 'Where it begins, in metres from the berth’s start.' })
+  fromMetre!: number;
+
+  @Field(() => Float, { description: 'Where it ends, in metres from the berth’s start.' })
+  toMetre!: number;
+
+  @Field(() => Float, { description: 'Metres below chart datum.' })
+  depth!: number;
+}
+
+@Allow('VIEWER', { carriers: true })
+@ObjectType({
+  description: 'A place at the quay for one vessel at a time or, if continuous, for all that fit.',
+})
 export class Berth {
   @Field(() => ID, { description: 'Identifies the berth.' })
   id!: string;
@@ -31,6 +69,15 @@ export class Berth {
   })
   depth?: number | null;
 
+  @Field(() => Continuous, {
+    nullable: true,
+    description: 'Set if several vessels share it. Null: one vessel at a time.',
+  })
+  continuous?: Continuous | null;
+
+  @Field(() => [Shallow], { description: 'Its stretches with less water than `depth`.' })
+  shallows!: Shallow[];
+
   @Field(() => [Closure], { description: 'When it is closed, in order of entry.' })
   closures!: Closure[];
 
@@ -53,6 +100,19 @@ abstract class BerthFigures {
     description: 'Metres below chart datum. Null: deep enough for any vessel.',
   })
   depth?: number | null;
+
+  @Field(() => Continuous, {
+    nullable: true,
+    description:
+      'Makes it a stretch of quay that several vessels share, and needs `length`. Replaced as a whole. Null: one vessel at a time.',
+  })
+  continuous?: Continuous | null;
+
+  @Field(() => [Shallow], {
+    nullable: true,
+    description: 'Its stretches with less water than `depth`. Replaced as a whole.',
+  })
+  shallows?: Shallow[] | null;
 
   @Field(() => Int, {
     nullable: true,

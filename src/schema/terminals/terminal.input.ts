@@ -1,4 +1,6 @@
 import { Field, InputType, Int } from 'type-graphql';
+import { CraneMode } from '../enums';
+import { MovementLimit } from './movement.type';
 import { CARRIER_SETTINGS, CraneRate, ImportDefaults, TerminalTerms } from './terminal-terms';
 
 @InputType()
@@ -8,6 +10,18 @@ abstract class TerminalSettings extends TerminalTerms {
     description: 'The slot length of a solve that names none: 15, 30 or 60 minutes. Default 60.',
   })
   slotMinutes?: number | null;
+
+  @Field(() => CraneMode, {
+    nullable: true,
+    description: 'Which crane counts its calls may have. Default PROFILES.',
+  })
+  craneUse?: CraneMode | null;
+
+  @Field(() => [MovementLimit], {
+    nullable: true,
+    description: 'Its limits on berthings and departures, which all hold. Replaced as a whole.',
+  })
+  movementLimits?: MovementLimit[] | null;
 
   @Field(() => Boolean, { ...CARRIER_SETTINGS.costsReservedToPlanners, nullable: true })
   costsReservedToPlanners?: boolean | null;

@@ -1,6 +1,8 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
+import { CraneMode } from '../enums';
 import { DateTime } from '../scalars';
+import { MovementLimit } from './movement.type';
 import { CARRIER_SETTINGS, CraneRate, TerminalTerms } from './terminal-terms';
 
 @Allow('VIEWER', { carriers: true })
@@ -20,6 +22,14 @@ export class Terminal extends TerminalTerms {
 
   @Field(() => Int, { description: 'The slot length of a solve that names none, in minutes.' })
   slotMinutes!: number;
+
+  @Field(() => CraneMode, { description: 'Which crane counts its calls may have.' })
+  craneUse!: CraneMode;
+
+  @Field(() => [MovementLimit], {
+    description: 'Its limits on berthings and departures, which all hold.',
+  })
+  movementLimits!: MovementLimit[];
 
   @Field(() => Boolean, CARRIER_SETTINGS.costsReservedToPlanners)
   costsReservedToPlanners!: boolean;

@@ -48,10 +48,11 @@ export async function buildWorld(service: TestService, mark: string) {
       name: `${mark} ${n}`,
       outages: [{ from: at(60), to: at(61) }],
     })),
+    movementBans: [{ from: at(60), to: at(61) }],
     profiles: [{ name: `${mark} profile`, cranes: [4, 4] }],
   });
   const stored = await one(
-    `mutation ($problem: JSON!) { importProblem(problem: $problem) { id profiles { id }
+    `mutation ($problem: JSON!) { importProblem(problem: $problem) { id profiles { id } movementBans { id }
       berths { id closures { id } } cranes { id outages { id } } calls { nodes { id vessel { id } } } } }`,
     { problem },
   );
@@ -104,6 +105,7 @@ export async function buildWorld(service: TestService, mark: string) {
     closure: stored.berths[0].closures[0].id as string,
     crane: stored.cranes[0].id as string,
     outage: stored.cranes[0].outages[0].id as string,
+    ban: stored.movementBans[0].id as string,
     profile: stored.profiles[0].id as string,
     call: own.id as string,
     pinnedCall: rival.id as string,

@@ -1,0 +1,67 @@
+// type-graphql renames output fields only. This does the same for the input fields that have an
+// `apiName`: clients write and read that name, and resolvers get the property's own.
+import {
+  getNamedType,
+  type GraphQLArgument,
+  type GraphQLInputField,
+  type GraphQLSchema,
+  isInputObjectType,
+} from 'graphql';
+import { Refusal } from '../planning/refusal';
+import { InputError } from '../solver/input-error';
+
+type Input = GraphQLArgument | GraphQLInputField;
+
+export function renameInputFields(schema: GraphQLSchema): void {
+  for (const type of Object.values(schema.getTypeMap()).filter(isInputObjectType)) {
+    const fields = type.getFields();
+    for (const field of Object.values(fields)) {
+      const { apiName } = field.extensions;
+      if (typeof apiName !== 'string') continue;
+      delete fields[field.name];
+      fields[apiName] = { ...field, name: apiName, extensions: { property: field.name } };
+    }
+  }
+}
+
+function propertyOf({ name, extensions }: Input): string {
+  return (extensions.property as string | undefined) ?? name;
+}
+
+function fieldsWithin(input: Input | undefined): Input[] {
+  const type = input && getNamedType(input.type);
+  return isInputObjectType(type) ? Object.values(type.getFields()) : [];
+}
+
+/** A field's arguments, under the names that its resolver knows. */
+export function inPropertyNames<Given>(inputs: readonly Input[], given: Given): Given {
+  if (inputs.length === 0 || typeof given !== 'object' || given === null) return given;
+  if (Array.isArray(given)) {
+    return given.map((entry: unknown) => inPropertyNames(inputs, entry)) as Given;
+  }
+  const values = given as Record<string, unknown>;
+  const entries = inputs
+    .filter(({ name }) => name in values)
+    .map((input) => [propertyOf(input), inPropertyNames(fieldsWithin(input), values[input.name])]);
+  return Object.fromEntries(entries) as Given;
+}
+
+/** An error whose paths into a field's arguments use the names that the client wrote. */
+export function inApiNames(error: unknown, inputs: readonly Input[]): unknown {
+  if (error instanceof Refusal && error.path) {
+    return new Refusal(error.code, error.message, apiPath(error.path, inputs), error.id);
+  }
+  if (!(error instanceof InputError)) return error;
+  const faults = error.faults.map((fault) => ({ ...fault, path: apiPath(fault.path, inputs) }));
+  const isSame = faults.every(({ path }, at) => path === error.faults[at].path);
+  return isSame ? error : new InputError(faults, error.code);
+}
+
+function apiPath(path: string, inputs: readonly Input[]): string {
+  let within = inputs;
+  return path.replace(/(?<=^|\.)\w+/g, (step) => {
+    const input = within.find((each) => propertyOf(each) === step);
+    within = fieldsWithin(input);
+    return input?.name ?? step;
+  });
+}
