@@ -1,26 +1,29 @@
 /**
  * Refuses, before any search, a well-formed problem that cannot be solved as asked: one that is too
- * large, whose confidence leaves no crane rate, or whose profiles do not divide into its slots. The
- * service asks here before it queues a solve.
+ * large, whose confidence leaves no crane rate, whose profiles do not divide into its slots, or that
+ * has a rule which the method cannot honour. The service asks here before it queues a solve.
  */
 import { settleCommitments } from './commitments/commitments';
 import { type Fault, InputError } from './input-error';
 import { assertColumnsWithinLimits, assertSizeWithinLimits } from './limits';
-import type { RateOptions } from './options';
+import type { RateOptions, SolveOptions } from './options';
 import type { Call, Problem, Profile } from './problem';
 import { figure } from './result/words';
 import { Grid } from './rules/grid';
 import { inSlotsOf } from './rules/profiles';
+import { quayRulesIn } from './rules/quay-rules';
 import { confidenceOf, highestConfidence, LEAST_RATE, plannedRate } from './rules/rate';
 import { type Allowance, Budget } from './search/budget';
 
 /** Enough to settle nearly any set of pins, and little enough for a request to wait for. */
 const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
 
+type Asked = RateOptions & Pick<SolveOptions, 'method'>;
+
 /** Throws the InputError that a solve would, where that is quick to find. */
 export function assertSolvable(
   problem: Problem,
-  options: RateOptions = {},
+  options: Asked = {},
   allowance: Allowance = PIN_ALLOWANCE,
 ): void {
   admit(problem, options);
@@ -28,12 +31,24 @@ export function assertSolvable(
 }
 
 /** Refuses a problem that is too large, or that the options leave without a rate or a profile. */
-export function admit(problem: Problem, options: RateOptions): void {
+export function admit(problem: Problem, options: Asked): void {
   const grid = new Grid(problem.horizon);
   assertSizeWithinLimits(problem, grid);
-  const faults = [...rateFaults(problem, options), ...profileFaults(problem, grid)];
+  const faults = [
+    ...methodFaults(problem, options),
+    ...rateFaults(problem, options),
+    ...profileFaults(problem, grid),
+  ];
   if (faults.length > 0) throw new InputError(faults);
   assertColumnsWithinLimits(problem, grid, options);
+}
+
+function methodFaults(problem: Problem, { method }: Asked): Fault[] {
+  if (method !== 'paper' && method !== 'mip') return [];
+  return quayRulesIn(problem).map(({ path, name }) => ({
+    path,
+    message: `asks for ${name}, which the ${method} method cannot plan: use auto or fcfs`,
+  }));
 }
 
 function rateFaults({ terminal, calls }: Problem, options: RateOptions): Fault[] {

@@ -5,8 +5,9 @@
 import { InputError } from './input-error';
 import type { RateOptions } from './options';
 import type { Problem } from './problem';
-import { craneRangeOf } from './rules/cranes';
+import { craneRangeOf, isFlexible } from './rules/cranes';
 import type { Grid } from './rules/grid';
+import { bollardsOf } from './rules/places';
 import { craneSlotsNeeded, workloadOf, writtenProfilesOf } from './rules/profiles';
 import { plannedRateOf } from './rules/rate';
 
@@ -20,6 +21,14 @@ export const SOLVE_LIMITS = {
   callSlots: 30_000_000,
   /** Berths times slots. */
   berthSlots: 2_000_000,
+  /** Along all continuous berths together. */
+  bollards: 2000,
+  /** Bollards times slots. */
+  bollardSlots: 2_000_000,
+  /** Calls times bollards. */
+  callBollards: 1_000_000,
+  /** Where reach is limited: cranes times slots. */
+  craneSlots: 1_000_000,
   profilesPerCall: 4000,
   /** The lengths of all calls' profiles, added up. */
   profileSlots: 20_000_000,
@@ -51,6 +60,32 @@ export function assertSizeWithinLimits({ calls, terminal }: Problem, { slots }: 
   refuseOver(terminal.cranes.length, 'cranes', 'terminal.cranes', 'cranes', '');
   refuseOver(calls.length * slots, 'callSlots', 'horizon', 'calls × slots', SMALLER);
   refuseOver(terminal.berths.length * slots, 'berthSlots', 'horizon', 'berths × slots', SMALLER);
+  const bollards = terminal.berths.reduce((sum, berth) => sum + bollardsOf(berth), 0);
+  const wider = ': use a wider step';
+  refuseOver(bollards, 'bollards', 'terminal.berths', 'bollards', wider);
+  refuseOver(
+    bollards * slots,
+    'bollardSlots',
+    'horizon',
+    'bollards × slots',
+    `${SMALLER}, or a wider step`,
+  );
+  refuseOver(
+    calls.length * bollards,
+    'callBollards',
+    'calls',
+    'calls × bollards',
+    `${wider}, or plan a shorter horizon`,
+  );
+  if (terminal.cranes.some(({ reach }) => reach)) {
+    refuseOver(
+      terminal.cranes.length * slots,
+      'craneSlots',
+      'horizon',
+      'cranes × slots under limited reach',
+      SMALLER,
+    );
+  }
 }
 
 /** Counts profiles without making them. Every planned rate must be above zero. */
@@ -67,7 +102,7 @@ export function assertColumnsWithinLimits(
       profileSlots += (cranes.length * slotMinutes) / grid.slotMinutes;
     }
     const range = craneRangeOf(call, terminal);
-    if (generate && range.min <= range.max) {
+    if (generate && !isFlexible(call, terminal) && range.min <= range.max) {
       const needed = craneSlotsNeeded(
         workloadOf(call),
         plannedRateOf(call, terminal, options),

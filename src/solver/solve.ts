@@ -10,6 +10,7 @@ import { mipPricer } from './compact/mip-pricer';
 import { solveCompact } from './compact/solve-compact';
 import { InputError } from './input-error';
 import { solveByAuto } from './methods/auto';
+import { solveByAutoOnQuay } from './methods/auto-quay';
 import { firstComeFirstServed, publishedStart } from './methods/fcfs';
 import { solveByPaper } from './methods/paper';
 import { planFor } from './model/objective';
@@ -17,13 +18,19 @@ import { buildSlotModel } from './model/slot-model';
 import { withPlacements } from './model/stays';
 import { DEFAULT_TIME_LIMIT_SECONDS, type SolveOptions } from './options';
 import type { Problem } from './problem';
-import { effortToKeepPublished, PublishedPlanKeeper } from './replan/keep-published';
+import {
+  effortToKeepPublished,
+  type PlanFinisher,
+  PublishedPlanKeeper,
+} from './replan/keep-published';
 import { Reporter } from './result/reporter';
 import { ScheduleWriter } from './result/schedule-writer';
+import { quayRulesIn } from './rules/quay-rules';
 import type { Schedule, SolveHooks } from './schedule';
 import { priceByEnumeration } from './search/bounds/column-generation';
 import { Budget } from './search/budget';
 import { highsRuntime } from './search/highs';
+import { FINISHING_PER_CALL, QuayFinisher } from './search/quay/finishing';
 import { Search } from './search/search';
 import { Improvers } from './search/threads/improvers';
 
@@ -35,7 +42,8 @@ const WRITING_SECONDS_PER_CALL = 0.0005;
 /**
  * Plans a well-formed problem, and returns the best schedule found when there is a proof, the limit is
  * reached or `shouldStop` says so. Blocks its thread meanwhile. Throws an InputError for a problem
- * that is too large, a confidence that leaves no rate, or pins that cannot hold.
+ * that is too large, a confidence that leaves no rate, a rule that the method cannot
+ * honour, or pins that cannot hold.
  */
 export async function solve(
   problem: Problem,
@@ -48,7 +56,8 @@ export async function solve(
   } = options;
   const keepsPublished = problem.replan?.published !== undefined && options.method !== 'fcfs';
   const closing =
-    WRITING_SECONDS_PER_CALL * problem.calls.length +
+    (WRITING_SECONDS_PER_CALL + (quayRulesIn(problem).length > 0 ? FINISHING_PER_CALL : 0)) *
+      problem.calls.length +
     (keepsPublished ? effortToKeepPublished(problem.calls.length) : 0);
   const reserve = Math.min(seconds / 10, closing);
   const budget = Budget.of({ seconds: seconds - reserve, work });
@@ -71,18 +80,20 @@ export async function solve(
   const fcfs = firstComeFirstServed(search, committed);
   incumbent.offer(calls, planFor(calls, fcfs));
   if (keepsPublished) incumbent.offer(calls, planFor(calls, publishedStart(search, committed)));
-  const keeper = keepsPublished ? new PublishedPlanKeeper(search, options) : undefined;
+  let finisher: PlanFinisher | undefined;
+  if (model.hasPlaces) finisher = new QuayFinisher(search, options.method !== 'fcfs');
+  else if (keepsPublished) finisher = new PublishedPlanKeeper(search, options);
 
   const reporter = new Reporter(
     search,
-    new ScheduleWriter(search, options, fcfs, commitments.warnings, keeper),
+    new ScheduleWriter(search, options, fcfs, commitments.warnings, finisher),
     hooks,
   );
   search.onStage = (): void => reporter.reportProgress();
   reporter.reportIfDue();
   budget.onPoll(() => void reporter.reportIfDue());
   await runMethod(search, options);
-  keeper?.finish();
+  finisher?.finish();
   return reporter.finish();
 }
 
@@ -96,7 +107,7 @@ export async function runMethod(search: Search, options: SolveOptions): Promise<
     return solveByPaper(search, highs, pricing === 'mip' ? mipPricer(highs) : priceByEnumeration);
   const improvers = new Improvers(search, options, threads);
   try {
-    solveByAuto(search, highs, improvers.count);
+    (search.model.hasPlaces ? solveByAutoOnQuay : solveByAuto)(search, highs, improvers.count);
   } finally {
     await improvers.stop();
   }

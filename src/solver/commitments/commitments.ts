@@ -7,6 +7,7 @@
 import { type Fault, InputError } from '../input-error';
 import type { CallModel } from '../model/call-model';
 import { mustBeServed } from '../model/objective';
+import type { BlockedStretch } from '../model/places';
 import { buildSlotModel } from '../model/slot-model';
 import { staysOf } from '../model/stays';
 import type { RateOptions } from '../options';
@@ -14,6 +15,7 @@ import type { Call, Problem } from '../problem';
 import { whyCrowdedOut } from '../result/crowded-out';
 import { whyUnservable } from '../result/unservable';
 import { HOUR } from '../rules/grid';
+import { vesselStretch } from '../rules/places';
 import type { Stay } from '../schedule';
 import type { Budget } from '../search/budget';
 import { Search } from '../search/search';
@@ -24,8 +26,7 @@ export interface Commitments {
   problem: Problem;
   /** One way to serve every call that must be served. */
   stays: Stay[];
-  /** Berths held to the end by a vessel that cannot leave. */
-  blocked: string[];
+  blocked: BlockedStretch[];
   warnings: string[];
   /** Pins for which no room was found in the time given, though there may be some. */
   doubts: Fault[];
@@ -42,7 +43,7 @@ export function settleCommitments(
   const warnings: string[] = [];
   for (;;) {
     const calls = problem.calls.map((call, index) => frozen.get(index) ?? call);
-    const blocked = [...stranded].flatMap((index) => calls[index].alongside?.berth ?? []);
+    const blocked = [...stranded].flatMap((index) => stretchHeldBy(calls[index]));
     const settled: Commitments = {
       problem: { ...problem, calls },
       stays: [],
@@ -64,6 +65,7 @@ export function settleCommitments(
       ...calls[index],
       waitingCost: 0,
       delayCost: 0,
+      preferred: undefined,
       priority: firmness(index),
     }));
     const replan = problem.replan && {
@@ -98,7 +100,7 @@ export function settleCommitments(
     for (const call of stuck) {
       stranded.add(required[call.index]);
       warnings.push(
-        `${call.call.reference} cannot leave within the horizon, so its berth takes no other call.`,
+        `${call.call.reference} cannot leave within the horizon, so its ${call.call.alongside?.position === undefined ? 'berth' : 'stretch of quay'} takes no other call.`,
       );
     }
     for (const call of released) {
@@ -117,6 +119,11 @@ export function settleCommitments(
   }
 }
 
+function stretchHeldBy({ alongside, vessel }: Call): BlockedStretch[] {
+  if (!alongside) return [];
+  return [{ berth: alongside.berth, ...vesselStretch(vessel.length, alongside.position) }];
+}
+
 /** The calls in the freeze period, by index, each pinned to its published place. Its own pin comes first. */
 function frozenCalls({ calls, replan }: Problem): Map<number, Call> {
   const frozen = new Map<number, Call>();
@@ -127,8 +134,10 @@ function frozenCalls({ calls, replan }: Problem): Map<number, Call> {
     const place = published.get(call.reference);
     if (!place || call.alongside || Date.parse(place.berthing) >= freezeEnd) return;
     const { berth = place.berth, berthing = place.berthing } = call.pin ?? {};
-    if (berth === call.pin?.berth && berthing === call.pin.berthing) return;
-    frozen.set(index, { ...call, pin: { ...call.pin, berth, berthing } });
+    const position = call.pin?.position ?? (berth === place.berth ? place.position : undefined);
+    const { pin } = call;
+    if (berth === pin?.berth && berthing === pin.berthing && position === pin.position) return;
+    frozen.set(index, { ...call, pin: { ...pin, berth, berthing, position } });
   });
   return frozen;
 }

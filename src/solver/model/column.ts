@@ -3,6 +3,8 @@
  * and cost that follow. The name comes from the master problem, in whose matrix each is a column. A
  * plan picks one for each call that it serves.
  */
+import type { Hold } from '../resources/holds';
+import type { Place } from './places';
 import type { Shape } from './shapes';
 
 /** Times are slot boundaries. */
@@ -19,13 +21,24 @@ export interface Column {
   /** Departure plus the buffer, cut at the horizon. */
   end: number;
   cost: number;
+  /** Only in a model with places. The stay then holds this place's resources, and not its group's. */
+  place?: Place;
+  /** What its berthing and departure take of the limits on movements. */
+  movements?: Hold[];
 }
 
 /** A column for each call that is served, by the call's index. */
 export type Plan = (Column | undefined)[];
 
 export function isSameColumn(a: Column, b: Column): boolean {
-  return a.shape === b.shape && a.group === b.group && a.handling === b.handling;
+  if (a.group !== b.group || a.handling !== b.handling) return false;
+  if (!a.place) return a.shape === b.shape;
+  // Flexible cranes make a new shape for every column.
+  return (
+    a.place === b.place &&
+    a.departure === b.departure &&
+    a.shape.cranes.join() === b.shape.cranes.join()
+  );
 }
 
 export function costOf(plan: Plan): number {

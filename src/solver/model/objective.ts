@@ -48,7 +48,11 @@ function priorityOf({ call }: CallModel): number {
 /** Costs are convex in the start, so the dearest lies at one of its ends. */
 function dearestCost(call: CallModel): number {
   const start = Math.max(call.startCost(call.firstHandling), call.startCost(call.lastHandling));
-  return start + call.departureCost(call.lastDeparture) + Math.max(0, ...call.groupCost);
+  const place = call.places.reduce(
+    (most, { cost }) => Math.max(most, cost),
+    Math.max(0, ...call.groupCost),
+  );
+  return start + call.departureCost(call.lastDeparture) + place;
 }
 
 /** The plan's cost, plus the penalty of each call that it leaves out. */

@@ -7,7 +7,7 @@ import type { Random } from '../random';
 
 /** A crane profile as the search uses it. */
 export interface Shape {
-  /** Its place in its call's list. */
+  /** Its place in its call's list, or `FLEXIBLE`. */
   index: number;
   cranes: number[];
   /** What it takes from the crane rows: `cranes`, or nothing where cranes can never run short. */
@@ -19,6 +19,14 @@ export interface Shape {
   steps: Int32Array;
   /** The berth groups where it may be used and no other shape is at least as good. */
   groups: number[];
+}
+
+/** The index of a shape that is in no list, but was dealt to a call with flexible cranes. */
+export const FLEXIBLE = -1;
+
+export function flexibleShape(cranes: number[]): Shape {
+  const load = Int32Array.from(cranes);
+  return { index: FLEXIBLE, cranes, load, steps: stepsOf(load), groups: [] };
 }
 
 /** A profile that may become a shape, with the berth groups that allow it. */

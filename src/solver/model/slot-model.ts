@@ -1,20 +1,29 @@
 /**
  * Turns a problem into the model that every method searches. Times become slots, equal berths
  * become groups, and profiles become shapes. Each rule about a single call is built into that
- * call's columns, so the only thing left between calls is the capacity that they share.
+ * call's columns, so the only thing left between calls is the capacity that they share, and the
+ * reach of the cranes.
  */
 import type { RateOptions } from '../options';
 import type { Call, Placement, Problem, Profile } from '../problem';
 import { Capacity } from '../resources/capacity';
-import { berthsOf, CRANES, resourcesOf } from '../resources/holds';
-import { berthMisfit } from '../rules/berths';
+import { CraneReach } from '../resources/crane-reach';
+import { type MoveLimit, resourcesOf } from '../resources/holds';
 import { CallCost } from '../rules/cost';
-import { cranesAvailable } from '../rules/cranes';
+import { craneRangeOf, cranesAvailable, isFlexible } from '../rules/cranes';
 import { Grid, openingOf } from '../rules/grid';
-import { coveringProfilesOf, publishedProfileOf } from '../rules/profiles';
+import { boundariesSharing } from '../rules/movements';
+import {
+  coveringProfilesOf,
+  craneSlotsNeeded,
+  publishedProfileOf,
+  workloadOf,
+} from '../rules/profiles';
+import { quayRulesIn } from '../rules/quay-rules';
 import { plannedRateOf } from '../rules/rate';
-import { groupBerths } from './berth-groups';
-import { CallModel, type TerminalModel } from './call-model';
+import { type BerthGroup, groupBerths } from './berth-groups';
+import { CallModel, type FlexibleWork, type TerminalModel } from './call-model';
+import { type BlockedStretch, marksOf, openPositions, PlaceMaker } from './places';
 import { undominatedShapes } from './shapes';
 import { TideBySlot } from './tide-by-slot';
 
@@ -30,13 +39,18 @@ export interface SlotModel extends TerminalModel {
   capacity: Capacity;
   /** False if cranes can never run short, so that berths are independent of each other. */
   cranesBind: boolean;
-  /** Berths held to the end by a vessel that cannot leave. */
-  blocked: string[];
+  /** Whether the problem has a rule of `quayRulesIn`. Every column then has a place. */
+  hasPlaces: boolean;
+  reach: CraneReach;
+  blocked: BlockedStretch[];
 }
 
 interface CallChoices {
   published?: Placement;
   profiles: Profile[];
+  flexible?: FlexibleWork;
+  /** For each berth, whether it may lie there. */
+  allowed: boolean[];
   /** For each berth, the profiles that may be worked there, each by the first index with its cranes. */
   usable: number[][];
 }
@@ -50,41 +64,49 @@ export type Detail = 'reduced' | 'as published';
 export function buildSlotModel(
   problem: Problem,
   options: RateOptions,
-  blocked: string[] = [],
+  blocked: BlockedStretch[] = [],
   detail: Detail = 'reduced',
 ): SlotModel {
   const { terminal, replan } = problem;
   const grid = new Grid(problem.horizon);
   const published = new Map(replan?.published?.map((placement) => [placement.call, placement]));
   const choices = problem.calls.map((call): CallChoices => {
-    const profiles = coveringProfilesOf(
-      call,
-      terminal,
-      grid,
-      plannedRateOf(call, terminal, options),
+    const rate = plannedRateOf(call, terminal, options);
+    const profiles = coveringProfilesOf(call, terminal, grid, rate);
+    const needed = craneSlotsNeeded(workloadOf(call), rate, grid.slotHours);
+    const allowed = terminal.berths.map(
+      (berth) => openPositions(call, berth, problem, blocked).length > 0,
     );
     return {
       published: published.get(call.reference),
       profiles,
-      usable: usableProfiles(call, profiles, problem, blocked),
+      flexible:
+        isFlexible(call, terminal) && needed > 0
+          ? { ...craneRangeOf(call, terminal), needed }
+          : undefined,
+      allowed,
+      usable: usableProfiles(profiles, problem, allowed),
     };
   });
+  const hasPlaces = quayRulesIn(problem).length > 0;
+  const reach = new CraneReach(terminal, grid);
+  // Where reach is limited, the order of the berths along the rail tells them all apart.
   const groups = groupBerths(problem, grid, (berth) =>
-    detail === 'reduced' ? treatmentOf(berth, problem, choices) : `berth ${berth}`,
+    detail === 'reduced' && !reach.isLimited
+      ? treatmentOf(berth, problem, choices)
+      : `berth ${berth}`,
   );
   const groupOf = terminal.berths.map((_, berth) =>
     groups.findIndex(({ berths }) => berths.includes(berth)),
   );
 
-  const capacity = new Capacity(resourcesOf(groups.length), 0, grid.slots);
   const cranes = cranesAvailable(terminal, grid);
-  capacity.freeOf(CRANES).set(cranes);
-  groups.forEach(({ units }, group) => capacity.freeOf(berthsOf(group)).fill(units));
+  const capacity = capacityOf(problem, grid, groups, cranes);
   const heaviest = choices
     .flatMap(({ profiles }) => profiles)
     .reduce((most, profile) => profile.cranes.reduce((a, b) => Math.max(a, b), most), 0);
   const vessels = groups.reduce((sum, { units }) => sum + units, 0);
-  const cranesBind = cranes.some((available) => available < heaviest * vessels);
+  const cranesBind = hasPlaces || cranes.some((available) => available < heaviest * vessels);
 
   const opening = openingOf(problem, grid);
   const shared: TerminalModel = {
@@ -93,8 +115,10 @@ export function buildSlotModel(
     groups,
     opening,
     tide: new TideBySlot(terminal, grid),
+    limits: moveLimitsOf(problem, grid, capacity),
   };
-  const calls = choices.map(({ profiles, usable, published }, index) => {
+  const maker = new PlaceMaker(problem, grid, groups, capacity.resources, reach, blocked);
+  const calls = choices.map(({ profiles, usable, published, allowed, flexible }, index) => {
     const open = profiles.map(() => new Set<number>());
     usable.forEach((indices, berth) =>
       indices.forEach((profile) => open[profile].add(groupOf[berth])),
@@ -109,9 +133,46 @@ export function buildSlotModel(
       isWanted: wanted !== undefined && cranes.join() === wanted,
     }));
     const shapes = undominatedShapes(candidates, cranesBind);
-    return new CallModel(index, problem.calls[index], shapes, shared, published);
+    const usableGroups = [...groups.keys()].filter((group) =>
+      flexible
+        ? groups[group].berths.some((berth) => allowed[berth])
+        : shapes.some((shape) => shape.groups.includes(group)),
+    );
+    const quay = hasPlaces ? { maker, groups: usableGroups, flexible } : undefined;
+    return new CallModel(index, problem.calls[index], shapes, shared, published, quay);
   });
-  return { ...shared, calls, capacity, cranesBind, blocked };
+  return { ...shared, calls, capacity, cranesBind, hasPlaces, reach, blocked };
+}
+
+function capacityOf(
+  { terminal, calls }: Problem,
+  grid: Grid,
+  groups: BerthGroup[],
+  cranes: Int32Array,
+): Capacity {
+  const { berths, movementLimits: limits = [] } = terminal;
+  const marks = groups.map((group) => marksOf(berths[group.berths[0]], calls));
+  const resources = resourcesOf(groups.length, marks, limits.length);
+  // A vessel may leave at the last boundary, and that movement needs a row too.
+  const capacity = new Capacity(resources, 0, grid.slots + Number(limits.length > 0));
+  resources.forEach((resource, id) => {
+    const free = capacity.freeOf(id);
+    if (resource.kind === 'cranes') free.set(cranes);
+    else
+      free.fill(
+        resource.kind === 'movements' ? limits[resource.limit].moves : groups[resource.group].units,
+      );
+  });
+  return capacity;
+}
+
+function moveLimitsOf({ terminal }: Problem, grid: Grid, capacity: Capacity): MoveLimit[] {
+  const first = capacity.resources.findIndex(({ kind }) => kind === 'movements');
+  return (terminal.movementLimits ?? []).map((limit, at) => ({
+    resource: first + at,
+    boundaries: boundariesSharing(limit, grid),
+    end: capacity.to,
+  }));
 }
 
 /** The names of the berths in each group. */
@@ -120,10 +181,9 @@ export function equalBerthsOf({ groups, problem }: SlotModel): string[][] {
 }
 
 function usableProfiles(
-  call: Call,
   profiles: Profile[],
   { terminal }: Problem,
-  blocked: string[],
+  allowed: boolean[],
 ): number[][] {
   const firstWith = new Map<string, number>();
   const alike = profiles.map(({ cranes }, index) => {
@@ -131,14 +191,8 @@ function usableProfiles(
     if (!firstWith.has(key)) firstWith.set(key, index);
     return firstWith.get(key) ?? index;
   });
-  return terminal.berths.map((berth) => {
-    const { name } = berth;
-    const allowed = call.alongside
-      ? call.alongside.berth === name
-      : (call.pin?.berth ?? name) === name &&
-        !blocked.includes(name) &&
-        !berthMisfit(call, berth, terminal);
-    if (!allowed) return [];
+  return terminal.berths.map(({ name }, berth) => {
+    if (!allowed[berth]) return [];
     const usable = alike.filter((_, index) => profiles[index].berths?.includes(name) ?? true);
     return [...new Set(usable)].sort((a, b) => a - b);
   });
@@ -152,9 +206,10 @@ function usableProfiles(
 function treatmentOf(berth: number, problem: Problem, choices: CallChoices[]): string {
   const { name } = problem.terminal.berths[berth];
   const parts = problem.calls.map((call, index) => {
-    const { usable, published } = choices[index];
-    const price = new CallCost(call, problem.replan, published).berthChange(name);
-    return call.alongside ? '' : `${usable[berth].join()}@${price}`;
+    const { usable, allowed, flexible, published } = choices[index];
+    const costs = new CallCost(call, problem.replan, published);
+    const may = flexible ? allowed[berth] : usable[berth].join();
+    return call.alongside ? '' : `${may}@${costs.berthChange(name)}+${costs.place(name)}`;
   });
   return parts.join(' ');
 }

@@ -3,8 +3,11 @@
  * which have named berths and instants.
  */
 import type { Placement } from '../problem';
+import { METRE_TOLERANCE } from '../rules/places';
 import type { Stay } from '../schedule';
+import type { CallModel } from './call-model';
 import type { Column, Plan } from './column';
+import type { Place } from './places';
 import { shapeFor } from './shapes';
 import type { SlotModel } from './slot-model';
 
@@ -15,19 +18,22 @@ type Format = (time: number) => string;
 export function staysOf(model: SlotModel, plan: Plan, format: Format): Stay[] {
   const { berths } = model.problem.terminal;
   return nameBerths(model, plan).map(({ column, berth }): Stay => {
-    const { group, shape, handling, departure, cost } = column;
+    const { shape, handling, departure, cost, place } = column;
+    const { name } = berths[berth];
     const call = model.calls[column.call];
     const berthing = call.berthing(handling);
     return {
       call: call.call.reference,
-      berth: berths[berth].name,
+      berth: name,
+      ...(place?.position !== undefined && { position: place.position }),
       berthing: format(berthing),
       handlingStart: format(model.grid.time(handling)),
       handlingEnd: format(model.grid.time(handling + shape.cranes.length)),
       departure: format(model.grid.time(departure)),
       cranes: shape.cranes,
       cost,
-      changeCost: call.groupCost[group] + call.costs.timeChange(berthing),
+      changeCost: call.costs.berthChange(name) + call.costs.timeChange(berthing),
+      ...(call.call.preferred && { placeCost: call.costs.place(name, place?.position) }),
     };
   });
 }
@@ -38,24 +44,62 @@ export function withPlacements(
   start: Plan,
   placements: (Placement & Partial<Stay>)[],
 ): Plan {
-  const { grid, problem } = model;
   const calls = new Map(model.calls.map((call) => [call.call.reference, call]));
   const plan = [...start];
   const free = model.capacity.after(plan);
-  for (const { call: reference, berth, berthing, cranes, handlingStart } of placements) {
-    const call = calls.get(reference);
-    if (!call || plan[call.index]) continue;
-    const group = model.groups.findIndex(({ berths }) =>
-      berths.some((at) => problem.terminal.berths[at].name === berth),
-    );
-    const shape = shapeFor(call.shapes, cranes, group);
-    const handling = handlingStart
-      ? grid.ceil(Date.parse(handlingStart))
-      : grid.ceil(Date.parse(berthing)) + call.mooring;
-    const column = shape && call.allowedColumn(shape, group, handling);
-    if (column && free.fits(column)) free.take((plan[call.index] = column));
+  for (const placement of placements) {
+    const call = calls.get(placement.call);
+    const column = call && !plan[call.index] ? columnOf(model, call, placement) : undefined;
+    if (!column || !free.fits(column) || model.reach.firstClash([...plan, column])) continue;
+    free.take((plan[column.call] = column));
   }
   return plan;
+}
+
+/** The column for a call's placement, if the rules allow it. Whether there is room is not checked. */
+export function columnOf(
+  model: SlotModel,
+  call: CallModel,
+  placement: Placement & Partial<Stay>,
+): Column | undefined {
+  const { grid } = model;
+  const { berthing, cranes, handlingStart, departure } = placement;
+  const handling = handlingStart
+    ? grid.ceil(Date.parse(handlingStart))
+    : grid.ceil(Date.parse(berthing)) + call.mooring;
+  if (model.hasPlaces) {
+    const place = placeOf(model, call, placement);
+    return (
+      place &&
+      call.allowedColumnAt(
+        place,
+        cranes,
+        handling,
+        departure ? grid.ceil(Date.parse(departure)) : 0,
+      )
+    );
+  }
+  const group = groupOf(model, placement.berth);
+  const shape = shapeFor(call.shapes, cranes, group);
+  return shape && call.allowedColumn(shape, group, handling);
+}
+
+/** The place of a call at a named berth and position, if it may lie there. */
+export function placeOf(
+  model: SlotModel,
+  { places }: CallModel,
+  { berth, position }: Pick<Placement, 'berth' | 'position'>,
+): Place | undefined {
+  const group = groupOf(model, berth);
+  const isThere = (metres: number | undefined): boolean =>
+    metres === undefined || Math.abs(metres - (position ?? NaN)) <= METRE_TOLERANCE;
+  return places.find((place) => place.group === group && isThere(place.position));
+}
+
+function groupOf({ groups, problem }: SlotModel, berth: string): number {
+  return groups.findIndex(({ berths }) =>
+    berths.some((at) => problem.terminal.berths[at].name === berth),
+  );
 }
 
 /** Each column of a plan with a berth of its group, in order of start. */
@@ -71,7 +115,7 @@ export function nameBerths(model: SlotModel, plan: Plan): { column: Column; bert
       const name = lyingAt(column);
       // Stays are intervals, so in order of start any free berth of the group will do.
       const berth = model.groups[column.group].berths.find((at) =>
-        name ? berths[at].name === name : freeFrom[at] <= column.start,
+        name ? berths[at].name === name : berths[at].continuous || freeFrom[at] <= column.start,
       );
       if (berth === undefined) throw new Error('The plan holds more berths than there are.');
       freeFrom[berth] = Math.max(freeFrom[berth], column.end);

@@ -27,7 +27,18 @@ export function effortToKeepPublished(calls: number): number {
 
 const toInstant = (time: number): string => new Date(time).toISOString();
 
-export class PublishedPlanKeeper {
+/** Chooses which of the plans that are as good as the incumbent is written. */
+export interface PlanFinisher {
+  readonly model: SlotModel;
+  /** A plan on `model` that serves as many as the incumbent at the same cost. */
+  readonly plan: Plan;
+  /** The same stays, on the search's model. */
+  readonly planOnSearchModel: Plan;
+  /** For when the search has ended: takes gains too, which the incumbent adopts. */
+  finish(): void;
+}
+
+export class PublishedPlanKeeper implements PlanFinisher {
   /** The search's problem, with each berth a group of its own. */
   readonly model: SlotModel;
   private readonly chains: EjectionChains;
@@ -43,7 +54,6 @@ export class PublishedPlanKeeper {
     this.chains = new EjectionChains(this.model);
   }
 
-  /** A plan on `model` that serves as many as the incumbent at the same cost, with few changes. */
   get plan(): Plan {
     const { version } = this.search.incumbent;
     if (this.latest?.version !== version) {
@@ -52,7 +62,6 @@ export class PublishedPlanKeeper {
     return this.latest.plan;
   }
 
-  /** The same stays, each in its berth's group of the search's model. */
   get planOnSearchModel(): Plan {
     const { groups } = this.search.model;
     const groupOf = (berth: number): number =>
@@ -60,7 +69,6 @@ export class PublishedPlanKeeper {
     return this.plan.map((column) => column && { ...column, group: groupOf(column.group) });
   }
 
-  /** For when the search has ended: lets calls go back at a gain too, which the incumbent takes. */
   finish(): void {
     const { incumbent, calls, model } = this.search;
     for (;;) {

@@ -25,9 +25,18 @@ export function publishedPlacements(model: SlotModel): (Placement & Partial<Stay
       if (!call.alongside) return published ?? [];
       const cranes = publishedProfileOf(call, published, grid);
       if (!cranes) return [];
-      const { berth, since } = call.alongside;
+      const { berth, position, since } = call.alongside;
       const handlingStart = new Date(grid.time(resumingSlot(each, grid))).toISOString();
-      return { call: call.reference, berth, berthing: since, handlingStart, cranes };
+      const { departure } = published ?? {};
+      return {
+        call: call.reference,
+        berth,
+        position,
+        berthing: since,
+        handlingStart,
+        cranes,
+        departure,
+      };
     });
 }
 

@@ -98,7 +98,9 @@ export class Capacity {
   }
 
   /** The fast way to ask whether a column has no shortage. */
-  fits({ group, units, start, end, shape, handling }: Column): boolean {
+  fits(column: Column): boolean {
+    if (column.place) return !this.shortageFor(column);
+    const { group, units, start, end, shape, handling } = column;
     return this.hasBerths(group, units, start, end) && this.hasCranes(shape.load, handling);
   }
 

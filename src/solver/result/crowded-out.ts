@@ -1,14 +1,15 @@
 /**
  * Says why a call is left out that could have been served with the terminal to itself. It takes the
- * stay that the call would have had then, and names the berths or cranes that it lacks and the
- * calls that hold them.
+ * stay that the call would have had then, and names the berths, quay, cranes or movements that it
+ * lacks and the calls that hold them.
  */
 import type { CallModel } from '../model/call-model';
 import type { Column, Plan } from '../model/column';
 import { equalBerthsOf, type SlotModel } from '../model/slot-model';
 import type { Capacity } from '../resources/capacity';
 import { unitsHeld } from '../resources/holds';
-import { counted, listed, localTime } from './words';
+import { DEFAULT_LIMIT_MINUTES } from '../rules/movements';
+import { counted, figure, listed, localTime } from './words';
 
 /**
  * What stands in the way of one of a call's columns, given a plan and the capacity that it leaves.
@@ -21,7 +22,7 @@ function obstacleTo(
   free: Capacity,
 ): string | undefined {
   const shortage = free.shortageFor(column);
-  if (!shortage) return undefined;
+  if (!shortage) return reachObstacleTo(column, model, plan);
   const { resource: id, slot } = shortage;
   const [resource, when] = [free.resources[id], localTime(model, slot)];
   const needed = unitsHeld(column, shortage);
@@ -45,7 +46,34 @@ function obstacleTo(
         free.freeAt(id, Math.max(start, slot)) < needed;
       return `${held} held at ${when}, and a berth takes one vessel at a time: it clashes with ${namesOf(clashes)}`;
     }
+    case 'quay': {
+      const { position = 0, first = 0, last = 0 } = column.place ?? {};
+      const { length = 0 } = model.calls[column.call].call.vessel;
+      const clashes = ({ place, start, end }: Column): boolean =>
+        place !== undefined &&
+        place.first < last &&
+        first < place.last &&
+        start < column.end &&
+        end > column.start;
+      const stretch = `${figure(position)} to ${figure(position + length)} m of ${equalBerthsOf(model)[resource.group][0]}`;
+      return `it needs ${stretch}, which is not clear at ${when}: it clashes with ${namesOf(clashes)}`;
+    }
+    case 'movements': {
+      const { moves = 0, minutes = DEFAULT_LIMIT_MINUTES } =
+        model.problem.terminal.movementLimits?.[resource.limit] ?? {};
+      return `the limit of ${counted(moves, 'movement')} in ${figure(minutes)} minutes is reached at ${when}: it clashes with ${namesOf((other) => unitsHeld(other, shortage) > 0)}`;
+    }
   }
+}
+
+function reachObstacleTo(column: Column, model: SlotModel, plan: Plan): string | undefined {
+  const clash = model.reach.firstClash([...plan, column]);
+  if (!clash) return undefined;
+  const others = clash.calls
+    .filter((call) => call !== column.call)
+    .map((call) => model.calls[call].call.reference);
+  const needed = counted(column.shape.cranes[clash.slot - column.handling], 'crane');
+  return `it needs ${needed} at ${localTime(model, clash.slot)}, and too few within its reach would be free: it clashes with ${listed(others)}`;
 }
 
 /** Why a call that could be served alone is not in the plan. `alone` is its best column then. */
@@ -58,7 +86,12 @@ export function whyCrowdedOut(
 ): string {
   const obstacle = obstacleTo(alone, model, plan, free);
   if (!obstacle) return 'was not placed before the solve stopped';
-  if (call.firstHandling === call.lastHandling && call.shapes.length === 1)
+  if (
+    call.firstHandling === call.lastHandling &&
+    call.shapes.length === 1 &&
+    call.places.length <= 1 &&
+    !call.flexible
+  )
     return `finds no room: ${obstacle}`;
   const [from, to] = [call.start(call.firstHandling), call.lastDeparture].map((at) =>
     localTime(model, at),

@@ -10,7 +10,7 @@ import { costOf, type Plan } from '../model/column';
 import { equalBerthsOf } from '../model/slot-model';
 import { staysOf } from '../model/stays';
 import { DEFAULT_CONFIDENCE, type SolveOptions } from '../options';
-import type { PublishedPlanKeeper } from '../replan/keep-published';
+import type { PlanFinisher } from '../replan/keep-published';
 import { formatInstant } from '../rules/grid';
 import { deeperDraftOf } from '../rules/tide';
 import type { Saving, Schedule, Unscheduled } from '../schedule';
@@ -30,10 +30,10 @@ export class ScheduleWriter {
     private readonly options: SolveOptions,
     private readonly fcfs: Plan,
     warnings: string[],
-    private readonly keeper?: PublishedPlanKeeper,
+    private readonly finisher?: PlanFinisher,
   ) {
     const { model, alone } = search;
-    this.warnings = [...warnings, ...missingTideWarnings(model)];
+    this.warnings = [...warnings, ...missingTideWarnings(model), ...unknownLengthWarnings(model)];
     for (const call of model.calls) {
       if (!alone[call.index]) this.unservable.set(call.index, whyUnservable(call, model, options));
     }
@@ -44,7 +44,7 @@ export class ScheduleWriter {
     const { model, incumbent } = search;
     const { problem } = model;
     const { optimal, served, cost, lowerBound, gap } = qualityOf(search);
-    const shown = this.keeper ?? { model, plan: incumbent.plan };
+    const shown = this.finisher ?? { model, plan: incumbent.plan };
     const { assignments, warnings } = explainStays(
       problem,
       staysOf(shown.model, shown.plan, this.format),
@@ -56,6 +56,10 @@ export class ScheduleWriter {
       lowerBound,
       gap,
       changeCost: assignments.reduce((sum, { changeCost }) => sum + changeCost, 0),
+      ...(problem.calls.some(({ preferred }) => preferred) && {
+        placeCost: assignments.reduce((sum, { placeCost = 0 }) => sum + placeCost, 0),
+      }),
+      craneUse: problem.terminal.craneUse ?? 'profiles',
       solveSeconds: 0,
       model: options.model ?? 'deterministic',
       confidence: options.confidence ?? DEFAULT_CONFIDENCE,
@@ -84,7 +88,7 @@ export class ScheduleWriter {
 
   private unscheduled(): Unscheduled[] {
     const { model, incumbent, alone } = this.search;
-    const plan = this.keeper?.planOnSearchModel ?? incumbent.plan;
+    const plan = this.finisher?.planOnSearchModel ?? incumbent.plan;
     const free = model.capacity.after(plan);
     return model.calls
       .filter(({ index }) => !plan[index])
@@ -106,6 +110,16 @@ export class ScheduleWriter {
       ...(served === fcfsServed && { cost: fcfsCost - cost }),
     };
   }
+}
+
+/** A warning, if a rule for long vessels has had to spare some whose length is not known. */
+function unknownLengthWarnings({ problem: { terminal, calls } }: TerminalModel): string[] {
+  const rules = [...(terminal.movementBans ?? []), ...(terminal.movementLimits ?? [])];
+  const unknown = calls.filter(({ vessel }) => vessel.length === undefined);
+  if (unknown.length === 0 || !rules.some(({ minLength }) => minLength)) return [];
+  return [
+    `No length is known for ${listed(unknown.map(({ reference }) => reference))}, so the bans and limits on the movements of long vessels are not applied to them.`,
+  ];
 }
 
 /** A warning, if the tide rule applies at boundaries that no readings cover. */

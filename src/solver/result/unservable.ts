@@ -1,15 +1,17 @@
 /**
  * Says why a call could not be served even with the terminal to itself. It tries the causes from
- * the plainest on: no berth, no profile, no start, no tide, no time, and at last closures or
- * outages. The first that applies is given with its numbers.
+ * the plainest on: no berth, no position, no profile, no start, no tide, no time, and at last
+ * closures or outages. The first that applies is given with its numbers.
  */
 import type { CallModel } from '../model/call-model';
-import { equalBerthsOf, type SlotModel } from '../model/slot-model';
+import { openPositions } from '../model/places';
+import type { SlotModel } from '../model/slot-model';
 import type { RateOptions } from '../options';
-import { CRANES } from '../resources/holds';
-import { berthDepthNeeded, berthMisfit } from '../rules/berths';
+import { berthDepthNeeded, berthMisfit, positionsFor } from '../rules/berths';
 import { craneRangeOf } from '../rules/cranes';
 import { formatLocal } from '../rules/grid';
+import { bannedBoundaries } from '../rules/movements';
+import { depthAlong, positionsAlong, stepOf, vesselStretch } from '../rules/places';
 import {
   coveringProfilesOf,
   craneSlotsIn,
@@ -19,20 +21,21 @@ import {
 } from '../rules/profiles';
 import { plannedRateOf } from '../rules/rate';
 import { departureDraftOf, isDeepEnough } from '../rules/tide';
+import { noOpening } from './no-opening';
 import { counted, figure, listed, localTime, metres } from './words';
 
 type Diagnosis = (call: CallModel, model: SlotModel, options: RateOptions) => string | undefined;
 
 /** The text reads on from the call's name. */
 export function whyUnservable(call: CallModel, model: SlotModel, options: RateOptions): string {
-  for (const diagnose of [noBerth, noProfile, noStart, noTide, noTime]) {
+  for (const diagnose of [noBerth, noPosition, noProfile, noStart, noTide, bannedStart, noTime]) {
     const reason = diagnose(call, model, options);
     if (reason) return reason;
   }
   return noOpening(call, model);
 }
 
-const noBerth: Diagnosis = ({ call }, { problem: { terminal }, blocked }) => {
+const noBerth: Diagnosis = ({ call }, { problem: { terminal } }) => {
   if (call.alongside) return undefined;
   const allowed = terminal.berths.filter(
     (berth) =>
@@ -42,25 +45,55 @@ const noBerth: Diagnosis = ({ call }, { problem: { terminal }, blocked }) => {
   if (terminal.berths.length === 0) return 'needs a berth, and the terminal has none';
   if (allowed.length === 0)
     return `may use only ${listed(call.berths ?? [])}, and not ${call.pin?.berth ?? 'the berths here'}`;
-  const long = allowed.filter((berth) => berthMisfit(call, berth, terminal) !== 'TOO_SHORT');
+  const measured = allowed.filter(
+    (berth) => berthMisfit(call, berth, terminal) !== 'LENGTH_UNKNOWN',
+  );
+  if (measured.length === 0) {
+    return `has no known length, which it needs to lie at the continuous berth ${listed(allowed.map(({ name }) => name))}`;
+  }
+  const long = measured.filter((berth) => berthMisfit(call, berth, terminal) !== 'TOO_SHORT');
   if (long.length === 0) {
     const longest = Math.max(...allowed.map(({ length }) => length ?? 0));
     return `is ${figure(call.vessel.length ?? 0)} m long, and the longest berth that it may use is ${figure(longest)} m`;
   }
-  const fitting = long
-    .filter((berth) => !berthMisfit(call, berth, terminal))
-    .map(({ name }) => name);
-  if (fitting.length === 0) {
-    const deepest = Math.max(...long.map(({ depth }) => depth ?? 0));
-    return `needs ${metres(berthDepthNeeded(call, terminal) ?? 0)} of depth alongside, and the deepest berth that it may use has ${metres(deepest)}`;
-  }
-  return fitting.every((name) => blocked.includes(name))
-    ? `fits only ${listed(fitting)}, held to the horizon's end by a vessel that cannot leave`
-    : undefined;
+  if (long.some((berth) => !berthMisfit(call, berth, terminal))) return undefined;
+  const depths = long.flatMap((berth) =>
+    positionsAlong(berth, call).map((position) =>
+      depthAlong(berth, vesselStretch(call.vessel.length, position)),
+    ),
+  );
+  const where = long.some(({ shallows }) => shallows?.length) ? 'stretch of its length' : 'berth';
+  return `needs ${metres(berthDepthNeeded(call, terminal) ?? 0)} of depth alongside, and the deepest ${where} that it may use has ${metres(Math.max(...depths))}`;
 };
 
-const noProfile: Diagnosis = ({ call, shapes }, { problem: { terminal }, grid }, options) => {
-  if (shapes.length > 0) return undefined;
+/** Some berth fits it, but not at its pinned position, or only where another vessel lies for good. */
+const noPosition: Diagnosis = ({ call }, { problem, blocked }) => {
+  const { terminal } = problem;
+  if (terminal.berths.some((berth) => openPositions(call, berth, problem, blocked).length > 0))
+    return undefined;
+  const fitting = terminal.berths.filter((berth) => positionsFor(call, berth, terminal).length > 0);
+  const berth = terminal.berths.find(({ name }) => name === call.pin?.berth);
+  if (fitting.length > 0 || !berth) {
+    const stretch = fitting.some(({ continuous }) => continuous) ? 'at a stretch ' : '';
+    return `fits only ${listed(fitting.map(({ name }) => name))}, ${stretch}held to the horizon's end by a vessel that cannot leave`;
+  }
+  const stretch = vesselStretch(call.vessel.length, call.pin?.position);
+  const lies = `would lie from ${figure(stretch.from)} to ${figure(stretch.to)} m of ${berth.name}`;
+  const depth = depthAlong(berth, stretch);
+  const needed = berthDepthNeeded(call, terminal) ?? -Infinity;
+  if (stretch.to > (berth.length ?? Infinity))
+    return `${lies}, which is ${figure(berth.length ?? 0)} m long`;
+  return isDeepEnough(depth, needed)
+    ? `${lies}, between the bollards, which are ${figure(stepOf(berth))} m apart`
+    : `${lies}, where it needs ${metres(needed)} of depth and there are ${metres(depth)}`;
+};
+
+const noProfile: Diagnosis = (
+  { call, shapes, flexible, shortest },
+  { problem: { terminal }, grid },
+  options,
+) => {
+  if (shapes.length > 0 || (flexible && shortest <= grid.slots)) return undefined;
   const rate = plannedRateOf(call, terminal, options);
   const covering = coveringProfilesOf(call, terminal, grid, rate);
   if (covering.length > 0) {
@@ -79,7 +112,7 @@ const noProfile: Diagnosis = ({ call, shapes }, { problem: { terminal }, grid },
     return `${needs}, and its largest profile gives ${figure(most)}`;
   }
   const { min, max } = craneRangeOf(call, terminal);
-  if (min > max)
+  if (max === 0 || (min > max && !flexible))
     return `needs at least ${counted(min, 'crane')}, and the terminal has ${terminal.cranes.length}`;
   return `${needs}, and ${counted(max, 'crane')} give ${figure(max * grid.slots * grid.slotHours)} in the whole horizon`;
 };
@@ -130,7 +163,7 @@ const noTide: Diagnosis = (call, model) => {
   const arrival = pin?.berthing
     ? shortfall(arrivalDraft, first, first, '', `at ${localTime(model, first)}`)
     : shortfall(arrivalDraft, first, call.lastDeparture, '', until);
-  const ready = call.firstHandling + call.shapes[0].cranes.length + call.lashing;
+  const ready = call.firstHandling + call.shortest + call.lashing;
   return (
     (alongside ? undefined : arrival) ??
     shortfall(
@@ -143,41 +176,43 @@ const noTide: Diagnosis = (call, model) => {
   );
 };
 
+const bannedStart: Diagnosis = (call, model) => {
+  const { grid, problem } = model;
+  if (!call.berths) return undefined;
+  const first = call.start(call.firstHandling);
+  const last = call.call.pin?.berthing ? first : call.lastDeparture - 1;
+  if (
+    !bannedBoundaries(call.call, problem.terminal, grid)
+      .subarray(first, last + 1)
+      .includes(1)
+  )
+    return undefined;
+  for (let start = first; start <= last; start++)
+    if (call.mayStart(start + call.mooring)) return undefined;
+  return first === last
+    ? `would berth at ${localTime(model, first)}, during a ban on movements`
+    : `may not move, for a ban or the tide, at any time from ${localTime(model, first)} to ${localTime(model, call.lastDeparture)}`;
+};
+
 const noTime: Diagnosis = (call, model) => {
   const { grid } = model;
   let handling = call.firstHandling;
   while (call.start(handling) < call.lastDeparture && !call.mayStart(handling)) handling++;
-  const worked = call.shapes[0].cranes.length;
+  const worked = call.shortest;
   const departure = call.departure(handling, worked);
   if (departure <= call.lastDeparture) return undefined;
   const ready = handling + worked + call.lashing;
   const hours = figure(Math.max(1, ready - call.start(handling)) * grid.slotHours);
-  const tide = handling > call.firstHandling ? ', the first tide that it can take' : '';
-  const then = ready <= call.lastDeparture ? ', and then the tide' : '';
+  const banned = bannedBoundaries(call.call, model.problem.terminal, grid);
+  const isBan = (from: number, to: number): boolean => banned.subarray(from, to).includes(1);
+  const first = isBan(call.start(call.firstHandling), call.start(handling))
+    ? ', after a ban on movements'
+    : ', the first tide that it can take';
+  const tide = handling > call.firstHandling ? first : '';
+  const awaited = isBan(ready, call.lastDeparture + 1)
+    ? 'the end of a ban on movements'
+    : 'the tide';
+  const then = ready <= call.lastDeparture ? `, and then ${awaited}` : '';
   const deadline = call.lastDeparture < grid.slots ? 'it must leave by' : 'the horizon ends at';
   return `needs ${hours} h at the berth from ${localTime(model, call.start(handling))}${tide}${then}, and ${deadline} ${localTime(model, call.lastDeparture)}`;
 };
-
-/** All that is left: closures, or too few cranes in service. */
-function noOpening(call: CallModel, model: SlotModel): string {
-  const { capacity, grid } = model;
-  for (let handling = call.firstHandling; handling <= call.lastHandling; handling++) {
-    for (const shape of call.shapes) {
-      if (!shape.groups.some((group) => call.allowedColumn(shape, group, handling))) continue;
-      const inService = (slot: number): number => capacity.freeAt(CRANES, handling + slot);
-      const short = shape.cranes.findIndex((count, slot) => count > inService(slot));
-      return `finds too few cranes in service for every stay: the first needs ${shape.cranes[short]} at ${localTime(model, handling + short)}, and there are ${inService(short)}`;
-    }
-  }
-  const groups = new Set(call.shapes.flatMap(({ groups }) => groups));
-  const names = equalBerthsOf(model);
-  const berths = [...groups].flatMap((group) => names[group]);
-  const hours = figure(
-    Math.max(1, call.mooring + call.shapes[0].cranes.length + call.lashing) * grid.slotHours,
-  );
-  const from = localTime(model, call.start(call.firstHandling));
-  const when = call.call.pin?.berthing
-    ? `from ${from}`
-    : `between ${from} and ${localTime(model, call.lastDeparture)}`;
-  return `needs ${hours} h at a berth ${when}, and every such stay touches a closure of ${listed(berths)}`;
-}

@@ -38,6 +38,11 @@ export function gapOf({ continuous }: Pick<Berth, 'continuous'>): number {
   return continuous?.gap ?? 0;
 }
 
+/** How many bollards a vessel could begin at. None at a discrete berth. */
+export function bollardsOf(berth: Berth): number {
+  return berth.continuous ? Math.ceil((berth.length ?? 0) / stepOf(berth)) : 0;
+}
+
 /** The position of a bollard, counted from 0, without floating-point dust. */
 export function bollardAt(berth: Pick<Berth, 'continuous'>, bollard: number): number {
   return Math.round(bollard * stepOf(berth) * 1e6) / 1e6;

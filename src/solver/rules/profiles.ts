@@ -1,10 +1,11 @@
 /**
  * Which crane profiles a call may be worked by. They are its own, its pin's, or else the
  * catalogue's together with generated ones, which spread its work evenly over each possible length.
- * Only those that cover its workload count.
+ * Only those that cover its workload count. A call with flexible cranes needs neither the catalogue
+ * nor generated ones, since its freedom includes them all.
  */
 import type { Call, Placement, Profile, SlotMinutes, Terminal } from '../problem';
-import { type CraneRange, craneRangeOf } from './cranes';
+import { type CraneRange, craneRangeOf, isFlexible } from './cranes';
 import type { Grid } from './grid';
 
 /** Comparisons of workload allow this much for rounding. */
@@ -72,6 +73,7 @@ export function writtenProfilesOf(
     };
   }
   if (call.profiles?.length) return { written: call.profiles, generate: false };
+  if (isFlexible(call, terminal)) return { written: [], generate: true };
   const { min, max } = craneRangeOf(call, terminal);
   const withinRange = ({ cranes }: Profile): boolean =>
     cranes.every((count) => count >= min && count <= max);
@@ -91,7 +93,7 @@ export function coveringProfilesOf(
     const converted = inSlotsOf(cranes, slotMinutes, grid.slotMinutes);
     return converted && craneSlotsIn(converted) >= needed ? [{ cranes: converted, berths }] : [];
   });
-  if (!generate) return covering;
+  if (!generate || (needed > 0 && isFlexible(call, terminal))) return covering;
   const generated = generatedProfiles(needed, craneRangeOf(call, terminal), grid.slots);
   return [...covering, ...generated.map((cranes) => ({ cranes }))];
 }

@@ -1,13 +1,15 @@
 /**
  * The incumbent is the best plan so far. It is kept with the best lower bound, and the solve is
  * proved when the two meet. Both are in terms of the objective: cost plus the penalties of calls
- * left out. Every plan comes in through here, and is taken only if it fits the capacity.
+ * left out. Every plan comes in through here, and is taken only if it fits the capacity
+ * and the reach of the cranes.
  */
 import type { CallModel } from '../model/call-model';
 import { costOf, type Plan } from '../model/column';
 import { objectiveOf, planFor } from '../model/objective';
 import type { Scope } from '../model/slot-model';
 import type { Capacity } from '../resources/capacity';
+import type { CraneReach } from '../resources/crane-reach';
 import type { Precision } from './precision';
 
 export class Incumbent {
@@ -25,6 +27,7 @@ export class Incumbent {
   constructor(
     private readonly scope: Scope,
     readonly precision: Precision,
+    private readonly reach?: CraneReach,
   ) {
     this.free = scope.capacity.copy();
     this.objective = objectiveOf(scope.calls, []);
@@ -53,9 +56,14 @@ export class Incumbent {
 
   /** As `offer`, without telling other threads. */
   adopt(calls: CallModel[], columns: Plan): boolean {
+    const isWorse = objectiveOf(calls, columns) > objectiveOf(calls, planFor(calls, this.plan));
+    return !isWorse && this.replace(calls, columns);
+  }
+
+  /** As `adopt`, for columns that the caller knows to be no worse but for rounding. */
+  replace(calls: CallModel[], columns: Plan): boolean {
     const present = planFor(calls, this.plan);
-    if (objectiveOf(calls, columns) > objectiveOf(calls, present)) return false;
-    if (!this.free.exchange(present, columns)) return false;
+    if (!this.isWithinReach(calls, columns) || !this.free.exchange(present, columns)) return false;
     calls.forEach(({ index }, at) => (this.plan[index] = columns[at]));
     const { cutoff } = this;
     this.objective = objectiveOf(this.scope.calls, planFor(this.scope.calls, this.plan));
@@ -67,5 +75,12 @@ export class Incumbent {
   raiseBound(bound: number): void {
     const rounded = bound >= this.cutoff ? Infinity : this.precision.roundUp(bound);
     this.bound = Math.max(this.bound, Math.min(rounded, this.objective));
+  }
+
+  private isWithinReach(calls: CallModel[], columns: Plan): boolean {
+    if (!this.reach?.isLimited) return true;
+    const plan = [...this.plan];
+    calls.forEach(({ index }, at) => (plan[index] = columns[at]));
+    return !this.reach.firstClash(plan);
   }
 }

@@ -57,7 +57,7 @@ export function costUnit(calls: CallModel[], grid: Grid): number {
     return true;
   };
   for (const call of calls) {
-    if (!call.groupCost.every(divides)) return 0;
+    if (!call.groupCost.every(divides) || !call.places.every(({ cost }) => divides(cost))) return 0;
     // Costs are linear between these times, so a unit that divides those beside them divides all.
     const [first, last] = [call.firstHandling, call.lastDeparture];
     const promised = call.published

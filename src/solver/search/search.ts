@@ -15,6 +15,7 @@ import type { Budget } from './budget';
 import { Incumbent } from './incumbent';
 import { costUnit, Precision } from './precision';
 import { cheapestColumn } from './pricing';
+import { staysAlone } from './quay/insertion';
 
 /** How far a method has come, for progress events. */
 export interface Stage {
@@ -48,15 +49,14 @@ export class Search implements Scope {
     seed: number,
     mayLeaveOut = (call: Call): boolean => !mustBeServed(call),
   ) {
-    const free = new Prices(model.capacity);
-    this.alone = model.calls.map((call) => cheapestColumn(call, free, budget)?.column);
+    this.alone = model.hasPlaces ? staysAlone(model, budget) : columnsAlone(model, budget);
     this.calls = model.calls.filter(({ index }) => this.alone[index]);
     this.capacity = model.capacity;
     this.random = seededRandom(seed);
     const unit = costUnit(this.calls, model.grid);
     const optional = this.calls.filter(({ call }) => mayLeaveOut(call));
     this.ranksExactly = setPenalties(optional, this.calls, unit);
-    this.incumbent = new Incumbent(this, new Precision(unit));
+    this.incumbent = new Incumbent(this, new Precision(unit), model.reach);
     this.incumbent.raiseBound(costOf(this.alone));
   }
 
@@ -74,6 +74,11 @@ export class Search implements Scope {
     this.stage = { ...this.stage, ...stage };
     this.onStage?.();
   }
+}
+
+function columnsAlone({ calls, capacity }: SlotModel, budget: Budget): Plan {
+  const free = new Prices(capacity);
+  return calls.map((call) => cheapestColumn(call, free, budget)?.column);
 }
 
 /** The incumbent as a schedule reports it: by cost alone, without the penalties for calls left out. */

@@ -8,11 +8,13 @@ import type { CallModel } from '../../model/call-model';
 import type { Shape } from '../../model/shapes';
 import { Capacity } from '../../resources/capacity';
 import { FlatColumns, NO_CHOICE } from '../../resources/flat-columns';
+import type { Resource } from '../../resources/holds';
 import { Prices } from '../../resources/prices';
 import { Budget } from '../budget';
 import { type ColumnVisitor, scanColumns } from '../pricing';
+import { dearestOptional, type Subproblems } from './volume';
 
-export class CoreProblem {
+export class CoreProblem implements Subproblems {
   readonly columns: FlatColumns;
   /** For each call, its least priced cost at the last pricing. */
   readonly least: Float64Array;
@@ -49,7 +51,17 @@ export class CoreProblem {
     scanColumns(call, prices, least + reach, budget, visit, shapes);
   }
 
-  /** Chooses each call's cheapest column, or to leave it out. Returns the sum of the priced costs. */
+  get nanoseconds(): number {
+    return this.columns.size * 8;
+  }
+
+  /** A vessel takes several cranes but one berth; this puts the two kinds of row on one scale. */
+  weightOf({ kind }: Resource): number {
+    if (kind !== 'cranes') return 1;
+    const loads = this.calls.map(({ shapes: [{ load }] }) => load.at(load.length >> 1) ?? 0);
+    return 1 / Math.max(1, (loads.reduce((a, b) => a + b, 0) / loads.length) ** 2);
+  }
+
   price(prices: Prices): number {
     const { least } = this;
     this.columns.chooseCheapest(prices, this.penalties, least, this.chosen);
@@ -58,16 +70,13 @@ export class CoreProblem {
     return total;
   }
 
-  /** Leaves out the `count` calls whose choice was dearest. Returns what those were priced at. */
   leaveOutDearest(count: number): number {
     const { least, chosen, calls } = this;
-    const optional = [...calls.keys()].filter((call) => calls[call].penalty < Infinity);
-    const dearest = optional.sort((a, b) => least[b] - least[a]).slice(0, count);
+    const dearest = dearestOptional(calls, least, count);
     for (const call of dearest) chosen[call] = NO_CHOICE;
     return dearest.reduce((sum, call) => sum + least[call], 0);
   }
 
-  /** Writes by how much the last choices exceed each row's capacity. This is the subgradient. */
   overuse(rows: Float64Array): void {
     this.columns.overuse(this.chosen, rows);
   }

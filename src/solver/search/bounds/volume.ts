@@ -7,9 +7,30 @@
  * It comes close to the LP's bound without solving an LP. Its prices are also less extreme than
  * those of the simplex method, and guide a sweep better.
  */
+import type { CallModel } from '../../model/call-model';
+import type { Resource } from '../../resources/holds';
 import { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
-import type { CoreProblem } from './core-problem';
+
+/** The calls, each choosing its cheapest stay alone. */
+export interface Subproblems {
+  /** The effort of the last `price` and one `overuse`. */
+  readonly nanoseconds: number;
+  /** How strongly the price of a resource's rows reacts to their overuse. */
+  weightOf(resource: Resource): number;
+  /** Chooses each call's cheapest stay, or to leave it out. Returns the sum of the priced costs. */
+  price(prices: Prices): number;
+  /** Leaves out the `count` calls whose choice was dearest. Returns what those were priced at. */
+  leaveOutDearest(count: number): number;
+  /** Writes by how much the last choices exceed each row's capacity. This is the subgradient. */
+  overuse(rows: Float64Array): void;
+}
+
+/** Of the calls that may be left out, the `count` whose `least` is highest, by their place in `calls`. */
+export function dearestOptional(calls: CallModel[], least: Float64Array, count: number): number[] {
+  const optional = [...calls.keys()].filter((call) => calls[call].penalty < Infinity);
+  return optional.sort((a, b) => least[b] - least[a]).slice(0, count);
+}
 
 /**
  * A step's length is a factor times the length that would close the gap. The factor grows after a
@@ -33,25 +54,20 @@ export class VolumeAlgorithm {
   private readonly trial: Prices;
   private readonly overuse: Float64Array;
   private direction: Float64Array | undefined;
-  /** How strongly each row's price reacts to its overuse. */
   private readonly weights: Float64Array;
   private failures = 0;
   private round = 0;
 
   /** `plannedRounds` is about how many rounds there will be: the more, the slower the steps shrink. */
   constructor(
-    private readonly core: CoreProblem,
+    private readonly core: Subproblems,
     start: Prices,
     private readonly plannedRounds: number,
   ) {
     this.best = start.on(start.capacity);
     this.trial = start.on(start.capacity);
     this.overuse = new Float64Array(start.value.length);
-    // A vessel takes several cranes but one berth; this puts the two kinds of row on one scale.
-    const { calls } = core;
-    const loads = calls.map(({ shapes: [{ load }] }) => load.at(load.length >> 1) ?? 0);
-    const craneWeight = 1 / Math.max(1, (loads.reduce((a, b) => a + b, 0) / calls.length) ** 2);
-    this.weights = start.capacity.byRow(({ kind }) => (kind === 'cranes' ? craneWeight : 1));
+    this.weights = start.capacity.byRow((resource) => core.weightOf(resource));
   }
 
   get hasConverged(): boolean {
@@ -118,7 +134,7 @@ export class VolumeAlgorithm {
     let value = core.price(prices) - prices.ofCapacity();
     if (this.leftOut > 0) value -= core.leaveOutDearest(this.leftOut);
     core.overuse(this.overuse);
-    budget.spend(core.columns.size * 8 + this.overuse.length * 10);
+    budget.spend(core.nanoseconds + this.overuse.length * 10);
     return value;
   }
 }

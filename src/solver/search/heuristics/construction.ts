@@ -6,10 +6,11 @@
 import type { CallModel } from '../../model/call-model';
 import type { Plan } from '../../model/column';
 import { mustBeServed, planFor } from '../../model/objective';
-import type { Scope } from '../../model/slot-model';
+import type { Scope, SlotModel } from '../../model/slot-model';
 import { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
 import { cheapestColumn } from '../pricing';
+import { insertInOrder } from '../quay/insertion';
 import type { Search } from '../search';
 import type { Window } from './window';
 
@@ -19,11 +20,12 @@ export function inArrivalOrder(calls: CallModel[]): CallModel[] {
 
 /** Adds to a plan of the whole problem: each call of `order` not yet in it takes its cheapest free stay. */
 export function completeGreedily(
-  { capacity }: Scope,
+  { capacity, model }: Scope & { model?: SlotModel },
   start: Plan,
   order: CallModel[],
   budget: Budget,
 ): Plan {
+  if (model?.hasPlaces) return insertInOrder(model, start, order, budget);
   const plan = [...start];
   const free = new Prices(capacity.after(plan));
   for (const call of order) {

@@ -6,6 +6,7 @@ import { workerData } from 'node:worker_threads';
 import { buildSlotModel } from '../../model/slot-model';
 import { Budget } from '../budget';
 import { Improvement } from '../heuristics/improvement';
+import { QuayImprovement } from '../quay/quay-improvement';
 import { Search } from '../search';
 import type { ImproverTask } from './improvers';
 import { sharePlan } from './shared-plan';
@@ -15,4 +16,5 @@ const budget = Budget.of({ seconds });
 const search = new Search(buildSlotModel(problem, rate, blocked), budget, seed);
 const shared = sharePlan(search, memory);
 while (search.incumbent.version === 0 && !search.isOver) shared.exchange();
-if (!search.isOver) new Improvement(search).run(budget);
+if (!search.isOver)
+  new (search.model.hasPlaces ? QuayImprovement : Improvement)(search).run(budget);

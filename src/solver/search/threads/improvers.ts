@@ -5,6 +5,7 @@
  */
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import type { BlockedStretch } from '../../model/places';
 import type { RateOptions, SolveOptions } from '../../options';
 import type { Problem } from '../../problem';
 import type { Search } from '../search';
@@ -13,7 +14,7 @@ import { SharedPlan, sharePlan } from './shared-plan';
 export interface ImproverTask {
   problem: Problem;
   rate: RateOptions;
-  blocked: string[];
+  blocked: BlockedStretch[];
   seed: number;
   /** A time limit, in case the thread that started this one never tells it to stop. */
   seconds: number;

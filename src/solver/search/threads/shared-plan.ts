@@ -1,26 +1,36 @@
 /**
  * The best plan of all threads, in shared memory, since a solver thread never returns to its event
- * loop to read a message. Every thread builds the same model, so three numbers identify a column in
+ * loop to read a message. Every thread builds the same model, so a few numbers identify a column in
  * all of them.
  */
 import type { Plan } from '../../model/column';
+import { FLEXIBLE, flexibleShape } from '../../model/shapes';
 import type { Search } from '../search';
 
 const [LOCK, VERSION, STOP] = [0, 1, 2];
 const HEADER_BYTES = 24;
-const LEFT_OUT = -1;
+const LEFT_OUT = -2;
+const ENTRIES_PER_CALL = 5;
 
 export class SharedPlan {
   private readonly flags: Int32Array;
   private readonly objective: Float64Array;
-  /** Three entries for each call: its column's shape, berth group and start of handling. */
+  /**
+   * Call after call: its column's shape, its place or else its berth group, the start of handling,
+   * the departure, and how many crane counts follow. Only flexible cranes need any.
+   */
   private readonly columns: Int32Array;
   /** The versions of the shared plan and of this thread's incumbent at the last exchange. */
   private seenVersion = 0;
   private sharedVersion = -1;
 
   static allocate({ calls }: Search): SharedArrayBuffer {
-    const memory = new SharedArrayBuffer(HEADER_BYTES + 12 * calls.length);
+    const entries = calls.reduce(
+      (sum, call) =>
+        sum + ENTRIES_PER_CALL + (call.flexible ? call.lastDeparture - call.firstHandling : 0),
+      0,
+    );
+    const memory = new SharedArrayBuffer(HEADER_BYTES + 4 * entries);
     new Float64Array(memory, 16, 1)[0] = Infinity;
     return memory;
   }
@@ -59,23 +69,29 @@ export class SharedPlan {
   }
 
   private read(): Plan {
-    const { columns } = this;
-    return this.search.calls.map((call, at) =>
-      columns[3 * at] === LEFT_OUT
-        ? undefined
-        : call.column(call.shapes[columns[3 * at]], columns[3 * at + 1], columns[3 * at + 2]),
-    );
+    const { columns, search } = this;
+    let at = 0;
+    const next = (count: number): number[] => Array.from(columns.subarray(at, (at += count)));
+    return search.calls.map((call) => {
+      const [index, where, handling, departure, counts] = next(ENTRIES_PER_CALL);
+      if (index === LEFT_OUT) return undefined;
+      const shape = index === FLEXIBLE ? flexibleShape(next(counts)) : call.shapes[index];
+      return search.model.hasPlaces
+        ? call.columnAt(call.places[where], shape, handling, departure)
+        : call.column(shape, where, handling);
+    });
   }
 
   private write(): void {
     const { calls, incumbent } = this.search;
-    calls.forEach(({ index }, at) => {
+    const entries = calls.flatMap(({ index }) => {
       const column = incumbent.plan[index];
-      this.columns.set(
-        column ? [column.shape.index, column.group, column.handling] : [LEFT_OUT],
-        3 * at,
-      );
+      if (!column) return [LEFT_OUT, 0, 0, 0, 0];
+      const { shape, place, group, handling, departure } = column;
+      const counts = shape.index === FLEXIBLE ? shape.cranes : [];
+      return [shape.index, place?.index ?? group, handling, departure, counts.length, ...counts];
     });
+    this.columns.set(entries);
     this.objective[0] = incumbent.objective;
     Atomics.add(this.flags, VERSION, 1);
   }

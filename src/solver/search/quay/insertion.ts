@@ -1,0 +1,313 @@
+/**
+ * Adds one call to a working plan at its cheapest stay that is still free, without changing the
+ * time or place of any other. First plans are made of this step, and so is ruin and recreate.
+ *
+ * Finding the cranes for a stay is the slow part. So each start is first judged by the most cranes
+ * that it could hope for, and they are only looked for if that hope beats the best stay so far.
+ */
+import { type CallModel, type FlexibleWork, leastCranes } from '../../model/call-model';
+import type { Plan } from '../../model/column';
+import type { Place } from '../../model/places';
+import type { Shape } from '../../model/shapes';
+import type { SlotModel } from '../../model/slot-model';
+import type { Random } from '../../random';
+import type { Budget } from '../budget';
+import { FreePlaces } from './free-places';
+import { type Booking, bookingOf, WorkingPlan } from './working-plan';
+
+/** What one of the working plan's counted steps takes. */
+export const NANOS_PER_STEP = 20;
+
+/** How an insertion departs from the plain cheapest stay, to vary a search. */
+export interface Variation {
+  random: Random;
+  /** Up to this much is added at random to each stay's cost. */
+  noise: number;
+  /** Flexible cranes work this many slots longer than they must, which leaves cranes to others. */
+  slower: number;
+  /** They also work longer for as long as that costs nothing. */
+  unhurried: boolean;
+}
+
+export class Insertion {
+  private readonly free: FreePlaces;
+  /** For each slot, the most cranes that the call could get, and the insertion for which that is known. */
+  private readonly hope: Int32Array;
+  private readonly hopeKnown: Int32Array;
+  private insertions = 0;
+  /** For each call, its least cost of place. */
+  private readonly leastPlaceCost: number[];
+  private best: { booking: Booking; cranes: Int32Array } | undefined;
+  private limit = 0;
+  private variation: Variation | undefined;
+
+  constructor(private readonly plan: WorkingPlan) {
+    const { grid, calls } = plan.model;
+    this.free = new FreePlaces(plan);
+    this.hope = new Int32Array(grid.slots);
+    this.hopeKnown = new Int32Array(grid.slots);
+    this.leastPlaceCost = calls.map(({ places }) =>
+      places.reduce((least, { cost }) => Math.min(least, cost), Infinity),
+    );
+  }
+
+  /**
+   * Books a call, if some stay among `places` costs less than `limit` and starts its handling from
+   * `first` to `last`. Without a variation every place is tried, and of equal stays the earliest wins.
+   */
+  insert(
+    call: CallModel,
+    limit = Infinity,
+    variation?: Variation,
+    places = call.places,
+    first = call.firstHandling,
+    last = call.lastHandling,
+  ): Booking | undefined {
+    const { plan } = this;
+    const placeCost = this.leastPlaceCost[call.index];
+    this.insertions++;
+    this.limit = limit;
+    this.variation = variation;
+    this.best = undefined;
+    for (let handling = first; handling <= last; handling++) {
+      plan.cranes.steps++;
+      if (!call.mayStart(handling)) continue;
+      const soonest = call.departureCost(handling + call.shortest + call.lashing);
+      if (call.leastStartCostFrom(handling) + soonest + placeCost >= this.limit) break;
+      if (!plan.mayBerth(call, call.start(handling))) continue;
+      for (const shape of call.shapes) {
+        if (this.couldHave(shape, handling))
+          this.tryPlaces(call, places, shape, handling, shape.cranes.length);
+      }
+      const worked = call.flexible ? this.hopedLength(call, call.flexible, handling) : 0;
+      if (worked > 0) this.tryPlaces(call, places, undefined, handling, worked);
+    }
+    return this.bookBest();
+  }
+
+  private bookBest(): Booking | undefined {
+    const { best, plan } = this;
+    if (!best) return undefined;
+    plan.book(best.booking);
+    plan.cranes.redo(best.cranes);
+    return best.booking;
+  }
+
+  private hopeAt(slot: number): number {
+    if (this.hopeKnown[slot] !== this.insertions) {
+      this.hopeKnown[slot] = this.insertions;
+      this.hope[slot] = this.plan.cranes.mostToGain(slot);
+      this.plan.cranes.steps += 3;
+    }
+    return this.hope[slot];
+  }
+
+  private couldHave({ cranes }: Shape, handling: number): boolean {
+    if (handling + cranes.length > this.hope.length) return false;
+    this.plan.cranes.steps += cranes.length >> 1;
+    for (let at = cranes.length - 1; at >= 0; at--)
+      if (cranes[at] > this.hopeAt(handling + at)) return false;
+    return true;
+  }
+
+  /** No handling from this start is shorter. 0 if none is possible. */
+  private hopedLength(call: CallModel, flexible: FlexibleWork, handling: number): number {
+    const { inService } = call.places[0].reach;
+    const isReachLimited = this.plan.model.reach.isLimited;
+    const last = call.lastDeparture - call.lashing;
+    let slot = handling;
+    for (let done = 0; done < flexible.needed; slot++) {
+      if (slot >= last) return 0;
+      const hope = this.hopeAt(slot);
+      // Under limited reach its minimum depends on its place, and is tested with the cranes.
+      if (!isReachLimited && hope < leastCranes(flexible, inService[slot])) return 0;
+      done += Math.min(hope, flexible.max);
+    }
+    this.plan.cranes.steps += (slot - handling) >> 1;
+    return slot - handling;
+  }
+
+  /** Tries a start at each free place. Flexible cranes need at least `worked` slots. */
+  private tryPlaces(
+    call: CallModel,
+    places: Place[],
+    shape: Shape | undefined,
+    handling: number,
+    worked: number,
+  ): void {
+    const { plan, free, variation } = this;
+    const start = call.start(handling);
+    const departure = plan.departureWithRoom(call, start, call.departure(handling, worked));
+    const cost = call.startCost(handling) + call.departureCost(departure);
+    if (departure > call.lastDeparture || cost + this.leastPlaceCost[call.index] >= this.limit)
+      return;
+    free.find(call, places, start, departure, call.end(departure), !variation);
+    const { found } = free;
+    // Cheapest first, so that a good place rules the others out. Equal ones come in random order.
+    for (let left = free.size; left > 0; left--) {
+      let [chosen, price] = [0, Infinity];
+      for (let at = 0; at < left; at++) {
+        const own = found[at].cost + (variation ? variation.noise * variation.random() : 0);
+        if (own < price || (own === price && found[at].index < found[chosen].index)) {
+          chosen = at;
+          price = own;
+        }
+      }
+      plan.cranes.steps += left;
+      if (cost + price >= this.limit) return;
+      const place = found[chosen];
+      found[chosen] = found[left - 1];
+      if (shape && !shape.groups.includes(place.group)) continue;
+      const hasCranes = this.tryStay(call, place, shape, handling, worked, price - place.cost);
+      // Without limits on reach, every place gets the same cranes.
+      if (!hasCranes && !plan.model.reach.isLimited) return;
+    }
+  }
+
+  /** Keeps the stay if it is the best so far. False if no place with these cranes in reach could be better. */
+  private tryStay(
+    call: CallModel,
+    place: Place,
+    shape: Shape | undefined,
+    from: number,
+    worked: number,
+    noise: number,
+  ): boolean {
+    const { plan } = this;
+    const { cranes } = plan;
+    const { mark } = cranes;
+    cranes.handlings[call.index] = {
+      place,
+      from,
+      to: from,
+      flexible: shape ? undefined : call.flexible,
+      slack: 0,
+    };
+    const to = shape
+      ? this.dealShape(call, shape, from)
+      : this.dealFlexibly(call, place, from, worked);
+    let isFinal = true;
+    if (to >= 0) {
+      const start = call.start(from);
+      const departure = plan.departureWithRoom(call, start, call.departure(from, to - from));
+      const booking = bookingOf(call, place, shape, from, to, departure);
+      if (departure <= call.lastDeparture && booking.cost + noise < this.limit) {
+        isFinal =
+          departure <= place.openUntil[start] &&
+          (to - from === worked || plan.isFree(call, place, start, booking.end));
+        if (isFinal) {
+          this.best = { booking, cranes: cranes.changesSince(mark) };
+          this.limit = booking.cost + noise;
+        }
+      }
+    }
+    cranes.undo(mark);
+    cranes.steps += 30;
+    return !isFinal;
+  }
+
+  /** Returns where the handling ends, or -1 if the cranes cannot be had. */
+  private dealShape({ index }: CallModel, { cranes: counts }: Shape, from: number): number {
+    return this.plan.cranes.gainAll(index, from, counts) ? from + counts.length : -1;
+  }
+
+  /** Gives the call its minimum in each slot and then all it can get, slot after slot until its work is done. */
+  private dealFlexibly(call: CallModel, place: Place, from: number, worked: number): number {
+    const { cranes } = this.plan;
+    const { index, flexible } = call;
+    if (!flexible) return -1;
+    const { needed, max } = flexible;
+    const { inService } = place.reach;
+    const wanted = from + this.wantedLength(call, from, worked);
+    const last = Math.min(call.lastDeparture, place.openUntil[call.start(from)]) - call.lashing;
+    const lacking = (slot: number): number =>
+      Math.min(
+        needed - cranes.totals[index],
+        Math.min(max, inService[slot]) - cranes.count(index, slot),
+      );
+    let to = from;
+    cranes.beginPaths();
+    for (; to < Math.min(wanted, last) && cranes.totals[index] < needed; to++) {
+      const [least, { mark }] = [leastCranes(flexible, inService[to]), cranes];
+      if (cranes.gain(index, to, least) === least) continue;
+      if (to < from + worked) return -1;
+      cranes.undo(mark);
+      break;
+    }
+    for (let slot = from; slot < to; slot++) {
+      cranes.add(index, slot, Math.max(0, Math.min(lacking(slot), cranes.headroom(index, slot))));
+    }
+    cranes.beginPaths();
+    for (let slot = from; slot < to; slot++)
+      if (lacking(slot) > 0) cranes.gain(index, slot, lacking(slot));
+    const fixedCost = call.startCost(from) + place.cost;
+    for (; cranes.totals[index] < needed; to++) {
+      if (
+        to >= last ||
+        fixedCost + call.departureCost(call.departure(from, to + 1 - from)) >= this.limit
+      )
+        return -1;
+      const least = leastCranes(flexible, inService[to]);
+      cranes.beginPaths(index);
+      if (cranes.gain(index, to, least) < least) return -1;
+      cranes.beginPaths();
+      if (lacking(to) > 0) cranes.gain(index, to, lacking(to));
+    }
+    // The minimum of the last slot may be more than was left to do.
+    for (let slot = to - 1; slot >= from && cranes.totals[index] > needed; slot--) {
+      cranes.add(
+        index,
+        slot,
+        -Math.min(cranes.aboveLeast(index, flexible, slot), cranes.totals[index] - needed),
+      );
+    }
+    return to;
+  }
+
+  private wantedLength(call: CallModel, from: number, worked: number): number {
+    const { variation } = this;
+    if (!variation) return worked;
+    let length = worked + variation.slower;
+    const cost = call.departureCost(call.departure(from, length));
+    while (
+      variation.unhurried &&
+      length < 2 * worked &&
+      call.departureCost(call.departure(from, length + 1)) === cost
+    )
+      length++;
+    return length;
+  }
+}
+
+/** Counts the steps that a working plan has taken since this was last called. */
+export function spendSteps({ cranes }: WorkingPlan, budget: Budget): void {
+  budget.spend(cranes.steps * NANOS_PER_STEP);
+  cranes.steps = 0;
+}
+
+/** Each call's cheapest stay with the terminal to itself. This is exact, since nothing is in its way. */
+export function staysAlone(model: SlotModel, budget: Budget): Plan {
+  const plan = new WorkingPlan(model);
+  const insertion = new Insertion(plan);
+  const alone = model.calls.map((call) => {
+    const column = insertion.insert(call) && plan.columnOf(call);
+    plan.undo();
+    return column;
+  });
+  spendSteps(plan, budget);
+  return alone;
+}
+
+/** Adds to a plan: each call of `order` not yet in it takes its cheapest free stay. */
+export function insertInOrder(
+  model: SlotModel,
+  start: Plan,
+  order: CallModel[],
+  budget: Budget,
+): Plan {
+  const plan = new WorkingPlan(model, start);
+  const insertion = new Insertion(plan);
+  for (const call of order) if (!plan.bookings[call.index]) insertion.insert(call);
+  spendSteps(plan, budget);
+  return plan.plan;
+}

@@ -1,0 +1,233 @@
+/**
+ * A plan with places, in the form that a heuristic changes thousands of times a second. It knows
+ * what is free, and can take back every change since the last `commit`. It is the fast form of
+ * `Capacity` and `CraneReach` together; the incumbent checks whatever comes out of it against those.
+ */
+import type { CallModel } from '../../model/call-model';
+import type { Column, Plan } from '../../model/column';
+import type { Place } from '../../model/places';
+import { FLEXIBLE, flexibleShape, type Shape } from '../../model/shapes';
+import type { SlotModel } from '../../model/slot-model';
+import type { Capacity } from '../../resources/capacity';
+import { CraneShares, type Handling } from './crane-shares';
+
+/** A stay without its crane counts. Times are slot boundaries; it is worked in `[from, to)`. */
+export interface Booking extends Handling {
+  call: CallModel;
+  /** Undefined if its cranes are flexible. */
+  shape: Shape | undefined;
+  start: number;
+  departure: number;
+  end: number;
+  cost: number;
+}
+
+export function bookingOf(
+  call: CallModel,
+  place: Place,
+  shape: Shape | undefined,
+  from: number,
+  to: number,
+  departure: number,
+): Booking {
+  const flexible = shape ? undefined : call.flexible;
+  let slack = -(flexible?.needed ?? 0);
+  for (let slot = from; flexible && slot < to; slot++)
+    slack += Math.min(flexible.max, place.reach.inService[slot]);
+  const cost = call.startCost(from) + call.departureCost(departure) + place.cost;
+  const [start, end] = [call.start(from), call.end(departure)];
+  return { place, from, to, flexible, slack, call, shape, start, departure, end, cost };
+}
+
+/** One change of a call's booking, with the point that the log of cranes had reached. */
+interface Change {
+  call: CallModel;
+  before: Booking | undefined;
+  craneMark: number;
+}
+
+export class WorkingPlan {
+  /** By call index. */
+  readonly bookings: (Booking | undefined)[];
+  readonly cranes: CraneShares;
+  /** For each slot, the stays at continuous berths that hold the quay then. */
+  readonly lying: Booking[][];
+  /** For each boundary, how many stays free their place then. */
+  readonly ending: Int32Array;
+  /** What is free of the discrete berths and the movements. Its other rows are not kept. */
+  private readonly room: Capacity;
+  private readonly changes: Change[] = [];
+
+  constructor(
+    readonly model: SlotModel,
+    start: Plan = [],
+  ) {
+    this.bookings = model.calls.map(() => undefined);
+    this.cranes = new CraneShares(model);
+    this.lying = Array.from({ length: model.grid.slots + 1 }, () => []);
+    this.ending = new Int32Array(model.grid.slots + 1);
+    this.room = model.capacity.copy();
+    this.load(start);
+  }
+
+  /** Replaces the whole plan by one that is known to fit. */
+  load(plan: Plan): void {
+    for (const call of this.model.calls) this.remove(call);
+    for (const column of plan) if (column) this.addColumn(column);
+    this.commit();
+  }
+
+  /**
+   * Adds a column with exactly its cranes, if there is room or other calls can shift theirs to make
+   * some. Its own are not shifted from then on. After a failure, the caller must `undo`.
+   */
+  addAsGiven(column: Column): boolean {
+    const booking = { ...this.bookingFor(column), shape: column.shape, flexible: undefined };
+    const { call, place, start, departure, end } = booking;
+    const mayMove =
+      this.mayBerth(call, start) && this.departureWithRoom(call, start, departure) === departure;
+    if (!mayMove || !this.isFree(call, place, start, end)) return false;
+    this.book(booking);
+    return this.cranes.gainAll(call.index, column.handling, column.shape.cranes);
+  }
+
+  /** The call's stay as a column; undefined if it has none. */
+  columnOf({ index }: CallModel): Column | undefined {
+    const booking = this.bookings[index];
+    if (!booking) return undefined;
+    const { call, place, shape, from, to, departure } = booking;
+    const counts = (): number[] =>
+      Array.from({ length: to - from }, (_, at) => this.cranes.count(index, from + at));
+    return call.columnAt(place, shape ?? flexibleShape(counts()), from, departure);
+  }
+
+  /** By call index. */
+  get plan(): Plan {
+    return this.model.calls.map((call) => this.columnOf(call));
+  }
+
+  /** Books a call that has no stay. Its cranes are added after this. */
+  book(booking: Booking): void {
+    this.changes.push({ call: booking.call, before: undefined, craneMark: this.cranes.mark });
+    this.hold(booking, 1);
+  }
+
+  /** Takes a call's stay and cranes out of the plan, if it has any. */
+  remove(call: CallModel): void {
+    const { cranes } = this;
+    const before = this.bookings[call.index];
+    if (!before) return;
+    for (let slot = before.from; slot < before.to; slot++)
+      cranes.add(call.index, slot, -cranes.count(call.index, slot));
+    this.changes.push({ call, before, craneMark: cranes.mark });
+    this.hold(before, -1);
+  }
+
+  commit(): void {
+    this.changes.length = 0;
+    this.cranes.commit();
+  }
+
+  /** Where `undo` can return to. */
+  get mark(): [changes: number, cranes: number] {
+    return [this.changes.length, this.cranes.mark];
+  }
+
+  /** Takes back the changes since a mark, or since the last commit. */
+  undo([changes, cranes]: [number, number] = [0, 0]): void {
+    for (const { call, before, craneMark } of this.changes.splice(changes).reverse()) {
+      this.cranes.undo(craneMark);
+      const booking = before ?? this.bookings[call.index];
+      if (booking) this.hold(booking, before ? 1 : -1);
+    }
+    this.cranes.undo(cranes);
+  }
+
+  /** Whether no other stay is in the way of a call at a place during `[start, end)`. */
+  isFree(call: CallModel, place: Place, start: number, end: number): boolean {
+    if (place.position === undefined)
+      return this.room.hasBerths(place.group, place.units, start, end);
+    for (let slot = start; slot < end; slot++) {
+      for (const other of this.lying[slot]) {
+        const overlaps = other.place.first < place.last && place.first < other.place.last;
+        if (overlaps && (call.berths || other.call.berths)) return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the limits on movements have room for a call's berthing. */
+  mayBerth(call: CallModel, start: number): boolean {
+    return !call.berths || this.hasMoves(call, start, -Infinity);
+  }
+
+  /** The first boundary from `first` on at which a call that berths at `start` can leave. */
+  departureWithRoom(call: CallModel, start: number, first: number): number {
+    let departure = first;
+    while (
+      departure <= call.lastDeparture &&
+      !this.hasMoves(call, departure, call.berths ? start : -Infinity)
+    ) {
+      departure = call.departureFrom(departure + 1);
+    }
+    return departure;
+  }
+
+  /** `berthing` is the call's own earlier movement, which is not booked yet. */
+  private hasMoves({ limits }: CallModel, boundary: number, berthing: number): boolean {
+    for (const { resource, boundaries, end } of limits) {
+      for (let slot = Math.min(end, boundary + boundaries) - 1; slot >= boundary; slot--) {
+        if (this.room.freeAt(resource, slot) < (slot < berthing + boundaries ? 2 : 1)) return false;
+      }
+    }
+    return true;
+  }
+
+  private bookingFor({ call, place, shape, handling, departure }: Column): Booking {
+    if (!place) throw new Error('A working plan takes only columns with a place.');
+    const listed = shape.index === FLEXIBLE ? undefined : shape;
+    return bookingOf(
+      this.model.calls[call],
+      place,
+      listed,
+      handling,
+      handling + shape.cranes.length,
+      departure,
+    );
+  }
+
+  private addColumn(column: Column): void {
+    this.book(this.bookingFor(column));
+    column.shape.cranes.forEach((count, at) =>
+      this.cranes.add(column.call, column.handling + at, count),
+    );
+  }
+
+  /** Takes what a booking holds apart from cranes, or with a sign of -1 gives it back. */
+  private hold(booking: Booking, sign: 1 | -1): void {
+    const { call, place, start, departure, end } = booking;
+    this.bookings[call.index] = sign > 0 ? booking : undefined;
+    this.cranes.handlings[call.index] = booking;
+    this.ending[end] += sign;
+    if (place.position === undefined) this.take(place.first, start, end, sign * place.units);
+    for (let slot = start; slot < end && place.position !== undefined; slot++) {
+      const lying = this.lying[slot];
+      if (sign > 0) lying.push(booking);
+      else {
+        lying[lying.indexOf(booking)] = lying[lying.length - 1];
+        lying.pop();
+      }
+    }
+    for (const { resource, boundaries, end: last } of call.limits) {
+      if (call.berths) this.take(resource, start, Math.min(last, start + boundaries), sign);
+      this.take(resource, departure, Math.min(last, departure + boundaries), sign);
+    }
+    this.cranes.steps += end - start;
+  }
+
+  private take(resource: number, from: number, to: number, units: number): void {
+    const { room } = this;
+    for (let row = room.row(resource, from), last = row + to - from; row < last; row++)
+      room.free[row] -= units;
+  }
+}
