@@ -20,6 +20,14 @@ export function placeName(berth: string, position: Metres, length?: Metres): str
   return `${berth} at ${length ? metreMarks(position, position + length) : metres(position)}`;
 }
 
+/** Such as `North` or `North, 600–760 m`. */
+export function stretchName(
+  berth: string,
+  marks: { fromMetre?: Metres; toMetre?: Metres },
+): string {
+  return [berth, metreMarks(marks.fromMetre, marks.toMetre)].filter(Boolean).join(', ');
+}
+
 /** The vessels that a ban or a limit concerns. */
 export function vesselsFrom(minLength: Metres): string {
   return minLength ? `vessels of ${metres(minLength)} or more` : 'all vessels';

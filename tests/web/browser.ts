@@ -53,6 +53,9 @@ export function useDashboard() {
 export const button = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('button', { name, exact: true });
 
+export const dialog = (page: Page) => page.getByRole('dialog');
+export const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+
 /** A stay on the chart, whose accessible name starts with this. */
 export const stay = (page: Page, start: string) =>
   page
@@ -61,13 +64,24 @@ export const stay = (page: Page, start: string) =>
 
 export async function centreOf(page: Page, vessel: string) {
   const box = (await stay(page, vessel).locator('[data-block]').boundingBox())!;
-  return { x: box.x + box.width / 2, y: box.y + box.height / 2, width: box.width };
+  return {
+    x: box.x + box.width / 2,
+    y: box.y + box.height / 2,
+    width: box.width,
+    height: box.height,
+  };
 }
 
 export async function fill(within: Page | Locator, values: Record<string, string>) {
   for (const [label, value] of Object.entries(values)) {
     await within.getByLabel(label, { exact: true }).fill(value);
   }
+}
+
+export async function save(page: Page, values: Record<string, string>) {
+  await fill(dialog(page), values);
+  await button(page, 'Save').click();
+  await dialog(page).waitFor({ state: 'detached' });
 }
 
 /** Every rule of axe that the page breaks, with the elements that break it. */

@@ -1,21 +1,13 @@
-import type { Page } from 'playwright-core';
-import { accessibilityFaults, button, fill, stay, useDashboard } from './browser';
+import { accessibilityFaults, button, dialog, fill, save, stay, useDashboard } from './browser';
 import { solvedTerminal } from './terminals';
 
 const { service, open, complaints } = useDashboard();
 
-const dialog = (page: Page) => page.getByRole('dialog');
 const file = (name: string, lines: string[]) => ({
   name,
   mimeType: 'text/csv',
   buffer: Buffer.from(lines.join('\n')),
 });
-
-async function save(page: Page, values: Record<string, string>) {
-  await fill(dialog(page), values);
-  await button(page, 'Save').click();
-  await dialog(page).waitFor({ state: 'detached' });
-}
 
 test('a newcomer gets from nothing to a plan with a spreadsheet and a tide table', async () => {
   const page = await open();

@@ -1,13 +1,12 @@
 import type { Page, WebSocketRoute } from 'playwright-core';
 import { generateProblem } from '../../src/formats/generator/generate-problem';
 import { until } from '../support/until';
-import { accessibilityFaults, button, centreOf, fill, stay, useDashboard } from './browser';
+import { accessibilityFaults, button, centreOf, fill, region, stay, useDashboard } from './browser';
 import { importTerminal, solvedTerminal } from './terminals';
 
 const { service, newPage, open } = useDashboard();
 
 const result = (page: Page) => page.getByLabel('Result', { exact: true });
-const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 
 test('a solve converges in view, survives a reload and a dropped connection, and stops', async () => {
   // Far too congested to be proved before the test stops it.

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { placeName } from '../../../src/chart/metre-words';
 import { dayAndTime } from '../../../src/chart/time-words';
 import { BY_THE_CLOCK, useApi } from '../api/queries';
 import { nameCell, timeCell } from '../data/cells';
@@ -40,7 +41,11 @@ export function VesselsAlongside(props: {
                 title: 'Vessel',
                 cell: ({ call }) => nameCell(call.vessel.name, !!onEdit && (() => onEdit(call.id))),
               },
-              { title: 'Berth', cell: ({ call }) => call.actualBerth },
+              {
+                title: 'Berth',
+                cell: ({ call }) =>
+                  call.actualBerth && placeName(call.actualBerth, call.actualPositionMetres),
+              },
               {
                 title: 'Berthed',
                 kind: 'time',

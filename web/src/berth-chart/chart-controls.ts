@@ -1,6 +1,10 @@
 import type { Layout } from '../../../src/chart/layout';
+import type { QuayPlace } from '../../../src/chart/moves';
 import type { ChartPlan, ChartStay } from '../../../src/chart/plan';
 import type { Viewport } from './use-viewport';
+
+/** Puts a call at a place, berthing at a time in epoch milliseconds. */
+export type MoveStay = (call: string, place: QuayPlace, berthing: number) => void;
 
 /** What the pointer and the keyboard act on. */
 export interface ChartControls {
@@ -9,7 +13,7 @@ export interface ChartControls {
   viewport: Viewport;
   onSelect: (call: string | undefined) => void;
   /** Absent for those who may not plan. */
-  onMove?: (call: string, berth: string, berthing: number) => void;
+  onMove?: MoveStay;
 }
 
 export function stayAt(target: EventTarget, plan: ChartPlan): ChartStay | undefined {

@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { isElsewhere, nextPlace, placeAtNextBerth } from '../../../src/chart/moves';
 import type { ChartPlan, ChartStay } from '../../../src/chart/plan';
 import { stayAt, type ChartControls } from './chart-controls';
 import { ZOOM_STEP } from './use-viewport';
@@ -11,24 +12,30 @@ const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowDown: [0, 1],
 };
 
-/** Arrows go from stay to stay, and with Shift they move the stay. */
+const PAGES: Record<string, number | undefined> = { PageUp: -1, PageDown: 1 };
+
+/** Arrows go from stay to stay. With Shift they move the stay, and the page keys change its berth. */
 export function handleKey(event: KeyboardEvent, controls: ChartControls): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const { plan, viewport, onSelect, onMove } = controls;
   const stay = stayAt(event.target, plan);
-  const arrow = ARROWS[event.key];
+  const [arrow, page] = [ARROWS[event.key], PAGES[event.key]];
 
   if (stay && arrow && event.shiftKey) {
-    const berth = plan.berths[stay.row + arrow[1]];
-    if (berth) onMove?.(stay.call, berth.name, stay.berthing + arrow[0] * plan.slotMillis);
+    const place = nextPlace(plan, stay, arrow[1]);
+    if (arrow[0] !== 0 || isElsewhere(place, stay)) {
+      onMove?.(stay.call, place, stay.berthing + arrow[0] * plan.slotMillis);
+    }
+  } else if (stay && page && event.shiftKey) {
+    const place = placeAtNextBerth(plan, stay, page);
+    if (isElsewhere(place, stay)) onMove?.(stay.call, place, stay.berthing);
   } else if (stay && arrow) onSelect((neighbour(plan, stay, arrow) ?? stay).call);
   else if (stay && (event.key === 'Enter' || event.key === ' ')) onSelect(stay.call);
   else if (event.key === 'Escape') onSelect(undefined);
   else if (event.key === '+' || event.key === '=') viewport.zoom(ZOOM_STEP);
   else if (event.key === '-') viewport.zoom(1 / ZOOM_STEP);
   else if (event.key === '0') viewport.fit();
-  else if (event.key === 'PageUp') viewport.pan(-0.5);
-  else if (event.key === 'PageDown') viewport.pan(0.5);
+  else if (page) viewport.pan(page / 2);
   else return;
   event.preventDefault();
 }
@@ -42,6 +49,14 @@ function neighbour(
     const atBerth = stays.filter(({ row }) => row === stay.row);
     return atBerth[atBerth.indexOf(stay) + along];
   }
+  const metresAway = ({ position = 0 }: ChartStay): number =>
+    (position - (stay.position ?? 0)) * down;
+  const beside = stays
+    .filter((other) => other.row === stay.row && metresAway(other) > 0)
+    .filter(({ berthing, departure }) => berthing < stay.departure && stay.berthing < departure)
+    .sort((a, b) => metresAway(a) - metresAway(b));
+  if (beside.length > 0) return beside[0];
+
   const rowsAway = ({ row }: ChartStay): number => (row - stay.row) * down;
   const timeAway = ({ berthing }: ChartStay): number => Math.abs(berthing - stay.berthing);
   return stays

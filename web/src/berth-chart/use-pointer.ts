@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, type DOMAttributes, type RefObject } from 'react';
-import { clamp } from '../../../src/chart/layout';
+import { clamp, type Layout } from '../../../src/chart/layout';
+import { draggedPlace } from '../../../src/chart/moves';
 import type { ChartStay } from '../../../src/chart/plan';
 import { stayAt, type ChartControls } from './chart-controls';
 
@@ -46,11 +47,12 @@ export function usePointer(
     return () => element.removeEventListener('wheel', listener);
   }, [frame]);
 
-  const drag = (stay: ChartStay, right: number, down: number, rowHeight: number): void => {
+  const drag = (stay: ChartStay, right: number, down: number, layout: Layout): void => {
     const { from, to } = viewport.range;
     const slots = Math.round(((right / axisWidth) * (to - from)) / plan.slotMillis);
-    const row = clamp(stay.row + Math.round(down / rowHeight), 0, plan.berths.length - 1);
-    onMove?.(stay.call, plan.berths[row].name, stay.berthing + slots * plan.slotMillis);
+    // Bollards may be a pixel apart, and a drag through time is never quite level.
+    const place = draggedPlace(plan, layout, stay, Math.abs(down) < DRAG_THRESHOLD ? 0 : down);
+    onMove?.(stay.call, place, stay.berthing + slots * plan.slotMillis);
   };
 
   return {
@@ -65,7 +67,7 @@ export function usePointer(
       const [right, down] = [clientX - current.x, clientY - current.y];
       current.dragging ||= Math.hypot(right, down) >= DRAG_THRESHOLD;
       if (!current.dragging) return;
-      if (current.stay && onMove) drag(current.stay, right, down, layout.rowHeight);
+      if (current.stay && onMove) drag(current.stay, right, down, layout);
       else viewport.pan((current.lastX - clientX) / axisWidth);
       current.lastX = clientX;
     },

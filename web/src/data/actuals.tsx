@@ -3,6 +3,7 @@ import type { CallPatch, CallStatus, StoredCallFragment } from '../generated/gra
 import type { OpenTerminal } from '../shell/open-terminal';
 import { NumberField, SelectField, TimeField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
+import { BerthField, PositionField } from './place-fields';
 
 export const STATUSES: Record<CallStatus, string> = {
   EXPECTED: 'Expected',
@@ -29,15 +30,22 @@ export function ActualsFields({
           options={Object.entries(STATUSES)}
           defaultValue={call.status}
         />
-        <SelectField
+        <BerthField
           label="Lies at"
           name="actualBerth"
-          options={[
-            ['', 'No berth yet'],
-            ...terminal.berths.map(({ name }) => [name, name] as const),
-          ]}
-          defaultValue={call.actualBerth ?? ''}
-        />
+          berths={terminal.berths}
+          initial={call.actualBerth}
+          none="No berth yet"
+        >
+          {(berth) => (
+            <PositionField
+              label="Actual position (m)"
+              name="actualPosition"
+              berth={berth}
+              initial={{ berth: call.actualBerth, positionMetres: call.actualPositionMetres }}
+            />
+          )}
+        </BerthField>
         <TimeField
           label="Berthed at"
           name="actualBerthing"
@@ -73,6 +81,7 @@ export function readActuals(values: FormValues, call: StoredCallFragment): CallP
     // Left alone, the status follows from the actual times.
     status: status === call.status ? undefined : status,
     actualBerth: values.all('actualBerth')[0] || null,
+    actualPosition: values.number('actualPosition'),
     actualBerthing: values.text('actualBerthing'),
     workRemaining,
     workReportedAt: reportedAt === call.workReportedAt ? undefined : reportedAt,

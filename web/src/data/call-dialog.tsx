@@ -13,6 +13,8 @@ import { CheckField, NumberField, TextField, TimeField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { Bullets, Notice } from '../ui/notice';
 import { ActualsFields, readActuals } from './actuals';
+import { lengthHint } from './place-fields';
+import { PreferredFields, readPreferred } from './preferred-place';
 import { RecordDialog } from './record-dialog';
 
 /** The optional numbers under "More about the call". Each is shown and read from this list. */
@@ -80,7 +82,12 @@ export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactEl
         />
         <TimeField label="ETA" name="eta" timeZone={timeZone} initial={call?.eta} required />
         <TimeField label="ETD" name="etd" timeZone={timeZone} initial={call?.etd} required />
-        <NumberField label="Length (m, optional)" name="length" initial={call?.vessel.length} />
+        <NumberField
+          label="Length (m, optional)"
+          name="length"
+          initial={call?.vessel.length}
+          hint={lengthHint(terminal)}
+        />
         <NumberField
           label="Waiting cost an hour"
           name="waitingCost"
@@ -134,6 +141,7 @@ export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactEl
           </fieldset>
         </div>
       </details>
+      <PreferredFields terminal={terminal} stored={call?.preferred} />
       {call && <ActualsFields terminal={terminal} call={call} />}
     </RecordDialog>
   );
@@ -157,5 +165,6 @@ function readCall(values: FormValues): CallInput {
     delayCost: values.number('delayCost')!,
     arrivalDraft: values.number('arrivalDraft'),
     berths: berths.length > 0 ? berths : null,
+    preferred: readPreferred(values),
   };
 }

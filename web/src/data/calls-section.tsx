@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { placeName } from '../../../src/chart/metre-words';
 import { useApi } from '../api/queries';
 import { CallsDocument, type CallStatus, type StoredCallFragment } from '../generated/graphql';
 import { CallImport } from '../import/call-import';
@@ -21,6 +22,11 @@ const FILTERS: Record<string, CallStatus[]> = {
   Cancelled: ['CANCELLED'],
 };
 
+const PREFERRED: Column<StoredCallFragment> = {
+  title: 'Preferred place',
+  cell: ({ preferred }) => preferred && placeName(preferred.berth, preferred.positionMetres),
+};
+
 export function CallsSection({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const { editCalls } = useAccess();
   const [filter, setFilter] = useState('Open');
@@ -35,6 +41,7 @@ export function CallsSection({ terminal }: { terminal: OpenTerminal }): ReactEle
     after: cursors.at(-1),
   });
 
+  const anyPreferred = query.data?.terminal?.calls.nodes.some(({ preferred }) => preferred);
   const columns: Column<StoredCallFragment>[] = [
     {
       title: 'Vessel',
@@ -47,6 +54,7 @@ export function CallsSection({ terminal }: { terminal: OpenTerminal }): ReactEle
     { title: 'Workload', kind: 'number', cell: (call) => numberCell(call.workload) },
     { title: 'Length (m)', kind: 'number', cell: (call) => numberCell(call.vessel.length) },
     { title: 'Draft (m)', kind: 'number', cell: (call) => numberCell(call.arrivalDraft) },
+    ...(anyPreferred ? [PREFERRED] : []),
     {
       title: 'Status',
       cell: ({ pin, status, warnings }) =>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo, useRoute } from '../shell/route';
 import { CallsSection } from './calls-section';
+import { MovementsSection } from './movements-section';
 import { QuaySection } from './quay-section';
 import { SettingsSection } from './settings-section';
 import { TideSection } from './tide-section';
@@ -9,6 +10,7 @@ import { TideSection } from './tide-section';
 const SECTIONS = [
   { section: 'calls', label: 'Calls', Section: CallsSection },
   { section: 'quay', label: 'Berths and cranes', Section: QuaySection },
+  { section: 'movements', label: 'Movements', Section: MovementsSection },
   { section: 'tide', label: 'Tide', Section: TideSection },
   { section: 'terminal', label: 'Terminal', Section: SettingsSection },
 ];

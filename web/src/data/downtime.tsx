@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { stretchName } from '../../../src/chart/metre-words';
 import { request } from '../api/request';
 import {
   CreateClosureDocument,
@@ -7,15 +8,18 @@ import {
   DeleteOutageDocument,
   UpdateClosureDocument,
   UpdateOutageDocument,
+  type BerthShapeFragment,
   type DowntimeInput,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import { Card } from '../ui/card';
-import { SelectField, TextField, TimeField } from '../ui/fields';
+import { SelectField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { Table } from '../ui/table';
-import { nameCell, timeCell } from './cells';
+import { nameCell } from './cells';
+import { readStretch, StretchFields } from './place-fields';
 import { RecordDialog } from './record-dialog';
+import { byStart, readSpan, spanColumns, SpanFields, type Span } from './spans';
 
 export const CLOSURES = {
   title: 'Closures',
@@ -39,21 +43,24 @@ export const OUTAGES: typeof CLOSURES = {
   remove: DeleteOutageDocument,
 };
 
-interface Span {
+interface StoredSpan extends Span {
   id: string;
   version: number;
-  from: string;
-  to: string;
-  reason: string | null;
+  /** These two are a closure's. */
+  fromMetre?: number | null;
+  toMetre?: number | null;
 }
+
+/** A berth, or a crane, which is never continuous. */
+type Owner = BerthShapeFragment & { id: string };
 
 interface Props {
   kind: typeof CLOSURES;
   timeZone: string;
-  owners: { id: string; name: string; spans: Span[] }[];
+  owners: (Owner & { spans: StoredSpan[] })[];
 }
 
-type Row = Span & { owner: string };
+type Row = StoredSpan & { owner: Owner };
 
 /** The closures of berths, or the outages of cranes. */
 export function Downtime(props: Props): ReactElement {
@@ -61,8 +68,8 @@ export function Downtime(props: Props): ReactElement {
   const { plan: mayEdit } = useAccess();
   const [editing, edit] = useState<{ stored?: Row }>();
   const rows = owners
-    .flatMap(({ name, spans }) => spans.map((span) => ({ ...span, owner: name })))
-    .sort((a, b) => Date.parse(a.from) - Date.parse(b.from));
+    .flatMap(({ spans, ...owner }) => spans.map((span) => ({ ...span, owner })))
+    .sort(byStart);
   return (
     <Card
       title={kind.title}
@@ -75,11 +82,10 @@ export function Downtime(props: Props): ReactElement {
         columns={[
           {
             title: kind.owner,
-            cell: (stored) => nameCell(stored.owner, mayEdit && (() => edit({ stored }))),
+            cell: (stored) =>
+              nameCell(stretchName(stored.owner.name, stored), mayEdit && (() => edit({ stored }))),
           },
-          { title: 'From', kind: 'time', cell: ({ from }) => timeCell(from, timeZone) },
-          { title: 'Until', kind: 'time', cell: ({ to }) => timeCell(to, timeZone) },
-          { title: 'Reason', cell: ({ reason }) => reason },
+          ...spanColumns(timeZone),
         ]}
       />
       {editing && <DowntimeDialog {...props} {...editing} onClose={() => edit(undefined)} />}
@@ -89,14 +95,15 @@ export function Downtime(props: Props): ReactElement {
 
 function DowntimeDialog(props: Props & { stored?: Row; onClose: () => void }): ReactElement {
   const { kind, timeZone, owners, stored, onClose } = props;
+  const [ownerId, choose] = useState(owners[0].id);
+  const owner = stored?.owner ?? owners.find(({ id }) => id === ownerId);
   const read = (values: FormValues): DowntimeInput => ({
-    from: values.text('from')!,
-    to: values.text('to')!,
-    reason: values.text('reason'),
+    ...readSpan(values),
+    ...(kind === CLOSURES && readStretch(values)),
   });
   return (
     <RecordDialog
-      title={stored ? `${stored.owner}: ${kind.noun}` : kind.add}
+      title={stored ? `${stored.owner.name}: ${kind.noun}` : kind.add}
       noun={kind.noun}
       stored={stored}
       create={(values) =>
@@ -112,11 +119,12 @@ function DowntimeDialog(props: Props & { stored?: Row; onClose: () => void }): R
             label={kind.owner}
             name="owner"
             options={owners.map(({ id, name }) => [id, name])}
+            value={ownerId}
+            onChange={({ target }) => choose(target.value)}
           />
         )}
-        <TimeField label="From" name="from" timeZone={timeZone} initial={stored?.from} required />
-        <TimeField label="Until" name="to" timeZone={timeZone} initial={stored?.to} required />
-        <TextField label="Reason (optional)" name="reason" initial={stored?.reason} />
+        <SpanFields timeZone={timeZone} stored={stored} />
+        {owner && <StretchFields berth={owner} initial={stored} />}
       </div>
     </RecordDialog>
   );

@@ -1,4 +1,5 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
+import { DEFAULT_STEP } from '../../../src/chart/solver-terms';
 import { request } from '../api/request';
 import {
   CreateBerthDocument,
@@ -8,12 +9,15 @@ import {
   UpdateBerthDocument,
   UpdateCraneDocument,
   type BerthInput,
+  type CraneInput,
   type StoredBerthFragment,
   type StoredCraneFragment,
 } from '../generated/graphql';
 import type { OpenTerminal } from '../shell/open-terminal';
-import { NumberField, TextField } from '../ui/fields';
+import { CheckField, NumberField, TextField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
+import { RowsField } from '../ui/rows-field';
+import { BerthField, readStretch, StretchFields } from './place-fields';
 import { RecordDialog } from './record-dialog';
 
 interface Props<Stored> {
@@ -33,7 +37,23 @@ function readBerth(values: FormValues): BerthInput {
     ...readNameAndPlace(values),
     length: values.number('length'),
     depth: values.number('depth'),
+    continuous:
+      values.text('continuous') === null
+        ? null
+        : { step: values.number('step'), gap: values.number('gap') },
+    shallows: values.rows('shallows').map((row) => ({
+      fromMetre: row.number('fromMetre')!,
+      toMetre: row.number('toMetre')!,
+      depth: row.number('depth')!,
+    })),
   };
+}
+
+function readCrane(values: FormValues): CraneInput {
+  const reach = values
+    .rows('reach')
+    .map((row) => ({ berth: row.all('berth')[0], ...readStretch(row) }));
+  return { ...readNameAndPlace(values), reach: reach.length > 0 ? reach : null };
 }
 
 export function BerthDialog({
@@ -41,6 +61,7 @@ export function BerthDialog({
   stored,
   onClose,
 }: Props<StoredBerthFragment>): ReactElement {
+  const [continuous, setContinuous] = useState(!!stored?.continuous);
   return (
     <RecordDialog
       title={stored?.name ?? 'Add a berth'}
@@ -61,7 +82,8 @@ export function BerthDialog({
           label="Length (m)"
           name="length"
           initial={stored?.length}
-          placeholder="Any vessel"
+          placeholder={continuous ? undefined : 'Any vessel'}
+          required={continuous}
         />
         <NumberField
           label="Depth (m)"
@@ -78,6 +100,60 @@ export function BerthDialog({
           required
         />
       </div>
+      <CheckField
+        label="Continuous: vessels lie anywhere along it, as many as fit"
+        name="continuous"
+        checked={continuous}
+        onChange={({ target }) => setContinuous(target.checked)}
+      />
+      {continuous && (
+        <div className="fields roomy">
+          <NumberField
+            label="Bollard spacing (m)"
+            name="step"
+            initial={stored?.continuous?.step}
+            placeholder={`${DEFAULT_STEP}`}
+          />
+          <NumberField
+            label="Gap between vessels (m)"
+            name="gap"
+            initial={stored?.continuous?.gap}
+            placeholder="0"
+          />
+        </div>
+      )}
+      {(continuous || !!stored?.shallows.length) && (
+        <RowsField
+          name="shallows"
+          legend="Shallows"
+          hint="Stretches with less water than the rest of the berth."
+          noun="Shallow"
+          initial={stored?.shallows ?? []}
+        >
+          {(prefix, shallow) => (
+            <>
+              <NumberField
+                label="From metre"
+                name={`${prefix}fromMetre`}
+                initial={shallow?.fromMetre}
+                required
+              />
+              <NumberField
+                label="To metre"
+                name={`${prefix}toMetre`}
+                initial={shallow?.toMetre}
+                required
+              />
+              <NumberField
+                label="Depth there (m)"
+                name={`${prefix}depth`}
+                initial={shallow?.depth}
+                required
+              />
+            </>
+          )}
+        </RowsField>
+      )}
     </RecordDialog>
   );
 }
@@ -93,10 +169,10 @@ export function CraneDialog({
       noun="crane"
       stored={stored}
       create={(values) =>
-        request(CreateCraneDocument, { terminalId: terminal.id, input: readNameAndPlace(values) })
+        request(CreateCraneDocument, { terminalId: terminal.id, input: readCrane(values) })
       }
       update={(values, target) =>
-        request(UpdateCraneDocument, { ...target, input: readNameAndPlace(values) })
+        request(UpdateCraneDocument, { ...target, input: readCrane(values) })
       }
       remove={DeleteCraneDocument}
       onClose={onClose}
@@ -112,6 +188,24 @@ export function CraneDialog({
           required
         />
       </div>
+      <RowsField
+        name="reach"
+        legend="Reach"
+        hint="It serves a vessel that overlaps one of these stretches. With none, it serves any."
+        noun="Stretch"
+        initial={stored?.reach ?? []}
+      >
+        {(prefix, reach) => (
+          <BerthField
+            label="Berth"
+            name={`${prefix}berth`}
+            berths={terminal.berths}
+            initial={reach?.berth}
+          >
+            {(berth) => <StretchFields berth={berth} prefix={prefix} initial={reach} />}
+          </BerthField>
+        )}
+      </RowsField>
     </RecordDialog>
   );
 }

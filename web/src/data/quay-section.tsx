@@ -1,4 +1,6 @@
 import { useState, type ReactElement } from 'react';
+import { metreMarks, metres, stretchName } from '../../../src/chart/metre-words';
+import { DEFAULT_STEP } from '../../../src/chart/solver-terms';
 import { useApi } from '../api/queries';
 import {
   QuayDocument,
@@ -40,6 +42,7 @@ export function QuaySection({ terminal }: { terminal: OpenTerminal }): ReactElem
                   },
                   { title: 'Length (m)', kind: 'number', cell: ({ length }) => numberCell(length) },
                   { title: 'Depth (m)', kind: 'number', cell: ({ depth }) => numberCell(depth) },
+                  { title: 'Kind', cell: (stored) => <BerthKind berth={stored} /> },
                 ]}
               />
             </Card>
@@ -56,6 +59,11 @@ export function QuaySection({ terminal }: { terminal: OpenTerminal }): ReactElem
                 {details.cranes.map((stored) => (
                   <li key={stored.id}>
                     {nameCell(stored.name, mayEdit && (() => editCrane({ stored })))}
+                    {stored.reach?.map((reach, index) => (
+                      <p key={index} className="hint">
+                        {stretchName(reach.berth, reach)}
+                      </p>
+                    ))}
                   </li>
                 ))}
               </ol>
@@ -63,9 +71,8 @@ export function QuaySection({ terminal }: { terminal: OpenTerminal }): ReactElem
             <Downtime
               kind={CLOSURES}
               timeZone={terminal.timeZone}
-              owners={details.berths.map(({ id, name, closures }) => ({
-                id,
-                name,
+              owners={details.berths.map(({ closures, ...owner }) => ({
+                ...owner,
                 spans: closures,
               }))}
             />
@@ -75,6 +82,7 @@ export function QuaySection({ terminal }: { terminal: OpenTerminal }): ReactElem
               owners={details.cranes.map(({ id, name, outages }) => ({
                 id,
                 name,
+                continuous: null,
                 spans: outages,
               }))}
             />
@@ -88,5 +96,25 @@ export function QuaySection({ terminal }: { terminal: OpenTerminal }): ReactElem
         )
       }
     </Loaded>
+  );
+}
+
+function BerthKind({ berth }: { berth: StoredBerthFragment }): ReactElement {
+  const { continuous, shallows } = berth;
+  return (
+    <>
+      {continuous ? 'Continuous' : 'One vessel at a time'}
+      {continuous && (
+        <p className="hint">
+          Bollards every {metres(continuous.step ?? DEFAULT_STEP)}, gap{' '}
+          {metres(continuous.gap ?? 0)}
+        </p>
+      )}
+      {shallows.map(({ fromMetre, toMetre, depth }, index) => (
+        <p key={index} className="hint">
+          {metres(depth)} deep at {metreMarks(fromMetre, toMetre)}
+        </p>
+      ))}
+    </>
   );
 }

@@ -6,6 +6,7 @@ import type { OpenTerminal } from '../shell/open-terminal';
 import { Card, Fact } from '../ui/card';
 import { decimal } from '../ui/number-words';
 import { Loaded } from '../ui/states';
+import { CRANE_MODES } from './crane-modes';
 import { EditTerminalDialog } from './terminal-form';
 
 export function SettingsSection({ terminal }: { terminal: OpenTerminal }): ReactElement {
@@ -29,6 +30,7 @@ export function SettingsSection({ terminal }: { terminal: OpenTerminal }): React
                   ? 'Unknown'
                   : amount(details.craneRate.stdDev, 'an hour')}
               </Fact>
+              <Fact label="Use of cranes">{CRANE_MODES[details.craneUse].name}</Fact>
               <Fact label="Channel depth">
                 {details.channelDepth === null ? 'No limit' : amount(details.channelDepth, 'm')}
               </Fact>

@@ -1,4 +1,4 @@
-import { useRef, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import { request } from '../api/request';
 import {
   CreateBerthDocument,
@@ -6,6 +6,7 @@ import {
   CreateTerminalDocument,
   DeleteTerminalDocument,
   UpdateTerminalDocument,
+  type CraneMode,
   type TerminalInput,
   type TerminalPatch,
   type TerminalSettingsFragment,
@@ -15,6 +16,7 @@ import { openTerminal } from '../shell/route';
 import { CheckField, NumberField, SelectField, TextField, zoneOptions } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
 import { RemoveButton } from '../ui/remove-button';
+import { CRANE_MODES } from './crane-modes';
 
 export function NewTerminalDialog({ onClose }: { onClose: () => void }): ReactElement {
   // This takes many requests. After a failure, another try goes on from there and makes no twin.
@@ -49,7 +51,7 @@ export function NewTerminalDialog({ onClose }: { onClose: () => void }): ReactEl
           step={1}
           max={100}
           required
-          hint="Name and size them afterwards."
+          hint="A continuous quay counts as one. Describe them afterwards."
         />
         <NumberField label="Quay cranes" name="cranes" step={1} max={200} required />
       </TerminalFields>
@@ -97,6 +99,7 @@ function TerminalFields(props: {
   children?: ReactElement[];
 }): ReactElement {
   const { stored, children } = props;
+  const [craneUse, setCraneUse] = useState(stored?.craneUse ?? 'FLEXIBLE');
   const browserZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   return (
     <>
@@ -132,6 +135,14 @@ function TerminalFields(props: {
           name="underKeelClearance"
           initial={stored?.underKeelClearance}
           placeholder="0"
+        />
+        <SelectField
+          label="Use of cranes"
+          name="craneUse"
+          options={Object.entries(CRANE_MODES).map(([mode, { name }]) => [mode, name])}
+          value={craneUse}
+          onChange={({ target }) => setCraneUse(target.value as CraneMode)}
+          hint={CRANE_MODES[craneUse].meaning}
         />
       </div>
       <details open={!!stored}>
@@ -219,6 +230,7 @@ function readTerminal(values: FormValues): TerminalInput {
     name: values.text('name') ?? '',
     timeZone: values.text('timeZone') ?? '',
     craneRate: { mean: values.number('mean')!, stdDev: values.number('stdDev') },
+    craneUse: values.text('craneUse') as CraneMode,
     channelDepth: values.number('channelDepth'),
     underKeelClearance: values.number('underKeelClearance'),
     mooringMinutes: values.number('mooringMinutes'),

@@ -10,7 +10,9 @@ const TROUBLES: Partial<Record<PlanRule, string>> = {
   BERTH: 'No room at the berth',
   CRANES: 'Too few cranes',
   DEPARTURE: 'Leaves too late',
+  MOVEMENT: 'May not move at that time',
   PROFILE: 'Needs other cranes at that berth',
+  REACH: 'Too few cranes within reach',
   TIDE: 'Too little water',
 };
 

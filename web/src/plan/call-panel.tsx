@@ -1,8 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
-import { craneRange } from '../../../src/chart/stay-words';
+import { metreMarks, placeName } from '../../../src/chart/metre-words';
+import type { ChartStay } from '../../../src/chart/plan';
+import { cranesAtWork, totalDuration } from '../../../src/chart/stay-words';
 import { dayAndTime, duration } from '../../../src/chart/time-words';
 import { describeWorkLeft } from '../attention/vessels-alongside';
-import type { StayDetailQuery } from '../generated/graphql';
+import type { MoveStay } from '../berth-chart/chart-controls';
+import type { StayDetailQuery, WaitCause } from '../generated/graphql';
 import { useSimulation } from '../risk/use-simulation';
 import { useAccess } from '../shell/access';
 import { Fact } from '../ui/card';
@@ -16,15 +19,17 @@ import { assignmentOf, vesselOf, type Assignment, type Schedule } from './schedu
 interface Props {
   schedule: Schedule;
   assignment: Assignment;
+  /** The same, as it is drawn. */
+  stay: ChartStay;
   /** Undefined while it loads. */
   detail?: NonNullable<StayDetailQuery['schedule']>['assignments'][number];
   error: Error | null;
   onSelect: (call: string | undefined) => void;
-  onMove?: (call: string, berth: string, berthing: number) => void;
+  onMove?: MoveStay;
 }
 
 export function CallPanel(props: Props): ReactElement {
-  const { schedule, assignment, detail, error, onSelect, onMove } = props;
+  const { schedule, assignment, stay, detail, error, onSelect, onMove } = props;
   const { call, berth, berthing, departure, alongside, workLeft } = assignment;
   const { wholePlan } = useAccess();
   const time = (instant: string): string =>
@@ -59,6 +64,13 @@ export function CallPanel(props: Props): ReactElement {
       </div>
       <dl className="facts">
         <Fact label="Berth">{berth.name}</Fact>
+        <Fact label="Metre marks">
+          {stay.position !== undefined &&
+            metreMarks(stay.position, stay.length && stay.position + stay.length)}
+        </Fact>
+        <Fact label="Preferred place">
+          {stay.preferred && placeName(stay.preferred.berth, stay.preferred.position, stay.length)}
+        </Fact>
         <Fact label="ETA">{time(call.eta)}</Fact>
         <Fact label="Berthing">
           <strong>{time(berthing)}</strong>
@@ -66,6 +78,7 @@ export function CallPanel(props: Props): ReactElement {
         <Fact label="Work left">
           {workLeft && describeWorkLeft(workLeft, schedule.setting.timeZone)}
         </Fact>
+        <Fact label="Work pauses">{stay.pauses.length > 0 && totalDuration(stay.pauses)}</Fact>
         <Fact label="Cranes stop">
           {time(assignment.handlingEnd)}
           {estimateMark}
@@ -86,6 +99,9 @@ export function CallPanel(props: Props): ReactElement {
           <dl className="facts">
             <Fact label="Waiting">{money(detail.breakdown.waitingCost)}</Fact>
             <Fact label="Delay">{money(detail.breakdown.delayCost)}</Fact>
+            <Fact label="Away from its preferred place">
+              {stay.preferred && money(detail.placeCost)}
+            </Fact>
             <Fact label="Change of plan">{detail.changeCost > 0 && money(detail.changeCost)}</Fact>
           </dl>
         </Part>
@@ -93,7 +109,7 @@ export function CallPanel(props: Props): ReactElement {
       <Waits {...props} />
       {wholePlan && <Risk scheduleId={schedule.id} reference={call.reference} />}
       {detail && assignment.cranes.length > 0 && (
-        <Part title="Cranes" aside={craneRange(assignment.cranes)}>
+        <Part title="Cranes" aside={cranesAtWork(stay)}>
           <NamedCranes schedule={schedule} assignment={assignment} names={detail.craneNames} />
         </Part>
       )}
@@ -116,7 +132,14 @@ function Part(props: { title: string; aside?: string; children: ReactNode }): Re
   );
 }
 
-const CAUSES = { TIDE: 'the tide', BERTH: 'a berth', CRANES: 'cranes', PLAN: 'its planned time' };
+const CAUSES: Record<WaitCause, string> = {
+  TIDE: 'the tide',
+  BERTH: 'a berth',
+  CRANES: 'cranes',
+  BAN: 'the end of a ban on movements',
+  MOVEMENTS: 'its turn to move',
+  PLAN: 'its planned time',
+};
 const MOST_HOLDERS = 4;
 
 function Waits({ schedule, assignment: { waits }, onSelect }: Props): ReactElement {
@@ -129,7 +152,7 @@ function Waits({ schedule, assignment: { waits }, onSelect }: Props): ReactEleme
           {where === 'BERTH' ? 'at the berth' : 'at anchor'} for <strong>{CAUSES[cause]}</strong>
           {heldBy.slice(0, MOST_HOLDERS).map((holder, index) => (
             <span key={holder}>
-              {index === 0 ? ', held by ' : ', '}
+              {index > 0 ? ', ' : cause === 'MOVEMENTS' ? ', after ' : ', held by '}
               {assignmentOf(schedule, holder) ? (
                 <button className="link" onClick={() => onSelect(holder)}>
                   {vesselOf(schedule, holder)}

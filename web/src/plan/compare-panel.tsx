@@ -1,5 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
+import { metres, placeName } from '../../../src/chart/metre-words';
 import { duration } from '../../../src/chart/time-words';
 import type { Place } from '../../../src/chart/view';
 import { IMMUTABLE, useApi } from '../api/queries';
@@ -19,6 +20,7 @@ import { scheduleOptions } from './schedule-picker';
 import { placeOf } from './use-moves';
 
 type Differences = ComparisonQuery['compareSchedules'];
+type Move = Differences['moves'][number];
 
 interface Comparison {
   options: Option[];
@@ -48,7 +50,12 @@ export function useComparison(
   const formerPlaces = query.data?.compareSchedules.moves.flatMap(
     ({ kind, before, departureHoursMoved }) =>
       before && (kind !== 'CHANGED' || departureHoursMoved !== 0)
-        ? placeOf(before.berth.name, before.berthing, before.departure)
+        ? placeOf({
+            ...before,
+            length: before.lengthMetres ?? undefined,
+            berth: before.berth.name,
+            position: before.positionMetres ?? undefined,
+          })
         : [],
   );
   return { options, beforeId, choose, query, formerPlaces };
@@ -95,10 +102,15 @@ function MoveList(props: {
   onSelect: (call: string) => void;
 }): ReactElement {
   const { moves, unchanged, costDifference, servedDifference } = props.differences;
+  const placeDifference = moves.reduce((sum, move) => sum + placeCostOf(move), 0);
   return (
     <>
       <dl className="figures compact">
-        <Figure label="Cost" value={signedMoney(costDifference)} />
+        <Figure
+          label="Cost"
+          value={signedMoney(costDifference)}
+          note={forPlaces(placeDifference, 'places')}
+        />
         <Figure label="Calls changed" value={`${moves.length}`} />
         <Figure label="Unchanged" value={`${unchanged}`} />
       </dl>
@@ -124,6 +136,7 @@ function MoveList(props: {
                       <strong>{move.before?.call.vessel.name}</strong>
                     )}
                     <p className="hint">{describe(move)}</p>
+                    <p className="hint">{forPlaces(placeCostOf(move), 'its place')}</p>
                   </div>
                   <span>{signedMoney(move.costDifference)}</span>
                 </li>
@@ -136,14 +149,26 @@ function MoveList(props: {
   );
 }
 
-function describe(move: Differences['moves'][number]): string {
-  const { before, after, berthChanged, hoursMoved, departureHoursMoved } = move;
+function placeCostOf({ before, after }: Move): number {
+  return (after?.placeCost ?? 0) - (before?.placeCost ?? 0);
+}
+
+/** The part of a difference in cost that comes from preferred places. */
+function forPlaces(difference: number, what: string): string | false {
+  return Math.abs(difference) >= 0.005 && `${signedMoney(difference)} for ${what}`;
+}
+
+function describe(move: Move): string {
+  const { before, after, berthChanged, metresMoved, hoursMoved, departureHoursMoved } = move;
   if (!after) return move.leftOut ? 'No longer served' : 'Sailed, cancelled or beyond this plan';
-  if (!before) return `Now served, at ${after.berth.name}`;
+  const place = ({ berth, positionMetres }: typeof after): string =>
+    placeName(berth.name, positionMetres);
+  if (!before) return `Now served, at ${place(after)}`;
   const shift = (hours: number): string =>
     `${duration(hours * 3_600_000)} ${hours > 0 ? 'later' : 'earlier'}`;
   const parts = [
-    berthChanged && `${before.berth.name} → ${after.berth.name}`,
+    berthChanged && `${place(before)} → ${place(after)}`,
+    metresMoved !== 0 && `${place(before)} → ${metres(after.positionMetres ?? 0)}`,
     hoursMoved !== 0 && departureHoursMoved === hoursMoved && shift(hoursMoved),
     hoursMoved !== 0 && departureHoursMoved !== hoursMoved && `berths ${shift(hoursMoved)}`,
     departureHoursMoved !== hoursMoved &&
@@ -151,8 +176,8 @@ function describe(move: Differences['moves'][number]): string {
   ];
   const text =
     parts.filter(Boolean).join(', ') ||
-    `Same berth and times${move.cranesChanged ? ', other cranes' : ''}`;
-  return berthChanged ? text : text[0].toUpperCase() + text.slice(1);
+    `Same place and times${move.cranesChanged ? ', other cranes' : ''}`;
+  return berthChanged || metresMoved !== 0 ? text : text[0].toUpperCase() + text.slice(1);
 }
 
 function PublishForm(props: {

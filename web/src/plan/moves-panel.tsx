@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { placeName } from '../../../src/chart/metre-words';
 import { dayAndTime } from '../../../src/chart/time-words';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { FromNowField, replanOf } from '../solve/replan';
@@ -7,7 +8,7 @@ import { Form } from '../ui/form';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { signedMoney } from '../ui/number-words';
 import { BrokenRules } from './broken-rules';
-import { vesselOf, type Schedule } from './schedule';
+import { assignmentOf, vesselOf, type Schedule } from './schedule';
 import { withPins } from './store-pins';
 import type { Moving } from './use-moves';
 
@@ -36,11 +37,15 @@ export function MovesPanel(props: {
         }
       >
         <div aria-live="polite">
-          {moves.map(({ call, berth, berthing }) => (
+          {moves.map(({ call, berth, positionMetres, berthing }) => (
             <p key={call}>
               <strong>{vesselOf(schedule, call)}</strong>
               <br />
-              {berth}, {dayAndTime(Date.parse(berthing), schedule.setting.timeZone)}
+              {placeName(
+                berth,
+                positionMetres,
+                assignmentOf(schedule, call)?.call.vessel.length,
+              )}, {dayAndTime(Date.parse(berthing), schedule.setting.timeZone)}
             </p>
           ))}
         </div>
@@ -59,7 +64,11 @@ export function MovesPanel(props: {
             </Notice>
           )}
         </div>
-        <p className="hint">A re-plan keeps what you moved, and fits the other calls around it.</p>
+        <p className="hint">
+          A re-plan keeps what you moved, and fits the other calls around it.
+          {schedule.setting.craneUse === 'FLEXIBLE' &&
+            ' It also shares out the cranes anew, which this check does not.'}
+        </p>
         <FromNowField terminal={terminal} base={schedule} />
       </Form>
     </section>

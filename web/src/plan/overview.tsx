@@ -27,7 +27,9 @@ export function Overview(props: {
           <Bullets items={schedule.warnings} most={2} />
         </Notice>
       )}
-      {showRun && schedule.run && <RunPanel key={schedule.run.id} run={schedule.run} />}
+      {showRun && schedule.run && (
+        <RunPanel key={schedule.run.id} terminal={terminal} run={schedule.run} />
+      )}
       {mayPlan && <PinnedCalls terminal={terminal} />}
       <section className="stack tight">
         <div className="row apart single">

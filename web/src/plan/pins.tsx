@@ -1,10 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
+import { placeName } from '../../../src/chart/metre-words';
 import { dayAndTime } from '../../../src/chart/time-words';
 import { useAction } from '../api/queries';
 import { request } from '../api/request';
+import type { MoveStay } from '../berth-chart/chart-controls';
+import { BerthField, PositionField } from '../data/place-fields';
 import { UnpinDocument } from '../generated/graphql';
 import type { OpenTerminal } from '../shell/open-terminal';
-import { SelectField, TimeField } from '../ui/fields';
+import { TimeField } from '../ui/fields';
 import { FormValues } from '../ui/form';
 import { ErrorNotice } from '../ui/notice';
 import { useExpectedCalls } from './expected-calls';
@@ -24,7 +27,7 @@ export function PinnedCalls({ terminal }: { terminal: OpenTerminal }): ReactNode
           <div>
             <p>{vessel.name}</p>
             <p className="hint">
-              {pin?.berth ?? 'Any berth'},{' '}
+              {pin?.berth ? placeName(pin.berth, pin.positionMetres) : 'Any berth'},{' '}
               {pin?.berthing ? dayAndTime(Date.parse(pin.berthing), terminal.timeZone) : 'any time'}
             </p>
           </div>
@@ -41,7 +44,7 @@ export function PinnedCalls({ terminal }: { terminal: OpenTerminal }): ReactNode
 export function PinForm(props: {
   schedule: Schedule;
   assignment: Assignment;
-  onMove: (call: string, berth: string, berthing: number) => void;
+  onMove: MoveStay;
 }): ReactElement {
   const { schedule, assignment, onMove } = props;
   const { berths, timeZone } = schedule.setting;
@@ -53,18 +56,24 @@ export function PinForm(props: {
         const values = new FormValues(new FormData(event.currentTarget));
         onMove(
           assignment.call.reference,
-          values.all('berth')[0],
+          { berth: values.all('berth')[0], position: values.number('position') ?? undefined },
           Date.parse(values.text('berthing')!),
         );
       }}
     >
       <h3>Pin it</h3>
-      <SelectField
-        label="To berth"
-        name="berth"
-        options={berths.map(({ name }) => [name, name])}
-        defaultValue={assignment.berth.name}
-      />
+      <BerthField label="To berth" name="berth" berths={berths} initial={assignment.berth.name}>
+        {(berth) => (
+          <PositionField
+            label="Position (m)"
+            name="position"
+            berth={berth}
+            initial={{ berth: assignment.berth.name, positionMetres: assignment.positionMetres }}
+            onBollard
+            required
+          />
+        )}
+      </BerthField>
       <TimeField
         label="Berthing at"
         name="berthing"

@@ -65,7 +65,7 @@ export function PlanPage({ terminal }: { terminal: OpenTerminal }): ReactElement
           </div>
           {run && (
             <aside className="card side-panel" aria-label="Details">
-              <RunPanel key={run.id} run={run} />
+              <RunPanel key={run.id} terminal={terminal} run={run} />
             </aside>
           )}
         </div>

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { preparePlan, toInterval } from '../../../src/chart/plan';
 import { IMMUTABLE, useApi } from '../api/queries';
+import type { MoveStay } from '../berth-chart/chart-controls';
 import { PrintedPage } from '../berth-chart/printed-page';
 import { StayDetailDocument } from '../generated/graphql';
 import { useAccess } from '../shell/access';
@@ -11,7 +12,7 @@ import { isActive } from '../solve/use-progress';
 import { CallPanel } from './call-panel';
 import { ChartCard } from './chart-card';
 import { ComparePanel, useComparison } from './compare-panel';
-import { Headline } from './headline';
+import { Headline, ProofScope } from './headline';
 import { MovesPanel } from './moves-panel';
 import { FreshnessNotice, LeftOutNotice } from './notices';
 import { Overview } from './overview';
@@ -51,11 +52,11 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   const isMoved = moving.moves.some(({ call }) => call === selected);
   const isPublished = terminal.publishedPlan?.schedule.id === schedule.id;
 
-  const move = (call: string, berth: string, berthing: number): void => {
+  const move: MoveStay = (call, place, berthing) => {
     // A draft that arrives meanwhile must not take away the plan that is being worked on.
     if (moving.moves.length === 0) navigate({ terminal: terminal.id, schedule: schedule.id });
     select(call);
-    moving.move(call, berth, berthing);
+    moving.move(call, place, berthing);
   };
   const onMove = access.plan && schedule.publishable ? move : undefined;
   const compare = (): void => {
@@ -81,6 +82,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
           {actions}
         </div>
       </div>
+      <ProofScope schedule={schedule} />
       <LeftOutNotice schedule={schedule} />
       <div className="plan-body">
         <ChartCard
@@ -101,7 +103,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
           }}
         />
         <aside className="card side-panel stack" aria-label="Details" tabIndex={0}>
-          {urgentRun && <RunPanel key={urgentRun.id} run={urgentRun} />}
+          {urgentRun && <RunPanel key={urgentRun.id} terminal={terminal} run={urgentRun} />}
           {deciding && (
             <MovesPanel
               terminal={terminal}
@@ -119,6 +121,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
               key={`${schedule.id} ${selected}`}
               schedule={schedule}
               assignment={assignment}
+              stay={plan.stays.find(({ call }) => call === selected)!}
               detail={detail}
               error={detailQuery.error}
               onSelect={select}

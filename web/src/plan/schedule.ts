@@ -1,7 +1,8 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { PlanSource } from '../../../src/chart/plan';
 import { IMMUTABLE, useApi } from '../api/queries';
-import { ScheduleDocument, type ScheduleQuery } from '../generated/graphql';
+import { withoutNulls } from '../api/without-nulls';
+import { ScheduleDocument, type Repeats, type ScheduleQuery } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { useRoute } from '../shell/route';
@@ -24,26 +25,48 @@ export function useSchedule(id: string | undefined): UseQueryResult<ScheduleQuer
 }
 
 export function planSource(schedule: Schedule): PlanSource {
-  const { setting, from, to, slotMinutes } = schedule;
+  const { from, to, slotMinutes } = schedule;
+  const setting = withoutNulls(schedule.setting);
   return {
     terminal: setting.name,
     timeZone: setting.timeZone,
     horizon: { from, to },
     slotMinutes,
-    berths: setting.berths,
-    cranes: setting.cranes,
+    berths: setting.berths.map((berth) => ({ ...berth, closures: berth.closures.map(asSpan) })),
+    cranes: setting.cranes.map(({ outages }) => ({ outages: outages.map(asSpan) })),
+    craneUse: lowerCase(setting.craneUse),
+    movementBans: setting.movementBans.map(asSpan),
     tide: setting.tide,
-    stays: schedule.assignments.map(({ call, berth, ...stay }) => ({
-      ...stay,
-      call: call.reference,
-      vessel: call.vessel.name,
-      berth: berth.name,
-      eta: call.eta,
-      etd: call.etd,
-      pinned: call.pin !== null,
-    })),
+    stays: withoutNulls(schedule.assignments).map(
+      ({ call, berth, positionMetres, lengthMetres, ...stay }) => ({
+        ...stay,
+        call: call.reference,
+        vessel: call.vessel.name,
+        length: lengthMetres ?? call.vessel.length,
+        berth: berth.name,
+        position: positionMetres,
+        preferred: call.preferred && {
+          berth: call.preferred.berth,
+          position: call.preferred.positionMetres,
+        },
+        eta: call.eta,
+        etd: call.etd,
+        pinned: call.pin !== undefined,
+      }),
+    ),
     leftOut: schedule.unscheduled.map(({ call }) => call.vessel.name),
   };
+}
+
+/** The API's enums are the problem file's words in capitals. */
+function lowerCase<Word extends string>(word: Word): Lowercase<Word> {
+  return word.toLowerCase() as Lowercase<Word>;
+}
+
+function asSpan<Span extends { repeats?: Repeats }>(
+  span: Span,
+): Omit<Span, 'repeats'> & { repeats?: Lowercase<Repeats> } {
+  return { ...span, repeats: span.repeats && lowerCase(span.repeats) };
 }
 
 export function assignmentOf(schedule: Schedule, reference?: string): Assignment | undefined {

@@ -1,7 +1,13 @@
 import { useMemo, useState } from 'react';
-import { preparePlan, type ChartPlan, type PlanSource } from '../../../src/chart/plan';
+import {
+  preparePlan,
+  type ChartPlan,
+  type PlanSource,
+  type StaySource,
+} from '../../../src/chart/plan';
 import type { Place } from '../../../src/chart/view';
 import { IMMUTABLE, useApi } from '../api/queries';
+import type { MoveStay } from '../berth-chart/chart-controls';
 import { CheckMovesDocument, type CheckMovesQuery } from '../generated/graphql';
 import { useDebounced } from '../ui/hooks';
 import { assignmentOf, type Schedule } from './schedule';
@@ -9,6 +15,8 @@ import { assignmentOf, type Schedule } from './schedule';
 export interface Move {
   call: string;
   berth: string;
+  /** Given exactly at a continuous berth. */
+  positionMetres?: number;
   berthing: string;
 }
 
@@ -23,7 +31,7 @@ export interface Moving {
   error: Error | null;
   clashing: Set<string>;
   formerPlaces: Place[];
-  move: (call: string, berth: string, berthing: number) => void;
+  move: MoveStay;
   clear: () => void;
 }
 
@@ -60,21 +68,32 @@ export function useMoves(schedule: Schedule, source: PlanSource): Moving {
     clashing: new Set(check?.violations.flatMap(({ calls }) => calls)),
     formerPlaces: source.stays
       .filter(({ call }) => moves.some((move) => move.call === call))
-      .map(({ berth, berthing, departure }) => placeOf(berth, berthing, departure)),
-    move(call, berth, time) {
+      .map(placeOf),
+    move(call, { berth, position: positionMetres }, time) {
       if (assignmentOf(schedule, call)?.alongside) return;
       const berthing = new Date(time).toISOString();
       const earlier = moves.find((move) => move.call === call);
-      if (earlier?.berth === berth && earlier.berthing === berthing) return;
+      if (
+        earlier?.berth === berth &&
+        earlier.positionMetres === positionMetres &&
+        earlier.berthing === berthing
+      )
+        return;
       const others = moves.filter((move) => move !== earlier);
-      setState({ scheduleId: schedule.id, moves: [...others, { call, berth, berthing }] });
+      setState({
+        scheduleId: schedule.id,
+        moves: [...others, { call, berth, positionMetres, berthing }],
+      });
     },
     clear,
   };
 }
 
-export function placeOf(berth: string, berthing: string, departure: string): Place {
-  return { berth, from: Date.parse(berthing), to: Date.parse(departure) };
+export function placeOf(
+  stay: Pick<StaySource, 'berth' | 'position' | 'length' | 'berthing' | 'departure'>,
+): Place {
+  const { berth, position, length, berthing, departure } = stay;
+  return { berth, position, length, from: Date.parse(berthing), to: Date.parse(departure) };
 }
 
 /** A moved stay shifts whole, until the check says when the tide lets it leave. */
@@ -91,7 +110,9 @@ function withMoves(source: PlanSource, moves: Move[], check: Moving['check']): P
     const departure = checked?.departure ?? shift(stay.departure);
     return {
       ...stay,
-      ...move,
+      berth: move.berth,
+      position: move.positionMetres,
+      berthing: move.berthing,
       handlingStart: shift(stay.handlingStart),
       departure,
       waits: [],

@@ -24,6 +24,7 @@ export function StudyResults({
 }): ReactElement {
   const solved = study.cases.filter(scheduleOf);
   const served = new Set(solved.map((one) => scheduleOf(one)?.served));
+  const scopes = new Set(solved.map((one) => scheduleOf(one)?.proofScope));
   const warnings = [
     ...new Set(study.cases.flatMap(({ simulation }) => simulation?.warnings ?? [])),
   ];
@@ -79,6 +80,11 @@ export function StudyResults({
           <Sweeps kind={study.kind} cases={solved} />
         ))}
       <Table label="Cases of the study" columns={columns} rows={study.cases} />
+      {[...scopes].map((scope) => (
+        <p key={scope} className="hint">
+          <strong>About each proof.</strong> {scope}
+        </p>
+      ))}
     </>
   );
 }

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
+import { proofScope } from '../../../src/chart/solver-terms';
 import { useAction } from '../api/queries';
 import { request } from '../api/request';
 import { CancelSolveDocument, type RunFragment } from '../generated/graphql';
 import { useAccess } from '../shell/access';
+import type { OpenTerminal } from '../shell/open-terminal';
 import { Figure } from '../ui/card';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { money, percent } from '../ui/number-words';
@@ -18,7 +20,8 @@ const PHASES = {
 };
 
 /** A solve as it converges, or as it did. */
-export function RunPanel({ run }: { run: RunFragment }): ReactElement {
+export function RunPanel(props: { terminal: OpenTerminal; run: RunFragment }): ReactElement {
+  const { terminal, run } = props;
   const { plan: mayPlan } = useAccess();
   const events = useProgress(run.id);
   const stop = useAction(() => request(CancelSolveDocument, { id: run.id }));
@@ -72,9 +75,18 @@ export function RunPanel({ run }: { run: RunFragment }): ReactElement {
             <Figure label="Lower bound" value={figure(best?.lowerBound, money)} />
             <Figure label="Gap" value={figure(best?.gap, percent)} />
           </dl>
+          <p className="hint">
+            <strong>About the lower bound.</strong> {scopeOf(run, terminal)}
+          </p>
         </>
       )}
       {best && <ConvergencePlot events={events} />}
     </section>
   );
+}
+
+/** For a run that has no schedule yet to say so. A what-if may suppose another use of cranes. */
+function scopeOf({ overrides }: RunFragment, terminal: OpenTerminal): string {
+  const craneUse = (overrides as { craneUse?: string } | null)?.craneUse ?? terminal.craneUse;
+  return proofScope(craneUse.toLowerCase() === 'flexible' ? 'flexible' : 'profiles');
 }

@@ -1,8 +1,10 @@
 import { useState, type ReactElement } from 'react';
+import type { SolveMethod } from '../generated/graphql';
 import type { Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { CheckField, NumberField, SelectField, type Option } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
+import { MethodField } from './method-field';
 import { MODEL_ORDER, MODELS } from './models';
 import { FromNowField, replanOf } from './replan';
 import { startSolve } from './start-solve';
@@ -32,6 +34,7 @@ export function SolveDialog(props: {
     const runId = await startSolve({
       terminalId: terminal.id,
       model,
+      method: values.text('method') as SolveMethod,
       confidence: confidence && confidence / 100,
       timeLimitSeconds: values.number('timeLimitSeconds'),
       replan: replans
@@ -107,6 +110,7 @@ export function SolveDialog(props: {
           <NumberField label="Price of each hour moved" name="hourMovedCost" placeholder="0" />
         </div>
       )}
+      <MethodField />
     </FormDialog>
   );
 }

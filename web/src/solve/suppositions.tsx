@@ -1,5 +1,16 @@
 import type { ReactElement } from 'react';
-import type { OverridesInput } from '../generated/graphql';
+import { placeName, stretchName, vesselsFrom } from '../../../src/chart/metre-words';
+import { CRANE_MODES } from '../data/crane-modes';
+import { LimitFields, MinLengthField, readLimits } from '../data/movement-fields';
+import {
+  BerthField,
+  lengthHint,
+  PositionField,
+  readStretch,
+  StretchFields,
+} from '../data/place-fields';
+import { readRepeats, RepeatFields } from '../data/spans';
+import type { CraneMode, MovementBanOverrideInput, OverridesInput } from '../generated/graphql';
 import type { Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { NumberField, SelectField, TextField, TimeField, type Option } from '../ui/fields';
@@ -14,6 +25,8 @@ export interface Setting {
 /** One kind of what-if: what it asks for, and what it makes of the answers. */
 interface Supposition {
   title: string;
+  /** Default: always. */
+  applies?: (setting: Setting) => boolean;
   Fields: (setting: Setting) => ReactElement;
   read: (values: FormValues, setting: Setting) => { label: string; overrides: OverridesInput };
 }
@@ -30,15 +43,26 @@ function SpanFields({ terminal: { timeZone }, base }: Setting): ReactElement {
     <>
       <TimeField label="From" name="from" timeZone={timeZone} initial={base.from} hint={hint} />
       <TimeField label="Until" name="to" timeZone={timeZone} hint={hint} />
+      <RepeatFields timeZone={timeZone} />
     </>
   );
 }
 
 const named = (items: { name: string }[]): Option[] => items.map(({ name }) => [name, name]);
-const spanOf = (values: FormValues): { from: string | null; to: string | null } => ({
+const spanOf = (values: FormValues): Omit<MovementBanOverrideInput, 'minLength'> => ({
   from: values.text('from'),
   to: values.text('to'),
+  ...readRepeats(values),
 });
+
+function cranesUsed(stored: CraneMode, craneUse: CraneMode, label: string): Supposition {
+  return {
+    title: label[0].toUpperCase() + label.slice(1),
+    applies: ({ terminal }) => terminal.craneUse === stored,
+    Fields: () => <p className="muted">{CRANE_MODES[craneUse].meaning}</p>,
+    read: () => ({ label, overrides: { craneUse } }),
+  };
+}
 
 export const SUPPOSITIONS: Supposition[] = [
   {
@@ -60,15 +84,21 @@ export const SUPPOSITIONS: Supposition[] = [
   },
   {
     title: 'An extra ship calls',
-    Fields: ({ terminal: { timeZone }, base }) => (
+    Fields: ({ terminal, base }) => (
       <>
         <TextField label="Vessel" name="name" required />
-        <TimeField label="ETA" name="eta" timeZone={timeZone} initial={base.from} required />
+        <TimeField
+          label="ETA"
+          name="eta"
+          timeZone={terminal.timeZone}
+          initial={base.from}
+          required
+        />
         <NumberField label="Expects to leave after (hours)" name="stay" initial={24} required />
         <NumberField label="Workload (TEU or moves)" name="workload" required />
         <NumberField label="Waiting cost an hour" name="waitingCost" required />
         <NumberField label="Delay cost an hour" name="delayCost" required />
-        <NumberField label="Length (m, optional)" name="length" />
+        <NumberField label="Length (m, optional)" name="length" hint={lengthHint(terminal)} />
         <NumberField label="Draft (m, optional)" name="arrivalDraft" />
       </>
     ),
@@ -88,16 +118,50 @@ export const SUPPOSITIONS: Supposition[] = [
     },
   },
   {
+    title: 'A ship lies elsewhere',
+    Fields: ({ terminal, base }) => (
+      <>
+        <SelectField label="Vessel" name="call" options={callOptions(base)} required />
+        <BerthField label="Berth" name="pinBerth" berths={terminal.berths}>
+          {(berth) => (
+            <PositionField
+              label="Position (m, optional)"
+              name="pinPositionMetres"
+              berth={berth}
+              onBollard
+            />
+          )}
+        </BerthField>
+      </>
+    ),
+    read(values, { base }) {
+      const [[reference], [pinBerth]] = [values.all('call'), values.all('pinBerth')];
+      const pinPositionMetres = values.number('pinPositionMetres');
+      const name = new Map(callOptions(base)).get(reference);
+      return {
+        label: `${name} lies at ${placeName(pinBerth, pinPositionMetres)}`,
+        overrides: { calls: [{ reference, pinBerth, pinPositionMetres }] },
+      };
+    },
+  },
+  {
     title: 'A berth closes',
     Fields: (setting) => (
       <>
-        <SelectField label="Berth" name="berth" options={named(setting.terminal.berths)} required />
+        <BerthField label="Berth" name="berth" berths={setting.terminal.berths}>
+          {(berth) => <StretchFields berth={berth} />}
+        </BerthField>
         <SpanFields {...setting} />
       </>
     ),
     read(values) {
       const [berth] = values.all('berth');
-      return { label: `${berth} closes`, overrides: { closures: [{ berth, ...spanOf(values) }] } };
+      const closure = { berth, ...readStretch(values), ...spanOf(values) };
+      const name = stretchName(berth, closure);
+      return {
+        label: `${name}${name === berth ? '' : ','} closes`,
+        overrides: { closures: [closure] },
+      };
     },
   },
   {
@@ -146,6 +210,40 @@ export const SUPPOSITIONS: Supposition[] = [
     read(values) {
       const craneRate = { mean: values.number('mean'), stdDev: values.number('stdDev') };
       return { label: `cranes handle ${craneRate.mean} an hour`, overrides: { craneRate } };
+    },
+  },
+  cranesUsed('PROFILES', 'FLEXIBLE', 'cranes are flexible'),
+  cranesUsed('FLEXIBLE', 'PROFILES', 'cranes keep to fixed profiles'),
+  {
+    title: 'Movements are banned',
+    Fields: (setting) => (
+      <>
+        <SpanFields {...setting} />
+        <MinLengthField />
+      </>
+    ),
+    read(values) {
+      const minLength = values.number('minLength');
+      return {
+        label: `movements are banned for ${vesselsFrom(minLength)}`,
+        overrides: { movementBans: [{ ...spanOf(values), minLength }] },
+      };
+    },
+  },
+  {
+    title: 'Every ban is lifted',
+    applies: ({ base }) => base.setting.movementBans.length > 0,
+    Fields: () => <p className="muted">Vessels may berth and leave at any time.</p>,
+    read: () => ({ label: 'every ban is lifted', overrides: { withoutMovementBans: true } }),
+  },
+  {
+    title: 'There are more or fewer pilots and tugs',
+    Fields: ({ base }) => <LimitFields initial={base.setting.movementLimits} />,
+    read(values) {
+      const movementLimits = readLimits(values);
+      const label =
+        movementLimits.length > 0 ? 'movements have other limits' : 'movements have no limit';
+      return { label, overrides: { movementLimits } };
     },
   },
 ];

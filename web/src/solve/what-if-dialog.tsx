@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { SelectField } from '../ui/fields';
+import { SelectField, type Option } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
 import { FromNowField, replanOf } from './replan';
 import { startSolve } from './start-solve';
@@ -23,7 +23,9 @@ export function WhatIfDialog(
     <FormDialog title="What if…" submitLabel="Try it" onSubmit={submit} onClose={onClose}>
       <SelectField
         label="Suppose that"
-        options={SUPPOSITIONS.map(({ title }, at) => [`${at}`, title])}
+        options={SUPPOSITIONS.flatMap(({ title, applies }, at): Option[] =>
+          applies?.(setting) === false ? [] : [[`${at}`, title]],
+        )}
         value={index}
         onChange={({ target }) => setIndex(Number(target.value))}
         hint="The stored data and the published plan stay as they are."

@@ -7,20 +7,38 @@ const OTHER_FIELD = /(\w+) \([^)]*\)/g;
 /** A pin is set on the chart, so it has no label. Its message names the call. */
 const PIN = /^calls\[\d+\]\.pin.*/;
 
-/** A refusal in the words of the form's labels. A field is found by the last name of its API path. */
+/** A refusal in the words of the form's labels. */
 export function inWordsOf(form: HTMLFormElement, error: unknown): unknown {
   if (!(error instanceof ApiError) || error.faults.length === 0) return error;
-  const labelOf = (name: string): string | undefined =>
-    form
-      .querySelector(`.field:has([name="${CSS.escape(name)}"]) > label`)
-      ?.textContent.replace(/ \(.*\)$/, '');
   const describe = ({ path, message }: Fault): string => {
-    const label = labelOf(path.split('.').at(-1)!);
+    const control = controlAt(form, path);
+    const entry = control?.closest('.entry')?.getAttribute('aria-label');
+    const label = [entry, labelOf(control)].filter(Boolean).join(': ');
     if (!label) return `${path.replace(PIN, 'The pin')} ${message}`;
     const reason = message
       .replace(REFUSED_VALUE, '')
-      .replace(OTHER_FIELD, (whole, name: string) => labelOf(name) ?? whole);
+      .replace(
+        OTHER_FIELD,
+        (whole, name: string) => labelOf(controlAt(form, path.replace(/\w+$/, name))) ?? whole,
+      );
     return `${label} ${reason}.`;
   };
   return new ApiError(error.faults.map(describe).join('\n'), error.code);
+}
+
+/** The control whose name is the longest ending of an API path. */
+function controlAt(form: HTMLFormElement, path: string): Element | undefined {
+  const steps = path.split('.');
+  return steps
+    .flatMap(
+      (_, from) => form.querySelector(`[name="${CSS.escape(steps.slice(from).join('.'))}"]`) ?? [],
+    )
+    .at(0);
+}
+
+function labelOf(control: Element | undefined): string | undefined {
+  return control
+    ?.closest('.field')
+    ?.querySelector('label')
+    ?.textContent.replace(/ \(.*\)$/, '');
 }

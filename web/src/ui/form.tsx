@@ -6,10 +6,13 @@ import { ErrorNotice } from './notice';
 
 /** What a form holds. An empty field is null, which is also how the API clears a value. */
 export class FormValues {
-  constructor(private readonly data: FormData) {}
+  constructor(
+    private readonly data: FormData,
+    private readonly prefix = '',
+  ) {}
 
   text(name: string): string | null {
-    const value = this.data.get(name);
+    const value = this.data.get(this.prefix + name);
     return (typeof value === 'string' && value.trim()) || null;
   }
 
@@ -19,7 +22,15 @@ export class FormValues {
   }
 
   all(name: string): string[] {
-    return this.data.getAll(name).filter((value) => typeof value === 'string');
+    return this.data.getAll(this.prefix + name).filter((value) => typeof value === 'string');
+  }
+
+  /** The entries of a `RowsField`. */
+  rows(name: string): FormValues[] {
+    const rows: FormValues[] = [];
+    const next = (): string => `${this.prefix}${name}[${rows.length}]`;
+    while (this.data.has(next())) rows.push(new FormValues(this.data, `${next()}.`));
+    return rows;
   }
 }
 
