@@ -169,6 +169,11 @@ export function cranesOf(stay: SlottedStay, slot: number): number {
   return at >= 0 && at < stay.stay.cranes.length ? stay.stay.cranes[at] : 0;
 }
 
+/** The boundaries at which a stay berths and leaves. The berthing of a vessel alongside is past. */
+export function movementsOf({ call, from, departure }: SlottedStay): number[] {
+  return call.alongside ? [departure] : [from, departure];
+}
+
 /** For each slot of the horizon, the stays with a crane at work. */
 export function workersBySlot({ grid, stays }: SlottedPlan): SlottedStay[][] {
   const workers = Array.from({ length: grid.slots }, (): SlottedStay[] => []);

@@ -7,7 +7,6 @@ import { reaches } from '../rules/cranes';
 import { markedStretch } from '../rules/places';
 import { type SlottedPlan, type SlottedStay, strandedVessels } from '../slotted-plan';
 import type { CraneNamer } from './crane-names';
-import { demandOf } from './crane-routes';
 import { keepBerths, type WantedBerth } from './keep-berths';
 import { arrange, meets, type Positions, spreadEvenly } from './rail';
 
@@ -61,15 +60,15 @@ export class BerthChooser {
   }
 
   /** Sends each vessel in turn to the free berth where the fewest cranes must move for it. */
-  followCranes({ workers, out }: CraneNamer): void {
+  followCranes({ workers, out, stations }: CraneNamer): void {
     if (this.groups.length === 0) return;
     const { berths, cranes } = this.plan.problem.terminal;
     const freeAt = berths.map(() => -Infinity);
     const placed = new Set<SlottedStay>();
-    let positions = spreadEvenly(cranes.length, berths.length);
+    let positions = spreadEvenly(cranes.length, stations.count);
     const serve = (slot: number): { positions: Positions; cost: number } => {
       const known = workers[slot].filter((stay) => placed.has(stay));
-      const needs = { demand: demandOf(known, slot, berths.length), out: out[slot] };
+      const needs = stations.needsOf(known, slot, out[slot]);
       if (meets(positions, needs)) return { positions, cost: 0 };
       return arrange(positions, needs);
     };
@@ -81,8 +80,9 @@ export class BerthChooser {
       const own = stay.berth;
       const profile = stay.stay.cranes;
       const busiest = stay.handlingStart + profile.indexOf(Math.max(...profile));
-      const atHand = berths.map(() => 0);
-      for (const berth of positions) atHand[berth]++;
+      const standing = Array<number>(stations.count).fill(0);
+      for (const station of positions) standing[station]++;
+      const atHand = stations.firstAtBerth.map((station) => standing[station]);
       const others = (this.groups.find((group) => group.includes(own)) ?? [])
         .filter((berth) => berth !== own && freeAt[berth] <= stay.from && workers[busiest])
         .sort((a, b) => atHand[b] - atHand[a])

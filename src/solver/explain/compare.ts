@@ -6,11 +6,12 @@
 // Who moved between two schedules. Two plans of a week that is under way overlap only in part, so the
 // work that one of them holds from before the other began is no difference.
 import { HOUR, MINUTE } from '../rules/grid';
+import { METRE_TOLERANCE } from '../rules/places';
 import type { Stay } from '../schedule';
 
 interface Compared
   extends
-    Pick<Stay, 'call' | 'berth' | 'berthing' | 'departure' | 'cranes' | 'cost'>,
+    Pick<Stay, 'call' | 'berth' | 'position' | 'berthing' | 'departure' | 'cranes' | 'cost'>,
     Partial<Pick<Stay, 'handlingStart' | 'changeCost'>> {}
 
 /** The shortest slot, in minutes. Every profile can be written in these. */
@@ -32,6 +33,10 @@ export interface StayChange<S = Stay> {
   before?: S;
   after?: S;
   berthChanged: boolean;
+  /** It lies elsewhere along the same berth. */
+  positionChanged: boolean;
+  /** Positive is further from the berth's start. 0 unless `positionChanged`. */
+  metresMoved: number;
   cranesChanged: boolean;
   /** Positive is later. 0 unless the call is served in both. */
   berthingShiftHours: number;
@@ -44,7 +49,7 @@ export interface Comparison<S = Stay> {
   servedChange: number;
   /** Costs say which is better only between schedules that serve as many calls. */
   comparable: boolean;
-  /** Calls with the same berth, times, cranes and cost in both. */
+  /** Calls with the same place, times, cranes and cost in both. */
   unchanged: number;
   /** In order of berthing. */
   changes: StayChange<S>[];
@@ -66,12 +71,15 @@ export function compareSchedules<S extends Compared>(
       both ? (Date.parse(to[field]) - Date.parse(from[field])) / HOUR : 0;
     // Profiles that start at different berthings are compared whole, and not by the clock.
     const since = shift('berthing') === 0 ? opening : -Infinity;
+    const metresMoved = both ? metresBetween(from, to) : 0;
     return {
       call,
       kind: both ? 'CHANGED' : to ? 'ADDED' : 'DROPPED',
       before: from,
       after: to,
       berthChanged: both && from.berth !== to.berth,
+      positionChanged: metresMoved !== 0,
+      metresMoved,
       cranesChanged: both && inQuarters(from, before, since) !== inQuarters(to, after, since),
       berthingShiftHours: shift('berthing'),
       departureShiftHours: shift('departure'),
@@ -88,6 +96,12 @@ export function compareSchedules<S extends Compared>(
     unchanged: all.length - changes.length,
     changes,
   };
+}
+
+function metresBetween(from: Compared, to: Compared): number {
+  if (from.berth !== to.berth || from.position === undefined || to.position === undefined) return 0;
+  const metres = to.position - from.position;
+  return Math.abs(metres) > METRE_TOLERANCE ? metres : 0;
 }
 
 /** A stay's crane counts for each quarter of an hour, leaving out those before a time. */
@@ -107,6 +121,7 @@ function differs<S extends Compared>(change: StayChange<S>): boolean {
   return (
     change.kind !== 'CHANGED' ||
     change.berthChanged ||
+    change.positionChanged ||
     change.cranesChanged ||
     change.berthingShiftHours !== 0 ||
     change.departureShiftHours !== 0 ||

@@ -1,9 +1,8 @@
 /**
  * Says which cranes work each stay. The search only counts cranes. Once their routes along the rail
- * are known, each vessel gets those at its berth, with a preference for the ones already at work on
+ * are known, each vessel gets those at its station, with a preference for the ones already at work on
  * it.
  */
-import { cranesAvailable } from '../rules/cranes';
 import { formatLocal } from '../rules/grid';
 import {
   cranesAtWork,
@@ -12,41 +11,45 @@ import {
   type SlottedStay,
   workersBySlot,
 } from '../slotted-plan';
-import { type CraneRoutes, demandOf, outagesBySlot, routeCranes } from './crane-routes';
+import { type CraneRoutes, outagesBySlot, routeCranes } from './crane-routes';
+import { canServe, countServing } from './hand-out';
+import { canBeMet, type RailNeeds } from './rail';
+import { Stations } from './stations';
+import { towsNeeded } from './tows';
+
+const TOO_FEW = 'are in service';
+const OUT_OF_REACH = 'can reach their vessels';
 
 /** The stays may change berths between two calls of `route`. */
 export class CraneNamer {
   readonly out: Uint8Array[];
+  readonly stations: Stations;
   /** For each slot, the stays at work whose cranes can be named. */
   readonly workers: SlottedStay[][];
   /** Stays that ask for cranes which are not there, each with the first slot of that. */
-  private readonly unnamed = new Map<SlottedStay, number>();
+  private readonly unnamed = new Map<SlottedStay, { slot: number; lack: string }>();
 
   constructor(private readonly plan: SlottedPlan) {
-    const available = cranesAvailable(plan.problem.terminal, plan.grid);
+    this.out = outagesBySlot(plan);
+    this.stations = new Stations(plan);
     const workers = workersBySlot(plan);
+    const lacks = workers.map((stays, slot) => this.lackIn(stays, slot));
     for (const stay of plan.stays) {
-      const short = stay.stay.cranes.findIndex((count, at) => {
-        const slot = stay.handlingStart + at;
-        return count > 0 && !(cranesAtWork(workers[slot] ?? [], slot) <= available[slot]);
-      });
-      if (short >= 0) this.unnamed.set(stay, stay.handlingStart + short);
+      const lackAt = (slot: number): string | undefined => (workers[slot] ? lacks[slot] : TOO_FEW);
+      const slot =
+        stay.handlingStart +
+        stay.stay.cranes.findIndex((count, at) => count > 0 && lackAt(stay.handlingStart + at));
+      const lack = slot >= stay.handlingStart && lackAt(slot);
+      if (lack) this.unnamed.set(stay, { slot, lack });
     }
     const slots = workers.findLastIndex((stays) => stays.length > 0) + 1;
     this.workers = workers
       .slice(0, slots)
       .map((stays) => stays.filter((one) => !this.unnamed.has(one)));
-    this.out = outagesBySlot(plan);
   }
 
   route(): CraneRoutes {
-    const berths = this.plan.problem.terminal.berths.length;
-    return routeCranes(
-      this.workers.map((stays, slot) => ({
-        demand: demandOf(stays, slot, berths),
-        out: this.out[slot],
-      })),
-    );
+    return routeCranes(this.workers.map((_, slot) => this.needsIn(slot)));
   }
 
   /** For each stay, the cranes at work in each slot of its profile. */
@@ -62,25 +65,26 @@ export class CraneNamer {
         Number(
           lastWorked[crane] === slot - 1 && positions[slot - 1][crane] === positions[slot][crane],
         );
-      for (const berth of new Set(stays.map((stay) => stay.berth))) {
-        // Only vessels alongside can share a berth; they take its cranes in their order of berthing.
-        const here = stays.filter((stay) => stay.berth === berth);
-        const atBerth: number[] = [];
+      const { out, reachedBy } = this.needsIn(slot);
+      for (const station of new Set(stays.map((stay) => this.stations.of(stay)))) {
+        // Only vessels alongside can share a station; they take its cranes in their order of berthing.
+        const here = stays.filter((stay) => this.stations.of(stay) === station);
+        const standing: number[] = [];
         for (
-          let crane = positions[slot].indexOf(berth);
-          positions[slot][crane] === berth;
+          let crane = positions[slot].indexOf(station);
+          positions[slot][crane] === station;
           crane++
         ) {
-          if (!this.out[slot][crane]) atBerth.push(crane);
+          if (canServe(crane, out, reachedBy[station])) standing.push(crane);
         }
         const wanted = cranesAtWork(here, slot);
-        if (atBerth.length > wanted) {
-          atBerth.sort((a, b) => goesOn(b) - goesOn(a) || leaving[slot][b] - leaving[slot][a]);
-          atBerth.length = wanted;
-          atBerth.sort((a, b) => a - b);
+        if (standing.length > wanted) {
+          standing.sort((a, b) => goesOn(b) - goesOn(a) || leaving[slot][b] - leaving[slot][a]);
+          standing.length = wanted;
+          standing.sort((a, b) => a - b);
         }
         for (const stay of here) {
-          for (const crane of atBerth.splice(0, cranesOf(stay, slot))) {
+          for (const crane of standing.splice(0, cranesOf(stay, slot))) {
             names.get(stay)?.[slot - stay.handlingStart].push(cranes[crane].name);
             lastWorked[crane] = slot;
           }
@@ -90,13 +94,14 @@ export class CraneNamer {
     return names;
   }
 
-  warnings({ tows }: CraneRoutes): string[] {
+  warnings(routes: CraneRoutes, names: Map<SlottedStay, string[][]>): string[] {
+    const tows = towsNeeded(this.plan, routes.tows, this.out, names);
     const { problem, grid } = this.plan;
     const { cranes, timeZone } = problem.terminal;
     const when = (slot: number): string => formatLocal(grid.time(slot), timeZone);
     const unnamed = [...this.unnamed].map(
-      ([{ call }, slot]) =>
-        `No cranes can be named for ${call.reference}: at ${when(slot)} the plan works more cranes than are in service.`,
+      ([{ call }, { slot, lack }]) =>
+        `No cranes can be named for ${call.reference}: at ${when(slot)} the plan works more cranes than ${lack}.`,
     );
     const towed = cranes.flatMap(({ name }, index) => {
       const times = tows.filter(({ crane }) => crane === index);
@@ -105,6 +110,17 @@ export class CraneNamer {
       return `The named cranes hold only if ${name} can be moved along the rail during its outage, at ${when(times[0].slot)}${more}.`;
     });
     return [...unnamed, ...towed];
+  }
+
+  private needsIn(slot: number): RailNeeds {
+    return this.stations.needsOf(this.workers[slot], slot, this.out[slot]);
+  }
+
+  private lackIn(stays: SlottedStay[], slot: number): string | undefined {
+    if (stays.length === 0) return undefined;
+    const out = this.out[slot];
+    if (cranesAtWork(stays, slot) > countServing(out, undefined)) return TOO_FEW;
+    return canBeMet(this.stations.needsOf(stays, slot, out)) ? undefined : OUT_OF_REACH;
   }
 
   /**

@@ -1,9 +1,10 @@
 /**
- * Decides where each crane stands in every slot, so that each berth has the cranes that the plan
+ * Decides where each crane stands in every slot, so that each station has the cranes that the plan
  * works there. Cranes share one rail and cannot pass each other. The routes keep moves few, and
  * avoid moving a crane during its outage.
  */
-import { cranesOf, type SlottedPlan, type SlottedStay } from '../slotted-plan';
+import type { SlottedPlan } from '../slotted-plan';
+import { takeFromLeft, takeFromRight } from './hand-out';
 import { arrange, meets, type Positions, type RailNeeds, spreadEvenly } from './rail';
 
 /** Outweighs any number of ordinary moves. */
@@ -25,7 +26,10 @@ export interface CraneRoutes {
 }
 
 /** For each slot, 1 for each crane in outage. */
-export function outagesBySlot({ problem, grid }: SlottedPlan): Uint8Array[] {
+export function outagesBySlot({
+  problem,
+  grid,
+}: Pick<SlottedPlan, 'problem' | 'grid'>): Uint8Array[] {
   const { cranes, timeZone } = problem.terminal;
   const none = new Uint8Array(cranes.length);
   const bySlot = Array<Uint8Array>(grid.slots).fill(none);
@@ -36,12 +40,6 @@ export function outagesBySlot({ problem, grid }: SlottedPlan): Uint8Array[] {
     });
   });
   return bySlot;
-}
-
-export function demandOf(workers: SlottedStay[], slot: number, berths: number): Int32Array {
-  const demand = new Int32Array(berths);
-  for (const stay of workers) demand[stay.berth] += cranesOf(stay, slot);
-  return demand;
 }
 
 /**
@@ -58,8 +56,8 @@ export function routeCranes(needs: RailNeeds[]): CraneRoutes {
   const routes: CraneRoutes = { positions, moves: 0, tows: [] };
   for (let slot = 1; slot < needs.length; slot++) {
     if (positions[slot] === positions[slot - 1]) continue;
-    positions[slot].forEach((berth, crane) => {
-      if (berth === positions[slot - 1][crane]) return;
+    positions[slot].forEach((station, crane) => {
+      if (station === positions[slot - 1][crane]) return;
       routes.moves++;
       if (needs[slot].out[crane] && needs[slot - 1].out[crane]) routes.tows.push({ crane, slot });
     });
@@ -76,13 +74,15 @@ function follow(
   let positions = start;
   return needs.map((need, slot) => {
     const before = positions;
-    const inTheWay = ({ crane, first, last }: Parking, berth = before[crane]): boolean =>
-      berth < first || berth > last;
+    const inTheWay = ({ crane, first, last }: Parking, station = before[crane]): boolean =>
+      station < first || station > last;
     if (meets(before, need) && !parking[slot].some((place) => inTheWay(place))) return before;
 
-    const parkingCost = (crane: number, berth: number): number => {
-      const towed = slot > 0 && needs[slot - 1].out[crane] && berth !== before[crane];
-      const blocks = parking[slot].some((place) => place.crane === crane && inTheWay(place, berth));
+    const parkingCost = (crane: number, station: number): number => {
+      const towed = slot > 0 && needs[slot - 1].out[crane] && station !== before[crane];
+      const blocks = parking[slot].some(
+        (place) => place.crane === crane && inTheWay(place, station),
+      );
       return (towed ? MOVED_IN_OUTAGE : 0) + (blocks ? MOVED_IN_OUTAGE / 2 : 0);
     };
     positions = arrange(before, need, { ahead: guide?.[slot], parking: parkingCost }).positions;
@@ -90,23 +90,24 @@ function follow(
   });
 }
 
-/** No crane passes one in outage, so those on each side of it must cover the berths on that side. */
+/** No crane passes one in outage, so those on each side of it must cover the stations on that side. */
 function parkingBySlot(needs: RailNeeds[]): Parking[][] {
   let previous: Parking[] = [];
-  return needs.map(({ demand, out }) => {
+  return needs.map(({ demand, out, reachedBy }) => {
     const places: Parking[] = [];
     if (!out.includes(1)) return (previous = places);
-    const inService = out.length - out.reduce((sum, isOut) => sum + isOut, 0);
+    // The rail that the stations up to each one need from the left, and from it on, from the right.
+    const [leftEnd, rightStart]: number[][] = [[], []];
+    for (let at = 0, [left, right] = [0, out.length]; at < demand.length; at++) {
+      const mirrored = demand.length - 1 - at;
+      leftEnd[at] = left = takeFromLeft(left, demand[at], out, reachedBy[at]);
+      rightStart[at] = right = takeFromRight(right, demand[mirrored], out, reachedBy[mirrored]);
+    }
     out.forEach((isOut, crane) => {
       if (!isOut) return;
-      const onItsLeft = crane - places.length;
       let [first, last] = [demand.length - 1, 0];
-      for (let left = onItsLeft; last < demand.length - 1 && left >= demand[last];) {
-        left -= demand[last++];
-      }
-      for (let right = inService - onItsLeft; first > 0 && right >= demand[first];) {
-        right -= demand[first--];
-      }
+      while (last < demand.length - 1 && leftEnd[last] <= crane) last++;
+      while (first > 0 && rightStart[demand.length - 1 - first] > crane) first--;
       const running = previous.find((place) => place.crane === crane);
       if (running && running.first <= last && first <= running.last) {
         // Earlier slots hold the same object, so they narrow too.

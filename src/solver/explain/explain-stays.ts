@@ -34,7 +34,7 @@ export function explainStays(
       ...(craneNames && { craneNames }),
     };
   });
-  return { assignments, warnings: namer.warnings(routes) };
+  return { assignments, warnings: namer.warnings(routes, names) };
 }
 
 /** Following the cranes is greedy, so its berths are kept only if the whole plan gains. */

@@ -1,21 +1,24 @@
 /**
- * Places the cranes along their rail for one slot. They keep their order, so each berth gets a run
+ * Places the cranes along their rail for one slot. They keep their order, so each station gets a run
  * of neighbouring cranes, and the task is to cut the rail into runs with the fewest moves.
  */
+import { canServe, type ReachedBy, takeFromLeft } from './hand-out';
 
-/** The berth at which each crane stands. It never falls along the rail, so cranes never cross. */
+/** The station at which each crane stands. It never falls along the rail, so cranes never cross. */
 export type Positions = number[];
 
 /** What one slot asks of the rail. */
 export interface RailNeeds {
-  /** Cranes at work, for each berth. */
+  /** Cranes at work, for each station. */
   demand: Int32Array;
   /** 1 for each crane in outage. */
   out: Uint8Array;
+  /** For each station that not every crane can serve. */
+  reachedBy: ReachedBy[];
 }
 
 /** Every move counts as one, and its distance breaks ties. */
-const PER_BERTH_PASSED = 1 / 16;
+const PER_STATION_PASSED = 1 / 16;
 /**
  * The cost of standing elsewhere than a crane is wanted next. It is less than a move, so it only
  * breaks ties.
@@ -25,72 +28,86 @@ const AWAY_FROM_NEXT_USE = 0.4;
 export interface Preferences {
   /** Where the cranes will be wanted next. */
   ahead?: Positions;
-  /** What it costs, beyond the move, to have a crane in outage stand at a berth. */
-  parking?: (crane: number, berth: number) => number;
+  /** What it costs, beyond the move, to have a crane in outage stand at a station. */
+  parking?: (crane: number, station: number) => number;
 }
 
-export function spreadEvenly(cranes: number, berths: number): Positions {
-  return Array.from({ length: cranes }, (_, crane) => Math.floor((crane * berths) / cranes));
+export function spreadEvenly(cranes: number, stations: number): Positions {
+  return Array.from({ length: cranes }, (_, crane) => Math.floor((crane * stations) / cranes));
 }
 
-/** Whether each berth already has as many cranes in service as it needs. */
-export function meets(positions: Positions, { demand, out }: RailNeeds): boolean {
+/** Whether any positions meet the needs. */
+export function canBeMet({ demand, out, reachedBy }: RailNeeds): boolean {
+  const take = (first: number, count: number, station: number): number =>
+    takeFromLeft(first, count, out, reachedBy[station]);
+  return demand.reduce(take, 0) <= out.length;
+}
+
+/** Whether each station already has as many cranes that can serve it as it needs. */
+export function meets(positions: Positions, { demand, out, reachedBy }: RailNeeds): boolean {
   let crane = 0;
-  for (let berth = 0; berth < demand.length; berth++) {
-    let missing = demand[berth];
-    for (; crane < positions.length && positions[crane] === berth; crane++)
-      missing -= 1 - out[crane];
+  for (let station = 0; station < demand.length; station++) {
+    let missing = demand[station];
+    for (; crane < positions.length && positions[crane] === station; crane++)
+      if (canServe(crane, out, reachedBy[station])) missing--;
     if (missing > 0) return false;
   }
   return true;
 }
 
 /**
- * The positions that meet the needs with the fewest moves, by dynamic programming in berths ×
- * cranes steps. The cost is infinite if more cranes are asked for than are in service.
+ * The positions that meet the needs with the fewest moves, by dynamic programming in stations ×
+ * cranes steps. The cost is infinite if more cranes are asked for than can serve.
  */
 export function arrange(
   before: Positions,
-  { demand, out }: RailNeeds,
+  { demand, out, reachedBy }: RailNeeds,
   { ahead, parking }: Preferences = {},
 ): { positions: Positions; cost: number } {
   const cranes = out.length;
   const cuts = cranes + 1;
   // Plain arrays, since a typed one this size costs more to allocate than to fill.
-  const inServiceBefore = [0];
-  for (let crane = 0; crane < cranes; crane++) {
-    inServiceBefore.push(inServiceBefore[crane] + 1 - out[crane]);
-  }
+  const countBefore = (reach: ReachedBy): number[] => {
+    const counts = [0];
+    for (let crane = 0; crane < cranes; crane++) {
+      counts.push(counts[crane] + Number(canServe(crane, out, reach)));
+    }
+    return counts;
+  };
+  const inServiceBefore = countBefore(undefined);
   const runStart = Array<number>(demand.length * cuts);
   const best = Array<number>(cuts).fill(Infinity);
   const opening = best.slice();
   best[0] = 0;
 
-  for (let berth = 0; berth < demand.length; berth++) {
+  for (let station = 0; station < demand.length; station++) {
+    const servingBefore = reachedBy[station] ? countBefore(reachedBy[station]) : inServiceBefore;
     let start = 0;
     let bestStart = 0;
     let bestOpening = Infinity;
     let costSoFar = 0;
     for (let end = 0; end < cuts; end++) {
       opening[end] = best[end] - costSoFar;
-      const spare = inServiceBefore[end] - demand[berth];
-      for (; start <= end && inServiceBefore[start] <= spare; start++) {
+      const spare = servingBefore[end] - demand[station];
+      for (; start <= end && servingBefore[start] <= spare; start++) {
         if (opening[start] >= bestOpening) continue;
         bestStart = start;
         bestOpening = opening[start];
       }
       best[end] = bestOpening + costSoFar;
-      runStart[berth * cuts + end] = bestStart;
+      runStart[station * cuts + end] = bestStart;
       if (end === cranes) break;
-      if (before[end] !== berth) costSoFar += 1 + PER_BERTH_PASSED * Math.abs(before[end] - berth);
-      if (ahead && ahead[end] !== berth) costSoFar += AWAY_FROM_NEXT_USE;
-      if (parking && out[end]) costSoFar += parking(end, berth);
+      if (before[end] !== station)
+        costSoFar += 1 + PER_STATION_PASSED * Math.abs(before[end] - station);
+      if (ahead && ahead[end] !== station) costSoFar += AWAY_FROM_NEXT_USE;
+      if (parking && out[end]) costSoFar += parking(end, station);
     }
   }
 
   const positions = Array<number>(cranes);
-  for (let berth = demand.length - 1, crane = cranes; berth >= 0; berth--) {
-    for (const start = runStart[berth * cuts + crane]; crane > start;) positions[--crane] = berth;
+  for (let station = demand.length - 1, crane = cranes; station >= 0; station--) {
+    for (const start = runStart[station * cuts + crane]; crane > start;)
+      positions[--crane] = station;
   }
   return { positions, cost: best[cranes] };
 }

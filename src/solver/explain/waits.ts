@@ -1,65 +1,32 @@
 /**
  * Says what each call waited for. At each boundary that a call let pass, it asks what would have
- * stopped it from berthing then with the same profile, while everyone else stays as planned: the
- * tide, the berths, the cranes, or nothing.
+ * stopped it from berthing or leaving then, while everyone else stays as planned: the tide, a ban,
+ * the berths, the cranes, a limit on movements, or nothing.
  */
-import type { Call, Instant } from '../problem';
-import { berthMisfit, mooringMinutesOf } from '../rules/berths';
-import { cranesAvailable } from '../rules/cranes';
+import type { Instant } from '../problem';
+import { mooringMinutesOf } from '../rules/berths';
+import { CallCost } from '../rules/cost';
 import { formatInstant, MINUTE } from '../rules/grid';
-import { inSlotsOf, writtenProfilesOf } from '../rules/profiles';
-import { Channel, departureDraftOf } from '../rules/tide';
+import { departureDraftOf } from '../rules/tide';
 import type { Wait } from '../schedule';
-import {
-  cranesInUse,
-  cranesOf,
-  type SlottedPlan,
-  type SlottedStay,
-  strandedVessels,
-  workersBySlot,
-} from '../slotted-plan';
-
-interface Obstacle {
-  cause: Wait['cause'];
-  heldBy: string[];
-}
-
-interface Occupant {
-  from: number;
-  free: number;
-  call: Call;
-}
-
-const TIDE: Obstacle = { cause: 'TIDE', heldBy: [] };
-const NOTHING: Obstacle = { cause: 'PLAN', heldBy: [] };
+import { movementsOf, type SlottedPlan, type SlottedStay } from '../slotted-plan';
+import { type BerthChoice, BerthObstacles } from './obstacles/berth-obstacles';
+import { CraneObstacles } from './obstacles/crane-obstacles';
+import { MovementObstacles } from './obstacles/movement-obstacles';
+import { NOTHING, type Obstacle } from './obstacles/obstacle';
 
 export class WaitFinder {
-  private readonly channel: Channel;
-  private readonly workers: SlottedStay[][];
-  private readonly spareCranes: Int32Array;
-  private readonly closed: Uint8Array[];
-  private readonly occupants: Occupant[][];
+  private readonly berths: BerthObstacles;
+  private readonly cranes: CraneObstacles;
+  private readonly movements: MovementObstacles;
   private readonly instants = new Map<number, Instant>();
 
   constructor(private readonly plan: SlottedPlan) {
-    const { problem, grid, stays } = plan;
-    const { berths, timeZone } = problem.terminal;
-    const stranded = strandedVessels(plan);
-    this.channel = new Channel(problem.terminal);
-    this.workers = workersBySlot(plan);
-    const inUse = cranesInUse(grid, stays);
-    this.spareCranes = cranesAvailable(problem.terminal, grid).map(
-      (available, slot) => available - (inUse.get(grid.time(slot)) ?? 0),
-    );
-    this.closed = berths.map(({ closures }) => grid.touched(closures, timeZone));
-    this.occupants = berths.map((_, index) => [
-      ...stranded
-        .filter(({ berth }) => berth === index)
-        .map(({ call }) => ({ from: 0, free: Infinity, call })),
-      ...stays.filter(({ berth }) => berth === index),
-    ]);
+    this.berths = new BerthObstacles(plan);
+    this.cranes = new CraneObstacles(plan);
+    this.movements = new MovementObstacles(plan);
     // Writing an instant is slow, and most waits end at one that is already written.
-    for (const { stay } of stays) {
+    for (const { stay } of plan.stays) {
       for (const instant of [stay.berthing, stay.handlingStart, stay.handlingEnd, stay.departure]) {
         this.instants.set(Date.parse(instant), instant);
       }
@@ -80,19 +47,26 @@ export class WaitFinder {
       last.to = to;
       last.heldBy.push(...obstacle.heldBy.filter((holder) => !last.heldBy.includes(holder)));
     };
+    const atBerth = (
+      from: number,
+      to: number,
+      ask: (slot: number) => Obstacle | undefined,
+    ): void => {
+      for (let slot = from; slot < to; slot++) {
+        const obstacle = ask(slot);
+        if (obstacle) add('BERTH', grid.time(slot), grid.time(slot + 1), obstacle);
+      }
+    };
 
     const [eta, berthing] = [Date.parse(call.eta), stay.times.berthing];
     if (call.alongside) {
       add('ANCHORAGE', eta, berthing, NOTHING);
       const moored = grid.ceil(berthing + mooringMinutesOf(call, problem.terminal) * MINUTE);
-      for (let slot = Math.max(opening, moored); slot < stay.handlingStart; slot++) {
-        add(
-          'BERTH',
-          grid.time(slot),
-          grid.time(slot + 1),
-          this.craneObstacle(stay, slot) ?? NOTHING,
-        );
-      }
+      atBerth(
+        Math.max(opening, moored),
+        stay.handlingStart,
+        (slot) => this.cranes.toWork(stay, stay, slot) ?? NOTHING,
+      );
     } else {
       const first = Math.max(opening, grid.ceil(eta));
       add('ANCHORAGE', eta, Math.min(berthing, grid.time(first)), NOTHING);
@@ -100,7 +74,13 @@ export class WaitFinder {
         add('ANCHORAGE', grid.time(first + at), grid.time(first + at + 1), obstacle),
       );
     }
-    add('BERTH', grid.time(stay.ready), grid.time(stay.departure), TIDE);
+    const handlingEnd = stay.handlingStart + stay.stay.cranes.length;
+    atBerth(stay.handlingStart, handlingEnd, (slot) => this.cranes.pause(stay, slot));
+    atBerth(
+      stay.ready,
+      stay.departure,
+      (at) => this.toLeave(stay, at, [stay.departure]) ?? NOTHING,
+    );
     return spans.map((span) => ({
       ...span,
       from: this.instant(span.from),
@@ -109,78 +89,55 @@ export class WaitFinder {
   }
 
   /**
-   * Until its first tide, a vessel would have waited in an empty port too. After that, low water is
-   * to blame only while a berth and cranes stand ready.
+   * Until the tide and the bans first let it in, a vessel would have waited in an empty port too.
+   * After that, they and the limits are to blame only while a berth and cranes stand ready.
    */
   private anchorageObstacles(stay: SlottedStay, first: number): Obstacle[] {
     if (first >= stay.from) return [];
-    const berths = this.berthsFor(stay).map((berth) => ({
-      closed: this.closed[berth],
-      occupants: this.occupants[berth].filter(
-        (occupant) => occupant !== stay && occupant.free > first,
-      ),
-    }));
+    const choices = this.berths.choicesOf(stay, first);
     const obstacles: Obstacle[] = [];
-    let hadTide = false;
+    let hadChance = false;
     for (let slot = first; slot < stay.from; slot++) {
-      const afloat = this.channel.passes(stay.call.arrivalDraft, this.plan.grid.time(slot));
-      hadTide ||= afloat;
-      const taken = hadTide
-        ? (this.berthObstacle(stay, slot, berths) ??
-          this.craneObstacle(stay, slot + stay.handlingStart - stay.from))
-        : undefined;
-      obstacles.push(taken ?? (afloat ? NOTHING : TIDE));
+      const closure = this.movements.closure(stay, stay.call.arrivalDraft, slot);
+      hadChance ||= !closure;
+      const taken = hadChance ? this.toLie(stay, slot, choices) : undefined;
+      obstacles.push(
+        taken ?? closure ?? this.movements.limit(stay, slot, movementsOf(stay)) ?? NOTHING,
+      );
     }
     return obstacles;
   }
 
-  private berthObstacle(
-    stay: SlottedStay,
-    berthing: number,
-    berths: { closed: Uint8Array; occupants: Occupant[] }[],
-  ): Obstacle | undefined {
-    const { grid, buffer } = this.plan;
-    const draft = departureDraftOf(stay.call);
+  /** What stops it from lying and being worked anywhere, if it berths at this boundary. */
+  private toLie(stay: SlottedStay, berthing: number, choices: BerthChoice[]): Obstacle | undefined {
+    const { grid } = this.plan;
     let departure = berthing + stay.ready - stay.from;
-    while (departure < stay.departure && !this.channel.passes(draft, grid.time(departure))) {
+    while (departure < stay.departure && this.toLeave(stay, departure, movementsOf(stay))) {
       departure++;
     }
-    const heldBy: string[] = [];
-    for (const { closed, occupants } of berths) {
-      const next = occupants.find(({ free }) => free > berthing);
-      if (next && next.from < departure + buffer) heldBy.push(next.call.reference);
-      else if (!closed.subarray(berthing, departure).includes(1)) return undefined;
+    // A free place far from its containers is no choice if it costs more than the wait does.
+    const prices = new CallCost(stay.call);
+    const costOf = (from: number, to: number): number =>
+      prices.waiting(grid.time(from)) + prices.delay(grid.time(to));
+    const worth = Math.max(0, costOf(stay.from, stay.departure) - costOf(berthing, departure));
+    const { free, heldBy } = this.berths.survey(choices, { berthing, departure }, worth);
+    if (free.length === 0) return { cause: 'BERTH', heldBy };
+
+    const workers = new Set<string>();
+    const start = berthing + stay.handlingStart - stay.from;
+    for (const place of free.flatMap((run) => this.cranes.distinctIn(run))) {
+      const obstacle = this.cranes.toWork(stay, place, start);
+      if (!obstacle) return undefined;
+      for (const call of obstacle.heldBy) workers.add(call);
     }
-    return { cause: 'BERTH', heldBy };
+    return { cause: 'CRANES', heldBy: [...workers] };
   }
 
-  private craneObstacle(stay: SlottedStay, handlingStart: number): Obstacle | undefined {
-    const short = stay.stay.cranes.findIndex((count, at) => {
-      const slot = handlingStart + at;
-      return count > this.spareCranes[slot] + cranesOf(stay, slot);
-    });
-    if (short < 0) return undefined;
-    const others = this.workers[handlingStart + short].filter((other) => other !== stay);
-    return { cause: 'CRANES', heldBy: others.map(({ call }) => call.reference) };
-  }
-
-  /** Where the call could lie with the profile that it was given. */
-  private berthsFor({ call, stay, berth: own }: SlottedStay): number[] {
-    const { problem, grid } = this.plan;
-    const spelt = stay.cranes.join();
-    const sources = writtenProfilesOf(call, problem.terminal).written.filter(
-      ({ cranes, slotMinutes = grid.slotMinutes }) =>
-        cranes[0] === stay.cranes[0] &&
-        inSlotsOf(cranes, slotMinutes, grid.slotMinutes)?.join() === spelt,
+  private toLeave(stay: SlottedStay, boundary: number, givenUp: number[]): Obstacle | undefined {
+    return (
+      this.movements.closure(stay, departureDraftOf(stay.call), boundary) ??
+      this.movements.limit(stay, boundary, givenUp)
     );
-    return problem.terminal.berths.flatMap((berth, index) => {
-      const usable =
-        (call.pin?.berth ?? berth.name) === berth.name &&
-        !berthMisfit(call, berth, problem.terminal) &&
-        (sources.length === 0 ||
-          sources.some(({ berths }) => berths?.includes(berth.name) ?? true));
-      return usable || index === own ? [index] : [];
-    });
   }
 
   private instant(time: number): Instant {

@@ -141,7 +141,10 @@ function shrink(dice: Dice, { terminal, calls }: Problem, rules: QuayRule[]): vo
     if (limited.berths && !limited.berths.every(isKept)) delete limited.berths;
   }
   const mostWork = (4.5 * terminal.craneRate.mean * dice.slotMinutes) / 60;
-  for (const call of calls) call.workload = Math.min(call.workload, mostWork);
+  for (const call of calls) {
+    call.workload = Math.min(call.workload, mostWork);
+    if (dice.chance(0.2)) call.latestDeparture = dice.instant(dice.moment(5, 7));
+  }
   if (dice.chance(0.5)) delete terminal.channelDepth;
 }
 
