@@ -15,7 +15,8 @@ import type { Stay } from '../schedule';
 import { slottedPlanOf } from '../slotted-plan';
 import { type CostSpread, spreadOf } from './cost-spread';
 import { type Distribution, rateSampler } from './distributions';
-import { OVERTIME_DAYS, type ReplayedCall, Replay } from './replay';
+import { OVERTIME_DAYS, Replay } from './replay';
+import type { ReplayedCall } from './replayed-call';
 
 const DEFAULT_SAMPLES = 10_000;
 const MAX_SAMPLES = 1_000_000;
@@ -178,7 +179,8 @@ class CallTotals {
     const cost =
       this.prices.waiting(this.actualBerthing ?? grid.time(berthing)) +
       this.prices.delay(leaves) +
-      planned.stay.changeCost;
+      planned.stay.changeCost +
+      (planned.stay.placeCost ?? 0);
     if (departure <= planned.departure) this.sums.onTime++;
     else this.sums.delay += (leaves - grid.time(planned.departure)) / HOUR;
     if (leaves <= this.etd) this.sums.byEtd++;

@@ -143,9 +143,11 @@ function shrink(dice: Dice, { terminal, calls }: Problem, rules: QuayRule[]): vo
   const mostWork = (4.5 * terminal.craneRate.mean * dice.slotMinutes) / 60;
   for (const call of calls) {
     call.workload = Math.min(call.workload, mostWork);
+    // Few of the listed profiles fit once reach and outages have thinned the cranes.
+    if (rules.length > 1 && dice.chance(0.6)) delete call.profiles;
     if (dice.chance(0.2)) call.latestDeparture = dice.instant(dice.moment(5, 7));
   }
-  if (dice.chance(0.5)) delete terminal.channelDepth;
+  if (dice.chance(0.7)) delete terminal.channelDepth;
 }
 
 /** Gives a problem these rules of a real quay. */
