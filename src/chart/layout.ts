@@ -77,7 +77,9 @@ export function layOut(plan: ChartPlan, view: ChartView, legendLines: number): L
   const banHeight = plan.banLanes.length * BAN_LANE_HEIGHT;
   const banRoom = banHeight && banHeight + BAN_GAP;
   const room = view.height - quayTop - banRoom - panels * PANEL_GAP - footer;
-  const panelsUsual = panels * Math.max(view.height * 0.1, PANEL_HEIGHT.least);
+  // Metres need the height more than the panels do.
+  const panelShare = plan.berths.some(({ continuous }) => continuous) ? 0.07 : 0.1;
+  const panelsUsual = panels * Math.max(view.height * panelShare, PANEL_HEIGHT.least);
   const { rowHeight, rows } = layOutRows(plan, quayTop, room - panelsUsual);
   const quay = { top: quayTop, height: sum(rows.map(({ height }) => height)) || rowHeight };
   // The tide and crane panels get the height that the berths leave.
@@ -139,13 +141,17 @@ function layOutRows(
   const metresARow = Math.max(plan.usualLength, longest / MOST_ROWS_A_BERTH);
   const weights = lengths.map((length = 0) => Math.max(1, length / metresARow));
   const paddings = lengths.map((length) => (length === undefined ? 0 : 2 * METRE_PADDING));
-  const rowHeight = share(room - sum(paddings), sum(weights) || 1, ROW_HEIGHT);
+  const exact = clamp(
+    (room - sum(paddings)) / (sum(weights) || 1),
+    ROW_HEIGHT.least,
+    ROW_HEIGHT.most,
+  );
   const rows = weights.map((weight, row) => {
-    const band = { top, height: Math.floor(weight * rowHeight) + paddings[row] };
+    const band = { top, height: Math.floor(weight * exact) + paddings[row] };
     top += band.height;
     return band;
   });
-  return { rowHeight, rows };
+  return { rowHeight: Math.floor(exact), rows };
 }
 
 function sum(values: number[]): number {

@@ -9,6 +9,11 @@ import { node, path, rect, round, stroke, type SvgChild, type SvgNode } from './
 /** The share of a block's height that the most cranes on any stay fill. */
 const PROFILE_SHARE = 0.56;
 
+/** Shares of a block's height, from its top. */
+const WAITING_LEVELS = [0.6, 0.72, 0.48, 0.84, 0.34, 0.94, 0.2, 0.06];
+/** What a name on two lines takes at the top of a block, in pixels. */
+const NAME_HEIGHT = 34;
+
 /** A wait's line is dashed by its cause, so that causes differ without colour. */
 export const WAIT_DASHES: Record<MarkedCause, string> = {
   tide: '2 2',
@@ -91,9 +96,7 @@ function drawWaiting(stay: ChartStay, scene: Scene, { top, height }: Band): SvgC
   const { palette } = scene.view;
   const { x } = layout;
   const isLevel = stay.position !== undefined;
-  const y = isLevel
-    ? top + height * (0.62 + 0.1 * (stay.lane % 3))
-    : layout.laneY(stay.row, stay.lane);
+  const y = isLevel ? clearLevel(stay, scene, { top, height }) : layout.laneY(stay.row, stay.lane);
   const line =
     path`M${x(stay.eta)} ${y}H${x(stay.berthing) + 1}` + (isLevel ? '' : path`V${top + height}`);
   const radius = layout.rowHeight < 40 ? 1.8 : 2.6;
@@ -114,6 +117,23 @@ function drawWaiting(stay: ChartStay, scene: Scene, { top, height }: Band): SvgC
   ];
   // A level line crosses other stays, and must not take their clicks.
   return isLevel ? [node('g', { 'pointer-events': 'none' }, marks)] : marks;
+}
+
+/** The level within a block at which its waiting line runs through the fewest names of other stays. */
+function clearLevel(stay: ChartStay, { plan, layout }: Scene, { top, height }: Band): number {
+  const nameTops = plan.stays
+    .filter(
+      ({ row, berthing, departure }) =>
+        row === stay.row && berthing < stay.berthing && departure > stay.eta,
+    )
+    .map((other) => layout.block(other.row, stretchOf(plan, other)).top);
+  const crossed = (y: number): number =>
+    nameTops.filter((nameTop) => y > nameTop && y < nameTop + NAME_HEIGHT).length;
+  // Each lane prefers another level, which keeps the lines of a queue apart.
+  const levels = WAITING_LEVELS.map(
+    (_, at) => top + height * WAITING_LEVELS[(at + stay.lane) % WAITING_LEVELS.length],
+  );
+  return levels.reduce((best, y) => (crossed(y) < crossed(best) ? y : best));
 }
 
 /** A share of the block's height, so that a fuller block is more cranes anywhere on the chart. */

@@ -101,7 +101,7 @@ test('calls, berths, cranes and outages are edited in the terminal’s time, and
   await button(page, 'Edit North').click();
   await save(page, { 'Length (m)': '350' });
   await button(page, 'Add a crane').click();
-  await save(page, { Name: 'QC0', 'Place along the rail': '1' });
+  await save(page, { Name: 'QC0', 'Order along the rail': '1' });
   await button(page, 'Add an outage').click();
   await save(page, { From: '2023-02-01T08:00', Until: '2023-02-01T09:00' });
   expect(await accessibilityFaults(page)).toEqual([]);

@@ -63,7 +63,7 @@ export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactEl
           input: { ...read(values), ...readActuals(values, call!) },
         }).then(tell)
       }
-      remove={access.plan ? DeleteCallDocument : undefined}
+      remove={access.plan ? (target) => request(DeleteCallDocument, target) : undefined}
       onClose={onClose}
     >
       {!!call?.warnings.length && (

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import { stretchName } from '../../../src/chart/metre-words';
 import { request } from '../api/request';
 import {
@@ -13,7 +13,7 @@ import {
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import { Card } from '../ui/card';
-import { SelectField } from '../ui/fields';
+import { SelectField, type Option } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { Table } from '../ui/table';
 import { nameCell } from './cells';
@@ -24,6 +24,7 @@ import { byStart, readSpan, spanColumns, SpanFields, type Span } from './spans';
 export const CLOSURES = {
   title: 'Closures',
   owner: 'Berth',
+  every: 'Every berth',
   add: 'Add a closure',
   noun: 'closure',
   none: 'Every berth is always open.',
@@ -35,6 +36,7 @@ export const CLOSURES = {
 export const OUTAGES: typeof CLOSURES = {
   title: 'Outages',
   owner: 'Crane',
+  every: 'Every crane',
   add: 'Add an outage',
   noun: 'outage',
   none: 'Every crane is always in service.',
@@ -60,16 +62,36 @@ interface Props {
   owners: (Owner & { spans: StoredSpan[] })[];
 }
 
-type Row = StoredSpan & { owner: Owner };
+type Owned = StoredSpan & { owner: Owner };
+
+/** One span, or one that every owner has alike, such as a night without work. */
+type Row = Owned & { alike?: Owned[] };
+
+const EVERY = 'every';
+
+function rowsOf(owners: Props['owners']): Row[] {
+  const groups = new Map<string, Owned[]>();
+  for (const { spans, ...owner } of owners) {
+    for (const span of spans) {
+      const key = JSON.stringify({ ...span, id: undefined, version: undefined });
+      groups.set(key, [...(groups.get(key) ?? []), { ...span, owner }]);
+    }
+  }
+  const isForAll = (group: Owned[]): boolean =>
+    group.length > 1 &&
+    group.length === owners.length &&
+    group.every(({ owner }, at) => owner.id === owners[at].id);
+  return [...groups.values()]
+    .flatMap((group): Row[] => (isForAll(group) ? [{ ...group[0], alike: group }] : group))
+    .sort(byStart);
+}
 
 /** The closures of berths, or the outages of cranes. */
 export function Downtime(props: Props): ReactElement {
   const { kind, timeZone, owners } = props;
   const { plan: mayEdit } = useAccess();
   const [editing, edit] = useState<{ stored?: Row }>();
-  const rows = owners
-    .flatMap(({ spans, ...owner }) => spans.map((span) => ({ ...span, owner })))
-    .sort(byStart);
+  const rows = rowsOf(owners);
   return (
     <Card
       title={kind.title}
@@ -83,7 +105,10 @@ export function Downtime(props: Props): ReactElement {
           {
             title: kind.owner,
             cell: (stored) =>
-              nameCell(stretchName(stored.owner.name, stored), mayEdit && (() => edit({ stored }))),
+              nameCell(
+                stretchName(stored.alike ? kind.every : stored.owner.name, stored),
+                mayEdit && (() => edit({ stored })),
+              ),
           },
           ...spanColumns(timeZone),
         ]}
@@ -95,36 +120,63 @@ export function Downtime(props: Props): ReactElement {
 
 function DowntimeDialog(props: Props & { stored?: Row; onClose: () => void }): ReactElement {
   const { kind, timeZone, owners, stored, onClose } = props;
-  const [ownerId, choose] = useState(owners[0].id);
-  const owner = stored?.owner ?? owners.find(({ id }) => id === ownerId);
+  const [chosen, choose] = useState(stored?.alike ? EVERY : (stored?.owner ?? owners[0]).id);
+  const isChosen = ({ id }: Owner): boolean => chosen === EVERY || chosen === id;
+  const marked = owners.find(({ id }) => id === chosen) ?? stored?.owner;
+  const spans = (stored?.alike ?? (stored ? [stored] : [])).filter(({ owner }) => isChosen(owner));
   const read = (values: FormValues): DowntimeInput => ({
     ...readSpan(values),
     ...(kind === CLOSURES && readStretch(values)),
   });
+
+  // Each owner takes a request. After a failure, another try goes on from there and makes no twin.
+  const done = useRef(new Set<string>()).current;
+  async function forEach<Item extends { id: string }>(
+    items: Item[],
+    change: unknown,
+    act: (item: Item) => Promise<unknown>,
+  ): Promise<void> {
+    for (const item of items) {
+      const step = JSON.stringify([item.id, change]);
+      if (!done.has(step)) await act(item);
+      done.add(step);
+    }
+  }
+
   return (
     <RecordDialog
-      title={stored ? `${stored.owner.name}: ${kind.noun}` : kind.add}
+      title={stored ? `${stored.alike ? kind.every : stored.owner.name}: ${kind.noun}` : kind.add}
       noun={kind.noun}
       stored={stored}
       create={(values) =>
-        request(kind.create, { owner: values.text('owner')!, input: read(values) })
+        forEach(owners.filter(isChosen), read(values), ({ id }) =>
+          request(kind.create, { owner: id, input: read(values) }),
+        )
       }
-      update={(values, target) => request(kind.update, { ...target, input: read(values) })}
-      remove={kind.remove}
+      update={(values) =>
+        forEach(spans, read(values), ({ id, version }) =>
+          request(kind.update, { id, version, input: read(values) }),
+        )
+      }
+      remove={() =>
+        forEach(spans, 'removal', ({ id, version }) => request(kind.remove, { id, version }))
+      }
       onClose={onClose}
     >
       <div className="fields roomy">
-        {!stored && (
+        {(!stored || stored.alike) && (
           <SelectField
             label={kind.owner}
-            name="owner"
-            options={owners.map(({ id, name }) => [id, name])}
-            value={ownerId}
+            options={[
+              ...owners.map(({ id, name }): Option => [id, name]),
+              ...(owners.length > 1 ? [[EVERY, kind.every] as const] : []),
+            ]}
+            value={chosen}
             onChange={({ target }) => choose(target.value)}
           />
         )}
         <SpanFields timeZone={timeZone} stored={stored} />
-        {owner && <StretchFields berth={owner} initial={stored} />}
+        {marked && <StretchFields berth={marked} initial={stored} />}
       </div>
     </RecordDialog>
   );

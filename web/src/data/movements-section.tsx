@@ -80,7 +80,7 @@ function Bans({ terminal: { id, timeZone }, rules }: Props): ReactElement {
           update={(values, target) =>
             request(UpdateBanDocument, { ...target, input: read(values) })
           }
-          remove={DeleteBanDocument}
+          remove={(target) => request(DeleteBanDocument, target)}
           onClose={() => edit(undefined)}
         >
           <div className="fields roomy">

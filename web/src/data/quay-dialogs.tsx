@@ -73,7 +73,7 @@ export function BerthDialog({
       update={(values, target) =>
         request(UpdateBerthDocument, { ...target, input: readBerth(values) })
       }
-      remove={DeleteBerthDocument}
+      remove={(target) => request(DeleteBerthDocument, target)}
       onClose={onClose}
     >
       <div className="fields">
@@ -92,7 +92,7 @@ export function BerthDialog({
           placeholder="Any draft"
         />
         <NumberField
-          label="Place along the quay"
+          label="Order along the quay"
           name="place"
           min={1}
           step={1}
@@ -174,13 +174,13 @@ export function CraneDialog({
       update={(values, target) =>
         request(UpdateCraneDocument, { ...target, input: readCrane(values) })
       }
-      remove={DeleteCraneDocument}
+      remove={(target) => request(DeleteCraneDocument, target)}
       onClose={onClose}
     >
       <div className="fields roomy">
         <TextField label="Name" name="name" initial={stored?.name} required />
         <NumberField
-          label="Place along the rail"
+          label="Order along the rail"
           name="place"
           min={1}
           step={1}

@@ -1,5 +1,4 @@
 import type { ReactElement, ReactNode } from 'react';
-import { request, type Operation } from '../api/request';
 import { FormDialog, type FormValues } from '../ui/form';
 import { RemoveButton } from '../ui/remove-button';
 
@@ -17,7 +16,7 @@ export function RecordDialog(props: {
   create: (values: FormValues) => Promise<unknown>;
   update: (values: FormValues, target: Target) => Promise<unknown>;
   /** Absent for a key that may not. */
-  remove?: Operation<unknown, Target>;
+  remove?: (target: Target) => Promise<unknown>;
   onClose: () => void;
   children: ReactNode;
 }): ReactElement {
@@ -33,7 +32,7 @@ export function RecordDialog(props: {
         remove && (
           <RemoveButton
             what={`this ${noun}`}
-            remove={() => request(remove, target)}
+            remove={() => remove(target)}
             onDone={dialog.onClose}
           />
         )

@@ -181,6 +181,14 @@ export const SUPPOSITIONS: Supposition[] = [
     },
   },
   {
+    title: 'Every crane stops',
+    Fields: SpanFields,
+    read(values, { terminal }) {
+      const outages = terminal.cranes.map(({ name }) => ({ crane: name, ...spanOf(values) }));
+      return { label: 'every crane stops', overrides: { outages } };
+    },
+  },
+  {
     title: 'There are more or fewer cranes',
     Fields: () => (
       <NumberField
