@@ -54,6 +54,25 @@ export function smallProblem(name: string): Problem {
   };
 }
 
+/** North is continuous. Aurora and Borealis lie there together, each at its preferred place. */
+export function continuousProblem(name: string): Problem {
+  const problem = smallProblem(name);
+  problem.terminal.berths[0] = {
+    name: 'North',
+    length: 600,
+    continuous: { step: 20, gap: 20 },
+    shallows: [{ fromMetre: 540, toMetre: 600, depth: 9 }],
+  };
+  problem.terminal.movementBans = [{ from: at(-2), to: at(1), repeats: 'daily', minLength: 200 }];
+  problem.calls = ['Aurora', 'Borealis'].map((vessel, index) =>
+    call(vessel[0], vessel, 2, 400, {
+      vessel: { name: vessel, length: 200 },
+      preferred: { berth: 'North', position: index * 300, costPerMetre: 1, otherBerthCost: 500 },
+    }),
+  );
+  return problem;
+}
+
 export async function importTerminal(service: TestService, problem: Problem): Promise<string> {
   const mutation = 'mutation ($problem: JSON!) { importProblem(problem: $problem) { id } }';
   return (await service.client().data(mutation, { problem })).importProblem.id;
