@@ -16,7 +16,8 @@ import {
 import { faultText, toFault } from '../formats/table/notes';
 import { refusal } from '../formats/text/refusal';
 import { counted } from '../formats/text/words';
-import { firstHour, fittingEnd } from '../planning/snapshots/horizon';
+import { fittingEnd } from '../planning/snapshots/fitting-end';
+import { firstHour } from '../planning/snapshots/horizon';
 import type { RateOptions } from '../solver/options';
 import type { Berth, Problem, Terminal, TideReading } from '../solver/problem';
 import { formatInstant } from '../solver/rules/grid';

@@ -18,7 +18,7 @@ export interface VesselPublication extends Published {
 
 /**
  * The publication in force, again when another replaces it or its freshness changes. For one
- * vessel, only when that vessel's own berth, times or broken rules differ, or the plan expires.
+ * vessel, only when that vessel's own place, times or broken rules differ, or the plan expires.
  */
 export function followPublished(
   { db, announcements }: Pick<Services, 'db' | 'announcements'>,
@@ -50,9 +50,10 @@ export function followPublished(
     }
     const stays = own
       .filter((stay) => stay.imo === imo)
-      .map(({ reference, berthName, berthing, departure }) => [
+      .map(({ reference, berthName, position, berthing, departure }) => [
         reference,
         berthName,
+        position,
         berthing,
         departure,
       ]);

@@ -3,6 +3,7 @@ import { callFieldsRule, terminalRule } from '../../formats/problem';
 import type { Call, Problem, SlotMinutes } from '../../solver/problem';
 import { formatInstant } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
+import { atPlace } from '../quay-state/positions';
 import { importedPeriod } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
 import { present, respellInstants } from '../storage/fields';
@@ -13,11 +14,12 @@ import { loadTide } from '../tides/tide';
 
 /**
  * A terminal, its whole tide and its open calls as a problem file, with times in its own zone. The
- * calls are written as they are recorded, with nothing that a solve would assume of them.
+ * calls are written as they are recorded, with nothing that a solve would assume of them. The one
+ * exception is the place of a vessel at a continuous berth, without which the file would be refused.
  */
 export async function exportProblem(tx: Transaction, caller: Caller, id: string): Promise<Problem> {
   const row = await lockTerminal(tx, caller, id);
-  const { problem, calls } = await snapshotTerminal(tx, id);
+  const { problem, calls, quay } = await snapshotTerminal(tx, id);
   const tide = await loadTide(tx, id);
 
   const local = (time: string): string => formatInstant(Date.parse(time), row.timeZone);
@@ -48,6 +50,9 @@ export async function exportProblem(tx: Transaction, caller: Caller, id: string)
           ? tide.map(({ time, height }) => ({ time: local(time), height }))
           : undefined,
     },
-    calls: calls.filter(isOpen).map(problemCall).map(localCall),
+    calls: calls
+      .filter(isOpen)
+      .map((call) => problemCall(atPlace(call, quay.places.get(call.id), problem.terminal)))
+      .map(localCall),
   });
 }

@@ -1,12 +1,15 @@
 // Lists how a terminal's data has changed since a schedule was solved on it.
 import { isDeepStrictEqual } from 'node:util';
-import type { Terminal } from '../../solver/problem';
+import type { RepeatingSpan, Terminal } from '../../solver/problem';
 import { formatLocal, Grid } from '../../solver/rules/grid';
+import { stepOf } from '../../solver/rules/places';
+import { occurrencesOf } from '../../solver/rules/repeats';
 import { Channel, DEPTH_TOLERANCE } from '../../solver/rules/tide';
 import type { Solved, StoredAssignment } from '../schedules/stored-schedule';
 import { isStored } from '../snapshots/solved-records';
 import { changedFields, type FieldChange } from '../storage/changes';
-import type { CallRecord, DowntimeRecord } from '../storage/records';
+import { nonEmpty } from '../storage/fields';
+import type { BerthRecord, CallRecord, CraneRecord, DowntimeRecord } from '../storage/records';
 import { problemBerth, problemCrane, statedFields } from '../storage/to-problem';
 import type { PresentData } from './present-data';
 
@@ -33,12 +36,6 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
   const grid = new Grid(problem.horizon);
   const end = grid.time(grid.slots);
   const zone = now.terminal.timeZone;
-  const downtime = (spans: DowntimeRecord[]): DowntimeRecord[] =>
-    spans
-      .filter(
-        (span) => isStored(span) && Date.parse(span.to) > grid.start && Date.parse(span.from) < end,
-      )
-      .sort((a, b) => a.from.localeCompare(b.from) || a.to.localeCompare(b.to));
 
   const planned = new Map(stays.map((stay) => [stay.callId, stay]));
   const solvedCalls = new Map(records.calls.map((call) => [call.id, call]));
@@ -50,68 +47,100 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
     if (before && call.status === 'DEPARTED' && takenAsGone.includes(call.id)) return before;
     // Release 1.0 kept no time of a report, so a schedule of its making cannot differ in that.
     const isUndated = before?.workRemaining !== undefined && !before.workReportedAt;
-    const compared = isUndated ? { ...call, workReportedAt: undefined } : call;
-    if (before) return withoutPlannedProgress(compared, before, planned.get(call.id), grid);
+    const dated = isUndated ? { ...call, workReportedAt: undefined } : call;
+    if (before) return withoutPlannedProgress(dated, before, planned.get(call.id), grid);
     const bears =
       call.status === 'BERTHED' || (call.status === 'EXPECTED' && Date.parse(call.eta) < end);
     return bears ? call : [];
   });
 
-  const figures = ({
-    name,
-    ...terminal
-  }: Terminal): { id: string; name: string; bearing: object } => {
-    const profiles = terminal.profiles?.length ? terminal.profiles : undefined;
-    return {
-      id: '',
-      name,
-      bearing: { ...terminal, profiles, timeZone: '', berths: [], cranes: [], tide: [] },
-    };
-  };
+  const compared = (call: CallRecord): Compared => ({
+    id: call.id,
+    name: call.reference,
+    carrier: carriers.has(call.id) ? carriers.get(call.id) : call.carrier,
+    imo: call.vessel.imo,
+    bearing: { ...statedFields(call), actualCraneHours: undefined },
+  });
+  const [was, is] = [
+    equipmentWithin(grid, { ...records, terminal: problem.terminal }),
+    equipmentWithin(grid, now),
+  ];
   return [
-    ...differences('TERMINAL', [problem.terminal], [now.terminal], figures, zone),
+    ...differences('TERMINAL', [was.terminal], [is.terminal], zone),
     ...tideDrift(problem.terminal, now.terminal, grid),
-    ...differences(
-      'BERTH',
-      records.berths,
-      now.berths,
-      (berth) => ({
-        id: berth.id,
-        name: berth.name,
-        bearing: problemBerth({ ...berth, closures: downtime(berth.closures) }),
-      }),
-      zone,
-    ),
-    ...differences(
-      'CRANE',
-      records.cranes,
-      now.cranes,
-      (crane) => ({
-        id: crane.id,
-        name: crane.name,
-        bearing: problemCrane({ ...crane, outages: downtime(crane.outages) }),
-      }),
-      zone,
-    ),
-    ...differences(
-      'CALL',
-      records.calls,
-      calls,
-      (call) => ({
-        id: call.id,
-        name: call.reference,
-        carrier: carriers.has(call.id) ? carriers.get(call.id) : call.carrier,
-        imo: call.vessel.imo,
-        bearing: { ...statedFields(call), actualCraneHours: undefined },
-      }),
-      zone,
-    ),
+    ...differences('BERTH', was.berths, is.berths, zone),
+    ...differences('CRANE', was.cranes, is.cranes, zone),
+    ...differences('CALL', records.calls.map(compared), calls.map(compared), zone),
   ];
 }
 
-/** Whether a vessel took its planned berth, within a slot of the planned time. */
+/** What bears on a horizon, of a terminal's own figures, its berths and its cranes. */
+function equipmentWithin(
+  grid: Grid,
+  {
+    terminal,
+    berths,
+    cranes,
+  }: { terminal: Terminal; berths: BerthRecord[]; cranes: CraneRecord[] },
+): { terminal: Compared; berths: Compared[]; cranes: Compared[] } {
+  const {
+    name,
+    timeZone,
+    profiles,
+    craneUse = 'profiles',
+    movementBans = [],
+    ...figures
+  } = terminal;
+  // Spans compare by the times at which they hold, which for repeats depend on the time zone.
+  const during = <S extends RepeatingSpan>(spans: S[], to = grid.time(grid.slots)): S[] =>
+    spans
+      .flatMap((span) =>
+        occurrencesOf(span, timeZone, { from: grid.start, to }).map((times) => ({
+          ...span,
+          from: new Date(times.from).toJSON(),
+          to: new Date(times.to).toJSON(),
+          repeats: undefined,
+          until: undefined,
+        })),
+      )
+      .sort((a, b) => a.from.localeCompare(b.from) || a.to.localeCompare(b.to));
+  const stored = (spans: DowntimeRecord[]): DowntimeRecord[] => during(spans.filter(isStored));
+  const bearing = {
+    ...figures,
+    craneUse,
+    profiles: nonEmpty(profiles),
+    // A vessel may leave at the horizon's very end.
+    movementBans: nonEmpty(during(movementBans, grid.time(grid.slots) + 1)),
+    berths: [],
+    cranes: [],
+    tide: [],
+  };
+  return {
+    terminal: { id: '', name, bearing },
+    berths: berths.map((berth) => {
+      return { ...berth, bearing: problemBerth({ ...berth, closures: stored(berth.closures) }) };
+    }),
+    cranes: cranes.map((crane) => {
+      return { ...crane, bearing: problemCrane({ ...crane, outages: stored(crane.outages) }) };
+    }),
+  };
+}
+
+/** Whether a vessel took its planned berth within a slot of the planned time, and less than a bollard from the planned position. */
 export function berthedAsPlanned(call: CallRecord, stay: StoredAssignment, grid: Grid): boolean {
-  return call.actualBerth === stay.berthName && isNear(call.actualBerthing, stay.berthing, grid);
+  return (
+    call.actualBerth === stay.berthName &&
+    isNear(call.actualBerthing, stay.berthing, grid) &&
+    metresOff(call, stay) < stepOf(stay.berth)
+  );
+}
+
+/** How far a vessel lies from its planned position. One with none recorded is taken to have kept it. */
+export function metresOff({ actualPosition }: CallRecord, stay: StoredAssignment): number {
+  // The plan has already weighed a position that it was given, and may not have believed it.
+  const isWeighed = stay.alongside && actualPosition === stay.call.actualPosition;
+  if (actualPosition === undefined || stay.position === null || isWeighed) return 0;
+  return Math.abs(actualPosition - stay.position);
 }
 
 function isNear(actual: string | undefined, planned: Date, grid: Grid): boolean {
@@ -133,10 +162,14 @@ function withoutPlannedProgress(
   if (!asPlanned) return call;
   const { status, actualBerth, actualBerthing, actualDeparture } = before;
   const { workRemaining, workReportedAt } = call.status === 'DEPARTED' ? before : call;
+  // Even a few metres may bring a vessel too close to the next.
+  const { actualPosition } =
+    call.status === 'DEPARTED' || metresOff(call, stay) === 0 ? before : call;
   return {
     ...call,
     status,
     actualBerth,
+    actualPosition,
     actualBerthing,
     actualDeparture,
     workRemaining,
@@ -150,14 +183,13 @@ interface Compared extends Pick<Drift, 'name' | 'carrier' | 'imo'> {
   bearing: object;
 }
 
-function differences<T>(
+function differences(
   subject: keyof typeof LABELS,
-  before: T[],
-  after: T[],
-  view: (thing: T) => Compared,
+  before: Compared[],
+  after: Compared[],
   timeZone: string,
 ): Drift[] {
-  const [was, is] = [before, after].map((list) => new Map(list.map(view).map((it) => [it.id, it])));
+  const [was, is] = [before, after].map((list) => new Map(list.map((it) => [it.id, it])));
   return [...new Set([...was.keys(), ...is.keys()])].flatMap((id): Drift[] => {
     const [old, now] = [was.get(id), is.get(id)];
     const { name, imo, carrier } = (now ?? old)!;

@@ -4,7 +4,8 @@ import { checkPlan } from '../../solver/check/check-plan';
 import type { Violation } from '../../solver/check/violation';
 import type { Call, Problem } from '../../solver/problem';
 import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
-import { follows, staysOnGrid } from '../../solver/slotted-plan';
+import { follows, type GridStay, sharePlace, staysOnGrid } from '../../solver/slotted-plan';
+import type { Stay } from '../../solver/schedule';
 import { believedAt } from '../quay-state/doubts';
 import {
   rateOptionsOf,
@@ -17,7 +18,7 @@ import { withWorkload } from '../snapshots/overrides';
 import { without } from '../storage/fields';
 import type { CallRecord } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
-import { berthedAsPlanned } from './drift';
+import { berthedAsPlanned, metresOff } from './drift';
 import type { PresentData } from './present-data';
 
 /** The rules that a stored schedule breaks under a terminal's data, as far as that is believed at a time. */
@@ -45,13 +46,14 @@ export function recheck(
       berthName: berthNames.get(stored.berthId) ?? stored.berthName,
     };
     if (record.status === 'BERTHED' && !(stay && berthedAsPlanned(record, stay, grid))) {
-      if (stay || !isLeftAlongside(record, problem.calls)) strays.push(stray(record, stay, zone));
+      if (stay || !isLeftAlongside(record, solved)) strays.push(stray(record, stay, zone));
     } else if (stay) {
       calls.push(callToCheck(record, stay, asSolved.get(stay.reference)!));
-      const { berth, berthing, handlingStart, departure, cranes } = stayOf(stay);
+      const { berth, position, berthing, handlingStart, departure, cranes } = stayOf(stay);
       assignments.push({
         call: record.reference,
         berth,
+        position,
         berthing,
         handlingStart,
         departure,
@@ -62,9 +64,11 @@ export function recheck(
     }
   }
   const present = { ...problem, terminal: now.terminal, calls };
+  const lying = staysAsRecorded(stays, problem, now.calls, grid);
   return [
     ...strays,
-    ...overstays(stays, problem, now, grid),
+    ...overstays(lying, now, grid),
+    ...encroachments(lying, problem, grid),
     ...checkPlan(present, { assignments }, rateOptionsOf(schedule)).violations,
   ];
 }
@@ -99,38 +103,78 @@ function callToCheck(record: CallRecord, stay: StoredAssignment, solved: Call): 
   const worked =
     record.workRemaining === undefined ? withWorkload(solved, workload) : { ...solved, workload };
   const alongside = worked.alongside && { ...worked.alongside, berth: stay.berthName };
-  const unbound = { berths: undefined, pin: solved.pin && { ...solved.pin, berth: undefined } };
+  const unbound = {
+    berths: undefined,
+    pin: solved.pin && { ...solved.pin, berth: undefined, position: undefined },
+  };
   return { ...worked, ...unbound, reference, departureDraft, alongside };
 }
 
-/** The solve knew of it and left it out, keeping its berth free. */
-function isLeftAlongside(record: CallRecord, solved: Call[]): boolean {
-  return solved.some(
+/** The solve knew of it and left it out, keeping its place free. */
+function isLeftAlongside(record: CallRecord, { problem, records }: Solved): boolean {
+  const before = records.calls.find(({ id }) => id === record.id);
+  return problem.calls.some(
     ({ reference, alongside }) =>
-      reference === record.reference && alongside?.berth === record.actualBerth,
+      reference === record.reference &&
+      alongside?.berth === record.actualBerth &&
+      [alongside?.position, before?.actualPosition].includes(record.actualPosition),
   );
 }
 
 function stray(call: CallRecord, stay: StoredAssignment | undefined, zone: string): Violation {
   const since = formatLocal(Date.parse(call.actualBerthing ?? call.eta), zone);
+  const place = (berth?: string, position?: number | null): string =>
+    typeof position === 'number' ? `${berth} (${position} m)` : `${berth}`;
   const plan = stay
-    ? `has it at ${stay.berthName} from ${formatLocal(+stay.berthing, zone)}`
+    ? `has it at ${place(stay.berthName, stay.position)} from ${formatLocal(+stay.berthing, zone)}`
     : 'does not serve it';
-  const message = `${call.reference} has lain at ${call.actualBerth} since ${since}, but the plan ${plan}.`;
+  const message = `${call.reference} has lain at ${place(call.actualBerth, call.actualPosition)} since ${since}, but the plan ${plan}.`;
   return { rule: 'ALONGSIDE', calls: [call.reference], message };
 }
 
-/** A vessel that has left is no longer checked, but one that left late may have cost the next its time. */
-function overstays(
-  stored: StoredAssignment[],
+type RecordedStay = GridStay<Stay & { stored: StoredAssignment; record?: CallRecord }>;
+
+/** The planned stays, each along the stretch that its vessel is recorded to have taken. */
+function staysAsRecorded(
+  stays: StoredAssignment[],
   solved: Problem,
-  { calls, terminal }: PresentData,
+  calls: CallRecord[],
   grid: Grid,
-): Violation[] {
+): RecordedStay[] {
   const records = new Map(calls.map((call) => [call.id, call]));
+  const outlines = stays.map((stored) => {
+    const record = records.get(stored.callId);
+    const isOff = record && metresOff(record, stored) > 0;
+    return { ...stayOf(stored), ...(isOff && { position: record.actualPosition }), stored, record };
+  });
+  const lengthOf = ({ record, stored }: RecordedStay['stay']): number | undefined =>
+    record?.vessel.length ?? stored.length ?? undefined;
+  return staysOnGrid(grid, solved.terminal.berths, outlines, lengthOf);
+}
+
+/** The checker has a vessel that came as planned where the plan put it. It may be a little further on, or longer. */
+function encroachments(stays: RecordedStay[], { terminal }: Problem, grid: Grid): Violation[] {
+  const buffer = grid.slotsFor(terminal.bufferMinutes ?? 0) * grid.slotMillis;
+  return stays.flatMap((lying) => {
+    const { record, stored, berth } = lying.stay;
+    if (record?.status !== 'BERTHED' || stored.position === null) return [];
+    if (!berthedAsPlanned({ ...record, actualBerth: berth }, stored, grid)) return [];
+    return stays.flatMap((other): Violation[] => {
+      const due = other.stay.record;
+      const isMeanwhile = other.times.berthing < lying.times.departure + buffer;
+      if (due?.status !== 'EXPECTED' || !isMeanwhile || !sharePlace(other, lying)) return [];
+      const [taken, wanted] = [lying, other].map(
+        ({ stretch }) => `from ${stretch.from} to ${stretch.to} m`,
+      );
+      const message = `${record.reference} lies at ${berth} ${taken}, too close to ${due.reference}, which is to lie ${wanted}.`;
+      return [{ rule: 'BERTH', calls: [record.reference, due.reference], message }];
+    });
+  });
+}
+
+/** A vessel that has left is no longer checked, but one that left late may have cost the next its time. */
+function overstays(stays: RecordedStay[], { terminal }: PresentData, grid: Grid): Violation[] {
   const buffer = (terminal.bufferMinutes ?? 0) * MINUTE;
-  const outlines = stored.map((stay) => ({ ...stayOf(stay), record: records.get(stay.callId) }));
-  const stays = staysOnGrid(grid, solved.terminal.berths, outlines);
   return stays.flatMap((earlier) => {
     const { record: gone, berth } = earlier.stay;
     if (!gone?.actualDeparture) return [];

@@ -1,6 +1,7 @@
 // What a planner should look at: all that a re-plan would have to assume or refuse, and what is amiss
 // with the published plan.
 import type { Terminal, Transaction } from '../../db/client';
+import { listed } from '../../solver/result/words';
 import { formatLocal, HOUR } from '../../solver/rules/grid';
 import { Channel, deeperDraftOf } from '../../solver/rules/tide';
 import { type Caller, seesCarrier, seesTerminal } from '../access/caller';
@@ -41,6 +42,7 @@ export async function listAttention(
   const findings = [
     ...snapshot.quay.findings,
     ...pinFindings(snapshot, published),
+    ...missingLengths(snapshot),
     ...(await tideFindings(db, terminal, snapshot, now)),
     ...(published ? await planFindings(db, published, snapshot, now) : []),
   ];
@@ -107,6 +109,32 @@ function pinFindings({ problem, calls, quay }: Snapshot, published?: Published):
       remedy: 'Remove or change the pin or, if the vessel has berthed, record that.',
     }),
   );
+}
+
+/** A solve says this in its own words: in its reasons for leaving calls out, or in a warning. */
+function missingLengths({ problem, calls, quay }: Snapshot): Finding[] {
+  const { berths, movementBans = [], movementLimits = [] } = problem.terminal;
+  const effects = [
+    ...(berths.some(({ continuous }) => continuous)
+      ? ['cannot be placed at a continuous berth']
+      : []),
+    ...([...movementBans, ...movementLimits].some(({ minLength }) => minLength)
+      ? ['is spared by the bans and limits for long vessels']
+      : []),
+  ];
+  const lacking = calls.filter(
+    ({ id, status, vessel }) =>
+      status === 'EXPECTED' && vessel.length === undefined && !(id in quay.leftOut),
+  );
+  if (effects.length === 0 || lacking.length === 0) return [];
+  return [
+    {
+      kind: 'MISSING_LENGTH',
+      callIds: lacking.map(({ id }) => id),
+      message: `No length is given for ${listed(lacking.map(({ reference }) => reference))}. A vessel without one ${effects.join(', and ')}.`,
+      remedy: 'Give each vessel its length.',
+    },
+  ];
 }
 
 async function tideFindings(

@@ -68,6 +68,8 @@ export interface Assumptions {
   departed: string[];
   /** For each vessel alongside, in a re-plan. */
   workLeft: Record<string, WorkLeft>;
+  /** The vessels alongside whose position neither a record nor a plan gave. */
+  assumedPositions?: string[];
   /** The calls that a re-plan took as free, since their pins could no longer hold. */
   releasedPins?: string[];
   warnings: string[];

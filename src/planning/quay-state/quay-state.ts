@@ -1,31 +1,24 @@
 // The one place that works out the state of a quay at a given time: which vessels lie where, with how
 // much work left, and which are still to come. It goes by what was recorded and what was published,
 // and its findings say what it had to assume.
-import type { Call, Span } from '../../solver/problem';
+import type { Call, Closure } from '../../solver/problem';
 import { listed } from '../../solver/result/words';
-import { lashingMinutesOf } from '../../solver/rules/berths';
-import { formatInstant, formatLocal, Grid, HOUR, MINUTE } from '../../solver/rules/grid';
-import { plannedRateOf } from '../../solver/rules/rate';
+import { formatLocal, HOUR } from '../../solver/rules/grid';
 import { deeperDraftOf } from '../../solver/rules/tide';
-import { openingOf, rateOptionsOf, type StoredPlan } from '../schedules/stored-schedule';
+import type { StoredPlan } from '../schedules/stored-schedule';
 import { type CallRecord, isOpen } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
+import { type BerthUse, buffersLeft, type LaterUse, laterUses } from './berth-uses';
 import { believedAt, farOffCalls, findDoubts, hasActualAfter, type Viewpoint } from './doubts';
 import type { Assumptions, Finding, WorkLeft } from './findings';
-import { estimateWork, type Moment, type PlannedStay } from './work-left';
+import { type PlannedStay, plannedStays } from './planned-stays';
+import { atPlace, type Place, placeFindings, placeVessels } from './positions';
+import { estimateWork, type Moment } from './work-left';
 
 /** After this long without a report, an estimate of the work left may well be an hour out. */
 const REPORT_LIFE = 6 * HOUR;
 /** A berthing may take this long to be recorded before anyone need look. */
 const ARRIVAL_GRACE = HOUR;
-
-/** A call that has berthed or left, as evidence of who has used a berth. */
-export interface BerthUse extends Pick<
-  CallRecord,
-  'id' | 'reference' | 'status' | 'actualBerth' | 'actualBerthing' | 'actualDeparture'
-> {
-  vessel: { imo?: string };
-}
 
 export interface QuayRecords extends Moment, Viewpoint {
   /** Whether planning starts from `now`. If not, work does not age and nothing is overdue. */
@@ -43,13 +36,15 @@ export interface QuayState extends Omit<Assumptions, 'releasedPins' | 'warnings'
   /** The calls to plan, as the solver is to see them. */
   calls: Call[];
   /** What is left of the buffers behind vessels that have just gone, by berth. */
-  buffers: (Span & { berth: string })[];
+  buffers: (Closure & { berth: string })[];
+  /** By call id, for each vessel that is recorded or believed to lie at a continuous berth. */
+  places: Map<string, Place>;
   findings: Finding[];
 }
 
 export function quayStateOf(records: QuayRecords): QuayState {
-  const { now, isReplan } = records;
-  const stays = plannedStays(records);
+  const { now, isReplan, terminal } = records;
+  const stays = plannedStays(records.planInForce, records.berthNames);
   // A departed call may name no berth, and so cannot be put back alongside.
   const believed = records.calls.map((stored): CallRecord => {
     const call = believedAt(stored, now);
@@ -61,6 +56,12 @@ export function quayStateOf(records: QuayRecords): QuayState {
   const farOff = farOffCalls(believed, records);
   const open = believed.filter((call) => isOpen(call) && !farOff.has(call.id));
   const uses = [...records.departed, ...open.filter(({ status }) => status === 'BERTHED')];
+  const places = placeVessels(
+    believed.filter(({ status }, at) => [status, records.calls[at].status].includes('BERTHED')),
+    open.filter(({ status }) => status === 'EXPECTED'),
+    terminal,
+    stays,
+  );
 
   const calls: Call[] = [];
   const departed: string[] = [];
@@ -73,7 +74,8 @@ export function quayStateOf(records: QuayRecords): QuayState {
       findings.push(...(isReplan ? overdueArrival(record, stay, records) : []));
       continue;
     }
-    const estimate = estimateWork(record, stay, records);
+    const placed = atPlace(record, places.get(record.id), terminal);
+    const estimate = estimateWork(placed, stay, records);
     const later = laterUses(record, uses, stays, records);
     const proof = later.find(
       (use) => use.isProof || estimate.workEnd <= (isReplan ? now : use.time),
@@ -84,7 +86,8 @@ export function quayStateOf(records: QuayRecords): QuayState {
       continue;
     }
     findings.push(...later.slice(0, 1).map((use) => sharedBerth(record, use)));
-    calls.push(isReplan ? estimate.call : problemCall(record));
+    findings.push(...placeFindings(record, places.get(record.id)));
+    calls.push(isReplan ? estimate.call : problemCall(placed));
     if (isReplan) workLeft[record.id] = estimate.workLeft;
     findings.push(...(isReplan ? unconfirmedWork(record, estimate.workLeft, records) : []));
   }
@@ -100,7 +103,9 @@ export function quayStateOf(records: QuayRecords): QuayState {
     leftOut: Object.fromEntries(farOff),
     departed,
     workLeft,
-    buffers: isReplan ? buffersLeft(records, stays) : [],
+    assumedPositions: [...places].filter(([, { basis }]) => basis === 'ASSUMED').map(([id]) => id),
+    places,
+    buffers: isReplan ? buffersLeft(records.departed, stays, terminal, now) : [],
     findings: [
       ...findDoubts(
         records.calls.filter(({ id }) => !departed.includes(id)),
@@ -113,105 +118,6 @@ export function quayStateOf(records: QuayRecords): QuayState {
       ...missingDrafts(planned, records),
     ],
   };
-}
-
-type PlannedStays = Map<string, PlannedStay & { berth?: string }>;
-
-/** The stays of the plan in force, by call id, at their berths' present names. */
-function plannedStays({ planInForce, berthNames }: QuayRecords): PlannedStays {
-  if (!planInForce) return new Map();
-  const { schedule, stays, solved } = planInForce;
-  const { horizon, terminal, calls } = solved.problem;
-  const grid = new Grid(horizon);
-  const opening = openingOf(solved.problem);
-  const asSolved = new Map(calls.map((call) => [call.reference, call]));
-  return new Map(
-    stays.map((stay) => {
-      const call = asSolved.get(stay.reference)!;
-      const lashing = grid.slotsFor(lashingMinutesOf(call, terminal)) * grid.slotMillis;
-      const planned = {
-        record: stay.call,
-        berth: berthNames.get(stay.berthId),
-        alongside: stay.alongside,
-        berthing: +stay.berthing,
-        handlingStart: +stay.handlingStart,
-        cranes: stay.cranes,
-        slotMillis: grid.slotMillis,
-        rate: plannedRateOf(call, terminal, rateOptionsOf(schedule)),
-        lashingEnd: +stay.handlingEnd + lashing,
-        departure: +stay.departure,
-        opening,
-        workLeft: solved.records.assumptions?.workLeft[stay.callId],
-      };
-      return [stay.callId, planned];
-    }),
-  );
-}
-
-/** A sign that a vessel which is recorded as alongside may have gone. */
-interface LaterUse {
-  other: BerthUse;
-  time: number;
-  /** If not, the other record may as well be the wrong one, and the vessel stays until its work is done. */
-  isProof: boolean;
-  /** What the other call did, in words that read on from its name. */
-  event: string;
-}
-
-/** What other calls have done, at a vessel's berth or with the same vessel, since the last word of it. */
-function laterUses(
-  call: CallRecord,
-  uses: BerthUse[],
-  stays: PlannedStays,
-  { now, imported, timeZone }: QuayRecords,
-): LaterUse[] {
-  const reportedAt = Date.parse(call.workReportedAt ?? '');
-  const lastWord = Math.max(
-    Date.parse(call.actualBerthing!),
-    reportedAt <= now ? reportedAt : -Infinity,
-    // Vessels that a file has alongside were all there at its start.
-    imported && Date.parse(call.actualBerthing!) <= imported.start ? imported.start : -Infinity,
-  );
-  const later = uses.flatMap((other): LaterUse[] => {
-    const time = Date.parse(other.actualBerthing ?? other.actualDeparture ?? '');
-    if (other.id === call.id || !(time > lastWord && time <= now)) return [];
-    const at = formatLocal(time, timeZone);
-    const hasLeft = other.status === 'DEPARTED';
-    if (other.actualBerthing && call.vessel.imo && other.vessel.imo === call.vessel.imo) {
-      return [
-        {
-          other,
-          time,
-          isProof: false,
-          event: `is a call of the same vessel, and berthed at ${at}`,
-        },
-      ];
-    }
-    if ((other.actualBerth ?? plannedBerthOf(other, stays, call)) !== call.actualBerth) return [];
-    const event = other.actualBerthing
-      ? `berthed there at ${at}${hasLeft ? ', and has left' : ''}`
-      : `left from there at ${at}`;
-    // A call that was only closed, with no time of departure, may never have berthed as recorded.
-    const isProof = Boolean(other.actualBerth && other.actualBerthing && other.actualDeparture);
-    return [{ other, time, isProof, event }];
-  });
-  return later.sort((a, b) => a.time - b.time);
-}
-
-/**
- * For a call that left from a berth which nobody recorded: the one that was planned for it after
- * `earlier` had berthed. One that left too soon for that stay had been lying elsewhere all along.
- */
-function plannedBerthOf(
-  { id, actualDeparture }: BerthUse,
-  stays: PlannedStays,
-  earlier: CallRecord,
-): string | undefined {
-  const stay = stays.get(id);
-  if (!stay || stay.berthing <= Date.parse(earlier.actualBerthing!)) return undefined;
-  return Date.parse(actualDeparture ?? '') >= (stay.berthing + stay.departure) / 2
-    ? stay.berth
-    : undefined;
 }
 
 function assumedDeparted(
@@ -290,7 +196,10 @@ function unconfirmedWork(
 
 /** Without a draft no depth limits a call, which would otherwise go unnoticed. */
 function missingDrafts(calls: CallRecord[], { terminal }: QuayRecords): Finding[] {
-  const depths = [terminal.channelDepth, ...terminal.berths.map(({ depth }) => depth)];
+  const depths = [
+    terminal.channelDepth,
+    ...terminal.berths.map(({ depth, shallows }) => depth ?? shallows?.at(0)?.depth),
+  ];
   const lacking = calls.filter((call) => deeperDraftOf(call) === undefined);
   if (lacking.length === 0 || depths.every((depth) => depth === undefined)) return [];
   const names = listed(lacking.map(({ reference }) => reference));
@@ -302,19 +211,4 @@ function missingDrafts(calls: CallRecord[], { terminal }: QuayRecords): Finding[
       remedy: 'Give each call its arrival draft.',
     },
   ];
-}
-
-/** A departed call is no longer in the problem, so what is left of its buffer has to be held apart. */
-function buffersLeft(
-  { departed, now, terminal }: QuayRecords,
-  stays: PlannedStays,
-): QuayState['buffers'] {
-  const buffer = (terminal.bufferMinutes ?? 0) * MINUTE;
-  return departed.flatMap(({ id, actualBerth, actualDeparture }) => {
-    const berth = actualBerth ?? stays.get(id)?.berth;
-    const left = Date.parse(actualDeparture ?? '');
-    if (!berth || !(left + buffer > now)) return [];
-    const [from, to] = [left, left + buffer].map((time) => formatInstant(time, terminal.timeZone));
-    return [{ berth, from, to }];
-  });
 }

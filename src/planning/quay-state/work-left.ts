@@ -3,38 +3,21 @@
 // milliseconds.
 import type { Call, Instant, Terminal } from '../../solver/problem';
 import { lashingMinutesOf, mooringMinutesOf } from '../../solver/rules/berths';
-import { craneRangeOf } from '../../solver/rules/cranes';
 import { type Grid, HOUR, MINUTE } from '../../solver/rules/grid';
-import { craneSlotsIn, WORK_TOLERANCE } from '../../solver/rules/profiles';
-import { craneRateOf } from '../../solver/rules/rate';
+import { concerns } from '../../solver/rules/movements';
+import { WORK_TOLERANCE } from '../../solver/rules/profiles';
+import { occurrencesOf } from '../../solver/rules/repeats';
 import { type Channel, departureDraftOf } from '../../solver/rules/tide';
 import type { CallRecord } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
 import type { WorkLeft, WorkPeriod } from './findings';
+import type { PlannedStay } from './planned-stays';
+import { workPeriods } from './work-periods';
 
 /** A vessel that was ready to leave this long ago has had its tide, if the tide ever serves it. */
 export const LONGEST_TIDE_WAIT = 7 * 24 * HOUR;
 /** The rest of a profile is only a suggestion to the solver, and is not written out beyond this. */
 const LONGEST_REST = 28 * 24 * HOUR;
-
-/** What the plan in force has for one call. */
-export interface PlannedStay {
-  /** The stored call when the plan was made. */
-  record: CallRecord;
-  alongside: boolean;
-  berthing: number;
-  handlingStart: number;
-  cranes: number[];
-  slotMillis: number;
-  /** The rate that the plan counted on. */
-  rate: number;
-  lashingEnd: number;
-  departure: number;
-  /** When the plan begins. */
-  opening: number;
-  /** The plan's own estimate, if it was a re-plan and the vessel was alongside. */
-  workLeft?: WorkLeft;
-}
 
 export interface Moment {
   now: number;
@@ -63,11 +46,11 @@ export function estimateWork(
   const call = problemCall(record);
   const since = Date.parse(call.alongside!.since);
   const moored = since + mooringMinutesOf(call, terminal) * MINUTE;
-  const periods = workPeriods(since, usualWork(call, terminal, moored), stay);
 
   const isReported = record.workRemaining !== undefined;
   const reportedAt = isReported ? Date.parse(record.workReportedAt ?? '') || now : since;
   const countedFrom = Math.min(Math.max(reportedAt, since), now);
+  const periods = workPeriods(call, terminal, { moored, lastWord: countedFrom }, stay);
   const counted = record.workRemaining ?? record.workload;
   const leftAt = (time: number): number => {
     const left = counted - workDone(periods, countedFrom, time);
@@ -113,42 +96,6 @@ export function estimateWork(
       },
     },
   };
-}
-
-/** The mean rate, and the cranes that a call would get with the quay to itself. */
-function usualWork(call: Call, terminal: Terminal, from: number): WorkPeriod {
-  const written = call.pin?.cranes ? [call.pin.cranes] : call.profiles?.map(({ cranes }) => cranes);
-  const means = (written ?? []).map((cranes) => Math.round(craneSlotsIn(cranes) / cranes.length));
-  const cranes = means.length > 0 ? Math.max(...means) : craneRangeOf(call, terminal).max;
-  return { from, to: Infinity, cranes, rate: craneRateOf(call, terminal).mean };
-}
-
-/**
- * How a vessel is worked from its berthing on. The last period has no end: cranes that have not
- * finished when their plan ends carry on as they were.
- */
-function workPeriods(since: number, usual: WorkPeriod, stay?: PlannedStay): WorkPeriod[] {
-  if (!stay) return [usual];
-  const periods: WorkPeriod[] = [];
-  const add = (period: WorkPeriod): void => {
-    const last = periods.at(-1);
-    if (period.cranes === 0 || period.to <= period.from) return;
-    const continues =
-      last?.to === period.from && last.cranes === period.cranes && last.rate === period.rate;
-    if (continues) last.to = period.to;
-    else periods.push({ ...period });
-  };
-
-  // A vessel that berthed early or late is worked as planned, but from its own berthing.
-  const shift = stay.alongside ? 0 : since - stay.berthing;
-  if (stay.alongside && stay.berthing === since) stay.workLeft?.worked.forEach(add);
-  else if (stay.alongside) add({ ...usual, to: stay.opening });
-  stay.cranes.forEach((cranes, slot) => {
-    const from = stay.handlingStart + shift + slot * stay.slotMillis;
-    add({ from, to: from + stay.slotMillis, cranes, rate: stay.rate });
-  });
-  add({ ...(periods.at(-1) ?? usual), from: handlingEndOf(stay) + shift, to: Infinity });
-  return periods;
 }
 
 function handlingEndOf({ handlingStart, cranes, slotMillis }: PlannedStay): number {
@@ -208,9 +155,16 @@ function leavingOf(
   const lashing = grid.slotsFor(lashingMinutesOf(call, terminal)) * grid.slotMillis;
   const lashingEnd = stay?.lashingEnd ?? boundaryFrom(grid, workEnd) + lashing;
   let departure = stay?.departure ?? lashingEnd;
-  if (!stay && departure > now - LONGEST_TIDE_WAIT) {
+  if (departure > now - LONGEST_TIDE_WAIT) {
     const draft = departureDraftOf(call);
-    while (departure < now && !channel.passes(draft, departure)) departure += grid.slotMillis;
+    const bans = (terminal.movementBans ?? [])
+      .filter((ban) => concerns(ban, call))
+      .flatMap((ban) => occurrencesOf(ban, terminal.timeZone, { from: departure, to: now }));
+    // The plan has allowed for the tide, but fog may have come since.
+    const isHeld = (time: number): boolean =>
+      bans.some(({ from, to }) => from <= time && time < to) ||
+      (time !== stay?.departure && !channel.passes(draft, time));
+    while (departure < now && isHeld(departure)) departure += grid.slotMillis;
   }
   const isOverdue = departure < now;
   const left = isOverdue ? lashing : Math.min(lashing, Math.max(0, lashingEnd - opening));

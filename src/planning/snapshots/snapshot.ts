@@ -7,8 +7,9 @@ import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
 import { Channel } from '../../solver/rules/tide';
 import { SERVICE } from '../access/caller';
 import { currentPublications } from '../publishing/current-publications';
+import type { BerthUse } from '../quay-state/berth-uses';
 import { believedAt, openAt, type Viewpoint, viewpointOf } from '../quay-state/doubts';
-import { type BerthUse, type QuayState, quayStateOf } from '../quay-state/quay-state';
+import { type QuayState, quayStateOf } from '../quay-state/quay-state';
 import { LONGEST_TIDE_WAIT } from '../quay-state/work-left';
 import { isPublishable, readPlan } from '../schedules/stored-schedule';
 import { present, withInstants } from '../storage/fields';
@@ -253,15 +254,16 @@ async function readDeparted(
       id: true,
       reference: true,
       status: true,
+      actualPosition: true,
       actualBerthing: true,
       actualDeparture: true,
       actualBerth: { select: { name: true } },
-      vessel: { select: { imo: true } },
+      vessel: { select: { imo: true, length: true } },
     },
     orderBy: { id: 'asc' },
   });
   return rows.map((row) => {
-    const vessel = { imo: row.vessel.imo ?? undefined };
+    const vessel = present<BerthUse['vessel']>(row.vessel);
     return present<BerthUse>({ ...withInstants(row), actualBerth: row.actualBerth?.name, vessel });
   });
 }

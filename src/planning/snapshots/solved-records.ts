@@ -17,7 +17,7 @@ export function solvedRecords(terminalId: string, snapshot: Snapshot): Required<
   const { calls, terminal, horizon } = snapshot.problem;
   const storedCalls = new Map(snapshot.calls.map((call) => [call.reference, call]));
   const unamended = new Map(snapshot.quay.calls.map((call) => [call.reference, call]));
-  const { now, leftOut, departed, workLeft } = snapshot.quay;
+  const { now, leftOut, departed, workLeft, assumedPositions } = snapshot.quay;
   const solvedCalls = calls.map((call) => {
     const stored = storedCalls.get(call.reference);
     if (stored && isDeepStrictEqual(unamended.get(call.reference), call)) return stored;
@@ -27,7 +27,14 @@ export function solvedRecords(terminalId: string, snapshot: Snapshot): Required<
   });
   const keptOut = snapshot.calls.filter(({ id }) => id in leftOut || departed.includes(id));
   return {
-    assumptions: { now, leftOut, departed, workLeft, warnings: snapshot.warnings },
+    assumptions: {
+      now,
+      leftOut,
+      departed,
+      workLeft,
+      assumedPositions,
+      warnings: snapshot.warnings,
+    },
     calls: [...keptOut, ...solvedCalls],
     berths: snapshot.berths.map((berth, at) => ({
       ...berth,
