@@ -70,6 +70,7 @@ async function fillTheRest(service: TestService, world: World) {
   });
   await client.data(`mutation {
     updateTerminal(id: "${world.terminal}", input: { importDefaults: { workload: 900 } }) { id }
+    updateCrane(id: "${world.crane}", input: { reach: [{ berth: "${world.mark} berth" }] }) { id }
     setAutoDraft(terminalId: "${world.terminal}", input: { fromNow: false }) { fromNow }
   }`);
   const base64 = Buffer.from(`Time,Height\n${at(900)},1.5`).toString('base64');

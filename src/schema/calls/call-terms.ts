@@ -206,11 +206,6 @@ export abstract class CallTermsAndActuals extends CallTerms {
   })
   actualBerth?: string | null;
 
-  @MetresField(
-    'Where the vessel begins, in metres from the start of that berth, if it is continuous. Another `actualBerth` clears it.',
-  )
-  actualPosition?: number | null;
-
   @Field(() => DateTime, { nullable: true, description: 'When it really berthed.' })
   actualBerthing?: Date | null;
 

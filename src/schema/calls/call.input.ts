@@ -72,10 +72,16 @@ abstract class CallChange extends CallTermsAndActuals {
   profiles?: CraneProfileInput[] | null;
 }
 
+const ACTUAL_POSITION =
+  'Where the vessel begins, in metres from the start of a continuous `actualBerth`. Another berth clears it.';
+
 @InputType({ description: 'A change to a call.' })
 export class CallPatch extends CallChange {
   @Field(() => String, { ...CALL_FIELDS.reference, nullable: true })
   reference?: string | null;
+
+  @MetresField(ACTUAL_POSITION)
+  actualPosition?: number | null;
 }
 
 @InputType({
@@ -91,6 +97,9 @@ export class CallUpsertInput extends CallChange {
     description: 'The version that the caller read, or 0 for a call that must be new.',
   })
   version?: number | null;
+
+  @MetresField(ACTUAL_POSITION)
+  actualPosition?: number | null;
 }
 
 @InputType({ description: 'What really happened. The call’s status follows from it.' })

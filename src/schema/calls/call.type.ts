@@ -1,5 +1,6 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
+import { MetresField } from '../metres-field';
 import { DateTime } from '../scalars';
 import { CraneProfile } from '../terminals/profile.type';
 import { CALL_FIELDS, CallStatus, CallTermsAndActuals } from './call-terms';
@@ -25,6 +26,11 @@ export class Call extends CallTermsAndActuals {
 
   @Field(() => CallStatus, { description: 'Where it stands.' })
   status!: CallStatus;
+
+  @MetresField(
+    'Where the vessel begins, in metres from the start of `actualBerth`, if that is continuous.',
+  )
+  actualPosition?: number | null;
 
   @Field(() => DateTime, CALL_FIELDS.eta)
   eta!: Date;

@@ -6,7 +6,16 @@ import { z } from 'zod';
 import { readBackup } from '../../../src/db/backup/read-backup';
 import { restoreBackup } from '../../../src/db/backup/restore-backup';
 import { writeBackup } from '../../../src/db/backup/write-backup';
-import { berthRule, callFieldsRule, terminalRule, vesselRule } from '../../../src/formats/problem';
+import {
+  berthRule,
+  callFieldsRule,
+  closureRule,
+  craneRule,
+  movementBanRule,
+  repeatingSpanRule,
+  terminalRule,
+  vesselRule,
+} from '../../../src/formats/problem';
 import { buildApiSchema } from '../../../src/resolvers/api-schema';
 import { freshDatabaseUrl } from '../../support/database';
 import { useProcesses } from '../../support/process';
@@ -39,9 +48,12 @@ function every(rule: z.ZodObject, given: Record<string, fc.Arbitrary<unknown>>) 
 }
 
 const { terminal: t, call: c } = { terminal: terminalRule.shape, call: callFieldsRule.shape };
-const spans = fc.tuple(
-  every(unwrap(berthRule.shape.closures).element, { from: instant(60, 64), to: instant(65, 70) }),
-);
+const repeating = {
+  ...{ from: instant(60, 64), to: instant(65, 70), until: instant(200, 300) },
+  repeats: constantFrom('daily', 'weekly'),
+};
+const marks = { fromMetre: number(0, 100), toMetre: number(200, 300) };
+const one = (list: z.ZodType, given = {}) => fc.tuple(every(unwrap(list).element, given));
 const rate = every(t.craneRate, { mean: number(25, 40) });
 const berths = constantFrom(['North'], ['South', 'North']);
 const profiles = fc.tuple(
@@ -57,9 +69,19 @@ const berth = (name: string) =>
     name: constant(name),
     length: number(300, 400),
     depth: number(21, 25),
-    closures: spans,
+    closures: one(berthRule.shape.closures, { ...repeating, ...marks }),
+    continuous: every(unwrap(berthRule.shape.continuous), { step: constantFrom(5, 12.5) }),
+    shallows: one(berthRule.shape.shallows, { ...marks, depth: number(21, 25) }),
   });
-const crane = (name: string) => every(t.cranes.element, { name: constant(name), outages: spans });
+const { outages, reach } = t.cranes.element.shape;
+const reachAt = (name: string) =>
+  every(unwrap(reach).element, { ...marks, berth: constant(name), fromMetre: constant(0) });
+const crane = (name: string) =>
+  every(t.cranes.element, {
+    name: constant(name),
+    outages: one(outages, repeating),
+    reach: fc.tuple(reachAt('South'), reachAt('North')),
+  });
 
 const call = (reference: string, imo: string) =>
   every(callFieldsRule, {
@@ -70,7 +92,9 @@ const call = (reference: string, imo: string) =>
     pin: every(unwrap(c.pin), {
       ...{ berth: constant('North'), berthing: constantFrom(at(20), at(21)) },
       ...{ cranes: constant([2, 2, 3, 3]), slotMinutes: constant(30) },
+      position: constantFrom(0, 25, 50),
     }),
+    preferred: every(unwrap(c.preferred), { berth: constantFrom('North', 'South') }),
     // The rest of its profile belongs to one solve, and an import refuses it.
     alongside: every(
       unwrap(c.alongside).omit({ cranes: true, handlingStart: true, slotMinutes: true }),
@@ -93,6 +117,9 @@ const problem = fc.record(
         craneRate: rate,
         profiles,
       },
+      craneUse: constantFrom('profiles', 'flexible'),
+      movementBans: one(t.movementBans, repeating),
+      movementLimits: one(t.movementLimits),
       berths: fc.tuple(berth('North'), berth('South')),
       cranes: fc.tuple(...['QC1', 'QC2', 'QC3', 'QC4'].map(crane)),
       tide: fc.tuple(
@@ -156,12 +183,27 @@ test.each([
   ['Berth BerthInput BerthPatch', berthRule.omit({ closures: true })],
   [
     'Terminal TerminalInput TerminalPatch',
-    terminalRule.omit({ berths: true, cranes: true, profiles: true, tide: true }),
+    terminalRule.omit({
+      berths: true,
+      cranes: true,
+      profiles: true,
+      tide: true,
+      movementBans: true,
+    }),
   ],
+  ['Crane CraneInput CranePatch', craneRule.omit({ outages: true })],
+  ['Closure DowntimeInput DowntimePatch ClosureOverrideInput', closureRule],
+  ['Outage OutageOverrideInput', repeatingSpanRule],
+  ['MovementBan MovementBanInput MovementBanPatch MovementBanOverrideInput', movementBanRule],
+  ['Pin PinInput', unwrap(c.pin)],
+  ['PreferredPlace PreferredPlaceInput', unwrap(c.preferred)],
 ])('%s have every field of the problem file', (types, rule) => {
   const schema = buildApiSchema();
   for (const name of types.split(' ')) {
     const served = (schema.getType(name) as any).getFields();
-    expect([name, Object.keys(rule.shape).filter((field) => !served[field])]).toEqual([name, []]);
+    expect([
+      name,
+      Object.keys(rule.shape).filter((field) => !served[field] && !served[`${field}Metres`]),
+    ]).toEqual([name, []]);
   }
 });
