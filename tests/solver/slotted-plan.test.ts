@@ -1,5 +1,6 @@
 import { checkPlan } from '../../src/solver/check/check-plan';
 import { cranesInUse, follows, slottedPlanOf } from '../../src/solver/slotted-plan';
+import { sharedQuay, sharedQuayPlan } from './shared-quay';
 import { at, smallPlan, smallTerminal } from './small-terminal';
 
 const stays = () => checkPlan(smallTerminal(), { assignments: smallPlan() }).stays;
@@ -35,6 +36,17 @@ test('cranes add up by slot, and a stay follows only earlier ones at its own ber
     false,
     false,
   ]);
+});
+
+test('on a continuous berth, a stay follows those that lay within the gap of its stretch', () => {
+  const problem = sharedQuay();
+  const { stays: planned } = checkPlan(problem, { assignments: sharedQuayPlan() });
+  const [a, b, long] = slottedPlanOf(problem, planned).stays;
+  expect(b.stretch).toEqual({ from: 250, to: 450 });
+  expect([follows(long, a), follows(long, b), follows(b, a)]).toEqual([true, true, false]);
+  problem.terminal.berths[0].continuous!.gap = 51;
+  const [first, second] = slottedPlanOf(problem, planned).stays;
+  expect(follows(second, first)).toBe(true);
 });
 
 test('a stay at a berth or of a call that the problem lacks is refused by name', () => {
