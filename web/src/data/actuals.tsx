@@ -40,7 +40,7 @@ export function ActualsFields({
           {(berth) => (
             <PositionField
               label="Actual position (m)"
-              name="actualPosition"
+              name="actualPositionMetres"
               berth={berth}
               initial={{ berth: call.actualBerth, positionMetres: call.actualPositionMetres }}
             />
@@ -81,7 +81,7 @@ export function readActuals(values: FormValues, call: StoredCallFragment): CallP
     // Left alone, the status follows from the actual times.
     status: status === call.status ? undefined : status,
     actualBerth: values.all('actualBerth')[0] || null,
-    actualPosition: values.number('actualPosition'),
+    actualPositionMetres: values.number('actualPositionMetres'),
     actualBerthing: values.text('actualBerthing'),
     workRemaining,
     workReportedAt: reportedAt === call.workReportedAt ? undefined : reportedAt,
