@@ -48,7 +48,6 @@ export class Replay {
     for (let slot = 0; underway.length > 0; slot++) {
       slot = Math.max(slot, underway[0].start);
       if (slot >= grid.slots) return;
-      traffic.advanceTo(slot);
       // A finish can bring in the next vessel at this very boundary, so look again after each.
       for (let at = 0; at < underway.length && underway[at].start <= slot; at++) {
         if (underway[at].work > 0) continue;

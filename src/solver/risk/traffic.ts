@@ -1,7 +1,8 @@
 /**
  * Says when each vessel of a replay can berth and leave, by the tide, the bans, the closures and the
- * limits on movements. Each planned movement is booked under the limits until its time has passed,
- * so a vessel that is early or late never takes the turn of one that is on time.
+ * limits on movements. Each takes its turn under the limits as soon as it knows when it is ready.
+ * One that leaves early takes only room that no planned movement needs, or a fast day could cost
+ * more than the plan.
  */
 import { MovementTally } from '../explain/movement-tally';
 import type { Call } from '../problem';
@@ -17,7 +18,6 @@ interface Movement {
   planned: number;
   depth: number;
   banned?: Uint8Array;
-  isBooked: boolean;
 }
 
 /** What the rules ask of one stay. */
@@ -34,12 +34,15 @@ export class Traffic {
   /** For each of the plan's stays. */
   readonly passages: Passage[];
   private readonly depths: Float64Array;
-  private readonly tally?: MovementTally;
-  /** In order of time, and how many of them have passed. */
-  private readonly bookings: Movement[] = [];
-  private passed = 0;
+  /** The turns taken so far; and those together with the planned times of all the others. */
+  private readonly taken: MovementTally;
+  private readonly expected: MovementTally;
 
-  constructor({ problem: { terminal }, stays }: SlottedPlan, grid: Grid) {
+  constructor(
+    private readonly plan: SlottedPlan,
+    grid: Grid,
+  ) {
+    const { terminal } = plan.problem;
     const { berths, timeZone, movementBans = [], movementLimits = [] } = terminal;
     const channel = new Channel(terminal);
     this.depths = Float64Array.from({ length: grid.slots }, (_, at) =>
@@ -49,7 +52,7 @@ export class Traffic {
       const { call } = stay;
       const banned = movementBans.length > 0 ? bannedBoundaries(call, terminal, grid) : undefined;
       const movement = (planned: number, draft: number | undefined): Movement => {
-        return { call, planned, depth: channel.depthNeeded(draft), banned, isBooked: false };
+        return { call, planned, depth: channel.depthNeeded(draft), banned };
       };
       const closures = closuresAlong(berths[stay.berth], stay.stretch);
       return {
@@ -59,37 +62,24 @@ export class Traffic {
         slots: stay.ready - stay.from,
       };
     };
-    this.passages = stays.map(passageOf);
-    if (movementLimits.length === 0) return;
-    this.tally = new MovementTally(movementLimits, grid);
-    this.bookings = this.passages
-      .flatMap(({ arrival, departure }) =>
-        arrival.call.alongside ? departure : [arrival, departure],
-      )
-      .sort((one, other) => one.planned - other.planned);
+    this.passages = plan.stays.map(passageOf);
+    this.taken = new MovementTally(movementLimits, grid);
+    this.expected = new MovementTally(movementLimits, grid);
   }
 
-  /** Back to the plan's own bookings. */
+  /** Before a draw is played. */
   reset(): void {
-    this.tally?.clear();
-    this.passed = 0;
-    for (const movement of this.bookings) {
-      this.tally?.add(movement.call, movement.planned);
-      movement.isBooked = true;
-    }
-  }
-
-  /** Gives up the bookings that were missed before this boundary. */
-  advanceTo(boundary: number): void {
-    const { bookings } = this;
-    while (this.passed < bookings.length && bookings[this.passed].planned < boundary) {
-      this.giveUp(bookings[this.passed++]);
+    this.taken.clear();
+    this.expected.clear();
+    for (const { call, from, departure } of this.plan.stays) {
+      if (!call.alongside) this.expected.add(call, from);
+      this.expected.add(call, departure);
     }
   }
 
   /** Takes the first boundary from `from` on at which a vessel can berth and be worked as planned. */
   berth({ arrival, closed, slots }: Passage, from: number): number {
-    this.giveUp(arrival);
+    this.expected.remove(arrival.call, arrival.planned);
     for (let boundary = from; ;) {
       boundary = this.firstChance(arrival, boundary);
       const closure = closed?.subarray(boundary, boundary + slots).lastIndexOf(1) ?? -1;
@@ -100,26 +90,23 @@ export class Traffic {
 
   /** Takes the first boundary from `from` on at which a vessel can leave. */
   leave({ departure }: Passage, from: number): number {
-    this.giveUp(departure);
+    this.expected.remove(departure.call, departure.planned);
     return this.take(departure, this.firstChance(departure, from));
   }
 
   /** The replay's end, if there is none. */
-  private firstChance({ call, depth, banned }: Movement, from: number): number {
-    const { depths, tally } = this;
+  private firstChance({ call, planned, depth, banned }: Movement, from: number): number {
+    const { depths } = this;
     for (let at = from; at < depths.length; at++) {
-      if (isDeepEnough(depths[at], depth) && !banned?.[at] && !tally?.fullSpan(call, at)) return at;
+      if (!isDeepEnough(depths[at], depth) || banned?.[at]) continue;
+      if (!(at < planned ? this.expected : this.taken).fullSpan(call, at)) return at;
     }
     return depths.length;
   }
 
   private take({ call }: Movement, boundary: number): number {
-    this.tally?.add(call, boundary);
+    this.taken.add(call, boundary);
+    this.expected.add(call, boundary);
     return boundary;
-  }
-
-  private giveUp(movement: Movement): void {
-    if (movement.isBooked) this.tally?.remove(movement.call, movement.planned);
-    movement.isBooked = false;
   }
 }

@@ -69,12 +69,14 @@ describe('movements', () => {
     expect(played({ LONG: 4 * 25 })).toContain('LONG 4-30');
   });
 
-  test('a vessel that is early or late does not take the turn of one on time', () => {
+  test('a vessel leaves early only in a turn that nobody is planned for, and late in the first free one', () => {
     problem.terminal.movementLimits = [{ moves: 1 }];
     plan[2].berthing = at(5);
     expect(played({ A: 2 })).toBe('A 0-2, B 1-4, LONG 5-7');
     expect(played({ B: 4 })).toBe('A 0-2, B 1-3, LONG 5-7');
-    expect(played({ B: 8 })).toBe('A 0-2, B 1-6, LONG 8-10');
+    expect(played({ B: 8 })).toBe('A 0-2, B 1-5, LONG 6-8');
+    plan[0].departure = at(3);
+    expect(played({ A: 6, B: 4 })).toBe('A 0-3, B 1-4, LONG 5-7');
   });
 });
 
