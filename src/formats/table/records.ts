@@ -168,11 +168,14 @@ function childrenOf(nodes: Node[], list: string | undefined): Map<string, Node[]
       ([key, inner]) =>
         /(fields|columns|headers?|column_?names)$/i.test(key) && Array.isArray(inner),
     )?.[1] as unknown[] | undefined;
+    // The list under a day has no name, so its one record would pass for fields of the day's own.
+    const { '': unnamed, ...named } = value;
+    const holder = isContainer(unnamed) ? named : value;
     let own: Fields | undefined;
     for (const [key, inner] of pairs) {
       const prefix = /^(\*|month|day)$/.test(list ?? '') ? '' : (list ?? '');
       const inherited = (): Fields => [
-        ...(own ??= fieldsOf(value, '', false)).flatMap(([name, cell]): Fields => {
+        ...(own ??= fieldsOf(holder, '', false)).flatMap(([name, cell]): Fields => {
           const isKey = /^(year|month|day|date|time|key)$/.test(name);
           if (name.startsWith(`${key}.`)) return [];
           return [[prefix && !isKey ? `${prefix}.${name}` : name, cell]];

@@ -84,3 +84,15 @@ test('TEU may be the capacity: discharge and load outrank it, and a large one is
   expect(list('TEU;Discharge;Load').rows[0].call.workload).toBe(300);
   expect(list('TEU;A;B').warnings).toContainEqual(expect.stringContaining('may be the capacity'));
 });
+
+test('JSON keyed by day, with one call a day, has each column once', () => {
+  const day = (vessel: string, eta: string) => [{ vessel, eta, moves: 400, agent: 'Lee' }];
+  const list = {
+    '2026-03-25': day('Aster', '2026-03-25T10:00Z'),
+    '2026-03-26': day('Briar', '2026-03-26T10:00Z'),
+  };
+  const { headers, rows, warnings } = readCallList(Buffer.from(JSON.stringify(list)));
+  expect(rows.map(({ call }) => call.vessel.name)).toEqual(['Aster', 'Briar']);
+  expect(headers.toSorted()).toEqual(['agent', 'date', 'eta', 'moves', 'vessel']);
+  expect(warnings.join()).not.toMatch(/"(vessel|eta|moves)/);
+});
