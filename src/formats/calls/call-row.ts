@@ -1,11 +1,12 @@
 import type { z } from 'zod';
 import type { Call, Vessel } from '../../solver/problem';
-import { callFieldsRule, imoRule, vesselRule } from '../problem/call';
+import { callFieldsRule, imoRule, preferredRule, vesselRule } from '../problem/call';
 import { tryInput } from '../problem/parse-input';
 import { cellFault, type RowFault } from '../table/notes';
 import type { RowValues } from './call-values';
 import { type CallField, STAND_INS, VALUE_FIELDS } from './fields';
 import type { Mapping } from './mapping';
+import type { ListedPlace } from './marks';
 import type { Progress } from './progress';
 
 /** A call as far as its source states it. */
@@ -18,6 +19,8 @@ export interface CallRow {
   faults: RowFault[];
   isCancelled: boolean;
   progress: Progress;
+  /** Absent if the row says nothing of it. */
+  place?: ListedPlace;
   /** Set when the list gave no reference, and one was made for the call. */
   madeReference?: MadeReference;
 }
@@ -43,7 +46,8 @@ export function toCallRow(
   row: number,
   at: number,
   mapping: Mapping,
-): Pick<CallRow, 'row' | 'call' | 'faults'> {
+  marks: ListedPlace,
+): Pick<CallRow, 'row' | 'call' | 'faults' | 'place'> {
   const values = { ...read.values };
   const faults = [...read.faults];
   const fault = (field: CallField, message: string): void => {
@@ -95,7 +99,16 @@ export function toCallRow(
   }
   if ((call.maxCranes ?? Infinity) < (call.minCranes ?? 0))
     fault('maxCranes', 'is below the minimum');
-  return { row, call, faults };
+  const preferredBerth = values.preferredBerth?.toString();
+  if (!(marks.marks ?? marks.preferredMarks ?? preferredBerth)) return { row, call, faults };
+  const place = defined({
+    ...marks,
+    berth: values.quay?.toString(),
+    preferredBerth,
+    costPerMetre: checked('costPerMetre', preferredRule.shape.costPerMetre),
+    otherBerthCost: checked('otherBerthCost', preferredRule.shape.otherBerthCost),
+  });
+  return { row, call, faults, place };
 }
 
 function defined<Fields extends object>(fields: Fields): Fields {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Fault } from '../../solver/input-error';
-import type { Call } from '../../solver/problem';
+import type { Call, PreferredPlace } from '../../solver/problem';
 import { formatInstant, HOUR } from '../../solver/rules/grid';
-import { callFieldsRule, vesselRule } from '../problem/call';
+import { callFieldsRule, preferredRule, vesselRule } from '../problem/call';
 import { firstFaults, refuseFaults } from '../problem/parse-input';
 import { faultText, toFault } from '../table/notes';
 import { quote } from '../text/quote';
@@ -17,9 +17,15 @@ export const callDefaultsRule = callFieldsRule
     vesselLength: vesselRule.shape.length,
     /** From the ETA to the ETD. */
     stayHours: z.number().min(0).max(10_000).optional(),
+    /** These two are for calls with a preferred place. */
+    costPerMetre: preferredRule.shape.costPerMetre,
+    otherBerthCost: preferredRule.shape.otherBerthCost,
   });
 
 export type CallDefaults = z.output<typeof callDefaultsRule>;
+
+export const PLACE_COSTS = ['costPerMetre', 'otherBerthCost'] as const;
+type PlaceCost = (typeof PLACE_COSTS)[number];
 
 /** A field that rows lack, and the default that would fill it. */
 export interface Lack {
@@ -97,18 +103,49 @@ export function draftWarnings(
   ];
 }
 
+/** The costs that preferred places lack, where a plan could leave them. */
+export function placeCostLacks(rows: CallRow[], berthCount: number): Lack[] {
+  const lack = (field: PlaceCost, canLeave: (place: PreferredPlace) => boolean): Lack => ({
+    field,
+    default: field,
+    required: false,
+    rows: rows.flatMap(({ row, call: { preferred } }) =>
+      preferred && canLeave(preferred) && preferred[field] === undefined ? row : [],
+    ),
+  });
+  return [
+    lack('costPerMetre', ({ position }) => position !== undefined),
+    lack('otherBerthCost', () => berthCount > 1),
+  ].filter((one) => one.rows.length > 0);
+}
+
+/** A preferred place that costs nothing to leave has no effect on a plan. */
+export function placeCostWarnings(lacks: Lack[], optionName: (name: string) => string): string[] {
+  return lacks.map(({ field, rows }) => {
+    const place = field === 'costPerMetre' ? 'position' : 'berth';
+    return `It costs nothing to leave the preferred ${place} of ${counted(rows.length, 'call')}. State a cost with ${optionName(field)}.`;
+  });
+}
+
 export function withDefaults(
   call: PartialCall,
   defaults: CallDefaults,
   timeZone: string,
 ): PartialCall {
-  const { vesselLength, stayHours, ...figures } = defaults;
+  const { vesselLength, stayHours, costPerMetre, otherBerthCost, ...figures } = defaults;
   const vessel = { ...(vesselLength !== undefined && { length: vesselLength }), ...call.vessel };
   const stay = call.eta !== undefined &&
     stayHours !== undefined && {
       etd: formatInstant(Date.parse(call.eta) + Math.round(stayHours * HOUR), timeZone),
     };
-  return { ...figures, ...stay, ...call, vessel };
+  const place = call.preferred && {
+    preferred: {
+      ...(costPerMetre !== undefined && { costPerMetre }),
+      ...(otherBerthCost !== undefined && { otherBerthCost }),
+      ...call.preferred,
+    },
+  };
+  return { ...figures, ...stay, ...call, ...place, vessel };
 }
 
 /** Whether a row has no fault, and all that a call needs. */

@@ -1,8 +1,11 @@
 // The fields that a column of a call list can hold. Each is stated here once, and the rest of the
 // reader, the API and the dashboard take their lists from this one.
 
-/** How a column's cells are read. A `time` may have its time of day in a column of its own. */
-export type FieldKind = 'text' | 'imo' | 'count' | 'cost' | 'length' | 'time';
+/**
+ * How a column's cells are read. A `time` may have its time of day in a column of its own. A `mark`
+ * is a point along a berth, or a range.
+ */
+export type FieldKind = 'text' | 'imo' | 'count' | 'cost' | 'length' | 'time' | 'mark';
 
 interface FieldSpec {
   label: string;
@@ -34,8 +37,22 @@ const BOXES =
   '(moves?|mvs|lifts|boxes|containers|cntrs?|units|teus?|qty|vans?|箱?量|箱数|本数|수량|물량)';
 const COST = '(costs?|rate|penalty|price)(usd|eur|gbp|cny)?((per)?(hour|hr|h))?';
 const CRANES = '(cranes?|qcs?|gangs)';
+const BERTH =
+  '(berth|muelle|atraque|moll|poste(aquai)?|quai|berco|banchina|ormeggio|liegeplatz|ligplaats|rihtim|泊位号?|バース|선석|причал)';
+const PREFERRED =
+  '(pref|preferred|prefered|desired|requested|home|ideal|preferid[ao]|preferente|preferit[ao]|prefere+|wunsch|voorkeurs?|首选|偏好|希望|선호|희망)';
+const BOLLARD = `(bollards?|bitts?|bolardos?|norays?|norais?|bitte?s?|bitta|cabecos?|poller|bolders?|(quay|berth)?sections?|缆桩|ビット|비트)${NUMBER}?s?`;
+const METRE =
+  '((quay|berth)?met(re|er)s?(marks?|markers?)?|(quay|berth)marks?|metros?|metrages?|米标|미터)';
+const POSITION = '(position|pos|posicion|posicio|posicao|posizione|positie)';
+/** A vessel may lie either way round, so the reader takes the lower of its two marks. */
+const ONE_END = '(from|start|first|fore|fwd|forward|bow|head|desde|inicial|inicio|proa|von|van)';
+const OTHER_END = '(to|end|last|aft|stern|hasta|final|fin|popa|bis|tot)';
+const either = (word: string, other: string): string => `${word}${other}|${other}${word}`;
 
-export const BERTH_HEADING = `(actual|current)?(berth|muelle|atraque|moll|poste(aquai)?|quai|berco|banchina|ormeggio|liegeplatz|ligplaats|rihtim|泊位号?|バース|선석|причал)(${NUMBER}|name)?`;
+export const BERTH_HEADING = `(actual|current)?${BERTH}(${NUMBER}|name)?`;
+/** Beside positions, these head the berth that they are measured along. */
+export const QUAY_HEADING = `(planned|assigned)?(${BERTH}|quay|wharf|kai|kade)(${NUMBER}|name)?`;
 
 /** A field that has the name of one of a call's own is copied to the call, under that one's rule. */
 const FIELDS = {
@@ -187,7 +204,7 @@ const FIELDS = {
     label: 'Restow',
     kind: 'count',
     headings: [
-      `${BOXES}?(restow(s|age|ing)?|shift(s|ers|ings?)?|rehandl(es?|ing)|rs|sh|sft|remocion(es|s)?|remocao|remocoes|reestibas?|umstau(er|en)?|herstuw(en|ers)?|이적|이선적|[倒翻移]箱|シフト|リハンドル|шифтинг)${BOXES}?`,
+      `(${BOXES}|contenedores|(no?|num|numero)de)?(restow(s|age|ing)?|shift(s|ers|ings?)?|rehandl(es?|ing)|rs|sh|sft|remocion(es|s)?|removid[oa]s?|remocao|remocoes|reestibas?|umstau(er|en)?|herstuw(en|ers)?|이적|이선적|[倒翻移]箱|シフト|リハンドル|шифтинг)${BOXES}?`,
     ],
   },
   arrivalDraft: {
@@ -232,6 +249,52 @@ const FIELDS = {
     label: 'Allowed berths',
     kind: 'text',
     headings: ['(allowed|permitted|possible|eligible)berths?|berths(allowed)?'],
+  },
+  // It is read only beside a position: see QUAY_HEADING.
+  quay: { label: 'Berth of the position', kind: 'text', headings: [] },
+  position: {
+    label: 'Position, in metres',
+    kind: 'mark',
+    headings: [
+      `${either(ONE_END, `(${METRE}|marks?|${POSITION})`)}|(berth(ing)?|quay|actual|planned)${POSITION}|${METRE}(?<=mark|marks|marker|markers)`,
+      `${POSITION}|${METRE}`,
+    ],
+  },
+  positionEnd: {
+    label: 'Other end, in metres',
+    kind: 'mark',
+    headings: [either(OTHER_END, `(${METRE}|marks?|${POSITION})`)],
+  },
+  bollard: {
+    label: 'Bollard, or bollards',
+    kind: 'mark',
+    headings: [`${either(ONE_END, BOLLARD)}|${BOLLARD}(range|fromto)?`],
+  },
+  bollardEnd: { label: 'Other bollard', kind: 'mark', headings: [either(OTHER_END, BOLLARD)] },
+  preferredBerth: {
+    label: 'Preferred berth',
+    kind: 'text',
+    headings: [`${either(PREFERRED, `(${BERTH}|quay)`)}|berthpreference`],
+  },
+  preferredPosition: {
+    label: 'Preferred position, in metres',
+    kind: 'mark',
+    headings: [either(PREFERRED, `((berth|quay)?${POSITION}|${METRE}|mark)`)],
+  },
+  preferredBollard: {
+    label: 'Preferred bollard',
+    kind: 'mark',
+    headings: [either(PREFERRED, BOLLARD)],
+  },
+  costPerMetre: {
+    label: 'Cost of a metre away',
+    kind: 'cost',
+    headings: ['(preferred)?(position|distance)?(cost|penalty)per(m|met(re|er))'],
+  },
+  otherBerthCost: {
+    label: 'Cost of another berth',
+    kind: 'cost',
+    headings: ['(preferred)?(an)?otherberth(cost|penalty)|costof(an)?otherberth'],
   },
 } satisfies Record<string, FieldSpec>;
 

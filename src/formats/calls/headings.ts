@@ -1,7 +1,14 @@
 // Tells which field a heading names, whatever its case, units, zone or place in a nested record.
 import { unitOfWord } from '../cells/units';
 import { fold, words } from '../text/words';
-import { BERTH_HEADING, isTimeField, usualHeadings, VALUE_FIELDS, type ValueField } from './fields';
+import {
+  BERTH_HEADING,
+  isTimeField,
+  QUAY_HEADING,
+  usualHeadings,
+  VALUE_FIELDS,
+  type ValueField,
+} from './fields';
 
 /** In `words`' spelling, which takes letters apart and drops their accents. */
 function headingPattern(source: string): RegExp {
@@ -12,13 +19,14 @@ const PATTERNS = VALUE_FIELDS.flatMap((field) =>
   usualHeadings(field).map((source, rank) => ({ field, rank, pattern: headingPattern(source) })),
 );
 
-const BERTH = headingPattern(BERTH_HEADING);
-
-export function namesBerth(heading: string): boolean {
-  return [heading, heading.slice(heading.lastIndexOf('.') + 1)].some((text) =>
-    BERTH.test(fold(text)),
-  );
+function headingTest(source: string): (heading: string) => boolean {
+  const pattern = headingPattern(source);
+  return (heading) =>
+    [heading, heading.slice(heading.lastIndexOf('.') + 1)].some((text) => pattern.test(fold(text)));
 }
+
+export const namesBerth = headingTest(BERTH_HEADING);
+export const namesQuay = headingTest(QUAY_HEADING);
 
 const ZONE_WORD = /^(utc|gmt|z|lt|local|locale|ces?t|ees?t|bst|[ecmp][sd]t|hkt|sgt|jst|kst|\d+)$/;
 const WHEN =

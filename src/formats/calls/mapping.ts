@@ -2,10 +2,11 @@ import { clockReader, speaksOfTime } from '../cells/clock-column';
 import { isSurelyDate, parseDateText } from '../cells/date-text';
 import { parseNumberText } from '../cells/numbers';
 import { zoneStatedIn } from '../cells/stated-zones';
+import { unitIn } from '../cells/units';
 import { type Column, mostly, namedColumn, names, ownName } from '../table/columns';
 import type { Notes } from '../table/notes';
 import { KEY_HEADING } from '../table/records';
-import { isBlank } from '../table/sheet';
+import { type Cell, isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
 import { refusal } from '../text/refusal';
 import { fold } from '../text/words';
@@ -18,7 +19,8 @@ import {
   STAND_INS,
   VALUE_FIELDS,
 } from './fields';
-import { type HeadingMatch, matchHeading, namesBerth } from './headings';
+import { type HeadingMatch, matchHeading, namesBerth, namesQuay } from './headings';
+import { markNumbers } from './marks';
 import { statusMeaning } from './statuses';
 
 export type Mapping = Partial<Record<CallField, Column>>;
@@ -124,6 +126,15 @@ export function mapColumns(
     mapping.actualBerth = berths.find(({ heading }) => /actual/i.test(heading)) ?? berths.at(0);
   }
 
+  // The far end alone does not tell which way the vessel lies from it.
+  if (!mapping.position && !given.positionEnd) mapping.positionEnd = undefined;
+  if (!mapping.bollard && !given.bollardEnd) mapping.bollardEnd = undefined;
+  if (given.quay === undefined && fieldsOfKind('mark').some((field) => mapping[field])) {
+    mapping.quay =
+      mapping.actualBerth ??
+      free.find((column) => namesQuay(column.heading) && !mostly(column, isSurelyDate));
+  }
+
   settleWorkload(mapping, given, matches, notes);
   if (!mapping.eta) {
     const hasDates = columns.some(({ cells }) => cells.some(parseDateText));
@@ -138,8 +149,15 @@ export function mapColumns(
   return mapping;
 }
 
-/** "Shift" may also head day and night, and "Berthed" yes and no. */
-function holdsItsKind({ field }: HeadingMatch, column: Column): boolean {
+/** "Shift" may also head day and night, "Berthed" yes and no, and "Position" a place in a queue. */
+function holdsItsKind({ field, rank }: HeadingMatch, column: Column): boolean {
+  if (fieldsOfKind('mark').some((mark) => mark === field)) {
+    const marks = column.cells.flatMap(markNumbers);
+    const isVague = field === 'position' && rank > 0 && !unitIn(column.heading);
+    if (!isVague) return marks.length > 0;
+    const isMark = (cell: Cell): boolean => markNumbers(cell).length > 0;
+    return mostly(column, isMark) && marks.some((mark) => mark > Math.max(50, column.cells.length));
+  }
   if (field === 'restow') return mostly(column, parseNumberText);
   if (field === 'discharge' || field === 'load') return column.cells.some(parseNumberText);
   const isProgress = isTimeField(field) && PROGRESS_TIMES.includes(field);

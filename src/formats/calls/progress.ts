@@ -15,6 +15,8 @@ export interface Progress {
   status?: 'EXPECTED' | 'BERTHED' | 'DEPARTED';
   /** As the source writes it. */
   berth?: string;
+  /** Metres along that berth, if it is continuous. */
+  position?: number;
   berthing?: Instant;
   departure?: Instant;
   /** The best guess at the berthing, for a vessel that is berthed without a time. */

@@ -12,7 +12,9 @@ import { readValues, zoneColumn } from './call-values';
 import { CALL_FIELDS, type CallField } from './fields';
 import { findHeader, guessHeader, meritAsCalls } from './header';
 import { matchHeading } from './headings';
+import type { BollardOptions } from './locate';
 import { mapColumns, statusColumns } from './mapping';
+import { readMarks } from './marks';
 import { mendRows, noteSurplusCells } from './mend-rows';
 import { readProgress, readStatuses, type UnknownStatus } from './progress';
 import { settleReferences } from './references';
@@ -34,6 +36,8 @@ const callOptionsRule = readOptionsRule.extend({
   filters: z.array(z.strictObject({ column: z.string(), values: z.array(z.string()) })).optional(),
   /** What words of the status column mean, beside or in place of the usual ones. */
   statuses: z.record(z.string(), z.enum(STATUS_MEANINGS)).optional(),
+  bollardSpacing: z.number().positive().max(1000).optional(),
+  firstBollard: z.int().min(-100_000).max(100_000).optional(),
 });
 
 export type CallOptions = z.input<typeof callOptionsRule>;
@@ -44,6 +48,8 @@ export interface CallList {
   columns: { field: CallField; column: string }[];
   unusedColumns: UnusedColumn[];
   unknownStatuses: UnknownStatus[];
+  /** As the options state it, for `locateRows`. */
+  bollards: BollardOptions;
   /** Empty while there are doubts. */
   rows: CallRow[];
   doubts: Doubt[];
@@ -96,7 +102,8 @@ export function readCallList(
   ];
   const linesAround = [...(sheet.around ?? []), ...titles.map(({ cells }) => cells.join(' '))];
   // Every row helps to settle dates and numbers, also those that a filter leaves out.
-  const values = readValues({ columns, mapping, rowNumbers, linesAround, options, notes });
+  const table = { columns, mapping, rowNumbers, linesAround, options, notes };
+  const values = readValues(table);
   const kept = filterRows(columns, body.length, options.filters ?? [], notes);
   const ofStatus = statusColumns(columns, mapping);
   const { statuses, unknown } = readStatuses(ofStatus, kept, options.statuses ?? {}, notes);
@@ -105,8 +112,9 @@ export function readCallList(
     mapping,
     notes,
   );
+  const marks = readMarks(table, kept);
   const rows = kept.map((at, index): CallRow => ({
-    ...toCallRow(values[at], rowNumbers[at], at, mapping),
+    ...toCallRow(values[at], rowNumbers[at], at, mapping, marks[index]),
     isCancelled: statuses[index] === 'cancelled',
     progress: progress[index],
   }));
@@ -144,6 +152,7 @@ export function readCallList(
     ),
     unusedColumns,
     unknownStatuses: unknown,
+    bollards: { bollardSpacing: options.bollardSpacing, firstBollard: options.firstBollard },
     rows: notes.doubts.length > 0 ? [] : rows,
     doubts: notes.doubts,
     warnings: notes.warnings,

@@ -19,7 +19,7 @@ const DRAFT =
 const LENGTH =
   /length|\bloa\b|\blbp\b|eslora|longueur|l(a|ae)nge\b|lengte|lunghezza|comprimento|船长|全長|длина/;
 const WORK =
-  /move|\bmvs|lift|teu|box|cont(ain|en)|cntr|disch|load|restow|shift|handl|volume|\bqty|import|export|carg|箱/;
+  /move|\bmvs|lift|teu|box|cont(ain|en)|cntr|disch|load|restow|remo[cv]|reestib|shift|handl|volume|\bqty|import|export|carg|箱/;
 /** Figures of a vessel that have the size of a draft or a length. */
 const OTHER_FIGURE =
   /\bair\b|beam|breadth|width|manga|speed|knots|hours?\b|\btime|rate|cost|bollard|\bid\b|\bno\b|voy|\b[gn]r?t\b|dwt|capacity/;

@@ -1,6 +1,7 @@
 // Some fields of a call put it before others, which is not a carrier's to decide. Pins and priorities
 // are always a planner's; a terminal may reserve the costs too.
 import type { Terminal, Transaction } from '../../db/client';
+import { PLACE_COSTS } from '../../formats/calls/complete-calls';
 import { type Caller, hasRole, requireRole } from '../access/caller';
 import { Refusal } from '../refusal';
 import { changedFields } from '../storage/changes';
@@ -9,7 +10,6 @@ import { under } from './call-rule';
 
 const ALWAYS_RESERVED: (keyof CallFields)[] = ['pin', 'priority'];
 const COSTS = ['waitingCost', 'delayCost'] as const;
-const PLACE_COSTS = ['costPerMetre', 'otherBerthCost'] as const;
 
 /** The terminal's own costs, which a new call must have. Undefined if the key may state any. */
 export type ReservedCosts = Record<(typeof COSTS)[number], number | null> | undefined;

@@ -1,8 +1,10 @@
 import type { Database, Terminal, Transaction } from '../../db/client';
+import { locateRows } from '../../formats/calls/locate';
 import { type CallList, readCallList } from '../../formats/calls/read-calls';
 import { withoutNulls } from '../../formats/problem';
 import type { Caller } from '../access/caller';
 import { lockTerminal } from '../storage/lock';
+import { berthOutline } from '../storage/records';
 import {
   carryOut,
   type ImportPlan,
@@ -22,7 +24,8 @@ import {
 
 type CallUpload = Upload & ImportSettings;
 
-export type CallPreview = Omit<CallList, 'rows'> & ImportPlan & { remembered: string[] };
+export type CallPreview = Omit<CallList, 'rows' | 'bollards'> &
+  ImportPlan & { remembered: string[] };
 
 export async function previewCallList(
   db: Database,
@@ -96,6 +99,11 @@ async function planList(
   { file, defaults, warnings }: Reading<CallList>,
   input: CallUpload,
 ): Promise<ImportPlan> {
-  const plan = await planImport(db, caller, terminal, file.rows, input, defaults);
-  return { ...plan, warnings: [...warnings, ...plan.warnings, ...file.warnings] };
+  const berths = await db.berth.findMany({ where: { terminalId: terminal.id } });
+  const located = locateRows(file.rows, berths.map(berthOutline), file.bollards, apiOptionName);
+  const plan = await planImport(db, caller, terminal, located.rows, input, defaults);
+  return {
+    ...plan,
+    warnings: [...warnings, ...located.warnings, ...plan.warnings, ...file.warnings],
+  };
 }

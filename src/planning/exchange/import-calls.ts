@@ -7,6 +7,8 @@ import {
   findLacks,
   isWhole,
   type Lack,
+  placeCostLacks,
+  placeCostWarnings,
   wholeCall,
 } from '../../formats/calls/complete-calls';
 import { fieldsOfKind } from '../../formats/calls/fields';
@@ -108,11 +110,14 @@ export async function planImport<Row extends CallRow>(
     warnings.push(`Not in the file, and left open: ${counted(left.length, 'call')} (${some}).`);
   }
 
+  const unpriced = placeCostLacks(rows, berths.names.length);
+  warnings.push(...placeCostWarnings(unpriced, values.defaultName));
+
   const plan = {
     rows,
     absent,
     lastDefaults: values.lastDefaults,
-    missing: findLacks(rows),
+    missing: [...findLacks(rows), ...unpriced],
     patches: [],
     skippedRows: [],
     warnings,
@@ -202,8 +207,18 @@ export function statusAfter({ patch, stored }: PlannedRow): CallRecord['status']
 /** What a row would change in its stored call, from what to what. */
 export function changesOf({ stored, patch }: PlannedRow): FieldChange[] {
   if (!stored || !patch) return [];
-  const flat = ({ vessel, ...call }: Partial<CallPatch>): Record<string, unknown> => ({
+  const flat = ({
+    vessel,
+    preferred,
+    actualPosition,
+    ...call
+  }: Partial<CallPatch>): Record<string, unknown> => ({
     ...call,
+    actualPositionMetres: actualPosition,
+    preferredBerth: preferred?.berth,
+    preferredPosition: preferred?.position,
+    costPerMetre: preferred?.costPerMetre,
+    otherBerthCost: preferred?.otherBerthCost,
     ...(vessel && { vesselName: vessel.name, imo: vessel.imo, length: vessel.length }),
   });
   const given = Object.entries(withoutNulls(patch) as object).map(

@@ -4,6 +4,7 @@ import type { PartialCall } from '../../formats/calls/call-row';
 import {
   type CallDefaults,
   callDefaultsRule,
+  PLACE_COSTS,
   withDefaults,
 } from '../../formats/calls/complete-calls';
 import { parseInput, withoutNulls } from '../../formats/problem';
@@ -42,6 +43,7 @@ export async function loadImportValues(
   const lastDefaults = Object.fromEntries(last);
   const defaults = { ...lastDefaults, ...given };
   const reserved = await reservedFieldsFor(db, caller, terminal);
+  const arePlaceCostsReserved = reserved.some(([field]) => field === 'waitingCost');
   const overruled = new Set<string>();
 
   return {
@@ -56,6 +58,13 @@ export async function loadImportValues(
         const allowed = (stored ? stored[field] : ofNewCall) ?? undefined;
         if (call[field] !== undefined && call[field] !== (allowed ?? 0)) overruled.add(field);
         call[field] = allowed;
+      }
+      const { preferred } = call;
+      if (!preferred || !arePlaceCostsReserved) return call;
+      for (const field of PLACE_COSTS) {
+        const allowed = stored?.preferred?.[field];
+        if ((preferred[field] ?? 0) !== (allowed ?? 0)) overruled.add(field);
+        preferred[field] = allowed;
       }
       return call;
     },
@@ -100,5 +109,17 @@ function overStored(call: PartialCall, stored: CallRecord): PartialCall {
   // Without word of the departure, the stay keeps its length.
   const stay = Date.parse(stored.etd) - Date.parse(stored.eta);
   const etd = new Date(Date.parse(eta) + stay).toJSON();
-  return { ...Object.fromEntries(kept), eta, etd, ...call, vessel: { ...vessel, ...call.vessel } };
+  const { position, ...costs } = stored.preferred ?? {};
+  const isSameBerth = call.preferred?.berth === stored.preferred?.berth;
+  const place = call.preferred && {
+    preferred: { ...costs, ...(isSameBerth && { position }), ...call.preferred },
+  };
+  return {
+    ...Object.fromEntries(kept),
+    eta,
+    etd,
+    ...call,
+    ...place,
+    vessel: { ...vessel, ...call.vessel },
+  };
 }

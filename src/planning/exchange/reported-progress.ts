@@ -1,13 +1,15 @@
 // Turns what a file or a message says of a call's progress into actuals.
 import type { Transaction } from '../../db/client';
 import { berthNamed, type Progress, progressAt } from '../../formats/calls/progress';
+import type { BerthOutline } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import { currentPublications } from '../publishing/current-publications';
-import type { CallFields, CallRecord } from '../storage/records';
+import { berthOutline, type CallFields, type CallRecord } from '../storage/records';
 
 /** What there is to go by in telling where a vessel lies. */
 export interface KnownBerths {
   names: string[];
+  outlines: BerthOutline[];
   /** By call id, in the plan that is in force. */
   published: Map<string, string>;
 }
@@ -21,6 +23,7 @@ export async function loadKnownBerths(db: Transaction, terminalId: string): Prom
   });
   return {
     names: berths.map(({ name }) => name),
+    outlines: berths.map(berthOutline),
     published: new Map(stays.map(({ callId, berthName }) => [callId, berthName])),
   };
 }
@@ -44,7 +47,10 @@ export function berthOf(
 }
 
 export type ProgressPatch = Partial<
-  Pick<CallFields, 'status' | 'actualBerth' | 'actualBerthing' | 'actualDeparture'>
+  Pick<
+    CallFields,
+    'status' | 'actualBerth' | 'actualPosition' | 'actualBerthing' | 'actualDeparture'
+  >
 >;
 
 /**
@@ -81,6 +87,7 @@ export function progressPatch(
 
   const berth = berthOf(progress.berth, stored, berths);
   const isStrange = progress.berth !== undefined && berth?.basis !== 'named';
+  const actualPosition = berth?.basis === 'named' ? progress.position : undefined;
   const strange = `names ${quote(progress.berth)}, which is no berth of the terminal`;
   if (status === 'DEPARTED') {
     const berthing = progress.berthing ?? stored?.actualBerthing;
@@ -92,7 +99,13 @@ export function progressPatch(
     if (isStrange && stored?.status !== 'DEPARTED') remarks.push(strange);
     // Where a vessel lay is history, and is not guessed.
     const actualBerth = berth?.basis === 'named' ? berth.name : undefined;
-    return done({ status, actualBerth, actualBerthing: berthing, actualDeparture: departure });
+    return done({
+      status,
+      actualBerth,
+      actualPosition,
+      actualBerthing: berthing,
+      actualDeparture: departure,
+    });
   }
 
   if (!berth) {
@@ -113,5 +126,5 @@ export function progressPatch(
     const when = expected > now ? 'just now' : 'at its expected time';
     remarks.push(`has no time of berthing, and was taken to have berthed ${when}`);
   }
-  return done({ status, actualBerth: berth.name, actualBerthing });
+  return done({ status, actualBerth: berth.name, actualPosition, actualBerthing });
 }

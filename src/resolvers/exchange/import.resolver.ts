@@ -138,6 +138,7 @@ function previewRow(planned: PlannedRow): PreviewRow {
     vesselName,
     imo,
     length,
+    actualPosition: planned.patch?.actualPosition,
     changes: changesOf(planned),
     status: isCancelled && !stored ? 'CANCELLED' : statusAfter(planned),
   };

@@ -63,7 +63,7 @@ const PLACE = {
 @Allow('VIEWER', { carriers: true })
 @ObjectType(PLACE)
 @InputType('PreferredPlaceInput', PLACE)
-class PreferredPlace {
+export class PreferredPlace {
   @Field(() => String, { description: 'The name of the berth.' })
   berth!: string;
 

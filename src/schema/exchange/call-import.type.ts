@@ -1,7 +1,8 @@
 import { Field, Float, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Allow } from '../access';
-import { CallStatus } from '../calls/call-terms';
+import { CallStatus, PreferredPlace } from '../calls/call-terms';
 import { CallUpsertResult } from '../calls/call.type';
+import { MetresField } from '../metres-field';
 import { DateTime, Json } from '../scalars';
 import { RowFault, TableReading } from './reading.type';
 
@@ -27,7 +28,8 @@ registerEnumType(RowAction, {
 @ObjectType({ description: 'A field of a stored call that an import would change.' })
 class PreviewChange {
   @Field(() => String, {
-    description: 'As `Call` names it, or `vesselName`, `imo` or `length` for its vessel.',
+    description:
+      'As `Call` names it, or `vesselName`, `imo` or `length` for its vessel. The parts of `preferred` are `preferredBerth`, `preferredPosition`, `costPerMetre` and `otherBerthCost`.',
   })
   field!: string;
 
@@ -143,6 +145,12 @@ export class PreviewRow {
 
   @Field(() => Float, { nullable: true, description: 'For an hour, in the terminal’s currency.' })
   delayCost?: number | null;
+
+  @Field(() => PreferredPlace, { nullable: true, description: 'Where it would best lie.' })
+  preferred?: PreferredPlace | null;
+
+  @MetresField('Where the row says that a berthed vessel lies, in metres along a continuous berth.')
+  actualPosition?: number | null;
 }
 
 @Allow('FLEET', { carriers: true })

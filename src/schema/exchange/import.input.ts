@@ -123,6 +123,19 @@ class CallListOptionsInput extends ReadOptionsInput {
     description: 'Beside the usual words for a status, or in place of their meaning.',
   })
   statuses?: StatusWordInput[] | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'Metres between the bollards or sections that the list numbers. Default: the berth’s step.',
+  })
+  bollardSpacing?: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The number of the bollard at the start of a berth. Default 1.',
+  })
+  firstBollard?: number | null;
 }
 
 @InputType({ description: 'How to read a tide table. A doubt names one of these.' })

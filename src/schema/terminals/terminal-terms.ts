@@ -30,6 +30,18 @@ export class ImportDefaults {
 
   @Field(() => Float, { nullable: true, description: 'The hours from ETA to ETD.' })
   stayHours?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The cost of each metre from a preferred position, in the terminal’s currency.',
+  })
+  costPerMetre?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The cost of another than the preferred berth, in the terminal’s currency.',
+  })
+  otherBerthCost?: number | null;
 }
 
 /** The options of the settings that limit carriers' keys. */

@@ -171,3 +171,19 @@ test('a page’s hidden and struck-out rows are left out too', () => {
   expect(vessels(page)).toEqual(['Aster']);
   expect(vessels(page, { includeHiddenRows: true })).toEqual(['Aster', 'Briar', 'Clove', 'Dahlia']);
 });
+
+test.each(['Removidos', 'Remociones', 'Nº de remociones', 'Contenedores removidos'])(
+  'restows headed %s count towards the workload',
+  (heading) => {
+    const list = `Buque;Llegada;Descarga;Carga;${heading}\nAster;2026-03-25 10:00;400;300;12`;
+    const { rows } = readCallList(Buffer.from(list), { timeZone: 'UTC' });
+    expect(rows[0].call.workload).toBe(712);
+  },
+);
+
+test('a column that speaks of restows and is not read is pointed out', () => {
+  const list = 'Buque;Llegada;Movimientos;Removidos vía muelle\nAster;2026-03-25 10:00;400;12';
+  expect(readCallList(Buffer.from(list), { timeZone: 'UTC' }).unusedColumns).toEqual([
+    { column: 'Removidos vía muelle', looksLike: 'workload' },
+  ]);
+});

@@ -1,5 +1,5 @@
 import { useService } from '../../support/service';
-import { at, codeOf, newQuay } from './quay';
+import { at, codeOf, newContinuousQuay, newQuay } from './quay';
 
 const service = useService();
 const base64 = (text: string) => Buffer.from(text).toString('base64');
@@ -258,4 +258,81 @@ test('a schedule is exported in local time, and a carrier’s key gets only its 
   expect((await service.client().data(query, { id, format: 'XLSX' })).file.fileName).toBe(
     'muelle-sur-2026-03-02.xlsx',
   );
+});
+
+describe('a call list with places', () => {
+  const list = (...rows: string[]) =>
+    base64(['Call,Ship,LOA (m),ETA,ETD,Status,Bollards', ...rows].join('\n'));
+  const row = (call: string, status: string, bollards: string) =>
+    `${call},Ship ${call},200,${at('02T08:00')},${at('02T18:00')},${status},${bollards}`;
+  const PLACES = `mutation ($input: CallListInput!) { previewCallList(input: $input) {
+    remembered missing { default } rows { actualPositionMetres changes { field before after }
+    preferred { berth positionMetres costPerMetre } } } }`;
+
+  test('gives preferred and actual positions, and is read the same way on the second day', async () => {
+    const { terminalId, calls } = await newContinuousQuay(service);
+    const first = {
+      terminalId,
+      base64: list(row('C', 'Expected', '3-11'), row('D', 'Expected', '13-21')),
+      options: { bollardSpacing: 25, firstBollard: 0 },
+    };
+    const preview = async (input: object) =>
+      (await service.client().data(PLACES, { input })).previewCallList;
+    expect((await preview({ ...first, defaults })).missing).toContainEqual({
+      default: 'costPerMetre',
+    });
+    await service
+      .client()
+      .data(IMPORT, { input: { ...first, defaults: { ...defaults, costPerMetre: 3 } } });
+
+    const second = {
+      terminalId,
+      base64: list(
+        row('C', 'Berthed', '4-12'),
+        row('D', 'Expected', '14-22'),
+        row('E', 'Expected', '0-8'),
+      ),
+    };
+    const { remembered, rows } = await preview(second);
+    expect(remembered).toEqual(expect.arrayContaining(['bollardSpacing', 'firstBollard']));
+    expect(rows).toMatchObject([
+      { actualPositionMetres: 100 },
+      { changes: [{ field: 'preferredPosition', before: 325, after: 350 }] },
+      { preferred: { berth: 'North', positionMetres: 0, costPerMetre: 3 } },
+    ]);
+    await service.client().data(IMPORT, { input: second });
+    expect((await calls()).slice(2, 4)).toMatchObject([
+      { status: 'BERTHED', actualPosition: 100, preferredPosition: 75, costPerMetre: 3 },
+      { actualPosition: null, preferredPosition: 350, costPerMetre: 3 },
+    ]);
+    const { result } = await service.client().data(IMPORT, { input: second });
+    expect(result).toMatchObject({ unchanged: 3 });
+  });
+
+  test('is taken from a carrier without its costs, where those are reserved', async () => {
+    const { terminalId, key, calls } = await newContinuousQuay(service);
+    await service
+      .client()
+      .data(
+        'mutation ($id: ID!) { updateTerminal(id: $id, input: { costsReservedToPlanners: true }) { id } }',
+        { id: terminalId },
+      );
+    const text = `Call,ETA,Preferred position,Cost per metre\nA,${at('02T08:00')},120,99`;
+    const { result } = await service
+      .client(await key('FLEET', 'ECL'))
+      .data(IMPORT, { input: { terminalId, base64: base64(text) } });
+    expect(result.warnings).toContain('Not taken, as only a planner may set them: costPerMetre.');
+    expect((await calls())[0]).toMatchObject({ preferredPosition: 120, costPerMetre: 2 });
+  });
+
+  test('means at a terminal of discrete berths what it does without them', async () => {
+    const { load, calls, terminalId } = await emptyQuay();
+    await load(`Call,Ship,LOA (m),ETA,ETD,Status\n${row('C', 'Berthed', '').slice(0, -1)}`);
+    const before = await calls();
+    const { result } = await service
+      .client()
+      .data(IMPORT, { input: { terminalId, base64: list(row('C', 'Berthed', '4-12')) } });
+    expect(result.warnings).toContainEqual(expect.stringContaining('no berth is continuous'));
+    expect(await calls()).toEqual(before);
+  });
 });

@@ -15,6 +15,7 @@ let ports = 0;
 export async function newQuay(
   service: TestService,
   calls = [call('A', 'ECL', '9000001', '=SUM(A1)'), call('B', 'NWS', '9000002', 'Briar')],
+  berths: object[] = [{ name: 'North' }],
 ) {
   const admin = service.client();
   const terminalId = await importTerminal(admin, {
@@ -24,7 +25,7 @@ export async function newQuay(
       name: 'Muelle Sur',
       timeZone: 'Europe/Madrid',
       craneRate: { mean: 30 },
-      berths: [{ name: 'North' }],
+      berths,
       cranes: [{ name: 'QC1' }, { name: 'QC2' }],
     },
     calls,
@@ -68,6 +69,23 @@ export async function newQuay(
         orderBy: { reference: 'asc' },
       }),
   };
+}
+
+/** The same two calls on a continuous berth with room for both. Each prefers a place of its own. */
+export function newContinuousQuay(service: TestService) {
+  const lying = (one: ReturnType<typeof call>, position: number) => ({
+    ...one,
+    vessel: { ...one.vessel, length: 200 },
+    preferred: { berth: 'North', position, costPerMetre: 2 },
+  });
+  return newQuay(
+    service,
+    [
+      lying(call('A', 'ECL', '9000001', 'Aster'), 45),
+      lying(call('B', 'NWS', '9000002', 'Briar'), 300),
+    ],
+    [{ name: 'North', length: 600, continuous: { step: 20 } }],
+  );
 }
 
 export async function codeOf(client: ApiClient, query: string, variables: object) {

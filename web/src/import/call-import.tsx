@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { request } from '../api/request';
 import { ImportCallsDocument, PreviewCallsDocument } from '../generated/graphql';
-import { SelectField, TextField, type Option } from '../ui/fields';
+import { NumberField, SelectField, TextField, type Option } from '../ui/fields';
 import { Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { AbsentCalls, CallDefaults, CallRows, StatusWords } from './call-preview';
@@ -9,6 +9,11 @@ import { ImportButton } from './import-button';
 import { ImportDialog, type FileProps, type ImportProps, type Outcome } from './import-dialog';
 import { NO_ANSWERS, ReadingControls, readOptions } from './reading-controls';
 import { usePreview } from './use-preview';
+
+const BOLLARD_OPTIONS = {
+  bollardSpacing: 'Bollard spacing (m)',
+  firstBollard: 'First bollard’s number',
+};
 
 export function CallImport(props: ImportProps): ReactElement {
   return (
@@ -27,6 +32,7 @@ function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
   const [defaults, setDefaults] = useState<Record<string, number | undefined>>({});
   const [filter, setFilter] = useState({ column: '', value: '' });
   const [meanings, setMeanings] = useState<[word: string, meaning: string][]>([]);
+  const [bollards, setBollards] = useState<Record<string, number | undefined>>({});
   const [ticked, setTicked] = useState<string[]>([]);
   const [skipBadRows, setSkip] = useState(false);
 
@@ -37,7 +43,7 @@ function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
     .map(([word, meaning]) => ({ word, meaning }));
   const settings = {
     terminalId: terminal.id,
-    options: { ...readOptions(answers), filters, statuses },
+    options: { ...readOptions(answers), filters, statuses, ...bollards },
     defaults,
     skipBadRows,
     useLastImport: answers.useLastImport,
@@ -83,6 +89,20 @@ function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
           disabled={!filter.column}
           onChange={({ target }) => setFilter({ ...filter, value: target.value })}
         />
+        {answer?.columns.some(({ field }) => /bollard/i.test(field)) &&
+          Object.entries(BOLLARD_OPTIONS).map(([name, label]) => (
+            <NumberField
+              key={name}
+              label={label}
+              hint={answer.remembered.includes(name) ? 'As at the last import' : undefined}
+              onChange={({ target }) =>
+                setBollards({
+                  ...bollards,
+                  [name]: target.value ? Number(target.value) : undefined,
+                })
+              }
+            />
+          ))}
       </ReadingControls>
       {answer && (
         <>

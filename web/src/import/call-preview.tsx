@@ -18,6 +18,8 @@ const DEFAULTS: Record<keyof ImportDefaultsInput, string> = {
   delayCost: 'Delay cost an hour',
   arrivalDraft: 'Draft (m)',
   vesselLength: 'Length (m)',
+  costPerMetre: 'Cost of a metre from the preferred position',
+  otherBerthCost: 'Cost of another than the preferred berth',
 };
 
 /** Asks for what the list lacks. A field stays once it is filled, though nothing lacks it then. */
@@ -124,6 +126,7 @@ export function CallRows(props: {
             kind: 'number',
             cell: ({ arrivalDraft }) => numberCell(arrivalDraft),
           },
+          ...(rows.some(placeText) ? [{ title: 'Place', cell: placeText }] : []),
           { title: 'Outcome', cell: (row) => outcome(row, fields, timeZone) },
         ]}
       />
@@ -132,6 +135,13 @@ export function CallRows(props: {
       )}
     </>
   );
+}
+
+function placeText({ actualPositionMetres, preferred }: Row): string {
+  if (typeof actualPositionMetres === 'number') return `Lies at ${actualPositionMetres} m`;
+  if (!preferred) return '';
+  const { berth, positionMetres } = preferred;
+  return `Prefers ${berth}${typeof positionMetres === 'number' ? `, ${positionMetres} m` : ''}`;
 }
 
 function outcome(row: Row, fields: Answer['fields'], timeZone: string): ReactElement {

@@ -1,8 +1,14 @@
 import type { RowFaultFragment } from '../generated/graphql';
 
+/** The list's field for each stored one whose name differs. */
+const LISTED_AS: Record<string, string> = {
+  vesselName: 'vessel',
+  actualPositionMetres: 'position',
+};
+
 /** What a person calls a field, by the labels that came with a preview. */
 export function labelOf(field: string, fields: { field: string; label: string }[]): string {
-  const known = field === 'vesselName' ? 'vessel' : field;
+  const known = LISTED_AS[field] ?? field;
   return fields.find((one) => one.field === known)?.label ?? field;
 }
 

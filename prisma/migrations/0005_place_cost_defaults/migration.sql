@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "ImportDefaults" ADD COLUMN     "costPerMetre" DOUBLE PRECISION,
+ADD COLUMN     "otherBerthCost" DOUBLE PRECISION;
