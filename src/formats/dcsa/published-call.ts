@@ -11,12 +11,13 @@ export interface PublishedCall {
   terminal: Place & { name: string; timeZone: string };
   publication: { id: string; publishedAt: Instant };
   /** Absent for a call that the plan leaves out. */
-  stay?: { berth: string; berthing: Instant; departure: Instant };
+  stay?: { berth: string; position?: number; berthing: Instant; departure: Instant };
   /** Cancelled or removed since the plan was made. */
   isCancelled: boolean;
   /** When the call last changed, if it still exists. */
   changedAt?: Instant;
   actualBerth?: string;
+  actualPosition?: number;
   actualBerthing?: Instant;
   actualDeparture?: Instant;
   voyage: Voyage;

@@ -73,7 +73,11 @@ export const portCallEventRule = z.object({
     .partial()
     .default({}),
   timestamp: z
-    .object({ classifierCode: z.enum(['EST', 'PLN', 'REQ', 'ACT']), serviceDateTime: instantRule })
+    .object({
+      classifierCode: z.enum(['EST', 'PLN', 'REQ', 'ACT']),
+      serviceDateTime: instantRule,
+      remark: upTo(500).optional().catch(undefined),
+    })
     .optional(),
 });
 

@@ -1,6 +1,7 @@
 import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { formatInstant } from '../../solver/rules/grid';
+import { placeAlongQuay } from './position-remark';
 import type { PublishedCall } from './published-call';
 import {
   clipped,
@@ -132,7 +133,9 @@ function toEntry(call: PublishedCall): Entry[] {
     UNLocationCode: terminal.unLocode ?? undefined,
     facilitySMDGCode: terminal.facilityCode ?? undefined,
   };
-  const locationName = clipped(terminal.name, 100).trim();
+  const { berth = '', marks } = placeAlongQuay(call, true);
+  const along = marks ? `, ${clipped(berth, 30).trim()}, ${marks}` : '';
+  const locationName = clipped(terminal.name, 100 - along.length).trim() + along;
   const location = terminal.unLocode
     ? { locationType: terminal.facilityCode ? 'FACS' : 'UNLO', locationName, ...place }
     : { locationType: 'ADDR', locationName, address: { name: locationName } };

@@ -2,6 +2,7 @@ import { v5 as namedUuid } from 'uuid';
 import { z } from 'zod';
 import { formatInstant } from '../../solver/rules/grid';
 import { instantRule, textRule } from '../problem';
+import { placeAlongQuay, positionRemark } from './position-remark';
 import type { PublishedCall } from './published-call';
 import { clipped } from './values';
 
@@ -57,7 +58,7 @@ function eventOf(
   if (call.actualDeparture && !actual) return undefined;
   const stay = call.isCancelled ? undefined : call.stay;
   const time = actual ?? (move === 'ARRI' ? stay?.berthing : stay?.departure);
-  const berth = (actual && call.actualBerth) ?? stay?.berth;
+  const { berth, marks } = placeAlongQuay({ ...call, stay }, actual !== undefined);
   const idFor = (...parts: unknown[]): string =>
     namedUuid(JSON.stringify([call.id, ...parts]), namedUuid.URL);
   const own = {
@@ -92,6 +93,12 @@ function eventOf(
     own;
   const isOvertaken =
     stay && Date.parse(call.eta) > Date.parse(stay.berthing) && !call.actualBerthing;
+  const remarks = [
+    ...(marks ? [positionRemark(marks)] : []),
+    ...(isOvertaken
+      ? ['The latest ETA is past this berth window, which is yet to be planned again.']
+      : []),
+  ];
   return {
     eventID: own.timestampID,
     replyToEventID: actual ? undefined : call.estimates[move]?.eventID,
@@ -137,9 +144,7 @@ function eventOf(
     timestamp: time && {
       classifierCode: own.classifierCode,
       serviceDateTime: formatInstant(Date.parse(time), terminal.timeZone),
-      remark: isOvertaken
-        ? 'The latest ETA is past this berth window, which is yet to be planned again.'
-        : undefined,
+      remark: remarks.join(' ') || undefined,
     },
   };
 }

@@ -3,6 +3,7 @@ import { FixedOffsetZone } from 'luxon';
 import { MINUTE } from '../../solver/rules/grid';
 import { DAY } from '../cells/serial-date';
 import { type Clock, seasonalOffsets } from '../cells/zones';
+import { metreMarksText } from '../text/metres';
 import { clockOf, localTime } from './local-time';
 import type { PlanEntry, PlanSheet } from './plan-sheet';
 
@@ -37,6 +38,7 @@ function eventLines({ call, stay }: PlanEntry, sheet: PlanSheet, clock: Clock): 
     return `${name};TZID=${sheet.timeZone}:${compact(wallClock)}`;
   };
   const uid = createHash('sha256').update(JSON.stringify([sheet.terminalKey, call.reference]));
+  const place = [stay.berth, metreMarksText(stay.position, call.vessel.length), sheet.terminal];
   const details = [
     `Call: ${call.reference}`,
     ...(call.vessel.imo ? [`IMO: ${call.vessel.imo}`] : []),
@@ -50,7 +52,7 @@ function eventLines({ call, stay }: PlanEntry, sheet: PlanSheet, clock: Clock): 
     moment('DTSTART', stay.berthing),
     moment('DTEND', stay.departure),
     `SUMMARY:${escaped(call.vessel.name)}`,
-    `LOCATION:${escaped(`${stay.berth}, ${sheet.terminal}`)}`,
+    `LOCATION:${escaped(place.filter(Boolean).join(', '))}`,
     `DESCRIPTION:${escaped(details.join('\n'))}`,
     'END:VEVENT',
   ];

@@ -1,6 +1,7 @@
 import type { Call, Instant } from '../../solver/problem';
 import { HOUR } from '../../solver/rules/grid';
 import type { Stay } from '../../solver/schedule';
+import { roundedMetres } from '../text/metres';
 
 /** By file extension, with the media type. */
 export const EXPORT_FORMATS = {
@@ -26,7 +27,17 @@ export interface PlanSheet {
 
 export interface PlanEntry {
   call: ListedCall;
-  stay?: Pick<Stay, 'berth' | 'berthing' | 'handlingEnd' | 'departure' | 'cranes' | 'cost'>;
+  stay?: Pick<
+    Stay,
+    | 'berth'
+    | 'position'
+    | 'berthing'
+    | 'handlingEnd'
+    | 'departure'
+    | 'cranes'
+    | 'cost'
+    | 'placeCost'
+  >;
   /** Why a call without a stay was left out. */
   reason?: string;
 }
@@ -77,8 +88,30 @@ const COLUMNS: PlanColumn[] = [
   },
 ];
 
-export function planColumns({ timeZone }: PlanSheet): PlanColumn[] {
-  return COLUMNS.map((column) =>
+/** These follow the others, and only in a plan that has positions or preferred places. */
+const PLACE_COLUMNS: PlanColumn[] = [
+  { heading: 'From metre', kind: 'number', value: ({ stay }) => metreMark(stay?.position, 0) },
+  {
+    heading: 'To metre',
+    kind: 'number',
+    value: ({ call, stay }) => metreMark(stay?.position, call.vessel.length),
+  },
+  {
+    heading: 'Place cost',
+    kind: 'number',
+    value: ({ stay }) => stay?.placeCost && rounded(stay.placeCost),
+  },
+];
+
+function metreMark(position?: number, beyond?: number): number | undefined {
+  return position === undefined || beyond === undefined
+    ? undefined
+    : roundedMetres(position + beyond);
+}
+
+export function planColumns({ timeZone, entries }: PlanSheet): PlanColumn[] {
+  const hasPlaces = entries.some(({ stay }) => (stay?.position ?? stay?.placeCost) !== undefined);
+  return [...COLUMNS, ...(hasPlaces ? PLACE_COLUMNS : [])].map((column) =>
     column.kind === 'time' ? { ...column, heading: `${column.heading} (${timeZone})` } : column,
   );
 }

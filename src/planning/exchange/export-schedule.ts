@@ -39,17 +39,31 @@ export async function exportSchedule(
   const served = ownEntries(caller, carriers, assignments as unknown as StoredAssignment[]);
   const leftOut = ownEntries(caller, carriers, unscheduled as unknown as StoredLeftOut[]);
   const entries: PlanEntry[] = [
-    ...served.map(({ call, berthName, berthing, handlingEnd, departure, cranes, cost }) => ({
-      call,
-      stay: {
-        berth: berthName,
-        berthing: berthing.toJSON(),
-        handlingEnd: handlingEnd.toJSON(),
-        departure: departure.toJSON(),
+    ...served.map(
+      ({
+        call,
+        berthName,
+        position,
+        berthing,
+        handlingEnd,
+        departure,
         cranes,
         cost,
-      },
-    })),
+        placeCost,
+      }) => ({
+        call,
+        stay: {
+          berth: berthName,
+          position: position ?? undefined,
+          berthing: berthing.toJSON(),
+          handlingEnd: handlingEnd.toJSON(),
+          departure: departure.toJSON(),
+          cranes,
+          cost,
+          placeCost: placeCost ?? undefined,
+        },
+      }),
+    ),
     ...leftOut.map(({ call, reason }) => ({
       call,
       reason: caller.carrier === null ? reason : undefined,

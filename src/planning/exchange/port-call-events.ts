@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Database, Transaction } from '../../db/client';
+import { positionInRemark } from '../../formats/dcsa/position-remark';
 import {
   type Feedback,
   moveOf,
@@ -11,6 +12,7 @@ import {
   voyageOf,
 } from '../../formats/dcsa/read-port-call';
 import { tryInput, withoutNulls } from '../../formats/problem';
+import { metreMarksText } from '../../formats/text/metres';
 import { InputError } from '../../solver/input-error';
 import { formatInstant } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
@@ -108,7 +110,7 @@ async function applyEvent(
     vessel:
       length === undefined ? undefined : { name: call.vessel.name, imo: call.vessel.imo, length },
     status: statusAfter(call, news, isOmitted === false && earlier[0]?.says.isOmitted === true),
-    actualBerth: news.actualBerthing && (await berthOfEvent(tx, call, event)),
+    ...(news.actualBerthing && (await placeOfEvent(tx, call, event))),
   };
   const { warnings } = await upsertCalls(tx, caller, terminalId, [patch], 'call');
   await mergeVoyages(tx, [
@@ -138,9 +140,10 @@ async function applyEvent(
     const [from, to] = [published.stay.berthing, published.stay.departure].map((time) =>
       formatInstant(Date.parse(time), timeZone),
     );
+    const marks = metreMarksText(published.stay.position, published.vessel.length);
     feedback.push({
       severity: 'INFO',
-      message: `The published plan has the call at ${published.stay.berth} from ${from} to ${to}.`,
+      message: `The published plan has the call at ${published.stay.berth}${marks ? `, ${marks},` : ''} from ${from} to ${to}.`,
     });
   }
   return feedback;
@@ -178,14 +181,22 @@ function statusAfter(
   return isTakenBack && status === 'CANCELLED' ? 'EXPECTED' : undefined;
 }
 
-async function berthOfEvent(
+/** A position counts only at a continuous berth. */
+async function placeOfEvent(
   tx: Transaction,
   call: CallRecord,
   event: PortCallEvent,
-): Promise<string> {
+): Promise<Pick<CallRecord, 'actualBerth' | 'actualPosition'>> {
   const named = event.portCallService.serviceLocation?.locationName;
-  const berth = berthOf(named, call, await loadKnownBerths(tx, call.terminalId));
-  if (berth) return berth.name;
+  const berths = await loadKnownBerths(tx, call.terminalId);
+  const actualBerth = berthOf(named, call, berths)?.name;
+  const berth = berths.outlines.find(({ name }) => name === actualBerth);
+  if (berth) {
+    return {
+      actualBerth,
+      actualPosition: berth.continuous && positionInRemark(event.timestamp?.remark),
+    };
+  }
   const message =
     'The call has no published berth. Name the berth in serviceLocation.locationName.';
   throw new Refusal('CONFLICT', message);

@@ -91,6 +91,7 @@ export async function loadPublishedCalls(
         'berthing' in entry
           ? {
               berth: entry.berthName,
+              position: entry.position ?? undefined,
               berthing: entry.berthing.toJSON(),
               departure: entry.departure.toJSON(),
             }
@@ -98,6 +99,7 @@ export async function loadPublishedCalls(
       isCancelled: !now || now.status === 'CANCELLED',
       changedAt: now?.updatedAt.toJSON(),
       actualBerth: now?.actualBerth?.name ?? now?.removedBerthName ?? undefined,
+      actualPosition: now?.actualPosition ?? undefined,
       actualBerthing: now?.actualBerthing?.toJSON(),
       actualDeparture: now?.actualDeparture?.toJSON(),
       voyage: (now?.voyage?.details ?? {}) as Voyage,

@@ -32,6 +32,22 @@ export async function enqueueWebhooks(
   }
 }
 
+/** What `schedule.published` adds for a plan with stays at continuous berths, and otherwise nothing. */
+export async function publishedPositions(tx: Transaction, scheduleId: string): Promise<object> {
+  const stays = await tx.assignment.findMany({
+    where: { scheduleId, position: { not: null } },
+    select: { reference: true, berthName: true, position: true, length: true },
+    orderBy: [{ berthing: 'asc' }, { reference: 'asc' }],
+  });
+  const positions = stays.map(({ reference, berthName, position, length }) => ({
+    call: reference,
+    berth: berthName,
+    position,
+    length,
+  }));
+  return positions.length > 0 ? { positions } : {};
+}
+
 export function enqueueDelivery(tx: Transaction, deliveryId: string): Promise<void> {
   const options = { maxAttempts: ATTEMPTS, jobKey: `delivery ${deliveryId}` };
   return enqueueJob(tx, DELIVERY_TASK, { deliveryId }, options);

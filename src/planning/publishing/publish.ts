@@ -2,7 +2,7 @@ import { announce } from '../../db/announce';
 import type { Publication, Schedule, Transaction } from '../../db/client';
 import { parseInput, textRule } from '../../formats/problem';
 import { type Caller, mustSee } from '../access/caller';
-import { enqueueWebhooks } from '../exchange/webhook-events';
+import { enqueueWebhooks, publishedPositions } from '../exchange/webhook-events';
 import { Refusal } from '../refusal';
 import { isPublishable } from '../schedules/stored-schedule';
 import { recordAction } from '../storage/changes';
@@ -57,7 +57,8 @@ export async function publishSchedule(
     label: `Publication ${number}`,
   });
   await announce(tx, publishedTopic(terminalId));
-  const data = { scheduleId, publicationId: publication.id, number };
+  const positions = await publishedPositions(tx, scheduleId);
+  const data = { scheduleId, publicationId: publication.id, number, ...positions };
   await enqueueWebhooks(tx, { terminalId, event: 'SCHEDULE_PUBLISHED', data });
   return publication;
 }

@@ -7,7 +7,7 @@ import { postWebhook } from '../../../src/jobs/exchange/post-webhook';
 import { SERVICE } from '../../../src/planning/access/caller';
 import { enqueueWebhooks } from '../../../src/planning/exchange/webhook-events';
 import { createWebhook } from '../../../src/planning/exchange/webhooks';
-import { codeOf, newQuay } from '../../resolvers/exchange/quay';
+import { codeOf, newContinuousQuay, newQuay } from '../../resolvers/exchange/quay';
 import { useService } from '../../support/service';
 import { until } from '../../support/until';
 
@@ -38,8 +38,8 @@ async function receiver(...statuses: number[]) {
 const servers: { close(): void }[] = [];
 afterAll(() => servers.forEach((server) => server.close()));
 
-async function hooked(url: string, events = ['RUN_FINISHED']) {
-  const quay = await newQuay(service);
+async function hooked(url: string, events = ['RUN_FINISHED'], quayOf = newQuay) {
+  const quay = await quayOf(service);
   const { terminalId } = quay;
   const { secret, webhook } = (
     await service.client().data(CREATE, { input: { terminalId, url, events } })
@@ -159,4 +159,15 @@ test('only an admin of the terminal sets them', async () => {
   expect(await codeOf(stranger, 'mutation ($id: ID!) { deleteWebhook(id: $id) }', { id })).toBe(
     'NOT_FOUND',
   );
+});
+
+test('a published schedule is sent with its positions at continuous berths', async () => {
+  const { url, requests } = await receiver();
+  const { publish } = await hooked(url, ['SCHEDULE_PUBLISHED'], newContinuousQuay);
+  await publish();
+  await until(() => requests.length === 1);
+  expect(JSON.parse(requests[0].body).data.positions).toEqual([
+    { call: 'B', berth: 'North', position: 300, length: 200 },
+    { call: 'A', berth: 'North', position: 40, length: 200 },
+  ]);
 });

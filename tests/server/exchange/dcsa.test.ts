@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { at, newQuay } from '../../resolvers/exchange/quay';
+import { at, newContinuousQuay, newQuay } from '../../resolvers/exchange/quay';
 import { useService } from '../../support/service';
 import { until } from '../../support/until';
 
@@ -347,4 +347,32 @@ test('the example fleet client sends an ETA and receives its berth window', asyn
   } finally {
     client.kill();
   }
+});
+
+test('at a continuous berth, feeds and exports carry the position', async () => {
+  const { port, publish, key, calls } = await newContinuousQuay(service);
+  const id = await publish();
+  const fleet = await key('FLEET', 'ECL');
+  const remarks = async () =>
+    (await send(fleet, `/events?UNLocationCode=${port}`)).body.events
+      .map(({ timestamp }) => `${timestamp.classifierCode} ${timestamp.remark}`)
+      .sort();
+  expect(await remarks()).toEqual(Array(2).fill('REQ Metre marks 40 to 240 m.'));
+  const schedules = await send(
+    fleet,
+    `/v3/service-schedules?UNLocationCode=${port}&startDate=2026-03-01`,
+  );
+  expect(schedules.body[0].vesselSchedules[0].transportCalls[0].location.locationName).toBe(
+    'Muelle Sur, North, 40 to 240 m',
+  );
+  const { exportSchedule } = await service
+    .client(fleet)
+    .data('query ($id: ID!) { exportSchedule(id: $id, format: CSV) { base64 } }', { id });
+  expect(Buffer.from(exportSchedule.base64, 'base64').toString()).toMatch(/,40,240,10\r\n$/);
+
+  const berthed = event('A', 'ACT ARRI', '02T08:10', '02T08:20');
+  const timestamp = { ...berthed.timestamp, remark: 'All fast. Metre marks 52.5 to 252.5 m.' };
+  await send(fleet, '/events', { events: [{ ...berthed, timestamp }] });
+  expect((await calls())[0].actualPosition).toBe(52.5);
+  expect((await remarks())[0]).toBe('ACT Metre marks 52.5 to 252.5 m.');
 });
