@@ -22,6 +22,7 @@ export type {
   SolveProgress,
 } from './solver/options';
 export type * from './solver/problem';
+export { proofScope } from './solver/result/proof-scope';
 export type * from './solver/schedule';
 
 const rateOptionsRule = solveOptionsRule.pick({ model: true, confidence: true });

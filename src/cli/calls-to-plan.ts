@@ -1,11 +1,7 @@
-// Which rows of a list `quayplan plan` plans, and which of them already lie at a berth.
+// Which rows of a list `quayplan plan` plans.
 import type { CallRow } from '../formats/calls/call-row';
-import { berthNamed, progressAt } from '../formats/calls/progress';
-import { quote } from '../formats/text/quote';
+import { progressAt } from '../formats/calls/progress';
 import { counted, rowsText } from '../formats/text/words';
-import type { Call, Terminal } from '../solver/problem';
-import { berthMisfit } from '../solver/rules/berths';
-import { Channel } from '../solver/rules/tide';
 
 export interface Selection {
   /** Epoch milliseconds, or NaN where no limit is given. */
@@ -51,57 +47,4 @@ export function selectRows(
     );
   }
   return inPeriod.map((row) => ({ ...row, progress: { berth: row.progress.berth } }));
-}
-
-/**
- * Puts alongside the vessels that have berthed, and then those that were in port before `from`, so
- * that their berths are not given away. One for which no berth is free waits for one like any other.
- */
-export function withVesselsAlongside(
-  calls: Call[],
-  rows: CallRow[],
-  terminal: Terminal,
-  from: number,
-  warnings: string[],
-): Call[] {
-  const progressOf = new Map(rows.map(({ call, progress }) => [call.reference, progress]));
-  const names = terminal.berths.map(({ name }) => name);
-  const channel = new Channel(terminal);
-  const inPort = calls
-    .flatMap((call) => {
-      const { status, berth, berthing, expectedBerthing } = progressOf.get(call.reference) ?? {};
-      const isBerthed = status === 'BERTHED';
-      const since = berthing ?? expectedBerthing ?? call.eta;
-      const isEarlier = status === undefined && Date.parse(since) < from;
-      return isBerthed || isEarlier
-        ? { call, isBerthed, since, named: berthNamed(berth, names) }
-        : [];
-    })
-    .sort(
-      (a, b) =>
-        Number(b.isBerthed) - Number(a.isBerthed) ||
-        Number(!a.named) - Number(!b.named) ||
-        Date.parse(a.since) - Date.parse(b.since),
-    );
-
-  const free = new Set(terminal.berths);
-  const placed = new Map<Call, Call['alongside']>();
-  for (const { call, isBerthed, since, named } of inPort) {
-    const berth =
-      [...free].find(({ name }) => name === named) ??
-      [...free].find((one) => !berthMisfit(call, one, terminal));
-    const what = `${quote(call.reference)} ${isBerthed ? 'has berthed' : 'is still in port at --from'}`;
-    const hadWater = isBerthed || channel.passes(call.arrivalDraft, Date.parse(since));
-    if (!berth || !hadWater) {
-      const cause = berth ? 'the channel was too shallow at its ETA' : 'no berth that fits is free';
-      warnings.push(`${what}, but ${cause}, so it was planned as waiting.`);
-      continue;
-    }
-    free.delete(berth);
-    placed.set(call, { berth: berth.name, since });
-    const guess =
-      berth.name === named || names.length === 1 ? '' : ', the first free berth that fits,';
-    warnings.push(`${what}, and was taken to lie at ${quote(berth.name)}${guess} since ${since}.`);
-  }
-  return calls.map((call) => (placed.has(call) ? { ...call, alongside: placed.get(call) } : call));
 }

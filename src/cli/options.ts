@@ -7,6 +7,7 @@ import {
   SOLVE_METHODS,
   type SolveOptions,
 } from '../solver/options';
+import { CRANE_USES } from '../solver/problem';
 import { DISTRIBUTIONS } from '../solver/risk/distributions';
 
 /** What commander makes of the flags of `addSolveOptions`. */
@@ -41,6 +42,14 @@ export function addRateOptions(command: Command): Command {
       `the chance that a call's work fits its profile, from 0.5 to below 1 (default: ${DEFAULT_CONFIDENCE})`,
       parseNumber,
     );
+}
+
+/** `--crane-use`. With a problem file, it takes the place of the terminal's own. */
+export function craneUseOption(): Option {
+  return new Option(
+    '--crane-use <use>',
+    "flexible lets a call's crane count change in any slot; unless given, the problem's, or profiles",
+  ).choices(CRANE_USES);
 }
 
 export function addSolveOptions(command: Command): Command {

@@ -1,11 +1,14 @@
-import { DateTime } from 'luxon';
+import type { CallRow } from '../formats/calls/call-row';
 import {
   type CallDefaults,
   callDefaultsRule,
   completeCalls,
   draftWarnings,
+  placeCostLacks,
+  placeCostWarnings,
   withDefaults,
 } from '../formats/calls/complete-calls';
+import { locateRows } from '../formats/calls/locate';
 import {
   parseInput,
   parseProblem,
@@ -21,10 +24,14 @@ import { firstHour } from '../planning/snapshots/horizon';
 import type { RateOptions } from '../solver/options';
 import type { Berth, Problem, Terminal, TideReading } from '../solver/problem';
 import { formatInstant } from '../solver/rules/grid';
-import { type Selection, selectRows, withVesselsAlongside } from './calls-to-plan';
+import { type Selection, selectRows } from './calls-to-plan';
+import type { QuayFlags } from './quay/quay-flags';
+import { withLayout, withSpans } from './quay/quay-from-flags';
+import { parseLocalTime } from './quay/span-text';
 import { type TableFlags, type TableFlagSet, withPaths } from './table-flags';
+import { withVesselsAlongside } from './vessels-in-port';
 
-export interface PlanFigures extends TableFlags, RateOptions {
+export interface PlanFigures extends TableFlags, QuayFlags, RateOptions {
   tide?: string;
   name: string;
   timeZone: string;
@@ -58,8 +65,8 @@ export async function problemFromTables(
   flags: PlanFigures,
   tables: { calls: TableFlagSet; tide: TableFlagSet },
 ): Promise<{ problem: Problem; warnings: string[] }> {
-  const terminal = terminalOf(flags);
-  const { timeZone } = terminal;
+  const layout = withLayout(terminalOf(flags), flags);
+  const { timeZone } = layout;
   const {
     workload,
     draft: arrivalDraft,
@@ -67,6 +74,8 @@ export async function problemFromTables(
     waitingCost,
     delayCost,
     stayHours,
+    costPerMetre,
+    otherBerthCost,
   } = flags;
   const stated = withoutNulls({
     workload,
@@ -75,27 +84,40 @@ export async function problemFromTables(
     waitingCost,
     delayCost,
     stayHours,
+    costPerMetre,
+    otherBerthCost,
   } satisfies Record<keyof CallDefaults, unknown>);
   const defaults = withPaths(flagOf, () => parseInput(callDefaultsRule, stated));
 
   const list = await tables.calls.readCalls(callsPath, flags, { localZone: timeZone });
   const [from, to] = [dayOrTime(flags, 'from'), dayOrTime(flags, 'to')];
   const warnings = [...list.warnings];
-  const filled = list.rows.map((row) => ({
-    ...row,
-    call: withDefaults(row.call, defaults, timeZone),
-  }));
-  const rows = selectRows(filled, { from, to, now: Date.now(), actuals: flags.actuals }, warnings);
+  const filled = (rows: CallRow[]): CallRow[] =>
+    rows.map((row) => ({ ...row, call: withDefaults(row.call, defaults, timeZone) }));
+  const selection = { from, to, now: Date.now(), actuals: flags.actuals };
+  const selected = selectRows(filled(list.rows), selection, warnings);
+  const located = locateRows(selected, layout.berths, list.bollards, flagOf);
+  // Filled again, since only a call with a preferred place takes the costs of one.
+  const rows = filled(located.rows);
   const whole = completeCalls(rows, { skipBadRows: flags.skipBadRows, optionName: flagOf });
   const cancelled = rows.filter(({ isCancelled }) => isCancelled).length;
-  warnings.push(...whole.warnings, ...draftWarnings(whole.calls, terminal));
+  warnings.push(
+    ...whole.warnings,
+    ...draftWarnings(whole.calls, layout),
+    ...located.warnings,
+    ...placeCostWarnings(placeCostLacks(rows, layout.berths.length), flagOf),
+  );
+  if (!rows.some(({ call }) => call.preferred) && (costPerMetre ?? otherBerthCost) !== undefined) {
+    warnings.push('No call has a preferred place, so its costs were not used.');
+  }
   if (cancelled > 0) warnings.push(`Left out as cancelled: ${counted(cancelled, 'call')}.`);
 
   const tide = await readTide(flags, tables.tide, warnings);
-  const calls = withVesselsAlongside(whole.calls, rows, { ...terminal, tide }, from, warnings);
-  const start = firstHour({ terminal, calls });
+  const calls = withVesselsAlongside(whole.calls, rows, { ...layout, tide }, from, warnings);
+  const start = firstHour({ terminal: layout, calls });
   if (start === undefined)
     throw refusal([...warnings, 'The list has no calls to plan.'].join('\n'));
+  const terminal = withSpans(layout, flags, start);
   const end = fittingEnd({ terminal, calls }, start, flags);
   const horizon = {
     start: formatInstant(start, timeZone),
@@ -138,10 +160,9 @@ function terminalOf(flags: PlanFigures): Terminal {
 function dayOrTime(flags: PlanFigures, name: 'from' | 'to'): number {
   const text = flags[name];
   if (text === undefined) return NaN;
-  const time = DateTime.fromISO(text, { zone: flags.timeZone });
-  if (!time.isValid || !/^\d{4}-/.test(text))
-    throw refusal(`--${name} is not a date like 2026-03-02: "${text}"`);
-  return time.toMillis();
+  const time = parseLocalTime(text, flags.timeZone);
+  if (time === undefined) throw refusal(`--${name} is not a date like 2026-03-02: "${text}"`);
+  return time;
 }
 
 async function readTide(

@@ -1,12 +1,21 @@
+import { metreMarksText } from '../formats/text/metres';
+import { counted } from '../formats/text/words';
 import type { Call, Problem } from '../solver/problem';
+import { proofScope } from '../solver/result/proof-scope';
 import { formatLocal, HOUR } from '../solver/rules/grid';
-import type { Assignment, Saving, Schedule } from '../solver/schedule';
+import type { Assignment, Saving, Schedule, Wait } from '../solver/schedule';
+import { costText } from './cost-text';
 import { type TableColumn, tableLines } from './table';
 import { formatAmount, formatPercent } from './terminal-text';
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
+const CAUSES: Record<Wait['cause'], string | undefined> = {
+  TIDE: 'tide',
+  BERTH: 'berth',
+  CRANES: 'cranes',
+  BAN: 'movement ban',
+  MOVEMENTS: 'movement limit',
+  PLAN: undefined,
+};
 
 function hoursPast(instant: string, due: string): string {
   const hours = (Date.parse(instant) - Date.parse(due)) / HOUR;
@@ -20,33 +29,51 @@ function craneRange(cranes: number[]): string {
 }
 
 function waitedFor({ waits }: Assignment): string {
-  const causes = waits.filter(({ cause }) => cause !== 'PLAN').map(({ cause }) => cause);
-  return [...new Set(causes)].join(', ').toLowerCase();
+  return [...new Set(waits.flatMap(({ cause }) => CAUSES[cause] ?? []))].join(', ');
 }
 
-function columns(callOf: (reference: string) => Call, zone: string): TableColumn<Assignment>[] {
+/** Metre marks and the cost of the place are shown only where some stay has them. */
+function columns(
+  stays: Assignment[],
+  callOf: (reference: string) => Call,
+  zone: string,
+): TableColumn<Assignment>[] {
   const local = (instant: string): string => formatLocal(Date.parse(instant), zone).slice(5);
+  const marks: TableColumn<Assignment> = {
+    heading: 'Metre marks',
+    cell: ({ call, position }) => metreMarksText(position, callOf(call).vessel.length) ?? '',
+    align: 'right',
+  };
+  const place: TableColumn<Assignment> = {
+    heading: 'Of it, place',
+    cell: ({ placeCost }) => (placeCost === undefined ? '' : formatAmount(placeCost)),
+    align: 'right',
+  };
+  const ifFilled = (column: TableColumn<Assignment>): TableColumn<Assignment>[] =>
+    stays.some(column.cell) ? [column] : [];
   return [
     { heading: 'Call', cell: (stay) => stay.call },
     { heading: 'Vessel', cell: (stay) => callOf(stay.call).vessel.name },
     { heading: 'Berth', cell: (stay) => stay.berth },
+    ...ifFilled(marks),
     { heading: 'Berthing', cell: (stay) => local(stay.berthing) },
     { heading: 'Departure', cell: (stay) => local(stay.departure) },
     { heading: 'Cranes', cell: (stay) => craneRange(stay.cranes), align: 'right' },
     { heading: 'Wait', cell: (s) => hoursPast(s.berthing, callOf(s.call).eta), align: 'right' },
     { heading: 'Late', cell: (s) => hoursPast(s.departure, callOf(s.call).etd), align: 'right' },
     { heading: 'Cost', cell: (stay) => formatAmount(stay.cost), align: 'right' },
+    ...ifFilled(place),
     { heading: 'Waited for', cell: waitedFor },
   ];
 }
 
-function costLine({ status, cost, lowerBound, gap, changeCost, solveSeconds }: Schedule): string {
-  const changes = changeCost > 0 ? `, of which ${formatAmount(changeCost)} is for changes` : '';
+function costLine(schedule: Schedule): string {
+  const { status, lowerBound, gap, solveSeconds } = schedule;
   const proof =
     status === 'OPTIMAL'
       ? 'OPTIMAL, proved'
       : `FEASIBLE, lower bound ${formatAmount(lowerBound)} (gap ${formatPercent(gap)})`;
-  return `Cost ${formatAmount(cost)}${changes}: ${proof} in ${solveSeconds.toFixed(2)} s.`;
+  return `${costText(schedule)}: ${proof} in ${solveSeconds.toFixed(2)} s.`;
 }
 
 function savingLines({ calls, cost = 0, fcfsCost }: Saving): string[] {
@@ -69,10 +96,13 @@ export function scheduleLines(problem: Problem, schedule: Schedule): string[] {
   return [
     `${name}: ${model} model${rate}, times in ${timeZone}`,
     '',
-    ...(assignments.length > 0 ? [...tableLines(columns(callOf, timeZone), assignments), ''] : []),
+    ...(assignments.length > 0
+      ? [...tableLines(columns(assignments, callOf, timeZone), assignments), '']
+      : []),
     ...(leftOut.length > 0 ? ['Left out:', ...leftOut, ''] : []),
     `Serves ${assignments.length} of ${counted(calls.size, 'call')}.`,
     costLine(schedule),
+    proofScope(problem.terminal.craneUse),
     ...savingLines(schedule.saving),
   ];
 }

@@ -56,6 +56,8 @@ const FLAGS: TableFlag[] = [
   { option: 'columns', name: 'column', value: 'field=heading', description: 'the column for a field, by heading, letter or path; repeatable', parse: addPair },
   { option: 'filters', name: 'where', value: 'heading=value', description: 'keep only such rows; repeatable', parse: addFilter, only: 'calls' },
   { option: 'statuses', name: 'status', value: 'word=meaning', description: 'what a status means: expected, berthed, departed or cancelled; repeatable', parse: addPair, only: 'calls' },
+  { option: 'bollardSpacing', name: 'bollard-spacing', value: 'metres', description: "between the list's numbered bollards or sections (default: the berth's step)", parse: parseNumber, only: 'calls' },
+  { option: 'firstBollard', name: 'first-bollard', value: 'number', description: "the number of the bollard at the berth's start (default: 1)", parse: parseInteger, only: 'calls' },
   { option: 'datumOffset', name: 'datum-offset', value: 'metres', description: "how far the table's datum lies above the terminal's", parse: parseNumber, only: 'tide' },
   { option: 'kind', name: 'kind', value: 'readings|high-low|diurnal', description: 'what the heights are, where that is in doubt', only: 'tide' },
 ];

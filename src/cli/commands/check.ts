@@ -1,17 +1,18 @@
 import type { Command } from 'commander';
 import type { PlanCheck } from '../../solver/check/check-plan';
 import { DEFAULT_CONFIDENCE, type RateOptions } from '../../solver/options';
-import { addRateOptions, examples } from '../options';
-import { formatAmount, printJson, printLines } from '../terminal-text';
+import { costText } from '../cost-text';
+import type { ProblemFlags } from '../load-problem';
+import { addRateOptions, craneUseOption, examples } from '../options';
+import { printJson, printLines, printWarnings } from '../terminal-text';
 
 const EXIT_BROKEN_RULE = 1;
 
 function reportLines(check: PlanCheck, rate: RateOptions): string[] {
-  const { valid, violations, stays, leftOut, cost, changeCost } = check;
+  const { valid, violations, stays, leftOut } = check;
   const { model = 'deterministic', confidence = DEFAULT_CONFIDENCE } = rate;
   const basis = `the ${model} model${model === 'deterministic' ? '' : ` at confidence ${confidence}`}`;
   const faults = `${violations.length} ${violations.length === 1 ? 'fault' : 'faults'}`;
-  const changes = changeCost > 0 ? `, of which ${formatAmount(changeCost)} is for changes` : '';
   return [
     ...violations.map(({ rule, message }) => `${rule.toLowerCase()}: ${message}`),
     ...(valid ? [] : ['']),
@@ -20,24 +21,27 @@ function reportLines(check: PlanCheck, rate: RateOptions): string[] {
       : `The plan is not valid under ${basis}: ${faults}.`,
     `Calls served: ${stays.length} of ${stays.length + leftOut.length}.`,
     ...(leftOut.length > 0 ? [`Left out: ${leftOut.join(', ')}.`] : []),
-    `Cost ${formatAmount(cost)}${changes}.`,
+    `${costText(check)}.`,
   ];
 }
 
 async function checkFiles(
   problemPath: string,
   schedulePath: string,
-  flags: RateOptions & { json?: boolean },
+  flags: RateOptions & ProblemFlags & { json?: boolean },
 ): Promise<void> {
-  const { loadPlan } = await import('../load-problem.js');
+  const { craneUseHints, loadPlan } = await import('../load-problem.js');
   const { admit } = await import('../../solver/admission.js');
   const { checkPlan } = await import('../../solver/check/check-plan.js');
-  const { problem, plan, rate } = loadPlan(problemPath, schedulePath, flags);
+  const loaded = loadPlan(problemPath, schedulePath, flags);
+  const { problem, plan, rate } = loaded;
   admit(problem, rate);
   const check = checkPlan(problem, plan, rate);
   if (flags.json) printJson(check);
   else printLines(reportLines(check, rate));
-  if (!check.valid) process.exitCode = EXIT_BROKEN_RULE;
+  if (check.valid) return;
+  printWarnings(craneUseHints(loaded));
+  process.exitCode = EXIT_BROKEN_RULE;
 }
 
 export function register(program: Command): void {
@@ -52,9 +56,10 @@ export function register(program: Command): void {
     .argument('<problem>', 'a problem file')
     .argument(
       '<schedule>',
-      'a schedule file; each assignment needs only call, berth, berthing and cranes',
+      'a schedule file; each assignment needs only call, berth, berthing and cranes, and a position at a continuous berth',
     );
   addRateOptions(command)
+    .addOption(craneUseOption())
     .option('--json', 'print the verdict, the costs, the times and the violations as JSON')
     .addHelpText(
       'after',

@@ -2,10 +2,11 @@ import { type Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/plan-sheet';
 import { InputError } from '../../solver/input-error';
 import { formatOfFile, writeExport } from '../export-file';
-import { examples } from '../options';
+import type { ProblemFlags } from '../load-problem';
+import { craneUseOption, examples } from '../options';
 import { printWarnings } from '../terminal-text';
 
-interface Flags {
+interface Flags extends ProblemFlags {
   format?: ExportFormat;
   output?: string;
 }
@@ -13,7 +14,7 @@ interface Flags {
 async function exportFile(
   problemPath: string,
   schedulePath: string,
-  { format, output }: Flags,
+  { format, output, craneUse }: Flags,
 ): Promise<void> {
   const chosen = format ?? (output === undefined || output === '-' ? 'csv' : formatOfFile(output));
   if (chosen === 'xlsx' && (output ?? '-') === '-' && process.stdout.isTTY) {
@@ -21,15 +22,17 @@ async function exportFile(
       { path: '--output', message: 'is needed, since a workbook is not text' },
     ]);
   }
-  const { loadPlan } = await import('../load-problem.js');
+  const { craneUseHints, loadPlan } = await import('../load-problem.js');
   const { checkPlan } = await import('../../solver/check/check-plan.js');
-  const { problem, plan, rate } = loadPlan(problemPath, schedulePath, {});
+  const loaded = loadPlan(problemPath, schedulePath, { craneUse });
+  const { problem, plan, rate } = loaded;
   // The checker also works out the times and costs that a plan made by hand leaves out.
   const { stays, violations } = checkPlan(problem, plan, rate);
   if (stays.length < plan.assignments.length) {
     throw new InputError(violations.map(({ message }) => ({ path: '', message })));
   }
   printWarnings(violations.map(({ message }) => message));
+  if (violations.length > 0) printWarnings(craneUseHints(loaded));
   await writeExport(output, chosen, problem, stays, plan.unscheduled ?? []);
 }
 
@@ -48,6 +51,7 @@ export function register(program: Command): void {
         Object.keys(EXPORT_FORMATS),
       ),
     )
+    .addOption(craneUseOption())
     .addHelpText(
       'after',
       examples(

@@ -11,6 +11,7 @@ import {
   solveOptionsFrom,
 } from '../options';
 import type { PlanFigures } from '../problem-from-tables';
+import { addQuayFlags } from '../quay/quay-flags';
 import { TableFlagSet } from '../table-flags';
 import { jsonText, printJson, printLines, printWarnings } from '../terminal-text';
 
@@ -101,7 +102,8 @@ export function register(program: Command): void {
     .option('--buffer-minutes <minutes>', 'between two vessels at one berth', parseNumber)
     .option('--mooring-minutes <minutes>', 'at the berth before the cranes start', parseNumber)
     .option('--lashing-minutes <minutes>', 'at the berth after the cranes stop', parseNumber)
-    .option('--name <name>', "the terminal's name", 'Terminal')
+    .option('--name <name>', "the terminal's name", 'Terminal');
+  addQuayFlags(command)
     .optionsGroup('Defaults, for what the list does not state:')
     .option('--workload <workload>', 'in TEU or moves', parseNumber)
     .option('--waiting-cost <cost>', 'of an hour between ETA and berthing', parseNumber)
@@ -109,6 +111,12 @@ export function register(program: Command): void {
     .option('--draft <metres>', 'on arrival', parseNumber)
     .option('--length <metres>', "the vessel's", parseNumber)
     .option('--stay-hours <hours>', 'from ETA to ETD', parseNumber)
+    .option('--cost-per-metre <cost>', 'of lying away from a preferred position', parseNumber)
+    .option(
+      '--other-berth-cost <cost>',
+      'of lying at another than the preferred berth',
+      parseNumber,
+    )
     .optionsGroup('Which calls:')
     .option('--from <date>', 'only those due or still in port at this local date or time')
     .option('--to <date>', 'only those due before it')
@@ -136,6 +144,8 @@ export function register(program: Command): void {
       examples(
         'quayplan plan examples/calls.csv --tide examples/tide.csv --time-zone Asia/Shanghai ' +
           '--berths 3 --cranes 10 --rate 40 --depth 13 --clearance 1 --waiting-cost 500 --delay-cost 1000',
+        'quayplan plan examples/calls.csv --time-zone Asia/Shanghai --berths Quay:1100 --continuous --gap 20 ' +
+          '--cranes 10 --rate 40 --crane-use flexible --ban 22:00-05:00,min-length=350 --waiting-cost 500 --delay-cost 1000',
       ),
     )
     .action((path: string, flags: Flags) => planTables(path, flags, tables));

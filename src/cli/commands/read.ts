@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { CallRow, PartialCall } from '../../formats/calls/call-row';
+import type { Marks } from '../../formats/calls/marks';
 import type { TideReading } from '../../solver/problem';
 import { readInputFile } from '../files';
 import { examples } from '../options';
@@ -36,6 +37,23 @@ const STATUS: TableColumn<CallRow> = {
     isCancelled ? 'cancelled' : (progress.status ?? 'expected').toLowerCase(),
 };
 
+function placeText(berth: string | undefined, marks: Marks | undefined): string {
+  const range = marks && [marks.from, marks.to ?? []].flat().join(' to ');
+  const along = marks && (marks.unit === 'metre' ? `${range} m` : `bollard ${range}`);
+  return [berth, along].filter(Boolean).join(', ');
+}
+
+const PLACE_COLUMNS: TableColumn<CallRow>[] = [
+  {
+    heading: 'Place',
+    cell: ({ place }) => (place?.marks ? placeText(place.berth, place.marks) : ''),
+  },
+  {
+    heading: 'Preferred',
+    cell: ({ place }) => placeText(place?.preferredBerth, place?.preferredMarks),
+  },
+];
+
 const TIDE_COLUMNS: TableColumn<TideReading>[] = [
   { heading: 'Time', cell: ({ time }) => time },
   { heading: 'Height (m)', cell: ({ height }) => height.toFixed(3), align: 'right' },
@@ -51,7 +69,16 @@ async function printCalls(
   json: unknown,
 ): Promise<void> {
   const { rowWarnings } = await import('../../formats/calls/complete-calls.js');
-  const calls = list.rows.map(({ call }) => call);
+  const calls = list.rows.map(({ call, place }) => {
+    if (!place?.preferredBerth) return call;
+    // Bollards become metres only at a terminal, so they are under `places` alone.
+    const { preferredBerth: berth, preferredMarks: marks, costPerMetre, otherBerthCost } = place;
+    const position = marks?.unit === 'metre' ? marks.from : undefined;
+    return { ...call, preferred: { berth, position, costPerMetre, otherBerthCost } };
+  });
+  const places = list.rows.flatMap(({ call, place }) =>
+    place ? { reference: call.reference, ...place } : [],
+  );
   const cancelled = list.rows.flatMap(
     ({ call, isCancelled }) => (isCancelled && call.reference) || [],
   );
@@ -71,11 +98,16 @@ async function printCalls(
       calls,
       ...(cancelled.length > 0 && { cancelled }),
       ...(actuals.length > 0 && { actuals }),
+      ...(places.length > 0 && { places }),
       warnings,
     });
   printLines([
     ...tableLines(
-      [...CALL_COLUMNS, ...(actuals.length + cancelled.length > 0 ? [STATUS] : [])],
+      [
+        ...CALL_COLUMNS,
+        ...PLACE_COLUMNS.filter(({ cell }) => states.some(cell)),
+        ...(actuals.length + cancelled.length > 0 ? [STATUS] : []),
+      ],
       states,
     ),
     ...columnLines(list.columns),
@@ -90,7 +122,10 @@ function registerCalls(read: Command): void {
     .summary('show the calls of a list')
     .description(`Show the calls of a list, odd and incomplete ones too. ${REFUSES}`)
     .argument('<file>', TABLE)
-    .option('--json', "print { calls, cancelled, actuals, warnings }, in the problem file's fields")
+    .option(
+      '--json',
+      "print { calls, cancelled, actuals, places, warnings }, in the problem file's fields",
+    )
     .addHelpText(
       'after',
       examples(

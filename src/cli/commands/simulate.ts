@@ -3,7 +3,14 @@ import type { Violation } from '../../solver/check/violation';
 import { InputError } from '../../solver/input-error';
 import type { RateOptions } from '../../solver/options';
 import type { CallRisk, Simulation, SimulationOptions } from '../../solver/risk/simulate';
-import { addRateOptions, addSimulationOptions, examples, parseInteger } from '../options';
+import type { ProblemFlags } from '../load-problem';
+import {
+  addRateOptions,
+  addSimulationOptions,
+  craneUseOption,
+  examples,
+  parseInteger,
+} from '../options';
 import { type TableColumn, tableLines } from '../table';
 import {
   formatAmount,
@@ -59,13 +66,14 @@ function cautions(violations: Violation[]): string[] {
 async function simulateFiles(
   problemPath: string,
   schedulePath: string,
-  flags: RateOptions & SimulationOptions & { json?: boolean },
+  flags: RateOptions & ProblemFlags & SimulationOptions & { json?: boolean },
 ): Promise<void> {
-  const { loadPlan } = await import('../load-problem.js');
+  const { craneUseHints, loadPlan } = await import('../load-problem.js');
   const { admit } = await import('../../solver/admission.js');
   const { checkPlan } = await import('../../solver/check/check-plan.js');
   const { simulate } = await import('../../solver/risk/simulate.js');
-  const { problem, plan, rate } = loadPlan(problemPath, schedulePath, flags);
+  const loaded = loadPlan(problemPath, schedulePath, flags);
+  const { problem, plan, rate } = loaded;
   admit(problem, {});
   // The flag shapes the draws; the plan is judged by the confidence that it was made for.
   const madeFor = { ...rate, confidence: plan.confidence ?? rate.confidence };
@@ -76,7 +84,8 @@ async function simulateFiles(
   }
 
   const simulation = simulate(problem, stays, { ...flags, confidence: rate.confidence });
-  const warnings = [...cautions(violations), ...simulation.warnings];
+  const hints = violations.length > 0 ? craneUseHints(loaded) : [];
+  const warnings = [...cautions(violations), ...hints, ...simulation.warnings];
   if (flags.json) return printJson({ ...simulation, warnings });
   printLines(reportLines(simulation));
   printWarnings(warnings);
@@ -94,6 +103,7 @@ export function register(program: Command): void {
     .argument('<problem>', 'a problem file')
     .argument('<schedule>', 'a schedule file, or a plan made by hand');
   addRateOptions(addSimulationOptions(command))
+    .addOption(craneUseOption())
     .option('--seed <number>', 'seeds the draws (default: 1)', parseInteger)
     .option('--json', 'print the result as JSON, with a histogram of the cost')
     .addHelpText(

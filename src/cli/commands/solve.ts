@@ -2,10 +2,17 @@ import type { Command } from 'commander';
 import { SolverThread } from '../../jobs/solves/solver-thread';
 import { InputError } from '../../solver/input-error';
 import { writeOutputFile } from '../files';
-import { addSolveOptions, examples, type SolveFlags, solveOptionsFrom } from '../options';
+import type { ProblemFlags } from '../load-problem';
+import {
+  addSolveOptions,
+  craneUseOption,
+  examples,
+  type SolveFlags,
+  solveOptionsFrom,
+} from '../options';
 import { printJson, printLines, printWarnings } from '../terminal-text';
 
-interface Flags extends SolveFlags {
+interface Flags extends SolveFlags, ProblemFlags {
   json?: boolean;
   chart?: string;
 }
@@ -20,7 +27,7 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
   const thread = new SolverThread();
   const { loadProblem } = await import('../load-problem.js');
   const { solveWithProgress } = await import('../run-solve.js');
-  const problem = loadProblem(path);
+  const problem = loadProblem(path, flags);
   const schedule = await solveWithProgress(problem, solveOptionsFrom(flags), thread);
 
   if (flags.json) printJson(schedule);
@@ -46,15 +53,17 @@ export function register(program: Command): void {
     )
     .argument(
       '<file>',
-      "a problem file, or one in Cordeau's or Lalla-Ruiz's format; - is standard input",
+      "a problem file, or a benchmark in Cordeau's, Lalla-Ruiz's, Correcher's or Santini's format; - is standard input",
     );
   addSolveOptions(command)
+    .addOption(craneUseOption())
     .option('--json', 'print the schedule file in place of the table')
     .option('--chart <file.svg>', 'also write the berth chart')
     .addHelpText(
       'after',
       examples(
         'quayplan solve examples/yangshan-week.json',
+        'quayplan solve examples/yangshan-week.json --crane-use flexible',
         'quayplan solve examples/yangshan-week.json --model robust --confidence 0.8 --json',
       ),
     )

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../solver/input-error';
 import { RATE_MODELS, type RateModel } from '../../solver/options';
+import { proofScope } from '../../solver/result/proof-scope';
 import { assertSimulable, type SimulationOptions } from '../../solver/risk/simulate';
 import {
   problemOfCase,
@@ -10,9 +11,11 @@ import {
   type StudyDefinition,
 } from '../../solver/risk/study';
 import { type StudyPoint, studyPoint } from '../../solver/risk/study-summary';
+import type { ProblemFlags } from '../load-problem';
 import {
   addSimulationOptions,
   addSolveOptions,
+  craneUseOption,
   examples,
   parseNumber,
   type SolveFlags,
@@ -27,7 +30,7 @@ import {
   printWarnings,
 } from '../terminal-text';
 
-type Flags = SolveFlags & StudyDefinition & SimulationOptions & { json?: boolean };
+type Flags = SolveFlags & ProblemFlags & StudyDefinition & SimulationOptions & { json?: boolean };
 
 function figure(
   heading: string,
@@ -72,7 +75,7 @@ async function studyFile(path: string, flags: Flags): Promise<void> {
   const { loadProblem } = await import('../load-problem.js');
   const { solveWithProgress } = await import('../run-solve.js');
   const cases = studyCases(flags);
-  const problem = loadProblem(path);
+  const problem = loadProblem(path, flags);
   assertSimulable(flags, problem.calls.length);
 
   const points: StudyPoint[] = [];
@@ -120,7 +123,8 @@ async function studyFile(path: string, flags: Flags): Promise<void> {
     }));
     return printJson({ kind: flags.kind, points, refused: reasons, warnings });
   }
-  printLines(tableLines(COLUMNS, points));
+  const scope = `Each case has its own bound. ${proofScope(problem.terminal.craneUse)}`;
+  printLines([...tableLines(COLUMNS, points), '', scope]);
   printWarnings(warnings);
 }
 
@@ -152,6 +156,7 @@ export function register(program: Command): void {
     )
     .option('--keep-profiles', "do not cut or extend calls' own profiles to fit each case");
   addSolveOptions(addSimulationOptions(command))
+    .addOption(craneUseOption())
     .option('--json', 'print the points as JSON')
     .addHelpText(
       'after',

@@ -5,17 +5,19 @@ import { DEFAULT_SLOT_MINUTES } from '../../solver/rules/grid';
 import { parseInput, withoutNulls } from './parse-input';
 import { parsePlan, type PlanFile } from './plan-file';
 import { solveOptionsRule } from './problem-file';
+import { craneUseRule } from './terminal';
 
 /** What a solved schedule says of itself, beyond the plan. */
 const solvedRule = z.object({
   model: solveOptionsRule.shape.model,
   confidence: solveOptionsRule.shape.confidence,
   changeCost: z.number().optional(),
+  craneUse: craneUseRule.optional(),
 });
 
 export interface PlanForProblem {
   problem: Problem;
-  plan: PlanFile & RateOptions;
+  plan: PlanFile & z.output<typeof solvedRule>;
   rate: RateOptions;
 }
 
