@@ -1,5 +1,5 @@
-import type { Problem } from '../../src/solver/problem';
 import type { StatedStay } from '../../src/solver/check/visit';
+import type { Problem } from '../../src/solver/problem';
 import { at, smallCall, smallTerminal } from './small-terminal';
 
 /**
