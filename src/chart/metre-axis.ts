@@ -5,11 +5,12 @@ import { node, path, rect, stroke, text, type SvgChild, type SvgNode } from './s
 
 /** In pixels. */
 const LEAST_TICK_SPACING = 19;
+const MOST_TICKS = 20;
 const LINE_HEIGHT = 14;
 
 /** Round metre marks from 0, as close together as their labels allow. */
 export function metreTicks(length: number, height: number): number[] {
-  const least = (length * LEAST_TICK_SPACING) / height;
+  const least = length * Math.max(LEAST_TICK_SPACING / height, 1 / MOST_TICKS);
   const power = 10 ** Math.floor(Math.log10(least));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
   return Array.from({ length: Math.floor(length / step + 1e-9) + 1 }, (_, at) => at * step);

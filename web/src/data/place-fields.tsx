@@ -39,7 +39,7 @@ export function BerthField(props: {
   );
 }
 
-/** Where a vessel begins. A discrete berth has no positions, and so no field. */
+/** Where a vessel begins. A discrete berth has no positions, and a field only if one is stored. */
 export function PositionField(props: {
   label: string;
   name: string;
@@ -50,13 +50,14 @@ export function PositionField(props: {
   required?: boolean;
 }): ReactNode {
   const { berth, initial, onBollard, ...field } = props;
-  if (!berth.continuous) return null;
-  const step = berth.continuous.step ?? DEFAULT_STEP;
+  const position = initial?.berth === berth.name ? initial.positionMetres : null;
+  if (!berth.continuous && position === null) return null;
+  const step = berth.continuous?.step ?? DEFAULT_STEP;
   return (
     <NumberField
       key={berth.name}
       {...field}
-      initial={initial?.berth === berth.name ? initial.positionMetres : undefined}
+      initial={position}
       step={onBollard ? step : 'any'}
       min={onBollard ? 0 : undefined}
       hint={`Of the vessel’s end nearer to 0 m${onBollard ? `, in steps of ${metres(step)}` : ''}.`}

@@ -28,7 +28,7 @@ export function PreferredFields(props: {
                 name="preferred.otherBerthCost"
                 initial={stored?.otherBerthCost}
                 placeholder="0"
-                hint="Paid once. Without a cost, the plan ignores the wish."
+                hint="Paid once. A place with no costs does not sway the plan."
               />
               <PositionField
                 label="Preferred position (m)"
@@ -36,7 +36,7 @@ export function PreferredFields(props: {
                 berth={berth}
                 initial={stored}
               />
-              {berth.continuous && (
+              {(berth.continuous || typeof stored?.costPerMetre === 'number') && (
                 <NumberField
                   label="Cost of each metre away"
                   name="preferred.costPerMetre"

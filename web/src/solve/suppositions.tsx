@@ -38,7 +38,7 @@ function callOptions({ assignments, unscheduled }: Schedule): Option[] {
 }
 
 function SpanFields({ terminal: { timeZone }, base }: Setting): ReactElement {
-  const hint = 'Empty for the whole plan.';
+  const hint = 'Empty for the whole plan, unless it repeats.';
   return (
     <>
       <TimeField label="From" name="from" timeZone={timeZone} initial={base.from} hint={hint} />

@@ -23,7 +23,7 @@ export function inWordsOf(form: HTMLFormElement, error: unknown): unknown {
       );
     return `${label} ${reason}.`;
   };
-  return new ApiError(error.faults.map(describe).join('\n'), error.code);
+  return new ApiError([...new Set(error.faults.map(describe))].join('\n'), error.code);
 }
 
 /** The control whose name is the longest ending of an API path. */
@@ -36,6 +36,7 @@ function controlAt(form: HTMLFormElement, path: string): Element | undefined {
     .at(0);
 }
 
+/** Without its unit, or the explanation that follows a tick box's name. */
 function labelOf(control: Element | undefined): string | undefined {
   return control
     ?.closest('.field')
