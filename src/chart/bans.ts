@@ -1,8 +1,9 @@
 import { textWidth } from './fit-text';
+import { overlaps } from './interval';
 import { BAN_LANE_HEIGHT, MARGIN, SMALL_FONT_SIZE, type Band, type Scene } from './layout';
 import { metres, vesselsFrom } from './metre-words';
 import type { Panel } from './panels';
-import { overlaps, type ChartBan } from './plan';
+import type { ChartBan } from './plan';
 import { node, rect, text, type SvgNode } from './svg';
 import { dayAndTime } from './time-words';
 

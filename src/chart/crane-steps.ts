@@ -1,6 +1,6 @@
 import type { Grid } from '../solver/rules/grid';
 import { cranesInUse, type GridStay } from '../solver/slotted-plan';
-import type { Interval } from './plan';
+import type { Interval } from './interval';
 
 /** Holds from its time until the next step's. The first step's time is minus infinity. */
 export interface CraneStep {

@@ -1,11 +1,12 @@
 import { drawBanPanel, drawBanShades } from './bans';
 import { drawHeading } from './heading';
+import type { Interval } from './interval';
 import { FONT_SIZE, layOut, type Layout, type Scene } from './layout';
 import { drawLegendLines } from './legend';
 import { LIGHT } from './palette';
 import { drawCranePanel, drawTidePanel } from './panels';
 import { drawPatterns } from './patterns';
-import type { ChartPlan, Interval } from './plan';
+import type { ChartPlan } from './plan';
 import { drawBerthRows, drawClosures, drawFormerPlaces, drawNow, drawPreferredPlace } from './quay';
 import { drawStays } from './stays';
 import { node, rect, type SvgNode } from './svg';

@@ -3,10 +3,10 @@ import { LEGEND_LINE_HEIGHT, MARGIN, SMALL_FONT_SIZE } from './layout';
 import { hatchFill } from './patterns';
 import type { ChartPlan, ChartStay } from './plan';
 import { drawPreferredBand } from './quay';
-import { MARKED_CAUSES, MARKS, type MarkedCause } from './stay-words';
 import { drawPause, drawPin, WAIT_DASHES } from './stays';
 import { node, rect, stroke, text, type SvgNode } from './svg';
 import { zoneLabel } from './time-words';
+import { MARKED_CAUSES, MARKS, type MarkedCause } from './timed-stay';
 import type { ChartView } from './view';
 
 const SWATCH_WIDTH = 22;

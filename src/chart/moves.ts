@@ -2,12 +2,7 @@
 import { bollardAt, METRE_TOLERANCE, stepOf } from '../solver/rules/places';
 import { clamp, type Layout } from './layout';
 import { drawnLength, stretchOf, type ChartPlan, type ChartStay } from './plan';
-
-/** A berth and, if it is continuous, the metre mark at which the vessel begins. */
-export interface QuayPlace {
-  berth: string;
-  position?: number;
-}
+import type { QuayPlace } from './view';
 
 export function isElsewhere(a: QuayPlace, b: QuayPlace): boolean {
   return a.berth !== b.berth || a.position !== b.position;

@@ -1,6 +1,7 @@
 import { LONGEST_READING_GAP } from '../solver/rules/tide';
+import { overlaps, type Interval } from './interval';
 import { MARGIN, SMALL_FONT_SIZE, type Band, type Scene } from './layout';
-import { overlaps, type ChartPlan, type Interval } from './plan';
+import type { ChartPlan } from './plan';
 import { halo, node, path, rect, stroke, text, type SvgNode } from './svg';
 
 /** A strip under the quay, on the same time axis. */

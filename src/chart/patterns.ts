@@ -1,6 +1,6 @@
 import type { ChartPlan } from './plan';
-import type { MarkedCause } from './stay-words';
 import { node, rect, stroke, type SvgNode } from './svg';
+import type { MarkedCause } from './timed-stay';
 import type { ChartView } from './view';
 
 type Hatch = 'closure' | MarkedCause;

@@ -6,18 +6,19 @@ import type {
   Instant,
   MetreMarks,
   MovementBan,
-  PreferredPlace,
   RepeatingSpan,
   Shallow,
   SlotMinutes,
   Span,
 } from '../solver/problem';
-import { Grid, MINUTE } from '../solver/rules/grid';
+import { Grid } from '../solver/rules/grid';
 import { type Stretch, vesselStretch } from '../solver/rules/places';
 import { occurrencesOf } from '../solver/rules/repeats';
-import { type GridStay, type StayOutline, staysOnGrid } from '../solver/slotted-plan';
+import { staysOnGrid } from '../solver/slotted-plan';
 import { type CraneStep, craneSteps } from './crane-steps';
-import { describeStay, MARKED_CAUSES, type MarkedCause, MARKS } from './stay-words';
+import { type Interval, overlaps, toInterval } from './interval';
+import { describeStay } from './stay-words';
+import { type StaySource, type TimedStay, timeStay } from './timed-stay';
 
 /** In metres, for a plan in which no vessel's length is known. */
 const USUAL_VESSEL_LENGTH = 250;
@@ -38,41 +39,6 @@ export interface PlanSource {
   stays: StaySource[];
   /** Names of the vessels that the plan does not serve. */
   leftOut: string[];
-}
-
-export interface StaySource extends StayOutline {
-  call: string;
-  vessel: string;
-  /** The vessel's. */
-  length?: number;
-  /** Given exactly at a continuous berth. */
-  position?: number;
-  preferred?: Pick<PreferredPlace, 'berth' | 'position'>;
-  eta: Instant;
-  etd: Instant;
-  pinned: boolean;
-  waits: (Span & { cause: string; where: string })[];
-}
-
-/** Epoch milliseconds. */
-export interface Interval {
-  from: number;
-  to: number;
-}
-
-type Times = 'eta' | 'etd' | 'berthing' | 'handlingStart' | 'departure';
-
-export interface TimedStay extends Omit<StaySource, Times | 'waits'>, Record<Times, number> {
-  row: number;
-  /** The waits whose cause has a mark of its own: at anchor, and at the berth. */
-  anchored: MarkedWait[];
-  held: MarkedWait[];
-  /** Where flexible cranes stop work before it is done. */
-  pauses: Interval[];
-}
-
-export interface MarkedWait extends Interval {
-  mark: MarkedCause;
 }
 
 export interface ChartBerth {
@@ -115,14 +81,6 @@ export interface ChartPlan extends Pick<PlanSource, 'terminal' | 'timeZone' | 'l
   tide: { time: number; height: number }[];
 }
 
-export function toInterval({ from, to }: Span): Interval {
-  return { from: Date.parse(from), to: Date.parse(to) };
-}
-
-export function overlaps(a: Interval, b: Interval): boolean {
-  return a.from < b.to && b.from < a.to;
-}
-
 /** A vessel of unknown length can be dragged to a continuous berth, though it cannot lie there. */
 export function drawnLength(plan: ChartPlan, { length }: { length?: number }): number {
   return length ?? plan.usualLength;
@@ -139,7 +97,7 @@ export function preparePlan(source: PlanSource): ChartPlan {
   const grid = new Grid({ start: horizon.from, end: horizon.to, slotMinutes });
   const placed = staysOnGrid(grid, source.berths, source.stays);
   const timed = placed
-    .map((stay) => timeStay(stay, source))
+    .map((stay) => timeStay(stay, grid, source.craneUse))
     .sort((a, b) => a.berthing - b.berthing);
   const lanes = waitingLanes(timed);
   const stays = timed.map((stay) => ({
@@ -190,40 +148,6 @@ export function preparePlan(source: PlanSource): ChartPlan {
       .map(({ time, height }) => ({ time: Date.parse(time), height }))
       .sort((a, b) => a.time - b.time),
   };
-}
-
-function timeStay(placed: GridStay<StaySource>, source: PlanSource): TimedStay {
-  const {
-    stay: { waits, ...stay },
-    berth,
-    times,
-  } = placed;
-  const marked = MARKS.flatMap((mark) =>
-    waits
-      .filter(({ cause }) => cause === MARKED_CAUSES[mark].cause)
-      .map((wait) => ({ ...toInterval(wait), mark })),
-  );
-  return {
-    ...stay,
-    ...times,
-    row: berth,
-    eta: Date.parse(stay.eta),
-    etd: Date.parse(stay.etd),
-    anchored: marked.filter(({ from }) => from < times.berthing),
-    held: marked.filter(({ from }) => from >= times.berthing),
-    pauses: source.craneUse === 'flexible' ? pausesOf(placed, source.slotMinutes * MINUTE) : [],
-  };
-}
-
-function pausesOf({ stay: { cranes }, times }: GridStay, slotMillis: number): Interval[] {
-  const pauses: Interval[] = [];
-  cranes.forEach((count, slot) => {
-    if (count > 0) return;
-    const from = times.handlingStart + slot * slotMillis;
-    if (cranes[slot - 1] === 0) pauses[pauses.length - 1].to += slotMillis;
-    else pauses.push({ from, to: from + slotMillis });
-  });
-  return pauses;
 }
 
 function banLanes(bans: ChartBan[]): number[][] {

@@ -1,5 +1,6 @@
 import { markedStretch } from '../solver/rules/places';
 import { truncate } from './fit-text';
+import { overlaps } from './interval';
 import {
   FONT_SIZE,
   MARGIN,
@@ -12,7 +13,7 @@ import { drawMetreAxis } from './metre-axis';
 import { metreMarks } from './metre-words';
 import type { Palette } from './palette';
 import { hatchFill } from './patterns';
-import { overlaps, stretchOf } from './plan';
+import { stretchOf } from './plan';
 import { node, path, rect, stroke, text, type SvgNode } from './svg';
 import { dayAndTime } from './time-words';
 

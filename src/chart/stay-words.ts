@@ -1,21 +1,7 @@
+import type { Interval } from './interval';
 import { placeName } from './metre-words';
-import type { Interval, TimedStay } from './plan';
 import { dayAndTime, duration } from './time-words';
-
-/** The causes of a wait that have marks of their own, as the legend and the tooltips name them. */
-export const MARKED_CAUSES = {
-  tide: { cause: 'TIDE', waiting: 'Waiting for tide', held: 'Held for tide', why: 'for the tide' },
-  ban: { cause: 'BAN', waiting: 'Waiting out a ban', held: 'Held by a ban', why: 'by a ban' },
-  movements: {
-    cause: 'MOVEMENTS',
-    waiting: 'Waiting its turn to move',
-    held: 'Held for its turn',
-    why: 'for its turn to move',
-  },
-};
-
-export type MarkedCause = keyof typeof MARKED_CAUSES;
-export const MARKS = Object.keys(MARKED_CAUSES) as MarkedCause[];
+import { MARKED_CAUSES, MARKS, type TimedStay } from './timed-stay';
 
 /** All that a block shows, in words: its tooltip and its accessible name. */
 export function describeStay(stay: TimedStay, timeZone: string): string {

@@ -1,10 +1,11 @@
+import { overlaps } from './interval';
 import { clamp, type Band, type Scene } from './layout';
 import type { Palette } from './palette';
 import { hatchFill } from './patterns';
-import { overlaps, stretchOf, type ChartStay } from './plan';
+import { stretchOf, type ChartStay } from './plan';
 import { drawLabel } from './stay-label';
-import { MARKS, type MarkedCause } from './stay-words';
 import { node, path, rect, round, stroke, type SvgChild, type SvgNode } from './svg';
+import { MARKS, type MarkedCause } from './timed-stay';
 
 /** The share of a block's height that the most cranes on any stay fill. */
 const PROFILE_SHARE = 0.56;

@@ -1,6 +1,11 @@
-import type { QuayPlace } from './moves';
+import type { Interval } from './interval';
 import type { Palette } from './palette';
-import type { Interval } from './plan';
+
+/** A berth and, if it is continuous, the metre mark at which the vessel begins. */
+export interface QuayPlace {
+  berth: string;
+  position?: number;
+}
 
 /** A stay's place on the quay. */
 export interface Place extends Interval, QuayPlace {

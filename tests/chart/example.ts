@@ -1,7 +1,8 @@
 import { drawChart } from '../../src/chart/draw-chart';
 import { LIGHT } from '../../src/chart/palette';
-import { preparePlan, type PlanSource, type StaySource } from '../../src/chart/plan';
+import { preparePlan, type PlanSource } from '../../src/chart/plan';
 import type { SvgNode } from '../../src/chart/svg';
+import type { StaySource } from '../../src/chart/timed-stay';
 import type { ChartView } from '../../src/chart/view';
 
 const START = Date.parse('2023-02-01T00:00:00+08:00');

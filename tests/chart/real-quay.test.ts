@@ -2,8 +2,9 @@ import { drawPage } from '../../src/chart/draw-chart';
 import { metreTicks } from '../../src/chart/metre-axis';
 import { draggedPlace, nextPlace, placeAtNextBerth } from '../../src/chart/moves';
 import { DARK, LIGHT } from '../../src/chart/palette';
-import type { PlanSource, StaySource } from '../../src/chart/plan';
+import type { PlanSource } from '../../src/chart/plan';
 import { toSvgText, type SvgNode } from '../../src/chart/svg';
+import type { StaySource } from '../../src/chart/timed-stay';
 import type { ChartView } from '../../src/chart/view';
 import { at, draw, hour, nodes, plan, span, stay, texts } from './example';
 

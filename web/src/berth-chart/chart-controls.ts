@@ -1,6 +1,6 @@
 import type { Layout } from '../../../src/chart/layout';
-import type { QuayPlace } from '../../../src/chart/moves';
 import type { ChartPlan, ChartStay } from '../../../src/chart/plan';
+import type { QuayPlace } from '../../../src/chart/view';
 import type { Viewport } from './use-viewport';
 
 /** Puts a call at a place, berthing at a time in epoch milliseconds. */

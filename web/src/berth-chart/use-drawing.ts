@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { drawChart, type Drawing } from '../../../src/chart/draw-chart';
-import type { ChartPlan, Interval } from '../../../src/chart/plan';
+import type { Interval } from '../../../src/chart/interval';
+import type { ChartPlan } from '../../../src/chart/plan';
 import type { ChartView } from '../../../src/chart/view';
 import { useDebounced } from '../ui/hooks';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import type { Interval } from '../../../src/chart/interval';
 import { clamp } from '../../../src/chart/layout';
-import type { Interval } from '../../../src/chart/plan';
 
 const SHORTEST = 4 * 3_600_000;
 export const ZOOM_STEP = 1.5;

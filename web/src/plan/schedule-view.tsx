@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { preparePlan, toInterval } from '../../../src/chart/plan';
+import { toInterval } from '../../../src/chart/interval';
+import { preparePlan } from '../../../src/chart/plan';
 import { IMMUTABLE, useApi } from '../api/queries';
 import type { MoveStay } from '../berth-chart/chart-controls';
 import { PrintedPage } from '../berth-chart/printed-page';

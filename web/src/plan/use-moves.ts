@@ -1,10 +1,6 @@
 import { useMemo, useState } from 'react';
-import {
-  preparePlan,
-  type ChartPlan,
-  type PlanSource,
-  type StaySource,
-} from '../../../src/chart/plan';
+import { preparePlan, type ChartPlan, type PlanSource } from '../../../src/chart/plan';
+import type { StaySource } from '../../../src/chart/timed-stay';
 import type { Place } from '../../../src/chart/view';
 import { IMMUTABLE, useApi } from '../api/queries';
 import type { MoveStay } from '../berth-chart/chart-controls';

@@ -38,8 +38,6 @@ function controlAt(form: HTMLFormElement, path: string): Element | undefined {
 
 /** Without its unit, or the explanation that follows a tick box's name. */
 function labelOf(control: Element | undefined): string | undefined {
-  return control
-    ?.closest('.field')
-    ?.querySelector('label')
-    ?.textContent.replace(/ \(.*\)$/, '');
+  const label = control?.closest('.check') ?? control?.closest('.field')?.querySelector('label');
+  return label?.textContent.replace(/ \(.*\)$|: .*$/, '');
 }

@@ -1,6 +1,7 @@
 import { useMemo, useRef, type ReactElement } from 'react';
 import { drawChart } from '../../../src/chart/draw-chart';
-import { preparePlan, type ChartPlan, type Interval } from '../../../src/chart/plan';
+import type { Interval } from '../../../src/chart/interval';
+import { preparePlan, type ChartPlan } from '../../../src/chart/plan';
 import { dateRange, dayAndTime, localTime } from '../../../src/chart/time-words';
 import { PrintedPage } from '../berth-chart/printed-page';
 import { svgElement } from '../berth-chart/svg-element';
