@@ -158,6 +158,18 @@ test('a continuous quay is worked by keyboard, supposed otherwise, printed and s
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await open({ terminal, view: 'data' }, page);
+  await button(page, 'Import a spreadsheet').click();
+  const list =
+    'Vessel,ETA,LOA,Preferred berth,Preferred bollard\nCorsair,2023-02-02T08:00Z,150,North,6';
+  await page
+    .getByLabel('Drop your list of calls here')
+    .setInputFiles({ name: 'calls.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
+  await page.getByText('Prefers North at 100 m').waitFor();
+  await page.getByText('Columns and other settings').click();
+  await fill(dialog(page), { 'Bollard spacing (m)': '30' });
+  await page.getByText('Prefers North at 150 m').waitFor();
+  await page.keyboard.press('Escape');
+
   await button(page, 'Edit Aurora').click();
   await page.getByText('What has happened').click();
   await page.getByLabel('Lies at').selectOption('North');

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { metres, placeName } from '../../../src/chart/metre-words';
 import { numberCell, timeCell } from '../data/cells';
 import type { ImportDefaultsInput, PreviewCallsMutation } from '../generated/graphql';
 import { CheckField, NumberField, SelectField } from '../ui/fields';
@@ -137,11 +138,9 @@ export function CallRows(props: {
   );
 }
 
-function placeText({ actualPositionMetres, preferred }: Row): string {
-  if (typeof actualPositionMetres === 'number') return `Lies at ${actualPositionMetres} m`;
-  if (!preferred) return '';
-  const { berth, positionMetres } = preferred;
-  return `Prefers ${berth}${typeof positionMetres === 'number' ? `, ${positionMetres} m` : ''}`;
+function placeText({ actualPositionMetres, preferred }: Row): string | null {
+  if (actualPositionMetres !== null) return `Lies at ${metres(actualPositionMetres)}`;
+  return preferred && `Prefers ${placeName(preferred.berth, preferred.positionMetres)}`;
 }
 
 function outcome(row: Row, fields: Answer['fields'], timeZone: string): ReactElement {
