@@ -3,7 +3,8 @@ import { basename, join, parse as parsePath, resolve } from 'node:path';
 import { parse as parseCsv } from 'csv-parse/sync';
 import type { GeneratorOptions } from '../../dist/formats/generator/generator-options';
 import type { RateModel } from '../../dist/solver/options';
-import type { Reference, Source } from './run';
+import { CRANE_USES } from '../../dist/solver/problem';
+import type { Reference, Source, Variation } from './run';
 
 export interface Instance {
   set: string;
@@ -49,8 +50,46 @@ export function generatedInstances(): Instance[] {
   ];
 }
 
+/** The cheapest known plan of the example with flexible cranes. */
+const FLEXIBLE_EXAMPLE_COST = 31_125;
+
+export function exampleInstance(root: string): Instance {
+  return {
+    set: 'examples',
+    name: 'yangshan-flexible',
+    source: {
+      file: join(root, 'examples', 'yangshan-week.json'),
+      variation: { kind: 'craneUse', craneUse: 'flexible' },
+    },
+    references: { deterministic: { best: FLEXIBLE_EXAMPLE_COST } },
+  };
+}
+
+/** An instance, and then those that are made of it. Its reference figures hold for none of them. */
+export function withVariations(instance: Instance): Instance[] {
+  const { name, source } = instance;
+  const made = (suffix: string, variation: Variation): Instance => ({
+    ...instance,
+    name: `${name}-${suffix}`,
+    source: { ...source, variation },
+    references: {},
+  });
+  if (/^g\d-\d+$/.test(name)) {
+    return [
+      instance,
+      ...CRANE_USES.map((craneUse) => made(craneUse, { kind: 'craneUse', craneUse })),
+    ];
+  }
+  if (/^real-\d+$/.test(name)) return [instance, made('replan', { kind: 'lateShip' })];
+  if (name !== 'real-month') return [instance];
+  return [
+    instance,
+    ...[1, 2, 4].map((weeks) => made(`weeks${weeks}`, { kind: 'firstWeeks', weeks })),
+  ];
+}
+
 /** The columns are instance, model (default deterministic), best and lower_bound. */
-function readReferences(folder: string, name: string): Instance['references'] {
+function readReferences(folder: string, file: string): Instance['references'] {
   const path = join(folder, 'reference.csv');
   if (!existsSync(path)) return {};
   const rows = parseCsv<Record<string, string | undefined>>(readFileSync(path), {
@@ -61,7 +100,7 @@ function readReferences(folder: string, name: string): Instance['references'] {
   const number = (text?: string): number | undefined => (text ? Number(text) : undefined);
   return Object.fromEntries(
     rows
-      .filter((row) => row.instance === name)
+      .filter((row) => row.instance === file || row.instance === parsePath(file).name)
       .map((row) => [
         row.model ?? 'deterministic',
         { best: number(row.best), lowerBound: number(row.lower_bound) },
@@ -71,7 +110,7 @@ function readReferences(folder: string, name: string): Instance['references'] {
 
 export function folderInstances(folder: string): Instance[] {
   return readdirSync(folder)
-    .filter((file) => /\.(json|txt)$/.test(file))
+    .filter((file) => /\.(json|txt|dat)$/.test(file))
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     .map((file) => {
       const { name } = parsePath(file);
@@ -80,7 +119,7 @@ export function folderInstances(folder: string): Instance[] {
         set: basename(resolve(folder)),
         name,
         source,
-        references: readReferences(folder, name),
+        references: readReferences(folder, file),
       };
     });
 }

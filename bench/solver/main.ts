@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { examples, parseNumber } from '../../dist/cli/options';
 import { RATE_MODELS } from '../../dist/solver/options';
-import { folderInstances, generatedInstances } from './instances';
+import { exampleInstance, folderInstances, generatedInstances, withVariations } from './instances';
 import { contradictions } from './report/figures';
+import { readReleased } from './report/released';
 import { writeReport } from './report/write-report';
 import { HEADING_LINE, resultLine } from './result-line';
 import { appendResult, METHODS, readResults, runKey } from './run';
@@ -11,6 +12,7 @@ import { runTasks } from './run-tasks';
 import { type Selection, SUITES, tasksFor } from './suites';
 
 const ROOT = join(__dirname, '..', '..');
+const RELEASED = join(ROOT, 'bench', 'release-1.0.csv');
 
 interface RunFlags extends Selection {
   folder?: string[];
@@ -35,7 +37,11 @@ function failOnContradictions(path: string): void {
 }
 
 async function run(flags: RunFlags): Promise<void> {
-  const instances = flags.folder?.flatMap(folderInstances) ?? generatedInstances();
+  const given = flags.folder?.flatMap(folderInstances) ?? [
+    ...generatedInstances(),
+    exampleInstance(ROOT),
+  ];
+  const instances = given.flatMap(withVariations);
   const done = new Set(flags.resume ? readResults(flags.results).map(runKey) : []);
   const tasks = tasksFor(instances, flags).filter((task) => !done.has(runKey(task.run)));
   const seconds = tasks.reduce((sum, task) => sum + task.run.limitSeconds, 0);
@@ -76,7 +82,7 @@ program
   .addOption(resultsOption())
   .option('--page <file>', 'the Markdown page', join(ROOT, 'docs', 'benchmarks.md'))
   .action(async ({ results, page }: { results: string; page: string }) => {
-    await writeReport(readResults(results), page);
+    await writeReport(readResults(results), page, readReleased(RELEASED));
     failOnContradictions(results);
   });
 

@@ -1,6 +1,6 @@
 import { checkPlan } from '../../dist/solver/check/check-plan';
 import type { SolveOptions, SolveProgress } from '../../dist/solver/options';
-import type { Problem } from '../../dist/solver/problem';
+import type { Placement, Problem } from '../../dist/solver/problem';
 import { solve } from '../../dist/solver/solve';
 import type { Method, Outcome, Run } from './run';
 
@@ -20,6 +20,10 @@ function traceOf(events: SolveProgress[], { suite }: Run): SolveProgress[] | und
   if (suite !== 'paper') return undefined;
   const step = Math.ceil(events.length / TRACE_POINTS);
   return events.filter((_, index) => index % step === 0 || index === events.length - 1);
+}
+
+function changesOfCount({ cranes }: Placement): number {
+  return cranes.filter((count, slot) => slot > 0 && count !== cranes[slot - 1]).length;
 }
 
 export async function runOwnMethod(
@@ -59,6 +63,9 @@ export async function runOwnMethod(
     firstSeconds: firstSeconds ?? seconds,
     bestSeconds: Math.max(best?.elapsedSeconds ?? seconds, firstSeconds ?? 0),
     seconds,
+    craneChanges:
+      schedule.assignments.reduce((sum, stay) => sum + changesOfCount(stay), 0) /
+      Math.max(1, served),
     trace: method === 'auto' || method === 'paper' ? traceOf(events, run) : undefined,
   };
 }

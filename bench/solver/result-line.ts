@@ -16,7 +16,7 @@ const HEADINGS = [
 function line(names: string[], figures: string[]): string {
   const [instance, model, method] = names;
   const aligned = figures.map((figure, index) => figure.padStart(index < 2 ? 13 : 9));
-  return instance.padEnd(15) + model.padEnd(14) + method.padEnd(18) + aligned.join('');
+  return instance.padEnd(20) + model.padEnd(14) + method.padEnd(18) + aligned.join('');
 }
 
 export const HEADING_LINE = line(['instance', 'model', 'method'], HEADINGS);

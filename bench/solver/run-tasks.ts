@@ -16,7 +16,9 @@ function measure(task: Task): Promise<Measurement> {
   const child = fork(join(__dirname, 'solve-process.js'), {
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
-  const patience = 1.5 * task.run.limitSeconds + 10;
+  // A re-plan first solves for the plan that it starts from.
+  const patience =
+    1.5 * task.run.limitSeconds + (task.source.variation?.kind === 'lateShip' ? 40 : 10);
   let measurement: Measurement | undefined;
   const end = (last: Measurement): void => {
     measurement ??= last;

@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import type { GeneratorOptions } from '../../dist/formats/generator/generator-options';
 import type { RateModel, SolveProgress } from '../../dist/solver/options';
+import type { CraneUse } from '../../dist/solver/problem';
 import type { Schedule } from '../../dist/solver/schedule';
 
 /** `highs` and `cp-sat` are the outside peers; the rest are Quayplan's own. */
@@ -16,7 +17,15 @@ export const METHODS = [
 ] as const;
 export type Method = (typeof METHODS)[number];
 
-export type Source = { file: string } | { generate: GeneratorOptions };
+/** What is done to an instance before it is measured. */
+export type Variation =
+  | { kind: 'craneUse'; craneUse: CraneUse }
+  | { kind: 'firstWeeks'; weeks: number }
+  | { kind: 'lateShip' };
+
+export type Source = ({ file: string } | { generate: GeneratorOptions }) & {
+  variation?: Variation;
+};
 
 /** What was known of an instance beforehand, from its folder's reference.csv. */
 export interface Reference {
@@ -50,6 +59,8 @@ export interface Outcome extends Pick<Schedule, 'status' | 'cost' | 'lowerBound'
   bestSeconds: number;
   /** The time to proof, when the status is `OPTIMAL`. */
   seconds: number;
+  /** How often a call's crane count changes during its handling, on average. */
+  craneChanges?: number;
   trace?: SolveProgress[];
 }
 

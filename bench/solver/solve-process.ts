@@ -3,6 +3,7 @@ import { loadProblem } from '../../dist/cli/load-problem';
 import { generateProblem } from '../../dist/formats/generator/generate-problem';
 import type { Problem } from '../../dist/solver/problem';
 import type { Measurement, Outcome, Run, Task } from './run';
+import { varied } from './variations';
 
 /** Loads only the solver in use, so that another does not count towards its memory. */
 async function outcomeOf(problem: Problem, run: Run): Promise<Outcome> {
@@ -19,7 +20,8 @@ async function outcomeOf(problem: Problem, run: Run): Promise<Outcome> {
 async function measure({ run, source }: Task): Promise<Measurement> {
   const measurement: Measurement = {};
   try {
-    const problem = 'file' in source ? loadProblem(source.file) : generateProblem(source.generate);
+    const given = 'file' in source ? loadProblem(source.file) : generateProblem(source.generate);
+    const problem = await varied(given, run.model, source.variation);
     measurement.calls = problem.calls.length;
     measurement.outcome = await outcomeOf(problem, run);
   } catch (error) {

@@ -6,9 +6,11 @@ interface Suite {
   name: string;
   /** An instance belongs to the first suite that its name matches. */
   instances: RegExp;
-  /** The time limit for each model that is run. */
-  limits: (instance: string) => Partial<Record<RateModel, number>>;
+  /** The time limits for each model that is run. */
+  limits: (instance: string) => Partial<Record<RateModel, number | number[]>>;
   methods: Method[];
+  /** Further methods for some of its instances. */
+  peers?: { instances: RegExp; methods: Method[] };
   stopAtGap?: number;
 }
 
@@ -16,8 +18,11 @@ const SIDE_BY_SIDE: Method[] = ['auto', 'paper', 'mip', 'fcfs', 'highs', 'cp-sat
 export const GROWTH_GAP = 0.02;
 
 export function weeksOf(instance: string): number {
-  return parseInt(instance.replace('weeks', ''));
+  return Number(/weeks(\d+)/.exec(instance)?.[1]);
 }
+
+/** The service's default for a re-plan of 32 calls. */
+export const REPLAN_SECONDS = 1.6;
 
 export const SUITES: Suite[] = [
   {
@@ -63,6 +68,49 @@ export const SUITES: Suite[] = [
     limits: () => ({ deterministic: 10 }),
     methods: ['auto'],
   },
+  {
+    name: 'example',
+    instances: /^yangshan-flexible$/,
+    limits: () => ({ deterministic: [10, 60] }),
+    methods: ['auto'],
+  },
+  {
+    name: 'flexible',
+    instances: /^g\d-\d+-(profiles|flexible)$/,
+    limits: () => ({ deterministic: 10, stochastic: 10, robust: 10 }),
+    methods: ['auto'],
+  },
+  {
+    name: 'quay',
+    instances: /^(flex|quay|real|harbour)-\d+$/,
+    limits: () => ({ deterministic: 10 }),
+    methods: ['auto'],
+    peers: { instances: /^quay-/, methods: ['cp-sat'] },
+  },
+  {
+    name: 'quay-month',
+    instances: /^real-month$/,
+    limits: () => ({ deterministic: 60 }),
+    methods: ['auto'],
+  },
+  {
+    name: 'quay-growth',
+    instances: /^real-month-weeks\d+$/,
+    limits: (instance) => ({ deterministic: 3 * weeksOf(instance) }),
+    methods: ['auto'],
+  },
+  {
+    name: 'quay-replan',
+    instances: /^real-\d+-replan$/,
+    limits: () => ({ deterministic: [REPLAN_SECONDS, 10] }),
+    methods: ['auto'],
+  },
+  {
+    name: 'quay-public',
+    instances: /^((mb|pk)\d+-\d+|bcn_.*)$/,
+    limits: () => ({ deterministic: 10 }),
+    methods: ['auto', 'cp-sat'],
+  },
   { name: 'other', instances: /./, limits: () => ({ deterministic: 10 }), methods: SIDE_BY_SIDE },
 ];
 
@@ -81,20 +129,26 @@ export function tasksFor(instances: Instance[], selection: Selection): Task[] {
     if (selection.suite?.includes(suite.name) === false) return [];
     if (selection.instance?.test(name) === false) return [];
     const limits = suite.limits(name);
+    const peers = suite.peers?.instances.test(name) ? suite.peers.methods : [];
+    const methods = selection.method ?? [...suite.methods, ...peers];
     return (selection.model ?? (Object.keys(limits) as RateModel[])).flatMap((model) =>
-      (selection.method ?? suite.methods).map((method) => ({
-        source,
-        run: {
-          suite: suite.name,
-          set,
-          instance: name,
-          model,
-          method,
-          limitSeconds: selection.timeLimit ?? limits[model] ?? limits.deterministic!,
-          stopAtGap: suite.stopAtGap,
-          reference: references[model],
-        },
-      })),
+      [selection.timeLimit ?? limits[model] ?? limits.deterministic!]
+        .flat()
+        .flatMap((limitSeconds) =>
+          methods.map((method) => ({
+            source,
+            run: {
+              suite: suite.name,
+              set,
+              instance: name,
+              model,
+              method,
+              limitSeconds,
+              stopAtGap: suite.stopAtGap,
+              reference: references[model],
+            },
+          })),
+        ),
     );
   });
 }

@@ -1,4 +1,5 @@
 import { contradictions } from '../../bench/solver/report/figures';
+import { quayTargetsTable } from '../../bench/solver/report/quay-targets';
 import { targetsTable } from '../../bench/solver/report/targets';
 import type { Outcome, Result } from '../../bench/solver/run';
 
@@ -67,4 +68,50 @@ test('a bound above a known schedule is a contradiction, from either side', () =
   expect(contradictions([result(1, { cost: 890, lowerBound: 0 })])).toEqual([
     expect.stringContaining('cost 890 is below the reference bound 900'),
   ]);
+});
+
+describe('the targets of a real quay', () => {
+  const lineOf = (results: Result[], target: string, released = []) =>
+    quayTargetsTable(results, released)
+      .split('\n')
+      .find((line) => line.includes(target));
+  const pairs = (flexible: (index: number) => Partial<Outcome>) =>
+    Array.from({ length: 45 }, (_, index) => [
+      result(index, {}, { suite: 'flexible', instance: `g1-${index}-profiles` }),
+      result(index, flexible(index), { suite: 'flexible', instance: `g1-${index}-flexible` }),
+    ]).flat();
+
+  it('are missed when flexible cranes cost more once, or serve fewer calls', () => {
+    const target = 'never dearer flexible';
+    expect(
+      lineOf(
+        pairs(() => ({ cost: 950 })),
+        target,
+      ),
+    ).toContain('45 cheaper, 0 equal, 0 dearer | yes');
+    expect(
+      lineOf(
+        pairs((at) => [{ cost: 1001 }, { cost: 5, served: 9 }][at] ?? {}),
+        target,
+      ),
+    ).toContain('0 cheaper, 43 equal, 2 dearer | **no**');
+  });
+
+  it('count the changes of crane count in the flexible runs alone', () => {
+    const results = pairs((at) => ({ craneChanges: at === 0 ? 6.5 : 2 }));
+    expect(lineOf(results, 'changes of crane count')).toContain('2.10; worst solve 6.50 | yes');
+  });
+
+  it('hold a bound to the reference bound', () => {
+    const month = { suite: 'quay-month', instance: 'real-month', limitSeconds: 60 };
+    expect(lineOf([result(0, { lowerBound: 846 }, month)], '95%')).toContain(
+      'worst 94.00% (real-month) | **no**',
+    );
+  });
+
+  it('hold the earlier suites to the costs and the proofs of the release', () => {
+    const released = [{ instance: 'g1-1', model: 'robust', cost: 990, proved: true }];
+    expect(lineOf(others(1), 'release 1.0', released)).toContain('worst 1.01% (g1-1) | **no**');
+    expect(lineOf(others(1), 'at least 1 proved', released)).toContain('0 of 1 | **no**');
+  });
 });

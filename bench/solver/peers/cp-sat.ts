@@ -1,10 +1,36 @@
 import { availableParallelism } from 'node:os';
 import { CpModel, CpSolver } from 'or-tools-wasm/cp-sat';
-import type { Problem } from '../../../dist/solver/problem';
+import type { Placement, Problem } from '../../../dist/solver/problem';
 import { costUnit } from '../../../dist/solver/search/precision';
 import type { Outcome, Run } from '../run';
 import { IntervalModel } from './interval-model';
-import { runPeer } from './peer';
+import { placementsOf, runPeer, slotModelFor } from './peer';
+import { RectangleModel } from './rectangle-model';
+
+interface Formulation {
+  model: CpModel;
+  /** The cost for which its objective counts 1. */
+  unit: number;
+  /** It lacks some of the problem's plans, so neither its bound nor its proof holds. */
+  isRestricted: boolean;
+  placementsIn: (solver: CpSolver) => Placement[];
+}
+
+function formulate(problem: Problem, run: Run): Formulation {
+  if (problem.terminal.berths.some(({ continuous }) => continuous)) {
+    return new RectangleModel(problem, { model: run.model });
+  }
+  const slotModel = slotModelFor(problem, run);
+  const unit = costUnit(slotModel.calls, slotModel.grid);
+  if (unit === 0) throw new Error('CP-SAT needs costs that have a common unit.');
+  const intervals = new IntervalModel(slotModel, unit);
+  return {
+    model: intervals.model,
+    unit,
+    isRestricted: false,
+    placementsIn: (solver) => placementsOf(slotModel, intervals.planIn(solver)),
+  };
+}
 
 export async function runCpSat(problem: Problem, run: Run): Promise<Outcome> {
   if (problem.replan || problem.calls.some((call) => call.alongside)) {
@@ -12,15 +38,14 @@ export async function runCpSat(problem: Problem, run: Run): Promise<Outcome> {
   }
   // Loads and compiles its WebAssembly off the clock.
   await new CpSolver().solve(new CpModel(), { numWorkers: 1 });
-  return runPeer(problem, run, async (slotModel, elapsed) => {
-    const unit = costUnit(slotModel.calls, slotModel.grid);
-    if (unit === 0) throw new Error('CP-SAT needs costs that have a common unit.');
-    const intervals = new IntervalModel(slotModel, unit);
+  return runPeer(problem, run, async (elapsed) => {
+    const formulation = formulate(problem, run);
+    const { model, unit, isRestricted } = formulation;
     const solver = new CpSolver();
     const began = elapsed();
     const improvements: number[] = [];
     const status = await solver.solve(
-      intervals.model,
+      model,
       {
         numWorkers: availableParallelism(),
         maxTimeInSeconds: Math.max(0.001, run.limitSeconds - began),
@@ -32,10 +57,10 @@ export async function runCpSat(problem: Problem, run: Run): Promise<Outcome> {
     if (verdict === 'UNKNOWN') return undefined;
     if (verdict !== 'OPTIMAL' && verdict !== 'FEASIBLE') throw new Error(`CP-SAT says ${verdict}.`);
     return {
-      plan: intervals.planIn(solver),
-      proved: verdict === 'OPTIMAL',
+      assignments: formulation.placementsIn(solver),
+      proved: verdict === 'OPTIMAL' && !isRestricted,
       cost: solver.objectiveValue() * unit,
-      lowerBound: solver.bestObjectiveBound() * unit,
+      lowerBound: isRestricted ? 0 : solver.bestObjectiveBound() * unit,
       improvements,
     };
   });

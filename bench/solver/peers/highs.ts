@@ -12,7 +12,7 @@ import {
 } from '../../../dist/solver/search/highs';
 import { costUnit } from '../../../dist/solver/search/precision';
 import type { Outcome, Run } from '../run';
-import { runPeer } from './peer';
+import { placementsOf, runPeer, slotModelFor } from './peer';
 
 function everyColumn({ calls, capacity }: SlotModel): Column[] {
   return calls.flatMap((call) =>
@@ -41,7 +41,8 @@ function masterOf({ calls, capacity }: SlotModel, columns: Column[]): ModelData 
 export async function runHighs(problem: Problem, run: Run): Promise<Outcome> {
   const highs = await highsRuntime();
   const { callbackType, variableType } = highs.constants;
-  return runPeer(problem, run, async (slotModel, elapsed) => {
+  return runPeer(problem, run, async (elapsed) => {
+    const slotModel = slotModelFor(problem, run);
     const columns = everyColumn(slotModel);
     const model = createModel(highs);
     try {
@@ -60,7 +61,8 @@ export async function runHighs(problem: Problem, run: Run): Promise<Outcome> {
       const { colValue } = model.getSolution();
       const plan = columns.filter((_, at) => colValue[at] > 0.5);
       const lowerBound = Number(model.info.get('mip_dual_bound'));
-      return { plan, proved, cost: costOf(plan), lowerBound, improvements };
+      const assignments = placementsOf(slotModel, plan);
+      return { assignments, proved, cost: costOf(plan), lowerBound, improvements };
     } finally {
       model.dispose();
     }

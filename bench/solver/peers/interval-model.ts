@@ -13,6 +13,7 @@ import type { CallModel } from '../../../dist/solver/model/call-model';
 import type { Plan } from '../../../dist/solver/model/column';
 import type { SlotModel } from '../../../dist/solver/model/slot-model';
 import { berthsOf, CRANES } from '../../../dist/solver/resources/holds';
+import { stretches } from './stretches';
 
 interface Stay {
   call: CallModel;
@@ -20,17 +21,6 @@ interface Stay {
   departure: IntVar;
   shapes: BoolVar[];
   groups: Map<number, BoolVar>;
-}
-
-/** The stretches `[from, to)` over which a list keeps one value above zero. */
-function stretches(values: ArrayLike<number>): { from: number; to: number; value: number }[] {
-  const found = [];
-  for (let from = 0, to = 1; from < values.length; to++) {
-    if (values[to] === values[from]) continue;
-    if (values[from] > 0) found.push({ from, to, value: values[from] });
-    from = to;
-  }
-  return found;
 }
 
 /**
@@ -61,7 +51,7 @@ export class IntervalModel {
     }
     this.uses.forEach((uses, id) => {
       const resource = capacity.resources[id];
-      const most = resource.kind === 'cranes' ? cranes : groups[resource.group].units;
+      const most = resource.kind === 'berths' ? groups[resource.group].units : cranes;
       const intervals = uses.map(([interval]) => interval);
       if (most === 1 && resource.kind === 'berths') this.model.addNoOverlap(intervals);
       else

@@ -6,6 +6,9 @@ import { columnGenerationPlot, searchPlot } from './convergence-plots';
 import { contradictions, distinct } from './figures';
 import { linePlot, type Plot } from './line-plot';
 import { instanceTables, methodsTable, timesTable } from './paper-tables';
+import { flexibleTable, quayTable } from './quay-tables';
+import { quayTargetsTable } from './quay-targets';
+import type { Released } from './released';
 import { detailTable, growthTable, runsTable } from './scale-tables';
 import { targetsTable } from './targets';
 
@@ -29,36 +32,58 @@ function conditions(results: Result[]): string {
   return [sentences.join('\n'), ...contradictions(results)].join('\n\n');
 }
 
-/** Replaces what lies between each `<!-- bench:NAME -->` of the page and the next `<!-- /bench -->`. */
-export async function writeReport(all: Result[], page: string): Promise<void> {
+const QUAY_SUITES = /^(example|flexible|quay)/;
+
+/**
+ * Replaces what lies between each `<!-- bench:NAME -->` of the page and the next `<!-- /bench -->`.
+ * A section for which there are no results stays as it is.
+ */
+export async function writeReport(
+  all: Result[],
+  page: string,
+  released: Released[],
+): Promise<void> {
   if (all.length === 0) throw new Error('There are no results yet. Run the benchmark first.');
   // A suite may have been run on several sets of instances; its tables show the latest.
   const results = all
     .filter((run) => run.set === all.findLast(({ suite }) => suite === run.suite)?.set)
     .sort((a, b) => a.instance.localeCompare(b.instance, 'en', { numeric: true }));
-  const paper = results.filter(({ suite }) => suite === 'paper');
+  const of = (...suites: string[]): Result[] =>
+    suites.flatMap((suite) => results.filter((run) => run.suite === suite));
   const auto = (...suites: string[]): Result[] =>
-    suites.flatMap((suite) =>
-      results.filter((run) => run.suite === suite && run.method === 'auto'),
-    );
-  const sections: Record<string, string> = {
-    conditions: conditions(results),
-    targets: targetsTable(results),
-    methods: methodsTable(paper),
-    instances: instanceTables(paper),
-    times: timesTable(paper),
-    'column-generation': writePlot(page, 'convergence-paper.svg', columnGenerationPlot(paper)),
-    convergence: writePlot(page, 'convergence-auto.svg', searchPlot(paper)),
-    port: runsTable(auto('port')),
-    public: runsTable(auto('cordeau', 'lalla-ruiz', 'kramer')),
-    growth: growthTable(auto('growth')),
-    detail: detailTable(auto('detail')),
+    of(...suites).filter((run) => run.method === 'auto');
+  const paper = of('paper');
+  const quay = results.filter(({ suite }) => QUAY_SUITES.test(suite));
+  const discrete = results.filter(({ suite }) => !QUAY_SUITES.test(suite));
+  const sections: Record<string, [runs: Result[], write: (runs: Result[]) => string]> = {
+    conditions: [discrete, conditions],
+    targets: [discrete, targetsTable],
+    methods: [paper, methodsTable],
+    instances: [paper, instanceTables],
+    times: [paper, timesTable],
+    'column-generation': [
+      paper,
+      (runs) => writePlot(page, 'convergence-paper.svg', columnGenerationPlot(runs)),
+    ],
+    convergence: [paper, (runs) => writePlot(page, 'convergence-auto.svg', searchPlot(runs))],
+    port: [auto('port'), runsTable],
+    public: [auto('cordeau', 'lalla-ruiz', 'kramer'), runsTable],
+    growth: [auto('growth'), growthTable],
+    detail: [auto('detail'), detailTable],
+    'quay-conditions': [quay, conditions],
+    'quay-targets': [quay, () => quayTargetsTable(results, released)],
+    flexible: [auto('flexible'), flexibleTable],
+    quay: [of('example', 'quay', 'quay-month'), quayTable],
+    'quay-replan': [of('quay-replan', 'quay-growth'), quayTable],
+    'quay-public': [of('quay-public'), quayTable],
   };
   const text = readFileSync(page, 'utf8').replace(
     /<!-- bench:(\S+) -->[^]*?<!-- \/bench -->/g,
-    (_, name: string) => {
+    (old, name: string) => {
       if (!(name in sections)) throw new Error(`${page} asks for the unknown section ${name}.`);
-      return `<!-- bench:${name} -->\n\n${sections[name]}\n\n<!-- /bench -->`;
+      const [runs, write] = sections[name];
+      if (runs.length === 0) return old;
+      return `<!-- bench:${name} -->\n\n${write(runs)}\n\n<!-- /bench -->`;
     },
   );
   writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
