@@ -17,8 +17,8 @@ export class CraneDealer {
   /** Only where cranes have a reach, since their number is enough otherwise. */
   private readonly out?: Uint8Array[];
   private readonly isFlexible: boolean;
-  /** The vessels at work: in order of the start of work, or at a flexible terminal, as due out. */
-  private readonly working: ReplayedCall[] = [];
+  /** The vessels at work, in the two orders that a flexible terminal and reach ask for. */
+  private readonly dueOut: ReplayedCall[] = [];
   private readonly alongQuay: ReplayedCall[] = [];
   private spare = 0;
 
@@ -30,38 +30,53 @@ export class CraneDealer {
   }
 
   clear(): void {
-    this.working.length = this.alongQuay.length = 0;
+    // Only a replay that was cut short leaves any.
+    while (this.dueOut.length > 0) this.leave(this.dueOut[0]);
   }
 
-  /** It may already be at work. */
-  join(replayed: ReplayedCall): void {
-    if (replayed.isAtWork) return;
-    replayed.isAtWork = true;
-    if (this.isFlexible) insert(this.working, replayed, byDeparture);
-    else this.working.push(replayed);
-    if (this.out) insert(this.alongQuay, replayed, byPlace);
-  }
-
-  /** A vessel with nothing to handle leaves without having joined. */
+  /** A vessel with nothing to handle leaves without having had cranes. */
   leave(replayed: ReplayedCall): void {
     if (!replayed.isAtWork) return;
-    remove(this.working, replayed);
-    if (this.out) remove(this.alongQuay, replayed);
+    remove(this.dueOut, replayed);
+    remove(this.alongQuay, replayed);
   }
 
-  /** Gives every vessel its cranes for a slot, and lets it work with them. */
-  deal(slot: number): void {
-    const { working } = this;
+  /** Lets each vessel work a slot with its cranes. `underway` is in order of the start of work. */
+  deal(slot: number, underway: ReplayedCall[]): void {
     this.spare = this.available[slot];
-    for (const each of working) each.count = 0;
-    if (this.isFlexible) {
-      for (const each of working) this.raise(each, each.wanted, slot);
-      for (const each of working) this.raise(each, each.mostCranes ?? 0, slot);
-    } else {
-      for (const each of working) if (each.isOverrunning) this.raise(each, each.wanted, slot);
-      for (const each of working) if (!each.isOverrunning) this.raise(each, each.wanted, slot);
+    if (this.isFlexible || this.out) this.lineUp(slot, underway);
+    if (!this.isFlexible) {
+      this.dealPlanned(slot, underway, true);
+      this.dealPlanned(slot, underway, false);
+      return;
     }
-    for (const each of working) each.advance();
+    for (const each of this.dueOut) this.raise(each, each.wanted, slot);
+    for (const each of this.dueOut) {
+      this.raise(each, each.mostCranes ?? 0, slot);
+      each.advance();
+    }
+  }
+
+  private lineUp(slot: number, underway: ReplayedCall[]): void {
+    for (const replayed of underway) {
+      if (replayed.start > slot) break;
+      replayed.count = 0;
+      if (replayed.isAtWork) continue;
+      replayed.isAtWork = true;
+      insert(this.dueOut, replayed, byDeparture);
+      insert(this.alongQuay, replayed, byPlace);
+    }
+  }
+
+  /** Serves those that are overrunning, or the rest. */
+  private dealPlanned(slot: number, underway: ReplayedCall[], overrunning: boolean): void {
+    for (const replayed of underway) {
+      if (replayed.start > slot) break;
+      if (replayed.isOverrunning !== overrunning) continue;
+      replayed.count = 0;
+      this.raise(replayed, replayed.wanted, slot);
+      replayed.advance();
+    }
   }
 
   /** Brings a vessel's cranes up to `wanted`, or as near as it can without taking another's. */

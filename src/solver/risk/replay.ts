@@ -39,10 +39,10 @@ export class Replay {
   /** Sets each call's berthing and departure from its `work`. */
   play(): void {
     const { underway, grid, traffic, cranes } = this;
-    for (const replayed of this.calls) replayed.reset(grid.slots);
-    underway.length = 0;
-    traffic.reset();
     cranes.clear();
+    traffic.reset();
+    underway.length = 0;
+    for (const replayed of this.calls) replayed.reset(grid.slots);
     for (const replayed of this.calls) if (replayed.ahead === 0) this.berth(replayed);
 
     for (let slot = 0; underway.length > 0; slot++) {
@@ -54,11 +54,7 @@ export class Replay {
         this.finish(underway.splice(at, 1)[0], slot);
         at = -1;
       }
-      for (const replayed of underway) {
-        if (replayed.start > slot) break;
-        cranes.join(replayed);
-      }
-      cranes.deal(slot);
+      cranes.deal(slot, underway);
     }
   }
 

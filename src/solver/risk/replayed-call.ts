@@ -16,9 +16,12 @@ export class ReplayedCall implements Gang {
   /** When its work starts. */
   start = 0;
   /** The entry of its profile that it has reached, and the crane-slots already worked towards it. */
-  entry = 0;
-  carried = 0;
-  /** Whether it is among those that cranes are dealt to, and its cranes in the slot being played. */
+  private entry = 0;
+  private carried = 0;
+  /** The cranes that the plan gives it at that point, and whether that is past the profile's end. */
+  wanted = 0;
+  isOverrunning = false;
+  /** Whether the crane dealer has lined it up, and its cranes in the slot being played. */
   isAtWork = false;
   count = 0;
 
@@ -31,7 +34,7 @@ export class ReplayedCall implements Gang {
 
   readonly profile: number[];
   /** The cranes that it keeps if work is left when its profile ends. */
-  readonly overrunCranes: number;
+  private readonly overrunCranes: number;
   /** The most that it can use, if it is flexible and so takes idle cranes. */
   readonly mostCranes?: number;
   readonly reachedBy: ReachedBy;
@@ -51,29 +54,26 @@ export class ReplayedCall implements Gang {
   /** Before a draw is played. */
   reset(end: number): void {
     this.berthing = this.departure = end;
-    this.entry = this.carried = this.freeAt = 0;
+    this.carried = this.freeAt = 0;
+    this.goTo(0);
     this.waitingFor = this.ahead;
     this.isAtWork = false;
-  }
-
-  get isOverrunning(): boolean {
-    return this.entry >= this.profile.length;
-  }
-
-  /** The cranes that the plan gives it at the point that it has reached. */
-  get wanted(): number {
-    return this.isOverrunning ? this.overrunCranes : this.profile[this.entry];
   }
 
   /** Works one slot with `count` cranes. A profile that binds waits for the cranes that it lacked. */
   advance(): void {
     this.work -= this.count;
     if (this.mostCranes === undefined) {
-      const { wanted } = this;
       this.carried += this.count;
-      if (this.carried < wanted) return;
-      this.carried -= wanted;
+      if (this.carried < this.wanted) return;
+      this.carried -= this.wanted;
     }
-    this.entry++;
+    this.goTo(this.entry + 1);
+  }
+
+  private goTo(entry: number): void {
+    this.entry = entry;
+    this.isOverrunning = entry >= this.profile.length;
+    this.wanted = this.isOverrunning ? this.overrunCranes : this.profile[entry];
   }
 }

@@ -35,8 +35,8 @@ export class Traffic {
   readonly passages: Passage[];
   private readonly depths: Float64Array;
   /** The turns taken so far; and those together with the planned times of all the others. */
-  private readonly taken: MovementTally;
-  private readonly expected: MovementTally;
+  private readonly taken?: MovementTally;
+  private readonly expected?: MovementTally;
 
   constructor(
     private readonly plan: SlottedPlan,
@@ -63,12 +63,14 @@ export class Traffic {
       };
     };
     this.passages = plan.stays.map(passageOf);
+    if (movementLimits.length === 0) return;
     this.taken = new MovementTally(movementLimits, grid);
     this.expected = new MovementTally(movementLimits, grid);
   }
 
   /** Before a draw is played. */
   reset(): void {
+    if (!this.taken || !this.expected) return;
     this.taken.clear();
     this.expected.clear();
     for (const { call, from, departure } of this.plan.stays) {
@@ -79,7 +81,7 @@ export class Traffic {
 
   /** Takes the first boundary from `from` on at which a vessel can berth and be worked as planned. */
   berth({ arrival, closed, slots }: Passage, from: number): number {
-    this.expected.remove(arrival.call, arrival.planned);
+    this.expected?.remove(arrival.call, arrival.planned);
     for (let boundary = from; ;) {
       boundary = this.firstChance(arrival, boundary);
       const closure = closed?.subarray(boundary, boundary + slots).lastIndexOf(1) ?? -1;
@@ -90,7 +92,7 @@ export class Traffic {
 
   /** Takes the first boundary from `from` on at which a vessel can leave. */
   leave({ departure }: Passage, from: number): number {
-    this.expected.remove(departure.call, departure.planned);
+    this.expected?.remove(departure.call, departure.planned);
     return this.take(departure, this.firstChance(departure, from));
   }
 
@@ -99,14 +101,14 @@ export class Traffic {
     const { depths } = this;
     for (let at = from; at < depths.length; at++) {
       if (!isDeepEnough(depths[at], depth) || banned?.[at]) continue;
-      if (!(at < planned ? this.expected : this.taken).fullSpan(call, at)) return at;
+      if (!(at < planned ? this.expected : this.taken)?.fullSpan(call, at)) return at;
     }
     return depths.length;
   }
 
   private take({ call }: Movement, boundary: number): number {
-    this.taken.add(call, boundary);
-    this.expected.add(call, boundary);
+    this.taken?.add(call, boundary);
+    this.expected?.add(call, boundary);
     return boundary;
   }
 }
