@@ -1,3 +1,4 @@
+const { availableParallelism } = require('node:os');
 const { suiteOf, testFiles } = require('./tests/support/jest/suites');
 const { leavesOutBrowserTests } = require('./tests/web/chromium');
 
@@ -49,6 +50,8 @@ module.exports = {
     '<rootDir>/tests/web/left-out-reporter.js',
     `${SUPPORT}/quick-suite-reporter.js`,
   ],
+  // jest would leave one core free, and so run one file at a time on two. Many tests mostly wait.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   testTimeout: 120_000,
   globalSetup: `${SUPPORT}/set-up-databases.ts`,
   globalTeardown: `${SUPPORT}/tear-down-databases.ts`,

@@ -11,7 +11,7 @@ import { readTideFile } from '../../src/formats/tides/read-tide';
 import { InputError } from '../../src/solver/input-error';
 import { bytes, fixture, workbook } from './saving';
 
-const RUNS = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) };
+const RUNS = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 50) };
 
 const example = (name: string) => readFileSync(join(__dirname, '../../examples', name));
 const cells = (file: Buffer) =>

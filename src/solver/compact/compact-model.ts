@@ -9,7 +9,7 @@ import type { CallModel } from '../model/call-model';
 import type { Column, Plan } from '../model/column';
 import type { SlotModel } from '../model/slot-model';
 import { CRANES } from '../resources/holds';
-import { MixedProgram, type Term } from './mixed-program';
+import { MixedProgram, type Term } from '../search/mixed-program';
 import { StayChoice, type StayCosts, sumOf, type Timing } from './stay-choice';
 
 export interface CompactCall {

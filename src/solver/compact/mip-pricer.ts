@@ -8,7 +8,7 @@ import type { Highs } from 'highs';
 import type { Column } from '../model/column';
 import type { Prices } from '../resources/prices';
 import type { Pricer } from '../search/bounds/column-generation';
-import { MixedProgram, type Term } from './mixed-program';
+import { MixedProgram, type Term } from '../search/mixed-program';
 import { StayChoice, timingsOf } from './stay-choice';
 
 /** What HiGHS's tolerances may hide of a cheaper column. */

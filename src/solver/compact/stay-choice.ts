@@ -6,7 +6,7 @@
 import type { CallModel } from '../model/call-model';
 import type { Column } from '../model/column';
 import type { Capacity } from '../resources/capacity';
-import type { MixedProgram, Term } from './mixed-program';
+import type { MixedProgram, Term } from '../search/mixed-program';
 
 /** A profile and a start, with the berth still open: the paper's π. */
 export interface Timing extends Pick<Column, 'shape' | 'handling' | 'start' | 'end'> {

@@ -7,51 +7,63 @@ import type { Highs } from 'highs';
 import { planFor } from '../model/objective';
 import { Prices } from '../resources/prices';
 import type { Budget } from '../search/budget';
+import { Proof } from '../search/proof/proof';
 import { QuayImprovement } from '../search/quay/quay-improvement';
-import { pricedSlots, relaxStays } from '../search/quay/relaxation';
+import { pricedSlots, relaxStays, type StayRelaxation } from '../search/quay/relaxation';
 import type { Search } from '../search/search';
 
 const PRICE_ROUNDS = 1000;
+/**
+ * Rounds of annealing before the bound, whose steps are sized by the gap, and then before the proof,
+ * which a poor plan would leave too many stays.
+ */
+const ROUNDS_BEFORE = { bound: 2, proof: 2 };
+/** The share of the effort left that one turn of the proof may take: alone, and while other threads anneal. */
+const PROOF_SHARE = { alone: 0.5, helped: 1 };
 
+/** `improvers` is the number of other threads that look for better plans meanwhile. */
 export function solveByAutoOnQuay(search: Search, highs: Highs, improvers: number): void {
-  const { budget, incumbent } = search;
+  const { budget } = search;
   const improvement = new QuayImprovement(search);
-  // The steps of the volume algorithm are sized by the gap, so it wants a fair plan first.
-  for (let round = 0; round < 2 && !incumbent.isProved; round++)
-    improvement.round(budget.slice(budget.left / 10));
+  const improve = (rounds: number, within: Budget): void => {
+    for (let round = 0; round < rounds && !search.isOver; round++) improvement.round(within);
+  };
+  improve(ROUNDS_BEFORE.bound, budget.slice(budget.left / 8));
   if (search.isOver) return;
-  const prices = raiseBounds(search, budget.slice(budget.left / 4));
+  const { prices, guide } = raiseBounds(search, budget.slice(budget.left / 3));
   if (search.isOver) return;
   search.reach({ phase: 'INTEGER' });
-  improvement.run(budget);
+  improvement.follow(guide);
+  improve(ROUNDS_BEFORE.proof, budget.slice(budget.left / 2));
+  const proof = new Proof(search, prices.on(search.capacity));
+  while (!search.isOver) {
+    const turn = budget.slice(
+      budget.left * (improvers > 0 ? PROOF_SHARE.helped : PROOF_SHARE.alone),
+    );
+    while (!search.isOver && !turn.expired() && proof.advance(turn, highs));
+    improve(1, budget);
+  }
 }
 
-/** Prices the whole problem, and raises the search's bounds. Returns the prices for its objective. */
-function raiseBounds(search: Search, budget: Budget): Prices {
+/** Prices the whole problem and raises the search's bounds. The `guide` is for serving as many calls as now. */
+function raiseBounds(search: Search, budget: Budget): { prices: Prices; guide: StayRelaxation } {
   const { calls, incumbent, model } = search;
   const [plan, leftOut] = [planFor(calls, incumbent.plan), search.leftOut.length];
   const free = new Prices(pricedSlots(model, { calls, plan }));
   const share = leftOut > 0 ? budget.slice(budget.left / 2) : budget;
   let iteration = 0;
-  const { prices, bound } = relaxStays(
-    model,
-    { calls, plan },
-    free,
-    PRICE_ROUNDS,
-    share,
-    (value) => {
-      incumbent.raiseBound(value);
-      search.reach({ phase: 'COLUMN_GENERATION', iteration: ++iteration });
-      return !incumbent.isProved;
-    },
-  );
-  incumbent.raiseBound(bound);
-  search.prices = prices;
+  const whole = relaxStays(model, { calls, plan }, free, PRICE_ROUNDS, share, (bound) => {
+    incumbent.raiseBound(bound);
+    search.reach({ phase: 'COLUMN_GENERATION', iteration: ++iteration });
+    return !incumbent.isProved;
+  });
+  incumbent.raiseBound(whole.bound);
+  let guide = whole;
   if (leftOut > 0) {
     // The LP leaves out only a fraction of a call, so its bound, less whole penalties, says nothing of cost.
-    const costOnly = relaxStays(model, { calls, plan, leftOut }, free, PRICE_ROUNDS, budget);
-    search.costBound = { leftOut, cost: incumbent.precision.roundUp(costOnly.bound) };
-    search.prices = costOnly.prices;
+    guide = relaxStays(model, { calls, plan, leftOut }, free, PRICE_ROUNDS, budget);
+    search.costBound = { leftOut, cost: incumbent.precision.roundUp(guide.bound) };
   }
-  return prices;
+  search.prices = guide.prices;
+  return { prices: whole.prices, guide };
 }

@@ -11,8 +11,10 @@ import { type Column, costOf } from '../../model/column';
 import { planFor } from '../../model/objective';
 import type { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
+import { QuayPart } from '../quay/quay-part';
 import type { Search } from '../search';
-import { Part } from './part';
+import type { Part } from './part';
+import { SweepPart } from './sweep-part';
 
 /**
  * The calls before a cut stop paying for the capacity that they hold after it, which weakens the
@@ -35,7 +37,7 @@ export class Proof {
 
   /** Works on the open part that has had the least effort. False if none is open. */
   advance(budget: Budget, highs?: Highs): boolean {
-    const open = this.parts.filter(({ isProved }) => !isProved);
+    const open = this.parts.filter(({ isWorthTrying }) => isWorthTrying);
     const part = open.length > 0 ? open.reduce((a, b) => (b.spent < a.spent ? b : a)) : undefined;
     part?.advance(budget, highs);
     const { incumbent } = this.search;
@@ -86,7 +88,7 @@ export class Proof {
       earliestStart(calls[0]),
       next ? earliestStart(next[0]) : capacity.to,
     );
-    return new Part(
+    return new (this.search.model.hasPlaces ? QuayPart : SweepPart)(
       this.search,
       calls,
       this.prices.on(own),
@@ -95,13 +97,15 @@ export class Proof {
     );
   }
 
-  /** Joins a part with those whose stays share a slot that its new columns overfill. */
+  /** Joins a part with those whose stays share a slot that its new columns overfill, or a crane. */
   private join(part: Part, wanted: Column[]): void {
     const { parts, search } = this;
     const free = search.incumbent.free.after(wanted);
     for (const column of part.plan) if (column) free.release(column);
+    const others = search.incumbent.plan.filter((column) => !part.plan.includes(column));
+    const outOfReach = search.model.reach.firstClash([...others, ...wanted])?.calls ?? [];
     const clashes = (column: Column | undefined): boolean =>
-      column !== undefined && free.isOverdrawnAt(column);
+      column !== undefined && (free.isOverdrawnAt(column) || outOfReach.includes(column.call));
     const involved = parts.map((other) => other === part || other.plan.some(clashes));
     const [first, last] = [involved.indexOf(true), involved.lastIndexOf(true)];
     part.clash = undefined;
@@ -112,8 +116,7 @@ export class Proof {
       parts.at(last + 1)?.calls,
       members.reduce((sum, { bound }) => sum + bound, 0),
     );
-    joined.width = Math.ceil(part.width / 4);
-    joined.spent = part.spent / 4;
+    joined.follow(part);
     parts.splice(first, members.length, joined);
   }
 }

@@ -11,6 +11,9 @@ export class FreePlaces {
   /** The result of the last `find`, of which the first `size` count. */
   readonly found: Place[] = [];
   size = 0;
+  private favourite: Place | undefined;
+  /** If it found none: no later start before this one finds any, for a stay that ends no sooner. */
+  nextChance = 0;
   /** The places of the stays in the way, in rising order; only the first `taken` count. */
   private readonly obstacles: Place[] = [];
 
@@ -24,9 +27,12 @@ export class FreePlaces {
     departure: number,
     end: number,
     all: boolean,
+    favourite?: Place,
   ): void {
+    this.favourite = favourite;
     const { plan, obstacles } = this;
     this.size = 0;
+    this.nextChance = Infinity;
     let at = 0;
     let taken = -1;
     let next = 0;
@@ -36,6 +42,7 @@ export class FreePlaces {
       const place = places[at];
       plan.cranes.steps++;
       if (place.position === undefined) {
+        this.nextChance = start + 1;
         if (place.openUntil[start] >= departure && plan.isFree(call, place, start, end))
           this.found[this.size++] = place;
         at++;
@@ -46,8 +53,10 @@ export class FreePlaces {
         blockedTo = Math.max(blockedTo, obstacles[next].last);
       }
       if (place.first < blockedTo) at = this.firstFrom(places, at, blockedTo);
-      else if (place.openUntil[start] < departure) at++;
-      else
+      else if (place.openUntil[start] < departure) {
+        this.nextChance = Math.min(this.nextChance, place.openUntil[start] + 1);
+        at++;
+      } else
         at = this.takeStretch(
           places,
           at,
@@ -77,7 +86,7 @@ export class FreePlaces {
       const place = places[at];
       const follows = place.group === last.group && place.first <= last.first + 2;
       if (!follows || place.last > limit || place.openUntil[start] < departure) break;
-      if (all) found[this.size++] = place;
+      if (all || place === this.favourite) found[this.size++] = place;
       if (place.cost < cheapest.cost) cheapest = place;
       last = place;
     }
@@ -106,6 +115,7 @@ export class FreePlaces {
       for (let each = 0; each < lying.length; each++) {
         const other = lying[each];
         if ((slot > start && other.start < slot) || !(call.berths || other.call.berths)) continue;
+        if (other.end < this.nextChance) this.nextChance = other.end;
         let at = taken++;
         for (; at > 0 && obstacles[at - 1].first > other.place.first; at--)
           obstacles[at] = obstacles[at - 1];

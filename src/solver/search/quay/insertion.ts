@@ -27,6 +27,8 @@ export interface Variation {
   slower: number;
   /** They also work longer for as long as that costs nothing. */
   unhurried: boolean;
+  /** A place that is tried too, if it is free, and wins a tie. */
+  favourite?: Place;
 }
 
 export class Insertion {
@@ -39,6 +41,8 @@ export class Insertion {
   private readonly leastPlaceCost: number[];
   private best: { booking: Booking; cranes: Int32Array } | undefined;
   private limit = 0;
+  /** No place is free for a stay that starts before `until` and leaves at or after `departure`. */
+  private readonly blocked = { until: 0, departure: 0 };
   private variation: Variation | undefined;
 
   constructor(private readonly plan: WorkingPlan) {
@@ -69,9 +73,11 @@ export class Insertion {
     this.limit = limit;
     this.variation = variation;
     this.best = undefined;
+    this.blocked.until = 0;
     for (let handling = first; handling <= last; handling++) {
       plan.cranes.steps++;
       if (!call.mayStart(handling)) continue;
+      if (this.isBlocked(call.start(handling), call.departure(handling, call.shortest))) continue;
       const soonest = call.departureCost(handling + call.shortest + call.lashing);
       if (call.leastStartCostFrom(handling) + soonest + placeCost >= this.limit) break;
       if (!plan.mayBerth(call, call.start(handling))) continue;
@@ -83,6 +89,10 @@ export class Insertion {
       if (worked > 0) this.tryPlaces(call, places, undefined, handling, worked);
     }
     return this.bookBest();
+  }
+
+  private isBlocked(start: number, departure: number): boolean {
+    return start < this.blocked.until && departure >= this.blocked.departure;
   }
 
   private bookBest(): Booking | undefined {
@@ -141,13 +151,30 @@ export class Insertion {
     const cost = call.startCost(handling) + call.departureCost(departure);
     if (departure > call.lastDeparture || cost + this.leastPlaceCost[call.index] >= this.limit)
       return;
-    free.find(call, places, start, departure, call.end(departure), !variation);
+    if (this.isBlocked(start, departure)) return;
+    free.find(
+      call,
+      places,
+      start,
+      departure,
+      call.end(departure),
+      !variation,
+      variation?.favourite,
+    );
+    if (free.size === 0) {
+      this.blocked.until = free.nextChance;
+      this.blocked.departure = departure;
+    }
     const { found } = free;
     // Cheapest first, so that a good place rules the others out. Equal ones come in random order.
     for (let left = free.size; left > 0; left--) {
       let [chosen, price] = [0, Infinity];
       for (let at = 0; at < left; at++) {
-        const own = found[at].cost + (variation ? variation.noise * variation.random() : 0);
+        const own =
+          found[at].cost +
+          (variation && found[at] !== variation.favourite
+            ? variation.noise * variation.random()
+            : 0);
         if (own < price || (own === price && found[at].index < found[chosen].index)) {
           chosen = at;
           price = own;

@@ -6,17 +6,28 @@
 import type { CallModel } from '../../model/call-model';
 import { type Column, isSameColumn, type Plan } from '../../model/column';
 import { planFor } from '../../model/objective';
+import { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
 import type { Search } from '../search';
-import { type Cooling, RuinAndRecreate } from './ruin-recreate';
+import { insertInOrder } from './insertion';
+import { pricedSlots, relaxStays, type StayRelaxation } from './relaxation';
+import { RuinAndRecreate } from './ruin-recreate';
 
 const E = (name: string, value: number): number => Number(process.env[name] ?? value);
-/** The effort of the first round for each call, and how much longer each later one is. */
-const ROUND = { effortPerCall: 0.0005, growth: 3 };
+/**
+ * The effort of a round, for each call. It grows quickly from `first` to `ample`. From there it grows
+ * slowly, since the best of several runs then beats one long run.
+ */
+const ROUND = { first: 0.0005, ample: E('AMPLE', 0.04), quickGrowth: 3, slowGrowth: 1.15 };
+/** With fewer calls than this there are few plans to try, and the first round is shorter in proportion. */
+const FEW_CALLS = 25;
 /** Up to `whole` calls are annealed together, and more in windows of `calls`. */
 const WINDOW = { whole: E('WHOLE', 64), calls: E('WIN', 36) };
-/** In units of what a slot's wait costs a call. */
-const TEMPERATURE = { from: E('T0', 3), to: E('T1', 0.1) };
+/** In units of what a slot's wait costs a call. A hot run leaves its start behind, and a mild one refines it. */
+const TEMPERATURE = { hot: E('T0', 8), mild: E('TM', 2), end: E('T1', 0.25) };
+/** The share of a round that anneals the best plan mildly, after the hot run. */
+const MILD_SHARE = E('MS', 0.25);
+const GUIDE_ROUNDS = 300;
 
 /** About what a slot's wait costs a call. Without any costs, a small share of a call left out. */
 export function slotCostOf({ calls, model }: Search): number {
@@ -26,14 +37,20 @@ export function slotCostOf({ calls, model }: Search): number {
 
 export class QuayImprovement {
   private readonly annealer: RuinAndRecreate;
-  private readonly cooling: Cooling;
-  private roundEffort: number;
+  private readonly slotCost: number;
+  private effortPerCall: number;
+  private rounds = 0;
 
   constructor(private readonly search: Search) {
-    const slotCost = slotCostOf(search);
-    this.annealer = new RuinAndRecreate(search, slotCost, search.random);
-    this.cooling = { from: TEMPERATURE.from * slotCost, to: TEMPERATURE.to * slotCost };
-    this.roundEffort = ROUND.effortPerCall * search.calls.length;
+    this.slotCost = slotCostOf(search);
+    this.effortPerCall = ROUND.first * Math.min(1, search.calls.length / FEW_CALLS);
+    this.annealer = new RuinAndRecreate(search, this.slotCost, search.random);
+  }
+
+  /** Takes the relaxation's order of berthing as a guide. Without one, it works out its own when needed. */
+  follow({ meanStarts }: StayRelaxation): void {
+    this.annealer.ruins.guide = meanStarts;
+    this.offer([...this.search.incumbent.plan], this.guidedPlan(meanStarts));
   }
 
   run(budget: Budget): void {
@@ -42,16 +59,47 @@ export class QuayImprovement {
 
   /** Anneals every call once. */
   round(budget: Budget): void {
+    const { calls, incumbent, model } = this.search;
+    if (++this.rounds > 2 && !this.annealer.ruins.guide) {
+      const planned = {
+        calls,
+        plan: planFor(calls, incumbent.plan),
+        leftOut: this.search.leftOut.length,
+      };
+      const free = new Prices(pricedSlots(model, planned));
+      this.follow(relaxStays(model, planned, free, GUIDE_ROUNDS, budget.slice(budget.left / 8)));
+    }
     // Annealing that is cut off gives little, so the last round takes all that is left.
-    const isLast = budget.left < (1 + ROUND.growth / 2) * this.roundEffort;
-    const round = budget.slice(isLast ? budget.left : this.roundEffort);
-    if (!isLast) this.roundEffort *= ROUND.growth;
+    const effort = this.effortPerCall * calls.length;
+    const isLast = budget.left < 1.8 * effort;
+    const round = budget.slice(isLast ? budget.left : effort);
+    const quicker = Math.min(ROUND.ample, ROUND.quickGrowth * this.effortPerCall);
+    if (!isLast) this.effortPerCall = Math.max(quicker, ROUND.slowGrowth * this.effortPerCall);
     const windows = this.windows();
     let callsLeft = windows.flat().length;
-    for (const calls of windows) {
-      this.anneal(calls, round.slice((round.left * calls.length) / callsLeft));
-      callsLeft -= calls.length;
+    for (const window of windows) {
+      const own = round.slice((round.left * window.length) / callsLeft);
+      const { guide } = this.annealer.ruins;
+      const startsAfresh = guide && window === calls && this.rounds % 2 === 0;
+      const start = startsAfresh ? this.guidedPlan(guide) : [...incumbent.plan];
+      this.anneal(start, window, TEMPERATURE.hot, own.slice(own.left * (1 - MILD_SHARE)));
+      this.anneal([...incumbent.plan], window, TEMPERATURE.mild, own);
+      callsLeft -= window.length;
     }
+  }
+
+  /** The calls that must be served stay as they are, and the others take their turns in the guide's order. */
+  private guidedPlan(guide: number[]): Plan {
+    const { calls, incumbent, model, budget } = this.search;
+    const kept = incumbent.plan.map((column) =>
+      column && model.calls[column.call].penalty === Infinity ? column : undefined,
+    );
+    return insertInOrder(
+      model,
+      kept,
+      calls.toSorted((a, b) => guide[a.index] - guide[b.index]),
+      budget,
+    );
   }
 
   /** Runs of calls in order of berthing, cut at other points each time. They come in random order. */
@@ -71,17 +119,19 @@ export class QuayImprovement {
     return [...windows.splice(Math.floor(random() * windows.length)), ...windows];
   }
 
-  private anneal(calls: CallModel[], budget: Budget): void {
+  private anneal(start: Plan, calls: CallModel[], temperature: number, budget: Budget): void {
     const { incumbent } = this.search;
-    const [start, before] = [[...incumbent.plan], incumbent.objective];
+    const cooling = { from: temperature * this.slotCost, to: TEMPERATURE.end * this.slotCost };
     const isWhole = calls === this.search.calls;
-    const best = this.annealer.anneal(start, calls, this.cooling, budget, (plan, saving) => {
-      if (isWhole && before - saving < incumbent.cutoff)
-        incumbent.offer(calls, planFor(calls, plan));
+    const best = this.annealer.anneal(start, calls, cooling, budget, (plan, objective) => {
+      if (isWhole && objective < incumbent.cutoff) incumbent.offer(calls, planFor(calls, plan));
     });
-    for (const changed of this.separateChanges(isWhole ? incumbent.plan : start, best)) {
-      incumbent.offer(changed, planFor(changed, best));
-    }
+    this.offer(isWhole ? incumbent.plan : start, best);
+  }
+
+  private offer(before: Plan, after: Plan): void {
+    for (const changed of this.separateChanges(before, after))
+      this.search.incumbent.offer(changed, planFor(changed, after));
   }
 
   /**

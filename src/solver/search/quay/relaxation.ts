@@ -14,16 +14,19 @@ import type { Prices } from '../../resources/prices';
 import type { PlannedCalls, Relaxation } from '../bounds/lagrangian';
 import { dearestOptional, type Subproblems, VolumeAlgorithm } from '../bounds/volume';
 import type { Budget } from '../budget';
-import { type StayChoice, StayPricing } from './stay-pricing';
+import { NANOS_PER_PRICING_STEP, type StayChoice, StayPricing } from './stay-pricing';
 
-const E = (name: string, value: number): number => Number(process.env[name] ?? value);
-const NANOS_PER_STEP = 14;
 const NANOS_PER_ROW = 12;
+/** A handful of calls needs fewer steps. */
+const MOST_ROUNDS_PER_CALL = 60;
+const NEW_START_WEIGHT = 0.02;
 const STEPS_BETWEEN_REPORTS = 25;
 
 /** Every call's cheapest stay, found afresh under each set of prices. */
 class CheapestStays implements Subproblems {
   nanoseconds = 0;
+  /** By call index: a running mean of when its chosen handling starts. */
+  readonly meanStarts: number[] = [];
   private readonly pricing: StayPricing;
   private readonly least: Float64Array;
   private readonly chosen: ({ choice: StayChoice; counts: number[] } | undefined)[] = [];
@@ -44,12 +47,9 @@ class CheapestStays implements Subproblems {
     const mean = (of: (call: CallModel) => number): number =>
       Math.max(1, calls.reduce((sum, call) => sum + of(call), 0) / calls.length);
     if (kind === 'cranes')
-      return (
-        E('WC', 1) /
-        mean(({ flexible, shapes }) => flexible?.max ?? shapes[0].cranes.at(0) ?? 0) ** 2
-      );
-    if (kind === 'quay') return E('WQ', 1) / mean(({ places: [{ first, last }] }) => last - first);
-    return kind === 'movements' ? E('WM', 1) : 1;
+      return 1 / mean(({ flexible, shapes }) => flexible?.max ?? shapes[0].cranes.at(0) ?? 0) ** 2;
+    if (kind === 'quay') return 1 / mean(({ places: [{ first, last }] }) => last - first);
+    return 1;
   }
 
   price(prices: Prices): number {
@@ -67,8 +67,11 @@ class CheapestStays implements Subproblems {
         return (least[at] = priced);
       });
       if (better) chosen[at] = { choice: better, counts: pricing.countsOf(call, better) };
+      const from = chosen[at]?.choice.from ?? call.lastHandling;
+      const mean = this.meanStarts[call.index] ?? from;
+      this.meanStarts[call.index] = mean + NEW_START_WEIGHT * (from - mean);
     });
-    this.nanoseconds = pricing.steps * NANOS_PER_STEP + prices.value.length * NANOS_PER_ROW;
+    this.nanoseconds = pricing.steps * NANOS_PER_PRICING_STEP + prices.value.length * NANOS_PER_ROW;
     pricing.steps = 0;
     return least.reduce((sum, priced) => sum + priced, 0);
   }
@@ -103,6 +106,11 @@ class CheapestStays implements Subproblems {
   }
 }
 
+export interface StayRelaxation extends Relaxation {
+  /** By call index: about when its handling starts in the LP's solution. That is a good order of berthing. */
+  meanStarts: number[];
+}
+
 /**
  * Prices on the rows of `start`, and the bound that they prove for some calls. `onStep` hears of the
  * bound now and then, and says whether to go on.
@@ -111,15 +119,13 @@ export function relaxStays(
   model: SlotModel,
   { calls, plan, leftOut = 0 }: PlannedCalls,
   start: Prices,
-  rounds: number,
+  mostRounds: number,
   budget: Budget,
   onStep: (bound: number) => boolean = (): boolean => true,
-): Relaxation {
-  const volume = new VolumeAlgorithm(
-    new CheapestStays(model, calls, start.capacity),
-    start,
-    rounds,
-  );
+): StayRelaxation {
+  const rounds = Math.min(mostRounds, MOST_ROUNDS_PER_CALL * calls.length);
+  const stays = new CheapestStays(model, calls, start.capacity);
+  const volume = new VolumeAlgorithm(stays, start, rounds);
   volume.leftOut = leftOut;
   volume.reevaluate(budget);
   const cost = costOf(plan);
@@ -129,7 +135,7 @@ export function relaxStays(
     volume.ascend(STEPS_BETWEEN_REPORTS, objective, cost, budget);
     if (!onStep(volume.value)) break;
   }
-  return { prices: volume.best, bound: volume.value };
+  return { prices: volume.best, bound: volume.value, meanStarts: stays.meanStarts };
 }
 
 /** The slots worth pricing for some calls: from their first arrival to a little past their plan's end. */

@@ -18,6 +18,9 @@ import type { Capacity } from '../../resources/capacity';
 import { CRANES } from '../../resources/holds';
 import type { Prices } from '../../resources/prices';
 
+/** What one of the pricing's counted steps takes. */
+export const NANOS_PER_PRICING_STEP = 14;
+
 /** A stay without the counts of flexible cranes. It is worked in the slots `[from, to)`. */
 export interface StayChoice {
   place: Place;

@@ -39,6 +39,15 @@ export function bookingOf(
   return { place, from, to, flexible, slack, call, shape, start, departure, end, cost };
 }
 
+export function bookingFor(
+  { calls }: SlotModel,
+  { call, place, shape, handling, departure }: Column,
+): Booking {
+  if (!place) throw new Error('Only a column with a place can be booked.');
+  const listed = shape.index === FLEXIBLE ? undefined : shape;
+  return bookingOf(calls[call], place, listed, handling, handling + shape.cranes.length, departure);
+}
+
 /** One change of a call's booking, with the point that the log of cranes had reached. */
 interface Change {
   call: CallModel;
@@ -52,8 +61,6 @@ export class WorkingPlan {
   readonly cranes: CraneShares;
   /** For each slot, the stays at continuous berths that hold the quay then. */
   readonly lying: Booking[][];
-  /** For each boundary, how many stays free their place then. */
-  readonly ending: Int32Array;
   /** What is free of the discrete berths and the movements. Its other rows are not kept. */
   private readonly room: Capacity;
   private readonly changes: Change[] = [];
@@ -65,7 +72,6 @@ export class WorkingPlan {
     this.bookings = model.calls.map(() => undefined);
     this.cranes = new CraneShares(model);
     this.lying = Array.from({ length: model.grid.slots + 1 }, () => []);
-    this.ending = new Int32Array(model.grid.slots + 1);
     this.room = model.capacity.copy();
     this.load(start);
   }
@@ -82,7 +88,7 @@ export class WorkingPlan {
    * some. Its own are not shifted from then on. After a failure, the caller must `undo`.
    */
   addAsGiven(column: Column): boolean {
-    const booking = { ...this.bookingFor(column), shape: column.shape, flexible: undefined };
+    const booking = { ...bookingFor(this.model, column), shape: column.shape, flexible: undefined };
     const { call, place, start, departure, end } = booking;
     const mayMove =
       this.mayBerth(call, start) && this.departureWithRoom(call, start, departure) === departure;
@@ -183,21 +189,8 @@ export class WorkingPlan {
     return true;
   }
 
-  private bookingFor({ call, place, shape, handling, departure }: Column): Booking {
-    if (!place) throw new Error('A working plan takes only columns with a place.');
-    const listed = shape.index === FLEXIBLE ? undefined : shape;
-    return bookingOf(
-      this.model.calls[call],
-      place,
-      listed,
-      handling,
-      handling + shape.cranes.length,
-      departure,
-    );
-  }
-
   private addColumn(column: Column): void {
-    this.book(this.bookingFor(column));
+    this.book(bookingFor(this.model, column));
     column.shape.cranes.forEach((count, at) =>
       this.cranes.add(column.call, column.handling + at, count),
     );
@@ -208,7 +201,6 @@ export class WorkingPlan {
     const { call, place, start, departure, end } = booking;
     this.bookings[call.index] = sign > 0 ? booking : undefined;
     this.cranes.handlings[call.index] = booking;
-    this.ending[end] += sign;
     if (place.position === undefined) this.take(place.first, start, end, sign * place.units);
     for (let slot = start; slot < end && place.position !== undefined; slot++) {
       const lying = this.lying[slot];

@@ -1,10 +1,10 @@
 /**
- * Lets the compact model and the pricing subproblem be written as on paper, one variable and one
+ * Lets an integer program be written as on paper, one variable and one
  * constraint at a time, and hands the result to HiGHS.
  */
 import type { Highs, VariableType } from 'highs';
-import type { Budget } from '../search/budget';
-import { createModel, runModel } from '../search/highs';
+import type { Budget } from './budget';
+import { createModel, runModel } from './highs';
 
 export type Term = [variable: number, coefficient: number];
 
@@ -29,7 +29,11 @@ export class MixedProgram {
   }
 
   binary(cost = 0): number {
-    const variable = this.continuous(1, cost);
+    return this.integer(1, cost);
+  }
+
+  integer(upper: number, cost = 0): number {
+    const variable = this.continuous(upper, cost);
     this.integers[variable] = true;
     return variable;
   }
