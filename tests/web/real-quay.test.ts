@@ -143,7 +143,9 @@ test('a continuous quay is worked by keyboard, supposed otherwise, printed and s
   await page.getByLabel('Method', { exact: true }).selectOption('MIP');
   await page.getByText('They honour every other rule').waitFor();
   await button(page, 'Solve').click();
-  expect(await dialog(page).getByRole('alert').innerText()).toMatch(/continuous/);
+  expect(await dialog(page).getByRole('alert').innerText()).toMatch(
+    /^The terminal asks for continuous/,
+  );
   await page.keyboard.press('Escape');
 
   await publishLatest(service, terminal);
@@ -165,7 +167,6 @@ test('a continuous quay is worked by keyboard, supposed otherwise, printed and s
     .getByLabel('Drop your list of calls here')
     .setInputFiles({ name: 'calls.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
   await page.getByText('Prefers North at 100 m').waitFor();
-  await page.getByText('Columns and other settings').click();
   await fill(dialog(page), { 'Bollard spacing (m)': '30' });
   await page.getByText('Prefers North at 150 m').waitFor();
   await page.keyboard.press('Escape');

@@ -89,20 +89,6 @@ function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
           disabled={!filter.column}
           onChange={({ target }) => setFilter({ ...filter, value: target.value })}
         />
-        {answer?.columns.some(({ field }) => /bollard/i.test(field)) &&
-          Object.entries(BOLLARD_OPTIONS).map(([name, label]) => (
-            <NumberField
-              key={name}
-              label={label}
-              hint={answer.remembered.includes(name) ? 'As at the last import' : undefined}
-              onChange={({ target }) =>
-                setBollards({
-                  ...bollards,
-                  [name]: target.value ? Number(target.value) : undefined,
-                })
-              }
-            />
-          ))}
       </ReadingControls>
       {answer && (
         <>
@@ -111,6 +97,26 @@ function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
             meanings={meanings}
             onMeanings={setMeanings}
           />
+          {answer.columns.some(({ field }) => /bollard/i.test(field)) && (
+            <fieldset>
+              <legend>How the list numbers its bollards</legend>
+              <div className="fields">
+                {Object.entries(BOLLARD_OPTIONS).map(([name, label]) => (
+                  <NumberField
+                    key={name}
+                    label={label}
+                    hint={answer.remembered.includes(name) ? 'As at the last import' : undefined}
+                    onChange={({ target }) =>
+                      setBollards({
+                        ...bollards,
+                        [name]: target.value ? Number(target.value) : undefined,
+                      })
+                    }
+                  />
+                ))}
+              </div>
+            </fieldset>
+          )}
           <CallDefaults
             missing={answer.missing}
             remembered={answer.remembered}

@@ -19,8 +19,8 @@ const DEFAULTS: Record<keyof ImportDefaultsInput, string> = {
   delayCost: 'Delay cost an hour',
   arrivalDraft: 'Draft (m)',
   vesselLength: 'Length (m)',
-  costPerMetre: 'Cost of a metre from the preferred position',
-  otherBerthCost: 'Cost of another than the preferred berth',
+  costPerMetre: 'Cost of each metre away',
+  otherBerthCost: 'Cost of another berth',
 };
 
 /** Asks for what the list lacks. A field stays once it is filled, though nothing lacks it then. */

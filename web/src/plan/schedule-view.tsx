@@ -1,4 +1,11 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { toInterval } from '../../../src/chart/interval';
 import { preparePlan } from '../../../src/chart/plan';
 import { IMMUTABLE, useApi } from '../api/queries';
@@ -36,6 +43,10 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   const [compared, setCompared] = useState<string>();
   const comparing = compared === schedule.id && moving.moves.length === 0;
   const comparison = useComparison(terminal, schedule, comparing);
+
+  // A call chosen far down the list would otherwise open with its name and place out of view.
+  const panel = useRef<HTMLElement>(null);
+  useLayoutEffect(() => void panel.current?.scrollTo(0, 0), [selected]);
 
   const assignment = assignmentOf(schedule, selected);
   const wanted = assignment && { id: schedule.id, reference: assignment.call.reference };
@@ -103,7 +114,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
             },
           }}
         />
-        <aside className="card side-panel stack" aria-label="Details" tabIndex={0}>
+        <aside ref={panel} className="card side-panel stack" aria-label="Details" tabIndex={0}>
           {urgentRun && <RunPanel key={urgentRun.id} terminal={terminal} run={urgentRun} />}
           {deciding && (
             <MovesPanel

@@ -6,7 +6,7 @@ import { Notice } from '../ui/notice';
 const METHODS: Record<SolveMethod, { name: string; honoursAll: boolean }> = {
   AUTO: { name: 'The best there is (auto)', honoursAll: true },
   FCFS: { name: 'First come, first served (fcfs)', honoursAll: true },
-  PAPER: { name: 'The published method (paper)', honoursAll: false },
+  PAPER: { name: 'The research paper’s method (paper)', honoursAll: false },
   MIP: { name: 'One integer program (mip)', honoursAll: false },
 };
 

@@ -11,7 +11,7 @@ import {
 } from '../data/place-fields';
 import { readRepeats, RepeatFields } from '../data/spans';
 import type { CraneMode, MovementBanOverrideInput, OverridesInput } from '../generated/graphql';
-import type { Schedule } from '../plan/schedule';
+import { assignmentOf, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { NumberField, SelectField, TextField, TimeField, type Option } from '../ui/fields';
 import type { FormValues } from '../ui/form';
@@ -121,7 +121,12 @@ export const SUPPOSITIONS: Supposition[] = [
     title: 'A ship lies elsewhere',
     Fields: ({ terminal, base }) => (
       <>
-        <SelectField label="Vessel" name="call" options={callOptions(base)} required />
+        <SelectField
+          label="Vessel"
+          name="call"
+          options={callOptions(base).filter(([call]) => !assignmentOf(base, call)?.alongside)}
+          required
+        />
         <BerthField label="Berth" name="pinBerth" berths={terminal.berths}>
           {(berth) => (
             <PositionField

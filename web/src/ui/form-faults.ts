@@ -6,6 +6,8 @@ const REFUSED_VALUE = /: (-?[\d.]+|"[^"]*")$/;
 const OTHER_FIELD = /(\w+) \([^)]*\)/g;
 /** A pin is set on the chart, so it has no label. Its message names the call. */
 const PIN = /^calls\[\d+\]\.pin.*/;
+/** A rule that the chosen method refuses. The message names it. */
+const TERMINAL_RULE = /^terminal\.\S+(?= asks for)/;
 
 /** A refusal in the words of the form's labels. */
 export function inWordsOf(form: HTMLFormElement, error: unknown): unknown {
@@ -14,7 +16,8 @@ export function inWordsOf(form: HTMLFormElement, error: unknown): unknown {
     const control = controlAt(form, path);
     const entry = control?.closest('.entry')?.getAttribute('aria-label');
     const label = [entry, labelOf(control)].filter(Boolean).join(': ');
-    if (!label) return `${path.replace(PIN, 'The pin')} ${message}`;
+    if (!label)
+      return `${path.replace(PIN, 'The pin')} ${message}`.replace(TERMINAL_RULE, 'The terminal');
     const reason = message
       .replace(REFUSED_VALUE, '')
       .replace(
