@@ -1,5 +1,6 @@
 import { clockReader, speaksOfTime } from '../cells/clock-column';
 import { isSurelyDate, parseDateText } from '../cells/date-text';
+import { markNumbers } from '../cells/mark-text';
 import { parseNumberText } from '../cells/numbers';
 import { zoneStatedIn } from '../cells/stated-zones';
 import { unitIn } from '../cells/units';
@@ -20,7 +21,6 @@ import {
   VALUE_FIELDS,
 } from './fields';
 import { type HeadingMatch, matchHeading, namesBerth, namesQuay } from './headings';
-import { markNumbers } from './marks';
 import { statusMeaning } from './statuses';
 
 export type Mapping = Partial<Record<CallField, Column>>;

@@ -1,10 +1,11 @@
 // Reads the columns that tell where along a berth a vessel lies: metre marks or numbered bollards.
 // A plan can be made without them, so an odd cell gets a warning and refuses no list.
-import { parseNumberText, type Quantity, readNumbers } from '../cells/numbers';
+import { markEnds } from '../cells/mark-text';
+import { type Quantity, readNumbers } from '../cells/numbers';
 import { otherUnitIn, toMetres, unitIn } from '../cells/units';
 import type { Column } from '../table/columns';
 import { cellFault, faultText, Notes } from '../table/notes';
-import { type Cell, isBlank } from '../table/sheet';
+import { isBlank } from '../table/sheet';
 import { quote } from '../text/quote';
 import { rowsText } from '../text/words';
 import type { CallTable } from './call-values';
@@ -27,27 +28,6 @@ export interface ListedPlace {
   preferredMarks?: Marks;
   costPerMetre?: number;
   otherBerthCost?: number;
-}
-
-const BETWEEN =
-  /(?<=[\p{L}\d.'’])\s*(?:[-–—−~/;→]|\.\.+|\s(?:to|a|al|à|bis|tot)\s)\s*(?=[\p{L}#\d])/iu;
-/** As in `B12`, `No. 12` or `#12`. */
-const NUMBER_PREFIX = /^(?:#|(?:b|bol|bollards?|no|nr)[.\s-]*)(?=\d)/i;
-
-/** The one or two numbers of a cell such as `120`, `120-420 m` or `B12/B24`, still as written. */
-function endsOf(cell: Cell): Cell[] {
-  if (typeof cell === 'number') return [cell];
-  if (cell.length > 80) return [];
-  const bare = (text: string): string => text.trim().replace(NUMBER_PREFIX, '');
-  const ends = bare(cell).split(BETWEEN).map(bare);
-  return ends.length <= 2 && ends.every(parseNumberText) ? ends : [];
-}
-
-/** Roughly, for telling a column of marks from any other. */
-export function markNumbers(cell: Cell): number[] {
-  return endsOf(cell).flatMap(
-    (end) => parseNumberText(end)?.point ?? parseNumberText(end)?.comma ?? [],
-  );
 }
 
 /** The marks of the rows at `kept`. Metres outrank bollards, which need a spacing to be read by. */
@@ -86,7 +66,7 @@ function readColumn(
   kept: number[],
 ): number[][] {
   const name = quote(column.name);
-  const ends = column.cells.map(endsOf);
+  const ends = column.cells.map(markEnds);
   const own = new Notes(notes.optionName);
   const peers = [mapping.length, mapping.arrivalDraft].flatMap((peer) => peer ?? []);
   const isPlausible = ({ value }: Quantity): boolean => Number.isInteger(value) && value < 20_000;

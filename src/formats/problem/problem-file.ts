@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import type { Fault } from '../../solver/input-error';
 import {
   PRICING_METHODS,
   RATE_MODELS,
   SOLVE_METHODS,
   type SolveOptions,
 } from '../../solver/options';
-import type { Fault } from '../../solver/input-error';
 import type { Problem } from '../../solver/problem';
 import { readJsonFile } from '../text/parse-json';
 import { callRule } from './call';

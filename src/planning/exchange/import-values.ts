@@ -77,10 +77,14 @@ export async function loadImportValues(
         dropped && `Not taken, as only a planner may set them: ${dropped}.`,
       ].filter(Boolean);
     },
-    defaultName: (name) =>
-      reserved.some(([field]) => field === name)
+    defaultName(name) {
+      if (arePlaceCostsReserved && PLACE_COSTS.some((field) => field === name)) {
+        return `the call's preferred.${name}, which a planner must set`;
+      }
+      return reserved.some(([field]) => field === name)
         ? `the terminal's importDefaults.${name}, which a planner must set`
-        : `defaults.${name}`,
+        : `defaults.${name}`;
+    },
   };
 }
 
