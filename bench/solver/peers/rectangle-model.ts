@@ -32,7 +32,6 @@ interface Stay {
   /** The rectangle's sides, with the buffer and the gap. */
   time: IntervalVar;
   quay: IntervalVar;
-  bollards: number;
 }
 
 /** A minute at a whole cost an hour, and a metre at a tenth, are whole numbers of this. */
@@ -87,16 +86,10 @@ export class RectangleModel {
     this.channel = new Channel(terminal);
     const stays = (this.stays = calls.map((call) => this.addStay(call)));
 
-    const times = stays.map(({ time }) => time);
+    // A redundant cumulative for the quay's length makes CP-SAT's plans far worse in a short run.
     model.addNoOverlap2D(
-      times,
+      stays.map(({ time }) => time),
       stays.map(({ quay }) => quay),
-    );
-    // Implied by the rectangles, but it gives far better bounds.
-    model.addCumulative(
-      times,
-      stays.map(({ bollards }) => bollards),
-      this.bollardsFor(this.berth.length!),
     );
     this.limitCranes();
     model.minimize(LinearExpr.sum(stays.flatMap((stay) => this.costsOf(stay))));
@@ -111,11 +104,6 @@ export class RectangleModel {
       berthing: new Date(this.grid.time(solver.value(berthing))).toJSON(),
       cranes: profiles.find(({ chosen }) => solver.value(chosen))!.cranes,
     }));
-  }
-
-  /** With the gap to the next vessel, which also lies on a bollard. */
-  private bollardsFor(length: number): number {
-    return Math.ceil((length + gapOf(this.berth)) / stepOf(this.berth) - 1e-9);
   }
 
   private addStay(call: Call): Stay {
@@ -155,9 +143,10 @@ export class RectangleModel {
     const needed = LinearExpr.sum([LinearExpr.weightedSum(choices, lengths), idle]);
     model.add(mayBeHeld ? held.ge(needed) : held.eq(needed));
     const time = model.newIntervalVar(berthing, held, departure.plus(buffer));
-    const bollards = this.bollardsFor(call.vessel.length!);
+    // With the gap to the next vessel, which also lies on a bollard.
+    const bollards = Math.ceil((call.vessel.length! + gapOf(berth)) / stepOf(berth) - 1e-9);
     const quay = model.newFixedSizeIntervalVar(bollard, bollards);
-    return { call, berthing, departure, bollard, profiles, time, quay, bollards };
+    return { call, berthing, departure, bollard, profiles, time, quay };
   }
 
   private boundariesToMove(call: Call, draft: number | undefined): number[] {
@@ -205,33 +194,38 @@ export class RectangleModel {
 
   private costsOf({ call, berthing, departure, bollard }: Stay): LinearExpr[] {
     const { grid, berth } = this;
-    const { preferred } = call;
+    const { preferred, waitingCost, delayCost } = call;
     const minutes = (instant: string): number => (Date.parse(instant) - grid.start) / MINUTE;
     const perMinute = (cost: number): number => (cost * MINUTE) / HOUR;
-    const costs = [
-      this.beyond(berthing, grid.slotMinutes, minutes(call.eta), perMinute(call.waitingCost), [1]),
-      this.beyond(departure, grid.slotMinutes, minutes(call.etd), perMinute(call.delayCost), [1]),
-    ];
-    if (preferred?.position === undefined) return costs;
-    return [
-      ...costs,
-      this.beyond(bollard, stepOf(berth), preferred.position, preferred.costPerMetre ?? 0, [1, -1]),
-    ];
+    const waited = berthing.times(grid.slotMinutes).minus(whole(minutes(call.eta)));
+    const costs = [waited.times(whole(perMinute(waitingCost) / UNIT))];
+    if (delayCost > 0) {
+      costs.push(
+        this.beyond(departure, grid.slotMinutes, minutes(call.etd), perMinute(delayCost), 'above'),
+      );
+    }
+    if (preferred?.position !== undefined && preferred.costPerMetre) {
+      costs.push(
+        this.beyond(bollard, stepOf(berth), preferred.position, preferred.costPerMetre, 'either'),
+      );
+    }
+    return costs;
   }
 
-  /** The cost of how far `variable × scale` lies beyond `mark`: above it for side 1, and below for -1. */
+  /** The cost of how far `variable × scale` lies from `mark`. */
   private beyond(
     variable: IntVar,
     scale: number,
     mark: number,
     cost: number,
-    sides: number[],
+    side: 'above' | 'either',
   ): LinearExpr {
     // Counting in the largest unit that will do keeps the domains small.
     const tick = commonDivisor(whole(scale), whole(mark));
     const distance = this.model.newIntVar(0, FARTHEST_TICKS);
     const offset = variable.times(scale / tick).minus(mark / tick);
-    for (const side of sides) this.model.add(distance.ge(offset.times(side)));
+    if (side === 'either') this.model.addAbsEquality(distance, offset);
+    else this.model.addMaxEquality(distance, [offset, 0]);
     return distance.times(whole((cost * tick) / UNIT));
   }
 }
