@@ -107,7 +107,8 @@ export async function runMethod(search: Search, options: SolveOptions): Promise<
     return solveByPaper(search, highs, pricing === 'mip' ? mipPricer(highs) : priceByEnumeration);
   const improvers = new Improvers(search, options, threads);
   try {
-    (search.model.hasPlaces ? solveByAutoOnQuay : solveByAuto)(search, highs, improvers.count);
+    if (search.model.hasPlaces) solveByAutoOnQuay(search, highs, improvers.count, options);
+    else solveByAuto(search, highs, improvers.count);
   } finally {
     await improvers.stop();
   }

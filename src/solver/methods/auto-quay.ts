@@ -4,13 +4,22 @@
  * describes each step.
  */
 import type { Highs } from 'highs';
+import { admit } from '../admission';
+import { InputError } from '../input-error';
 import { planFor } from '../model/objective';
+import { buildSlotModel } from '../model/slot-model';
+import { staysOf, withPlacements } from '../model/stays';
+import type { RateOptions } from '../options';
+import type { Problem } from '../problem';
 import { Prices } from '../resources/prices';
+import { quayRulesIn } from '../rules/quay-rules';
 import type { Budget } from '../search/budget';
 import { Proof } from '../search/proof/proof';
 import { QuayImprovement } from '../search/quay/quay-improvement';
 import { pricedSlots, relaxStays, type StayRelaxation } from '../search/quay/relaxation';
-import type { Search } from '../search/search';
+import { Search } from '../search/search';
+import { solveByAuto } from './auto';
+import { firstComeFirstServed } from './fcfs';
 
 const PRICE_ROUNDS = 1000;
 /**
@@ -21,8 +30,16 @@ const ROUNDS_BEFORE = { bound: 2, proof: 2 };
 /** The share of the effort left that one turn of the proof may take: alone, and while other threads anneal. */
 const PROOF_SHARE = { alone: 0.5, helped: 1 };
 
+/** The share of the effort left that goes to generated profiles, if the first turn of the proof fails. */
+const PROFILES_SHARE = 0.2;
+
 /** `improvers` is the number of other threads that look for better plans meanwhile. */
-export function solveByAutoOnQuay(search: Search, highs: Highs, improvers: number): void {
+export function solveByAutoOnQuay(
+  search: Search,
+  highs: Highs,
+  improvers: number,
+  rate: RateOptions,
+): void {
   const { budget } = search;
   const improvement = new QuayImprovement(search);
   const improve = (rounds: number, within: Budget): void => {
@@ -36,12 +53,45 @@ export function solveByAutoOnQuay(search: Search, highs: Highs, improvers: numbe
   improvement.follow(guide);
   improve(ROUNDS_BEFORE.proof, budget.slice(budget.left / 2));
   const proof = new Proof(search, prices.on(search.capacity));
-  while (!search.isOver) {
-    const turn = budget.slice(
-      budget.left * (improvers > 0 ? PROOF_SHARE.helped : PROOF_SHARE.alone),
-    );
+  for (let turns = 0; !search.isOver; turns++) {
+    const share = improvers > 0 && turns > 0 ? PROOF_SHARE.helped : PROOF_SHARE.alone;
+    const turn = budget.slice(budget.left * share);
     while (!search.isOver && !turn.expired() && proof.advance(turn, highs));
+    if (turns === 0 && !search.isOver)
+      tryProfiles(search, highs, rate, budget.slice(budget.left * PROFILES_SHARE));
     improve(1, budget);
+  }
+}
+
+/**
+ * Where flexible cranes are the only rule of a real quay, plans the same calls on generated profiles.
+ * Any such plan is a flexible one too, so bad luck in annealing cannot make freedom dearer than none.
+ */
+function tryProfiles(search: Search, highs: Highs, rate: RateOptions, budget: Budget): void {
+  const { model, calls, incumbent } = search;
+  const problem: Problem = {
+    ...model.problem,
+    terminal: { ...model.problem.terminal, craneUse: 'profiles' },
+  };
+  if (quayRulesIn(problem).length > 0 || !isAdmitted(problem, rate)) return;
+  const listed = new Search(buildSlotModel(problem, rate, model.blocked), budget, 1);
+  listed.incumbent.offer(listed.calls, planFor(listed.calls, firstComeFirstServed(listed, [])));
+  if (listed.calls.length < calls.length || listed.incumbent.objective === Infinity) return;
+  solveByAuto(listed, highs, 0);
+  const stays = staysOf(listed.model, listed.incumbent.plan, (time) =>
+    new Date(time).toISOString(),
+  );
+  incumbent.offer(calls, planFor(calls, withPlacements(model, [], stays)));
+}
+
+/** Generated profiles have limits of size that flexible cranes do not. */
+function isAdmitted(problem: Problem, rate: RateOptions): boolean {
+  try {
+    admit(problem, rate);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
   }
 }
 

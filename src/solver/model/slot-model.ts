@@ -105,8 +105,13 @@ export function buildSlotModel(
   const heaviest = choices
     .flatMap(({ profiles }) => profiles)
     .reduce((most, profile) => profile.cranes.reduce((a, b) => Math.max(a, b), most), 0);
-  const vessels = groups.reduce((sum, { units }) => sum + units, 0);
-  const cranesBind = hasPlaces || cranes.some((available) => available < heaviest * vessels);
+  const vessels = terminal.berths.some(({ continuous }) => continuous)
+    ? problem.calls.length
+    : groups.reduce((sum, { units }) => sum + units, 0);
+  const cranesBind =
+    reach.isLimited ||
+    choices.some(({ flexible }) => flexible) ||
+    cranes.some((available) => available < heaviest * vessels);
 
   const opening = openingOf(problem, grid);
   const shared: TerminalModel = {

@@ -144,6 +144,13 @@ export class CraneShares {
     return Math.max(0, before[right] - before[left] - counts[call * slots + slot]);
   }
 
+  /** Whether a call that has no cranes could have these counts from a slot on, while all others keep theirs. */
+  hasRoom(call: number, from: number, counts: Int32Array): boolean {
+    for (let at = 0; at < counts.length; at++)
+      if (this.headroom(call, from + at) < counts[at]) return false;
+    return true;
+  }
+
   /** No newcomer can get more cranes than this in a slot, whatever the others give up. */
   mostToGain(slot: number): number {
     let most = this.spare[slot];
@@ -176,7 +183,7 @@ export class CraneShares {
   }
 
   /** Gives a call that has no cranes these counts from a slot on. After a failure it has some of them. */
-  gainAll(call: number, from: number, counts: number[]): boolean {
+  gainAll(call: number, from: number, counts: ArrayLike<number>): boolean {
     this.beginPaths();
     for (let at = 0; at < counts.length; at++)
       if (this.gain(call, from + at, counts[at]) < counts[at]) return false;

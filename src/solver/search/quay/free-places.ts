@@ -14,8 +14,6 @@ export class FreePlaces {
   private favourite: Place | undefined;
   /** If it found none: no later start before this one finds any, for a stay that ends no sooner. */
   nextChance = 0;
-  /** The places of the stays in the way, in rising order; only the first `taken` count. */
-  private readonly obstacles: Place[] = [];
 
   constructor(private readonly plan: WorkingPlan) {}
 
@@ -30,7 +28,8 @@ export class FreePlaces {
     favourite?: Place,
   ): void {
     this.favourite = favourite;
-    const { plan, obstacles } = this;
+    const { plan } = this;
+    const obstacles = plan.listed;
     this.size = 0;
     this.nextChance = Infinity;
     let at = 0;
@@ -48,9 +47,10 @@ export class FreePlaces {
         at++;
         continue;
       }
-      if (taken < 0) taken = this.listObstacles(call, start, end);
-      for (; next < taken && obstacles[next].first < place.last; next++) {
-        blockedTo = Math.max(blockedTo, obstacles[next].last);
+      if (taken < 0) taken = plan.listLying(call, start, end);
+      for (; next < taken && obstacles[next].place.first < place.last; next++) {
+        blockedTo = Math.max(blockedTo, obstacles[next].place.last);
+        this.nextChance = Math.min(this.nextChance, obstacles[next].end);
       }
       if (place.first < blockedTo) at = this.firstFrom(places, at, blockedTo);
       else if (place.openUntil[start] < departure) {
@@ -60,7 +60,7 @@ export class FreePlaces {
         at = this.takeStretch(
           places,
           at,
-          next < taken ? obstacles[next].first : Infinity,
+          next < taken ? obstacles[next].place.first : Infinity,
           start,
           departure,
           all,
@@ -104,24 +104,5 @@ export class FreePlaces {
     let next = Math.min(places.length, at + resource - places[at].first);
     while (places[next - 1].group !== group || places[next - 1].first >= resource) next--;
     return next;
-  }
-
-  private listObstacles(call: CallModel, start: number, end: number): number {
-    const { obstacles, plan } = this;
-    let taken = 0;
-    for (let slot = start; slot < end; slot++) {
-      const lying = plan.lying[slot];
-      plan.cranes.steps += 1 + (lying.length >> 2);
-      for (let each = 0; each < lying.length; each++) {
-        const other = lying[each];
-        if ((slot > start && other.start < slot) || !(call.berths || other.call.berths)) continue;
-        if (other.end < this.nextChance) this.nextChance = other.end;
-        let at = taken++;
-        for (; at > 0 && obstacles[at - 1].first > other.place.first; at--)
-          obstacles[at] = obstacles[at - 1];
-        obstacles[at] = other.place;
-      }
-    }
-    return taken;
   }
 }

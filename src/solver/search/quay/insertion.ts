@@ -39,7 +39,8 @@ export class Insertion {
   private insertions = 0;
   /** For each call, its least cost of place. */
   private readonly leastPlaceCost: number[];
-  private best: { booking: Booking; cranes: Int32Array } | undefined;
+  /** The best stay so far, with the changes that find its cranes unless those of its shape are spare. */
+  private best: { booking: Booking; cranes?: Int32Array } | undefined;
   private limit = 0;
   /** No place is free for a stay that starts before `until` and leaves at or after `departure`. */
   private readonly blocked = { until: 0, departure: 0 };
@@ -77,7 +78,11 @@ export class Insertion {
     for (let handling = first; handling <= last; handling++) {
       plan.cranes.steps++;
       if (!call.mayStart(handling)) continue;
-      if (this.isBlocked(call.start(handling), call.departure(handling, call.shortest))) continue;
+      if (this.isBlocked(call.start(handling), call.departure(handling, call.shortest))) {
+        if (!call.berths || this.blocked.until > last) break;
+        handling = this.blocked.until + call.mooring - 1;
+        continue;
+      }
       const soonest = call.departureCost(handling + call.shortest + call.lashing);
       if (call.leastStartCostFrom(handling) + soonest + placeCost >= this.limit) break;
       if (!plan.mayBerth(call, call.start(handling))) continue;
@@ -98,8 +103,10 @@ export class Insertion {
   private bookBest(): Booking | undefined {
     const { best, plan } = this;
     if (!best) return undefined;
+    const { call, shape, from } = best.booking;
     plan.book(best.booking);
-    plan.cranes.redo(best.cranes);
+    if (best.cranes) plan.cranes.redo(best.cranes);
+    else if (shape) plan.cranes.gainAll(call.index, from, shape.load);
     return best.booking;
   }
 
@@ -112,7 +119,7 @@ export class Insertion {
     return this.hope[slot];
   }
 
-  private couldHave({ cranes }: Shape, handling: number): boolean {
+  private couldHave({ load: cranes }: Shape, handling: number): boolean {
     if (handling + cranes.length > this.hope.length) return false;
     this.plan.cranes.steps += cranes.length >> 1;
     for (let at = cranes.length - 1; at >= 0; at--)
@@ -168,7 +175,8 @@ export class Insertion {
     const { found } = free;
     // Cheapest first, so that a good place rules the others out. Equal ones come in random order.
     for (let left = free.size; left > 0; left--) {
-      let [chosen, price] = [0, Infinity];
+      let chosen = 0;
+      let price = Infinity;
       for (let at = 0; at < left; at++) {
         const own =
           found[at].cost +
@@ -210,9 +218,10 @@ export class Insertion {
       flexible: shape ? undefined : call.flexible,
       slack: 0,
     };
-    const to = shape
-      ? this.dealShape(call, shape, from)
-      : this.dealFlexibly(call, place, from, worked);
+    const isSpare = shape !== undefined && cranes.hasRoom(call.index, from, shape.load);
+    let to = from + worked;
+    if (!shape) to = this.dealFlexibly(call, place, from, worked);
+    else if (!isSpare && !cranes.gainAll(call.index, from, shape.load)) to = -1;
     let isFinal = true;
     if (to >= 0) {
       const start = call.start(from);
@@ -223,7 +232,7 @@ export class Insertion {
           departure <= place.openUntil[start] &&
           (to - from === worked || plan.isFree(call, place, start, booking.end));
         if (isFinal) {
-          this.best = { booking, cranes: cranes.changesSince(mark) };
+          this.best = { booking, cranes: isSpare ? undefined : cranes.changesSince(mark) };
           this.limit = booking.cost + noise;
         }
       }
@@ -233,12 +242,7 @@ export class Insertion {
     return !isFinal;
   }
 
-  /** Returns where the handling ends, or -1 if the cranes cannot be had. */
-  private dealShape({ index }: CallModel, { cranes: counts }: Shape, from: number): number {
-    return this.plan.cranes.gainAll(index, from, counts) ? from + counts.length : -1;
-  }
-
-  /** Gives the call its minimum in each slot and then all it can get, slot after slot until its work is done. */
+  /** Gives the call its minimum in each slot and then all it can get, slot after slot until its work is done. Returns where its handling ends, or -1 if it cannot be done. */
   private dealFlexibly(call: CallModel, place: Place, from: number, worked: number): number {
     const { cranes } = this.plan;
     const { index, flexible } = call;
@@ -255,7 +259,8 @@ export class Insertion {
     let to = from;
     cranes.beginPaths();
     for (; to < Math.min(wanted, last) && cranes.totals[index] < needed; to++) {
-      const [least, { mark }] = [leastCranes(flexible, inService[to]), cranes];
+      const least = leastCranes(flexible, inService[to]);
+      const { mark } = cranes;
       if (cranes.gain(index, to, least) === least) continue;
       if (to < from + worked) return -1;
       cranes.undo(mark);

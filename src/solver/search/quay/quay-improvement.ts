@@ -13,20 +13,19 @@ import { insertInOrder } from './insertion';
 import { pricedSlots, relaxStays, type StayRelaxation } from './relaxation';
 import { RuinAndRecreate } from './ruin-recreate';
 
-const E = (name: string, value: number): number => Number(process.env[name] ?? value);
 /**
  * The effort of a round, for each call. It grows quickly from `first` to `ample`. From there it grows
  * slowly, since the best of several runs then beats one long run.
  */
-const ROUND = { first: 0.0005, ample: E('AMPLE', 0.04), quickGrowth: 3, slowGrowth: 1.15 };
+const ROUND = { first: 0.0005, ample: 0.04, quickGrowth: 3, slowGrowth: 1.15 };
 /** With fewer calls than this there are few plans to try, and the first round is shorter in proportion. */
 const FEW_CALLS = 25;
 /** Up to `whole` calls are annealed together, and more in windows of `calls`. */
-const WINDOW = { whole: E('WHOLE', 64), calls: E('WIN', 36) };
+const WINDOW = { whole: 64, calls: 36 };
 /** In units of what a slot's wait costs a call. A hot run leaves its start behind, and a mild one refines it. */
-const TEMPERATURE = { hot: E('T0', 8), mild: E('TM', 2), end: E('T1', 0.25) };
+const TEMPERATURE = { hot: 6, mild: 2, end: 0.25 };
 /** The share of a round that anneals the best plan mildly, after the hot run. */
-const MILD_SHARE = E('MS', 0.25);
+const MILD_SHARE = 0.25;
 const GUIDE_ROUNDS = 300;
 
 /** About what a slot's wait costs a call. Without any costs, a small share of a call left out. */

@@ -97,7 +97,8 @@ export class RuinChooser {
   /** The calls that berth after the first of the removed ones, in that order, until the quay has cleared. */
   private followersOf(removed: CallModel[], others: CallModel[]): CallModel[] {
     const { bookings } = this.plan;
-    let [from, busyUntil] = [Infinity, 0];
+    let from = Infinity;
+    let busyUntil = 0;
     for (const call of removed) {
       from = Math.min(from, bookings[call.index]?.start ?? call.start(call.firstHandling));
       busyUntil = Math.max(busyUntil, bookings[call.index]?.end ?? 0);

@@ -14,14 +14,13 @@ export function slide(
   mostCost = Infinity,
 ): void {
   const { call, place, start, departure, end } = booking;
-  let [from, to] = [-Infinity, Infinity];
-  for (let slot = start; slot < end; slot++) {
-    for (const { place: other } of plan.lying[slot]) {
-      if (other.last <= place.first) from = Math.max(from, other.last);
-      else if (other.first >= place.last) to = Math.min(to, other.first);
-    }
+  let from = -Infinity;
+  let to = Infinity;
+  for (let at = plan.listLying(call, start, end) - 1; at >= 0; at--) {
+    const other = plan.listed[at].place;
+    if (other.last <= place.first) from = Math.max(from, other.last);
+    else if (other.first >= place.last) to = Math.min(to, other.first);
   }
-  plan.cranes.steps += 2 * (end - start);
   let target = place;
   for (let at = place.index + direction; at >= 0 && at < call.places.length; at += direction) {
     const next = call.places[at];
@@ -50,6 +49,9 @@ function moveTo(
   place: Place,
 ): void {
   const { cranes, mark } = plan;
+  // Where every crane reaches everywhere, the cranes need not be handed out again.
+  if (!plan.model.reach.isLimited)
+    return plan.rebook(bookingOf(call, place, shape, from, to, departure));
   const counts: number[] = [];
   for (let slot = from; slot < to; slot++) counts.push(cranes.count(call.index, slot));
   plan.remove(call);

@@ -122,7 +122,7 @@ export class StayPricing {
   /** The counts that a stay was priced with. */
   countsOf(call: CallModel, { place, shape, from, to }: StayChoice): number[] {
     const { flexible } = call;
-    if (shape || !flexible) return shape?.cranes ?? [];
+    if (shape || !flexible) return Array.from(shape?.load ?? []);
     const sets = this.setsOf(call);
     const { fewest, most } = sets.find(({ places }) => places[0].group === place.group) ?? sets[0];
     const counts: number[] = [];
@@ -258,7 +258,7 @@ export class StayPricing {
   }
 
   /** Endless if the cranes are not there. */
-  private ofShape({ cranes }: Shape, { most }: PlaceSet, from: number): number {
+  private ofShape({ load: cranes }: Shape, { most }: PlaceSet, from: number): number {
     let price = 0;
     this.steps += cranes.length >> 1;
     for (let at = 0; at < cranes.length; at++) {

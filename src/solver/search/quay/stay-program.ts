@@ -227,7 +227,8 @@ function craneRangesOf({
   to,
   slack,
 }: Booking): Pick<Option, 'fewest' | 'most'> {
-  if (!flexible) return { fewest: shape?.cranes ?? [], most: shape?.cranes ?? [] };
+  const load = Array.from(shape?.load ?? []);
+  if (!flexible) return { fewest: load, most: load };
   const inService = [...place.reach.inService.subarray(from, to)];
   const most = inService.map((count) => Math.min(count, flexible.max));
   return {

@@ -35,7 +35,8 @@ export function bookingOf(
   for (let slot = from; flexible && slot < to; slot++)
     slack += Math.min(flexible.max, place.reach.inService[slot]);
   const cost = call.startCost(from) + call.departureCost(departure) + place.cost;
-  const [start, end] = [call.start(from), call.end(departure)];
+  const start = call.start(from);
+  const end = call.end(departure);
   return { place, from, to, flexible, slack, call, shape, start, departure, end, cost };
 }
 
@@ -55,12 +56,25 @@ interface Change {
   craneMark: number;
 }
 
+/** How long the logs of bookings and of cranes were at some point. */
+interface Mark {
+  changes: number;
+  cranes: number;
+}
+
+/** Stays are indexed by blocks of 16 slots, so that each is in only a few lists. */
+const BLOCK_BITS = 4;
+
+const COMMITTED: Mark = { changes: 0, cranes: 0 };
+
 export class WorkingPlan {
   /** By call index. */
   readonly bookings: (Booking | undefined)[];
   readonly cranes: CraneShares;
-  /** For each slot, the stays at continuous berths that hold the quay then. */
-  readonly lying: Booking[][];
+  /** The result of the last `listLying`. */
+  readonly listed: Booking[] = [];
+  /** For each block of slots, the stays at continuous berths that hold the quay in any of them. */
+  private readonly lying: Booking[][];
   /** What is free of the discrete berths and the movements. Its other rows are not kept. */
   private readonly room: Capacity;
   private readonly changes: Change[] = [];
@@ -71,7 +85,7 @@ export class WorkingPlan {
   ) {
     this.bookings = model.calls.map(() => undefined);
     this.cranes = new CraneShares(model);
-    this.lying = Array.from({ length: model.grid.slots + 1 }, () => []);
+    this.lying = Array.from({ length: (model.grid.slots >> BLOCK_BITS) + 1 }, () => []);
     this.room = model.capacity.copy();
     this.load(start);
   }
@@ -94,7 +108,7 @@ export class WorkingPlan {
       this.mayBerth(call, start) && this.departureWithRoom(call, start, departure) === departure;
     if (!mayMove || !this.isFree(call, place, start, end)) return false;
     this.book(booking);
-    return this.cranes.gainAll(call.index, column.handling, column.shape.cranes);
+    return this.cranes.gainAll(call.index, column.handling, column.shape.load);
   }
 
   /** The call's stay as a column; undefined if it has none. */
@@ -123,10 +137,16 @@ export class WorkingPlan {
     const { cranes } = this;
     const before = this.bookings[call.index];
     if (!before) return;
-    for (let slot = before.from; slot < before.to; slot++)
+    for (let slot = before.from; cranes.totals[call.index] > 0; slot++)
       cranes.add(call.index, slot, -cranes.count(call.index, slot));
-    this.changes.push({ call, before, craneMark: cranes.mark });
-    this.hold(before, -1);
+    this.unbook(before);
+  }
+
+  /** Gives a call another booking, and leaves its cranes as they are. */
+  rebook(booking: Booking): void {
+    const before = this.bookings[booking.call.index];
+    if (before) this.unbook(before);
+    this.book(booking);
   }
 
   commit(): void {
@@ -135,17 +155,19 @@ export class WorkingPlan {
   }
 
   /** Where `undo` can return to. */
-  get mark(): [changes: number, cranes: number] {
-    return [this.changes.length, this.cranes.mark];
+  get mark(): Mark {
+    return { changes: this.changes.length, cranes: this.cranes.mark };
   }
 
   /** Takes back the changes since a mark, or since the last commit. */
-  undo([changes, cranes]: [number, number] = [0, 0]): void {
-    for (const { call, before, craneMark } of this.changes.splice(changes).reverse()) {
+  undo({ changes, cranes }: Mark = COMMITTED): void {
+    for (let at = this.changes.length - 1; at >= changes; at--) {
+      const { call, before, craneMark } = this.changes[at];
       this.cranes.undo(craneMark);
       const booking = before ?? this.bookings[call.index];
       if (booking) this.hold(booking, before ? 1 : -1);
     }
+    this.changes.length = changes;
     this.cranes.undo(cranes);
   }
 
@@ -153,13 +175,37 @@ export class WorkingPlan {
   isFree(call: CallModel, place: Place, start: number, end: number): boolean {
     if (place.position === undefined)
       return this.room.hasBerths(place.group, place.units, start, end);
-    for (let slot = start; slot < end; slot++) {
-      for (const other of this.lying[slot]) {
-        const overlaps = other.place.first < place.last && place.first < other.place.last;
-        if (overlaps && (call.berths || other.call.berths)) return false;
-      }
+    for (let at = this.listLying(call, start, end) - 1; at >= 0; at--) {
+      const other = this.listed[at].place;
+      if (other.first < place.last && place.first < other.last) return false;
     }
     return true;
+  }
+
+  /**
+   * Puts into `listed` the stays at continuous berths that a call must keep clear of during
+   * `[start, end)`, in order along the quay. Returns how many there are.
+   */
+  listLying(call: CallModel, start: number, end: number): number {
+    const { listed } = this;
+    const first = start >> BLOCK_BITS;
+    let count = 0;
+    for (let block = first; start < end && block <= (end - 1) >> BLOCK_BITS; block++) {
+      const lying = this.lying[block];
+      this.cranes.steps += 1 + (lying.length >> 1);
+      for (let each = 0; each < lying.length; each++) {
+        const other = lying[each];
+        const isListed = block > first && other.start >> BLOCK_BITS < block;
+        if (isListed || other.start >= end || other.end <= start) continue;
+        // Two vessels alongside are facts, even if they overlap.
+        if (!call.berths && !other.call.berths) continue;
+        let at = count++;
+        for (; at > 0 && listed[at - 1].place.first > other.place.first; at--)
+          listed[at] = listed[at - 1];
+        listed[at] = other;
+      }
+    }
+    return count;
   }
 
   /** Whether the limits on movements have room for a call's berthing. */
@@ -189,9 +235,14 @@ export class WorkingPlan {
     return true;
   }
 
+  private unbook(before: Booking): void {
+    this.changes.push({ call: before.call, before, craneMark: this.cranes.mark });
+    this.hold(before, -1);
+  }
+
   private addColumn(column: Column): void {
     this.book(bookingFor(this.model, column));
-    column.shape.cranes.forEach((count, at) =>
+    column.shape.load.forEach((count, at) =>
       this.cranes.add(column.call, column.handling + at, count),
     );
   }
@@ -202,11 +253,14 @@ export class WorkingPlan {
     this.bookings[call.index] = sign > 0 ? booking : undefined;
     this.cranes.handlings[call.index] = booking;
     if (place.position === undefined) this.take(place.first, start, end, sign * place.units);
-    for (let slot = start; slot < end && place.position !== undefined; slot++) {
-      const lying = this.lying[slot];
+    const holdsQuay = place.position !== undefined && start < end;
+    for (let block = start >> BLOCK_BITS; holdsQuay && block <= (end - 1) >> BLOCK_BITS; block++) {
+      const lying = this.lying[block];
       if (sign > 0) lying.push(booking);
       else {
-        lying[lying.indexOf(booking)] = lying[lying.length - 1];
+        let at = lying.length - 1;
+        while (lying[at] !== booking) at--;
+        lying[at] = lying[lying.length - 1];
         lying.pop();
       }
     }
@@ -214,7 +268,7 @@ export class WorkingPlan {
       if (call.berths) this.take(resource, start, Math.min(last, start + boundaries), sign);
       this.take(resource, departure, Math.min(last, departure + boundaries), sign);
     }
-    this.cranes.steps += end - start;
+    this.cranes.steps += 5;
   }
 
   private take(resource: number, from: number, to: number, units: number): void {
