@@ -12,6 +12,7 @@ import type { Shape } from '../../model/shapes';
 import type { SlotModel } from '../../model/slot-model';
 import type { Random } from '../../random';
 import type { Budget } from '../budget';
+import { dealFlexibly } from './flexible-dealing';
 import { FreePlaces } from './free-places';
 import { type Booking, bookingOf, WorkingPlan } from './working-plan';
 
@@ -220,8 +221,10 @@ export class Insertion {
     };
     const isSpare = shape !== undefined && cranes.hasRoom(call.index, from, shape.load);
     let to = from + worked;
-    if (!shape) to = this.dealFlexibly(call, place, from, worked);
-    else if (!isSpare && !cranes.gainAll(call.index, from, shape.load)) to = -1;
+    if (!shape) {
+      const lengths = { least: worked, wanted: this.wantedLength(call, from, worked) };
+      to = dealFlexibly(cranes, call, place, from, lengths, this.limit);
+    } else if (!isSpare && !cranes.gainAll(call.index, from, shape.load)) to = -1;
     let isFinal = true;
     if (to >= 0) {
       const start = call.start(from);
@@ -240,60 +243,6 @@ export class Insertion {
     cranes.undo(mark);
     cranes.steps += 30;
     return !isFinal;
-  }
-
-  /** Gives the call its minimum in each slot and then all it can get, slot after slot until its work is done. Returns where its handling ends, or -1 if it cannot be done. */
-  private dealFlexibly(call: CallModel, place: Place, from: number, worked: number): number {
-    const { cranes } = this.plan;
-    const { index, flexible } = call;
-    if (!flexible) return -1;
-    const { needed, max } = flexible;
-    const { inService } = place.reach;
-    const wanted = from + this.wantedLength(call, from, worked);
-    const last = Math.min(call.lastDeparture, place.openUntil[call.start(from)]) - call.lashing;
-    const lacking = (slot: number): number =>
-      Math.min(
-        needed - cranes.totals[index],
-        Math.min(max, inService[slot]) - cranes.count(index, slot),
-      );
-    let to = from;
-    cranes.beginPaths();
-    for (; to < Math.min(wanted, last) && cranes.totals[index] < needed; to++) {
-      const least = leastCranes(flexible, inService[to]);
-      const { mark } = cranes;
-      if (cranes.gain(index, to, least) === least) continue;
-      if (to < from + worked) return -1;
-      cranes.undo(mark);
-      break;
-    }
-    for (let slot = from; slot < to; slot++) {
-      cranes.add(index, slot, Math.max(0, Math.min(lacking(slot), cranes.headroom(index, slot))));
-    }
-    cranes.beginPaths();
-    for (let slot = from; slot < to; slot++)
-      if (lacking(slot) > 0) cranes.gain(index, slot, lacking(slot));
-    const fixedCost = call.startCost(from) + place.cost;
-    for (; cranes.totals[index] < needed; to++) {
-      if (
-        to >= last ||
-        fixedCost + call.departureCost(call.departure(from, to + 1 - from)) >= this.limit
-      )
-        return -1;
-      const least = leastCranes(flexible, inService[to]);
-      cranes.beginPaths(index);
-      if (cranes.gain(index, to, least) < least) return -1;
-      cranes.beginPaths();
-      if (lacking(to) > 0) cranes.gain(index, to, lacking(to));
-    }
-    // The minimum of the last slot may be more than was left to do.
-    for (let slot = to - 1; slot >= from && cranes.totals[index] > needed; slot--) {
-      cranes.add(
-        index,
-        slot,
-        -Math.min(cranes.aboveLeast(index, flexible, slot), cranes.totals[index] - needed),
-      );
-    }
-    return to;
   }
 
   private wantedLength(call: CallModel, from: number, worked: number): number {

@@ -48,21 +48,10 @@ export class QuayPart extends Part {
 
   protected attempt(budget: Budget, highs?: Highs): void {
     if (!this.pricesAreFinal) return this.improvePrices(budget);
-    const { objective, cutoff, calls } = this;
+    const { objective, cutoff } = this;
     const listed = this.listed(budget);
     const usable = budget.left - Math.min(OVERRUN, budget.left / 2);
     const size = listed ? sizeOf(listed.pool, listed.detail) : Infinity;
-    if (process.env.V)
-      console.log(
-        '  part',
-        calls.length,
-        objective,
-        this.bound,
-        listed?.detail,
-        listed?.pool.flat().length,
-        size,
-        budget.used.toFixed(2),
-      );
     if (!listed || !highs || size > Math.min(SIZE.largest, SIZE.perEffort * usable)) {
       this.givenUpAt = objective;
       return;
@@ -81,8 +70,6 @@ export class QuayPart extends Part {
     const attempt = { ...listed, highs, budget: budget.slice(isLast ? usable : effort) };
     if (servesAll || this.servesMost(attempt)) this.costLeast(attempt);
     const isSolved = !attempt.budget.expired();
-    if (process.env.V)
-      console.log('    mip', this.objective, this.bound, isSolved, budget.used.toFixed(2));
     if (isSolved && listed.detail === 'lengths') this.isSolvedByLengths = true;
     else if (isSolved || isLast) this.givenUpAt = objective;
   }
