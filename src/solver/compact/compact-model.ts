@@ -8,7 +8,7 @@
 import type { CallModel } from '../model/call-model';
 import type { Column, Plan } from '../model/column';
 import type { SlotModel } from '../model/slot-model';
-import { CRANES } from '../resources/holds';
+import { CRANES } from '../resources/resource';
 import { MixedProgram, type Term } from '../search/mixed-program';
 import { StayChoice, type StayCosts, sumOf, type Timing } from './stay-choice';
 

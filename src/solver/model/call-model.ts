@@ -6,7 +6,7 @@
  * departure can be a fourth choice.
  */
 import type { Call, Placement, Problem } from '../problem';
-import { type MoveLimit, movementHolds } from '../resources/holds';
+import { type MoveLimit, movementHolds } from '../resources/resource';
 import { lashingMinutesOf, mooringMinutesOf } from '../rules/berths';
 import { CallCost } from '../rules/cost';
 import type { CraneRange } from '../rules/cranes';
@@ -14,8 +14,8 @@ import { type Grid, MINUTE } from '../rules/grid';
 import { concerns } from '../rules/movements';
 import { departureDraftOf } from '../rules/tide';
 import type { BerthGroup } from './berth-groups';
-import type { Column } from './column';
-import type { Place, PlaceMaker } from './places';
+import type { Column, Place } from './column';
+import type { PlaceMaker } from './places';
 import { flexibleShape, type Shape, shapeFor } from './shapes';
 import type { TideBySlot } from './tide-by-slot';
 

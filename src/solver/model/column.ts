@@ -3,9 +3,28 @@
  * and cost that follow. The name comes from the master problem, in whose matrix each is a column. A
  * plan picks one for each call that it serves.
  */
-import type { Hold } from '../resources/holds';
-import type { Place } from './places';
+import type { CranesInReach, Hold, ResourceId } from '../resources/resource';
 import type { Shape } from './shapes';
+
+/** Where one call may lie, in a model with places. `places.ts` makes them. */
+export interface Place {
+  /** Its index in its call's list. */
+  index: number;
+  group: number;
+  /** In metres. Undefined at discrete berths. */
+  position: number | undefined;
+  /** It holds `units` of each resource in `[first, last)`. */
+  first: ResourceId;
+  last: ResourceId;
+  units: number;
+  /** Rises along the rail: by berth, then by position. */
+  order: number;
+  /** What lying here adds to the call's cost. */
+  cost: number;
+  /** For each boundary, the first closed slot from there on, or the horizon's end. */
+  openUntil: Int32Array;
+  reach: CranesInReach;
+}
 
 /** Times are slot boundaries. */
 export interface Column {

@@ -7,8 +7,8 @@
  * begins, so this loses nothing to rounding.
  */
 import type { Berth, Call, Problem } from '../problem';
-import type { CraneReach, CranesInReach } from '../resources/crane-reach';
-import { berthsOf, type Resource, type ResourceId } from '../resources/holds';
+import type { CraneReach } from '../resources/crane-reach';
+import { berthsOf, type Resource, type ResourceId } from '../resources/resource';
 import { positionsFor } from '../rules/berths';
 import type { Grid } from '../rules/grid';
 import {
@@ -22,25 +22,7 @@ import {
   vesselStretch,
 } from '../rules/places';
 import { type BerthGroup, openUntil } from './berth-groups';
-
-export interface Place {
-  /** Its index in its call's list. */
-  index: number;
-  group: number;
-  /** In metres. Undefined at discrete berths. */
-  position: number | undefined;
-  /** It holds `units` of each resource in `[first, last)`. */
-  first: ResourceId;
-  last: ResourceId;
-  units: number;
-  /** Rises along the rail: by berth, then by position. */
-  order: number;
-  /** What lying here adds to the call's cost. */
-  cost: number;
-  /** For each boundary, the first closed slot from there on, or the horizon's end. */
-  openUntil: Int32Array;
-  reach: CranesInReach;
-}
+import type { Place } from './column';
 
 /** A stretch that is held to the horizon's end by a vessel that cannot leave. */
 export interface BlockedStretch extends Stretch {

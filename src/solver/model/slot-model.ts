@@ -5,10 +5,10 @@
  * reach of the cranes.
  */
 import type { RateOptions } from '../options';
-import type { Call, Placement, Problem, Profile } from '../problem';
+import type { Placement, Problem, Profile } from '../problem';
 import { Capacity } from '../resources/capacity';
 import { CraneReach } from '../resources/crane-reach';
-import { type MoveLimit, resourcesOf } from '../resources/holds';
+import { type MoveLimit, resourcesOf } from '../resources/resource';
 import { CallCost } from '../rules/cost';
 import { craneRangeOf, cranesAvailable, isFlexible } from '../rules/cranes';
 import { Grid, openingOf } from '../rules/grid';

@@ -6,8 +6,7 @@ import type { Placement } from '../problem';
 import { METRE_TOLERANCE } from '../rules/places';
 import type { Stay } from '../schedule';
 import type { CallModel } from './call-model';
-import type { Column, Plan } from './column';
-import type { Place } from './places';
+import type { Column, Place, Plan } from './column';
 import { shapeFor } from './shapes';
 import type { SlotModel } from './slot-model';
 

@@ -7,15 +7,8 @@
  * loop can ask `row` for the first and count on from there.
  */
 import type { Column, Plan } from '../model/column';
-import {
-  berthsOf,
-  CRANES,
-  type Hold,
-  holdsOf,
-  type Resource,
-  type ResourceId,
-  type ResourceSlot,
-} from './holds';
+import { holdsOf, type ResourceSlot } from './holds';
+import { berthsOf, CRANES, type Hold, type Resource, type ResourceId } from './resource';
 
 /** What is free in the slots `[from, to)`. Every column that it is asked about must lie within them. */
 export class Capacity {

@@ -8,27 +8,7 @@ import type { Terminal } from '../problem';
 import { cranesAvailable, reaches } from '../rules/cranes';
 import type { Grid } from '../rules/grid';
 import type { Stretch } from '../rules/places';
-
-/** Some of the terminal's cranes, by their index along the rail. */
-export interface CraneList {
-  cranes: Int32Array;
-  /** For each index along the rail, and one past the last, how many of `cranes` come before it. */
-  before: Int32Array;
-}
-
-/** The cranes that can reach a place. Places with the same cranes share one. */
-export interface CranesInReach {
-  /** For each slot, how many of them are in service. */
-  inService: Int32Array;
-  /** For each slot, which those are. Empty at a terminal whose cranes all reach everywhere. */
-  lists: CraneList[];
-}
-
-/** The first crane left for the next vessel, once one has taken `count` from `first` on; -1 if it cannot. */
-export function afterTaking({ cranes, before }: CraneList, first: number, count: number): number {
-  const last = before[first] + count - 1;
-  return last < cranes.length ? cranes[last] + 1 : -1;
-}
+import { afterTaking, type CraneList, type CranesInReach } from './resource';
 
 export class CraneReach {
   /** False if every crane reaches everywhere, so that counting them is enough. */

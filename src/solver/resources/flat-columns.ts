@@ -8,8 +8,8 @@
 import type { Column } from '../model/column';
 import type { Shape } from '../model/shapes';
 import type { Capacity } from './capacity';
-import { berthsOf, CRANES } from './holds';
 import type { Prices } from './prices';
+import { berthsOf, CRANES } from './resource';
 
 export const NO_CHOICE = -1;
 

@@ -1,83 +1,13 @@
 /**
- * The resources that calls share, and what a stay holds of them. This folder is their one owner: no
- * other code knows how resources are numbered or how their rows are laid out.
- *
- * The resources are the cranes, the berths of each berth group, the marks of each continuous berth,
- * and the moves of each limit on movements. `holdsOf` states what a column takes from them. The room
- * left, the incumbent's check of a plan, and the rows of the linear and integer programs all follow
- * from it.
+ * What a stay holds of the resources. `holdsOf` states it. The room left, the incumbent's check of a
+ * plan, and the rows of the linear and integer programs all follow from it.
  *
  * Hot loops look at millions of columns, and cannot make a list for each. They have fast forms of
  * the same statement: `unitsHeld`, `Capacity.fits`, `Prices.priced` and `FlatColumns`. A test holds
  * each of those to `holdsOf`. They are for columns without a place; `search/quay` has its own.
  */
 import type { Column } from '../model/column';
-
-export type Resource =
-  | { kind: 'cranes' }
-  | { kind: 'berths'; group: number }
-  | { kind: 'quay'; group: number; metre: number }
-  | { kind: 'movements'; limit: number };
-
-/** A resource's place in the list that `resourcesOf` gives. */
-export type ResourceId = number;
-
-export const CRANES: ResourceId = 0;
-
-export function berthsOf(group: number): ResourceId {
-  return 1 + group;
-}
-
-/**
- * The resources of a terminal with this many berth groups. `marks` has the metres of each continuous
- * group's marks, whose resources are consecutive.
- */
-export function resourcesOf(groups: number, marks: number[][] = [], limits = 0): Resource[] {
-  return [
-    { kind: 'cranes' },
-    ...Array.from({ length: groups }, (_, group): Resource => ({ kind: 'berths', group })),
-    ...marks.flatMap((metres, group) =>
-      metres.map((metre): Resource => ({ kind: 'quay', group, metre })),
-    ),
-    ...Array.from({ length: limits }, (_, limit): Resource => ({ kind: 'movements', limit })),
-  ];
-}
-
-/**
- * A limit on movements, as a resource. A movement holds one unit for `boundaries` slots from its own
- * boundary, so two that are too close hold it together. Its rows run to `end`, one past the horizon,
- * since a vessel may leave at the last boundary.
- */
-export interface MoveLimit {
-  resource: ResourceId;
-  boundaries: number;
-  end: number;
-}
-
-/** What a stay takes of a limit. A vessel alongside has no berthing left to make. */
-export function movementHolds(
-  { resource, boundaries, end }: MoveLimit,
-  berthing: number | undefined,
-  departure: number,
-): Hold[] {
-  const [left, berthed] = [departure + boundaries, (berthing ?? -Infinity) + boundaries];
-  const pieces = [
-    [berthing ?? departure, Math.min(berthed, departure), 1],
-    [departure, berthed, 2],
-    [Math.max(berthed, departure), left, 1],
-  ];
-  return pieces
-    .map(([from, to, units]) => ({ resource, from, to: Math.min(to, end), units }))
-    .filter(({ from, to }) => from < to);
-}
-
-/** So many units of a resource, in each slot of `[from, to)`. */
-export interface Hold {
-  resource: ResourceId;
-  from: number;
-  to: number;
-  units: number;
-}
+import { berthsOf, CRANES, type Hold, type ResourceId } from './resource';
 
 /**
  * All that a column holds, in order of resource and then of time. Two holds of one resource never

@@ -8,7 +8,8 @@
  */
 import type { Column } from '../model/column';
 import type { Capacity } from './capacity';
-import { berthsOf, CRANES, holdsOf, type ResourceId } from './holds';
+import { holdsOf } from './holds';
+import { berthsOf, CRANES, type ResourceId } from './resource';
 
 /** A price of zero or more on each row of a capacity. */
 export class Prices {

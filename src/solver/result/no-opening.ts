@@ -4,7 +4,7 @@
  */
 import type { CallModel } from '../model/call-model';
 import { equalBerthsOf, type SlotModel } from '../model/slot-model';
-import { CRANES } from '../resources/holds';
+import { CRANES } from '../resources/resource';
 import { counted, figure, listed, localTime } from './words';
 
 /** The text reads on from the call's name. */

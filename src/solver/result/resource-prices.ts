@@ -3,8 +3,8 @@
  * 100 m of quay or movement would save in each hour.
  */
 import { equalBerthsOf, type SlotModel } from '../model/slot-model';
-import type { Resource, ResourceId } from '../resources/holds';
 import type { Prices } from '../resources/prices';
+import type { Resource, ResourceId } from '../resources/resource';
 import type { ResourcePrice } from '../schedule';
 
 /** A continuous berth is priced for this many metres, at its mean price. */

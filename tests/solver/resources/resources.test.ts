@@ -3,14 +3,9 @@ import { buildSlotModel } from '../../../src/solver/model/slot-model';
 import { seededRandom } from '../../../src/solver/random';
 import type { Capacity } from '../../../src/solver/resources/capacity';
 import { FlatColumns } from '../../../src/solver/resources/flat-columns';
-import {
-  berthsOf,
-  CRANES,
-  holdsOf,
-  holdTheSame,
-  unitsHeld,
-} from '../../../src/solver/resources/holds';
+import { holdsOf, holdTheSame, unitsHeld } from '../../../src/solver/resources/holds';
 import { Prices } from '../../../src/solver/resources/prices';
+import { berthsOf, CRANES } from '../../../src/solver/resources/resource';
 import { Budget } from '../../../src/solver/search/budget';
 import { shortlistColumns } from '../../../src/solver/search/pricing';
 import { TINY_KINDS, tinyProblem } from '../brute-force/tiny-problem';

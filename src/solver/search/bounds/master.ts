@@ -10,8 +10,9 @@
 import type { Highs, Model } from 'highs';
 import { type Column, isSameColumn } from '../../model/column';
 import type { Scope } from '../../model/slot-model';
-import { type Hold, holdsOf } from '../../resources/holds';
+import { holdsOf } from '../../resources/holds';
 import { Prices } from '../../resources/prices';
+import type { Hold } from '../../resources/resource';
 import type { Budget } from '../budget';
 import { createModel, runModel, SparseColumns } from '../highs';
 import type { Pool } from '../pool';

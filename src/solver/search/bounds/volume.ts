@@ -8,8 +8,8 @@
  * those of the simplex method, and guide a sweep better.
  */
 import type { CallModel } from '../../model/call-model';
-import type { Resource } from '../../resources/holds';
 import { Prices } from '../../resources/prices';
+import type { Resource } from '../../resources/resource';
 import type { Budget } from '../budget';
 
 /** The calls, each choosing its cheapest stay alone. */

@@ -9,10 +9,9 @@
  * Every change is logged, so that a trial can be taken back.
  */
 import { type FlexibleWork, leastCranes } from '../../model/call-model';
-import type { Place } from '../../model/places';
+import type { Place } from '../../model/column';
 import type { SlotModel } from '../../model/slot-model';
-import { afterTaking } from '../../resources/crane-reach';
-import { CRANES } from '../../resources/holds';
+import { afterTaking, CRANES } from '../../resources/resource';
 
 /** The most calls that one augmenting path passes through. */
 const LONGEST_PATH = 3;

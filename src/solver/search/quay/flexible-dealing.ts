@@ -4,7 +4,7 @@
  * handling goes on slot by slot.
  */
 import { type CallModel, leastCranes } from '../../model/call-model';
-import type { Place } from '../../model/places';
+import type { Place } from '../../model/column';
 import type { CraneShares } from './crane-shares';
 
 /** In slots. No handling can be shorter than `least`, and one of `wanted` is tried first. */

@@ -4,7 +4,7 @@
  * the two ends of each free stretch, and its cheapest place.
  */
 import type { CallModel } from '../../model/call-model';
-import type { Place } from '../../model/places';
+import type { Place } from '../../model/column';
 import type { WorkingPlan } from './working-plan';
 
 export class FreePlaces {

@@ -6,8 +6,7 @@
  * that it could hope for, and they are only looked for if that hope beats the best stay so far.
  */
 import { type CallModel, type FlexibleWork, leastCranes } from '../../model/call-model';
-import type { Plan } from '../../model/column';
-import type { Place } from '../../model/places';
+import type { Place, Plan } from '../../model/column';
 import type { Shape } from '../../model/shapes';
 import type { SlotModel } from '../../model/slot-model';
 import type { Random } from '../../random';

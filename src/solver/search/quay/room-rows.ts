@@ -1,7 +1,7 @@
 /** The rows of an integer program over stays that limit berths, quay and movements. */
 import type { CallModel } from '../../model/call-model';
 import type { SlotModel } from '../../model/slot-model';
-import { berthsOf, type Hold, movementHolds, type ResourceId } from '../../resources/holds';
+import { berthsOf, type Hold, movementHolds, type ResourceId } from '../../resources/resource';
 import { gapOf, METRE_TOLERANCE, stepOf } from '../../rules/places';
 import type { MixedProgram, Term } from '../mixed-program';
 import type { QuayDetail } from './stay-pool';

@@ -7,8 +7,7 @@
  * that moves the fewest is better.
  */
 import type { CallModel } from '../../model/call-model';
-import type { Plan } from '../../model/column';
-import type { Place } from '../../model/places';
+import type { Place, Plan } from '../../model/column';
 import { placeOf } from '../../model/stays';
 import { type Random, randomInteger } from '../../random';
 import type { Budget } from '../budget';

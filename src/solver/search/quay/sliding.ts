@@ -3,7 +3,7 @@
  * enough free metres for one more vessel, but in pieces, and sliding the others joins those up.
  */
 import { leastCranes } from '../../model/call-model';
-import type { Place } from '../../model/places';
+import type { Place } from '../../model/column';
 import { type Booking, bookingOf, type WorkingPlan } from './working-plan';
 
 /** Slides a stay as far as it can go towards the berth's start (-1) or its end (1), at no more than a cost. */

@@ -11,12 +11,12 @@
  * berth allows. So a price here is never above the true one, and the bounds made of them hold.
  */
 import { type CallModel, type FlexibleWork, leastCranes } from '../../model/call-model';
-import type { Place } from '../../model/places';
+import type { Place } from '../../model/column';
 import type { Shape } from '../../model/shapes';
 import type { SlotModel } from '../../model/slot-model';
 import type { Capacity } from '../../resources/capacity';
-import { CRANES } from '../../resources/holds';
 import type { Prices } from '../../resources/prices';
+import { CRANES } from '../../resources/resource';
 
 /** What one of the pricing's counted steps takes. */
 export const NANOS_PER_PRICING_STEP = 14;

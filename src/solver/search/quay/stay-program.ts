@@ -12,7 +12,7 @@ import { type CallModel, leastCranes } from '../../model/call-model';
 import type { Column, Plan } from '../../model/column';
 import { FLEXIBLE } from '../../model/shapes';
 import type { SlotModel } from '../../model/slot-model';
-import type { CranesInReach } from '../../resources/crane-reach';
+import type { CranesInReach } from '../../resources/resource';
 import { MixedProgram, type Term } from '../mixed-program';
 import { limitRoom } from './room-rows';
 import type { QuayDetail } from './stay-pool';

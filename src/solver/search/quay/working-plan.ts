@@ -4,8 +4,7 @@
  * `Capacity` and `CraneReach` together; the incumbent checks whatever comes out of it against those.
  */
 import type { CallModel } from '../../model/call-model';
-import type { Column, Plan } from '../../model/column';
-import type { Place } from '../../model/places';
+import type { Column, Place, Plan } from '../../model/column';
 import { FLEXIBLE, flexibleShape, type Shape } from '../../model/shapes';
 import type { SlotModel } from '../../model/slot-model';
 import type { Capacity } from '../../resources/capacity';

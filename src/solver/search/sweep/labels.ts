@@ -2,7 +2,7 @@
  * How the sweep's labels are stored. A wide sweep holds millions, and spends its time copying and
  * comparing them. So a label is no object, but a few words in flat arrays.
  */
-import { berthsOf, CRANES, type ResourceId } from '../../resources/holds';
+import { berthsOf, CRANES, type ResourceId } from '../../resources/resource';
 import type { Pool } from '../pool';
 
 /**

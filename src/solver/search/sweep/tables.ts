@@ -5,8 +5,8 @@
  */
 import type { Column } from '../../model/column';
 import type { Capacity } from '../../resources/capacity';
-import { berthsOf, CRANES } from '../../resources/holds';
 import type { Prices } from '../../resources/prices';
+import { berthsOf, CRANES } from '../../resources/resource';
 import type { Budget } from '../budget';
 import { fixedByReducedCost, type Pool } from '../pool';
 import { StateLayout } from './labels';

@@ -4,8 +4,8 @@
  * so that more are dominated. The cranes are sure to stay idle, so their price is added to the
  * bound at once.
  */
-import { CRANES } from '../../resources/holds';
 import type { Prices } from '../../resources/prices';
+import { CRANES } from '../../resources/resource';
 import type { Pool } from '../pool';
 import type { StateLayout } from './labels';
 
