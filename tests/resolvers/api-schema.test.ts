@@ -40,3 +40,8 @@ test('every measured number states its unit', () => {
     type && (getNamedType(type)!.name === 'Float' || /(Minutes|Seconds|Hours)$/.test(name));
   expect(places((part) => measured(part) && !UNIT.test(part.description))).toEqual([]);
 });
+
+test('a position in metres says so in its name, since `position` means order', () => {
+  const isInMetres = ({ type }) => type && getNamedType(type)!.name === 'Float';
+  expect(places((part) => isInMetres(part) && /position$/i.test(part.name))).toEqual([]);
+});

@@ -11,7 +11,7 @@ import {
 } from '../../solver/rules/places';
 import type { CallRecord } from '../storage/records';
 import type { Viewpoint } from './doubts';
-import type { PlannedStay, PlannedStays } from './planned-stays';
+import type { PlannedPositions, PlannedStays } from './planned-stays';
 import { knownPosition } from './positions';
 
 /** A call that has berthed or left, as evidence of who has used a berth. */
@@ -28,6 +28,12 @@ export interface BerthUse extends Pick<
   vessel: { imo?: string; length?: number };
 }
 
+/** What the plan in force says of the calls, for what their records leave out. */
+interface Planned {
+  stays: PlannedStays;
+  positions: PlannedPositions;
+}
+
 /** A sign that a vessel which is recorded as alongside may have gone. */
 export interface LaterUse {
   other: BerthUse;
@@ -42,11 +48,11 @@ export interface LaterUse {
 export function laterUses(
   call: CallRecord,
   uses: BerthUse[],
-  stays: PlannedStays,
+  { stays, positions }: Planned,
   { now, imported, timeZone, terminal }: Viewpoint & { terminal: Terminal },
 ): LaterUse[] {
   const berth = terminal.berths.find(({ name }) => name === call.actualBerth)!;
-  const own = stretchOf(call, berth, stays.get(call.id));
+  const own = stretchOf(call, berth, positions);
   const reportedAt = Date.parse(call.workReportedAt ?? '');
   const lastWord = Math.max(
     Date.parse(call.actualBerthing!),
@@ -70,7 +76,7 @@ export function laterUses(
       ];
     }
     if ((other.actualBerth ?? plannedBerthOf(other, stays, call)) !== call.actualBerth) return [];
-    const theirs = stretchOf(other, berth, stays.get(other.id));
+    const theirs = stretchOf(other, berth, positions);
     if (!own || !theirs || !overlap(own, theirs)) return [];
     const event = other.actualBerthing
       ? `berthed there at ${at}${hasLeft ? ', and has left' : ''}`
@@ -86,10 +92,10 @@ export function laterUses(
 function stretchOf(
   use: BerthUse,
   berth: Berth,
-  stay: PlannedStay | undefined,
+  positions: PlannedPositions,
 ): (Stretch & { isRecorded: boolean }) | undefined {
   if (!berth.continuous) return { ...markedStretch({}), isRecorded: true };
-  const known = knownPosition(use, berth, stay);
+  const known = knownPosition(use, berth, positions);
   if (!known || known.basis === 'ASSUMED' || use.vessel.length === undefined) return undefined;
   return {
     ...vesselStretch(use.vessel.length, known.position),
@@ -119,7 +125,7 @@ function plannedBerthOf(
  */
 export function buffersLeft(
   departed: BerthUse[],
-  stays: PlannedStays,
+  { stays, positions }: Planned,
   terminal: Terminal,
   now: number,
 ): (Closure & { berth: string })[] {
@@ -130,7 +136,7 @@ export function buffersLeft(
     const left = Date.parse(use.actualDeparture ?? '');
     if (!berth || !(left + buffer > now)) return [];
     const [from, to] = [left, left + buffer].map((time) => formatInstant(time, terminal.timeZone));
-    const stretch = berth.continuous && stretchOf(use, berth, stay);
+    const stretch = berth.continuous && stretchOf(use, berth, positions);
     const marks = stretch && {
       fromMetre: Math.max(0, stretch.from - gapOf(berth)),
       toMetre: Math.min(berth.length!, stretch.to + gapOf(berth)),

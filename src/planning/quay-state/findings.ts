@@ -58,6 +58,13 @@ export interface WorkLeft {
   worked: WorkPeriod[];
 }
 
+/** A position at a continuous berth that comes from a plan, or that was assumed for want of one. */
+export interface UnrecordedPosition {
+  berthId: string;
+  position: number;
+  basis: 'PLAN' | 'ASSUMED';
+}
+
 /** What a solve assumed of the stored calls. A run keeps it with its snapshot. Calls go by id. */
 export interface Assumptions {
   /** What was recorded for a later time was not taken as a fact. */
@@ -68,8 +75,11 @@ export interface Assumptions {
   departed: string[];
   /** For each vessel alongside, in a re-plan. */
   workLeft: Record<string, WorkLeft>;
-  /** The vessels alongside whose position neither a record nor a plan gave. */
-  assumedPositions?: string[];
+  /**
+   * Where vessels were taken to lie or to have lain, if no record said. The next solve needs this for
+   * those that have no stay in the plan, such as one that is taken as gone.
+   */
+  positions?: Record<string, UnrecordedPosition>;
   /** The calls that a re-plan took as free, since their pins could no longer hold. */
   releasedPins?: string[];
   warnings: string[];

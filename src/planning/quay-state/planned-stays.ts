@@ -5,16 +5,13 @@ import { Grid } from '../../solver/rules/grid';
 import { plannedRateOf } from '../../solver/rules/rate';
 import { openingOf, rateOptionsOf, type StoredPlan } from '../schedules/stored-schedule';
 import type { CallRecord } from '../storage/records';
-import type { WorkLeft } from './findings';
+import type { UnrecordedPosition, WorkLeft } from './findings';
 
 export interface PlannedStay {
   /** The stored call when the plan was made. */
   record: CallRecord;
   /** Under its present name. Undefined once it is removed. */
   berth?: string;
-  position?: number;
-  /** Whether the plan could only assume that position, for a vessel that was alongside. */
-  isPositionAssumed: boolean;
   alongside: boolean;
   berthing: number;
   handlingStart: number;
@@ -52,8 +49,6 @@ export function plannedStays(
       const planned = {
         record: stay.call,
         berth: berthNames.get(stay.berthId),
-        position: stay.position ?? undefined,
-        isPositionAssumed: assumptions?.assumedPositions?.includes(stay.callId) ?? false,
         alongside: stay.alongside,
         berthing: +stay.berthing,
         handlingStart: +stay.handlingStart,
@@ -67,5 +62,26 @@ export function plannedStays(
       };
       return [stay.callId, planned];
     }),
+  );
+}
+
+/** By call id, each with its berth's present name. */
+export type PlannedPositions = Map<string, UnrecordedPosition & { berth?: string }>;
+
+/** The positions of the plan's stays, and those that it went by for the vessels which had already come. */
+export function plannedPositions(
+  plan: StoredPlan | undefined,
+  berthNames: Map<string, string>,
+): PlannedPositions {
+  const ofStays = (plan?.stays ?? []).flatMap(
+    ({ callId, berthId, position }): [string, UnrecordedPosition][] =>
+      position === null ? [] : [[callId, { berthId, position, basis: 'PLAN' }]],
+  );
+  const earlier = Object.entries(plan?.solved.records.assumptions?.positions ?? {});
+  return new Map(
+    [...ofStays, ...earlier].map(([id, place]) => [
+      id,
+      { ...place, berth: berthNames.get(place.berthId) },
+    ]),
   );
 }

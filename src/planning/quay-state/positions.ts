@@ -12,9 +12,10 @@ import {
   vesselStretch,
 } from '../../solver/rules/places';
 import { isDeepEnough } from '../../solver/rules/tide';
+import { without } from '../storage/fields';
 import type { CallRecord } from '../storage/records';
-import type { Finding } from './findings';
-import type { PlannedStay, PlannedStays } from './planned-stays';
+import type { Finding, UnrecordedPosition } from './findings';
+import type { PlannedPositions } from './planned-stays';
 
 /** The longest container ships. A vessel of unknown length gets this, so that no other is planned into it. */
 const ASSUMED_LENGTH = 400;
@@ -27,7 +28,7 @@ export interface Place {
 }
 
 /** As much of a call as says where it lies or lay. */
-interface Lying extends Pick<CallRecord, 'actualPosition'> {
+interface Lying extends Pick<CallRecord, 'id' | 'actualPosition'> {
   vessel: { length?: number };
 }
 
@@ -35,7 +36,7 @@ interface Lying extends Pick<CallRecord, 'actualPosition'> {
 export function knownPosition(
   call: Lying,
   berth: Berth,
-  stay: PlannedStay | undefined,
+  planned: PlannedPositions,
 ): Omit<Place, 'length'> | undefined {
   const isOnBerth = (position: number): boolean =>
     overlap(vesselStretch(call.vessel.length ?? ASSUMED_LENGTH, position), {
@@ -46,9 +47,9 @@ export function knownPosition(
   if (actualPosition !== undefined && isOnBerth(actualPosition)) {
     return { position: actualPosition, basis: 'RECORD' };
   }
-  if (stay?.berth !== berth.name || stay.position === undefined || !isOnBerth(stay.position))
-    return undefined;
-  return { position: stay.position, basis: stay.isPositionAssumed ? 'ASSUMED' : 'PLAN' };
+  const place = planned.get(call.id);
+  if (place?.berth !== berth.name || !isOnBerth(place.position)) return undefined;
+  return { position: place.position, basis: place.basis };
 }
 
 /** By call id, the places of those of `lying` that are at a continuous berth. Others avoid the pins of `expected`. */
@@ -56,7 +57,7 @@ export function placeVessels(
   lying: CallRecord[],
   expected: CallRecord[],
   terminal: Terminal,
-  stays: PlannedStays,
+  planned: PlannedPositions,
 ): Map<string, Place> {
   const places = new Map<string, Place>();
   for (const berth of terminal.berths.filter(({ continuous }) => continuous)) {
@@ -69,7 +70,7 @@ export function placeVessels(
       places.set(call.id, { ...place, length: lengthOf(call) });
       taken.push(vesselStretch(lengthOf(call), place.position));
     };
-    for (const call of here) put(call, knownPosition(call, berth, stays.get(call.id)));
+    for (const call of here) put(call, knownPosition(call, berth, planned));
 
     const pinned = expected
       .filter(({ pin }) => pin?.berth === berth.name && pin.position !== undefined)
@@ -130,6 +131,34 @@ export function atPlace(
   const maxCranes =
     call.maxCranes ?? Math.max(craneRangeOf(call, terminal).max, call.minCranes ?? 1);
   return { ...placed, maxCranes, vessel: { ...call.vessel, length: place.length } };
+}
+
+/** What the next solve must be told: the places of `lying` and of the `departed` that no record gives. */
+export function unrecordedPositions(
+  lying: CallRecord[],
+  departed: Lying[],
+  {
+    places,
+    planned,
+    berthNames,
+  }: { places: Map<string, Place>; planned: PlannedPositions; berthNames: Map<string, string> },
+): Record<string, UnrecordedPosition> {
+  const berthIds = new Map([...berthNames].map(([id, name]) => [name, id]));
+  const positions: Record<string, UnrecordedPosition> = {};
+  for (const { id, actualPosition } of departed) {
+    const place = planned.get(id);
+    if (place && actualPosition === undefined) positions[id] = without(place, 'berth');
+  }
+  for (const { id, actualBerth } of lying) {
+    const place = places.get(id);
+    if (!place || place.basis === 'RECORD') continue;
+    positions[id] = {
+      berthId: berthIds.get(actualBerth!)!,
+      position: place.position,
+      basis: place.basis,
+    };
+  }
+  return positions;
 }
 
 /** What had to be assumed of a vessel's place, or could not be believed. */

@@ -11,8 +11,8 @@ import { problemCall } from '../storage/to-problem';
 import { type BerthUse, buffersLeft, type LaterUse, laterUses } from './berth-uses';
 import { believedAt, farOffCalls, findDoubts, hasActualAfter, type Viewpoint } from './doubts';
 import type { Assumptions, Finding, WorkLeft } from './findings';
-import { type PlannedStay, plannedStays } from './planned-stays';
-import { atPlace, type Place, placeFindings, placeVessels } from './positions';
+import { plannedPositions, type PlannedStay, plannedStays } from './planned-stays';
+import { atPlace, type Place, placeFindings, placeVessels, unrecordedPositions } from './positions';
 import { estimateWork, type Moment } from './work-left';
 
 /** After this long without a report, an estimate of the work left may well be an hour out. */
@@ -43,24 +43,26 @@ export interface QuayState extends Omit<Assumptions, 'releasedPins' | 'warnings'
 }
 
 export function quayStateOf(records: QuayRecords): QuayState {
-  const { now, isReplan, terminal } = records;
-  const stays = plannedStays(records.planInForce, records.berthNames);
+  const { now, isReplan, terminal, planInForce, berthNames } = records;
+  const stays = plannedStays(planInForce, berthNames);
+  const positions = plannedPositions(planInForce, berthNames);
   // A departed call may name no berth, and so cannot be put back alongside.
   const believed = records.calls.map((stored): CallRecord => {
     const call = believedAt(stored, now);
     if (call.status !== 'BERTHED') return call;
-    const known = [...records.berthNames.values()].find((name) => name === call.actualBerth);
+    const known = [...berthNames.values()].find((name) => name === call.actualBerth);
     const actualBerth = known ?? stays.get(call.id)?.berth;
     return actualBerth ? { ...call, actualBerth } : { ...call, status: 'EXPECTED' };
   });
   const farOff = farOffCalls(believed, records);
   const open = believed.filter((call) => isOpen(call) && !farOff.has(call.id));
-  const uses = [...records.departed, ...open.filter(({ status }) => status === 'BERTHED')];
+  const lying = open.filter(({ status }) => status === 'BERTHED');
+  const uses = [...records.departed, ...lying];
   const places = placeVessels(
     believed.filter(({ status }, at) => [status, records.calls[at].status].includes('BERTHED')),
     open.filter(({ status }) => status === 'EXPECTED'),
     terminal,
-    stays,
+    positions,
   );
 
   const calls: Call[] = [];
@@ -76,7 +78,7 @@ export function quayStateOf(records: QuayRecords): QuayState {
     }
     const placed = atPlace(record, places.get(record.id), terminal);
     const estimate = estimateWork(placed, stay, records);
-    const later = laterUses(record, uses, stays, records);
+    const later = laterUses(record, uses, { stays, positions }, records);
     const proof = later.find(
       (use) => use.isProof || estimate.workEnd <= (isReplan ? now : use.time),
     );
@@ -103,9 +105,13 @@ export function quayStateOf(records: QuayRecords): QuayState {
     leftOut: Object.fromEntries(farOff),
     departed,
     workLeft,
-    assumedPositions: [...places].filter(([, { basis }]) => basis === 'ASSUMED').map(([id]) => id),
+    positions: unrecordedPositions(lying, records.departed, {
+      places,
+      planned: positions,
+      berthNames,
+    }),
     places,
-    buffers: isReplan ? buffersLeft(records.departed, stays, terminal, now) : [],
+    buffers: isReplan ? buffersLeft(records.departed, { stays, positions }, terminal, now) : [],
     findings: [
       ...findDoubts(
         records.calls.filter(({ id }) => !departed.includes(id)),

@@ -17,7 +17,7 @@ export function solvedRecords(terminalId: string, snapshot: Snapshot): Required<
   const { calls, terminal, horizon } = snapshot.problem;
   const storedCalls = new Map(snapshot.calls.map((call) => [call.reference, call]));
   const unamended = new Map(snapshot.quay.calls.map((call) => [call.reference, call]));
-  const { now, leftOut, departed, workLeft, assumedPositions } = snapshot.quay;
+  const { now, leftOut, departed, workLeft, positions } = snapshot.quay;
   const solvedCalls = calls.map((call) => {
     const stored = storedCalls.get(call.reference);
     if (stored && isDeepStrictEqual(unamended.get(call.reference), call)) return stored;
@@ -32,7 +32,7 @@ export function solvedRecords(terminalId: string, snapshot: Snapshot): Required<
       leftOut,
       departed,
       workLeft,
-      assumedPositions,
+      positions,
       warnings: snapshot.warnings,
     },
     calls: [...keptOut, ...solvedCalls],

@@ -3,7 +3,7 @@ import { mustSee } from '../../planning/access/caller';
 import { openingOf, stayOf, type StoredAssignment } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
 import { ScheduleComparison } from '../../schema/schedules/comparison.type';
-import { compareSchedules, type StayChange } from '../../solver/explain/compare';
+import { compareSchedules } from '../../solver/explain/compare';
 import type { Stay } from '../../solver/schedule';
 import type { Context } from '../context';
 import { loadAssignments, loadLeftOut, loadSolved, loadVisibleSchedule } from './loads';
@@ -41,11 +41,6 @@ function renamed(before: Side, after: Side): Side {
   return { ...before, assignments };
 }
 
-function metresMoved({ before, after, berthChanged }: StayChange): number {
-  if (berthChanged || before?.position === undefined || after?.position === undefined) return 0;
-  return after.position - before.position;
-}
-
 @Resolver()
 export class ComparisonResolver {
   @Allow('VIEWER', { carriers: true })
@@ -69,13 +64,13 @@ export class ComparisonResolver {
     const moves = changes.map((change) => ({
       reference: change.call,
       kind:
-        change.berthChanged || change.berthingShiftHours !== 0 || metresMoved(change) !== 0
+        change.berthChanged || change.berthingShiftHours !== 0 || change.positionChanged
           ? 'MOVED'
           : change.kind,
       before: change.before?.stored,
       after: change.after?.stored,
       berthChanged: change.berthChanged,
-      metresMoved: metresMoved(change),
+      metresMoved: change.metresMoved,
       hoursMoved: change.berthingShiftHours,
       departureHoursMoved: change.departureShiftHours,
       cranesChanged: change.cranesChanged,

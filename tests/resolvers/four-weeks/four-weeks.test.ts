@@ -4,10 +4,12 @@ import { checkPlan } from '../../../src/library';
 import { at, ATTENTION, hourOf, usePort } from '../port';
 import { expectedWorkLeft, type PublishedStay } from './expected-work';
 import {
-  BERTHS,
   CARRIERS,
-  CRANES,
   type Entry,
+  type Layout,
+  LAYOUTS,
+  LONG_VESSEL,
+  NIGHTS,
   type Order,
   STEP,
   TERMINAL,
@@ -22,27 +24,39 @@ const api = usePort();
 const { one } = api;
 
 const CALL =
-  'id reference carrier status workload maxCranes actualBerth actualBerthing workRemaining workReportedAt actualDeparture';
-const STAY = 'call { reference } berth { name } alongside berthing handlingStart cranes departure';
+  'id reference carrier status workload maxCranes actualBerth actualPositionMetres actualBerthing workRemaining workReportedAt actualDeparture';
+const STAY =
+  'call { reference } berth { name } positionMetres alongside berthing handlingStart cranes departure';
 const UPSERT = `mutation ($id: ID!, $calls: [CallUpsertInput!]!) { upsertCalls(terminalId: $id, calls: $calls) { calls { ${CALL} } } }`;
 const ACTUALS = `mutation ($id: ID!, $input: ActualsInput!) { recordActuals(id: $id, input: $input) { ${CALL} } }`;
 const CLOSE = `mutation ($input: CloseCallsInput!) { closeCalls(input: $input) { calls { ${CALL} } } }`;
 
-async function createTerminal(): Promise<string> {
+async function createTerminal({ settings, berths, cranes, hasNights }: Layout): Promise<string> {
   const { id } = await one(
     `mutation ($input: TerminalInput!) { createTerminal(input: $input) { id } }`,
-    { input: TERMINAL },
+    { input: { ...TERMINAL, ...settings } },
   );
-  for (const input of BERTHS) {
+  for (const input of berths) {
     await one(
       `mutation ($id: ID!, $input: BerthInput!) { createBerth(terminalId: $id, input: $input) { id } }`,
       { id, input },
     );
   }
-  for (let crane = 1; crane <= CRANES; crane++) {
+  for (const input of cranes) {
+    const crane = await one(
+      `mutation ($id: ID!, $input: CraneInput!) { createCrane(terminalId: $id, input: $input) { id } }`,
+      { id, input },
+    );
+    if (!hasNights) continue;
     await one(
-      `mutation ($id: ID!) { createCrane(terminalId: $id, input: { name: "QC${crane}" }) { id } }`,
-      { id },
+      `mutation ($id: ID!, $input: DowntimeInput!) { createOutage(craneId: $id, input: $input) { id } }`,
+      { id: crane.id, input: NIGHTS },
+    );
+  }
+  if (hasNights) {
+    await one(
+      `mutation ($id: ID!, $input: MovementBanInput!) { createMovementBan(terminalId: $id, input: $input) { id } }`,
+      { id, input: { ...NIGHTS, minLength: LONG_VESSEL } },
     );
   }
   const readings = Array.from({ length: (DAYS + 14) * 24 }, (_, hour) => ({
@@ -130,7 +144,11 @@ class Life {
 
   async replan(terms: object) {
     const replan = { now: at(this.now), releaseBrokenPins: true, ...terms };
-    const id = await api.solve(this.id, { replan, workLimit: 3, timeLimitSeconds: null });
+    const id = await api.solve(this.id, {
+      replan,
+      workLimit: this.quay.layout.hasNights ? 0.1 : 3,
+      timeLimitSeconds: null,
+    });
     return api.read(
       id,
       `id status cost changeCost problem file warnings unscheduled { call { reference } reason }
@@ -149,6 +167,7 @@ class Life {
       if (!stay.alongside) {
         this.orders.set(reference, {
           berth: stay.berth.name,
+          position: stay.positionMetres,
           berthing: hourOf(stay.berthing),
           cranes: stay.cranes,
         });
@@ -179,6 +198,7 @@ function expectFactsKept({ calls, now }: Life, plan, items) {
       ]);
     } else {
       expect(stay).toMatchObject({ alongside: true, berth: { name: call.actualBerth } });
+      expect(stay.positionMetres).toBe(call.actualPositionMetres ?? stay.positionMetres);
       if (since >= 0) expect(stay.berthing).toBe(call.actualBerthing);
       else expect(named('DOUBTFUL_RECORD')).toContain(reference);
     }
@@ -192,7 +212,12 @@ function expectEstimatesFollow(life: Life, plan) {
     workLeft,
   } of plan.assignments.filter(({ alongside }) => alongside)) {
     const call = { ...life.calls.get(reference), actualBerthing: berthing };
-    const amount = expectedWorkLeft(call, life.plans.get(reference) ?? [], life.now);
+    const amount = expectedWorkLeft(
+      call,
+      life.plans.get(reference) ?? [],
+      life.now,
+      life.quay.layout,
+    );
     const estimated = call.workReportedAt !== at(life.now);
     expect({ reference, now: life.now, ...workLeft }).toEqual({
       reference,
@@ -240,9 +265,10 @@ async function expectCarriersApart({ id, calls, fleets, now }: Life, plan) {
 }
 
 const placesOf = ({ assignments }) =>
-  assignments.map(({ call, berth, berthing, cranes, departure }) => [
+  assignments.map(({ call, berth, positionMetres, berthing, cranes, departure }) => [
     call.reference,
     berth.name,
+    positionMetres,
     berthing,
     cranes,
     departure,
@@ -252,16 +278,25 @@ const placesOf = ({ assignments }) =>
 const nextEvent = ({ assignments }, now: number) =>
   Math.min(Math.ceil(now), ...assignments.map(({ departure }) => hourOf(departure)));
 
-test.each(SEEDS)(
-  `life %d has a right plan every few hours for ${DAYS} days`,
-  async (seed) => {
-    const quay = new TrueQuay(seed, DAYS);
-    const life = new Life(await createTerminal(), quay);
+const LIVES = LAYOUTS.flatMap((layout) =>
+  // A real quay takes longer to solve, so the test suite gives it half the time.
+  SEEDS.map((seed) => ({
+    seed,
+    layout,
+    days: layout.hasNights && !process.env.LIFE_DAYS ? DAYS / 2 : DAYS,
+  })),
+);
+
+test.each(LIVES)(
+  'life $seed of $layout.name has a right plan every few hours for $days days',
+  async ({ seed, layout, days }) => {
+    const quay = new TrueQuay(seed, days, layout);
+    const life = new Life(await createTerminal(layout), quay);
     for (const carrier of CARRIERS) {
       life.fleets.set(carrier, await api.key({ role: 'FLEET', carrier, terminalIds: [life.id] }));
     }
 
-    for (let turn = 0; life.now < DAYS * 24; turn++, life.now += quay.between(8, 24) * STEP) {
+    for (let turn = 0; life.now < days * 24; turn++, life.now += quay.between(8, 24) * STEP) {
       for (const entry of quay.advance(life.now, life.orders)) await life.write(entry);
       const items = await life.attend();
       const terms = [{}, { hourMovedCost: 20, berthChangeCost: 100 }, { freezeHours: 6 }][turn % 3];
@@ -283,7 +318,11 @@ test.each(SEEDS)(
 
       const next = plan.assignments.find(({ berthing }) => hourOf(berthing) > life.now + 12);
       if (turn % 5 === 0 && next) {
-        const pin = { berth: next.berth.name, berthing: next.berthing };
+        const pin = {
+          berth: next.berth.name,
+          positionMetres: next.positionMetres,
+          berthing: next.berthing,
+        };
         await api.updateCall(life.calls.get(next.call.reference).id, { pin });
       }
     }

@@ -4,12 +4,12 @@ import { randomInteger, seededRandom } from '../../../src/solver/random';
 import { at } from '../port';
 
 export const CARRIERS = ['Azure', 'Brine', 'Coral'];
-export const BERTHS = [
+const BERTHS = [
   { name: 'North', length: 400 },
   { name: 'Middle', length: 400 },
   { name: 'South', length: 260 },
 ];
-export const CRANES = 8;
+const CRANES = 8;
 export const TERMINAL = {
   name: 'Four weeks',
   timeZone: 'Europe/Madrid',
@@ -20,6 +20,52 @@ export const TERMINAL = {
   lashingMinutes: 60,
   bufferMinutes: 30,
 };
+
+/** The terminal's equipment and rules, as the API takes them. */
+export interface Layout {
+  name: string;
+  settings: object;
+  berths: { name: string; length: number; continuous?: { gap: number } }[];
+  cranes: { name: string; reach?: object[] }[];
+  /** Whether every crane stops each night, and long vessels may not move. */
+  hasNights: boolean;
+}
+
+const cranes = (fields: (at: number) => object) =>
+  Array.from({ length: CRANES }, (_, at) => ({ name: `QC${at + 1}`, ...fields(at) }));
+
+export const LAYOUTS: Layout[] = [
+  {
+    name: 'three berths',
+    settings: {},
+    berths: BERTHS,
+    cranes: cranes(() => ({})),
+    hasNights: false,
+  },
+  {
+    name: 'a real quay',
+    settings: { craneUse: 'FLEXIBLE', movementLimits: [{ moves: 2 }] },
+    berths: [{ name: 'North', length: 1400, continuous: { gap: 20 } }],
+    // Six reach every vessel, which is more than any needs.
+    cranes: cranes((at) => ({
+      reach: [
+        { berth: 'North', ...(at < 2 && { toMetre: 800 }), ...(at >= 6 && { fromMetre: 600 }) },
+      ],
+    })),
+    hasNights: true,
+  },
+];
+
+/** From 01:00 to 05:00 in Madrid, since before the first hour. */
+export const NIGHTS = { from: at(-48), to: at(-44), repeats: 'DAILY' };
+export const LONG_VESSEL = 300;
+const SUMMER_TIME = 27 * 24 + 1;
+
+export function isNight(hour: number) {
+  const local = (hour + (hour < SUMMER_TIME ? 1 : 2)) % 24;
+  return local >= 1 && local < 5;
+}
+
 export const tideAt = (hour: number) => 2 + 1.8 * Math.sin((2 * Math.PI * hour) / 12.42);
 
 export const STEP = 0.25;
@@ -29,6 +75,7 @@ const TYPOS = ['year', 'berthing ahead', 'twin', 'berthing year', 'report'] as c
 /** A stay of the published plan, which the quay follows as well as it can. */
 export interface Order {
   berth: string;
+  position: number | null;
   berthing: number;
   cranes: number[];
 }
@@ -44,6 +91,8 @@ export interface Ship {
   typo?: (typeof TYPOS)[number];
   order?: Order;
   berthed?: number;
+  /** The hours that its cranes have worked. */
+  worked?: number;
   finished?: number;
   left?: number;
 }
@@ -55,6 +104,7 @@ export interface Entry {
   call?: object;
   actuals?: {
     berth?: string;
+    positionMetres?: number;
     berthing?: string;
     departure?: string;
     workRemaining?: number;
@@ -75,7 +125,11 @@ export class TrueQuay {
   private entries: Entry[] = [];
   private readonly random: () => number;
 
-  constructor(seed: number, days: number) {
+  constructor(
+    seed: number,
+    days: number,
+    readonly layout: Layout,
+  ) {
     this.random = seededRandom(seed);
     for (let eta = 2; eta < days * 24 + NOTICE; eta += this.between(2, 9)) this.announce(eta);
   }
@@ -143,6 +197,8 @@ export class TrueQuay {
   }
 
   private passes({ terms }: Ship) {
+    if (this.layout.hasNights && isNight(this.hour) && terms.vessel.length >= LONG_VESSEL)
+      return false;
     return (
       terms.arrivalDraft + TERMINAL.underKeelClearance <= TERMINAL.channelDepth + tideAt(this.hour)
     );
@@ -151,26 +207,41 @@ export class TrueQuay {
   private berth(ship: Ship, order?: Order) {
     const { hour } = this;
     if (!order || hour < Math.max(ship.arrival, order.berthing) || !this.passes(ship)) return;
+    const isInTheWay = ({ order: { position }, terms }: Ship) =>
+      position === null ||
+      (position < order.position + ship.terms.vessel.length &&
+        order.position < position + terms.vessel.length);
     const isHeld = this.ships.some(
-      (other) => other.order?.berth === order.berth && (other.left ?? Infinity) + 0.5 > hour,
+      (other) =>
+        other.order?.berth === order.berth &&
+        (other.left ?? Infinity) + 0.5 > hour &&
+        isInTheWay(other),
     );
     if (isHeld) return;
-    Object.assign(ship, { order, berthed: hour });
+    Object.assign(ship, { order, berthed: hour, worked: 0 });
     const berthing = at(ship.typo === 'berthing year' ? hour - 8760 : hour);
-    this.record(ship, { berth: order.berth, berthing });
+    // A third of the berthings at a continuous berth are recorded without a position.
+    const isPlaced = order.position !== null && this.random() < 2 / 3;
+    this.record(ship, {
+      berth: order.berth,
+      berthing,
+      ...(isPlaced && { positionMetres: order.position }),
+    });
   }
 
   private work(ship: Ship) {
     const { hour } = this;
-    const worked = hour - ship.berthed - 1;
-    if (worked < 0) return;
+    const { worked } = ship;
+    if (hour < ship.berthed + 1) return;
     if (ship.finished === undefined) {
+      if (this.layout.hasNights && isNight(hour)) return;
+      ship.worked += STEP;
       if (worked > 0 && worked % 4 === 0 && this.random() < 0.5) {
         const workRemaining =
           Math.ceil(ship.work) * (ship.typo === 'report' && worked === 4 ? 10 : 1);
         this.record(ship, { workRemaining, workReportedAt: at(hour) });
       }
-      const { cranes } = ship.order;
+      const cranes = ship.order.cranes.filter(Boolean);
       ship.work -= cranes[Math.min(Math.floor(worked), cranes.length - 1)] * ship.rate * STEP;
       if (ship.work <= 0) ship.finished = hour + STEP;
     } else if (hour >= ship.finished + 1 && this.passes(ship)) {

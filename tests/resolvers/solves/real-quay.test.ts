@@ -322,6 +322,16 @@ describe('a re-plan', () => {
     expect(await attention(port.id, 9)).toEqual(['ASSUMED_DEPARTED WEST NEXT']);
   });
 
+  test('a vessel that is taken as gone by planned positions stays gone under the next plan', async () => {
+    const port = await published();
+    await berthAt(port.WEST, 2);
+    await recordActuals(port.NEXT, { berth: 'Quay', berthing: at(6), departure: at(10) });
+    for (const hour of [11, 12, 13]) {
+      expect(await ofKind(port.id, hour, 'ASSUMED')).toEqual(['ASSUMED_DEPARTED WEST NEXT']);
+      await publish(await replan(port.id, hour));
+    }
+  });
+
   test('holds the buffer of a departed vessel along its own stretch alone', async () => {
     const port = await load(smallQuay({ bufferMinutes: 180 }));
     await recordActuals(port.WEST, {
