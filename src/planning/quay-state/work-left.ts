@@ -65,8 +65,10 @@ export function estimateWork(
   const lastSlotEnd = unchanged?.cranes.length ? handlingEndOf(unchanged) : workEnd;
   const workRemaining = leftAt(resumes);
   const cranes = cranesBySlot(periods, resumes, lastSlotEnd, grid);
-  // Cranes that were to start later do so, and are not booked at a count of 0 until then.
-  const idle = Math.max(0, cranes.findIndex(Boolean));
+  // Cranes that were to start later do so, and are not booked at a count of 0 until then. A pause
+  // that the plan did book stays in the profile.
+  const booked = unchanged ? (unchanged.handlingStart - resumes) / grid.slotMillis : Infinity;
+  const idle = Math.max(0, Math.min(cranes.findIndex(Boolean), Math.floor(booked)));
   const leaving =
     workEnd <= resumes && cranes.length === 0
       ? leavingOf(call, workEnd, unchanged, moment)
