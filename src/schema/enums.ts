@@ -103,9 +103,9 @@ export const WaitCause = describedEnum('WaitCause', 'What a vessel waits for.', 
   TIDE: 'Enough water in the channel.',
   BERTH: 'A berth that fits it.',
   CRANES: 'Enough cranes.',
+  PLAN: 'Nothing stands in the way: a pin, a promise or the slot grid sets the time.',
   BAN: 'The end of a ban on movements.',
   MOVEMENTS: 'Its turn under a limit on movements.',
-  PLAN: 'Nothing stands in the way: a pin, a promise or the slot grid sets the time.',
 });
 export type WaitCause = keyof typeof WaitCause;
 

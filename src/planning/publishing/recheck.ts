@@ -4,8 +4,8 @@ import { checkPlan } from '../../solver/check/check-plan';
 import type { Violation } from '../../solver/check/violation';
 import type { Call, Problem } from '../../solver/problem';
 import { formatLocal, Grid, MINUTE } from '../../solver/rules/grid';
-import { follows, type GridStay, sharePlace, staysOnGrid } from '../../solver/slotted-plan';
 import type { Stay } from '../../solver/schedule';
+import { follows, type GridStay, sharePlace, staysOnGrid } from '../../solver/slotted-plan';
 import { believedAt } from '../quay-state/doubts';
 import {
   rateOptionsOf,

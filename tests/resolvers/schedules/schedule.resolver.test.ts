@@ -101,6 +101,8 @@ describe('a schedule', () => {
         { cause: 'BERTH', hours: 3, cost: 50 },
         { cause: 'CRANES', hours: 0, cost: 0 },
         { cause: 'PLAN', hours: 0, cost: 0 },
+        { cause: 'BAN', hours: 0, cost: 0 },
+        { cause: 'MOVEMENTS', hours: 0, cost: 0 },
       ],
     });
   });

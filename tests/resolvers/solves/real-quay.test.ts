@@ -1,5 +1,6 @@
 // Planning, re-planning and supposing on a continuous quay with flexible cranes and rules on movements.
 import { checkPlan, parseProblem } from '../../../src/library';
+import { until } from '../../support/until';
 import { at, ATTENTION, call, hourOf, START, usePort } from '../port';
 import { cranes, NIGHTS, preferring, smallQuay } from '../quay';
 
@@ -346,6 +347,18 @@ describe('a re-plan', () => {
       { fromMetre: 0, toMetre: 325 },
     ]);
   });
+});
+
+test('a new ban starts an automatic draft, which obeys it', async () => {
+  const { id } = await load(smallQuay());
+  await one(
+    `mutation ($id: ID!) { setAutoDraft(terminalId: $id, input: { debounceSeconds: 0, fromNow: false, method: FCFS }) { fromNow } }`,
+    { id },
+  );
+  await ban(id, { from: at(0), to: at(4) });
+  const drafts = async () => (await api.terminal(id, 'schedules { nodes { id } }')).schedules.nodes;
+  await until(async () => (await drafts()).length > 0);
+  expect((await stays((await drafts())[0].id)).WEST).toBe('0 m 4-8');
 });
 
 describe('work left', () => {

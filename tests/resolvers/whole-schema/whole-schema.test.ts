@@ -239,7 +239,7 @@ test.each([
 test.each([
   [
     'Terminal',
-    'berths bufferMinutes calls channelDepth costsReservedToPlanners craneRate cranes createdAt draftsHiddenFromCarriers facilityCode id lashingMinutes mooringMinutes name profiles publications publishedPlan publishedSchedule revision schedules slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels',
+    'berths bufferMinutes calls channelDepth costsReservedToPlanners craneRate craneUse cranes createdAt draftsHiddenFromCarriers facilityCode id lashingMinutes mooringMinutes movementBans movementLimits name profiles publications publishedPlan publishedSchedule revision schedules slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels',
   ],
   [
     'SolveRun',
@@ -247,7 +247,7 @@ test.each([
   ],
   [
     'Schedule',
-    'assignments confidence createdAt freshness from id kind method model problem publishable published run setting slotMinutes status terminalId to unscheduled',
+    'assignments confidence craneMode createdAt freshness from id kind method model problem proofScope publishable published run setting slotMinutes status terminalId to unscheduled',
   ],
   ['Publication', 'assignments freshness id number publishedAt schedule terminalId'],
   ['ScheduleComparison', 'moves'],
