@@ -53,27 +53,31 @@ export function solveByAutoOnQuay(
   improvement.follow(guide);
   improve(ROUNDS_BEFORE.proof, budget.slice(budget.left / 2));
   const proof = new Proof(search, prices.on(search.capacity));
-  for (let turns = 0; !search.isOver; turns++) {
-    const share = improvers > 0 && turns > 0 ? PROOF_SHARE.helped : PROOF_SHARE.alone;
-    const turn = budget.slice(budget.left * share);
+  let onProfiles = withProfiles(search.model.problem, rate);
+  while (!search.isOver) {
+    const turn = budget.slice(
+      budget.left * (improvers > 0 && !onProfiles ? PROOF_SHARE.helped : PROOF_SHARE.alone),
+    );
     while (!search.isOver && !turn.expired() && proof.advance(turn, highs));
-    if (turns === 0 && !search.isOver)
-      tryProfiles(search, highs, rate, budget.slice(budget.left * PROFILES_SHARE));
+    if (onProfiles && !search.isOver)
+      tryProfiles(search, onProfiles, highs, rate, budget.slice(budget.left * PROFILES_SHARE));
+    onProfiles = undefined;
     improve(1, budget);
   }
 }
 
 /**
- * Where flexible cranes are the only rule of a real quay, plans the same calls on generated profiles.
- * Any such plan is a flexible one too, so bad luck in annealing cannot make freedom dearer than none.
+ * Plans the same calls on generated profiles. Any such plan is a flexible one too, so this guards
+ * against bad luck in annealing making freedom dearer than none.
  */
-function tryProfiles(search: Search, highs: Highs, rate: RateOptions, budget: Budget): void {
+function tryProfiles(
+  search: Search,
+  problem: Problem,
+  highs: Highs,
+  rate: RateOptions,
+  budget: Budget,
+): void {
   const { model, calls, incumbent } = search;
-  const problem: Problem = {
-    ...model.problem,
-    terminal: { ...model.problem.terminal, craneUse: 'profiles' },
-  };
-  if (quayRulesIn(problem).length > 0 || !isAdmitted(problem, rate)) return;
   const listed = new Search(buildSlotModel(problem, rate, model.blocked), budget, 1);
   listed.incumbent.offer(listed.calls, planFor(listed.calls, firstComeFirstServed(listed, [])));
   if (listed.calls.length < calls.length || listed.incumbent.objective === Infinity) return;
@@ -84,13 +88,18 @@ function tryProfiles(search: Search, highs: Highs, rate: RateOptions, budget: Bu
   incumbent.offer(calls, planFor(calls, withPlacements(model, [], stays)));
 }
 
-/** Generated profiles have limits of size that flexible cranes do not. */
-function isAdmitted(problem: Problem, rate: RateOptions): boolean {
+/** The problem under `profiles`, if the sweep can then take it. Generated profiles have limits of their own. */
+function withProfiles(flexible: Problem, rate: RateOptions): Problem | undefined {
+  const problem: Problem = {
+    ...flexible,
+    terminal: { ...flexible.terminal, craneUse: 'profiles' },
+  };
+  if (quayRulesIn(problem).length > 0) return undefined;
   try {
     admit(problem, rate);
-    return true;
+    return problem;
   } catch (error) {
-    if (error instanceof InputError) return false;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

@@ -13,6 +13,8 @@ export interface Place {
   group: number;
   /** In metres. Undefined at discrete berths. */
   position: number | undefined;
+  /** The same in bollards. It is a fraction for a vessel alongside that lies between two, and 0 at discrete berths. */
+  bollard: number;
   /** It holds `units` of each resource in `[first, last)`. */
   first: ResourceId;
   last: ResourceId;

@@ -18,6 +18,7 @@ import {
   gapOf,
   METRE_TOLERANCE,
   overlap,
+  stepOf,
   type Stretch,
   vesselStretch,
 } from '../rules/places';
@@ -102,6 +103,9 @@ export class PlaceMaker {
           index: places.length,
           group,
           position,
+          bollard: call.alongside
+            ? (position ?? 0) / stepOf(berth)
+            : Math.round((position ?? 0) / stepOf(berth)),
           first,
           last,
           units: call.alongside ? 1 : this.groups[group].unitsPerBerth,

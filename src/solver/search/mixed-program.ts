@@ -13,6 +13,20 @@ export interface ProgramListener {
   onBound?: (bound: number) => void;
 }
 
+/**
+ * Where the start is most likely the optimum already, HiGHS's own heuristics, strong branching and cuts
+ * below the root cost more time than they save.
+ */
+const FOR_PROOF = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_cut_separation_at_nodes: false,
+  mip_pscost_minreliable: 1,
+};
+
 /** A mixed-integer program to minimise, written a row at a time. No variable goes below zero. */
 export class MixedProgram {
   private readonly costs: number[] = [];
@@ -23,6 +37,8 @@ export class MixedProgram {
   private readonly starts = [0];
   private readonly indices: number[] = [];
   private readonly values: number[] = [];
+
+  constructor(private readonly aim: 'search' | 'proof' = 'search') {}
 
   get variables(): number {
     return this.costs.length;
@@ -82,6 +98,7 @@ export class MixedProgram {
         ),
       });
       model.options.set({ mip_rel_gap: 0, mip_abs_gap: gap });
+      if (this.aim === 'proof') model.options.set(FOR_PROOF);
       if (start) model.setSolution({ colValue: start });
       const solved = runModel(highs, model, budget, {
         [callbackType.mipImprovingSolution]: ({ data }): undefined => {

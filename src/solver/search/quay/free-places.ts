@@ -84,7 +84,7 @@ export class FreePlaces {
     found[this.size++] = cheapest;
     for (; at < places.length; at++) {
       const place = places[at];
-      const follows = place.group === last.group && place.first <= last.first + 2;
+      const follows = place.group === last.group && place.bollard === last.bollard + 1;
       if (!follows || place.last > limit || place.openUntil[start] < departure) break;
       if (all || place === this.favourite) found[this.size++] = place;
       if (place.cost < cheapest.cost) cheapest = place;

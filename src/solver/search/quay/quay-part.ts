@@ -3,8 +3,8 @@
  * enough. Otherwise the stays that reduced costs cannot rule out go to HiGHS as an integer program,
  * if they are few enough. That has every stay of any better plan, so its bound holds for all.
  *
- * Where positions cost nothing, they multiply the stays and tell HiGHS little. A large program is then
- * first solved without them, for its bound alone.
+ * The positions of a continuous berth multiply the stays, so a large program has them as variables
+ * instead. Where they cost nothing, it is first solved without them, for its bound alone.
  */
 import type { Highs } from 'highs';
 import type { CallModel } from '../../model/call-model';
@@ -20,11 +20,11 @@ const PRICE_ROUNDS = 1000;
 const MOST_LISTED = 40_000;
 /**
  * A program's size is about its number of coefficients. HiGHS gets a unit of effort at least for each
- * `perEffort` of them, and none larger than `largest`. Up to `small`, positions are chosen at once.
+ * `perEffort` of them, and none larger than `largest`. Up to `small`, each position is a stay.
  */
 const SIZE = { perEffort: 60_000, largest: 1_500_000, small: 20_000 };
 /** Each attempt may take this many times the effort of all before it, so that no part starves the others. */
-const EFFORT = { growth: 5, least: 1 };
+const EFFORT = { growth: 5, least: 1.5 };
 /** HiGHS cannot always be interrupted, so it ends this much early. */
 const OVERRUN = 0.3;
 /** What HiGHS's tolerances may add to its bound, as a share of it. */
@@ -101,18 +101,16 @@ export class QuayPart extends Part {
       const pool = listStays(model, calls, prices, cutoff, detail, most, budget);
       return pool && { pool, detail };
     };
-    const positionsAreFree =
-      !model.reach.isLimited &&
-      calls.every(({ places, groupCost }) =>
-        places.every(({ cost, group }) => cost === groupCost[group]),
-      ) &&
-      calls.some(({ places }) => places.some(({ position }) => position !== undefined));
-    if (!positionsAreFree || this.isSolvedByLengths || !this.plan.every(Boolean))
-      return list('positions', MOST_LISTED);
-    const exact = list('positions', MOST_LISTED / 20);
-    return exact && sizeOf(exact.pool, exact.detail) <= SIZE.small
-      ? exact
-      : list('lengths', MOST_LISTED);
+    const isAlongQuay = calls.some(({ places }) =>
+      places.some(({ position }) => position !== undefined),
+    );
+    if (!isAlongQuay || !this.plan.every(Boolean)) return list('positions', MOST_LISTED);
+    const exact = list('positions', MOST_LISTED / 4);
+    if (exact && sizeOf(exact.pool, exact.detail) <= SIZE.small) return exact;
+    const positionsAreFree = calls.every(({ places, groupCost }) =>
+      places.every(({ cost, group }) => cost === groupCost[group]),
+    );
+    return list(positionsAreFree && !this.isSolvedByLengths ? 'lengths' : 'order', MOST_LISTED);
   }
 
   /** The calls that may be left out, in sets of one priority, highest first. */
@@ -176,7 +174,7 @@ export class QuayPart extends Part {
     budget.spend(200 * sizeOf(pool, detail));
     for (const tier of settled) stays.limitLeftOut(tier, this.leftOutOf(tier).length);
     const onSolution = (values: Float64Array): void => {
-      const plan = detail === 'positions' ? stays.planIn(values) : undefined;
+      const plan = detail === 'lengths' ? undefined : stays.planIn(values);
       if (plan) this.offer(plan);
     };
     if (budget.expired()) return;
@@ -186,6 +184,6 @@ export class QuayPart extends Part {
 
 function sizeOf(pool: Booking[][], detail: QuayDetail): number {
   const rowsOf = ({ place, start, end }: Booking): number =>
-    (2 + (detail === 'lengths' ? 1 : place.last - place.first)) * (end - start);
+    (2 + (detail === 'positions' ? place.last - place.first : 1)) * (end - start);
   return pool.flat().reduce((sum, booking) => sum + rowsOf(booking), 0);
 }

@@ -32,7 +32,7 @@ export function limitRoom(
       movementHolds(limit, call.berths ? start : undefined, departure),
     );
     const firstOfPlace = holds.length;
-    if (detail === 'lengths' && place.position !== undefined) {
+    if (detail !== 'positions' && place.position !== undefined) {
       // The row of a continuous berth's group is otherwise unused.
       const { taken, reached } = bollardsTaken(model, booking);
       const resource = berthsOf(place.group);

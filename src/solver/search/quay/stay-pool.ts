@@ -4,26 +4,36 @@
  * in no better plan.
  */
 import type { CallModel } from '../../model/call-model';
+import type { Place } from '../../model/column';
 import type { SlotModel } from '../../model/slot-model';
 import type { Prices } from '../../resources/prices';
 import type { Budget } from '../budget';
-import { NANOS_PER_PRICING_STEP, StayPricing } from './stay-pricing';
+import { NANOS_PER_PRICING_STEP, type StayChoice, StayPricing } from './stay-pricing';
 import { type Booking, bookingOf } from './working-plan';
 
 interface Candidate {
-  booking: Booking;
+  booking: PooledStay;
   reducedCost: number;
 }
 
 /**
- * Whether a program chooses positions, or only fits the vessels' lengths into each continuous berth
- * in each slot. The latter is a relaxation with far fewer stays, and often has the same optimum.
+ * How an integer program treats the positions at a continuous berth.
+ *
+ * - `positions`: each is a stay of its own. The LP is strong, but the stays are many.
+ * - `lengths`: the vessels' lengths need only fit into the berth in each slot. This is a relaxation with
+ *   far fewer stays, and where positions cost nothing it often has the same optimum.
+ * - `order`: `lengths`, with a variable for each vessel's position and for the order of each pair.
  */
-export type QuayDetail = 'positions' | 'lengths';
+export type QuayDetail = 'positions' | 'lengths' | 'order';
+
+/** A stay that stands for the same stay at each place of a run. Its own place is the cheapest of them. */
+export interface PooledStay extends Booking {
+  run?: { first: Place; last: Place };
+}
 
 /**
- * For each call, every stay of any plan below `cutoff`. By `lengths`, the cheapest position stands for
- * all of its berth. Undefined if there are more than `most` in all.
+ * For each call, every stay of any plan below `cutoff`. Unless by `positions`, neighbouring ones
+ * are merged into runs. Undefined if there are more than `most` in all.
  */
 export function listStays(
   model: SlotModel,
@@ -33,7 +43,7 @@ export function listStays(
   detail: QuayDetail,
   most: number,
   budget: Budget,
-): Booking[][] | undefined {
+): PooledStay[][] | undefined {
   const pricing = new StayPricing(model, prices.capacity);
   pricing.setPrices(prices);
   const least = calls.map((call) => {
@@ -51,18 +61,13 @@ export function listStays(
       count > most ? -Infinity : limit,
       false,
       (priced, { place, shape, from, to, departure }) => {
-        const last = detail === 'lengths' ? own.at(-1)?.booking : undefined;
+        const before = detail === 'positions' ? undefined : own.at(-1)?.booking;
         // The positions of one berth and time come one after another.
-        if (
-          last?.place.group === place.group &&
-          last.shape === shape &&
-          last.from === from &&
-          last.to === to &&
-          last.departure === departure
-        ) {
-          if (last.place.cost <= place.cost) return limit;
-          own.pop();
-          count--;
+        if (before && continuesRun(before, { place, shape, from, to, departure })) {
+          before.run = { first: before.run?.first ?? before.place, last: place };
+          if (place.cost < before.place.cost)
+            Object.assign(before, bookingOf(call, place, shape, from, to, departure));
+          return limit;
         }
         const booking = bookingOf(call, place, shape, from, to, departure);
         // Pricing relaxes reach, so this place may have too few cranes after all.
@@ -77,10 +82,27 @@ export function listStays(
   });
   budget.spend(pricing.steps * NANOS_PER_PRICING_STEP + count * 300);
   if (count > most) return undefined;
-  if (detail === 'lengths') return pool.map((own) => own.map(({ booking }) => booking));
+  if (detail !== 'positions') return pool.map((own) => own.map(({ booking }) => booking));
   const leftOut = calls.map(({ penalty }, at) => penalty - least[at]);
   return withoutHopeless(pool, leftOut, gap, budget).map((own) =>
     own.map(({ booking }) => booking),
+  );
+}
+
+/** Whether a stay is the same as a pooled one, with the same cranes in reach, one bollard past its run. */
+function continuesRun(stay: PooledStay, next: StayChoice): boolean {
+  const last = stay.run?.last ?? stay.place;
+  const { place } = next;
+  const isSameTime =
+    stay.shape === next.shape &&
+    stay.from === next.from &&
+    stay.to === next.to &&
+    stay.departure === next.departure;
+  return (
+    isSameTime &&
+    place.group === last.group &&
+    place.reach === last.reach &&
+    place.bollard === last.bollard + 1
   );
 }
 

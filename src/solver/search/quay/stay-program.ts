@@ -14,13 +14,14 @@ import { FLEXIBLE } from '../../model/shapes';
 import type { SlotModel } from '../../model/slot-model';
 import type { CranesInReach } from '../../resources/resource';
 import { MixedProgram, type Term } from '../mixed-program';
+import { OrderRows } from './order-rows';
 import { limitRoom } from './room-rows';
-import type { QuayDetail } from './stay-pool';
-import { type Booking, WorkingPlan } from './working-plan';
+import type { PooledStay, QuayDetail } from './stay-pool';
+import { type Booking, bookingOf, WorkingPlan } from './working-plan';
 
 /** One stay of the pool. */
 interface Option {
-  booking: Booking;
+  booking: PooledStay;
   variable: number;
   /** The fewest and the most cranes that it can have in each slot of its handling. */
   fewest: number[];
@@ -47,9 +48,10 @@ export interface ProgramGoal {
 }
 
 export class StayProgram {
-  readonly program = new MixedProgram();
+  readonly program = new MixedProgram('proof');
   private readonly options: Option[][];
   private readonly leftOut: (number | undefined)[];
+  private readonly order: OrderRows | undefined;
   /** By slot. */
   private readonly demands = new Map<number, CraneDemand[]>();
 
@@ -57,7 +59,7 @@ export class StayProgram {
   constructor(
     private readonly model: SlotModel,
     private readonly calls: CallModel[],
-    pool: Booking[][],
+    pool: PooledStay[][],
     detail: QuayDetail,
     goal: ProgramGoal,
   ) {
@@ -79,6 +81,7 @@ export class StayProgram {
     this.options.forEach((own, at) => this.addWork(calls[at], own));
     for (const [slot, demands] of this.demands) this.limitCranes(slot, demands);
     limitRoom(program, model, this.options.flat(), detail);
+    this.order = detail === 'order' ? new OrderRows(program, model, this.options) : undefined;
   }
 
   /** At most `most` of these calls are left out. */
@@ -103,6 +106,7 @@ export class StayProgram {
         if (extra !== undefined) values[extra] = (column?.shape.cranes[slot] ?? 0) - fewest;
       });
     });
+    this.order?.complete(values);
     return values;
   }
 
@@ -110,9 +114,13 @@ export class StayProgram {
   planIn(values: Float64Array): Plan | undefined {
     const plan = new WorkingPlan(this.model);
     const { cranes } = plan;
-    const chosen = this.options.flatMap(
-      (own) => own.find(({ variable }) => values[variable] > 0.5) ?? [],
-    );
+    const chosen = this.options.flatMap((own) => {
+      const option = own.find(({ variable }) => values[variable] > 0.5);
+      if (!option || !this.order) return option ?? [];
+      const { call, shape, from, to, departure } = option.booking;
+      const place = this.order.placeOf(option.booking, values);
+      return { ...option, booking: bookingOf(call, place, shape, from, to, departure) };
+    });
     for (const { booking, fewest } of chosen) {
       plan.book({ ...booking, flexible: undefined });
       if (!cranes.gainAll(booking.call.index, booking.from, fewest)) return undefined;

@@ -2,6 +2,7 @@
 import { settleCommitments } from '../../../../src/solver/commitments/commitments';
 import { InputError } from '../../../../src/solver/input-error';
 import { firstComeFirstServed } from '../../../../src/solver/methods/fcfs';
+import { costOf, type Plan } from '../../../../src/solver/model/column';
 import { objectiveOf, planFor } from '../../../../src/solver/model/objective';
 import { buildSlotModel } from '../../../../src/solver/model/slot-model';
 import { withPlacements } from '../../../../src/solver/model/stays';
@@ -12,7 +13,7 @@ import { highsRuntime } from '../../../../src/solver/search/highs';
 import { Proof } from '../../../../src/solver/search/proof/proof';
 import { relaxStays } from '../../../../src/solver/search/quay/relaxation';
 import { RuinAndRecreate } from '../../../../src/solver/search/quay/ruin-recreate';
-import { listStays } from '../../../../src/solver/search/quay/stay-pool';
+import { listStays, type QuayDetail } from '../../../../src/solver/search/quay/stay-pool';
 import { StayProgram } from '../../../../src/solver/search/quay/stay-program';
 import { Search } from '../../../../src/solver/search/search';
 import { SharedPlan, sharePlan } from '../../../../src/solver/search/threads/shared-plan';
@@ -21,7 +22,15 @@ import { tinyProblem } from '../../brute-force/tiny-problem';
 import { reachIsInRailOrder } from '../../brute-force/tiny-reach';
 
 const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
-const KINDS = ['flexible', 'continuous', 'reach', 'limits', 'quay', 'quayCommitments'] as const;
+const KINDS = [
+  'flexible',
+  'continuous',
+  'reach',
+  'limits',
+  'preferredPosition',
+  'quay',
+  'quayCommitments',
+] as const;
 const unhurried = () => Budget.of({ seconds: Infinity, work: 100 });
 
 /** Each problem with its optimum, and a way to open a search that has only its first plan. */
@@ -89,36 +98,49 @@ test(
   120_000 * SCALE,
 );
 
-test('fitting only the lengths into a continuous berth is a relaxation, and often an exact one', async () => {
+/** By how much the program's optimum exceeds the true one, on each problem with a continuous berth. */
+async function excessBy(detail: QuayDetail) {
   const highs = await highsRuntime();
-  const excess = cases.flatMap(({ open, optimum, servesAll, problem }) => {
+  return cases.flatMap(({ name, open, optimum, servesAll, problem }) => {
     const { model, calls, capacity } = open();
-    if (
-      !servesAll ||
-      model.reach.isLimited ||
-      !problem.terminal.berths.some((berth) => berth.continuous)
-    )
-      return [];
+    const isContinuous = problem.terminal.berths.some((berth) => berth.continuous);
+    if (!servesAll || !isContinuous || !reachIsInRailOrder(problem)) return [];
     const pool = listStays(
       model,
       calls,
       new Prices(capacity),
       optimum + 1,
-      'lengths',
+      detail,
       1e5,
       unhurried(),
     )!;
     const goal = { costOf: ({ cost }: { cost: number }) => cost, leftOutCost: () => undefined };
-    const { program } = new StayProgram(model, calls, pool, 'lengths', goal);
-    let bound = Infinity;
-    program.solve(highs, unhurried(), 0, {
-      onSolution: () => undefined,
+    const stays = new StayProgram(model, calls, pool, detail, goal);
+    let [bound, plan]: [number, Plan | undefined] = [Infinity, undefined];
+    stays.program.solve(highs, unhurried(), 0, {
+      onSolution: (values) => (plan = stays.planIn(values)),
       onBound: (value) => (bound = value),
     });
-    return bound - optimum;
+    const fits =
+      plan !== undefined &&
+      capacity.copy().exchange([], plan) &&
+      Math.abs(costOf(plan) - optimum) < 1e-4;
+    return { name, excess: bound - optimum, fits };
   });
-  expect(Math.max(...excess)).toBeLessThan(1e-6);
-  expect(excess.filter((each) => each > -1e-6).length).toBeGreaterThan(excess.length / 3);
+}
+
+test('fitting only the lengths into a continuous berth is a relaxation, and often an exact one', async () => {
+  const results = await excessBy('lengths');
+  expect(results.filter(({ excess }) => excess > 1e-6)).toEqual([]);
+  expect(results.filter(({ excess }) => excess > -1e-6).length).toBeGreaterThan(results.length / 3);
+});
+
+test('positions as variables, with an order for each pair, give an optimal plan', async () => {
+  const results = await excessBy('order');
+  expect(results.length).toBeGreaterThan(10);
+  expect(results.filter(({ excess, fits }) => excess > 1e-6 || excess < -1e-3 || !fits)).toEqual(
+    [],
+  );
 });
 
 test('every plan of ruin and recreate fits, and reaches another thread unchanged', () => {
