@@ -156,6 +156,8 @@ describe('a re-plan', () => {
     expect(stayOf(await solve(free, REPEATABLE), 'A').position).toBe(0);
     const frozen = { ...free, replan: { ...free.replan, freezeHours: 2 } };
     expect(stayOf(await solve(frozen, REPEATABLE), 'A').position).toBe(200);
+    const discrete = { ...frozen, terminal: { ...frozen.terminal, berths: [{ name: 'Quay' }] } };
+    expect((await solve(discrete, REPEATABLE)).warnings).toEqual([]);
   });
 });
 

@@ -125,7 +125,7 @@ function stretchHeldBy({ alongside, vessel }: Call): BlockedStretch[] {
 }
 
 /** The calls in the freeze period, by index, each pinned to its published place. Its own pin comes first. */
-function frozenCalls({ calls, replan }: Problem): Map<number, Call> {
+function frozenCalls({ calls, replan, terminal }: Problem): Map<number, Call> {
   const frozen = new Map<number, Call>();
   if (!replan?.freezeHours) return frozen;
   const freezeEnd = Date.parse(replan.now) + replan.freezeHours * HOUR;
@@ -134,7 +134,10 @@ function frozenCalls({ calls, replan }: Problem): Map<number, Call> {
     const place = published.get(call.reference);
     if (!place || call.alongside || Date.parse(place.berthing) >= freezeEnd) return;
     const { berth = place.berth, berthing = place.berthing } = call.pin ?? {};
-    const position = call.pin?.position ?? (berth === place.berth ? place.position : undefined);
+    // The berth may have become discrete since the plan was published.
+    const isAlong = terminal.berths.some(({ name, continuous }) => name === berth && continuous);
+    const position =
+      call.pin?.position ?? (isAlong && berth === place.berth ? place.position : undefined);
     const { pin } = call;
     if (berth === pin?.berth && berthing === pin.berthing && position === pin.position) return;
     frozen.set(index, { ...call, pin: { ...pin, berth, berthing, position } });
