@@ -53,7 +53,7 @@ module.exports = {
   // jest would leave one core free, and so run one file at a time on two. Many tests mostly wait.
   maxWorkers: Math.max(2, availableParallelism() - 1),
   // A worker keeps some of each file that it has run, and then runs the next several times slower.
-  workerIdleMemoryLimit: '250MB',
+  workerIdleMemoryLimit: '400MB',
   testTimeout: 120_000,
   globalSetup: `${SUPPORT}/set-up-databases.ts`,
   globalTeardown: `${SUPPORT}/tear-down-databases.ts`,

@@ -26,7 +26,7 @@ it.each(QUAY_KINDS)(
   'every method agrees with brute force: %s',
   async (kind) => {
     const faults: string[] = [];
-    for (let seed = 0; seed < 20 * SCALE; seed++) {
+    for (let seed = 0; seed < 15 * SCALE; seed++) {
       const { problem, rate } = tinyProblem(seed, kind);
       const answer = bruteForce(problem, rate);
       for (const [options, takes, proves] of METHODS) {

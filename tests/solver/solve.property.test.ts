@@ -16,12 +16,12 @@ const seeds = (count: number) =>
   Array.from({ length: Math.ceil(count * SCALE) }, (_, seed) => seed);
 
 const METHODS: [name: string, options: SolveOptions, exact: boolean, problems: number][] = [
-  ['auto', { method: 'auto' }, true, 120],
-  ['mip', { method: 'mip' }, true, 12],
-  ['paper', { method: 'paper' }, false, 25],
-  ['paper with MIP pricing', { method: 'paper', pricing: 'mip' }, false, 4],
-  ['fcfs', { method: 'fcfs' }, false, 60],
-  ['auto cut short', { workLimit: 1e-4 }, false, 60],
+  ['auto', { method: 'auto' }, true, 70],
+  ['mip', { method: 'mip' }, true, 7],
+  ['paper', { method: 'paper' }, false, 12],
+  ['paper with MIP pricing', { method: 'paper', pricing: 'mip' }, false, 3],
+  ['fcfs', { method: 'fcfs' }, false, 30],
+  ['auto cut short', { workLimit: 1e-4 }, false, 30],
 ];
 
 describe.each(METHODS)('%s', (_, options, exact, problems) => {

@@ -12,7 +12,7 @@ import { type Timing, timingsOf } from '../../../dist/solver/compact/stay-choice
 import type { CallModel } from '../../../dist/solver/model/call-model';
 import type { Plan } from '../../../dist/solver/model/column';
 import type { SlotModel } from '../../../dist/solver/model/slot-model';
-import { berthsOf, CRANES } from '../../../dist/solver/resources/holds';
+import { berthsOf, CRANES } from '../../../dist/solver/resources/resource';
 import { stretches } from './stretches';
 
 interface Stay {

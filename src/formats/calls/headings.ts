@@ -32,7 +32,8 @@ const ZONE_WORD = /^(utc|gmt|z|lt|local|locale|ces?t|ees?t|bst|[ecmp][sd]t|hkt|s
 const WHEN =
   /date|time(stamp)?|day|hour|fecha|hora|heure|datum|uhrzeit|s?zeit|tijd|data|^dt|dt$|(utc|gmt)$/g;
 /** In brackets, these make a heading mean something else: an air draft, a cost by the day. */
-const OTHER_MEANING = /[([].*\b(air|day|daily|tons?|tonnes?|capacity|nominal|design|summer)\b/i;
+const OTHER_MEANING =
+  /^[^([]*[([].*\b(air|day|daily|tons?|tonnes?|capacity|nominal|design|summer)\b/i;
 
 export interface HeadingMatch {
   field: ValueField;

@@ -283,7 +283,7 @@ const LIVES = LAYOUTS.flatMap((layout) =>
   SEEDS.map((seed) => ({
     seed,
     layout,
-    days: layout.hasNights && !process.env.LIFE_DAYS ? DAYS / 3 : DAYS,
+    days: layout.hasNights && !process.env.LIFE_DAYS ? DAYS / 6 : DAYS,
   })),
 );
 

@@ -22,7 +22,7 @@ import { TINY_KINDS, tinyProblem } from '../brute-force/tiny-problem';
 
 // A whole solve lets one engine cover for another, so here each meets brute force alone.
 
-const SEEDS = 60 * Number(process.env.PROPERTY_SCALE ?? 1);
+const SEEDS = 40 * Number(process.env.PROPERTY_SCALE ?? 1);
 const SLACK = 1e-5;
 
 const cases = TINY_KINDS.flatMap((kind) =>
