@@ -23,7 +23,7 @@ import { steadyCranes } from './steady-cranes';
 import { WorkingPlan } from './working-plan';
 
 /** About what finishing takes for each call, in seconds. */
-export const FINISHING_PER_CALL = 0.002;
+export const FINISHING_PER_CALL = 0.008;
 /** The share of the full effort that steadies a plan which is written while the search goes on. */
 const INTERIM_EFFORT = 0.15;
 

@@ -22,7 +22,7 @@ const MOST_LISTED = 40_000;
  * A program's size is about its number of coefficients. HiGHS gets a unit of effort at least for each
  * `perEffort` of them, and none larger than `largest`. Up to `small`, each position is a stay.
  */
-const SIZE = { perEffort: 60_000, largest: 1_500_000, small: 20_000 };
+const SIZE = { perEffort: 60_000, largest: 400_000, small: 20_000 };
 /** Each attempt may take this many times the effort of all before it, so that no part starves the others. */
 const EFFORT = { growth: 5, least: 1.5 };
 /** HiGHS cannot always be interrupted, so it ends this much early. */

@@ -8,7 +8,7 @@ import type { FlexibleWork } from '../../model/call-model';
 import { type Random, randomInteger } from '../../random';
 import type { Booking, WorkingPlan } from './working-plan';
 
-const MOVES_PER_CALL = 2500;
+const MOVES_PER_CALL = 1500;
 /** In changes of count. */
 const TEMPERATURE = { from: 0.45, to: 0.08 };
 /** A change by several cranes counts a little more, which leads the search across plans with as many changes. */
