@@ -27,7 +27,7 @@ function conditions(results: Result[]): string {
     ...(paired.length > 0
       ? [`These one-thread methods ran two at a time: ${paired.join(', ')}.`]
       : []),
-    ...(failed.length > 0 ? [`${failed.length} solves ended without a schedule.`] : []),
+    ...(failed.length > 0 ? [`Solves that ended without a schedule: ${failed.length}.`] : []),
   ];
   return [sentences.join('\n'), ...contradictions(results)].join('\n\n');
 }
