@@ -278,13 +278,9 @@ const placesOf = ({ assignments }) =>
 const nextEvent = ({ assignments }, now: number) =>
   Math.min(Math.ceil(now), ...assignments.map(({ departure }) => hourOf(departure)));
 
-const LIVES = LAYOUTS.flatMap((layout) =>
-  // A real quay takes longer to solve, so the test suite gives it a third of the time.
-  SEEDS.map((seed) => ({
-    seed,
-    layout,
-    days: layout.hasNights && !process.env.LIFE_DAYS ? DAYS / 6 : DAYS,
-  })),
+/** A life on a real quay is too slow for CI, and runs only when LIFE_DAYS is set. */
+const LIVES = LAYOUTS.filter(({ hasNights }) => !hasNights || process.env.LIFE_DAYS).flatMap(
+  (layout) => SEEDS.map((seed) => ({ seed, layout, days: DAYS })),
 );
 
 test.each(LIVES)(
@@ -328,7 +324,7 @@ test.each(LIVES)(
     }
 
     const usual = ['ESTIMATE', 'UNCHANGED', 'OLD_REPORT', 'DOUBTFUL_RECORD'];
-    const rare = days < DAYS ? [] : ['OVERDUE_ARRIVAL', 'OVERDUE_DEPARTURE', 'ASSUMED_DEPARTED'];
+    const rare = ['OVERDUE_ARRIVAL', 'OVERDUE_DEPARTURE', 'ASSUMED_DEPARTED'];
     expect(Object.keys(life.met)).toEqual(expect.arrayContaining([...usual, ...rare]));
     if (process.env.LIFE_DAYS) console.log(seed, quay.ships.length, life.met);
   },
