@@ -2,6 +2,7 @@
  * What a caller can ask of a solve, and the progress that it hears of. The lists of choices here
  * are also those of the command line and the API.
  */
+import type { Distribution } from './risk/distributions';
 
 export const RATE_MODELS = ['deterministic', 'stochastic', 'robust', 'unimodal'] as const;
 export type RateModel = (typeof RATE_MODELS)[number];
@@ -12,7 +13,17 @@ export type SolveMethod = (typeof SOLVE_METHODS)[number];
 export const PRICING_METHODS = ['enumeration', 'mip'] as const;
 export type PricingMethod = (typeof PRICING_METHODS)[number];
 
-export const SOLVE_PHASES = ['START', 'COLUMN_GENERATION', 'INTEGER', 'DONE'] as const;
+export const OBJECTIVES = ['planned', 'expected', 'tail'] as const;
+export type Objective = (typeof OBJECTIVES)[number];
+
+/** Only a solve for the `expected` or `tail` objective has the phase `SIMULATION`. */
+export const SOLVE_PHASES = [
+  'START',
+  'COLUMN_GENERATION',
+  'INTEGER',
+  'SIMULATION',
+  'DONE',
+] as const;
 export type SolvePhase = (typeof SOLVE_PHASES)[number];
 
 export const DEFAULT_CONFIDENCE = 0.8;
@@ -32,6 +43,13 @@ export interface SolveOptions extends RateOptions {
   method?: SolveMethod;
   /** How the `paper` method prices columns. Default `enumeration`. */
   pricing?: PricingMethod;
+  /**
+   * What to minimise: the cost if all goes to plan, the mean simulated cost, or the mean of the worst
+   * 5% of simulated costs. Default `planned`. The other two need the `auto` method.
+   */
+  objective?: Objective;
+  /** What `expected` and `tail` draw crane rates from. Default `normal`. */
+  distribution?: Distribution;
   /** Default: the machine's cores. */
   threads?: number;
   /** Default 1. */
@@ -52,4 +70,9 @@ export interface SolveProgress {
   served?: number;
   gap?: number;
   columns?: number;
+  /**
+   * In the phase `SIMULATION` and after it: the objective of the best schedule, on the draws of the
+   * search. `bestCost` is then that schedule's planned cost, and may rise.
+   */
+  simulatedCost?: number;
 }

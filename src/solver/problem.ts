@@ -14,6 +14,11 @@ export interface Problem {
   terminal: Terminal;
   calls: Call[];
   replan?: Replan;
+  /**
+   * When the ETAs were known, from which punctuality counts its days ahead. Default: `replan.now`, or
+   * else the horizon's start.
+   */
+  asOf?: Instant;
 }
 
 /** ISO 8601 with a UTC offset. */
@@ -81,6 +86,32 @@ export interface Terminal {
   craneUse?: CraneUse;
   movementBans?: MovementBan[];
   movementLimits?: MovementLimit[];
+  /** For calls that have none of their own or their carrier's. Default: ships are on time. */
+  punctuality?: Punctuality;
+  carrierPunctuality?: CarrierPunctuality[];
+  /** How long after its planned berthing a late ship keeps its turn. Rounded up to slots. Default 120. */
+  graceMinutes?: number;
+}
+
+/**
+ * How late ships are, by how far ahead their ETA lies. Between two rows the figures change evenly, and
+ * beyond the first or the last they stay. Rows are in rising order. An empty list counts as none.
+ * Only simulations use it.
+ */
+export type Punctuality = PunctualityRow[];
+
+export interface PunctualityRow {
+  daysAhead: number;
+  /** The chance of arriving by the ETA, from 0 to 1. */
+  onTime: number;
+  /** The mean lateness of the ships that do not. */
+  meanLateHours: number;
+}
+
+export interface CarrierPunctuality {
+  /** As in `Call.carrier`. */
+  carrier: string;
+  punctuality: Punctuality;
 }
 
 /** No vessel berths or leaves at a boundary inside it. */
@@ -186,6 +217,8 @@ export interface Call {
   craneRate?: CraneRate;
   /** In place of the solve's. */
   confidence?: number;
+  /** In place of its carrier's and the terminal's. */
+  punctuality?: Punctuality;
   alongside?: Alongside;
   preferred?: PreferredPlace;
 }

@@ -2,8 +2,9 @@
  * The types of a solve's result, and of the hooks through which a caller follows it. docs/files.md
  * describes the schedule file that they spell out.
  */
-import type { RateModel, SolveMethod, SolveProgress } from './options';
+import type { Objective, RateModel, SolveMethod, SolveProgress } from './options';
 import type { CraneUse, Instant, Placement, SlotMinutes, Span } from './problem';
+import type { Distribution } from './risk/distributions';
 
 /** A problem's answer, exactly as the schedule file holds it. Instants carry the terminal's offset. */
 export interface Schedule {
@@ -13,7 +14,7 @@ export interface Schedule {
   cost: number;
   /** No schedule that serves as many calls of each priority costs less. */
   lowerBound: number;
-  /** `(cost - lowerBound) / cost`, and 0 at no cost. */
+  /** `(cost - lowerBound) / cost`, and 0 at no cost. It says nothing of a simulated objective. */
   gap: number;
   /** The price of departing from the published plan. */
   changeCost: number;
@@ -21,6 +22,10 @@ export interface Schedule {
   placeCost?: number;
   /** Which crane counts the status and the bound cover. Absent means `profiles`. */
   craneUse?: CraneUse;
+  /** What was minimised. Absent means `planned`. Any other makes the status `FEASIBLE`. */
+  objective?: Objective;
+  /** Only for a simulated objective, and only in the schedule that the solve ends with. */
+  simulated?: SimulatedResult;
   solveSeconds: number;
   model: RateModel;
   confidence: number;
@@ -33,6 +38,30 @@ export interface Schedule {
   saving: Saving;
   /** Empty when the solve ended before the master was solved. */
   prices: ResourcePrice[];
+}
+
+/** How a schedule fares on draws that its search has not seen. `simulate` repeats these figures. */
+export interface SimulatedResult {
+  distribution: Distribution;
+  samples: number;
+  seed: number;
+  plan: SimulatedCosts;
+  /** The cheapest plan if all goes to plan, as this solve found it, on the same draws. */
+  planned: SimulatedCosts;
+  /** By how much `plan` is cheaper than `planned` in the objective. It can be negative. */
+  gain: Estimate;
+}
+
+export interface SimulatedCosts {
+  plannedCost: number;
+  mean: Estimate;
+  /** The mean over the dearest 5% of the draws. */
+  worst5Mean: Estimate;
+}
+
+export interface Estimate {
+  value: number;
+  standardError: number;
 }
 
 /** A call's place in the plan. For a vessel alongside, `berthing` is the actual one. */

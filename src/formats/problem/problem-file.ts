@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import type { Fault } from '../../solver/input-error';
 import {
+  OBJECTIVES,
   PRICING_METHODS,
   RATE_MODELS,
   SOLVE_METHODS,
   type SolveOptions,
 } from '../../solver/options';
 import type { Problem } from '../../solver/problem';
+import { DISTRIBUTIONS } from '../../solver/risk/distributions';
 import { readJsonFile } from '../text/parse-json';
 import { callRule } from './call';
 import { nameFaults } from './names';
@@ -71,6 +73,8 @@ export const solveOptionsRule = z.strictObject({
   timeLimitSeconds: z.number().positive().max(1e6).optional(),
   method: z.enum(SOLVE_METHODS).optional(),
   pricing: z.enum(PRICING_METHODS).optional(),
+  objective: z.enum(OBJECTIVES).optional(),
+  distribution: z.enum(DISTRIBUTIONS).optional(),
   threads: z.int().min(1).max(256).optional(),
   seed: z
     .int()

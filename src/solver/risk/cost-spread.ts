@@ -9,6 +9,8 @@ export interface CostSpread {
   p95: number;
   /** The mean over the dearest 5% of the draws. */
   worst5Mean: number;
+  /** Of `mean` and of `worst5Mean`. */
+  standardErrors: { mean: number; worst5Mean: number };
   /** Equal bins from the cheapest draw to the dearest, or one if all cost the same. */
   histogram: { from: number; to: number; share: number }[];
 }

@@ -4,7 +4,7 @@
  * leave on time.
  */
 import { InputError } from '../input-error';
-import type { Problem } from '../problem';
+import type { Problem, Span } from '../problem';
 import { seededRandom } from '../random';
 import { listed } from '../result/words';
 import { CallCost } from '../rules/cost';
@@ -52,6 +52,18 @@ export interface CallRisk {
   /** Hours after its planned departure; leaving early counts as 0. */
   meanDelayHours: number;
   meanCost: number;
+  /** It berths as planned. */
+  berthsOnTime: number;
+  /** From its planned berthing to the time by which it berths in 9 draws of 10, both included. */
+  berthingWindow: Span;
+  /** It leaves before this in at most 1 draw of 20, and after it in at most 1 of 20. */
+  departureWindow: Span;
+  /** Hours by which the ship itself arrives after its ETA. */
+  meanLateHours: number;
+  /** The part of `meanDelayHours` that its own lateness does not explain. */
+  meanTerminalDelayHours: number;
+  /** The part of `meanCost` that is delay from its own lateness. */
+  meanLatenessCost: number;
 }
 
 export interface Simulation {
@@ -60,6 +72,14 @@ export interface Simulation {
   seed: number;
   plannedCost: number;
   cost: CostSpread;
+  /** Absent if every ship is taken to be on time. */
+  lateShips?: {
+    /** The calls that may be late. */
+    calls: number;
+    graceMinutes: number;
+    /** The part of the mean cost that is delay from ships' own lateness. */
+    meanCost: number;
+  };
   /** In order of berthing. */
   calls: CallRisk[];
   warnings: string[];
