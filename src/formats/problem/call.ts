@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { punctualityRule } from './punctuality';
 import { craneRateRule, profileRule } from './terminal';
 import {
   berthNamesRule,
@@ -81,6 +82,7 @@ export const callFieldsRule = z.strictObject({
   lashingMinutes: minutesRule.optional(),
   craneRate: craneRateRule.optional(),
   confidence: confidenceRule.optional(),
+  punctuality: punctualityRule.optional(),
   alongside: alongsideRule.optional(),
   preferred: preferredRule.optional(),
 });

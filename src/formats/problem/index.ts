@@ -4,6 +4,7 @@ export * from './parse-input';
 export * from './places';
 export * from './plan-file';
 export * from './problem-file';
+export * from './punctuality';
 export * from './spans';
 export * from './terminal';
 export * from './values';

@@ -45,6 +45,7 @@ const problemRule = z.strictObject({
   terminal: terminalRule,
   calls: z.array(callRule),
   replan: replanRule.optional(),
+  asOf: instantRule.optional(),
 }) satisfies z.ZodType<Problem>;
 
 /** Adds no defaults, so that what is stored can be exported as it came. */

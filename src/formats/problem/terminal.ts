@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CRANE_USES } from '../../solver/problem';
+import { carrierPunctualityRule, graceMinutesRule, punctualityRule } from './punctuality';
 import {
   closureRule,
   marksInOrder,
@@ -119,4 +120,7 @@ export const terminalRule = z.strictObject({
   craneUse: craneUseRule.optional(),
   movementBans: z.array(movementBanRule).max(QUAY_LIMITS.movementBans).optional(),
   movementLimits: z.array(movementLimitRule).max(QUAY_LIMITS.movementLimits).optional(),
+  punctuality: punctualityRule.optional(),
+  carrierPunctuality: carrierPunctualityRule.optional(),
+  graceMinutes: graceMinutesRule.optional(),
 });
