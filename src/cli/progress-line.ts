@@ -8,6 +8,7 @@ const PHASES: Record<SolvePhase, string> = {
   START: 'starting',
   COLUMN_GENERATION: 'generating columns',
   INTEGER: 'searching',
+  SIMULATION: 'simulating',
   DONE: 'done',
 };
 

@@ -5,21 +5,27 @@
 import type { Problem } from '../problem';
 import type { Schedule, Stay } from '../schedule';
 import type { CostSpread } from './cost-spread';
-import { simulate, type SimulationOptions } from './simulate';
+import { simulate, type Simulation, type SimulationOptions } from './simulate';
 import type { StudyCase } from './study';
 
-export interface StudyPoint extends StudyCase {
-  status: Schedule['status'];
-  /** Planned. It compares only between cases that serve as many calls. */
-  cost: number;
-  lowerBound: number;
+export interface SimulatedFigures {
   served: number;
-  unscheduled: number;
   /** The mean over the calls served of the chance to finish within the profile; 1 without any. */
   withinProfile: number;
   /** Likewise, of the chance to leave by the planned departure. */
   onTime: number;
   simulated: Omit<CostSpread, 'histogram'>;
+  /** What the draws vary for at least one call. With neither, the risk is unknown. */
+  varies: { craneRates: boolean; arrivals: boolean };
+}
+
+export interface StudyPoint extends StudyCase, SimulatedFigures {
+  status: Schedule['status'];
+  /** Planned. It compares only between cases that serve as many calls. */
+  cost: number;
+  /** On planned cost. It says nothing of a simulated objective. */
+  lowerBound: number;
+  unscheduled: number;
   /** The simulation's. */
   warnings: string[];
 }
@@ -34,19 +40,27 @@ export function studyPoint(
   schedule: Pick<Schedule, 'status' | 'cost' | 'lowerBound'> & { assignments: Stay[] },
   options: SimulationOptions = {},
 ): StudyPoint {
-  const { calls, cost, warnings } = simulate(problem, schedule.assignments, options);
-  const meanOf = (chance: 'withinProfile' | 'onTime'): number =>
-    calls.length === 0 ? 1 : calls.reduce((sum, call) => sum + call[chance], 0) / calls.length;
+  const simulation = simulate(problem, schedule.assignments, options);
   return {
     ...studyCase,
     status: schedule.status,
     cost: schedule.cost,
     lowerBound: schedule.lowerBound,
+    unscheduled: problem.calls.length - simulation.calls.length,
+    ...simulatedFigures(simulation),
+    warnings: simulation.warnings,
+  };
+}
+
+export function simulatedFigures({ calls, cost, lateShips }: Simulation): SimulatedFigures {
+  const meanOf = (chance: 'withinProfile' | 'onTime'): number =>
+    calls.length === 0 ? 1 : calls.reduce((sum, call) => sum + call[chance], 0) / calls.length;
+  const { mean, p95, worst5Mean, standardErrors } = cost;
+  return {
     served: calls.length,
-    unscheduled: problem.calls.length - calls.length,
     withinProfile: meanOf('withinProfile'),
     onTime: meanOf('onTime'),
-    simulated: { mean: cost.mean, p95: cost.p95, worst5Mean: cost.worst5Mean },
-    warnings,
+    simulated: { mean, p95, worst5Mean, standardErrors },
+    varies: { craneRates: calls.some(({ known }) => known), arrivals: lateShips !== undefined },
   };
 }

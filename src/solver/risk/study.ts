@@ -1,15 +1,15 @@
 /**
  * A study solves one problem several times, varying the workload, the rate model or the confidence,
- * as in section 5 of Tang et al. (2023). This lists a study's cases, and makes the problem for
- * each.
+ * as in section 5 of Tang et al. (2023), or else the objective. This lists a study's cases, and makes
+ * the problem for each.
  */
 import { type Fault, InputError } from '../input-error';
-import { DEFAULT_CONFIDENCE, type RateModel } from '../options';
+import { DEFAULT_CONFIDENCE, type Objective, type RateModel } from '../options';
 import type { Call, Problem } from '../problem';
 import { confidenceFaults } from '../rules/rate';
 import { refitProfiles } from './refit-profiles';
 
-export const STUDY_KINDS = ['workload', 'models', 'confidence'] as const;
+export const STUDY_KINDS = ['workload', 'models', 'confidence', 'objectives'] as const;
 export type StudyKind = (typeof STUDY_KINDS)[number];
 
 const MAX_CASES = 60;
@@ -20,7 +20,7 @@ const CONFIDENCES = [0.5, 0.6, 0.7, 0.8, 0.9];
 
 export interface StudyDefinition {
   kind: StudyKind;
-  /** Default: stochastic and robust, and deterministic too in a `models` study. */
+  /** Default: stochastic and robust, and deterministic too in a `models` study. An `objectives` study always has it. */
   models?: RateModel[];
   /** Short for `models` with one entry. */
   model?: RateModel;
@@ -28,16 +28,19 @@ export interface StudyDefinition {
   workloadFactors?: number[];
   /** For a `confidence` study. Default 0.5 to 0.9, in steps of 0.1. */
   confidences?: number[];
-  /** For the other two kinds. Default 0.8. */
+  /** For the other kinds. Default 0.8. */
   confidence?: number;
-  /** Leaves calls' own profiles as written, as a `models` study always does. Default false. */
+  /** Of every case. Default `planned`. An `objectives` study tries each, whatever this says. */
+  objective?: Objective;
+  /** Leaves calls' own profiles as written, as `models` and `objectives` studies always do. Default false. */
   keepProfiles?: boolean;
 }
 
-/** One solve of a study. Its model and confidence are that solve's options. */
+/** One solve of a study. Its model, confidence and objective are that solve's options. */
 export interface StudyCase {
   model: RateModel;
   confidence: number;
+  objective: Objective;
   workloadFactor: number;
   /** Calls' own profiles are cut or extended to fit this case's work. */
   refitProfiles?: boolean;
@@ -45,10 +48,8 @@ export interface StudyCase {
 
 /** The solves of a study, model by model. */
 export function studyCases(definition: StudyDefinition): StudyCase[] {
-  const { kind, model, confidence = DEFAULT_CONFIDENCE, keepProfiles } = definition;
-  const usual: RateModel[] =
-    kind === 'models' ? ['deterministic', 'stochastic', 'robust'] : ['stochastic', 'robust'];
-  const models = [...new Set(definition.models ?? (model ? [model] : usual))];
+  const { kind, confidence = DEFAULT_CONFIDENCE, keepProfiles } = definition;
+  const settings = settingsOf(definition);
   const factors = ascending(
     definition.workloadFactors ?? (kind === 'workload' ? WORKLOAD_FACTORS : [1]),
   );
@@ -58,22 +59,38 @@ export function studyCases(definition: StudyDefinition): StudyCase[] {
 
   const faults = faultsIn(definition);
   if (faults.length > 0) throw new InputError(faults);
-  const count = models.length * factors.length * confidences.length;
+  const count = settings.length * factors.length * confidences.length;
   if (count > MAX_CASES) {
     const message = `The study has ${count} solves, above the limit of ${MAX_CASES}.`;
     throw new InputError([{ path: '', message }], 'LIMIT_EXCEEDED');
   }
-  const refit = kind !== 'models' && !keepProfiles;
-  return models.flatMap((one) =>
+  const refit = (kind === 'workload' || kind === 'confidence') && !keepProfiles;
+  return settings.flatMap((setting) =>
     confidences.flatMap((level) =>
       factors.map((workloadFactor) => ({
-        model: one,
+        ...setting,
         confidence: level,
         workloadFactor,
         refitProfiles: refit,
       })),
     ),
   );
+}
+
+type Setting = Pick<StudyCase, 'model' | 'objective'>;
+
+function settingsOf({ kind, model, models, objective = 'planned' }: StudyDefinition): Setting[] {
+  const each = (list: RateModel[], goal: Objective): Setting[] =>
+    [...new Set(list)].map((one) => ({ model: one, objective: goal }));
+  const cautious: RateModel[] = ['stochastic', 'robust'];
+  const asked = models ?? (model && [model]);
+  if (kind === 'models') return each(asked ?? ['deterministic', ...cautious], objective);
+  if (kind !== 'objectives') return each(asked ?? cautious, objective);
+  return [
+    ...each(['deterministic', ...(asked ?? cautious)], 'planned'),
+    ...each(['deterministic'], 'expected'),
+    ...each(['deterministic'], 'tail'),
+  ];
 }
 
 export function problemOfCase(problem: Problem, studyCase: StudyCase): Problem {

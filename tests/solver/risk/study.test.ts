@@ -1,5 +1,5 @@
 import { checkPlan } from '../../../src/solver/check/check-plan';
-import { problemOfCase, studyCases } from '../../../src/solver/risk/study';
+import { problemOfCase, studyCases, type StudyDefinition } from '../../../src/solver/risk/study';
 import { studyPoint } from '../../../src/solver/risk/study-summary';
 import { at, smallPlan, smallTerminal } from '../small-terminal';
 
@@ -14,6 +14,31 @@ test("each kind varies one thing, by default over the paper's range", () => {
     'r 0.8 0.9',
   ]);
   expect(spelt('confidence').slice(3, 7)).toEqual(['s 0.8 1', 's 0.9 1', 'r 0.5 1', 'r 0.6 1']);
+});
+
+test('an objectives study sets the rate models beside the simulated objectives, on the week as it is', () => {
+  const spelt = (definition: StudyDefinition) =>
+    studyCases(definition).map((one) => `${one.model} ${one.objective}`);
+  expect(spelt({ kind: 'objectives', objective: 'tail' })).toEqual([
+    'deterministic planned',
+    'stochastic planned',
+    'robust planned',
+    'deterministic expected',
+    'deterministic tail',
+  ]);
+  expect(spelt({ kind: 'objectives', model: 'unimodal' }).slice(0, 3)).toEqual([
+    'deterministic planned',
+    'unimodal planned',
+    'deterministic expected',
+  ]);
+  expect(studyCases({ kind: 'objectives', confidence: 0.7 })[1]).toMatchObject({
+    confidence: 0.7,
+    refitProfiles: false,
+  });
+  expect(spelt({ kind: 'confidence', confidences: [0.6], objective: 'tail' })).toEqual([
+    'stochastic tail',
+    'robust tail',
+  ]);
 });
 
 test('a bad definition is refused with every fault', () => {
@@ -61,5 +86,6 @@ test('a point sets the planned cost beside the simulated one', () => {
   const point = studyPoint(problem, studyCases({ kind: 'models' })[0], schedule);
   expect(point).toMatchObject({ model: 'deterministic', cost: 20, served: 2, unscheduled: 1 });
   expect(point.withinProfile).toBeCloseTo(0.5, 1);
+  expect(point.varies).toEqual({ craneRates: true, arrivals: false });
   expect(point.simulated.mean).toBeGreaterThan(point.cost);
 });
