@@ -1,7 +1,10 @@
 /** Sums up the costs of a simulation's draws: their mean, their dear tail and a histogram. */
 
 const BINS = 40;
-const TAIL = 0.05;
+/** The share of the draws that makes the dear tail. */
+export const TAIL = 0.05;
+
+export type SimulatedObjective = 'expected' | 'tail';
 
 export interface CostSpread {
   mean: number;
@@ -29,6 +32,10 @@ export function spreadOf(costs: Float64Array): CostSpread {
     mean: meanOf(sorted),
     p95: sorted[count - 1 - Math.floor(count * TAIL)],
     worst5Mean: meanOf(sorted.subarray(count - Math.ceil(count * TAIL))),
+    standardErrors: {
+      mean: standardError(costs),
+      worst5Mean: standardError(termsOf('tail', costs)),
+    },
     histogram: counts.map((inBin, bin) => ({
       from: least + bin * width,
       to: least + (bin + 1) * width,
@@ -37,7 +44,30 @@ export function spreadOf(costs: Float64Array): CostSpread {
   };
 }
 
+/** The cheapest of the draws that make the tail. */
+export function tailThreshold(costs: Float64Array): number {
+  return costs.toSorted()[costs.length - Math.ceil(costs.length * TAIL)];
+}
+
+/**
+ * One term for each draw, whose mean is the objective. The tail has such terms too (Rockafellar and
+ * Uryasev, 2000), so what holds for a mean, such as its standard error, carries over.
+ */
+export function termsOf(objective: SimulatedObjective, costs: Float64Array): Float64Array {
+  if (objective === 'expected') return costs;
+  const threshold = tailThreshold(costs);
+  const share = Math.ceil(costs.length * TAIL) / costs.length;
+  return costs.map((cost) => threshold + Math.max(0, cost - threshold) / share);
+}
+
+/** Of the mean of independent values. One value shows no spread, and gives 0. */
+export function standardError(values: Float64Array): number {
+  const mean = meanOf(values);
+  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  return Math.sqrt(squares / Math.max(1, values.length - 1) / values.length);
+}
+
 /** Summed as distances from the first, so that equal costs have exactly that mean. */
-function meanOf(costs: Float64Array): number {
+export function meanOf(costs: Float64Array): number {
   return costs[0] + costs.reduce((sum, cost) => sum + (cost - costs[0]), 0) / costs.length;
 }

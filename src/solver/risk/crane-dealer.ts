@@ -17,8 +17,9 @@ export class CraneDealer {
   /** Only where cranes have a reach, since their number is enough otherwise. */
   private readonly out?: Uint8Array[];
   private readonly isFlexible: boolean;
-  /** The vessels at work, in the two orders that a flexible terminal and reach ask for. */
-  private readonly dueOut: ReplayedCall[] = [];
+  /** The vessels at work: due out first at a flexible terminal, and else in order of their start. */
+  private readonly atWork: ReplayedCall[] = [];
+  /** The same, where cranes have a reach. */
   private readonly alongQuay: ReplayedCall[] = [];
   private spare = 0;
 
@@ -31,52 +32,55 @@ export class CraneDealer {
 
   clear(): void {
     // Only a replay that was cut short leaves any.
-    while (this.dueOut.length > 0) this.leave(this.dueOut[0]);
+    while (this.atWork.length > 0) this.leave(this.atWork[0]);
+  }
+
+  join(replayed: ReplayedCall): void {
+    replayed.isAtWork = true;
+    if (this.isFlexible) insert(this.atWork, replayed, byDeparture);
+    else this.atWork.push(replayed);
+    if (this.out) insert(this.alongQuay, replayed, byPlace);
   }
 
   /** A vessel with nothing to handle leaves without having had cranes. */
   leave(replayed: ReplayedCall): void {
     if (!replayed.isAtWork) return;
-    remove(this.dueOut, replayed);
-    remove(this.alongQuay, replayed);
+    remove(this.atWork, replayed);
+    if (this.out) remove(this.alongQuay, replayed);
   }
 
-  /** Lets each vessel work a slot with its cranes. `underway` is in order of the start of work. */
-  deal(slot: number, underway: ReplayedCall[]): void {
-    this.spare = this.available[slot];
-    if (this.isFlexible || this.out) this.lineUp(slot, underway);
-    if (!this.isFlexible) {
-      this.dealPlanned(slot, underway, true);
-      this.dealPlanned(slot, underway, false);
-      return;
+  /** Works slot after slot, until a vessel has finished or `until` has come. Returns that boundary. */
+  work(from: number, until: number): number {
+    const { atWork } = this;
+    if (atWork.length === 0) return until;
+    for (let slot = from; slot < until; slot++) {
+      this.spare = this.available[slot];
+      for (let at = 0; at < atWork.length; at++) atWork[at].count = 0;
+      if (this.isFlexible) this.dealFlexibly(slot);
+      else this.dealByProfile(slot);
+      let hasFinished = false;
+      for (let at = 0; at < atWork.length; at++) {
+        atWork[at].advance();
+        if (atWork[at].work <= 0) hasFinished = true;
+      }
+      if (hasFinished) return slot + 1;
     }
-    for (const each of this.dueOut) this.raise(each, each.wanted, slot);
-    for (const each of this.dueOut) {
-      this.raise(each, each.mostCranes ?? 0, slot);
-      each.advance();
-    }
+    return until;
   }
 
-  private lineUp(slot: number, underway: ReplayedCall[]): void {
-    for (const replayed of underway) {
-      if (replayed.start > slot) break;
-      replayed.count = 0;
-      if (replayed.isAtWork) continue;
-      replayed.isAtWork = true;
-      insert(this.dueOut, replayed, byDeparture);
-      insert(this.alongQuay, replayed, byPlace);
-    }
+  private dealFlexibly(slot: number): void {
+    const { atWork } = this;
+    for (let at = 0; at < atWork.length; at++) this.raise(atWork[at], atWork[at].wanted, slot);
+    for (let at = 0; at < atWork.length && this.spare > 0; at++)
+      this.raise(atWork[at], atWork[at].mostCranes, slot);
   }
 
-  /** Serves those that are overrunning, or the rest. */
-  private dealPlanned(slot: number, underway: ReplayedCall[], overrunning: boolean): void {
-    for (const replayed of underway) {
-      if (replayed.start > slot) break;
-      if (replayed.isOverrunning !== overrunning) continue;
-      replayed.count = 0;
-      this.raise(replayed, replayed.wanted, slot);
-      replayed.advance();
-    }
+  private dealByProfile(slot: number): void {
+    const { atWork } = this;
+    for (let at = 0; at < atWork.length; at++)
+      if (atWork[at].isOverrunning) this.raise(atWork[at], atWork[at].wanted, slot);
+    for (let at = 0; at < atWork.length; at++)
+      if (!atWork[at].isOverrunning) this.raise(atWork[at], atWork[at].wanted, slot);
   }
 
   /** Brings a vessel's cranes up to `wanted`, or as near as it can without taking another's. */
@@ -99,7 +103,9 @@ export function insert(list: ReplayedCall[], replayed: ReplayedCall, order: Orde
   list[place] = replayed;
 }
 
-function remove(list: ReplayedCall[], replayed: ReplayedCall): void {
-  for (let at = list.indexOf(replayed); at < list.length - 1; at++) list[at] = list[at + 1];
+export function remove(list: ReplayedCall[], replayed: ReplayedCall): void {
+  let at = 0;
+  while (list[at] !== replayed) at++;
+  for (; at < list.length - 1; at++) list[at] = list[at + 1];
   list.pop();
 }

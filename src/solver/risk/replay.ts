@@ -1,99 +1,207 @@
 /**
- * Plays a plan forward when work goes faster or slower than planned, by the recovery rule of
- * docs/risk.md. Vessels keep their places and their order on each stretch of quay, and nobody berths
- * early. No decision looks at a crane rate before the work reveals it.
+ * Plays a plan forward when work goes faster or slower than planned and ships come late, by the
+ * recovery rule of docs/risk.md. Vessels keep their places and their order on each stretch of quay,
+ * unless one comes too late to keep its turn, and nobody berths early. No decision looks at a crane
+ * rate before the work reveals it.
  */
+import type { Call, Problem } from '../problem';
 import { Grid, HOUR } from '../rules/grid';
-import { sharePlace, type SlottedPlan } from '../slotted-plan';
-import { CraneDealer, insert } from './crane-dealer';
+import { DEFAULT_GRACE_MINUTES, LATEST_HOURS, latenessOf } from '../rules/punctuality';
+import { sharePlace } from '../slotted-plan';
+import { CraneDealer, insert, remove } from './crane-dealer';
+import type { PlannedStay } from './planned-stay';
 import { ReplayedCall } from './replayed-call';
 import { Traffic } from './traffic';
 
-/** How long after the last planned departure a replay is given up. */
-export const OVERTIME_DAYS = 7;
+/** How long after the last planned departure a replay is given up, if ships are on time. */
+const OVERTIME_DAYS = 7;
 
 const byStart = (one: ReplayedCall, other: ReplayedCall): number => one.start - other.start;
+const byArrival = (one: ReplayedCall, other: ReplayedCall): number => one.arrival - other.arrival;
 
 /** One replay serves every draw, so `play` allocates next to nothing. */
-export class Replay {
-  readonly calls: ReplayedCall[];
+export class Replay<Planned extends PlannedStay> {
+  /** In order of planned berthing. */
+  calls: ReplayedCall<Planned>[] = [];
   readonly grid: Grid;
+  /** How long after the last planned departure it is given up. */
+  readonly overtimeDays: number;
+  /** For each call that may be late. */
+  private readonly latestArrivals = new Map<Call, number>();
+  private readonly problem: Problem;
+  private readonly buffer: number;
+  private readonly grace: number;
   private readonly traffic: Traffic;
   private readonly cranes: CraneDealer;
   /** Berthed or about to, in order of the start of work. */
   private readonly underway: ReplayedCall[] = [];
+  /** The ships that miss their turn in this draw and are still at sea, in order of arrival. */
+  private readonly atSea: ReplayedCall[] = [];
+  private hasMissedTurns = false;
 
-  constructor(private readonly plan: SlottedPlan) {
-    const { problem, stays } = plan;
+  /** The stays are in order of berthing. */
+  constructor({ problem, stays }: { problem: Problem; stays: Planned[] }) {
+    const { horizon, terminal, calls } = problem;
+    const planned = new Grid(horizon);
+    for (const call of calls.filter((each) => latenessOf(each, problem)))
+      this.latestArrivals.set(call, planned.ceil(Date.parse(call.eta) + LATEST_HOURS * HOUR));
+    this.overtimeDays = OVERTIME_DAYS + (this.latestArrivals.size > 0 ? LATEST_HOURS / 24 : 0);
     const last = stays.reduce((latest, { departure }) => Math.max(latest, departure), 0);
-    const end = plan.grid.time(Math.min(last, plan.grid.slots)) + OVERTIME_DAYS * 24 * HOUR;
-    this.grid = new Grid({ ...problem.horizon, end: new Date(end).toISOString() });
-    this.traffic = new Traffic(plan, this.grid);
+    const end = planned.time(Math.min(last, planned.slots)) + this.overtimeDays * 24 * HOUR;
+    this.problem = problem;
+    this.grid = new Grid({ ...horizon, end: new Date(end).toISOString() });
+    this.buffer = planned.slotsFor(terminal.bufferMinutes ?? 0);
+    this.grace = planned.slotsFor(terminal.graceMinutes ?? DEFAULT_GRACE_MINUTES);
+    this.traffic = new Traffic(terminal, this.grid);
     this.cranes = new CraneDealer(problem, this.grid);
-    this.calls = stays.map(
-      (stay, index) => new ReplayedCall(stay, this.traffic.passages[index], problem.terminal),
-    );
-    queueUp(this.calls);
+    this.load(stays.map((stay) => this.callFor(stay)));
   }
 
-  /** Sets each call's berthing and departure from its `work`. */
-  play(): void {
-    const { underway, grid, traffic, cranes } = this;
-    cranes.clear();
-    traffic.reset();
-    underway.length = 0;
-    for (const replayed of this.calls) replayed.reset(grid.slots);
-    for (const replayed of this.calls) if (replayed.ahead === 0) this.berth(replayed);
+  /** A search makes one for each stay that it changes, and keeps the others. */
+  callFor(stay: Planned): ReplayedCall<Planned> {
+    const latestArrival = this.latestArrivals.get(stay.call) ?? 0;
+    return new ReplayedCall(
+      stay,
+      this.traffic.passageOf(stay),
+      latestArrival,
+      this.problem.terminal,
+    );
+  }
 
-    for (let slot = 0; underway.length > 0; slot++) {
-      slot = Math.max(slot, underway[0].start);
-      if (slot >= grid.slots) return;
+  /** Makes these the calls that are played, in this order of berthing. */
+  load(calls: ReplayedCall<Planned>[]): void {
+    this.calls = calls;
+    queueUp(calls);
+  }
+
+  /** Sets each call's berthing and departure from its `work` and `arrival`. */
+  play(): void {
+    const { underway, atSea, cranes } = this;
+    const end = this.grid.slots;
+    this.reset();
+    for (let slot = 0; slot < end && underway.length + atSea.length > 0;) {
       // A finish can bring in the next vessel at this very boundary, so look again after each.
-      for (let at = 0; at < underway.length && underway[at].start <= slot; at++) {
-        if (underway[at].work > 0) continue;
-        this.finish(underway.splice(at, 1)[0], slot);
-        at = -1;
+      let at = 0;
+      while (at < underway.length && underway[at].start <= slot) {
+        if (underway[at].work > 0) at++;
+        else {
+          this.finish(underway[at], slot);
+          at = 0;
+        }
       }
-      cranes.deal(slot, underway);
+      if (atSea.length > 0 && atSea[0].arrival <= slot) {
+        const arrived = atSea[0];
+        remove(atSea, arrived);
+        this.release(arrived);
+        continue;
+      }
+      for (let each = 0; each < at; each++)
+        if (!underway[each].isAtWork) cranes.join(underway[each]);
+      const nextStart = at < underway.length ? underway[at].start : end;
+      slot = cranes.work(slot, Math.min(end, nextStart, atSea.length > 0 ? atSea[0].arrival : end));
     }
+  }
+
+  private reset(): void {
+    const { calls, underway, atSea } = this;
+    this.cranes.clear();
+    this.traffic.reset(calls);
+    while (underway.length > 0) underway.pop();
+    while (atSea.length > 0) atSea.pop();
+    for (const replayed of calls) {
+      replayed.reset(this.grid.slots, this.grace);
+      if (replayed.missesTurn) insert(atSea, replayed, byArrival);
+    }
+    this.hasMissedTurns = atSea.length > 0;
+    for (const late of atSea) {
+      // It waits for its own arrival, and those behind it wait only until its grace ends.
+      late.waitingFor++;
+      for (const next of late.followers) {
+        next.waitingFor--;
+        next.freeAt = Math.max(next.freeAt, late.planned.from + this.grace);
+      }
+    }
+    for (const replayed of calls) if (replayed.waitingFor === 0) this.berth(replayed);
   }
 
   private finish(replayed: ReplayedCall, slot: number): void {
     const { call, lashing } = replayed.planned;
+    remove(this.underway, replayed);
     this.cranes.leave(replayed);
+    replayed.hasFinished = true;
     const ready = Math.max(slot + lashing, replayed.berthing + (call.alongside ? 0 : 1));
     replayed.departure = this.traffic.leave(replayed.passage, ready);
+    const free = replayed.departure + this.buffer;
+    if (this.hasMissedTurns) {
+      for (const passed of replayed.ahead) {
+        if (passed.hasBerthing) continue;
+        passed.freeAt = Math.max(passed.freeAt, free);
+        this.release(passed);
+      }
+    }
     for (const next of replayed.followers) {
-      next.freeAt = Math.max(next.freeAt, replayed.departure + this.plan.buffer);
-      if (--next.waitingFor === 0) this.berth(next);
+      if (next.hasBerthing) continue;
+      next.freeAt = Math.max(next.freeAt, free);
+      if (!replayed.missesTurn) this.release(next);
+      else if (next.waitingFor === 0) this.berth(next);
     }
   }
 
+  /** One of the things that a call waits for has happened. */
+  private release(replayed: ReplayedCall): void {
+    if (--replayed.waitingFor === 0) this.berth(replayed);
+  }
+
   private berth(replayed: ReplayedCall): void {
-    const { call, from, handlingStart } = replayed.planned;
-    const earliest = Math.max(from, replayed.freeAt);
-    replayed.berthing = call.alongside ? earliest : this.traffic.berth(replayed.passage, earliest);
-    replayed.start = replayed.berthing + handlingStart - from;
+    const { planned, passage } = replayed;
+    const { call, from, handlingStart } = planned;
+    let berthing = Math.max(from, replayed.freeAt, replayed.arrival);
+    if (!call.alongside) {
+      berthing = this.traffic.firstBerthing(passage, berthing);
+      if (this.hasMissedTurns && !goFirst(replayed, berthing)) return;
+      this.traffic.berth(passage, berthing);
+    }
+    replayed.hasBerthing = true;
+    replayed.berthing = berthing;
+    replayed.start = berthing + handlingStart - from;
     insert(this.underway, replayed, byStart);
   }
 }
 
 /**
+ * Lets a call pass the late ships ahead of it, which then wait for it. False, and nothing changes, if
+ * one of them has arrived by then, and so has its turn back.
+ */
+function goFirst({ ahead }: ReplayedCall, berthing: number): boolean {
+  for (const late of ahead) if (!late.hasFinished && late.arrival <= berthing) return false;
+  for (const late of ahead) if (!late.hasFinished) late.waitingFor++;
+  return true;
+}
+
+/**
  * Makes each call wait for the earlier ones that share some of its place. It need not wait for one
- * that another of those already waits for. A vessel alongside waits for none.
+ * that another of those is sure to wait for. A vessel alongside waits for none.
  */
 function queueUp(calls: ReplayedCall[]): void {
+  const staysAhead = (one: ReplayedCall, other: ReplayedCall): boolean =>
+    one.latestArrival <= other.planned.from;
+  for (const replayed of calls) replayed.ahead.length = replayed.followers.length = 0;
   calls.forEach((replayed, index) => {
-    const { planned } = replayed;
+    const { planned, ahead } = replayed;
     if (planned.call.alongside) return;
-    const waiting: ReplayedCall[] = [];
     for (let at = index - 1; at >= 0; at--) {
       const before = calls[at];
       if (!sharePlace(before.planned, planned)) continue;
-      if (waiting.some((later) => sharePlace(before.planned, later.planned))) continue;
+      const isImplied = ahead.some(
+        (later) =>
+          staysAhead(later, replayed) &&
+          staysAhead(before, later) &&
+          !later.planned.call.alongside &&
+          sharePlace(before.planned, later.planned),
+      );
+      if (isImplied) continue;
       before.followers.push(replayed);
-      replayed.ahead++;
-      if (!before.planned.call.alongside) waiting.push(before);
+      ahead.push(before);
     }
   });
 }

@@ -5,19 +5,19 @@
  * more than the plan.
  */
 import { MovementTally } from '../explain/movement-tally';
-import type { Call } from '../problem';
+import { TideBySlot } from '../model/tide-by-slot';
+import type { Call, Terminal } from '../problem';
 import type { Grid } from '../rules/grid';
-import { bannedBoundaries } from '../rules/movements';
 import { closuresAlong } from '../rules/places';
-import { Channel, departureDraftOf, isDeepEnough } from '../rules/tide';
-import type { SlottedPlan, SlottedStay } from '../slotted-plan';
+import { departureDraftOf } from '../rules/tide';
+import type { PlannedStay } from './planned-stay';
 
 /** A berthing or a departure. */
 interface Movement {
   call: Call;
   planned: number;
-  depth: number;
-  banned?: Uint8Array;
+  /** For each boundary, the first from there on at which the tide and the bans let it move. */
+  next: Int32Array;
 }
 
 /** What the rules ask of one stay. */
@@ -31,63 +31,63 @@ export interface Passage {
 }
 
 export class Traffic {
-  /** For each of the plan's stays. */
-  readonly passages: Passage[];
-  private readonly depths: Float64Array;
+  private readonly tide: TideBySlot;
+  /** The closed slots of each place that has been asked for. */
+  private readonly closed = new Map<string, Uint8Array | undefined>();
   /** The turns taken so far; and those together with the planned times of all the others. */
   private readonly taken?: MovementTally;
   private readonly expected?: MovementTally;
 
   constructor(
-    private readonly plan: SlottedPlan,
-    grid: Grid,
+    private readonly terminal: Terminal,
+    private readonly grid: Grid,
   ) {
-    const { terminal } = plan.problem;
-    const { berths, timeZone, movementBans = [], movementLimits = [] } = terminal;
-    const channel = new Channel(terminal);
-    this.depths = Float64Array.from({ length: grid.slots }, (_, at) =>
-      channel.depthAt(grid.time(at)),
-    );
-    const passageOf = (stay: SlottedStay): Passage => {
-      const { call } = stay;
-      const banned = movementBans.length > 0 ? bannedBoundaries(call, terminal, grid) : undefined;
-      const movement = (planned: number, draft: number | undefined): Movement => {
-        return { call, planned, depth: channel.depthNeeded(draft), banned };
-      };
-      const closures = closuresAlong(berths[stay.berth], stay.stretch);
-      return {
-        arrival: movement(stay.from, call.arrivalDraft),
-        departure: movement(stay.departure, departureDraftOf(call)),
-        closed: closures.length > 0 ? grid.touched(closures, timeZone) : undefined,
-        slots: stay.ready - stay.from,
-      };
-    };
-    this.passages = plan.stays.map(passageOf);
+    this.tide = new TideBySlot(terminal, grid);
+    const { movementLimits = [] } = terminal;
     if (movementLimits.length === 0) return;
     this.taken = new MovementTally(movementLimits, grid);
     this.expected = new MovementTally(movementLimits, grid);
   }
 
+  passageOf(stay: PlannedStay): Passage {
+    const { call } = stay;
+    const movement = (planned: number, draft: number | undefined): Movement => {
+      return { call, planned, next: this.tide.nextPassage(draft, call) };
+    };
+    return {
+      arrival: movement(stay.from, call.arrivalDraft),
+      departure: movement(stay.departure, departureDraftOf(call)),
+      closed: this.closedAlong(stay),
+      slots: stay.ready - stay.from,
+    };
+  }
+
   /** Before a draw is played. */
-  reset(): void {
+  reset(calls: { planned: PlannedStay }[]): void {
     if (!this.taken || !this.expected) return;
     this.taken.clear();
     this.expected.clear();
-    for (const { call, from, departure } of this.plan.stays) {
+    for (const { planned } of calls) {
+      const { call, from, departure } = planned;
       if (!call.alongside) this.expected.add(call, from);
       this.expected.add(call, departure);
     }
   }
 
-  /** Takes the first boundary from `from` on at which a vessel can berth and be worked as planned. */
-  berth({ arrival, closed, slots }: Passage, from: number): number {
-    this.expected?.remove(arrival.call, arrival.planned);
+  /** The first boundary from `from` on at which a vessel can berth and be worked as planned. */
+  firstBerthing({ arrival, closed, slots }: Passage, from: number): number {
     for (let boundary = from; ;) {
       boundary = this.firstChance(arrival, boundary);
-      const closure = closed?.subarray(boundary, boundary + slots).lastIndexOf(1) ?? -1;
-      if (closure < 0) return this.take(arrival, boundary);
-      boundary += closure + 1;
+      let last = closed ? Math.min(closed.length, boundary + slots) - 1 : -1;
+      while (last >= boundary && !closed?.[last]) last--;
+      if (last < boundary) return boundary;
+      boundary = last + 1;
     }
+  }
+
+  berth({ arrival }: Passage, boundary: number): void {
+    this.expected?.remove(arrival.call, arrival.planned);
+    this.take(arrival, boundary);
   }
 
   /** Takes the first boundary from `from` on at which a vessel can leave. */
@@ -97,13 +97,24 @@ export class Traffic {
   }
 
   /** The replay's end, if there is none. */
-  private firstChance({ call, planned, depth, banned }: Movement, from: number): number {
-    const { depths } = this;
-    for (let at = from; at < depths.length; at++) {
-      if (!isDeepEnough(depths[at], depth) || banned?.[at]) continue;
-      if (!(at < planned ? this.expected : this.taken)?.fullSpan(call, at)) return at;
+  private firstChance({ call, planned, next }: Movement, from: number): number {
+    const end = this.grid.slots;
+    for (let at = from; at < end; at++) {
+      at = next[at];
+      if (at < end && !(at < planned ? this.expected : this.taken)?.fullSpan(call, at)) return at;
     }
-    return depths.length;
+    return end;
+  }
+
+  private closedAlong({ berth, stretch }: PlannedStay): Uint8Array | undefined {
+    const { berths, timeZone } = this.terminal;
+    const all = berths[berth].closures;
+    if (!all?.length) return undefined;
+    const closures = closuresAlong(berths[berth], stretch);
+    const key = `${berth} ${closures.map((closure) => all.indexOf(closure)).join()}`;
+    if (!this.closed.has(key))
+      this.closed.set(key, closures.length > 0 ? this.grid.touched(closures, timeZone) : undefined);
+    return this.closed.get(key);
   }
 
   private take({ call }: Movement, boundary: number): number {
