@@ -14,7 +14,7 @@ import { ReplayedCall } from './replayed-call';
 import { Traffic } from './traffic';
 
 /** How long after the last planned departure a replay is given up, if ships are on time. */
-const OVERTIME_DAYS = 7;
+export const OVERTIME_DAYS = 7;
 
 const byStart = (one: ReplayedCall, other: ReplayedCall): number => one.start - other.start;
 const byArrival = (one: ReplayedCall, other: ReplayedCall): number => one.arrival - other.arrival;
