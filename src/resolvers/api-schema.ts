@@ -13,6 +13,8 @@ import { ImportResolver } from './exchange/import.resolver';
 import { WebhookResolver } from './exchange/webhook.resolver';
 import { guardSchema } from './guard';
 import { renameInputFields } from './input-names';
+import { EtaHistoryResolver, PunctualityResolver } from './risk/punctuality.resolver';
+import { StayRiskResolver } from './risk/stay-risk.resolver';
 import { StudyCaseResolver, StudyResolver } from './risk/study.resolver';
 import { AssignmentResolver } from './schedules/assignment.resolver';
 import { ComparisonResolver } from './schedules/comparison.resolver';
@@ -61,6 +63,9 @@ const RESOLVERS = [
   StudyCaseResolver,
   TerminalHistoryResolver,
   TerminalPlanResolver,
+  StayRiskResolver,
+  PunctualityResolver,
+  EtaHistoryResolver,
   KeyResolver,
   AuditResolver,
   ImportResolver,

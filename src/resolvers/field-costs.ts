@@ -2,6 +2,6 @@
 export const COST = {
   /** Reads a run's whole snapshot or history. */
   bulky: 200,
-  /** Checks or simulates a plan on every request. */
+  /** Checks or simulates a plan. */
   computed: 20_000,
 };

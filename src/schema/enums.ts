@@ -1,6 +1,7 @@
 import { registerEnumType } from 'type-graphql';
 import type { PlanRule as CheckedRule } from '../solver/check/violation';
 import type { CraneUse, Repeats as Period } from '../solver/problem';
+import type { Preference } from '../solver/risk/recommendation';
 
 /** Registers an enum whose values are their own names, as the database stores them. */
 function describedEnum<Value extends string>(
@@ -62,6 +63,13 @@ export const SolveMethod = describedEnum('SolveMethod', 'How a schedule is searc
 });
 export type SolveMethod = keyof typeof SolveMethod;
 
+export const Objective = describedEnum('Objective', 'What a solve minimises.', {
+  PLANNED: 'The cost if all goes to plan.',
+  EXPECTED: 'The mean cost over simulated weeks, with crane rates and arrivals drawn at random.',
+  TAIL: 'The mean cost over the worst 5% of those weeks.',
+});
+export type Objective = keyof typeof Objective;
+
 export const PricingMethod = describedEnum('PricingMethod', 'How `PAPER` finds new columns.', {
   ENUMERATION: 'By trying every berth, time and profile.',
   MIP: 'By solving the pricing subproblem with HiGHS.',
@@ -72,6 +80,7 @@ export const SolvePhase = describedEnum('SolvePhase', 'What the solver is doing.
   START: 'Building a first schedule.',
   COLUMN_GENERATION: 'Solving the master LP, which gives the lower bound.',
   INTEGER: 'Looking for better schedules and for a proof.',
+  SIMULATION: 'Lowering the simulated cost, for the objectives EXPECTED and TAIL.',
   DONE: 'Finished.',
 });
 export type SolvePhase = keyof typeof SolvePhase;
@@ -210,5 +219,14 @@ export const StudyKind = describedEnum('StudyKind', 'What a study varies.', {
   WORKLOAD: 'Every workload, by a factor, under each model.',
   MODELS: 'The rate model.',
   CONFIDENCE: 'The confidence, to set planned cost against simulated cost.',
+  OBJECTIVES:
+    'The paper’s three rate models, and the objectives EXPECTED and TAIL, to recommend one of the five.',
 });
 export type StudyKind = keyof typeof StudyKind;
+
+export const RiskPreference = problemEnum<Preference>(
+  'RiskPreference',
+  'Which cost a planner would rather have low.',
+  { expected: 'The mean cost.', tail: 'The mean cost over the worst 5% of weeks.' },
+);
+export type RiskPreference = Preference;

@@ -1,4 +1,5 @@
 import type { Role } from '../../db/client';
+import { quote } from '../../formats/text/quote';
 import { notFound, Refusal } from '../refusal';
 
 /** Who is asking: a key, and what it is limited to. */
@@ -38,6 +39,12 @@ export function seesTerminal(caller: Caller, terminalId: string): boolean {
 
 export function seesCarrier(caller: Caller, carrier: string | null | undefined): boolean {
   return caller.carrier === null || caller.carrier === carrier;
+}
+
+export function requireCarrier(caller: Caller, carrier: string | null, path: string): void {
+  if (seesCarrier(caller, carrier)) return;
+  const message = `The key is limited to the carrier ${quote(caller.carrier)}.`;
+  throw new Refusal('FORBIDDEN', message, path);
 }
 
 /** The row, unless it belongs to a terminal outside the key's limits. */

@@ -3,7 +3,7 @@
 // same things back whole.
 import type { Prisma, Transaction } from '../../db/client';
 import type { Violation } from '../../solver/check/violation';
-import type { Problem } from '../../solver/problem';
+import type { CarrierPunctuality, Problem } from '../../solver/problem';
 import type { Freshness } from '../publishing/freshness';
 import type { CallIdentity } from '../publishing/present-data';
 import {
@@ -12,6 +12,7 @@ import {
   type StoredAssignment,
   type StoredLeftOut,
 } from '../schedules/stored-schedule';
+import { nonEmpty } from '../storage/fields';
 import type { CallRecord } from '../storage/records';
 import { type Caller, seesCarrier } from './caller';
 
@@ -110,7 +111,20 @@ export function ownProblem(
   const calls = problem.calls
     .filter(({ reference }) => own.has(reference))
     .map((call) => ({ ...call, carrier }));
-  return { ...problem, calls, replan: problem.replan && { now: problem.replan.now } };
+  const carrierPunctuality = nonEmpty(ownPunctuality(caller, problem.terminal.carrierPunctuality));
+  return {
+    ...problem,
+    terminal: { ...problem.terminal, carrierPunctuality },
+    calls,
+    replan: problem.replan && { now: problem.replan.now },
+  };
+}
+
+export function ownPunctuality(
+  caller: Caller,
+  all: CarrierPunctuality[] = [],
+): CarrierPunctuality[] {
+  return all.filter(({ carrier }) => seesCarrier(caller, carrier));
 }
 
 export function ownFreshness(caller: Caller, freshness: Freshness): Freshness {

@@ -16,7 +16,7 @@ import {
 import { quote } from '../../formats/text/quote';
 import type { Fault } from '../../solver/input-error';
 import type { SlotMinutes } from '../../solver/problem';
-import { inUtc, present, respellInstants } from '../storage/fields';
+import { inUtc, nonEmpty, present, respellInstants } from '../storage/fields';
 import { type CallFields, isOpen } from '../storage/records';
 
 const storedCallRule = callRule
@@ -107,6 +107,7 @@ export function normalCall(call: CallFields, slotMinutes: SlotMinutes): CallFiel
   return present<CallFields>({
     ...inUtcTime,
     berths: distinct(call.berths),
+    punctuality: nonEmpty(call.punctuality),
     profiles: profiles?.length
       ? profiles.map((profile) => ({ slotMinutes, ...profile, berths: distinct(profile.berths) }))
       : undefined,

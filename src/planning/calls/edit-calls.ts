@@ -4,7 +4,7 @@ import { imoRule, refuseFaults } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import type { Fault } from '../../solver/input-error';
 import type { Vessel } from '../../solver/problem';
-import { type Caller, seesCarrier } from '../access/caller';
+import { type Caller, requireCarrier, seesCarrier } from '../access/caller';
 import { readWarnings } from '../quay-state/doubts';
 import { Refusal } from '../refusal';
 import { type Change, changedFields, recordChanges } from '../storage/changes';
@@ -113,10 +113,8 @@ export function referenceTaken(reference: unknown, path: string): Refusal {
 /** Comes before any check of the merged call, whose messages would quote another carrier's data. */
 function assertOwnCall(caller: Caller, { stored, patch, path }: CallEdit): void {
   if (stored && !seesCarrier(caller, stored.carrier)) throw referenceTaken(stored.reference, path);
-  if (patch.carrier !== undefined && !seesCarrier(caller, patch.carrier as string | null)) {
-    const message = `The key is limited to the carrier ${quote(caller.carrier)}.`;
-    throw new Refusal('FORBIDDEN', message, under(path, 'carrier'));
-  }
+  if (patch.carrier === undefined) return;
+  requireCarrier(caller, patch.carrier as string | null, under(path, 'carrier'));
 }
 
 /** A report is dated when it is written, unless it says otherwise. Storing a call again is no report. */

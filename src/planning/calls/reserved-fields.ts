@@ -1,5 +1,5 @@
 // Some fields of a call put it before others, which is not a carrier's to decide. Pins and priorities
-// are always a planner's; a terminal may reserve the costs too.
+// are always a planner's; a terminal may reserve the costs and the punctuality too.
 import type { Terminal, Transaction } from '../../db/client';
 import { PLACE_COSTS } from '../../formats/calls/complete-calls';
 import { type Caller, hasRole, requireRole } from '../access/caller';
@@ -46,6 +46,11 @@ export function assertMayChange(
     requireRole(caller, 'PLANNER', `Changing a call's ${field}`, under(path, field));
   }
   if (!costs) return;
+  if (changed.includes('punctuality')) {
+    const message =
+      'The terminal reserves punctuality to planners, as it does costs. Leave it out.';
+    throw new Refusal('FORBIDDEN', message, under(path, 'punctuality'));
+  }
   const allowed = before ?? costs;
   const field = COSTS.find((each) => call[each] !== allowed[each]);
   if (field) {

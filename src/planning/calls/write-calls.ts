@@ -1,6 +1,6 @@
-// Writes checked calls, with their vessels, berths and profiles, to their tables.
+// Writes checked calls, with their vessels, berths, profiles and history of ETAs, to their tables.
 import { v7 as newId } from 'uuid';
-import type { Prisma, Transaction } from '../../db/client';
+import { asJson, type Prisma, type Transaction } from '../../db/client';
 import type { BerthOutline } from '../../formats/problem';
 import type { Profile, SlotMinutes, Vessel } from '../../solver/problem';
 import { insertRows, updateRows } from '../storage/bulk';
@@ -37,6 +37,8 @@ export interface CallWrite {
   stored?: { version: number };
   /** For a stored call, the fields that change. */
   changed?: string[];
+  /** When its ETA became known. Default: now. */
+  etaStatedAt?: Date;
 }
 
 /** Takes a few statements, however many calls there are. */
@@ -48,9 +50,10 @@ export async function writeCalls(
 ): Promise<void> {
   const vesselIds = await findOrAddVessels(tx, context, writes, knownVessels);
   const updatedAt = new Date();
-  const rowOf = ({ id, call, stored }: CallWrite): Prisma.CallCreateManyInput & { id: string } => {
+  const rowOf = (write: CallWrite): Prisma.CallCreateManyInput & { id: string } => {
+    const { id, call } = write;
     const columns = callColumns(context, call, vesselIds.get(vesselKey(call.vessel))!);
-    return { ...columns, id, updatedAt, version: (stored?.version ?? 0) + 1 };
+    return { ...columns, id, updatedAt, version: nextVersion(write) };
   };
   await insertRows(tx, 'Call', writes.filter(({ stored }) => !stored).map(rowOf));
   await updateRows(tx, 'Call', writes.filter(({ stored }) => stored).map(rowOf));
@@ -60,6 +63,16 @@ export async function writeCalls(
   const stale = (field: string): { callId: { in: string[] } } => ({
     callId: { in: writes.filter(({ changed }) => changed?.includes(field)).map(({ id }) => id) },
   });
+  await insertRows(
+    tx,
+    'EtaRevision',
+    rewritten('eta').map((write) => ({
+      callId: write.id,
+      version: nextVersion(write),
+      eta: write.call.eta,
+      statedAt: write.etaStatedAt ?? updatedAt,
+    })),
+  );
   await tx.callBerth.deleteMany({ where: stale('berths') });
   await insertRows(
     tx,
@@ -71,6 +84,10 @@ export async function writeCalls(
     (call.profiles ?? []).map((profile) => ({ ...profile, callId: id })),
   );
   await insertProfiles(tx, context, profiles);
+}
+
+function nextVersion({ stored }: CallWrite): number {
+  return (stored?.version ?? 0) + 1;
 }
 
 /** Gives the new ids, in order. */
@@ -149,6 +166,7 @@ function callColumns(
     ...plain,
     terminalId,
     vesselId,
+    punctuality: call.punctuality && asJson(call.punctuality),
     craneRateMean: craneRate?.mean,
     craneRateStdDev: craneRate?.stdDev,
     preferredBerthId: preferred && berthIds.get(preferred.berth),

@@ -33,14 +33,16 @@ export async function exportProblem(tx: Transaction, caller: Caller, id: string)
     return respellInstants(callFieldsRule, short, local);
   };
 
-  // Until something changes, the file's own horizon comes back even if it leaves calls outside.
+  // Until something changes, the file's own `asOf` and horizon come back, even if that leaves calls outside.
   const imported = row.revision === 0 ? importedPeriod(row) : undefined;
   const ends = imported && {
     start: formatInstant(imported.start, row.timeZone),
     end: formatInstant(imported.end, row.timeZone),
   };
+  const asOf = imported ? row.problemAsOf?.toJSON() : problem.asOf;
   return present<Problem>({
     ...problem,
+    asOf: asOf && local(asOf),
     horizon: { ...problem.horizon, ...ends },
     terminal: {
       ...respellInstants(terminalRule, problem.terminal, local),

@@ -40,12 +40,14 @@ export async function importProblem(
   assertSolvable(problem, {});
 
   const { horizon, terminal } = problem;
+  const asOf = problem.asOf === undefined ? undefined : new Date(problem.asOf);
   const row = await addTerminal(
     tx,
     caller,
     { ...fieldsOf(terminalFiguresRule, terminal), slotMinutes: horizon.slotMinutes },
     {
       problemName: problem.name,
+      problemAsOf: asOf,
       horizonStart: new Date(horizon.start),
       horizonEnd: new Date(horizon.end),
     },
@@ -63,10 +65,11 @@ export async function importProblem(
     const workReportedAt = reported ? horizon.start : undefined;
     return normalCall({ ...callFields(call), workReportedAt }, context.slotMinutes);
   });
+  const etaStatedAt = asOf && asOf < row.createdAt ? asOf : undefined;
   await writeCalls(
     tx,
     context,
-    calls.map((call) => ({ id: newId(), call })),
+    calls.map((call) => ({ id: newId(), call, etaStatedAt })),
     [],
   );
   return row;

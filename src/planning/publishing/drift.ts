@@ -6,9 +6,10 @@ import { stepOf } from '../../solver/rules/places';
 import { occurrencesOf } from '../../solver/rules/repeats';
 import { Channel, DEPTH_TOLERANCE } from '../../solver/rules/tide';
 import type { Solved, StoredAssignment } from '../schedules/stored-schedule';
+import { LATENESS_FIELDS } from '../snapshots/late-ships';
 import { isStored } from '../snapshots/solved-records';
 import { changedFields, type FieldChange } from '../storage/changes';
-import { nonEmpty } from '../storage/fields';
+import { nonEmpty, without } from '../storage/fields';
 import type { BerthRecord, CallRecord, CraneRecord, DowntimeRecord } from '../storage/records';
 import { problemBerth, problemCrane, statedFields } from '../storage/to-problem';
 import type { PresentData } from './present-data';
@@ -59,7 +60,7 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
     name: call.reference,
     carrier: carriers.has(call.id) ? carriers.get(call.id) : call.carrier,
     imo: call.vessel.imo,
-    bearing: { ...statedFields(call), actualCraneHours: undefined },
+    bearing: without(statedFields(call), 'actualCraneHours', 'punctuality'),
   });
   const [was, is] = [
     equipmentWithin(grid, { ...records, terminal: problem.terminal }),
@@ -106,7 +107,7 @@ function equipmentWithin(
       .sort((a, b) => a.from.localeCompare(b.from) || a.to.localeCompare(b.to));
   const stored = (spans: DowntimeRecord[]): DowntimeRecord[] => during(spans.filter(isStored));
   const bearing = {
-    ...figures,
+    ...without(figures, ...LATENESS_FIELDS),
     craneUse,
     profiles: nonEmpty(profiles),
     // A vessel may leave at the horizon's very end.

@@ -1,12 +1,13 @@
+import type { RateDistribution } from '../../db/client';
 import type { Problem } from '../../solver/problem';
-import type { Distribution } from '../../solver/risk/distributions';
 import { assertSimulable, type SimulationOptions } from '../../solver/risk/simulate';
 import type { Stay } from '../../solver/schedule';
 import { type Solved, stayOf, type StoredAssignment } from '../schedules/stored-schedule';
+import { distributionOf } from './distribution-names';
 
 /** What to draw, as the API states it. */
 export interface DrawSettings {
-  distribution?: string | null;
+  distribution?: RateDistribution | null;
   samples?: number | null;
   seed?: number | null;
 }
@@ -19,7 +20,7 @@ export interface SimulationTask {
 
 export function simulationOptionsOf(draws: DrawSettings, calls: number): SimulationOptions {
   const options = {
-    distribution: draws.distribution?.toLowerCase().replace('_', '-') as Distribution | undefined,
+    distribution: distributionOf(draws.distribution),
     samples: draws.samples ?? undefined,
     seed: draws.seed ?? undefined,
   };

@@ -3,7 +3,6 @@ import type * as Row from '../../db/client';
 import { withoutNulls } from '../../formats/problem';
 import { InputError } from '../../solver/input-error';
 import { DEFAULT_CONFIDENCE } from '../../solver/options';
-import type { Simulation } from '../../solver/risk/simulate';
 import { problemOfCase, studyCases, type StudyDefinition } from '../../solver/risk/study';
 import { type Caller, mustSee } from '../access/caller';
 import { admitCalls } from '../runs/admit-problem';
@@ -12,10 +11,11 @@ import { enqueueRun } from '../runs/enqueue-run';
 import type { RunLimits } from '../runs/run-state';
 import { snapshotTerminal } from '../snapshots/snapshot';
 import { assertRepeat, idempotencyOf } from '../solves/idempotency';
-import { solveOptionsOf } from '../solves/solve-settings';
+import { isSimulated, solveOptionsOf } from '../solves/solve-settings';
 import { prepareRun } from '../solves/start-solve';
 import { recordAction } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
+import type { JudgedSimulation } from './known-risks';
 import { type DrawSettings, simulationOptionsOf } from './simulation';
 
 interface StudyRequest extends DrawSettings {
@@ -26,6 +26,7 @@ interface StudyRequest extends DrawSettings {
   confidences?: number[] | null;
   confidence?: number | null;
   keepProfiles?: boolean | null;
+  objective?: Row.Objective | null;
   from?: Date | null;
   to?: Date | null;
   slotMinutes?: number | null;
@@ -51,7 +52,7 @@ export async function startStudy(
   caller: Caller,
   request: StudyRequest,
 ): Promise<Row.Study> {
-  const { terminalId, kind, from, to, slotMinutes, timeLimitSeconds, seed } = request;
+  const { terminalId, kind, from, to, slotMinutes, timeLimitSeconds, seed, distribution } = request;
   const cases = studyCases(definitionOf(request));
   solveOptionsOf({ timeLimitSeconds, seed });
   const idempotency = idempotencyOf(request);
@@ -65,18 +66,25 @@ export async function startStudy(
   }
 
   await admitCalls(tx, request);
-  const { problem } = await snapshotTerminal(tx, terminalId, { from, to, slotMinutes });
+  // Every case must meet the same ships and the same tide.
+  const shared = { clock: new Date(), isSimulated: cases.some(isSimulated) };
+  const { problem } = await snapshotTerminal(tx, terminalId, { from, to, slotMinutes, ...shared });
   simulationOptionsOf(request, problem.calls.length);
   const refusals: InputError[] = [];
   const rows: Row.Prisma.StudyCaseCreateManyStudyInput[] = [];
   for (const [position, studyCase] of cases.entries()) {
     const { confidence, workloadFactor } = studyCase;
     const model = studyCase.model.toUpperCase() as Row.RateModel;
-    const row = { position, model, confidence, workloadFactor };
-    const solve = { terminalId, from, to, slotMinutes, timeLimitSeconds, seed, model, confidence };
-    const prepared = await prepareRun(tx, limits, solve, (content) =>
-      problemOfCase({ ...problem, ...content }, studyCase),
-    );
+    const objective = studyCase.objective.toUpperCase() as Row.Objective;
+    const row = { position, model, confidence, objective, workloadFactor };
+    const solve = {
+      ...{ terminalId, from, to, slotMinutes, timeLimitSeconds, seed },
+      ...{ model, confidence, objective, ...(isSimulated(studyCase) && { distribution }) },
+    };
+    const prepared = await prepareRun(tx, limits, solve, {
+      ...shared,
+      amend: (content) => problemOfCase({ ...problem, ...content }, studyCase),
+    });
     try {
       rows.push({
         ...row,
@@ -91,7 +99,7 @@ export async function startStudy(
   }
   if (refusals.length === cases.length) throw refusals[0];
 
-  const { distribution, samples } = request;
+  const { samples } = request;
   const confidence = request.confidence ?? DEFAULT_CONFIDENCE;
   const settings = { distribution, samples, seed, confidence } satisfies StudyDraws;
   const study = await tx.study.create({
@@ -121,7 +129,7 @@ export async function cancelStudy(
 export async function finishCase(
   tx: Row.Transaction,
   { runId, studyId }: { runId: string; studyId: string },
-  { simulation, error }: { simulation?: Simulation; error?: string },
+  { simulation, error }: { simulation?: JudgedSimulation; error?: string },
 ): Promise<void> {
   const data = { done: true, error, simulation: simulation as object | undefined };
   await tx.studyCase.updateMany({ where: { runId, done: false }, data });
@@ -136,6 +144,7 @@ function definitionOf(request: StudyRequest): StudyDefinition {
     confidence,
     keepProfiles,
     kind: request.kind.toLowerCase(),
+    objective: request.objective?.toLowerCase(),
     models: request.models?.map((model) => model.toLowerCase()),
   }) as StudyDefinition;
 }

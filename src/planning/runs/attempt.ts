@@ -3,6 +3,7 @@ import type { Database, SolveRun, Transaction } from '../../db/client';
 import type { SolveProgress } from '../../solver/options';
 import type { Problem } from '../../solver/problem';
 import type { Schedule } from '../../solver/schedule';
+import { isSimulated } from '../solves/solve-settings';
 import { queueRun } from './enqueue-run';
 import { changeState } from './events';
 import { finishAsCancelled, finishRun, type Outcome } from './finish-run';
@@ -74,6 +75,7 @@ export class Attempt {
       served: progress.served,
       gap: finite(progress.gap),
       columns: progress.columns,
+      simulatedCost: finite(progress.simulatedCost),
     }));
     const lastSequence = this.sequence + batch.length;
     await this.db.$transaction(async (tx) => {
@@ -122,9 +124,9 @@ function finite(value: number | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** The newer schedule, unless the older serves more calls, highest priority first, or costs less. */
+/** The newer schedule, unless the older serves more calls, highest priority first, or is cheaper in its objective. */
 export function betterSchedule(problem: Problem, newer: Schedule, older?: Schedule): Schedule {
-  if (!older || newer.status === 'OPTIMAL') return newer;
+  if (!older || (newer.status === 'OPTIMAL' && !isSimulated(older))) return newer;
   const priorityOf = new Map(problem.calls.map((call) => [call.reference, call.priority ?? 0]));
   const served = ({ assignments }: Schedule, priority: number): number =>
     assignments.filter(({ call }) => priorityOf.get(call) === priority).length;
@@ -133,5 +135,11 @@ export function betterSchedule(problem: Problem, newer: Schedule, older?: Schedu
     const lead = served(newer, priority) - served(older, priority);
     if (lead !== 0) return lead > 0 ? newer : older;
   }
-  return older.cost < newer.cost ? older : newer;
+  if (!isSimulated(older) && !isSimulated(newer)) return older.cost < newer.cost ? older : newer;
+  return simulatedCostOf(older) < simulatedCostOf(newer) ? older : newer;
+}
+
+/** Slack raises planned cost on purpose, so that says nothing here. Only a solve that ends has a figure. */
+function simulatedCostOf({ objective, simulated }: Schedule): number {
+  return simulated?.plan[objective === 'tail' ? 'worst5Mean' : 'mean'].value ?? Infinity;
 }

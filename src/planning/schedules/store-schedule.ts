@@ -5,9 +5,11 @@ import {
   type SolveRun,
   type Transaction,
 } from '../../db/client';
+import type { SolveOptions } from '../../solver/options';
 import type { Problem } from '../../solver/problem';
 import type { Schedule } from '../../solver/schedule';
 import { overlapsOfOneVessel } from '../quay-state/doubts';
+import { objectiveSettingsOf } from '../solves/solve-settings';
 import type { CallRecord } from '../storage/records';
 import type { SolvedRecords } from './stored-schedule';
 
@@ -23,6 +25,7 @@ export async function storeSchedule(
   const calls = new Map(records.calls.map((call) => [call.reference, call]));
   const berths = new Map(records.berths.map((berth) => [berth.name, berth]));
   const { warnings = [], leftOut = {} } = records.assumptions ?? {};
+  const { distribution } = run.options as SolveOptions;
   const { id: scheduleId } = await tx.schedule.create({
     select: { id: true },
     data: {
@@ -42,6 +45,8 @@ export async function storeSchedule(
       confidence,
       model: schedule.model.toUpperCase() as RateModel,
       method: schedule.method.toUpperCase() as SolveMethod,
+      ...objectiveSettingsOf({ objective: schedule.objective, distribution }),
+      simulated: schedule.simulated && asJson(schedule.simulated),
       slotMinutes: schedule.slotMinutes,
       served: schedule.assignments.length,
       warnings: [...warnings, ...vesselsPlannedTwice(schedule, calls), ...schedule.warnings],

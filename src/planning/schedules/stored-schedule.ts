@@ -1,8 +1,15 @@
 import type * as Row from '../../db/client';
-import type { RateModel, RateOptions, SolveMethod } from '../../solver/options';
+import type { Objective, RateModel, RateOptions, SolveMethod } from '../../solver/options';
 import type { Problem, SlotMinutes } from '../../solver/problem';
 import { formatInstant, Grid } from '../../solver/rules/grid';
-import type { Assignment, ResourcePrice, Saving, Schedule, Wait } from '../../solver/schedule';
+import type {
+  Assignment,
+  ResourcePrice,
+  Saving,
+  Schedule,
+  SimulatedResult,
+  Wait,
+} from '../../solver/schedule';
 import type { Assumptions } from '../quay-state/findings';
 import { present } from '../storage/fields';
 import { ImmutableCache } from '../storage/immutable-cache';
@@ -122,6 +129,10 @@ export function rateOptionsOf(
   return { model: schedule.model.toLowerCase() as RateModel, confidence: schedule.confidence };
 }
 
+export function simulatedResultOf({ simulated }: Row.Schedule): SimulatedResult | null {
+  return simulated as unknown as SimulatedResult | null;
+}
+
 /** A stored assignment as the solver gave it. Without a time zone, its instants are in UTC. */
 export function stayOf(stored: StoredAssignment, timeZone?: string): Assignment {
   const instant = (time: Date): string =>
@@ -159,9 +170,11 @@ export function fileOf(
     lowerBound,
     gap,
     changeCost,
-    ...present<Pick<Schedule, 'placeCost' | 'craneUse'>>({
+    ...present<Pick<Schedule, 'placeCost' | 'craneUse' | 'objective' | 'simulated'>>({
       placeCost: row.placeCost,
       craneUse: row.craneUse,
+      objective: row.objective === 'PLANNED' ? null : (row.objective.toLowerCase() as Objective),
+      simulated: simulatedResultOf(row),
     }),
     solveSeconds,
     ...rateOptionsOf(row),

@@ -22,6 +22,7 @@ import type { Call, Crane, CraneUse, Problem, Repeats, Span, Terminal } from '..
 import { formatInstant, HOUR } from '../../solver/rules/grid';
 import { nonEmpty } from '../storage/fields';
 import type { Content } from './horizon';
+import { LATENESS_FIELDS } from './late-ships';
 
 interface CallOverride {
   reference: string;
@@ -54,6 +55,9 @@ interface Overrides {
   movementBans?: OpenSpan[];
   withoutMovementBans?: boolean;
   movementLimits?: object[];
+  punctuality?: object[];
+  carrierPunctuality?: object[];
+  graceMinutes?: number;
 }
 
 /** Stands for an open end until the horizon is known, since the horizon depends on the overrides. */
@@ -79,9 +83,10 @@ function inOverrides(path: string): string {
   return `overrides.${flat}`;
 }
 
-/** Ends the open-ended closures, outages and bans where the horizon does. */
-export function closeOpenSpans({ terminal, horizon }: Problem): void {
-  const close = <S extends Span>(spans: S[], end = horizon.end): S[] =>
+/** Ends the open-ended closures, outages and bans where the snapshot's data does: at its `reach`. */
+export function closeOpenSpans({ terminal, horizon }: Problem, reach: number): void {
+  const after = (hours: number): string => formatInstant(reach + hours * HOUR, terminal.timeZone);
+  const close = <S extends Span>(spans: S[], end = after(0)): S[] =>
     spans
       .map((span) => ({
         ...span,
@@ -92,8 +97,7 @@ export function closeOpenSpans({ terminal, horizon }: Problem): void {
   for (const berth of terminal.berths) berth.closures &&= close(berth.closures);
   for (const crane of terminal.cranes) crane.outages &&= close(crane.outages);
   // A ban that stopped with the horizon would let vessels leave at its last boundary.
-  const afterEnd = formatInstant(Date.parse(horizon.end) + HOUR, terminal.timeZone);
-  terminal.movementBans &&= close(terminal.movementBans, afterEnd);
+  terminal.movementBans &&= close(terminal.movementBans, after(1));
 }
 
 function supposedTerminal(terminal: Terminal, overrides: Overrides, faults: Fault[]): Terminal {
@@ -157,6 +161,10 @@ function supposedTerminal(terminal: Terminal, overrides: Overrides, faults: Faul
   if (overrides.movementLimits) {
     const rule = terminalRule.shape.movementLimits;
     terminal.movementLimits = nonEmpty(read(rule, overrides.movementLimits, 'movementLimits'));
+  }
+  for (const field of LATENESS_FIELDS) {
+    if (overrides[field] === undefined) continue;
+    Object.assign(terminal, { [field]: read(terminalRule.shape[field], overrides[field], field) });
   }
   return terminal;
 }

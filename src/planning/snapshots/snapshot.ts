@@ -37,8 +37,9 @@ import {
   problemProfile,
   terminalFigures,
 } from '../storage/to-problem';
-import { doubtfulTide, loadTide } from '../tides/tide';
+import { doubtfulTide, loadTide, tideWithin } from '../tides/tide';
 import { type Content, horizonFor, wholeHour } from './horizon';
+import { asOfFor, reachOf, statesPunctuality } from './late-ships';
 import { chooseBoundaries } from './slot-boundaries';
 
 export interface SnapshotOptions extends RateOptions {
@@ -54,11 +55,17 @@ export interface SnapshotOptions extends RateOptions {
   unprovenPins?: string[];
   /** Changes the problem before the horizon is fitted and the tide is added. */
   amend?: (content: Content) => Content;
+  /** The plan will be chosen by simulations, which run on past the horizon. */
+  isSimulated?: boolean;
+  /** The time of the solve, from which ETAs lie ahead unless there is a `now`. Default: the clock. */
+  clock?: Date;
 }
 
 export interface Snapshot {
   problem: Problem;
   revision: number;
+  /** When its tide ends, in epoch milliseconds: with the horizon, or later for simulations. */
+  reach: number;
   /** As they are stored, whatever `quay` assumes of them. */
   calls: CallRecord[];
   berths: BerthRecord[];
@@ -175,18 +182,22 @@ export async function readSnapshot(
     now: options.now?.getTime(),
     isUntouched: row.revision === 0 && !options.amend,
   });
-  const tide = await loadTide(db, row.id, new Date(horizon.start), new Date(horizon.end));
+  const reach = reachOf(content, horizon, options.isSimulated);
+  const tide = await loadTide(db, row.id, new Date(horizon.start), new Date(reach));
+  const asOf = statesPunctuality(content) ? asOfFor(row, horizon, options) : undefined;
   const problem: Problem = {
     format: 'quayplan-problem/1',
     ...(row.problemName !== null && { name: row.problemName }),
     horizon,
     terminal: { ...content.terminal, ...(tide.length > 0 && { tide }) },
     calls: content.calls,
+    ...(asOf && { asOf }),
   };
-  quay.findings.push(...doubtfulTide(tide, row.timeZone));
+  quay.findings.push(...doubtfulTide(tideWithin(horizon, tide), row.timeZone));
   warnings.push(...quay.findings.map(({ message }) => message));
   if (!options.now) warnings.push(...undatedReports(calls, problem));
-  return { problem, revision: row.revision, calls, berths, cranes, movementBans, quay, warnings };
+  const { revision } = row;
+  return { problem, revision, reach, calls, berths, cranes, movementBans, quay, warnings };
 }
 
 /** The slots of a solve, as a grid without an end, and the first boundary if `from` asks for one. */

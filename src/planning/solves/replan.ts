@@ -11,6 +11,7 @@ import { notFound } from '../refusal';
 import { readAssignments, type StoredAssignment } from '../schedules/stored-schedule';
 import type { Snapshot } from '../snapshots/snapshot';
 import { without } from '../storage/fields';
+import type { SolveSettings } from './solve-settings';
 
 export interface Steadiness {
   freezeHours?: number | null;
@@ -30,6 +31,24 @@ const SHORTEST_SECONDS = 1.5;
 /** The default time limit. It is short, since the baseline is nearly the answer and someone is waiting. */
 export function replanSeconds(calls: number): number {
   return Math.max(SHORTEST_SECONDS, calls * SECONDS_PER_CALL);
+}
+
+/**
+ * A re-plan is solved as its baseline was, unless it says otherwise. Under another objective, one with
+ * no news would take the baseline's slack away.
+ */
+export function withBaselineDefaults(settings: SolveSettings, baseline?: Schedule): SolveSettings {
+  const canSimulate = (settings.method ?? 'AUTO') === 'AUTO';
+  const objective = settings.objective ?? (canSimulate ? baseline?.objective : undefined);
+  return {
+    ...settings,
+    model: settings.model ?? baseline?.model,
+    confidence: settings.confidence ?? baseline?.confidence,
+    objective,
+    distribution:
+      settings.distribution ??
+      (objective && objective !== 'PLANNED' ? baseline?.distribution : null),
+  };
 }
 
 export function replanTerms(now: Date, steadiness: Steadiness, path: string): Replan {

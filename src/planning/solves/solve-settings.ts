@@ -1,6 +1,7 @@
-import type { RateModel, SolveMethod } from '../../db/client';
+import type { Objective, RateDistribution, RateModel, SolveMethod } from '../../db/client';
 import { parseInput, solveOptionsRule, withoutNulls } from '../../formats/problem';
 import type { SolveOptions } from '../../solver/options';
+import { distributionName, distributionOf } from '../risk/distribution-names';
 
 /** How to solve, as the API states it. */
 export interface SolveSettings {
@@ -13,6 +14,8 @@ export interface SolveSettings {
   threads?: number | null;
   seed?: number | null;
   workLimit?: number | null;
+  objective?: Objective | null;
+  distribution?: RateDistribution | null;
 }
 
 export function solveOptionsOf(settings: SolveSettings): SolveOptions {
@@ -26,6 +29,25 @@ export function solveOptionsOf(settings: SolveSettings): SolveOptions {
     model: settings.model?.toLowerCase(),
     method: settings.method?.toLowerCase(),
     pricing: settings.pricing?.toLowerCase(),
+    objective: settings.objective?.toLowerCase(),
+    distribution: distributionOf(settings.distribution),
   };
   return parseInput(solveOptionsRule, withoutNulls(options));
+}
+
+/** Whether a solve minimises a simulated cost. */
+export function isSimulated({ objective = 'planned' }: Pick<SolveOptions, 'objective'>): boolean {
+  return objective !== 'planned';
+}
+
+/** What a solve minimises and draws from, as the API states it. */
+export function objectiveSettingsOf(options: Pick<SolveOptions, 'objective' | 'distribution'>): {
+  objective: Objective;
+  distribution: RateDistribution | null;
+} {
+  const { objective = 'planned', distribution = 'normal' } = options;
+  return {
+    objective: objective.toUpperCase() as Objective,
+    distribution: isSimulated(options) ? distributionName(distribution) : null,
+  };
 }

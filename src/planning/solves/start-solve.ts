@@ -7,9 +7,8 @@ import { cancelRun, settleCancelledRun } from '../runs/cancel-run';
 import { enqueueRun, findRunByKey, type NewRun } from '../runs/enqueue-run';
 import { isFinal, type RunLimits } from '../runs/run-state';
 import type { SolvedRecords } from '../schedules/stored-schedule';
-import type { Content } from '../snapshots/horizon';
 import { applyOverrides, closeOpenSpans } from '../snapshots/overrides';
-import { snapshotTerminal } from '../snapshots/snapshot';
+import { type SnapshotOptions, snapshotTerminal } from '../snapshots/snapshot';
 import { solvedRecords } from '../snapshots/solved-records';
 import { recordAction } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
@@ -21,8 +20,9 @@ import {
   type ReplanRequest,
   replanSeconds,
   replanTerms,
+  withBaselineDefaults,
 } from './replan';
-import { solveOptionsOf, type SolveSettings } from './solve-settings';
+import { isSimulated, solveOptionsOf, type SolveSettings } from './solve-settings';
 
 export interface SolveRequest extends SolveSettings {
   terminalId: string;
@@ -62,18 +62,14 @@ export async function prepareRun(
   tx: Transaction,
   limits: RunLimits,
   request: SolveRequest,
-  amend?: (content: Content) => Content,
+  shared: Pick<SnapshotOptions, 'amend' | 'clock' | 'isSimulated'> = {},
 ): Promise<NewRun & { records: Required<SolvedRecords> }> {
   const { terminalId, from, to, replan, overrides } = request;
   const label = parseInput(nameRule.nullish(), request.label, 'label');
   const now = replan && (replan.now ?? new Date());
   const terms = now && replanTerms(now, replan, 'replan');
   const baseline = replan ? await findBaseline(tx, terminalId, replan) : undefined;
-  const options = solveOptionsOf({
-    ...request,
-    model: request.model ?? baseline?.model,
-    confidence: request.confidence ?? baseline?.confidence,
-  });
+  const options = solveOptionsOf(withBaselineDefaults(request, baseline));
 
   const snapshot = await snapshotTerminal(tx, terminalId, {
     from,
@@ -83,15 +79,18 @@ export async function prepareRun(
     confidence: options.confidence,
     slotMinutes: request.slotMinutes,
     baseline,
-    amend: overrides ? (content) => applyOverrides(content, overrides) : amend,
+    isSimulated: isSimulated(options),
+    amend: overrides ? (content) => applyOverrides(content, overrides) : undefined,
+    ...shared,
   });
   const { problem, revision } = snapshot;
-  if (overrides) closeOpenSpans(problem);
+  if (overrides) closeOpenSpans(problem, snapshot.reach);
   if (terms) await addReplan(tx, snapshot, terms, baseline);
   const records = solvedRecords(terminalId, snapshot);
   if (replan?.releaseBrokenPins)
     records.assumptions.releasedPins = releaseBrokenPins(snapshot, options);
-  if (baseline && options.workLimit === undefined) {
+  // A search on draws gains little from a baseline, and needs its whole time.
+  if (baseline && options.workLimit === undefined && !isSimulated(options)) {
     const longest = Math.min(DEFAULT_TIME_LIMIT_SECONDS, limits.maxTimeLimitSeconds);
     options.timeLimitSeconds ??= Math.min(replanSeconds(problem.calls.length), longest);
   }

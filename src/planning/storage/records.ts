@@ -10,6 +10,7 @@ import type {
   MovementBan,
   PreferredPlace,
   Profile,
+  Punctuality,
   Reach,
   RepeatingSpan,
   Shallow,
@@ -161,6 +162,16 @@ export function craneRateRecord(mean: number, stdDev: number | null): CraneRate 
   return present<CraneRate>({ mean, stdDev });
 }
 
+/** Undefined if there is none. PostgreSQL keeps no order of keys, so they get the file's again. */
+export function punctualityRecord(stored: unknown): Punctuality | undefined {
+  const rows = nonEmpty((stored ?? []) as Punctuality);
+  return rows?.map(({ daysAhead, onTime, meanLateHours }) => ({
+    daysAhead,
+    onTime,
+    meanLateHours,
+  }));
+}
+
 /** A column that has the name of a field is that field. Only the others are spelt out here. */
 export function callRecord(row: CallRow): CallRecord {
   const columns = without(
@@ -199,6 +210,7 @@ export function callRecord(row: CallRow): CallRecord {
         otherBerthCost,
       }),
     craneRate: craneRateMean === null ? null : craneRateRecord(craneRateMean, craneRateStdDev),
+    punctuality: punctualityRecord(row.punctuality),
     actualBerth: row.actualBerth?.name ?? removedBerthName,
   };
   return present<CallRecord>(call);

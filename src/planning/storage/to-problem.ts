@@ -16,6 +16,7 @@ import {
 import type {
   Berth,
   Call,
+  CarrierPunctuality,
   Crane,
   MovementBan,
   MovementLimit,
@@ -31,6 +32,7 @@ import {
   craneRateRecord,
   type CraneRecord,
   type DowntimeRecord,
+  punctualityRecord,
 } from './records';
 
 type TerminalFigures = Omit<Terminal, 'berths' | 'cranes' | 'profiles' | 'tide' | 'movementBans'>;
@@ -48,7 +50,16 @@ export function terminalFigures(row: TerminalRow): TerminalFigures {
   const craneRate = craneRateRecord(row.craneRateMean, row.craneRateStdDev);
   const limits = row.movementLimits as unknown as MovementLimit[];
   const movementLimits = nonEmpty(limits.map((limit) => fieldsOf(movementLimitRule, limit)));
-  const figures: EveryField<TerminalFigures> = { ...row, craneRate, movementLimits };
+  const carriers = (row.carrierPunctuality as unknown as CarrierPunctuality[]).map(
+    ({ carrier, punctuality }) => ({ carrier, punctuality: punctualityRecord(punctuality) ?? [] }),
+  );
+  const figures: EveryField<TerminalFigures> = {
+    ...row,
+    craneRate,
+    movementLimits,
+    punctuality: punctualityRecord(row.punctuality),
+    carrierPunctuality: nonEmpty(carriers),
+  };
   return fieldsOf(terminalFiguresRule, figures);
 }
 

@@ -10,7 +10,7 @@ import type { Caller } from '../access/caller';
 import { Refusal } from '../refusal';
 import { runsTopic } from '../runs/run-state';
 import { changedFields, recordAction, recordChanges } from '../storage/changes';
-import { fieldsOf, nonEmpty, patched, present, withNulls, without } from '../storage/fields';
+import { fieldsOf, patched, present, withNulls, without } from '../storage/fields';
 import { assertVersion, lockTerminal, type Target } from '../storage/lock';
 import { terminalFigures, terminalFiguresRule } from '../storage/to-problem';
 
@@ -29,6 +29,9 @@ const serviceSettingsRule = z.strictObject({
 
 const settingsRule = terminalFiguresRule.extend(serviceSettingsRule.shape);
 
+/** The settings that are lists in one column, which is empty if they are not set. */
+const LISTS = ['movementLimits', 'punctuality', 'carrierPunctuality'] as const;
+
 type Settings = z.output<typeof settingsRule>;
 type Columns = Prisma.TerminalCreateManyInput;
 
@@ -40,7 +43,7 @@ export async function addTerminal(
   tx: Transaction,
   caller: Caller,
   input: object,
-  imported: Pick<Columns, 'problemName' | 'horizonStart' | 'horizonEnd'> = {},
+  imported: Pick<Columns, 'problemName' | 'problemAsOf' | 'horizonStart' | 'horizonEnd'> = {},
 ): Promise<Terminal> {
   const settings = parseInput(settingsRule, input, 'input');
   if (caller.terminalIds) {
@@ -68,14 +71,14 @@ export async function updateTerminal(
   const where = { terminalId: id };
   const importDefaults = await tx.importDefaults.findUnique({ where, omit: { terminalId: true } });
   const before = fieldsOf(settingsRule, {
-    ...without(row, 'movementLimits'),
+    ...without(row, ...LISTS),
     ...terminalFigures(row),
     slotMinutes: row.slotMinutes as SlotMinutes,
     importDefaults: importDefaults && present<CallDefaults>(importDefaults),
   });
   const after = parseInput(settingsRule, patched(before, input), 'input');
   // Spelling out what an unset field means is no change.
-  after.movementLimits = nonEmpty(after.movementLimits);
+  for (const list of LISTS) if (after[list]?.length === 0) delete after[list];
   if (!before.craneUse && after.craneUse === 'profiles') delete after.craneUse;
   if (changedFields(before, after).length === 0) return row;
 
@@ -124,10 +127,12 @@ function subjectOf({ id, name }: Terminal): {
 
 function columnsOf(settings: Settings): Columns {
   const { craneRate, ...plain } = without(withNulls(settingsRule, settings), 'importDefaults');
-  const movementLimits = settings.movementLimits ?? [];
+  const { movementLimits = [], punctuality = [], carrierPunctuality = [] } = settings;
   return {
     ...plain,
     movementLimits,
+    punctuality,
+    carrierPunctuality,
     craneRateMean: craneRate.mean,
     craneRateStdDev: craneRate.stdDev ?? null,
   };

@@ -1,7 +1,7 @@
 import type { Prisma, Transaction } from '../../db/client';
 import { parseInput, spanRule, tideRule } from '../../formats/problem';
 import { readingWarnings } from '../../formats/tides/tide-check';
-import type { TideReading } from '../../solver/problem';
+import type { Horizon, TideReading } from '../../solver/problem';
 import { LONGEST_READING_GAP } from '../../solver/rules/tide';
 import type { Caller } from '../access/caller';
 import type { Finding } from '../quay-state/findings';
@@ -18,6 +18,12 @@ export function readingsAround(from: Date, to: Date): Prisma.TideReadingWhereInp
   const gte = +from - LONGEST_READING_GAP;
   const lte = Math.min(+to + LONGEST_READING_GAP, LAST_INSTANT);
   return { time: { gte: new Date(gte), lte: new Date(lte) } };
+}
+
+/** Those of a snapshot's readings that bear on its horizon. The rest are for simulations. */
+export function tideWithin({ end }: Horizon, readings: TideReading[] = []): TideReading[] {
+  const last = Date.parse(end) + LONGEST_READING_GAP;
+  return readings.filter(({ time }) => Date.parse(time) <= last);
 }
 
 export function tideReading({ time, height }: { time: Date; height: number }): TideReading {

@@ -13,13 +13,15 @@ import {
 import type * as Row from '../../db/client';
 import { followStudy } from '../../jobs/events/follow-study';
 import { mustSee, visible } from '../../planning/access/caller';
+import type { JudgedSimulation } from '../../planning/risk/known-risks';
+import { recommendCase } from '../../planning/risk/recommendation';
 import { cancelStudy, startStudy, type StudyWithCases } from '../../planning/risk/studies';
 import type { RunSummary } from '../../planning/runs/run-state';
 import { Allow } from '../../schema/access';
+import { RiskPreference } from '../../schema/enums';
 import { Simulation } from '../../schema/risk/simulation.type';
-import { StartStudyInput, Study, StudyCase } from '../../schema/risk/study.type';
+import { Recommendation, StartStudyInput, Study, StudyCase } from '../../schema/risk/study.type';
 import { SolveRun } from '../../schema/solves/solve-run.type';
-import type { Simulation as Simulated } from '../../solver/risk/simulate';
 import { type Context, transact } from '../context';
 import { rethrowUnderInput } from '../errors';
 import { loadMany } from '../loaders';
@@ -114,6 +116,25 @@ export class StudyResolver {
   async done(@Root() study: StudyRoot, @Ctx() context: Context): Promise<boolean> {
     return (await casesOf(context, study)).every(({ done }) => done);
   }
+
+  @FieldResolver(() => Recommendation, {
+    nullable: true,
+    description:
+      'Which case to choose. Null unless the kind is OBJECTIVES, every case is done, and one has a result.',
+  })
+  async recommendation(
+    @Root() study: StudyRoot,
+    @Ctx() context: Context,
+    @Arg('prefers', () => RiskPreference, {
+      defaultValue: 'expected',
+      description: 'What to judge the cases by.',
+    })
+    prefers: RiskPreference,
+  ): Promise<Recommendation | undefined> {
+    if (study.kind !== 'OBJECTIVES') return undefined;
+    const cases = await casesOf(context, study);
+    return cases.every(({ done }) => done) ? recommendCase(cases, prefers) : undefined;
+  }
 }
 
 @Resolver(() => StudyCase)
@@ -135,6 +156,6 @@ export class StudyCaseResolver {
     description: 'How its schedule fares. Every case of a study meets the same draws.',
   })
   simulation(@Root() { simulation }: Row.StudyCase): Simulation | null {
-    return simulation === null ? null : simulationView(simulation as unknown as Simulated);
+    return simulation === null ? null : simulationView(simulation as unknown as JudgedSimulation);
   }
 }

@@ -3,14 +3,17 @@ import { z } from 'zod';
 import type * as Row from '../../db/client';
 import { parseInput } from '../../formats/problem';
 import { runSimulation } from '../../jobs/risk/simulator';
+import { distributionName } from '../../planning/risk/distribution-names';
 import { simulationTask } from '../../planning/risk/simulation';
 import { assertRange } from '../../planning/schedules/assignment-filter';
 import {
+  simulatedResultOf,
   type Solved,
   stayOf,
   type StoredAssignment,
 } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
+import { SimulatedResult } from '../../schema/risk/simulated-result.type';
 import { Simulation, SimulationArgs } from '../../schema/risk/simulation.type';
 import { CostBreakdown } from '../../schema/schedules/assignment.type';
 import { PriceEstimate, Schedule } from '../../schema/schedules/schedule.type';
@@ -97,9 +100,21 @@ export class ScheduleFiguresResolver {
   }
 
   @Allow('VIEWER')
+  @FieldResolver(() => SimulatedResult, {
+    nullable: true,
+    description:
+      'The quality of a schedule for the objective EXPECTED or TAIL. Null under PLANNED, and if its solve was ended before it could report.',
+  })
+  simulated(@Root() schedule: Row.Schedule): SimulatedResult | null {
+    const result = simulatedResultOf(schedule);
+    return result && { ...result, distribution: distributionName(result.distribution) };
+  }
+
+  @Allow('VIEWER')
   @FieldResolver(() => Simulation, {
     complexity: COST.computed,
-    description: 'How it fares under random crane rates. The same arguments give the same answer.',
+    description:
+      'How it fares under random crane rates and arrivals. The same arguments give the same answer.',
   })
   async simulation(
     @Root() schedule: Row.Schedule,

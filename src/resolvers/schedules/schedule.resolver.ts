@@ -9,6 +9,7 @@ import {
   type StoredAssignment,
   type StoredLeftOut,
 } from '../../planning/schedules/stored-schedule';
+import { tideWithin } from '../../planning/tides/tide';
 import { Allow } from '../../schema/access';
 import { NowArgs } from '../../schema/args';
 import type { CraneMode } from '../../schema/enums';
@@ -99,10 +100,10 @@ export class ScheduleResolver {
   async setting(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<object> {
     const { problem, records } = await loadSolved(context, schedule);
     const { berths, cranes, movementBans = [] } = records;
-    const { tide = [], craneUse = 'profiles', movementLimits = [] } = problem.terminal;
+    const { tide, craneUse = 'profiles', movementLimits = [] } = problem.terminal;
     return {
       ...problem.terminal,
-      tide,
+      tide: tideWithin(problem.horizon, tide),
       craneUse,
       movementLimits,
       berths,
@@ -115,7 +116,7 @@ export class ScheduleResolver {
   @FieldResolver(() => Json, {
     complexity: COST.bulky,
     description:
-      'The problem file that was solved. For a carrier’s key it holds only its own calls.',
+      'The problem file that was solved. For a carrier’s key it holds only its own calls and punctuality.',
   })
   async problem(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<Problem> {
     const solved = await loadSolved(context, schedule);

@@ -1,8 +1,10 @@
-import { type RateDistribution, WaitCause } from '../../schema/enums';
+import { distributionName } from '../../planning/risk/distribution-names';
+import type { JudgedSimulation } from '../../planning/risk/known-risks';
+import { WaitCause } from '../../schema/enums';
 import type { Simulation } from '../../schema/risk/simulation.type';
 import type { CostBreakdown } from '../../schema/schedules/assignment.type';
 import type { CostSplit } from '../../solver/explain/cost-split';
-import type { Simulation as Simulated } from '../../solver/risk/simulate';
+import type { CostSpread } from '../../solver/risk/cost-spread';
 
 export function breakdownView({ hours, cost, ...totals }: CostSplit): CostBreakdown {
   const byCause = Object.values(WaitCause).map((cause) => {
@@ -12,13 +14,17 @@ export function breakdownView({ hours, cost, ...totals }: CostSplit): CostBreakd
   return { ...totals, byCause, unavoidableCost: cost.handling };
 }
 
-export function simulationView({ cost, distribution, ...rest }: Simulated): Simulation {
+export function simulationView({ cost, distribution, ...rest }: JudgedSimulation): Simulation {
+  // Older studies were stored without these.
+  const { standardErrors }: Partial<CostSpread> = cost;
   return {
     ...rest,
-    distribution: distribution.toUpperCase().replace('-', '_') as RateDistribution,
+    distribution: distributionName(distribution),
     meanCost: cost.mean,
     p95Cost: cost.p95,
     worstMeanCost: cost.worst5Mean,
+    meanCostStandardError: standardErrors?.mean,
+    worstMeanCostStandardError: standardErrors?.worst5Mean,
     histogram: cost.histogram,
   };
 }

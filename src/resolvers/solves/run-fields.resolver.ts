@@ -2,8 +2,9 @@ import { Arg, Ctx, FieldResolver, Float, Int, Resolver, Root } from 'type-graphq
 import type * as Row from '../../db/client';
 import type { RunSummary } from '../../planning/runs/run-state';
 import { readSchedulesOfRuns } from '../../planning/schedules/stored-schedule';
+import { objectiveSettingsOf } from '../../planning/solves/solve-settings';
 import { Allow } from '../../schema/access';
-import { RateModel, SolveMethod } from '../../schema/enums';
+import { Objective, RateDistribution, RateModel, SolveMethod } from '../../schema/enums';
 import { Json } from '../../schema/scalars';
 import { Schedule } from '../../schema/schedules/schedule.type';
 import { SolveEvent, SolveRun } from '../../schema/solves/solve-run.type';
@@ -101,6 +102,19 @@ export class RunFieldsResolver {
   @FieldResolver(() => SolveMethod, { description: 'The search method.' })
   method(@Root() run: RunSummary): string {
     return optionsOf(run).method?.toUpperCase() ?? SolveMethod.AUTO;
+  }
+
+  @FieldResolver(() => Objective, { description: 'What it minimises.' })
+  objective(@Root() run: RunSummary): Objective {
+    return objectiveSettingsOf(optionsOf(run)).objective;
+  }
+
+  @FieldResolver(() => RateDistribution, {
+    nullable: true,
+    description: 'What its search draws crane rates from. Null under the objective PLANNED.',
+  })
+  distribution(@Root() run: RunSummary): RateDistribution | null {
+    return objectiveSettingsOf(optionsOf(run)).distribution;
   }
 
   @FieldResolver(() => Float, {

@@ -1,6 +1,7 @@
 import { Field, Float, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Allow } from '../access';
 import { MetresField } from '../metres-field';
+import { PunctualityRow } from '../risk/punctuality.type';
 import { DateTime } from '../scalars';
 import { CraneRate } from '../terminals/terminal-terms';
 
@@ -150,6 +151,13 @@ export abstract class CallFigures {
     description: 'Where it would best lie. Replaced as a whole. Null: every place is as good.',
   })
   preferred?: PreferredPlace | null;
+
+  @Field(() => [PunctualityRow], {
+    nullable: true,
+    description:
+      'How late it may be in a simulation, in up to 30 rows. Replaced as a whole. Null: as its carrier’s ships, or else the terminal’s.',
+  })
+  punctuality?: PunctualityRow[] | null;
 }
 
 /** The other fields that are optional in a call, whether it is read or written. */

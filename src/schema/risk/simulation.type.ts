@@ -1,5 +1,21 @@
-import { ArgsType, Field, Float, Int, ObjectType } from 'type-graphql';
+import { ArgsType, Field, type FieldOptions, Float, Int, ObjectType } from 'type-graphql';
 import { RateDistribution } from '../enums';
+import { LikelyWindow, RISK_FIELDS } from './stay-risk.type';
+
+/** For a figure that the simulations of older studies were stored without. */
+function unlessOld(description: string): FieldOptions {
+  return {
+    nullable: true,
+    description: `${description} Null in a study that was stored without it.`,
+  };
+}
+
+function unlessUnknown(description: string): FieldOptions {
+  return {
+    nullable: true,
+    description: `${description} Null if it is unknown: neither \`coversCraneRate\` nor \`coversLateness\` is true.`,
+  };
+}
 
 @ObjectType({ description: 'How one call fares in a simulation.' })
 class CallRisk {
@@ -18,22 +34,55 @@ class CallRisk {
   })
   withinProfile!: number;
 
-  @Field(() => Float, {
-    description: 'The share of draws in which it leaves by its planned departure, from 0 to 1.',
-  })
+  @Field(() => Float, { description: RISK_FIELDS.onTime })
   onTime!: number;
 
-  @Field(() => Float, {
-    description: 'The share of draws in which it leaves by its ETD, from 0 to 1.',
-  })
+  @Field(() => Float, { description: RISK_FIELDS.byEtd })
   byEtd!: number;
 
-  @Field(() => Float, {
-    description: 'Mean hours by which it leaves after its planned departure. Early counts as 0.',
-  })
+  @Field(() => Float, { description: RISK_FIELDS.meanDelayHours })
   meanDelayHours!: number;
 
   @Field(() => Float, { description: 'Its mean cost, in the terminal’s currency.' })
+  meanCost!: number;
+
+  @Field(() => Float, unlessUnknown(RISK_FIELDS.berthsOnTime))
+  berthsOnTime?: number | null;
+
+  @Field(() => LikelyWindow, unlessUnknown(RISK_FIELDS.berthingWindow))
+  berthingWindow?: LikelyWindow | null;
+
+  @Field(() => LikelyWindow, unlessUnknown(RISK_FIELDS.departureWindow))
+  departureWindow?: LikelyWindow | null;
+
+  @Field(() => Boolean, unlessOld(RISK_FIELDS.coversCraneRate))
+  coversCraneRate?: boolean | null;
+
+  @Field(() => Boolean, unlessOld(RISK_FIELDS.coversLateness))
+  coversLateness?: boolean | null;
+
+  @Field(() => Float, unlessOld(RISK_FIELDS.meanLateHours))
+  meanLateHours?: number | null;
+
+  @Field(() => Float, unlessOld(RISK_FIELDS.meanTerminalDelayHours))
+  meanTerminalDelayHours?: number | null;
+
+  @Field(() => Float, unlessOld('The part of `meanCost` that is delay from its own lateness.'))
+  meanLatenessCost?: number | null;
+}
+
+@ObjectType({ description: 'What late ships come to in a simulation.' })
+class LateShips {
+  @Field(() => Int, { description: 'The number of calls that may be late.' })
+  calls!: number;
+
+  @Field(() => Float, { description: 'Minutes for which a late ship keeps its turn.' })
+  graceMinutes!: number;
+
+  @Field(() => Float, {
+    description:
+      'The part of the mean cost that is delay from ships’ own lateness, in the terminal’s currency.',
+  })
   meanCost!: number;
 }
 
@@ -50,7 +99,8 @@ class CostBin {
 }
 
 @ObjectType({
-  description: 'A schedule played forward many times, with crane rates drawn at random.',
+  description:
+    'A schedule played forward many times, with crane rates and arrivals drawn at random.',
 })
 export class Simulation {
   @Field(() => RateDistribution, { description: 'What the rates were drawn from.' })
@@ -77,6 +127,18 @@ export class Simulation {
     description: 'The mean cost over the worst 5% of draws, in the terminal’s currency.',
   })
   worstMeanCost!: number;
+
+  @Field(() => Float, unlessOld('The standard error of `meanCost`.'))
+  meanCostStandardError?: number | null;
+
+  @Field(() => Float, unlessOld('The standard error of `worstMeanCost`.'))
+  worstMeanCostStandardError?: number | null;
+
+  @Field(() => LateShips, {
+    nullable: true,
+    description: 'Null if every ship is taken to be on time.',
+  })
+  lateShips?: LateShips | null;
 
   @Field(() => [CostBin], { description: 'How the cost is distributed.' })
   histogram!: CostBin[];

@@ -1,6 +1,6 @@
 import { Field, Float, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../connection';
-import { RateDistribution, RateModel, StudyKind } from '../enums';
+import { Objective, RateDistribution, RateModel, StudyKind } from '../enums';
 import { DateTime } from '../scalars';
 
 @ObjectType({ description: 'One solve of a study, and its simulation.' })
@@ -17,6 +17,9 @@ export class StudyCase {
   @Field(() => Float, { description: 'What every workload was multiplied by.' })
   workloadFactor!: number;
 
+  @Field(() => Objective, { description: 'What its solve minimises.' })
+  objective!: Objective;
+
   @Field(() => Boolean, { description: 'Whether nothing more will come of it.' })
   done!: boolean;
 
@@ -25,6 +28,17 @@ export class StudyCase {
     description: 'Why it has no result, such as a confidence that leaves no rate.',
   })
   error?: string | null;
+}
+
+@ObjectType({ description: 'Which case of a study to choose, and why.' })
+export class Recommendation {
+  @Field(() => String, { description: 'The advice with its figures, to show as it is.' })
+  sentence!: string;
+
+  @Field(() => StudyCase, {
+    description: 'The case. To get a plan that can be published, solve with its settings.',
+  })
+  case!: StudyCase;
 }
 
 @ObjectType({ description: 'A family of solves of one snapshot of a terminal.' })
@@ -58,7 +72,8 @@ export class StartStudyInput {
 
   @Field(() => RateDistribution, {
     nullable: true,
-    description: 'What each case’s simulation draws from. Default NORMAL.',
+    description:
+      'What each case’s simulation, and the search for a simulated objective, draw crane rates from. Default NORMAL.',
   })
   distribution?: RateDistribution | null;
 
@@ -123,6 +138,12 @@ export class StartStudyInput {
       'Leaves calls’ own profiles as written, as a MODELS study always does. Default: they are cut or extended to each case’s work.',
   })
   keepProfiles?: boolean | null;
+
+  @Field(() => Objective, {
+    nullable: true,
+    description: 'What every case minimises, unless the kind is OBJECTIVES. Default PLANNED.',
+  })
+  objective?: Objective | null;
 }
 
 export const StudyConnection = connectionOf(Study);

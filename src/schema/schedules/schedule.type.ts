@@ -3,7 +3,9 @@ import { Allow } from '../access';
 import { connectionOf } from '../connection';
 import {
   CraneMode,
+  Objective,
   PricedResource,
+  RateDistribution,
   RateModel,
   RunKind,
   ScheduleStatus,
@@ -71,32 +73,40 @@ export class Schedule {
   @Field(() => RunKind, { description: 'What it was solved for.' })
   kind!: RunKind;
 
-  @Field(() => ScheduleStatus, { description: 'Whether it is proved to be the best.' })
+  @Field(() => ScheduleStatus, {
+    description:
+      'Whether it is proved to be the best. Under the objectives EXPECTED and TAIL it never is.',
+  })
   status!: ScheduleStatus;
 
   @Field(() => CraneMode, { description: 'Which crane counts its status and lower bound cover.' })
   craneMode!: CraneMode;
 
   @Field(() => String, {
-    description: 'What its status and lower bound cover, in words to show beside them.',
+    description:
+      'What its status and lower bound cover, in words to show beside them. The bound is on planned cost, whatever the objective.',
   })
   proofScope!: string;
 
   @Allow('VIEWER')
   @Field(() => Float, {
     description:
-      'The whole cost, `changeCost` and `placeCost` included, in the terminal’s currency.',
+      'The whole cost if all goes to plan, `changeCost` and `placeCost` included, in the terminal’s currency.',
   })
   cost!: number;
 
   @Allow('VIEWER')
   @Field(() => Float, {
-    description: 'No schedule that serves as many calls costs less, in the terminal’s currency.',
+    description:
+      'No schedule that serves as many calls has a lower planned cost, in the terminal’s currency. It does not bound a simulated cost.',
   })
   lowerBound!: number;
 
   @Allow('VIEWER')
-  @Field(() => Float, { description: '(cost − lowerBound) / cost, from 0 to 1, and 0 at no cost.' })
+  @Field(() => Float, {
+    description:
+      '(cost − lowerBound) / cost, from 0 to 1, and 0 at no cost. Under the objectives EXPECTED and TAIL it is no measure of quality, since slack raises it on purpose: show `simulated` instead.',
+  })
   gap!: number;
 
   @Allow('VIEWER')
@@ -137,6 +147,15 @@ export class Schedule {
 
   @Field(() => SolveMethod, { description: 'The search method.' })
   method!: SolveMethod;
+
+  @Field(() => Objective, { description: 'What was minimised.' })
+  objective!: Objective;
+
+  @Field(() => RateDistribution, {
+    nullable: true,
+    description: 'What its search drew crane rates from. Null under the objective PLANNED.',
+  })
+  distribution?: RateDistribution | null;
 
   @Field(() => DateTime, { name: 'from', description: 'The start of the horizon.' })
   horizonStart!: Date;

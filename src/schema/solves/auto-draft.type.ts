@@ -1,5 +1,5 @@
 import { Field, Float, Int, ObjectType } from 'type-graphql';
-import { RateModel, SolveMethod } from '../enums';
+import { Objective, RateDistribution, RateModel, SolveMethod } from '../enums';
 
 @ObjectType({ description: 'A terminal’s wish for a fresh draft whenever its data changes.' })
 export class AutoDraft {
@@ -54,4 +54,17 @@ export class AutoDraft {
       'Its slot length, in minutes. Null: that of the published plan, or else the terminal’s.',
   })
   slotMinutes?: number | null;
+
+  @Field(() => Objective, {
+    nullable: true,
+    description: 'What it minimises. Null: as for a solve that names no objective.',
+  })
+  objective?: Objective | null;
+
+  @Field(() => RateDistribution, {
+    nullable: true,
+    description:
+      'What EXPECTED and TAIL draw crane rates from. Null: as for a solve that names none.',
+  })
+  distribution?: RateDistribution | null;
 }

@@ -3,6 +3,7 @@ import { CallFigures } from '../calls/call-terms';
 import { CallInput } from '../calls/call.input';
 import { CraneMode } from '../enums';
 import { MetresField } from '../metres-field';
+import { CarrierPunctuality, PunctualityRow } from '../risk/punctuality.type';
 import { DateTime } from '../scalars';
 import { CLOSED_STRETCH, Repetition } from '../terminals/downtime.type';
 import { MIN_LENGTH, MovementLimit } from '../terminals/movement.type';
@@ -173,4 +174,20 @@ export class OverridesInput {
     description: 'Limits on movements in place of the terminal’s. An empty list lifts them.',
   })
   movementLimits?: MovementLimit[] | null;
+
+  @Field(() => [PunctualityRow], {
+    nullable: true,
+    description:
+      'Punctuality in place of the terminal’s. Carriers and calls with their own keep it. An empty list lifts it.',
+  })
+  punctuality?: PunctualityRow[] | null;
+
+  @Field(() => [CarrierPunctuality], {
+    nullable: true,
+    description: 'The carriers’ punctuality in place of what is stored. An empty list lifts it.',
+  })
+  carrierPunctuality?: CarrierPunctuality[] | null;
+
+  @Field(() => Float, { nullable: true, description: 'Another grace for late ships, in minutes.' })
+  graceMinutes?: number | null;
 }

@@ -76,13 +76,15 @@ export class SolveEvent {
 
   @Field(() => Float, {
     nullable: true,
-    description: 'No schedule that serves as many calls costs less, in the terminal’s currency.',
+    description:
+      'No schedule that serves as many calls has a lower planned cost, in the terminal’s currency.',
   })
   lowerBound!: number | null;
 
   @Field(() => Float, {
     nullable: true,
-    description: 'The best schedule’s cost, in the terminal’s currency. It may rise with `served`.',
+    description:
+      'The best schedule’s planned cost, in the terminal’s currency. It may rise with `served`, and in the phase SIMULATION.',
   })
   bestCost!: number | null;
 
@@ -91,10 +93,18 @@ export class SolveEvent {
 
   @Field(() => Float, {
     nullable: true,
-    description: '(bestCost − lowerBound) / bestCost, 0 to 1.',
+    description:
+      '(bestCost − lowerBound) / bestCost, 0 to 1. It says nothing of the objectives EXPECTED and TAIL: follow `simulatedCost` for those.',
   })
   gap!: number | null;
 
   @Field(() => Int, { nullable: true, description: 'The number of columns in the master.' })
   columns!: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'From the phase SIMULATION on: the best schedule’s objective on the draws of the search, in the terminal’s currency. It flatters the schedule; `Schedule.simulated` does not.',
+  })
+  simulatedCost!: number | null;
 }

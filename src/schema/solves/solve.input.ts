@@ -1,6 +1,14 @@
 import { ArgsType, Field, Float, ID, InputType, Int } from 'type-graphql';
 import { PageArgs } from '../connection';
-import { PricingMethod, RateModel, RunKind, RunState, SolveMethod } from '../enums';
+import {
+  Objective,
+  PricingMethod,
+  RateDistribution,
+  RateModel,
+  RunKind,
+  RunState,
+  SolveMethod,
+} from '../enums';
 import { DateTime } from '../scalars';
 import { OverridesInput } from './overrides.input';
 
@@ -77,7 +85,7 @@ abstract class SolveSettingsInput {
   @Field(() => Float, {
     nullable: true,
     description:
-      'Seconds to search for, set-up included. Default 10; for a re-plan from a baseline, 0.05 for each call, from 1.5 to 10.',
+      'Seconds to search for, set-up included. Default 10; for a re-plan from a baseline under the objective PLANNED, 0.05 for each call, from 1.5 to 10.',
   })
   timeLimitSeconds?: number | null;
 
@@ -108,6 +116,20 @@ abstract class SolveSettingsInput {
       'Effort in units of roughly a second. With one thread and no time limit, a solve repeats exactly.',
   })
   workLimit?: number | null;
+
+  @Field(() => Objective, {
+    nullable: true,
+    description:
+      'What to minimise. EXPECTED and TAIL need the method AUTO. Default: with that method, the objective of a re-plan’s baseline, or else PLANNED.',
+  })
+  objective?: Objective | null;
+
+  @Field(() => RateDistribution, {
+    nullable: true,
+    description:
+      'What EXPECTED and TAIL draw crane rates from. Default: that of a re-plan’s baseline, or else NORMAL.',
+  })
+  distribution?: RateDistribution | null;
 }
 
 @InputType({ description: 'What to solve, and how.' })
@@ -129,7 +151,8 @@ export class StartSolveInput extends SolveSettingsInput {
 
   @Field(() => ReplanInput, {
     nullable: true,
-    description: 'Makes this a re-plan. Without it, the clock is never read.',
+    description:
+      'Makes this a re-plan. Without it, the clock only says how far ahead the ETAs lie.',
   })
   replan?: ReplanInput | null;
 

@@ -48,7 +48,7 @@ export class ImportDefaults {
 export const CARRIER_SETTINGS = {
   costsReservedToPlanners: {
     description:
-      'Whether only planners may set a call’s costs, as they do its priority. A fleet key’s new call then has the costs of `importDefaults`. Off unless set.',
+      'Whether only planners may set a call’s costs and punctuality, as they do its priority. A fleet key’s new call then has the costs of `importDefaults`. Off unless set.',
   },
   draftsHiddenFromCarriers: {
     description:
@@ -90,6 +90,13 @@ export abstract class TerminalTerms {
     description: 'Minutes at the berth after the cranes stop. Null counts as 0.',
   })
   lashingMinutes?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'Minutes past its planned berthing for which a late ship keeps its turn in a simulation. Null counts as 120.',
+  })
+  graceMinutes?: number | null;
 
   @Field(() => String, {
     nullable: true,

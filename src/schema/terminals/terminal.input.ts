@@ -1,5 +1,6 @@
 import { Field, InputType, Int } from 'type-graphql';
 import { CraneMode } from '../enums';
+import { CarrierPunctuality, PunctualityRow } from '../risk/punctuality.type';
 import { MovementLimit } from './movement.type';
 import { CARRIER_SETTINGS, CraneRate, ImportDefaults, TerminalTerms } from './terminal-terms';
 
@@ -22,6 +23,19 @@ abstract class TerminalSettings extends TerminalTerms {
     description: 'Its limits on berthings and departures, which all hold. Replaced as a whole.',
   })
   movementLimits?: MovementLimit[] | null;
+
+  @Field(() => [PunctualityRow], {
+    nullable: true,
+    description:
+      'How late its ships are in a simulation, in up to 30 rows. Replaced as a whole. Default: they are on time.',
+  })
+  punctuality?: PunctualityRow[] | null;
+
+  @Field(() => [CarrierPunctuality], {
+    nullable: true,
+    description: 'The carriers with a punctuality of their own. Replaced as a whole.',
+  })
+  carrierPunctuality?: CarrierPunctuality[] | null;
 
   @Field(() => Boolean, { ...CARRIER_SETTINGS.costsReservedToPlanners, nullable: true })
   costsReservedToPlanners?: boolean | null;

@@ -1,6 +1,7 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
 import { CraneMode } from '../enums';
+import { CarrierPunctuality, PunctualityRow } from '../risk/punctuality.type';
 import { DateTime } from '../scalars';
 import { MovementLimit } from './movement.type';
 import { CARRIER_SETTINGS, CraneRate, TerminalTerms } from './terminal-terms';
@@ -30,6 +31,17 @@ export class Terminal extends TerminalTerms {
     description: 'Its limits on berthings and departures, which all hold.',
   })
   movementLimits!: MovementLimit[];
+
+  @Field(() => [PunctualityRow], {
+    description:
+      'How late its ships are in a simulation, unless a call or its carrier says otherwise. Empty: they are on time.',
+  })
+  punctuality!: PunctualityRow[];
+
+  @Field(() => [CarrierPunctuality], {
+    description: 'The carriers with a punctuality of their own. A carrier’s key sees only its own.',
+  })
+  carrierPunctuality!: CarrierPunctuality[];
 
   @Field(() => Boolean, CARRIER_SETTINGS.costsReservedToPlanners)
   costsReservedToPlanners!: boolean;

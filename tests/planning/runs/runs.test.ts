@@ -179,3 +179,16 @@ test('of two attempts, the higher priority served wins, then the lower cost', ()
     expect(betterSchedule(problem, worse, better)).toBe(better);
   }
 });
+
+test('of two attempts at a simulated objective, planned cost decides nothing', () => {
+  const plan = (cost: number, tail?: number) =>
+    ({
+      ...{ status: 'FEASIBLE', objective: 'tail', cost, assignments: [] },
+      simulated: tail && { plan: { mean: { value: cost }, worst5Mean: { value: tail } } },
+    }) as unknown as Schedule;
+  const [better, problem] = [plan(9, 20), { calls: [] } as any];
+  for (const worse of [plan(1, 30), plan(1)]) {
+    expect(betterSchedule(problem, better, worse)).toBe(better);
+    expect(betterSchedule(problem, worse, better)).toBe(better);
+  }
+});

@@ -55,6 +55,7 @@ const repeating = {
 const marks = { fromMetre: number(0, 100), toMetre: number(200, 300) };
 const one = (list: z.ZodType, given = {}) => fc.tuple(every(unwrap(list).element, given));
 const rate = every(t.craneRate, { mean: number(25, 40) });
+const punctuality = one(t.punctuality, { onTime: number(0, 1) });
 const berths = constantFrom(['North'], ['South', 'North']);
 const profiles = fc.tuple(
   every(unwrap(t.profiles).element, {
@@ -86,6 +87,7 @@ const crane = (name: string) =>
 const call = (reference: string, imo: string) =>
   every(callFieldsRule, {
     ...{ reference: constant(reference), carrier: text, berths, profiles, craneRate: rate },
+    punctuality,
     vessel: every(vesselRule, { name: text, imo: constant(imo) }),
     ...{ eta: instant(0, 5), etd: instant(6, 30), latestDeparture: instant(50, 55) },
     ...{ minCranes: integer({ min: 1, max: 2 }), maxCranes: integer({ min: 3, max: 4 }) },
@@ -108,6 +110,7 @@ const problem = fc.record(
   {
     format: constant('quayplan-problem/1'),
     name: text,
+    asOf: instant(-100, 0),
     horizon: constant({ start: at(0), end: at(72), slotMinutes: 60 }),
     terminal: every(terminalRule, {
       ...{
@@ -120,6 +123,8 @@ const problem = fc.record(
       craneUse: constantFrom('profiles', 'flexible'),
       movementBans: one(t.movementBans, repeating),
       movementLimits: one(t.movementLimits),
+      punctuality,
+      carrierPunctuality: one(t.carrierPunctuality, { carrier: text, punctuality }),
       berths: fc.tuple(berth('North'), berth('South')),
       cranes: fc.tuple(...['QC1', 'QC2', 'QC3', 'QC4'].map(crane)),
       tide: fc.tuple(
@@ -195,6 +200,7 @@ test.each([
   ['Closure DowntimeInput DowntimePatch ClosureOverrideInput', closureRule],
   ['Outage OutageOverrideInput', repeatingSpanRule],
   ['MovementBan MovementBanInput MovementBanPatch MovementBanOverrideInput', movementBanRule],
+  ['PunctualityRow PunctualityRowInput', unwrap(t.punctuality).element],
   ['Pin PinInput', unwrap(c.pin)],
   ['PreferredPlace PreferredPlaceInput', unwrap(c.preferred)],
 ])('%s have every field of the problem file', (types, rule) => {

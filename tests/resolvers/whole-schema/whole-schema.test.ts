@@ -227,6 +227,7 @@ test.each([
   ...['saving', 'breakdown', 'priceEstimates', 'berthOccupancy', 'craneUse', 'simulation'].map(
     (name) => `${name} { __typename }`,
   ),
+  'simulated { __typename }',
   'run { events { sequence } }',
   'run { latestEvent { sequence } }',
 ])('a carrier’s key is refused the whole schedule’s %s', async (selection) => {
@@ -239,15 +240,15 @@ test.each([
 test.each([
   [
     'Terminal',
-    'berths bufferMinutes calls channelDepth costsReservedToPlanners craneRate craneUse cranes createdAt draftsHiddenFromCarriers facilityCode id lashingMinutes mooringMinutes movementBans movementLimits name profiles publications publishedPlan publishedSchedule revision schedules slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels',
+    'berths bufferMinutes calls carrierPunctuality channelDepth costsReservedToPlanners craneRate craneUse cranes createdAt draftsHiddenFromCarriers facilityCode graceMinutes id lashingMinutes mooringMinutes movementBans movementLimits name profiles publications publishedPlan publishedSchedule punctuality punctualityEstimate revision schedules slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels',
   ],
   [
     'SolveRun',
-    'automatic confidence createdAt finishedAt from id kind method model schedule slotMinutes startedAt state terminalId timeLimitSeconds to',
+    'automatic confidence createdAt distribution finishedAt from id kind method model objective schedule slotMinutes startedAt state terminalId timeLimitSeconds to',
   ],
   [
     'Schedule',
-    'assignments confidence craneMode createdAt freshness from id kind method model problem proofScope publishable published run setting slotMinutes status terminalId to unscheduled',
+    'assignments confidence craneMode createdAt distribution freshness from id kind method model objective problem proofScope publishable published run setting slotMinutes status terminalId to unscheduled',
   ],
   ['Publication', 'assignments freshness id number publishedAt schedule terminalId'],
   ['ScheduleComparison', 'moves'],
@@ -270,7 +271,7 @@ test.each(['full', 'empty'])(
     const sent = jest.spyOn(Client.prototype, 'query');
     async function statements(first) {
       const terminals = query('terminals');
-      const paged = (type, field) => field.name !== 'simulation';
+      const paged = (type, field) => !['simulation', 'risk'].includes(field.name);
       const selection = everything(terminals.field.type, paged).replace(
         /\b(calls|vessels|tideCycles|solveRuns|schedules) (?=\{ __typename edges)/g,
         `$1(first: ${first}) `,

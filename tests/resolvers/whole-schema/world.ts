@@ -49,6 +49,10 @@ export async function buildWorld(service: TestService, mark: string) {
       outages: [{ from: at(60), to: at(61) }],
     })),
     movementBans: [{ from: at(60), to: at(61) }],
+    carrierPunctuality: ['Azure', 'Brine'].map((carrier) => ({
+      carrier,
+      punctuality: [{ daysAhead: 1, onTime: 0.5, meanLateHours: 3 }],
+    })),
     profiles: [{ name: `${mark} profile`, cranes: [4, 4] }],
   });
   const stored = await one(

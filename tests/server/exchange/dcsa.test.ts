@@ -112,7 +112,13 @@ describe('POST /events', () => {
       (await post(event('next week', 'EST ARRI', '09T08:00', '01T01:00', byVessel))).status,
     ).toBe(400);
     await post(event('the carrier’s own', 'EST ARRI', '02T12:00', '01T01:00', byVessel));
-    expect((await own()).eta.toJSON()).toBe(at('02T12:00'));
+    const { id, eta } = await own();
+    expect(eta.toJSON()).toBe(at('02T12:00'));
+    const history = await service.db.etaRevision.findMany({
+      where: { callId: id },
+      orderBy: { version: 'asc' },
+    });
+    expect(history.map((each) => each.eta.toJSON())).toEqual([at('02T08:00'), at('02T12:00')]);
   });
 
   test('each event that means nothing, or is not the key’s to send, gets its own error', async () => {
