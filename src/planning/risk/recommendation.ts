@@ -1,8 +1,8 @@
 import type { StudyCase } from '../../db/client';
-import type { Objective, RateModel } from '../../solver/options';
 import { type Preference, recommend } from '../../solver/risk/recommendation';
 import type { Simulation } from '../../solver/risk/simulate';
 import { simulatedFigures } from '../../solver/risk/study-summary';
+import { objectiveOf, rateOptionsOf } from '../schedules/stored-schedule';
 
 /** The case that a finished study recommends. Undefined if its cases cannot be compared. */
 export function recommendCase(
@@ -10,12 +10,11 @@ export function recommendCase(
   prefers: Preference,
 ): { case: StudyCase; sentence: string } | undefined {
   const solved = cases.filter(({ simulation }) => simulation !== null);
-  const points = solved.map(({ model, confidence, objective, workloadFactor, simulation }) => ({
-    model: model.toLowerCase() as RateModel,
-    objective: objective.toLowerCase() as Objective,
-    confidence,
-    workloadFactor,
-    ...simulatedFigures(simulation as unknown as Simulation),
+  const points = solved.map((row) => ({
+    ...rateOptionsOf(row),
+    objective: objectiveOf(row),
+    workloadFactor: row.workloadFactor,
+    ...simulatedFigures(row.simulation as unknown as Simulation),
   }));
   const advice = recommend(points, prefers);
   if (!advice) return undefined;

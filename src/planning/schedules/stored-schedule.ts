@@ -129,6 +129,10 @@ export function rateOptionsOf(
   return { model: schedule.model.toLowerCase() as RateModel, confidence: schedule.confidence };
 }
 
+export function objectiveOf({ objective }: Pick<Row.Schedule, 'objective'>): Objective {
+  return objective.toLowerCase() as Objective;
+}
+
 export function simulatedResultOf({ simulated }: Row.Schedule): SimulatedResult | null {
   return simulated as unknown as SimulatedResult | null;
 }
@@ -173,7 +177,7 @@ export function fileOf(
     ...present<Pick<Schedule, 'placeCost' | 'craneUse' | 'objective' | 'simulated'>>({
       placeCost: row.placeCost,
       craneUse: row.craneUse,
-      objective: row.objective === 'PLANNED' ? null : (row.objective.toLowerCase() as Objective),
+      objective: row.objective === 'PLANNED' ? null : objectiveOf(row),
       simulated: simulatedResultOf(row),
     }),
     solveSeconds,

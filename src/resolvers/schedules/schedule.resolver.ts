@@ -6,6 +6,7 @@ import { matching } from '../../planning/schedules/assignment-filter';
 import {
   fileOf,
   isPublishable,
+  objectiveOf,
   type StoredAssignment,
   type StoredLeftOut,
 } from '../../planning/schedules/stored-schedule';
@@ -58,8 +59,8 @@ export class ScheduleResolver {
   }
 
   @FieldResolver()
-  proofScope(@Root() { craneUse }: Row.Schedule): string {
-    return proofScope(craneUse ?? undefined);
+  proofScope(@Root() schedule: Row.Schedule): string {
+    return proofScope(schedule.craneUse ?? undefined, objectiveOf(schedule));
   }
 
   @FieldResolver()

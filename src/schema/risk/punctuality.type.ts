@@ -12,7 +12,7 @@ const ROW = {
 @InputType('PunctualityRowInput', ROW)
 export class PunctualityRow {
   @Field(() => Float, {
-    description: 'Days until the ETA, from 0 to 365. It rises from row to row.',
+    description: 'Days of 24 hours until the ETA, from 0 to 365. It rises from row to row.',
   })
   daysAhead!: number;
 

@@ -67,7 +67,10 @@ class CallRisk {
   @Field(() => Float, unlessOld(RISK_FIELDS.meanTerminalDelayHours))
   meanTerminalDelayHours?: number | null;
 
-  @Field(() => Float, unlessOld('The part of `meanCost` that is delay from its own lateness.'))
+  @Field(
+    () => Float,
+    unlessOld('The part of `meanCost` that is delay from its own lateness, in the same unit.'),
+  )
   meanLatenessCost?: number | null;
 }
 
@@ -128,10 +131,10 @@ export class Simulation {
   })
   worstMeanCost!: number;
 
-  @Field(() => Float, unlessOld('The standard error of `meanCost`.'))
+  @Field(() => Float, unlessOld('The standard error of `meanCost`, in the same unit.'))
   meanCostStandardError?: number | null;
 
-  @Field(() => Float, unlessOld('The standard error of `worstMeanCost`.'))
+  @Field(() => Float, unlessOld('The standard error of `worstMeanCost`, in the same unit.'))
   worstMeanCostStandardError?: number | null;
 
   @Field(() => LateShips, {

@@ -84,7 +84,7 @@ export class Schedule {
 
   @Field(() => String, {
     description:
-      'What its status and lower bound cover, in words to show beside them. The bound is on planned cost, whatever the objective.',
+      'What its status and lower bound cover, in words to show beside them. Under the objectives EXPECTED and TAIL, it says that nothing is proved.',
   })
   proofScope!: string;
 

@@ -30,7 +30,10 @@ export class Metrics {
     buckets: [0.1, 0.5, 1, 2, 5, 12, 30, 70, 300, 1800],
   });
   private readonly gap = new Histogram({
-    ...this.named('solve_gap', 'Gap of stored schedules, as a share of their cost.'),
+    ...this.named(
+      'solve_gap',
+      'Gap of stored schedules that minimise planned cost, as a share of their cost.',
+    ),
     buckets: [0, 0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5],
   });
   private readonly requestSeconds = new Histogram({
@@ -73,13 +76,17 @@ export class Metrics {
       where: {
         finishedAt: { gte: new Date(Math.max(this.startedAt, this.lastScrape - OVERLAP_MS)) },
       },
-      select: { id: true, state: true, schedule: { select: { solveSeconds: true, gap: true } } },
+      select: {
+        id: true,
+        state: true,
+        schedule: { select: { solveSeconds: true, gap: true, objective: true } },
+      },
     });
     for (const { state, schedule } of recent.filter(({ id }) => !this.counted.has(id))) {
       this.finished.inc({ state });
       if (!schedule) continue;
       this.solveSeconds.observe(schedule.solveSeconds);
-      this.gap.observe(schedule.gap);
+      if (schedule.objective === 'PLANNED') this.gap.observe(schedule.gap);
     }
     this.counted = new Set(recent.map(({ id }) => id));
     this.lastScrape = now;
