@@ -1,0 +1,8 @@
+// Planning on a continuous quay with flexible cranes and rules on movements. Each subject is a module,
+// and this one test file runs them all, since every test file starts a service of its own.
+import './drafts';
+import './freshness';
+import './replans';
+import './schedules';
+import './what-ifs';
+import './work-left';
