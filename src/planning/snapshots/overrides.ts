@@ -200,6 +200,7 @@ function supposedCalls(content: Content, overrides: Overrides, faults: Fault[]):
   overrides.calls?.forEach((override, at) => {
     const path = `calls[${at}]`;
     const stored = open(override.reference, `${path}.reference`);
+    if (stored) faults.push(...idlePinFaults(stored, override, path));
     const call = stored && checked(overridden(stored, override, path), path);
     if (call) calls.set(call.reference, call);
   });
@@ -216,6 +217,15 @@ function supposedCalls(content: Content, overrides: Overrides, faults: Fault[]):
     calls.set(call.reference, call);
   });
   return [...calls.values()];
+}
+
+/** A vessel alongside lies where it is, so a pin on it would suppose nothing. */
+function idlePinFaults({ reference, alongside }: Call, pin: CallOverride, path: string): Fault[] {
+  if (!alongside) return [];
+  const message = `cannot move ${quote(reference)}, which already lies at ${quote(alongside.berth)}`;
+  return (['pinBerth', 'pinPosition', 'pinBerthing'] as const)
+    .filter((field) => pin[field] !== undefined)
+    .map((field) => ({ path: `${path}.${field}`, message }));
 }
 
 /** Work that is added to a vessel alongside, or taken from it, is work that it has yet to do. */

@@ -1,6 +1,6 @@
 import { at, call, START } from '../port';
 import { cranes, NIGHTS, preferring, smallQuay } from '../quay';
-import { api, published, solve, stays, whatIf } from './steps';
+import { api, berthAt, published, solve, stays, whatIf } from './steps';
 
 const { load, one, read } = api;
 
@@ -52,6 +52,19 @@ describe('a what-if', () => {
     expect((await read(limited, 'cost')).cost).toBeGreaterThan(0);
     expect(await read(limited, 'setting { movementBans { id } }')).toEqual({
       setting: { movementBans: [] },
+    });
+  });
+
+  test.each([
+    [{ pinBerth: 'Quay', pinPositionMetres: 30 }, 'pinBerth'],
+    [{ pinBerthing: at(5) }, 'pinBerthing'],
+  ])('refuses the pin %j on a vessel alongside', async (pin, field) => {
+    const port = await load(smallQuay());
+    await berthAt(port.WEST, 2, 0);
+    const overrides = { calls: [{ reference: 'WEST', ...pin }] };
+    expect(await api.refusal(START, { input: { terminalId: port.id, overrides } })).toMatchObject({
+      inputPath: `input.overrides.calls[0].${field}`,
+      message: expect.stringContaining('cannot move "WEST", which already lies at "Quay"'),
     });
   });
 
