@@ -1,4 +1,5 @@
 // Applies what a what-if supposes to a snapshot. Stored data is never touched.
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import {
   callFaults,
@@ -169,11 +170,18 @@ function supposedTerminal(terminal: Terminal, overrides: Overrides, faults: Faul
   return terminal;
 }
 
+/** An outage that repeats at every crane is a time at which the terminal does not work, so an extra crane has it too. */
 function resized(cranes: Crane[], count: number): Crane[] {
   const kept = cranes.slice(0, count);
+  const stops = (cranes.at(0)?.outages ?? []).filter(
+    (stop) =>
+      stop.repeats &&
+      cranes.every(({ outages }) => outages?.some((own) => isDeepStrictEqual(own, stop))),
+  );
   for (let number = 1; kept.length < count; number++) {
     const name = `Extra ${number}`;
-    if (!kept.some((crane) => crane.name === name)) kept.push({ name });
+    if (!kept.some((crane) => crane.name === name))
+      kept.push({ name, ...(stops.length > 0 && { outages: [...stops] }) });
   }
   return kept;
 }

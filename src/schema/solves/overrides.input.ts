@@ -150,7 +150,8 @@ export class OverridesInput {
 
   @Field(() => Int, {
     nullable: true,
-    description: 'Cranes to add at the end of the rail or, if negative, to take from there.',
+    description:
+      'Cranes to add at the end of the rail or, if negative, to take from there. They reach everywhere, and have the repeating outages that all the others share.',
   })
   extraCranes?: number | null;
 

@@ -22,6 +22,19 @@ describe('a what-if', () => {
     });
   });
 
+  test('adds cranes that stop at night with the others, but not for another’s repair', async () => {
+    const repair = { from: at(40), to: at(41), repeats: 'weekly' };
+    const own = [
+      { name: 'QC1', outages: [repair, NIGHTS] },
+      { name: 'QC2', outages: [NIGHTS] },
+    ];
+    const { id } = await load(smallQuay({ cranes: own }, [call('A', 21, 25, preferring(0))]));
+    const more = await whatIf(id, { extraCranes: 2 });
+    expect(await stays(more)).toEqual({ A: '0 m 21-31' });
+    const { setting } = await read(more, 'setting { cranes { outages { repeats } } }');
+    expect(setting.cranes.at(-1).outages).toEqual([{ repeats: 'DAILY' }]);
+  });
+
   test('closes part of the quay, and the comparison shows who moved along it', async () => {
     const port = await published(smallQuay({}, [call('WEST', 2, 6, preferring(0))]));
     const afterId = await whatIf(port.id, { closures: [{ berth: 'Quay', toMetre: 45 }] });
