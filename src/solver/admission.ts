@@ -11,7 +11,7 @@ import type { Call, Problem, Profile } from './problem';
 import { figure } from './result/words';
 import { Grid } from './rules/grid';
 import { inSlotsOf } from './rules/profiles';
-import { quayRulesIn } from './rules/quay-rules';
+import { quayRulesIn, type Ruled } from './rules/quay-rules';
 import { confidenceOf, highestConfidence, LEAST_RATE, plannedRate } from './rules/rate';
 import { type Allowance, Budget } from './search/budget';
 
@@ -43,7 +43,8 @@ export function admit(problem: Problem, options: Asked): void {
   assertColumnsWithinLimits(problem, grid, options);
 }
 
-function methodFaults(problem: Problem, { method }: Asked): Fault[] {
+/** The rules that the method cannot honour. */
+export function methodFaults(problem: Ruled, { method }: Asked): Fault[] {
   if (method !== 'paper' && method !== 'mip') return [];
   return quayRulesIn(problem).map(({ path, name }) => ({
     path,

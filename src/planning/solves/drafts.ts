@@ -1,12 +1,14 @@
 // Automatic drafts: a terminal that asks for them is solved again after each burst of changes.
 import { z } from 'zod';
 import type { AutoDraft, Transaction } from '../../db/client';
-import { parseInput, slotMinutesRule, withoutNulls } from '../../formats/problem';
+import { parseInput, refuseFaults, slotMinutesRule, withoutNulls } from '../../formats/problem';
+import { methodFaults } from '../../solver/admission';
 import { InputError } from '../../solver/input-error';
 import { type Caller, SERVICE } from '../access/caller';
 import { cancelRun } from '../runs/cancel-run';
 import { enqueueRun, refuseRun, withinTimeLimit } from '../runs/enqueue-run';
 import type { RunLimits } from '../runs/run-state';
+import { equipmentOf, equipmentSelect } from '../snapshots/snapshot';
 import { recordAction } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
 import { replanTerms, type Steadiness } from './replan';
@@ -36,6 +38,7 @@ export async function setAutoDraft(
   const before = await tx.autoDraft.findUnique({ where: { terminalId } });
   if (wanted) {
     assertUsable(wanted, limits);
+    await assertMethodFits(tx, terminalId, wanted);
     const { debounceSeconds, ...settings } = withoutNulls(wanted) as DraftSettings;
     const update = { debounceSeconds, settings };
     await tx.autoDraft.upsert({
@@ -66,6 +69,22 @@ function assertUsable(settings: DraftSettings, limits: RunLimits): void {
   const idle = terms.filter((term) => !settings.fromNow && settings[term]);
   if (idle.length === 0) return;
   throw new InputError(idle.map((path) => ({ path, message: 'applies only with fromNow' })));
+}
+
+/** A method that refuses one of the terminal's rules would fail every draft. */
+async function assertMethodFits(
+  tx: Transaction,
+  id: string,
+  settings: DraftSettings,
+): Promise<void> {
+  const stored = await tx.terminal.findUniqueOrThrow({ where: { id }, include: equipmentSelect });
+  const faults = methodFaults(equipmentOf(stored), solveOptionsOf(settings));
+  refuseFaults(
+    faults.map(({ message }) => ({
+      path: 'method',
+      message: `would fail every draft, since the terminal ${message}`,
+    })),
+  );
 }
 
 /** Starts the draft that a terminal's changes call for, in place of any that is still under way. */

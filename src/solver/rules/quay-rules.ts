@@ -5,12 +5,15 @@
 import type { Problem } from '../problem';
 import { isFlexible } from './cranes';
 
+/** A problem or, without `calls`, a terminal with any calls that it may get. */
+export type Ruled = Pick<Problem, 'terminal'> & Partial<Pick<Problem, 'calls'>>;
+
 /** Each rule with the path of its first use, and its name for a message. */
-export function quayRulesIn({ terminal, calls }: Problem): { path: string; name: string }[] {
+export function quayRulesIn({ terminal, calls }: Ruled): { path: string; name: string }[] {
   const continuous = terminal.berths.findIndex((berth) => berth.continuous);
   const reach = terminal.cranes.findIndex((crane) => crane.reach);
   const rules = [
-    calls.some((call) => isFlexible(call, terminal)) && {
+    (calls?.some((call) => isFlexible(call, terminal)) ?? terminal.craneUse === 'flexible') && {
       path: 'craneUse',
       name: 'flexible cranes',
     },
