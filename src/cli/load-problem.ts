@@ -7,6 +7,7 @@ import type { RateOptions } from '../solver/options';
 import type { CraneUse, Problem } from '../solver/problem';
 import { confidenceFaults } from '../solver/rules/rate';
 import { readInputFile } from './files';
+import { printWarnings } from './terminal-text';
 
 export interface ProblemFlags {
   /** In place of the terminal's. */
@@ -17,6 +18,7 @@ export interface ProblemFlags {
 export function loadProblem(path: string, { craneUse }: ProblemFlags = {}): Problem {
   const name = path === '-' ? undefined : parse(path).name;
   const problem = readProblemOrBenchmark(readInputFile(path), name);
+  printWarnings(problem.warnings ?? []);
   return craneUse ? { ...problem, terminal: { ...problem.terminal, craneUse } } : problem;
 }
 

@@ -10,6 +10,8 @@
 export interface Problem {
   format: 'quayplan-problem/1';
   name?: string;
+  /** What the file's writer had to assume, for its reader. It has no bearing on a solve. */
+  warnings?: string[];
   horizon: Horizon;
   terminal: Terminal;
   calls: Call[];

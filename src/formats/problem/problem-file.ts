@@ -23,6 +23,7 @@ import {
   instantRule,
   nameRule,
   slotMinutesRule,
+  textRule,
 } from './values';
 
 const horizonRule = z
@@ -41,6 +42,7 @@ export const replanRule = z.strictObject({
 const problemRule = z.strictObject({
   format: z.literal('quayplan-problem/1'),
   name: nameRule.optional(),
+  warnings: z.array(textRule).optional(),
   horizon: horizonRule,
   terminal: terminalRule,
   calls: z.array(callRule),

@@ -1,14 +1,15 @@
 import type { Transaction } from '../../db/client';
 import { callFieldsRule, terminalRule } from '../../formats/problem';
+import { metreMarksText } from '../../formats/text/metres';
 import type { Call, Problem, SlotMinutes } from '../../solver/problem';
 import { formatInstant } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
-import { atPlace } from '../quay-state/positions';
+import { atPlace, type Place } from '../quay-state/positions';
 import { importedPeriod } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
-import { present, respellInstants } from '../storage/fields';
+import { nonEmpty, present, respellInstants } from '../storage/fields';
 import { lockTerminal } from '../storage/lock';
-import { isOpen } from '../storage/records';
+import { type CallRecord, isOpen } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
 import { loadTide } from '../tides/tide';
 
@@ -16,6 +17,7 @@ import { loadTide } from '../tides/tide';
  * A terminal, its whole tide and its open calls as a problem file, with times in its own zone. The
  * calls are written as they are recorded, with nothing that a solve would assume of them. The one
  * exception is the place of a vessel at a continuous berth, without which the file would be refused.
+ * The file's `warnings` name those.
  */
 export async function exportProblem(tx: Transaction, caller: Caller, id: string): Promise<Problem> {
   const row = await lockTerminal(tx, caller, id);
@@ -40,8 +42,10 @@ export async function exportProblem(tx: Transaction, caller: Caller, id: string)
     end: formatInstant(imported.end, row.timeZone),
   };
   const asOf = imported ? row.problemAsOf?.toJSON() : problem.asOf;
+  const open = calls.filter(isOpen);
   return present<Problem>({
     ...problem,
+    warnings: nonEmpty(open.flatMap((call) => placeWarnings(call, quay.places.get(call.id)))),
     asOf: asOf && local(asOf),
     horizon: { ...problem.horizon, ...ends },
     terminal: {
@@ -52,9 +56,23 @@ export async function exportProblem(tx: Transaction, caller: Caller, id: string)
           ? tide.map(({ time, height }) => ({ time: local(time), height }))
           : undefined,
     },
-    calls: calls
-      .filter(isOpen)
+    calls: open
       .map((call) => problemCall(atPlace(call, quay.places.get(call.id), problem.terminal)))
       .map(localCall),
   });
+}
+
+/** A file cannot tell an assumed position or length from a recorded one, so it says so in words. */
+function placeWarnings(call: CallRecord, place: Place | undefined): string[] {
+  if (!place || call.status !== 'BERTHED') return [];
+  const unrecorded = [
+    place.basis === 'PLAN' && 'its position is the planned one',
+    place.basis === 'ASSUMED' && 'its position is assumed',
+    call.vessel.length === undefined && 'its length is assumed',
+  ].filter(Boolean);
+  if (unrecorded.length === 0) return [];
+  const marks = metreMarksText(place.position, place.length);
+  return [
+    `${call.reference} is written as lying at ${call.actualBerth}, ${marks}, but ${unrecorded.join(' and ')}.`,
+  ];
 }

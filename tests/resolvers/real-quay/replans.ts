@@ -6,6 +6,9 @@ import { api, berthAt, ofKind, published, replan, solve, stays, warningsOf } fro
 const { attention, load, one, publish, read, recordActuals, updateCall } = api;
 
 describe('a re-plan', () => {
+  const exported = (id: string) =>
+    one(`query ($id: ID!) { exportProblem(terminalId: $id) }`, { id });
+
   test('takes vessels with no recorded position to lie side by side as published', async () => {
     const port = await published();
     await berthAt(port.WEST, 2);
@@ -13,6 +16,10 @@ describe('a re-plan', () => {
     const id = await replan(port.id, 4);
     expect(await stays(id)).toEqual({ WEST: '0 m 2-6', EAST: '400 m 2-6', NEXT: '0 m 6-10' });
     expect([await warningsOf(id), await attention(port.id, 4)]).toEqual(['', []]);
+    await recordActuals(port.WEST, { positionMetres: 0 });
+    expect((await exported(port.id)).warnings).toEqual([
+      'EAST is written as lying at Quay, 400 to 700 m, but its position is the planned one.',
+    ]);
   });
 
   test('keeps a frozen call’s position, though another has become cheaper', async () => {
@@ -60,8 +67,13 @@ describe('a re-plan', () => {
       'MISSING_LENGTH C',
     ]);
     expect(Object.keys(await stays(await solve(port.id))).sort()).toEqual(['A', 'B']);
-    const file = await one(`query ($id: ID!) { exportProblem(terminalId: $id) }`, { id: port.id });
-    expect(parseProblem(file).calls[1].alongside.position).toBe(400);
+    const file = parseProblem(await exported(port.id));
+    expect(file.calls[1].alongside.position).toBe(400);
+    expect(file.warnings).toEqual([
+      'A is written as lying at Quay, 0 to 400 m, but its length is assumed.',
+      'B is written as lying at Quay, 400 to 700 m, but its position is assumed.',
+    ]);
+    expect(await exported((await load(file)).id)).not.toHaveProperty('warnings');
   });
 
   test('goes on when a berth becomes discrete under a vessel', async () => {
