@@ -13,7 +13,10 @@ class OccupancyPeriod {
   share!: number;
 }
 
-@ObjectType({ description: 'How much a schedule uses one berth.' })
+@ObjectType({
+  description:
+    'How much a schedule uses one berth. At a continuous berth, an hour counts by the share of the length that it concerns.',
+})
 export class BerthOccupancy {
   @Field(() => String, { description: 'The berth’s name.' })
   berth!: string;
@@ -25,6 +28,19 @@ export class BerthOccupancy {
 
   @Field(() => Float, { description: 'Hours outside closures.' })
   openHours!: number;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      '`occupiedHours` times the berth’s length, in metre-hours. Null at a discrete berth.',
+  })
+  occupiedMetreHours?: number;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: '`openHours` times the berth’s length, in metre-hours. Null at a discrete berth.',
+  })
+  openMetreHours?: number;
 
   @Field(() => Float, { description: '`occupiedHours` over `openHours`, from 0 to 1.' })
   share!: number;

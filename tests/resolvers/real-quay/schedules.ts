@@ -40,6 +40,17 @@ describe('a schedule', () => {
     ]);
   });
 
+  test('measures the use of a continuous berth in metre-hours', async () => {
+    const { berthOccupancy } = await read(
+      await solve((await load(smallQuay())).id),
+      `berthOccupancy(to: "${at(10)}") { occupiedHours occupiedMetreHours openMetreHours }`,
+    );
+    expect(berthOccupancy).toEqual([
+      { occupiedHours: expect.closeTo(3600 / 700), occupiedMetreHours: 3600, openMetreHours: 7000 },
+      { occupiedHours: 0, occupiedMetreHours: null, openMetreHours: null },
+    ]);
+  });
+
   test.each(['PAPER', 'MIP'])(
     'is refused to %s at the start, by the rule’s name',
     async (method) => {
