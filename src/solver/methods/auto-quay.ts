@@ -12,6 +12,7 @@ import { staysOf, withPlacements } from '../model/stays';
 import type { RateOptions } from '../options';
 import type { Problem } from '../problem';
 import { Prices } from '../resources/prices';
+import { utcInstant } from '../rules/grid';
 import { quayRulesIn } from '../rules/quay-rules';
 import type { Budget } from '../search/budget';
 import { Proof } from '../search/proof/proof';
@@ -82,9 +83,7 @@ function tryProfiles(
   listed.incumbent.offer(listed.calls, planFor(listed.calls, firstComeFirstServed(listed, [])));
   if (listed.calls.length < calls.length || listed.incumbent.objective === Infinity) return;
   solveByAuto(listed, highs, 0);
-  const stays = staysOf(listed.model, listed.incumbent.plan, (time) =>
-    new Date(time).toISOString(),
-  );
+  const stays = staysOf(listed.model, listed.incumbent.plan, utcInstant);
   incumbent.offer(calls, planFor(calls, withPlacements(model, [], stays)));
 }
 

@@ -14,6 +14,7 @@ import { buildSlotModel, equalBerthsOf, type SlotModel } from '../model/slot-mod
 import { staysOf, withPlacements } from '../model/stays';
 import type { RateOptions } from '../options';
 import { Prices } from '../resources/prices';
+import { utcInstant } from '../rules/grid';
 import { Budget } from '../search/budget';
 import { inArrivalOrder } from '../search/heuristics/construction';
 import type { Search } from '../search/search';
@@ -24,8 +25,6 @@ import { EjectionChains } from './ejection-chains';
 export function effortToKeepPublished(calls: number): number {
   return 0.04 + 0.0005 * calls;
 }
-
-const toInstant = (time: number): string => new Date(time).toISOString();
 
 /** Chooses which of the plans that are as good as the incumbent is written. */
 export interface PlanFinisher {
@@ -77,7 +76,7 @@ export class PublishedPlanKeeper implements PlanFinisher {
         this.latest = { version: incumbent.version, plan };
         return;
       }
-      const merged = withPlacements(model, [], staysOf(this.model, plan, toInstant));
+      const merged = withPlacements(model, [], staysOf(this.model, plan, utcInstant));
       if (!incumbent.adopt(calls, planFor(calls, merged))) return;
     }
   }
@@ -96,7 +95,7 @@ export class PublishedPlanKeeper implements PlanFinisher {
   private incumbentAtNamedBerths(): Plan {
     const { model, incumbent } = this.search;
     const { problem } = model;
-    const slotted = slottedPlanOf(problem, staysOf(model, incumbent.plan, toInstant));
+    const slotted = slottedPlanOf(problem, staysOf(model, incumbent.plan, utcInstant));
     new BerthChooser(slotted, equalBerthsOf(model)).keepPublished();
     const placements = slotted.stays.map(({ stay, berth }) => ({
       ...stay,

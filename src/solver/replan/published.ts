@@ -8,6 +8,7 @@ import { mustBeServed } from '../model/objective';
 import type { SlotModel } from '../model/slot-model';
 import type { Placement } from '../problem';
 import type { Grid } from '../rules/grid';
+import { utcInstant } from '../rules/grid';
 import { publishedProfileOf } from '../rules/profiles';
 import type { Stay } from '../schedule';
 
@@ -26,7 +27,7 @@ export function publishedPlacements(model: SlotModel): (Placement & Partial<Stay
       const cranes = publishedProfileOf(call, published, grid);
       if (!cranes) return [];
       const { berth, position, since } = call.alongside;
-      const handlingStart = new Date(grid.time(resumingSlot(each, grid))).toISOString();
+      const handlingStart = utcInstant(grid.time(resumingSlot(each, grid)));
       const { departure } = published ?? {};
       return {
         call: call.reference,

@@ -76,3 +76,8 @@ export function formatInstant(time: number, timeZone: string): Instant {
 export function formatLocal(time: number, timeZone: string): string {
   return formatInstant(time, timeZone).slice(0, 16).replace('T', ' ');
 }
+
+/** A time in UTC. It is much quicker than `formatInstant`, for instants that no planner reads. */
+export function utcInstant(time: number): Instant {
+  return new Date(time).toISOString();
+}
