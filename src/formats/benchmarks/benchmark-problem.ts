@@ -6,7 +6,6 @@ export const DEFAULT_BENCHMARK_NAME = 'Berth allocation benchmark';
 
 /** The files measure a continuous quay and its ships in sections of this many metres. */
 export const SECTION_METRES = 10;
-export const QUAY_NAME = 'Quay';
 
 /** The files count hours from 0, so any date will do. */
 const HOUR_ZERO = Date.UTC(2000, 0, 1);
@@ -32,6 +31,11 @@ export function numberedShip(
 ): Pick<Call, 'reference' | 'vessel' | 'workload'> {
   const vessel = { name: `Ship ${index + 1}`, ...(length !== undefined && { length }) };
   return { reference: `S${index + 1}`, vessel, workload: 1 };
+}
+
+/** The one berth of a continuous-quay benchmark. A ship begins where a section does. */
+export function quayOf(sections: number): Berth {
+  return { name: 'Quay', length: sections * SECTION_METRES, continuous: { step: SECTION_METRES } };
 }
 
 export function benchmarkProblem(

@@ -8,7 +8,7 @@ import {
   benchmarkProblem,
   instant,
   numberedShip,
-  QUAY_NAME,
+  quayOf,
   SECTION_METRES,
 } from './benchmark-problem';
 import { benchmarkError, type NumberLine } from './number-lines';
@@ -23,7 +23,7 @@ export function hasCorrecherShape([first, second]: NumberLine[]): boolean {
   return first?.values.length === 4 && second?.values.length > FIGURES;
 }
 
-function toCall({ line, values }: NumberLine, index: number): Call {
+function toCall({ line, values }: NumberLine, index: number, berth: string): Call {
   const [sections, arrival, lastHour, sectionCost, waitingCost, delayCost, preferred, least, most] =
     values;
   const handling = values.slice(FIGURES);
@@ -44,7 +44,7 @@ function toCall({ line, values }: NumberLine, index: number): Call {
     maxCranes: most,
     profiles: handling.map((hours, at) => ({ cranes: Array<number>(hours).fill(least + at) })),
     preferred: {
-      berth: QUAY_NAME,
+      berth,
       // Sections are counted from 1.
       position: (preferred - 1) * SECTION_METRES,
       costPerMetre: sectionCost / SECTION_METRES,
@@ -62,12 +62,11 @@ export function readCorrecher([first, ...ships]: NumberLine[], name: string): Pr
     );
   }
   assertHandlingWithinLimit(ships.flatMap(({ values }) => values.slice(FIGURES)));
+  const quay = quayOf(sections);
   return benchmarkProblem(name, {
     hours: hours + HOURS_TO_FINISH,
-    berths: [
-      { name: QUAY_NAME, length: sections * SECTION_METRES, continuous: { step: SECTION_METRES } },
-    ],
+    berths: [quay],
     cranes,
-    calls: ships.map(toCall),
+    calls: ships.map((ship, index) => toCall(ship, index, quay.name)),
   });
 }

@@ -10,7 +10,7 @@ import {
   benchmarkProblem,
   instant,
   numberedShip,
-  QUAY_NAME,
+  quayOf,
   SECTION_METRES,
 } from './benchmark-problem';
 
@@ -48,10 +48,9 @@ export function readSantini(value: unknown, name: string): Problem {
     ),
   );
   assertHandlingWithinLimit(file.handling_time);
-  const length = file.n_berths * SECTION_METRES;
   return benchmarkProblem(name, {
     hours: file.n_periods,
-    berths: [{ name: QUAY_NAME, length, continuous: { step: SECTION_METRES } }],
+    berths: [quayOf(file.n_berths)],
     // One for each ship that could be alongside, so that none waits for a crane.
     cranes: Math.min(file.n_ships, file.n_berths),
     calls: file.arrival_time.map((arrival, ship) => ({
