@@ -29,6 +29,7 @@ import { TerminalHistoryResolver } from './solves/terminal-history.resolver';
 import { BerthFieldsResolver, BerthResolver } from './terminals/berth.resolver';
 import { ChangeResolver } from './terminals/change.resolver';
 import { CraneResolver } from './terminals/crane.resolver';
+import { DOWNTIME_RESOLVERS } from './terminals/downtime.resolver';
 import { MovementBanResolver } from './terminals/movement-ban.resolver';
 import { ProblemResolver } from './terminals/problem.resolver';
 import { ProfileResolver } from './terminals/profile.resolver';
@@ -43,6 +44,7 @@ const RESOLVERS = [
   BerthFieldsResolver,
   CraneResolver,
   MovementBanResolver,
+  ...DOWNTIME_RESOLVERS,
   ProfileResolver,
   VesselResolver,
   CallResolver,

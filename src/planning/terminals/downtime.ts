@@ -29,7 +29,7 @@ interface Owner {
   length?: number | null;
 }
 
-interface Downtime {
+export interface Downtime {
   subject: 'CLOSURE' | 'OUTAGE' | 'MOVEMENT_BAN';
   noun: string;
   ownerKind: string;

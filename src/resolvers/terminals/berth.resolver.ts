@@ -1,22 +1,10 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
-import {
-  berthInclude,
-  berthRecord,
-  type BerthRecord,
-  type DowntimeRecord,
-} from '../../planning/storage/records';
+import { berthInclude, berthRecord, type BerthRecord } from '../../planning/storage/records';
 import { createBerth, deleteBerth, updateBerth } from '../../planning/terminals/berths';
-import {
-  CLOSURES,
-  createDowntime,
-  deleteDowntime,
-  updateDowntime,
-} from '../../planning/terminals/downtime';
 import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs, TerminalArgs } from '../../schema/args';
 import { Berth, BerthInput, BerthPatch } from '../../schema/terminals/berth.type';
-import { Closure, DowntimeInput, DowntimePatch } from '../../schema/terminals/downtime.type';
 import { Terminal } from '../../schema/terminals/terminal.type';
 import { type Context, transact } from '../context';
 import { loadMany } from '../loaders';
@@ -81,36 +69,6 @@ export class BerthResolver {
     @Args(() => TargetArgs) target: TargetArgs,
   ): Promise<string> {
     await transact(context, deleteBerth, target);
-    return target.id;
-  }
-
-  @Allow('PLANNER')
-  @Mutation(() => Closure, { description: 'Closes a berth, or part of it, for a time.' })
-  createClosure(
-    @Ctx() context: Context,
-    @Arg('berthId', () => ID, { description: 'The berth.' }) berthId: string,
-    @Arg('input', () => DowntimeInput, { description: 'The new closure.' }) input: DowntimeInput,
-  ): Promise<DowntimeRecord> {
-    return transact(context, createDowntime, CLOSURES, berthId, input);
-  }
-
-  @Allow('PLANNER')
-  @Mutation(() => Closure, { description: 'Changes a closure.' })
-  updateClosure(
-    @Ctx() context: Context,
-    @Args(() => TargetArgs) target: TargetArgs,
-    @Arg('input', () => DowntimePatch, PATCH) input: DowntimePatch,
-  ): Promise<DowntimeRecord> {
-    return transact(context, updateDowntime, CLOSURES, target, input);
-  }
-
-  @Allow('PLANNER')
-  @Mutation(() => ID, { description: 'Removes a closure and gives its id.' })
-  async deleteClosure(
-    @Ctx() context: Context,
-    @Args(() => TargetArgs) target: TargetArgs,
-  ): Promise<string> {
-    await transact(context, deleteDowntime, CLOSURES, target);
     return target.id;
   }
 }

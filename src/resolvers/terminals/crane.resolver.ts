@@ -1,22 +1,10 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
-import {
-  craneInclude,
-  craneRecord,
-  type CraneRecord,
-  type DowntimeRecord,
-} from '../../planning/storage/records';
+import { craneInclude, craneRecord, type CraneRecord } from '../../planning/storage/records';
 import { createCrane, deleteCrane, updateCrane } from '../../planning/terminals/cranes';
-import {
-  createDowntime,
-  deleteDowntime,
-  OUTAGES,
-  updateDowntime,
-} from '../../planning/terminals/downtime';
 import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs, TerminalArgs } from '../../schema/args';
 import { Crane, CraneInput, CranePatch } from '../../schema/terminals/crane.type';
-import { DowntimeInput, DowntimePatch, Outage } from '../../schema/terminals/downtime.type';
 import { Terminal } from '../../schema/terminals/terminal.type';
 import { type Context, transact } from '../context';
 import { loadMany } from '../loaders';
@@ -67,36 +55,6 @@ export class CraneResolver {
     @Args(() => TargetArgs) target: TargetArgs,
   ): Promise<string> {
     await transact(context, deleteCrane, target);
-    return target.id;
-  }
-
-  @Allow('PLANNER')
-  @Mutation(() => Outage, { description: 'Takes a crane out for a time.' })
-  createOutage(
-    @Ctx() context: Context,
-    @Arg('craneId', () => ID, { description: 'The crane.' }) craneId: string,
-    @Arg('input', () => DowntimeInput, { description: 'The new outage.' }) input: DowntimeInput,
-  ): Promise<DowntimeRecord> {
-    return transact(context, createDowntime, OUTAGES, craneId, input);
-  }
-
-  @Allow('PLANNER')
-  @Mutation(() => Outage, { description: 'Changes an outage.' })
-  updateOutage(
-    @Ctx() context: Context,
-    @Args(() => TargetArgs) target: TargetArgs,
-    @Arg('input', () => DowntimePatch, PATCH) input: DowntimePatch,
-  ): Promise<DowntimeRecord> {
-    return transact(context, updateDowntime, OUTAGES, target, input);
-  }
-
-  @Allow('PLANNER')
-  @Mutation(() => ID, { description: 'Removes an outage and gives its id.' })
-  async deleteOutage(
-    @Ctx() context: Context,
-    @Args(() => TargetArgs) target: TargetArgs,
-  ): Promise<string> {
-    await transact(context, deleteDowntime, OUTAGES, target);
     return target.id;
   }
 }
