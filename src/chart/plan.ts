@@ -17,7 +17,7 @@ import { occurrencesOf } from '../solver/rules/repeats';
 import { staysOnGrid } from '../solver/slotted-plan';
 import { type CraneStep, craneSteps } from './crane-steps';
 import { type Interval, overlaps, toInterval } from './interval';
-import { describeStay } from './stay-words';
+import { cranesInReach, describeStay } from './stay-words';
 import { type StaySource, type TimedStay, timeStay } from './timed-stay';
 
 /** In metres, for a plan in which no vessel's length is known. */
@@ -32,7 +32,7 @@ export interface PlanSource {
   horizon: Span;
   slotMinutes: number;
   berths: Omit<Berth, 'depth'>[];
-  cranes: Pick<Crane, 'outages'>[];
+  cranes: Crane[];
   craneUse?: CraneUse;
   movementBans?: MovementBan[];
   tide: { time: Instant; height: number }[];
@@ -98,6 +98,7 @@ export function preparePlan(source: PlanSource): ChartPlan {
   const placed = staysOnGrid(grid, source.berths, source.stays);
   const timed = placed
     .map((stay) => timeStay(stay, grid, source.craneUse))
+    .map((stay) => ({ ...stay, reachedBy: cranesInReach(source.cranes, stay) }))
     .sort((a, b) => a.berthing - b.berthing);
   const lanes = waitingLanes(timed);
   const stays = timed.map((stay) => ({

@@ -1,3 +1,6 @@
+import type { Crane } from '../solver/problem';
+import { reaches } from '../solver/rules/cranes';
+import { vesselStretch } from '../solver/rules/places';
 import type { Interval } from './interval';
 import { placeName } from './metre-words';
 import { dayAndTime, duration } from './time-words';
@@ -11,6 +14,7 @@ export function describeStay(stay: TimedStay, timeZone: string): string {
     `berth ${placeName(stay.berth, position, length)}`,
     `${dayAndTime(berthing, timeZone)} to ${dayAndTime(departure, timeZone)}`,
     cranesAtWork(stay),
+    stay.reachedBy && `within reach of ${stay.reachedBy}`,
     pauses.length > 0 && `pauses ${totalDuration(pauses)}`,
     berthing > eta && `waits ${duration(berthing - eta)}`,
     ...MARKS.map((mark) => {
@@ -32,6 +36,23 @@ export function totalDuration(intervals: Interval[]): string {
 export function cranesAtWork({ cranes, pauses }: TimedStay): string {
   const counts = pauses.length > 0 ? cranes.filter((count) => count > 0) : cranes;
   return counts.length > 0 ? craneRange(counts) : '';
+}
+
+/** Such as `QC1 to QC4 and QC6`, in order along the rail. Undefined if no crane has a reach. */
+export function cranesInReach(
+  cranes: Crane[],
+  { berth, position, length }: Pick<TimedStay, 'berth' | 'position' | 'length'>,
+): string | undefined {
+  if (!cranes.some(({ reach }) => reach)) return undefined;
+  const serves = cranes.map((crane) => reaches(crane, berth, vesselStretch(length, position)));
+  const runs: string[][] = [];
+  cranes.forEach(({ name }, at) => {
+    if (!serves[at]) return;
+    if (!serves[at - 1]) runs.push([]);
+    runs[runs.length - 1].push(name);
+  });
+  const parts = runs.flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run));
+  return new Intl.ListFormat('en-GB').format(parts) || 'no crane';
 }
 
 /** Such as `3 cranes` or `2–4 cranes`. */

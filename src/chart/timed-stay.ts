@@ -42,6 +42,8 @@ export interface TimedStay extends Omit<StaySource, Times | 'waits'>, Record<Tim
   held: MarkedWait[];
   /** Where flexible cranes stop work before it is done. */
   pauses: Interval[];
+  /** The cranes that can reach it, in words. Absent where every crane reaches everywhere. */
+  reachedBy?: string;
 }
 
 export interface MarkedWait extends Interval {

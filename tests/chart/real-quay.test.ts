@@ -59,6 +59,19 @@ describe('a continuous berth', () => {
     expect(titles).toContainEqual(expect.stringMatching(/^Aurora, berth North at 200–450 m, Wed/));
   });
 
+  test('tells which cranes reach a stay, where any has a reach', () => {
+    const upTo = (toMetre: number) => [{ berth: 'North', toMetre }];
+    const reachOf = (...reaches: ReturnType<typeof upTo>[]) => {
+      const cranes = reaches.map((reach, at) => ({ name: `QC${at + 1}`, reach }));
+      return /within reach of (.*), waits/.exec(plan(quay({ cranes })).stays[0].description)?.[1];
+    };
+    expect(reachOf(upTo(201), undefined, upTo(900), upTo(200), upTo(900))).toBe(
+      'QC1 to QC3 and QC5',
+    );
+    expect(reachOf(upTo(200), [{ berth: 'South', toMetre: 500 }])).toBe('no crane');
+    expect(reachOf(undefined, undefined)).toBeUndefined();
+  });
+
   test('labels its metre marks where they lie', () => {
     const { svg, layout } = drawQuay();
     const label = nodes(svg).find(({ children }) => children[0] === '400 m')!;

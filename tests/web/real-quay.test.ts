@@ -91,7 +91,7 @@ test('a planner describes a real quay, solves, drags a stay along it, pins it an
   await page.getByText('with 200 for places').waitFor();
   await page.getByText('Away from its preferred place').waitFor();
   expect(await region(page, 'Selected call').innerText()).toMatch(
-    /Metre marks\s100–300 m.*Work pauses\s2 h.*Waiting\s200.*preferred place\s200.*2 h at anchor for the end of a ban/s,
+    /Metre marks\s100–300 m.*Within reach of\sQC1 to QC4.*Work pauses\s2 h.*Waiting\s200.*preferred place\s200.*2 h at anchor for the end of a ban/s,
   );
   expect(await accessibilityFaults(page)).toEqual([]);
 

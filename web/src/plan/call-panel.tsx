@@ -71,6 +71,7 @@ export function CallPanel(props: Props): ReactElement {
         <Fact label="Preferred place">
           {stay.preferred && placeName(stay.preferred.berth, stay.preferred.position, stay.length)}
         </Fact>
+        <Fact label="Within reach of">{stay.reachedBy}</Fact>
         <Fact label="ETA">{time(call.eta)}</Fact>
         <Fact label="Berthing">
           <strong>{time(berthing)}</strong>

@@ -33,7 +33,7 @@ export function planSource(schedule: Schedule): PlanSource {
     horizon: { from, to },
     slotMinutes,
     berths: setting.berths.map((berth) => ({ ...berth, closures: berth.closures.map(asSpan) })),
-    cranes: setting.cranes.map(({ outages }) => ({ outages: outages.map(asSpan) })),
+    cranes: setting.cranes.map((crane) => ({ ...crane, outages: crane.outages.map(asSpan) })),
     craneUse: lowerCase(setting.craneUse),
     movementBans: setting.movementBans.map(asSpan),
     tide: setting.tide,
