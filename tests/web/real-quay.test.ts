@@ -167,6 +167,11 @@ test('a continuous quay is worked by keyboard, supposed otherwise, printed and s
     .getByLabel('Drop your list of calls here')
     .setInputFiles({ name: 'calls.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
   await page.getByText('Prefers North at 100 m').waitFor();
+  await page.getByText('(see “First bollard’s number” and “Bollard spacing (m)”)').waitFor();
+  await page
+    .getByText('State a cost with “Cost of each metre away”')
+    .waitFor({ state: 'attached' });
+  expect(await dialog(page).textContent()).not.toMatch(/(options|defaults)\.\w/);
   await fill(dialog(page), { 'Bollard spacing (m)': '30' });
   await page.getByText('Prefers North at 150 m').waitFor();
   await page.keyboard.press('Escape');

@@ -9,11 +9,7 @@ import { ImportButton } from './import-button';
 import { ImportDialog, type FileProps, type ImportProps, type Outcome } from './import-dialog';
 import { NO_ANSWERS, ReadingControls, readOptions } from './reading-controls';
 import { usePreview } from './use-preview';
-
-const BOLLARD_OPTIONS = {
-  bollardSpacing: 'Bollard spacing (m)',
-  firstBollard: 'First bollard’s number',
-};
+import { BOLLARD_OPTIONS, inLabels } from './words';
 
 export function CallImport(props: ImportProps): ReactElement {
   return (
@@ -134,7 +130,7 @@ function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
           />
           {answer.refusal && answer.doubts.length === 0 && (badRows === 0 || skipBadRows) && (
             <Notice tone="bad">
-              <p className="lines">{answer.refusal}</p>
+              <p className="lines">{inLabels(answer.refusal)}</p>
             </Notice>
           )}
           <ImportButton

@@ -1,27 +1,16 @@
 import type { ReactElement, ReactNode } from 'react';
 import { metres, placeName } from '../../../src/chart/metre-words';
 import { numberCell, timeCell } from '../data/cells';
-import type { ImportDefaultsInput, PreviewCallsMutation } from '../generated/graphql';
+import type { PreviewCallsMutation } from '../generated/graphql';
 import { CheckField, NumberField, SelectField } from '../ui/fields';
 import { Badge } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { Table } from '../ui/table';
-import { describeFault, labelOf, STATUS_MEANINGS } from './words';
+import { CONTROLS, DEFAULTS, describeFault, labelOf, STATUS_MEANINGS } from './words';
 
 type Answer = PreviewCallsMutation['preview'];
 type Row = Answer['rows'][number];
 type Defaults = Record<string, number | undefined>;
-
-const DEFAULTS: Record<keyof ImportDefaultsInput, string> = {
-  workload: 'Workload',
-  stayHours: 'Hours from ETA to ETD',
-  waitingCost: 'Waiting cost an hour',
-  delayCost: 'Delay cost an hour',
-  arrivalDraft: 'Draft (m)',
-  vesselLength: 'Length (m)',
-  costPerMetre: 'Cost of each metre away',
-  otherBerthCost: 'Cost of another berth',
-};
 
 /** Asks for what the list lacks. A field stays once it is filled, though nothing lacks it then. */
 export function CallDefaults(props: {
@@ -74,7 +63,7 @@ export function StatusWords(props: {
   if (words.length === 0) return null;
   return (
     <fieldset>
-      <legend>What these statuses mean</legend>
+      <legend>{CONTROLS.statuses}</legend>
       <div className="fields">
         {words.slice(0, MOST_WORDS).map((word) => {
           const rows = unknown.find((one) => one.word === word)?.count;

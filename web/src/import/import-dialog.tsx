@@ -4,6 +4,7 @@ import type { OpenTerminal } from '../shell/open-terminal';
 import { Dialog } from '../ui/dialog';
 import { DropZone } from '../ui/drop-zone';
 import { Bullets, ErrorNotice, Notice } from '../ui/notice';
+import { inLabels } from './words';
 
 export interface ImportProps {
   terminal: OpenTerminal;
@@ -40,7 +41,7 @@ export function ImportDialog(
           <Notice tone="good">{outcome.summary}</Notice>
           {outcome.warnings.length > 0 && (
             <Notice tone="info">
-              <Bullets items={outcome.warnings} most={3} />
+              <Bullets items={outcome.warnings.map(inLabels)} most={3} />
             </Notice>
           )}
           <div>

@@ -4,7 +4,7 @@ import { CheckField, SelectField, TextField, zoneOptions, type Option } from '..
 import { Bullets, ErrorNotice, Notice } from '../ui/notice';
 import { Loading } from '../ui/states';
 import { doubtKey, type Preview, type Reading } from './use-preview';
-import { labelOf, OPTIONS } from './words';
+import { CONTROLS, inLabels, labelOf, OPTIONS, SETTINGS } from './words';
 
 /** What the user has said about a file, as typed. */
 interface Answers {
@@ -33,9 +33,6 @@ export function readOptions({ options, columns, includeHiddenRows }: Answers): {
     columns: Object.entries(columns).map(([field, column]) => ({ field, column })),
   };
 }
-
-/** Options that a warning may call for, though no doubt asks. */
-const SETTINGS = { unit: 'Unit, where none is stated', hourFractions: 'Times of day like 6.25' };
 
 interface Props {
   preview: Preview<Reading>;
@@ -69,7 +66,7 @@ export function ReadingControls(props: Props): ReactElement {
       <ErrorNotice error={error} />
       {answer.warnings.length > 0 && (
         <Notice tone="info">
-          <Bullets items={answer.warnings} most={3} />
+          <Bullets items={answer.warnings.map(inLabels)} most={3} />
         </Notice>
       )}
       {(answer.remembered.length > 0 || !answers.useLastImport) && (
@@ -80,7 +77,7 @@ export function ReadingControls(props: Props): ReactElement {
         />
       )}
       <details>
-        <summary>Columns and other settings</summary>
+        <summary>{CONTROLS.columns}</summary>
         <div className="stack">
           <div className="fields">
             {answer.fields.map(({ field, label }) => (
@@ -115,7 +112,7 @@ export function ReadingControls(props: Props): ReactElement {
               ))}
             {!doubts.some(({ option }) => option === 'sheet') && (
               <TextField
-                label="Sheet or list to read"
+                label={CONTROLS.sheet}
                 onChange={({ target }) =>
                   onAnswers({ ...answers, options: { ...answers.options, sheet: target.value } })
                 }
@@ -124,7 +121,7 @@ export function ReadingControls(props: Props): ReactElement {
             {children}
           </div>
           <CheckField
-            label="Also read hidden, filtered and struck-out rows"
+            label={CONTROLS.includeHiddenRows}
             checked={answers.includeHiddenRows ?? answer.remembered.includes('includeHiddenRows')}
             onChange={({ target }) => onAnswers({ ...answers, includeHiddenRows: target.checked })}
           />

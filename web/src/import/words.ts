@@ -1,4 +1,4 @@
-import type { RowFaultFragment } from '../generated/graphql';
+import type { ImportDefaultsInput, RowFaultFragment } from '../generated/graphql';
 
 /** The list's field for each stored one whose name differs. */
 const LISTED_AS: Record<string, string> = {
@@ -50,6 +50,54 @@ export const OPTIONS: Partial<Record<string, { label: string; values?: Record<st
       },
     },
   };
+
+/** Options that a warning may call for, though no doubt asks. */
+export const SETTINGS = {
+  unit: 'Unit, where none is stated',
+  hourFractions: 'Times of day like 6.25',
+};
+
+/** The labels of the controls for the other options that a warning may name. */
+export const CONTROLS = {
+  columns: 'Columns and other settings',
+  sheet: 'Sheet or list to read',
+  includeHiddenRows: 'Also read hidden, filtered and struck-out rows',
+  statuses: 'What these statuses mean',
+};
+
+export const BOLLARD_OPTIONS = {
+  bollardSpacing: 'Bollard spacing (m)',
+  firstBollard: 'First bollard’s number',
+};
+
+export const DEFAULTS: Record<keyof ImportDefaultsInput, string> = {
+  workload: 'Workload',
+  stayHours: 'Hours from ETA to ETD',
+  waitingCost: 'Waiting cost an hour',
+  delayCost: 'Delay cost an hour',
+  arrivalDraft: 'Draft (m)',
+  vesselLength: 'Length (m)',
+  costPerMetre: 'Cost of each metre away',
+  otherBerthCost: 'Cost of another berth',
+};
+
+const LABELS = new Map<string, string>([
+  ...Object.entries({ ...SETTINGS, ...CONTROLS, ...BOLLARD_OPTIONS }).map(
+    ([name, label]) => [`options.${name}`, label] as const,
+  ),
+  ...Object.entries(DEFAULTS).map(([name, label]) => [`defaults.${name}`, label] as const),
+]);
+
+/** An input of the API, or a quoted value of the user's, which must stay as it is. */
+const INPUT_NAME = /"(?:[^"\\]|\\.)*"|\b(?:options|defaults)\.(\w+)/g;
+
+/** A message of an import, with the API's name for each input replaced by its control's label. */
+export function inLabels(message: string): string {
+  return message.replace(INPUT_NAME, (whole, name: string | undefined) => {
+    const label = name && (LABELS.get(whole) ?? OPTIONS[name]?.label);
+    return label ? `“${label}”` : whole;
+  });
+}
 
 export function describeFault({ column, value, message }: RowFaultFragment): string {
   return `${column ?? 'The row'} ${message}${value ? `: “${value}”` : ''}`;
