@@ -4,5 +4,6 @@ import './drafts';
 import './freshness';
 import './replans';
 import './schedules';
+import './studies';
 import './what-ifs';
 import './work-left';
