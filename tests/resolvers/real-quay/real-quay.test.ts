@@ -2,6 +2,7 @@
 // and this one test file runs them all, since every test file starts a service of its own.
 import './drafts';
 import './freshness';
+import './pins';
 import './replans';
 import './schedules';
 import './studies';
