@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Fault } from '../../solver/input-error';
 import type { Call, PreferredPlace } from '../../solver/problem';
+import { type Depths, statesDepth } from '../../solver/rules/berths';
 import { formatInstant, HOUR } from '../../solver/rules/grid';
 import { callFieldsRule, preferredRule, vesselRule } from '../problem/call';
 import { firstFaults, refuseFaults } from '../problem/parse-input';
@@ -87,15 +88,9 @@ function lackText({ field, rows }: Lack, total: number): string {
 }
 
 /** Without a draft a vessel passes any depth, so the tide and the berths' depths are silently off. */
-export function draftWarnings(
-  calls: PartialCall[],
-  { channelDepth, berths }: { channelDepth?: number | null; berths: { depth?: number | null }[] },
-): string[] {
-  const hasDepth = [channelDepth, ...berths.map(({ depth }) => depth)].some(
-    (depth) => typeof depth === 'number',
-  );
+export function draftWarnings(calls: PartialCall[], terminal: Depths): string[] {
   const lacking = calls.filter(({ arrivalDraft }) => arrivalDraft === undefined);
-  if (!hasDepth || lacking.length === 0) return [];
+  if (!statesDepth(terminal) || lacking.length === 0) return [];
   const which = `${counted(lacking.length, 'call')} (${someOf(lacking.map(({ reference }) => quote(reference)))})`;
   return [
     `The terminal has a depth, but no arrival draft is known for ${which}. ` +

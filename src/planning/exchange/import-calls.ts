@@ -20,7 +20,7 @@ import type { Caller } from '../access/caller';
 import type { EditedCalls } from '../calls/edit-calls';
 import { upsertCalls } from '../calls/upsert-calls';
 import { changedFields, type FieldChange } from '../storage/changes';
-import type { CallRecord } from '../storage/records';
+import { berthInclude, berthRecord, type CallRecord } from '../storage/records';
 import { absentCancellations, cancellation } from './import-cancellations';
 import { loadImportValues } from './import-values';
 import { matchRows } from './match-rows';
@@ -166,11 +166,11 @@ async function missingDrafts(
   );
   const berths = await db.berth.findMany({
     where: { terminalId: terminal.id },
-    select: { depth: true },
+    include: berthInclude,
   });
   return draftWarnings(
     toCome.map(({ call }) => call),
-    { ...terminal, berths },
+    { channelDepth: terminal.channelDepth ?? undefined, berths: berths.map(berthRecord) },
   );
 }
 

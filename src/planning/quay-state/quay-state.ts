@@ -3,6 +3,7 @@
 // and its findings say what it had to assume.
 import type { Call, Closure } from '../../solver/problem';
 import { listed } from '../../solver/result/words';
+import { statesDepth } from '../../solver/rules/berths';
 import { formatLocal, HOUR } from '../../solver/rules/grid';
 import { deeperDraftOf } from '../../solver/rules/tide';
 import type { StoredPlan } from '../schedules/stored-schedule';
@@ -202,12 +203,8 @@ function unconfirmedWork(
 
 /** Without a draft no depth limits a call, which would otherwise go unnoticed. */
 function missingDrafts(calls: CallRecord[], { terminal }: QuayRecords): Finding[] {
-  const depths = [
-    terminal.channelDepth,
-    ...terminal.berths.map(({ depth, shallows }) => depth ?? shallows?.at(0)?.depth),
-  ];
   const lacking = calls.filter((call) => deeperDraftOf(call) === undefined);
-  if (lacking.length === 0 || depths.every((depth) => depth === undefined)) return [];
+  if (lacking.length === 0 || !statesDepth(terminal)) return [];
   const names = listed(lacking.map(({ reference }) => reference));
   return [
     {

@@ -8,6 +8,19 @@ import { deeperDraftOf, isDeepEnough } from './tide';
 
 export type Misfit = 'NOT_LISTED' | 'LENGTH_UNKNOWN' | 'TOO_SHORT' | 'TOO_SHALLOW';
 
+/** A terminal, as far as it limits drafts. */
+export interface Depths extends Pick<Terminal, 'channelDepth'> {
+  berths: Pick<Berth, 'depth' | 'shallows'>[];
+}
+
+/** Whether any depth is stated, which a call without a draft would pass unchecked. */
+export function statesDepth({ channelDepth, berths }: Depths): boolean {
+  return (
+    channelDepth !== undefined ||
+    berths.some(({ depth, shallows = [] }) => depth !== undefined || shallows.length > 0)
+  );
+}
+
 /** The depth that a call needs alongside, where the tide does not count; undefined without a draft. */
 export function berthDepthNeeded(call: Call, terminal: Terminal): number | undefined {
   const draft = deeperDraftOf(call);

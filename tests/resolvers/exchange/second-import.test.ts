@@ -290,7 +290,10 @@ describe('calls without a reference', () => {
   });
 });
 
-test('calls without a draft are warned of where the terminal has a depth', async () => {
+test.each([
+  'updateTerminal(id: $id, input: { channelDepth: 12 })',
+  'createBerth(terminalId: $id, input: { name: "Shoal", shallows: [{ fromMetre: 0, toMetre: 50, depth: 9 }] })',
+])('calls without a draft are warned of after %s', async (change) => {
   const { terminalId, load, preview } = await terminal();
   const list = [
     'Call,Ship,ETA,ETD,Draft (m)',
@@ -299,9 +302,7 @@ test('calls without a draft are warned of where the terminal has a depth', async
   ];
   const warning = expect.stringMatching(/has a depth, but no arrival draft .* \("A"\)/);
   expect((await preview(list)).warnings).not.toContainEqual(warning);
-  await service
-    .client()
-    .data(`mutation { updateTerminal(id: "${terminalId}", input: { channelDepth: 12 }) { id } }`);
+  await service.client().data(`mutation ($id: ID!) { ${change} { id } }`, { id: terminalId });
   expect((await preview(list)).warnings).toContainEqual(warning);
   expect((await load(list)).warnings).toContainEqual(warning);
 });
