@@ -20,14 +20,17 @@ const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
 
 type Asked = RateOptions & Pick<SolveOptions, 'method'>;
 
-/** Throws the InputError that a solve would, where that is quick to find. */
+/**
+ * Throws the InputError that a solve would, where that is quick to find. It returns the pins for which
+ * the allowance found neither room nor a proof that there is none.
+ */
 export function assertSolvable(
   problem: Problem,
   options: Asked = {},
   allowance: Allowance = PIN_ALLOWANCE,
-): void {
+): Fault[] {
   admit(problem, options);
-  settleCommitments(problem, options, Budget.of(allowance));
+  return settleCommitments(problem, options, Budget.of(allowance)).doubts;
 }
 
 /** Refuses a problem that is too large, or that the options leave without a rate or a profile. */

@@ -12,8 +12,20 @@ import type { Content } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
 import { under } from './call-rule';
 
-/** More than a solve spends before it refuses pins, and not cut short by the clock, so that none is missed. */
-const PIN_EFFORT = { work: 0.1, seconds: Infinity };
+/** How pins are tried. No clock cuts it short, so that the verdict is the same every time. */
+interface Trial {
+  work: number;
+  /** Whether a pin counts as broken if no room is found for it, though nothing proves that there is none. */
+  isStrict: boolean;
+  rate?: RateOptions;
+}
+
+/** A pin is refused only on proof, with more work than the start of a solve spends on that. */
+const ON_WRITING: Trial = { work: 0.1, isStrict: false };
+/** A solve fails on a pin that it cannot place, proof or none. This is as quick, since it is asked often. */
+export const FOR_ATTENTION: Trial = { ...ON_WRITING, isStrict: true };
+/** No pin is given up with less work than any solve would give it. */
+export const FOR_RELEASE: Trial = { work: 1, isStrict: true };
 
 type CallFault = Fault & { call?: Call };
 
@@ -80,22 +92,22 @@ export function withoutFreeCalls({ terminal, calls }: Content): Content {
 }
 
 /** The pins for which a re-plan would be refused, with the reasons. A freeze gives way to them, and is left aside. */
-export function brokenPinsOfReplan(problem: Problem, options?: RateOptions): BrokenPin[] {
+export function brokenPinsOfReplan(problem: Problem, trial: Trial): BrokenPin[] {
   if (!problem.calls.some(({ pin, alongside }) => pin && !alongside)) return [];
-  const replan = problem.replan && { now: problem.replan.now };
+  const replan = problem.replan && { ...problem.replan, freezeHours: undefined };
   const bound = { ...problem, ...withoutFreeCalls(problem), replan };
-  return brokenPins(bound, options).filter(({ call }) => !call.alongside);
+  return brokenPins(bound, trial).filter(({ call }) => !call.alongside);
 }
 
 /** Each call for which a solve of the problem would be refused. */
-function brokenPins(problem: Problem, options?: RateOptions): BrokenPin[] {
-  const faults = faultsOf(problem, problem.calls, options).flatMap(({ call, message }) =>
+function brokenPins(problem: Problem, trial = ON_WRITING): BrokenPin[] {
+  const faults = faultsOf(problem, problem.calls, trial).flatMap(({ call, message }) =>
     call ? [{ call, message }] : [],
   );
   if (faults.length === 0) return [];
   // One broken pin can hide another, since pins that fail alone are reported before those that clash.
   const calls = problem.calls.filter((call) => !faults.some((fault) => fault.call === call));
-  return [...faults, ...brokenPins({ ...problem, calls }, options)];
+  return [...faults, ...brokenPins({ ...problem, calls }, trial)];
 }
 
 /** Those of some instants that are slot boundaries of a stored schedule, and so may be taken from it. */
@@ -114,12 +126,15 @@ async function boundariesOfSchedules(
   return new Set(rows.map(({ time }) => time));
 }
 
-function faultsOf(problem: Problem, calls: Call[], options?: RateOptions): CallFault[] {
+function faultsOf(problem: Problem, calls: Call[], trial = ON_WRITING): CallFault[] {
+  const { work, isStrict, rate } = trial;
+  const withCalls = (faults: Fault[]): CallFault[] =>
+    faults.map((fault) => ({ ...fault, call: callAt(calls, fault.path) }));
   try {
-    assertSolvable({ ...problem, calls }, options, PIN_EFFORT);
-    return [];
+    const doubts = assertSolvable({ ...problem, calls }, rate, { work, seconds: Infinity });
+    return isStrict ? withCalls(doubts) : [];
   } catch (error) {
     if (!(error instanceof InputError && error.code === 'BAD_INPUT')) throw error;
-    return error.faults.map((fault) => ({ ...fault, call: callAt(calls, fault.path) }));
+    return withCalls(error.faults);
   }
 }

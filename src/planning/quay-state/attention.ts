@@ -5,12 +5,13 @@ import { listed } from '../../solver/result/words';
 import { formatLocal, HOUR } from '../../solver/rules/grid';
 import { Channel, deeperDraftOf } from '../../solver/rules/tide';
 import { type Caller, seesCarrier, seesTerminal } from '../access/caller';
-import { brokenPinsOfReplan, withoutFreeCalls } from '../calls/pins';
+import { brokenPinsOfReplan, FOR_ATTENTION, withoutFreeCalls } from '../calls/pins';
 import { currentPublications, type Published } from '../publishing/current-publications';
 import { readFreshness } from '../publishing/freshness';
 import { notFound } from '../refusal';
 import { rateOptionsOf, readLeftOut } from '../schedules/stored-schedule';
 import { readSnapshot, type Snapshot } from '../snapshots/snapshot';
+import { addReplan } from '../solves/replan';
 import { callInclude, callRecord, type CallRecord } from '../storage/records';
 import { coverage } from '../tides/tide-queries';
 import { type Finding, FINDING_KINDS, type WorkLeft } from './findings';
@@ -41,7 +42,7 @@ export async function listAttention(
   const { terminal, published, snapshot } = await readQuay(db, caller, terminalId, now);
   const findings = [
     ...snapshot.quay.findings,
-    ...pinFindings(snapshot, published),
+    ...(await pinFindings(db, snapshot, published)),
     ...missingLengths(snapshot),
     ...(await tideFindings(db, terminal, snapshot, now)),
     ...(published ? await planFindings(db, published, snapshot, now) : []),
@@ -98,17 +99,23 @@ async function readQuay(
   return { terminal, published, snapshot };
 }
 
-function pinFindings({ problem, calls, quay }: Snapshot, published?: Published): Finding[] {
-  const replan = { ...problem, replan: { now: quay.now } };
+async function pinFindings(
+  db: Transaction,
+  snapshot: Snapshot,
+  published?: Published,
+): Promise<Finding[]> {
+  const { problem, calls, quay } = snapshot;
+  if (!problem.calls.some(({ pin }) => pin)) return [];
+  // The published stays show a re-plan where there is room for the pins.
+  await addReplan(db, snapshot, { now: quay.now }, published?.schedule);
   const ids = new Map(calls.map(({ id, reference }) => [reference, id]));
-  return brokenPinsOfReplan(replan, published && rateOptionsOf(published.schedule)).map(
-    ({ call, message }) => ({
-      kind: 'BROKEN_PIN',
-      callIds: [ids.get(call.reference)!],
-      message: `The pin of ${call.reference} ${message}. A re-plan is refused, unless it is told to release broken pins.`,
-      remedy: 'Remove or change the pin or, if the vessel has berthed, record that.',
-    }),
-  );
+  const rate = published && rateOptionsOf(published.schedule);
+  return brokenPinsOfReplan(problem, { ...FOR_ATTENTION, rate }).map(({ call, message }) => ({
+    kind: 'BROKEN_PIN',
+    callIds: [ids.get(call.reference)!],
+    message: `The pin of ${call.reference} ${message}. A re-plan is refused, unless it is told to release broken pins.`,
+    remedy: 'Remove or change the pin or, if the vessel has berthed, record that.',
+  }));
 }
 
 /** A solve says this in its own words: in its reasons for leaving calls out, or in a warning. */

@@ -5,7 +5,7 @@ import type { RateOptions } from '../../solver/options';
 import type { Placement, Replan, SlotMinutes } from '../../solver/problem';
 import { formatInstant, Grid } from '../../solver/rules/grid';
 import { inSlotsOf } from '../../solver/rules/profiles';
-import { brokenPinsOfReplan } from '../calls/pins';
+import { brokenPinsOfReplan, FOR_RELEASE } from '../calls/pins';
 import { currentPublications } from '../publishing/current-publications';
 import { notFound } from '../refusal';
 import { readAssignments, type StoredAssignment } from '../schedules/stored-schedule';
@@ -89,7 +89,7 @@ export function releaseBrokenPins(
   { problem, calls, warnings }: Snapshot,
   rate: RateOptions,
 ): string[] {
-  const broken = brokenPinsOfReplan(problem, rate);
+  const broken = brokenPinsOfReplan(problem, { ...FOR_RELEASE, rate });
   const released = new Set(broken.map(({ call }) => call.reference));
   warnings.push(
     ...broken.map(

@@ -5,7 +5,7 @@ import { api, ban, close, limitReach, replan, stays, warningsOf } from './steps'
 const { load, one } = api;
 
 describe('a pin that a new rule breaks', () => {
-  /** WEST and EAST, each pinned to its place and to hour 2. Both must have left by hour 6. */
+  /** WEST and EAST, each pinned to its place and to hour 2. */
   function pinnedQuay() {
     const pinned = (name: string, position: number, fields = {}) =>
       call(name, 2, 6, { pin: { berth: 'Quay', position, berthing: at(2) }, ...fields });
@@ -16,12 +16,12 @@ describe('a pin that a new rule breaks', () => {
   const shallows = [{ fromMetre: 290, toMetre: 310, depth: 9 }];
 
   test.each<[string, (port) => Promise<unknown>, RegExp]>([
-    ['a shallow', ({ Quay }) => api.updateBerth(Quay, { shallows }), /WEST.*deep/],
+    ['a shallow', ({ Quay }) => api.updateBerth(Quay, { shallows }), /WEST.*depth/],
     ['a ban', ({ id }) => ban(id, { from: at(1), to: at(3) }), /WEST.*ban/],
     [
       'a closed stretch',
       ({ Quay }) => close(Quay, { from: at(3), to: at(4), toMetre: 10 }),
-      /WEST.*closed/,
+      /WEST.*closure/,
     ],
     ['a wider gap', ({ Quay }) => api.updateBerth(Quay, { continuous: { gap: 150 } }), /clashes/],
     [
