@@ -36,7 +36,7 @@ async function main() {
   const service = await startService();
   let browser;
   try {
-    browser = await chromium.launch(launchOptions());
+    browser = await chromium.launch(launchOptions({ shell: false }));
     console.log(
       `${availableParallelism()} cores of ${cpus()[0].model}, Chromium ${browser.version()} without a GPU, load ${load} at the start`,
     );

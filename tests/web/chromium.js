@@ -2,6 +2,8 @@ const { accessSync, constants } = require('node:fs');
 const { delimiter, join } = require('node:path');
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+/** Chromium without its windows. It opens a page at a fraction of the cost. */
+const HEADLESS_SHELLS = ['chromium-headless-shell', 'chrome-headless-shell'];
 
 /** These keep Chromium from calling home: it talks to the service under test and nothing else. */
 const FLAGS = [
@@ -19,14 +21,16 @@ function isProgram(path) {
 }
 
 /** The browser that CHROMIUM_PATH names, or else one on the PATH; undefined if there is none. */
-function findChromium() {
+function findChromium({ shell = true } = {}) {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
+  const names = shell ? [...HEADLESS_SHELLS, ...NAMES] : NAMES;
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
 }
 
-function launchOptions() {
-  const executablePath = findChromium();
+/** `{ shell: false }` asks for the whole browser, as users have it. */
+function launchOptions(choice) {
+  const executablePath = findChromium(choice);
   if (!executablePath) throw new Error('No Chromium was found on the PATH, or at CHROMIUM_PATH.');
   return { executablePath, args: FLAGS };
 }
