@@ -16,9 +16,10 @@ const swc = {
 const shared = {
   // The sources are here so that watch mode sees them change.
   roots: ['<rootDir>/tests', '<rootDir>/src', '<rootDir>/web/src'],
-  // Globals are slow to reach from jest's sandbox, and the solver's loops lean on Math.
+  // Globals are slow to reach from jest's sandbox, and the brute force leans on Math.
   sandboxInjectedGlobals: ['Math'],
   transform: { '\\.tsx?$': ['@swc/jest', swc] },
+  runtime: `${SUPPORT}/runtime.js`,
   // jest runs a project's set-up only if one of its tests is to run.
   globalSetup: `${SUPPORT}/set-up-code.js`,
 };
@@ -52,8 +53,8 @@ module.exports = {
   ],
   // jest would leave one core free, and so run one file at a time on two. Many tests mostly wait.
   maxWorkers: Math.max(2, availableParallelism() - 1),
-  // A worker keeps some of each file that it has run, and then runs the next several times slower.
-  workerIdleMemoryLimit: '400MB',
+  // A worker keeps some of each file that it has run. A new one must load the product again.
+  workerIdleMemoryLimit: '1GB',
   testTimeout: 120_000,
   globalSetup: `${SUPPORT}/set-up-databases.ts`,
   globalTeardown: `${SUPPORT}/tear-down-databases.ts`,

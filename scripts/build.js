@@ -53,7 +53,8 @@ function transpileChangedFiles() {
       const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
       const { outputText } = ts.transpileModule(fs.readFileSync(source, 'utf8'), {
         fileName: source,
-        compilerOptions: config.compilerOptions,
+        // The map lets a failing test name the line in src.
+        compilerOptions: { ...config.compilerOptions, inlineSourceMap: true },
       });
       fs.mkdirSync(path.dirname(output), { recursive: true });
       fs.writeFileSync(output, outputText);

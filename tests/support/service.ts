@@ -33,7 +33,7 @@ export function testEnvironment(environment: Record<string, string> = {}) {
   };
 }
 
-/** The real service, in this process. Its solver thread is loaded from dist/. */
+/** The real service, in this process. */
 export async function startTestService(
   environment: Record<string, string> = {},
   { worker = true, solverScript }: { worker?: boolean; solverScript?: string } = {},

@@ -1,4 +1,4 @@
 const { build } = require('./build');
 
-/** Solver threads and the command line run from dist, where jest's own transform does not reach. */
+/** The tests, solver threads and the command line all run the product from dist. */
 module.exports = () => build('code');
