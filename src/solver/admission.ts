@@ -18,7 +18,7 @@ import { type Allowance, Budget } from './search/budget';
 /** Enough to settle nearly any set of pins, and little enough for a request to wait for. */
 const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
 
-type Asked = RateOptions & Pick<SolveOptions, 'method'>;
+type Asked = RateOptions & Pick<SolveOptions, 'method' | 'objective' | 'distribution'>;
 
 /**
  * Throws the InputError that a solve would, where that is quick to find. It returns the pins for which
@@ -38,12 +38,26 @@ export function admit(problem: Problem, options: Asked): void {
   const grid = new Grid(problem.horizon);
   assertSizeWithinLimits(problem, grid);
   const faults = [
+    ...objectiveFaults(options),
     ...methodFaults(problem, options),
     ...rateFaults(problem, options),
     ...profileFaults(problem, grid),
   ];
   if (faults.length > 0) throw new InputError(faults);
   assertColumnsWithinLimits(problem, grid, options);
+}
+
+function objectiveFaults({ objective = 'planned', method = 'auto', distribution }: Asked): Fault[] {
+  if (objective !== 'planned' && method !== 'auto')
+    return [{ path: 'objective', message: `${objective} needs the auto method, not ${method}` }];
+  if (objective === 'planned' && distribution)
+    return [
+      {
+        path: 'distribution',
+        message: 'is only for the expected and tail objectives, which draw crane rates',
+      },
+    ];
+  return [];
 }
 
 /** The rules that the method cannot honour. */

@@ -18,3 +18,20 @@ export function seededRandom(seed: number): Random {
 export function randomInteger(random: Random, low: number, high: number): number {
   return low + Math.floor(random() * (high - low + 1));
 }
+
+/** Fisher and Yates's shuffle, in place. */
+export function shuffled<List extends Record<number, unknown> & { length: number }>(
+  list: List,
+  random: Random,
+): List {
+  for (let last = list.length - 1; last > 0; last--) {
+    const other = randomInteger(random, 0, last);
+    [list[last], list[other]] = [list[other], list[last]];
+  }
+  return list;
+}
+
+/** One of a list that is not empty. */
+export function randomItem<T>(random: Random, list: readonly T[]): T {
+  return list[Math.floor(random() * list.length)];
+}

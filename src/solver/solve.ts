@@ -1,7 +1,7 @@
 /**
  * The solver's entry point. A solve checks the problem, places the calls that are pinned or
- * alongside, builds the slot model, and makes a first plan. It then runs the chosen method, and
- * writes the best plan out as an explained and checked schedule.
+ * alongside, builds the slot model, and makes a first plan. It then runs the chosen method, and for a
+ * simulated objective the search on draws, and writes the best plan out as an explained and checked schedule.
  */
 import { availableParallelism } from 'node:os';
 import { admit } from './admission';
@@ -13,6 +13,7 @@ import { solveByAuto } from './methods/auto';
 import { solveByAutoOnQuay } from './methods/auto-quay';
 import { firstComeFirstServed, publishedStart } from './methods/fcfs';
 import { solveByPaper } from './methods/paper';
+import { PLANNED_SHARE, solveOnDraws } from './methods/simulated';
 import { planFor } from './model/objective';
 import { buildSlotModel } from './model/slot-model';
 import { withPlacements } from './model/stays';
@@ -53,6 +54,7 @@ export async function solve(
   const {
     workLimit: work,
     timeLimitSeconds: seconds = work ? Infinity : DEFAULT_TIME_LIMIT_SECONDS,
+    objective = 'planned',
   } = options;
   const keepsPublished = problem.replan?.published !== undefined && options.method !== 'fcfs';
   const closing =
@@ -74,7 +76,9 @@ export async function solve(
   if (commitments.doubts.length > 0) throw new InputError(commitments.doubts);
 
   const model = buildSlotModel(commitments.problem, options, commitments.blocked);
-  const search = new Search(model, budget, options.seed ?? 1);
+  const onPlannedCost =
+    objective === 'planned' ? budget : budget.slice(PLANNED_SHARE * budget.left);
+  const search = new Search(model, onPlannedCost, options.seed ?? 1);
   const { calls, incumbent } = search;
   const committed = withPlacements(model, [], commitments.stays);
   const fcfs = firstComeFirstServed(search, committed);
@@ -84,17 +88,22 @@ export async function solve(
   if (model.hasPlaces) finisher = new QuayFinisher(search, options.method !== 'fcfs');
   else if (keepsPublished) finisher = new PublishedPlanKeeper(search, options);
 
-  const reporter = new Reporter(
-    search,
-    new ScheduleWriter(search, options, fcfs, commitments.warnings, finisher),
-    hooks,
-  );
-  search.onStage = (): void => reporter.reportProgress();
+  let reporter: Reporter;
+  const reportOn = (current: Search, ownFinisher?: PlanFinisher): Reporter => {
+    const writer = new ScheduleWriter(current, options, fcfs, commitments.warnings, ownFinisher);
+    current.onStage = (): void => reporter.reportProgress();
+    return (reporter = new Reporter(current, writer, hooks));
+  };
+  reporter = reportOn(search, finisher);
   reporter.reportIfDue();
   budget.onPoll(() => void reporter.reportIfDue());
   await runMethod(search, options);
   finisher?.finish();
-  return reporter.finish();
+  let schedule = reporter.schedule();
+  if (objective !== 'planned')
+    schedule = await solveOnDraws(objective, { search, schedule, budget, reportOn }, options);
+  reporter.finish();
+  return schedule;
 }
 
 /** Improves a search's first plan by the method that the options name. */

@@ -48,6 +48,9 @@ export interface Column {
   movements?: Hold[];
 }
 
+/** Every column of a model with places is one. */
+export type PlacedColumn = Column & { place: Place };
+
 /** A column for each call that is served, by the call's index. */
 export type Plan = (Column | undefined)[];
 

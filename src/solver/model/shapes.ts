@@ -80,12 +80,13 @@ function stepsOf(load: Int32Array): Int32Array {
 /** The shape that stands for a profile in a berth group: itself, or one that is at least as good. */
 export function shapeFor(shapes: Shape[], cranes: number[], group: number): Shape | undefined {
   const load = Int32Array.from(cranes);
-  return shapes.find(
+  const asGood = shapes.filter(
     (shape) =>
       shape.groups.includes(group) &&
       shape.cranes.length <= cranes.length &&
       isNoHeavier(shape.load, load),
   );
+  return asGood.find((shape) => compareProfiles(shape.cranes, cranes) === 0) ?? asGood.at(0);
 }
 
 /** With more shapes than this, a call's cheapest columns would all share a few starts. */

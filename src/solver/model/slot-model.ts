@@ -39,7 +39,7 @@ export interface SlotModel extends TerminalModel {
   capacity: Capacity;
   /** False if cranes can never run short, so that berths are independent of each other. */
   cranesBind: boolean;
-  /** Whether the problem has a rule of `quayRulesIn`. Every column then has a place. */
+  /** Whether every column has a place, as it must where the problem has a rule of `quayRulesIn`. */
   hasPlaces: boolean;
   reach: CraneReach;
   blocked: BlockedStretch[];
@@ -57,9 +57,10 @@ interface CallChoices {
 
 /**
  * `reduced` merges equal berths and drops dominated profiles, which no cost depends on. `as published`
- * keeps what a planner can tell apart: each berth is a group, and published profiles stay.
+ * keeps what a planner can tell apart: each berth is a group, and published profiles stay. `for replay`
+ * keeps what a simulation can: each berth is a place, and every profile stays.
  */
-export type Detail = 'reduced' | 'as published';
+export type Detail = 'reduced' | 'as published' | 'for replay';
 
 export function buildSlotModel(
   problem: Problem,
@@ -88,7 +89,7 @@ export function buildSlotModel(
       usable: usableProfiles(profiles, problem, allowed),
     };
   });
-  const hasPlaces = quayRulesIn(problem).length > 0;
+  const hasPlaces = detail === 'for replay' || quayRulesIn(problem).length > 0;
   const reach = new CraneReach(terminal, grid);
   // Where reach is limited, the order of the berths along the rail tells them all apart.
   const groups = groupBerths(problem, grid, (berth) =>
@@ -135,7 +136,7 @@ export function buildSlotModel(
     const candidates = profiles.map(({ cranes }, profile) => ({
       cranes,
       groups: [...open[profile]],
-      isWanted: wanted !== undefined && cranes.join() === wanted,
+      isWanted: detail === 'for replay' || (wanted !== undefined && cranes.join() === wanted),
     }));
     const shapes = undominatedShapes(candidates, cranesBind);
     const usableGroups = [...groups.keys()].filter((group) =>

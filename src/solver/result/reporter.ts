@@ -49,9 +49,11 @@ export class Reporter {
       this.reportProgress();
   }
 
-  finish(): Schedule {
-    const schedule = this.writer.write();
+  schedule(): Schedule {
+    return this.writer.write();
+  }
+
+  finish(): void {
     this.search.reach({ phase: 'DONE' });
-    return schedule;
   }
 }

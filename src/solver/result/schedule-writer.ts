@@ -43,6 +43,7 @@ export class ScheduleWriter {
     const { search, options } = this;
     const { model, incumbent } = search;
     const { problem } = model;
+    const { objective = 'planned' } = options;
     const { optimal, served, cost, lowerBound, gap } = qualityOf(search);
     const shown = this.finisher ?? { model, plan: incumbent.plan };
     const { assignments, warnings } = explainStays(
@@ -51,7 +52,7 @@ export class ScheduleWriter {
       equalBerthsOf(model),
     );
     const schedule: Schedule = {
-      status: optimal ? 'OPTIMAL' : 'FEASIBLE',
+      status: optimal && objective === 'planned' ? 'OPTIMAL' : 'FEASIBLE',
       cost,
       lowerBound,
       gap,
@@ -60,6 +61,7 @@ export class ScheduleWriter {
         placeCost: assignments.reduce((sum, { placeCost = 0 }) => sum + placeCost, 0),
       }),
       craneUse: problem.terminal.craneUse ?? 'profiles',
+      ...(objective !== 'planned' && { objective }),
       solveSeconds: 0,
       model: options.model ?? 'deterministic',
       confidence: options.confidence ?? DEFAULT_CONFIDENCE,

@@ -21,7 +21,6 @@ export class CraneDealer {
   private readonly atWork: ReplayedCall[] = [];
   /** The same, where cranes have a reach. */
   private readonly alongQuay: ReplayedCall[] = [];
-  private spare = 0;
 
   constructor(problem: Problem, grid: Grid) {
     const { terminal } = problem;
@@ -51,48 +50,39 @@ export class CraneDealer {
 
   /** Works slot after slot, until a vessel has finished or `until` has come. Returns that boundary. */
   work(from: number, until: number): number {
-    const { atWork } = this;
-    if (atWork.length === 0) return until;
+    const { atWork, isFlexible } = this;
+    const { length } = atWork;
+    if (length === 0) return until;
     for (let slot = from; slot < until; slot++) {
-      this.spare = this.available[slot];
-      for (let at = 0; at < atWork.length; at++) atWork[at].count = 0;
-      if (this.isFlexible) this.dealFlexibly(slot);
-      else this.dealByProfile(slot);
+      let spare = this.available[slot];
       let hasFinished = false;
-      for (let at = 0; at < atWork.length; at++) {
-        atWork[at].advance();
-        if (atWork[at].work <= 0) hasFinished = true;
+      if (this.out) for (let at = 0; at < length; at++) atWork[at].count = 0;
+      // First come all planned cranes at a flexible terminal, and elsewhere those of overruns.
+      for (let at = 0; at < length; at++) {
+        const each = atWork[at];
+        const wanted = isFlexible || each.isOverrunning ? each.wanted : 0;
+        spare -= each.count = this.withinReach(each, Math.min(wanted, spare), slot);
+      }
+      // Then come idle cranes, or the planned cranes of those that do not overrun.
+      for (let at = 0; at < length; at++) {
+        const each = atWork[at];
+        const had = each.count;
+        const wanted = Math.min(isFlexible ? each.mostCranes : each.wanted, had + spare);
+        if (wanted > had) each.count = Math.max(had, this.withinReach(each, wanted, slot));
+        spare -= each.count - had;
+        each.advance();
+        if (each.work <= 0) hasFinished = true;
       }
       if (hasFinished) return slot + 1;
     }
     return until;
   }
 
-  private dealFlexibly(slot: number): void {
-    const { atWork } = this;
-    for (let at = 0; at < atWork.length; at++) this.raise(atWork[at], atWork[at].wanted, slot);
-    for (let at = 0; at < atWork.length && this.spare > 0; at++)
-      this.raise(atWork[at], atWork[at].mostCranes, slot);
-  }
-
-  private dealByProfile(slot: number): void {
-    const { atWork } = this;
-    for (let at = 0; at < atWork.length; at++)
-      if (atWork[at].isOverrunning) this.raise(atWork[at], atWork[at].wanted, slot);
-    for (let at = 0; at < atWork.length; at++)
-      if (!atWork[at].isOverrunning) this.raise(atWork[at], atWork[at].wanted, slot);
-  }
-
-  /** Brings a vessel's cranes up to `wanted`, or as near as it can without taking another's. */
-  private raise(replayed: ReplayedCall, wanted: number, slot: number): void {
+  /** As many of the cranes wanted as a vessel can have without taking another's. */
+  private withinReach(replayed: ReplayedCall, wanted: number, slot: number): number {
     const { alongQuay, out } = this;
-    let count = Math.min(wanted, replayed.count + this.spare);
-    if (out && count > replayed.count) {
-      count = Math.min(count, mostCranesFor(alongQuay.indexOf(replayed), alongQuay, out[slot]));
-    }
-    if (count <= replayed.count) return;
-    this.spare -= count - replayed.count;
-    replayed.count = count;
+    if (!out || wanted === 0) return wanted;
+    return Math.min(wanted, mostCranesFor(alongQuay.indexOf(replayed), alongQuay, out[slot]));
   }
 }
 

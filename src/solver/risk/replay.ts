@@ -183,8 +183,6 @@ function goFirst({ ahead }: ReplayedCall, berthing: number): boolean {
  * that another of those is sure to wait for. A vessel alongside waits for none.
  */
 function queueUp(calls: ReplayedCall[]): void {
-  const staysAhead = (one: ReplayedCall, other: ReplayedCall): boolean =>
-    one.latestArrival <= other.planned.from;
   for (const replayed of calls) replayed.ahead.length = replayed.followers.length = 0;
   calls.forEach((replayed, index) => {
     const { planned, ahead } = replayed;
@@ -192,16 +190,19 @@ function queueUp(calls: ReplayedCall[]): void {
     for (let at = index - 1; at >= 0; at--) {
       const before = calls[at];
       if (!sharePlace(before.planned, planned)) continue;
-      const isImplied = ahead.some(
-        (later) =>
-          staysAhead(later, replayed) &&
-          staysAhead(before, later) &&
-          !later.planned.call.alongside &&
-          sharePlace(before.planned, later.planned),
-      );
-      if (isImplied) continue;
+      if (ahead.some((later) => standsBetween(before, later, replayed))) continue;
       before.followers.push(replayed);
       ahead.push(before);
     }
   });
+}
+
+/** Whether `middle` waits for `first`, and `last` for `middle`, however late any of them is. */
+function standsBetween(first: ReplayedCall, middle: ReplayedCall, last: ReplayedCall): boolean {
+  return (
+    first.latestArrival <= middle.planned.from &&
+    middle.latestArrival <= last.planned.from &&
+    !middle.planned.call.alongside &&
+    sharePlace(first.planned, middle.planned)
+  );
 }

@@ -118,6 +118,26 @@ export class Budget {
     return isCounted ? Math.max(0, allowance.seconds - elapsed) : this.left;
   }
 
+  /** The effort of the whole solve. */
+  get allowed(): number {
+    const { work, seconds } = this.meter.allowance;
+    return Math.min(work ?? Infinity, seconds);
+  }
+
+  /** Whether the solve was told to stop, or has reached its time limit. */
+  get wasStopped(): boolean {
+    return this.meter.stopped;
+  }
+
+  /** What is left, for a thread with a budget of its own. The deadline is in epoch milliseconds. */
+  get forOtherThread(): { deadline: number; work?: number } {
+    const isCounted = this.meter.allowance.work !== undefined;
+    return {
+      deadline: Date.now() + 1000 * (isCounted ? this.secondsLeft : this.left),
+      work: isCounted ? this.left : undefined,
+    };
+  }
+
   /** Counts work by an estimate of its nanoseconds. */
   spend(nanoseconds: number): void {
     this.meter.work += nanoseconds / 1e9;

@@ -23,6 +23,7 @@ export interface Stage {
   iteration?: number;
   masterObjective?: number;
   columns?: number;
+  simulatedCost?: number;
 }
 
 /** As a scope, it has the calls that could be served with the terminal to themselves. */

@@ -4,7 +4,6 @@
  * handling goes on slot by slot.
  */
 import { type CallModel, leastCranes } from '../../model/call-model';
-import type { Place } from '../../model/column';
 import type { CraneShares } from './crane-shares';
 
 /** In slots. No handling can be shorter than `least`, and one of `wanted` is tried first. */
@@ -14,18 +13,17 @@ export interface Lengths {
 }
 
 /**
- * Returns where the handling ends, or -1 if the work cannot be done at a cost below `limit`. The call
+ * Deals for the call's entry in `handlings`. Returns where the handling ends, or -1 if the work cannot be done at a cost below `limit`. The call
  * then has some cranes all the same, and the caller must undo them.
  */
 export function dealFlexibly(
   cranes: CraneShares,
   call: CallModel,
-  place: Place,
-  from: number,
   lengths: Lengths,
   limit: number,
 ): number {
-  const { index, flexible } = call;
+  const { index } = call;
+  const { place, from, flexible } = cranes.handlings[index];
   if (!flexible) return -1;
   const { needed, max } = flexible;
   const { inService } = place.reach;

@@ -29,6 +29,9 @@ export interface Variation {
   unhurried: boolean;
   /** A place that is tried too, if it is free, and wins a tie. */
   favourite?: Place;
+  /** In place of the call's own: fewer shapes, or more flexible work than it needs. */
+  shapes?: Shape[];
+  work?: FlexibleWork;
 }
 
 export class Insertion {
@@ -45,6 +48,7 @@ export class Insertion {
   /** No place is free for a stay that starts before `until` and leaves at or after `departure`. */
   private readonly blocked = { until: 0, departure: 0 };
   private variation: Variation | undefined;
+  private work: FlexibleWork | undefined;
 
   constructor(private readonly plan: WorkingPlan) {
     const { grid, calls } = plan.model;
@@ -73,6 +77,7 @@ export class Insertion {
     this.insertions++;
     this.limit = limit;
     this.variation = variation;
+    this.work = variation?.work ?? call.flexible;
     this.best = undefined;
     this.blocked.until = 0;
     for (let handling = first; handling <= last; handling++) {
@@ -86,11 +91,11 @@ export class Insertion {
       const soonest = call.departureCost(handling + call.shortest + call.lashing);
       if (call.leastStartCostFrom(handling) + soonest + placeCost >= this.limit) break;
       if (!plan.mayBerth(call, call.start(handling))) continue;
-      for (const shape of call.shapes) {
+      for (const shape of variation?.shapes ?? call.shapes) {
         if (this.couldHave(shape, handling))
           this.tryPlaces(call, places, shape, handling, shape.cranes.length);
       }
-      const worked = call.flexible ? this.hopedLength(call, call.flexible, handling) : 0;
+      const worked = this.work ? this.hopedLength(call, this.work, handling) : 0;
       if (worked > 0) this.tryPlaces(call, places, undefined, handling, worked);
     }
     return this.bookBest();
@@ -215,14 +220,14 @@ export class Insertion {
       place,
       from,
       to: from,
-      flexible: shape ? undefined : call.flexible,
+      flexible: shape ? undefined : this.work,
       slack: 0,
     };
     const isSpare = shape !== undefined && cranes.hasRoom(call.index, from, shape.load);
     let to = from + worked;
     if (!shape) {
       const lengths = { least: worked, wanted: this.wantedLength(call, from, worked) };
-      to = dealFlexibly(cranes, call, place, from, lengths, this.limit);
+      to = dealFlexibly(cranes, call, lengths, this.limit);
     } else if (!isSpare && !cranes.gainAll(call.index, from, shape.load)) to = -1;
     let isFinal = true;
     if (to >= 0) {

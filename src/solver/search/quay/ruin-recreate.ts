@@ -41,7 +41,7 @@ export interface Cooling {
 }
 
 export class RuinAndRecreate {
-  private readonly plan: WorkingPlan;
+  readonly plan: WorkingPlan;
   private readonly insertion: Insertion;
   private readonly variation: Variation;
   /** By call index: its cost with the terminal to itself. */
@@ -133,7 +133,7 @@ export class RuinAndRecreate {
   }
 
   /** Returns the new objective of `calls`. It gives up, half done, once that must exceed `allowed`. */
-  private move(calls: CallModel[], allowed: number): number {
+  move(calls: CallModel[], allowed: number): number {
     const { plan, leastCost } = this;
     const { order, removed, neighbours } = this.ruins.choose(calls);
     const vacated = plan.bookings[removed[0].index];

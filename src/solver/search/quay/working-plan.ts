@@ -92,7 +92,7 @@ export class WorkingPlan {
   /** Replaces the whole plan by one that is known to fit. */
   load(plan: Plan): void {
     for (const call of this.model.calls) this.remove(call);
-    for (const column of plan) if (column) this.addColumn(column);
+    for (const column of plan) if (column) this.addFitting(column);
     this.commit();
   }
 
@@ -108,6 +108,13 @@ export class WorkingPlan {
     if (!mayMove || !this.isFree(call, place, start, end)) return false;
     this.book(booking);
     return this.cranes.gainAll(call.index, column.handling, column.shape.load);
+  }
+
+  /** As `addAsGiven`, but other calls may shift its flexible cranes afterwards. */
+  add(column: Column): boolean {
+    if (!this.addAsGiven(column)) return false;
+    this.rebook(bookingFor(this.model, column));
+    return true;
   }
 
   /** The call's stay as a column; undefined if it has none. */
@@ -146,6 +153,14 @@ export class WorkingPlan {
     const before = this.bookings[booking.call.index];
     if (before) this.unbook(before);
     this.book(booking);
+  }
+
+  /** The calls whose stay or cranes have been touched since the last commit. */
+  get touched(): Set<number> {
+    const touched = new Set(this.changes.map(({ call }) => call.index));
+    const log = this.cranes.changesSince(0);
+    for (let at = 0; at < log.length; at += 3) touched.add(log[at]);
+    return touched;
   }
 
   commit(): void {
@@ -239,7 +254,7 @@ export class WorkingPlan {
     this.hold(before, -1);
   }
 
-  private addColumn(column: Column): void {
+  private addFitting(column: Column): void {
     this.book(bookingFor(this.model, column));
     column.shape.load.forEach((count, at) =>
       this.cranes.add(column.call, column.handling + at, count),

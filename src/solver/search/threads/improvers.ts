@@ -3,13 +3,13 @@
  * of these runs the improvement heuristics with a seed of its own. They exchange only the best
  * plan.
  */
-import path from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { BlockedStretch } from '../../model/places';
 import type { RateOptions, SolveOptions } from '../../options';
 import type { Problem } from '../../problem';
 import type { Search } from '../search';
 import { SharedPlan, sharePlan } from './shared-plan';
+import { extraThreads, startThread } from './start-thread';
 
 export interface ImproverTask {
   problem: Problem;
@@ -20,12 +20,6 @@ export interface ImproverTask {
   seconds: number;
   memory: SharedArrayBuffer;
 }
-
-/** Threads run compiled code, also when this file is loaded from its source. */
-const IMPROVER = path.join(__dirname, '../../../../dist/solver/search/threads/improver-thread.js');
-
-/** Each thread has its own model, and past this many they only repeat each other's work. */
-const MOST_THREADS = 8;
 
 /**
  * Threads start after this many seconds divided by the calls. A small problem is mostly proved by then,
@@ -50,7 +44,7 @@ export class Improvers {
     private readonly options: SolveOptions,
     threads: number,
   ) {
-    this.count = Math.min(threads, MOST_THREADS) - 1;
+    this.count = extraThreads(threads);
     const { budget, calls } = search;
     const due = Math.min(CALL_SECONDS / calls.length, budget.secondsLeft / 4);
     const waits = calls.length <= MOST_CALLS_TO_WAIT;
@@ -81,11 +75,7 @@ export class Improvers {
         seconds: search.budget.secondsLeft,
         memory,
       };
-      const worker = new Worker(IMPROVER, { workerData: task, execArgv: [] });
-      worker.on('error', (error) =>
-        search.warnings.push(`A solver thread failed, and the others went on: ${error.message}`),
-      );
-      this.workers.push(worker);
+      this.workers.push(startThread('improver-thread', task, search.warnings));
     }
   }
 }
