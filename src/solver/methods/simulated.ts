@@ -117,7 +117,10 @@ async function improve(
     const reporter = planned.reportOn(search);
     let lowest = Infinity;
     await anneal(draws, others, budget, ({ plan, value }) => {
+      const { version } = search.incumbent;
       search.incumbent.replace(search.calls, planFor(search.calls, plan));
+      if (search.incumbent.version === version)
+        throw new Error('The search on draws overbooked the terminal.');
       lowest = Math.min(lowest, value);
       search.reach({ phase: 'SIMULATION', simulatedCost: lowest });
     });

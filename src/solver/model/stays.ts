@@ -13,8 +13,10 @@ import type { SlotModel } from './slot-model';
 /** Writes a time, in epoch milliseconds, as an instant. */
 type Format = (time: number) => string;
 
+const inUtc: Format = (time) => new Date(time).toISOString();
+
 /** A plan with its berths named, in order of berthing. */
-export function staysOf(model: SlotModel, plan: Plan, format: Format): Stay[] {
+export function staysOf(model: SlotModel, plan: Plan, format: Format = inUtc): Stay[] {
   const { berths } = model.problem.terminal;
   return nameBerths(model, plan).map(({ column, berth }): Stay => {
     const { shape, handling, departure, cost, place } = column;

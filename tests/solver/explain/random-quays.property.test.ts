@@ -59,9 +59,21 @@ function misnamed(problem: Problem, chosen: OracleStay[], assignments: Assignmen
 
 /** What the checker says of the places and movements of a replay, with the work left aside. */
 function brokenInReplay(problem: Problem, stays: Stay[], dice: Dice): string[] {
-  const replay = new Replay(slottedPlanOf(problem, stays));
-  for (const each of replay.calls) each.work = craneSlotsIn(each.profile) * dice.pick([0.5, 1, 2]);
+  const punctuality = [{ daysAhead: 0, onTime: 0.5, meanLateHours: 3 }];
+  const late = {
+    ...problem,
+    terminal: { ...problem.terminal, punctuality, graceMinutes: dice.pick([0, 60, 120]) },
+  };
+  const replay = new Replay(slottedPlanOf(late, stays));
+  for (const each of replay.calls) {
+    each.work = craneSlotsIn(each.profile) * dice.pick([0.5, 1, 2]);
+    each.arrival = Math.min(each.latestArrival, each.planned.from + dice.pick([0, 0, 1, 3, 8]));
+  }
   replay.play();
+  const early = replay.calls.filter(
+    (each) => each.berthing < Math.max(each.arrival, each.planned.from),
+  );
+  expect(early).toEqual([]);
   if (replay.calls.some(({ departure }) => departure >= replay.grid.slots)) return [];
   const instant = (boundary: number) => new Date(oracleClock(problem).time(boundary)).toISOString();
   const assignments = replay.calls.map(({ planned: { stay, call }, berthing, departure }) => ({
