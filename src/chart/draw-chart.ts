@@ -3,6 +3,7 @@ import { drawHeading } from './heading';
 import type { Interval } from './interval';
 import { FONT_SIZE, layOut, type Layout, type Scene } from './layout';
 import { drawLegendLines } from './legend';
+import { drawOverruns } from './overruns';
 import { LIGHT } from './palette';
 import { drawCranePanel, drawTidePanel } from './panels';
 import { drawPatterns } from './patterns';
@@ -88,6 +89,7 @@ function drawPlot({ plan, view, layout }: Scene): Plot {
   const content = node('g', {}, [
     node('g', {}, [...drawBanShades(scene), ...drawClosures(scene), ...drawFormerPlaces(scene)]),
     node('g', {}, drawStays(scene)),
+    node('g', {}, drawOverruns(scene)),
     ...panels.map(({ plot }) => node('g', {}, plot)),
   ]);
   return {

@@ -1,5 +1,6 @@
 import { textWidth } from './fit-text';
 import { LEGEND_LINE_HEIGHT, MARGIN, SMALL_FONT_SIZE } from './layout';
+import { drawOverrun } from './overruns';
 import { hatchFill } from './patterns';
 import type { ChartPlan, ChartStay } from './plan';
 import { drawPreferredBand } from './quay';
@@ -70,6 +71,11 @@ function entries(plan: ChartPlan, view: ChartView): [string, SvgNode[]][] {
       [box(palette.stay), drawPause([4, 12], swatch, palette)],
     ],
     [true, 'Past ETD', [box(palette.stay), late]],
+    [
+      anyStay(({ overrunUntil }) => overrunUntil),
+      'Likely overrun: gone 19 times in 20',
+      drawOverrun([0, 16], swatch, palette),
+    ],
     [closed, 'Closed', [box(hatchFill(view, 'closure'))]],
     [shallow, 'Shallow', [box(palette.shallow)]],
     [plan.bans.length > 0, 'Ban on movements', [rect([0, 16], 6, 8, { fill: palette.ban, rx: 2 })]],

@@ -65,7 +65,7 @@ export interface ChartPlan extends Pick<PlanSource, 'terminal' | 'timeZone' | 'l
   slotMillis: number;
   /** From the first ETA to the last departure. */
   period: Interval;
-  /** The period, with a small margin on each side. */
+  /** The period and any overrun past it, with a small margin on each side. */
   extent: Interval;
   berths: ChartBerth[];
   /** The median. This many metres of a continuous berth are about as high as a discrete berth. */
@@ -91,6 +91,16 @@ export function stretchOf(plan: ChartPlan, place: { position?: number; length?: 
   return vesselStretch(drawnLength(plan, place), place.position);
 }
 
+/** The plan, with the likely overrun of each stay that has a simulated window. */
+export function withOverruns(
+  source: PlanSource,
+  risks: { call: string; departureWindow: Span }[],
+): PlanSource {
+  const windows = new Map(risks.map(({ call, departureWindow }) => [call, departureWindow]));
+  const stays = source.stays.map((stay) => ({ ...stay, departureWindow: windows.get(stay.call) }));
+  return { ...source, stays };
+}
+
 export function preparePlan(source: PlanSource): ChartPlan {
   const { terminal, timeZone, leftOut, horizon } = source;
   const slotMinutes = source.slotMinutes as SlotMinutes;
@@ -108,7 +118,8 @@ export function preparePlan(source: PlanSource): ChartPlan {
   }));
   const period = stays.length > 0 ? periodOf(stays) : toInterval(source.horizon);
   const padding = Math.max((period.to - period.from) * 0.012, 1_800_000);
-  const extent = { from: period.from - padding, to: period.to + padding };
+  const end = Math.max(period.to, ...stays.flatMap(({ overrunUntil }) => overrunUntil ?? []));
+  const extent = { from: period.from - padding, to: end + padding };
   // Repeats are listed as far as a zoom out or a pan can go.
   const beyond = (extent.to - extent.from) * 1.6;
   const within = { from: extent.from - beyond, to: extent.to + beyond };

@@ -1,12 +1,19 @@
 import type { Problem } from '../solver/problem';
+import type { Simulation } from '../solver/risk/simulate';
 import type { Schedule } from '../solver/schedule';
 import { drawPage } from './draw-chart';
-import { preparePlan, type PlanSource } from './plan';
+import { preparePlan, type PlanSource, withOverruns } from './plan';
 import { toSvgText } from './svg';
 
-/** The berth chart of a schedule, as the text of an SVG file. */
-export function scheduleChart(problem: Problem, schedule: Schedule): string {
-  return toSvgText(drawPage(preparePlan(planSource(problem, schedule))));
+/** The berth chart of a schedule, as the text of an SVG file. A simulation adds likely overruns. */
+export function scheduleChart(
+  problem: Problem,
+  schedule: Schedule,
+  simulation?: Simulation,
+): string {
+  return toSvgText(
+    drawPage(preparePlan(withOverruns(planSource(problem, schedule), simulation?.calls ?? []))),
+  );
 }
 
 function planSource({ terminal, horizon, calls }: Problem, schedule: Schedule): PlanSource {

@@ -2,3 +2,4 @@
 export { proofScope } from '../solver/result/proof-scope';
 export { DEFAULT_LIMIT_MINUTES } from '../solver/rules/movements';
 export { DEFAULT_STEP } from '../solver/rules/places';
+export { DEFAULT_GRACE_MINUTES, LATEST_HOURS } from '../solver/rules/punctuality';

@@ -22,6 +22,7 @@ export function describeStay(stay: TimedStay, timeZone: string): string {
       return held.length > 0 && `held ${totalDuration(held)} ${MARKED_CAUSES[mark].why}`;
     }),
     departure > etd && `leaves ${duration(departure - etd)} late`,
+    stay.overrunUntil !== undefined && `may overrun by ${duration(stay.overrunUntil - departure)}`,
     stay.pinned && 'pinned',
   ]
     .filter(Boolean)

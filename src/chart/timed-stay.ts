@@ -31,11 +31,14 @@ export interface StaySource extends StayOutline {
   etd: Instant;
   pinned: boolean;
   waits: (Span & { cause: string; where: string })[];
+  /** When it leaves in 9 draws of 10 of a simulation. Given, its likely overrun is shaded. */
+  departureWindow?: Span;
 }
 
 type Times = 'eta' | 'etd' | 'berthing' | 'handlingStart' | 'departure';
 
-export interface TimedStay extends Omit<StaySource, Times | 'waits'>, Record<Times, number> {
+export interface TimedStay
+  extends Omit<StaySource, Times | 'waits' | 'departureWindow'>, Record<Times, number> {
   row: number;
   /** The waits whose cause has a mark of its own: at anchor, and at the berth. */
   anchored: MarkedWait[];
@@ -44,6 +47,8 @@ export interface TimedStay extends Omit<StaySource, Times | 'waits'>, Record<Tim
   pauses: Interval[];
   /** The cranes that can reach it, in words. Absent where every crane reaches everywhere. */
   reachedBy?: string;
+  /** By when it has left in 19 draws of 20, if that is after its planned departure. */
+  overrunUntil?: number;
 }
 
 export interface MarkedWait extends Interval {
@@ -56,7 +61,7 @@ export function timeStay(
   craneUse?: CraneUse,
 ): TimedStay {
   const {
-    stay: { waits, ...stay },
+    stay: { waits, departureWindow, ...stay },
     berth,
     times,
   } = placed;
@@ -65,6 +70,7 @@ export function timeStay(
       .filter(({ cause }) => cause === MARKED_CAUSES[mark].cause)
       .map((wait) => ({ ...toInterval(wait), mark })),
   );
+  const leftBy = Date.parse(departureWindow?.to ?? stay.departure);
   return {
     ...stay,
     ...times,
@@ -74,6 +80,7 @@ export function timeStay(
     anchored: marked.filter(({ from }) => from < times.berthing),
     held: marked.filter(({ from }) => from >= times.berthing),
     pauses: craneUse === 'flexible' ? pausesOf(placed, slotMillis) : [],
+    overrunUntil: leftBy > times.departure ? leftBy : undefined,
   };
 }
 

@@ -25,6 +25,21 @@ test('a stay that is on time has no mark of waiting or lateness', () => {
   expect([...filled(block, LIGHT.late), ...filled(block, LIGHT.waiting)]).toEqual([]);
 });
 
+test('a likely overrun is shaded from the planned departure, named, and given room', () => {
+  const overrunning = { stays: [stay({ departureWindow: span(9, 14) })] };
+  const { svg } = draw(overrunning);
+  const shades = (root: SvgNode) =>
+    nodes(root).filter(({ attributes }) => 'data-overrun' in attributes);
+  expect(filled(shades(svg)[0], LIGHT.late).map(hoursOf)).toEqual([[10, 14]]);
+  expect(texts(svg)).toContain('Likely overrun: gone 19 times in 20');
+  expect(plan(overrunning).stays[0].description).toMatch(/may overrun by 4 h$/);
+  expect(plan(overrunning).extent.to).toBeGreaterThan(hour(14));
+
+  const safe = draw({ stays: [stay({ departureWindow: span(8, 10) })] }).svg;
+  expect(shades(safe)).toEqual([]);
+  expect(toSvgText(safe)).not.toContain('overrun');
+});
+
 test('the crane profile steps down where the count does', () => {
   const { svg, layout } = draw();
   const { top, height } = layout.block(0);
