@@ -1,5 +1,5 @@
 // The package's entry for other programs. It loads no database or server code.
-import { parseInput, parseProblem, solveOptionsRule } from './formats/problem';
+import { carrierWarnings, parseInput, parseProblem, solveOptionsRule } from './formats/problem';
 import { planForProblem } from './formats/problem/plan-for-problem';
 import { admit } from './solver/admission';
 import * as checker from './solver/check/check-plan';
@@ -13,6 +13,7 @@ export type { Plan, PlanCheck } from './solver/check/check-plan';
 export type { PlanRule, Violation } from './solver/check/violation';
 export { type Fault, InputError } from './solver/input-error';
 export type {
+  Objective,
   PricingMethod,
   RateModel,
   RateOptions,
@@ -23,6 +24,7 @@ export type {
 } from './solver/options';
 export type * from './solver/problem';
 export { proofScope } from './solver/result/proof-scope';
+export type { Distribution } from './solver/risk/distributions';
 export type * from './solver/schedule';
 
 const rateOptionsRule = solveOptionsRule.pick({ model: true, confidence: true });
@@ -36,11 +38,10 @@ export async function solve(
   options: SolveOptions = {},
   hooks: SolveHooks = {},
 ): Promise<Schedule> {
-  return solver.solve(
-    parseProblem(problem),
-    parseInput(solveOptionsRule, options, 'options'),
-    hooks,
-  );
+  const read = parseProblem(problem);
+  const asked = parseInput(solveOptionsRule, options, 'options');
+  const schedule = await solver.solve(read, asked, hooks);
+  return { ...schedule, warnings: [...carrierWarnings(read), ...schedule.warnings] };
 }
 
 /**

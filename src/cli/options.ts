@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   DEFAULT_CONFIDENCE,
   DEFAULT_TIME_LIMIT_SECONDS,
+  OBJECTIVES,
   PRICING_METHODS,
   RATE_MODELS,
   SOLVE_METHODS,
@@ -54,6 +55,14 @@ export function craneUseOption(): Option {
 
 export function addSolveOptions(command: Command): Command {
   return addRateOptions(command)
+    .addOption(
+      new Option(
+        '--objective <objective>',
+        'what to minimise: the cost if all goes to plan, the mean simulated cost, or the mean of its ' +
+          'worst 5%; planned unless given',
+      ).choices(OBJECTIVES),
+    )
+    .addOption(distributionOption())
     .option(
       '--time-limit <seconds>',
       `stop with the best schedule so far (default: ${DEFAULT_TIME_LIMIT_SECONDS}, or none with --work-limit)`,
@@ -85,6 +94,8 @@ export function solveOptionsFrom(flags: SolveFlags): SolveOptions {
     timeLimitSeconds: timeLimit,
     method,
     pricing,
+    objective: flags.objective,
+    distribution: flags.distribution,
     threads,
     seed,
     workLimit,
@@ -97,14 +108,16 @@ export function examples(...commands: string[]): string {
   return ['', heading, ...commands.map((command) => `  ${command}`)].join('\n');
 }
 
-/** `--distribution` and `--samples`, which commander turns into `SimulationOptions`. */
-export function addSimulationOptions(command: Command): Command {
-  return command
-    .addOption(
-      new Option(
-        '--distribution <name>',
-        "how each call's crane rate is drawn; normal unless given",
-      ).choices(DISTRIBUTIONS),
-    )
-    .option('--samples <count>', 'how many times to play the plan (default: 10000)', parseInteger);
+export function distributionOption(): Option {
+  return new Option(
+    '--distribution <name>',
+    "how each call's crane rate is drawn in a simulation; normal unless given",
+  ).choices(DISTRIBUTIONS);
+}
+
+export function samplesOption(): Option {
+  return new Option(
+    '--samples <count>',
+    'how many times to play the plan (default: 10000)',
+  ).argParser(parseInteger);
 }

@@ -25,6 +25,7 @@ import type { RateOptions } from '../solver/options';
 import type { Berth, Problem, Terminal, TideReading } from '../solver/problem';
 import { formatInstant } from '../solver/rules/grid';
 import { type Selection, selectRows } from './calls-to-plan';
+import { assumedAsOf, withPunctuality } from './quay/punctuality-from-flags';
 import type { QuayFlags } from './quay/quay-flags';
 import { withLayout, withSpans } from './quay/quay-from-flags';
 import { parseLocalTime } from './quay/span-text';
@@ -65,7 +66,7 @@ export async function problemFromTables(
   flags: PlanFigures,
   tables: { calls: TableFlagSet; tide: TableFlagSet },
 ): Promise<{ problem: Problem; warnings: string[] }> {
-  const layout = withLayout(terminalOf(flags), flags);
+  const layout = withPunctuality(withLayout(terminalOf(flags), flags), flags);
   const { timeZone } = layout;
   const {
     workload,
@@ -124,11 +125,16 @@ export async function problemFromTables(
     end: formatInstant(end, timeZone),
     slotMinutes: flags.slotMinutes,
   };
+  const asOf =
+    flags.punctuality && flags.asOf === undefined
+      ? assumedAsOf({ terminal, calls }, { start, now: selection.now }, warnings)
+      : dayOrTime(flags, 'asOf');
   const problem = {
     format: 'quayplan-problem/1',
     horizon,
     terminal: { ...terminal, tide: tide && around(tide, start, end) },
     calls,
+    asOf: Number.isNaN(asOf) ? undefined : formatInstant(asOf, timeZone),
   };
   return {
     problem: withPaths(
@@ -157,11 +163,11 @@ function terminalOf(flags: PlanFigures): Terminal {
 }
 
 /** NaN where the flag is not given, which no time is before or after. */
-function dayOrTime(flags: PlanFigures, name: 'from' | 'to'): number {
+function dayOrTime(flags: PlanFigures, name: 'from' | 'to' | 'asOf'): number {
   const text = flags[name];
   if (text === undefined) return NaN;
   const time = parseLocalTime(text, flags.timeZone);
-  if (time === undefined) throw refusal(`--${name} is not a date like 2026-03-02: "${text}"`);
+  if (time === undefined) throw refusal(`${flagOf(name)} is not a date like 2026-03-02: "${text}"`);
   return time;
 }
 

@@ -1,5 +1,5 @@
 import type { SolvePhase, SolveProgress } from '../solver/options';
-import { formatAmount, formatPercent } from './terminal-text';
+import { formatAmount, formatPercent, formatWhole } from './terminal-text';
 
 const REDRAW_MILLISECONDS = 100;
 const ERASE_LINE = '\r\x1b[K';
@@ -8,16 +8,25 @@ const PHASES: Record<SolvePhase, string> = {
   START: 'starting',
   COLUMN_GENERATION: 'generating columns',
   INTEGER: 'searching',
-  SIMULATION: 'simulating',
+  SIMULATION: 'searching on draws',
   DONE: 'done',
 };
 
 type Screen = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
 
-function describe({ phase, bestCost, lowerBound, gap }: SolveProgress): string[] {
+function describe(progress: SolveProgress): string[] {
+  const { phase, bestCost, lowerBound, gap, simulatedCost } = progress;
+  // The bound and the gap concern the planned cost, which such a search no longer lowers.
+  if (phase === 'SIMULATION' || simulatedCost !== undefined) {
+    return [
+      PHASES[phase],
+      ...(simulatedCost === undefined ? [] : [`simulated ${formatWhole(simulatedCost)}`]),
+      ...(bestCost === undefined ? [] : [`as planned ${formatWhole(bestCost)}`]),
+    ];
+  }
   return [
     PHASES[phase],
-    ...(bestCost === undefined ? [] : [`best ${formatAmount(Math.round(bestCost))}`]),
+    ...(bestCost === undefined ? [] : [`best ${formatWhole(bestCost)}`]),
     ...(lowerBound === undefined ? [] : [`bound ${formatAmount(Math.floor(lowerBound))}`]),
     ...(gap === undefined ? [] : [`gap ${formatPercent(gap)}`]),
   ];

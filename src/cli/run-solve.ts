@@ -1,4 +1,4 @@
-import { parseInput, solveOptionsRule } from '../formats/problem';
+import { carrierWarnings, parseInput, solveOptionsRule } from '../formats/problem';
 import { SolverThread } from '../jobs/solves/solver-thread';
 import { InputError } from '../solver/input-error';
 import type { SolveOptions } from '../solver/options';
@@ -11,6 +11,8 @@ const FLAGS: Record<string, string> = {
   timeLimitSeconds: '--time-limit',
   workLimit: '--work-limit',
   confidence: '--confidence',
+  objective: '--objective',
+  distribution: '--distribution',
   threads: '--threads',
   seed: '--seed',
 };
@@ -37,7 +39,7 @@ export async function solveWithProgress(
   process.on('SIGINT', stop).on('SIGTERM', stop);
   const faults: string[] = [];
   try {
-    return await thread.solve(problem, parseInput(solveOptionsRule, options), {
+    const schedule = await thread.solve(problem, parseInput(solveOptionsRule, options), {
       signal: stopping.signal,
       onProgress: (event) => progress.update(event),
       onFault: ({ stack, message }) => {
@@ -45,6 +47,7 @@ export async function solveWithProgress(
         if (!message.startsWith('The solver ')) faults.push(...(stack ?? message).split('\n'));
       },
     });
+    return { ...schedule, warnings: [...carrierWarnings(problem), ...schedule.warnings] };
   } catch (error) {
     throw error instanceof InputError ? withFlagNames(error) : error;
   } finally {

@@ -5,6 +5,7 @@ import { proofScope } from '../solver/result/proof-scope';
 import { formatLocal, HOUR } from '../solver/rules/grid';
 import type { Assignment, Saving, Schedule, Wait } from '../solver/schedule';
 import { costText } from './cost-text';
+import { comparisonLines } from './simulation-text';
 import { type TableColumn, tableLines } from './table';
 import { formatAmount, formatPercent } from './terminal-text';
 
@@ -83,6 +84,18 @@ function savingLines({ calls, cost = 0, fcfsCost }: Saving): string[] {
   return [`Saves ${formatAmount(cost)} (${share}) against first come, first served.`];
 }
 
+/** The gap and the saving are in planned cost, so they do not measure a plan for a simulated one. */
+function resultLines({ terminal }: Problem, schedule: Schedule): string[] {
+  const { objective = 'planned', simulated, solveSeconds, saving } = schedule;
+  const scope = proofScope(terminal.craneUse, objective);
+  if (objective === 'planned') return [costLine(schedule), scope, ...savingLines(saving)];
+  return [
+    `${costText(schedule)}, if all goes to plan: FEASIBLE in ${solveSeconds.toFixed(2)} s.`,
+    scope,
+    ...(simulated ? ['', ...comparisonLines(objective, simulated)] : []),
+  ];
+}
+
 /** A plan for a planner to read, ending with what matters most. Its warnings are not included. */
 export function scheduleLines(problem: Problem, schedule: Schedule): string[] {
   const { assignments, unscheduled, model, confidence } = schedule;
@@ -90,19 +103,18 @@ export function scheduleLines(problem: Problem, schedule: Schedule): string[] {
   const calls = new Map(problem.calls.map((call) => [call.reference, call]));
   const callOf = (reference: string): Call => calls.get(reference)!;
   const rate = model === 'deterministic' ? '' : ` at confidence ${confidence}`;
+  const goal = schedule.objective ? `, objective ${schedule.objective}` : '';
   const leftOut = unscheduled.map(
     ({ call, reason }) => `  ${call} (${callOf(call).vessel.name}): ${reason}`,
   );
   return [
-    `${name}: ${model} model${rate}, times in ${timeZone}`,
+    `${name}: ${model} model${rate}${goal}, times in ${timeZone}`,
     '',
     ...(assignments.length > 0
       ? [...tableLines(columns(assignments, callOf, timeZone), assignments), '']
       : []),
     ...(leftOut.length > 0 ? ['Left out:', ...leftOut, ''] : []),
     `Serves ${assignments.length} of ${counted(calls.size, 'call')}.`,
-    costLine(schedule),
-    proofScope(problem.terminal.craneUse),
-    ...savingLines(schedule.saving),
+    ...resultLines(problem, schedule),
   ];
 }

@@ -36,6 +36,10 @@ export function formatAmount(amount: number): string {
   return amount.toLocaleString('en-US', { maximumFractionDigits: 2 });
 }
 
+export function formatWhole(amount: number): string {
+  return formatAmount(Math.round(amount));
+}
+
 export function formatPercent(share: number): string {
   return `${(100 * share).toFixed(share > 0 && share < 0.001 ? 3 : 1)}%`;
 }

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { at, smallPlan, smallTerminal } from '../solver/small-terminal';
@@ -97,6 +97,41 @@ describe('simulate', () => {
     });
   });
 
+  test("tells when each call berths, and sets a ship's own lateness apart from the terminal's delay", () => {
+    // Only A can be late, cranes keep their rate, and B follows A at North.
+    const late = smallTerminal();
+    late.asOf = at(-24);
+    late.terminal.craneRate.stdDev = 0;
+    late.terminal.graceMinutes = 10_080;
+    late.terminal.carrierPunctuality = [
+      { carrier: 'Polar', punctuality: [{ daysAhead: 0, onTime: 0.5, meanLateHours: 4 }] },
+      { carrier: 'Poler', punctuality: [] },
+    ];
+    late.calls[0].carrier = 'Polar';
+    const [a, b] = smallPlan();
+    const plan = { assignments: [a, { ...b, berth: 'North', berthing: at(2) }] };
+    const { stdout, stderr } = quayplan([
+      'simulate',
+      file('late.json', late),
+      file('plan.json', plan),
+    ]);
+    expect(stdout).toContain(
+      '1 ship may be late, and a late one keeps its turn for 10,080 minutes.',
+    );
+    expect(stdout).toMatch(/^A +(1\.9|2\.[01]) h +(49|50)\.\d% +01-01 00:00 to 01-01 0[67]:00 /m);
+    expect(stdout).toMatch(/^B +0\.0 h +(49|50)\.\d% +01-01 02:00 to 01-01 0[89]:00 /m);
+    const [own, terminals] = ['A', 'B'].map((call) =>
+      new RegExp(`^${call} .*% +(\\S+) h +(\\S+) h +(\\S+) h`, 'm')
+        .exec(stdout)!
+        .slice(1)
+        .map(Number),
+    );
+    expect(own[1]).toBeGreaterThan(1.8);
+    expect(own[2]).toBeLessThan(0.5);
+    expect(terminals).toEqual([own[0], 0, own[0]]);
+    expect(stderr).toContain('No call has the carrier "Poler"');
+  });
+
   test('warns of a broken rule, and refuses a plan for another problem', () => {
     const [a, b] = smallPlan();
     expect(run('simulate', { assignments: [a, { ...b, berth: 'North' }] })).toMatchObject({
@@ -106,6 +141,51 @@ describe('simulate', () => {
     });
     expect(run('simulate', { assignments: [{ ...a, call: 'X' }] }).status).toBe(2);
     expect(run('simulate', { assignments: [{ ...a, berth: 'East' }] }).status).toBe(2);
+  });
+});
+
+describe('a simulated objective', () => {
+  const QUICK = '--threads 1 --work-limit 0.2'.split(' ');
+
+  test('is shown by its simulated figures, and never by the gap', () => {
+    const chart = join(folder, 'chart.svg');
+    const flags = ['--objective', 'tail', '--chart', chart, '--overruns'];
+    const { stdout } = quayplan(['solve', problem, ...flags, ...QUICK]);
+    expect(readFileSync(chart, 'utf8')).toContain('data-overrun=');
+    expect(stdout).toMatch(/^This plan +[\d,]+ +[\d,.]+ ± [\d.]+ +[\d,.]+ ± [\d.]+$/m);
+    expect(stdout).toMatch(/^Cheapest if all goes to plan +20 /m);
+    expect(stdout).toContain('in the worst 5%.');
+    expect(stdout).not.toMatch(/gap|bound|Saves/);
+  });
+
+  test('gives a schedule that check and export take, and whose figures simulate repeats', () => {
+    const flags = '--objective expected --distribution uniform --seed 5 --json'.split(' ');
+    const schedule = JSON.parse(quayplan(['solve', problem, ...flags, ...QUICK]).stdout);
+    expect(schedule).toMatchObject({ objective: 'expected', status: 'FEASIBLE' });
+    expect(run('check', schedule).status).toBe(0);
+    expect(run('export', schedule)).toMatchObject({ status: 0, stderr: '' });
+    const { distribution, cost } = JSON.parse(run('simulate', schedule, '--json').stdout);
+    expect(distribution).toBe('uniform');
+    expect(cost.mean).toBeCloseTo(schedule.simulated.plan.mean.value, 2);
+  });
+
+  test.each([
+    ['--objective tail --method fcfs', '--objective'],
+    ['--distribution uniform', '--distribution'],
+    ['--overruns', '--overruns'],
+  ])('%s is refused under the name of its flag', (flags, name) => {
+    expect(quayplan(['solve', problem, ...flags.split(' ')])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`quayplan: ${name} `),
+    });
+  });
+
+  test('is studied beside the models, and the study ends with what to choose', () => {
+    const flags = '--kind objectives --distribution lognormal --samples 2000'.split(' ');
+    const { stdout, stderr } = quayplan(['study', problem, ...flags, ...QUICK]);
+    expect(stderr).toBe('');
+    expect(stdout.match(/^\w+ +(deterministic|stochastic|robust)/gm)).toHaveLength(5);
+    expect(stdout).toMatch(/\nChoose .* on average .*\nTo plan so, use --objective \w+.*\.\n$/);
   });
 });
 

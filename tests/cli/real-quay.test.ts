@@ -84,3 +84,24 @@ test('the example of a real quay is planned, checked and exported whole', () => 
     /LOCATION:Main quay\\, \d+ to \d+ m\\, /,
   );
 });
+
+test('plan allows for late ships, saves their punctuality, and warns of a misspelt carrier', () => {
+  const problem = join(folder, 'late.json');
+  const { stdout, stderr } = run(
+    `plan - ${FIGURES} --berths 1 --cranes 4 --objective expected --as-of 2020-02-28 --grace-minutes 30 ` +
+      '--punctuality 0.6,late-hours=8 --punctuality 1,carrier=Polr --save-problem',
+    lines(
+      'Vessel,Carrier,ETA,ETD,Moves',
+      'Aster,Polar,D-02 04:00,D-02 10:00,400',
+      'Briar,Polar,D-02 08:00,D-02 14:00,400',
+    ),
+    problem,
+  );
+  // If all goes to plan neither waits, so the whole simulated cost comes from late ships.
+  expect(stdout).toMatch(/^Cheapest if all goes to plan +0 +[1-9][\d,]+ ± /m);
+  expect(stderr).toContain('"Polr", so its punctuality is not used; did you mean "Polar"?');
+  expect(JSON.parse(readFileSync(problem, 'utf8'))).toMatchObject({
+    asOf: expect.stringMatching(/^2020-02-28T00:00:00/),
+    terminal: { graceMinutes: 30, punctuality: [{ daysAhead: 0, onTime: 0.6, meanLateHours: 8 }] },
+  });
+});

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Berth } from '../../solver/problem';
+import { addChartOptions, type ChartFlags, writeChart } from '../chart-file';
 import { formatOfFile, writeExport } from '../export-file';
 import { writeOutputFile } from '../files';
 import {
@@ -15,10 +16,9 @@ import { addQuayFlags } from '../quay/quay-flags';
 import { TableFlagSet } from '../table-flags';
 import { jsonText, printJson, printLines, printWarnings } from '../terminal-text';
 
-interface Flags extends PlanFigures, SolveFlags {
+interface Flags extends PlanFigures, SolveFlags, ChartFlags {
   json?: boolean;
   output?: string;
-  chart?: string;
   saveProblem?: string;
 }
 
@@ -52,6 +52,11 @@ async function planTables(
   const { problemFromTables } = await import('../problem-from-tables.js');
   const { solveWithProgress } = await import('../run-solve.js');
   const { problem, warnings } = await problemFromTables(path, flags, tables);
+  if (flags.punctuality && (flags.objective ?? 'planned') === 'planned') {
+    warnings.push(
+      'This plan does not allow for late ships. For that, use --objective expected or tail.',
+    );
+  }
   if (!flags.json) printWarnings(warnings);
   if (flags.saveProblem !== undefined) writeOutputFile(flags.saveProblem, jsonText(problem));
   const schedule = await solveWithProgress(problem, solveOptionsFrom(flags));
@@ -64,10 +69,7 @@ async function planTables(
   }
   if (format)
     await writeExport(flags.output, format, problem, schedule.assignments, schedule.unscheduled);
-  if (flags.chart !== undefined) {
-    const { scheduleChart } = await import('../../chart/schedule-chart.js');
-    writeOutputFile(flags.chart, scheduleChart(problem, schedule));
-  }
+  await writeChart(flags, problem, schedule);
 }
 
 export function register(program: Command): void {
@@ -130,8 +132,8 @@ export function register(program: Command): void {
     .option('--skip-bad-rows', 'leave out odd and incomplete rows, in place of stopping')
     .optionsGroup('Output:')
     .option('--json', 'print the schedule file in place of the table')
-    .option('-o, --output <file>', 'also write the plan as .csv, .xlsx or .ics')
-    .option('--chart <file.svg>', 'also write the berth chart')
+    .option('-o, --output <file>', 'also write the plan as .csv, .xlsx or .ics');
+  addChartOptions(command)
     .option('--save-problem <file>', 'also write the problem file, to edit, solve or import')
     .optionsGroup('The solve:')
     .option('--slot-minutes <minutes>', '15, 30 or 60 (default: 60)', parseInteger);

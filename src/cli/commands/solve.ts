@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { SolverThread } from '../../jobs/solves/solver-thread';
 import { InputError } from '../../solver/input-error';
-import { writeOutputFile } from '../files';
+import { addChartOptions, type ChartFlags, writeChart } from '../chart-file';
 import type { ProblemFlags } from '../load-problem';
 import {
   addSolveOptions,
@@ -12,9 +12,8 @@ import {
 } from '../options';
 import { printJson, printLines, printWarnings } from '../terminal-text';
 
-interface Flags extends SolveFlags, ProblemFlags {
+interface Flags extends SolveFlags, ProblemFlags, ChartFlags {
   json?: boolean;
-  chart?: string;
 }
 
 async function solveFile(path: string, flags: Flags): Promise<void> {
@@ -37,10 +36,7 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     printWarnings(schedule.warnings);
   }
   // Last, so that a file that cannot be written does not cost the plan.
-  if (flags.chart !== undefined) {
-    const { scheduleChart } = await import('../../chart/schedule-chart.js');
-    writeOutputFile(flags.chart, scheduleChart(problem, schedule));
-  }
+  await writeChart(flags, problem, schedule);
 }
 
 export function register(program: Command): void {
@@ -57,14 +53,15 @@ export function register(program: Command): void {
     );
   addSolveOptions(command)
     .addOption(craneUseOption())
-    .option('--json', 'print the schedule file in place of the table')
-    .option('--chart <file.svg>', 'also write the berth chart')
+    .option('--json', 'print the schedule file in place of the table');
+  addChartOptions(command)
     .addHelpText(
       'after',
       examples(
         'quayplan solve examples/yangshan-week.json',
         'quayplan solve examples/yangshan-week.json --crane-use flexible',
         'quayplan solve examples/yangshan-week.json --model robust --confidence 0.8 --json',
+        'quayplan solve examples/real-quay.json --objective expected',
       ),
     )
     .action(solveFile);

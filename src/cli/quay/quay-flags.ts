@@ -1,6 +1,7 @@
-/** The flags by which `plan` states the rules of a real quay. */
+/** The flags by which `plan` states the rules of a real quay, and how late its ships are. */
 import type { Command } from 'commander';
 import type { CraneUse } from '../../solver/problem';
+import { DEFAULT_GRACE_MINUTES } from '../../solver/rules/punctuality';
 import { craneUseOption, parseNumber } from '../options';
 
 export interface QuayFlags {
@@ -15,6 +16,9 @@ export interface QuayFlags {
   reach?: string[];
   ban?: string[];
   movementLimit?: string[];
+  punctuality?: string[];
+  graceMinutes?: number;
+  asOf?: string;
 }
 
 function collect(text: string, earlier: string[] = []): string[] {
@@ -44,6 +48,22 @@ export function addQuayFlags(command: Command): Command {
       '--movement-limit <rule>',
       'MOVES[,minutes=60][,min-length=METRES]: the most berthings and departures in that time',
       collect,
+    )
+    .optionsGroup('Late ships, for --objective expected or tail, and for a saved problem:')
+    .option(
+      '--punctuality <rule>',
+      'ON-TIME,late-hours=HOURS[,days-ahead=DAYS][,carrier=NAME]: the chance to arrive by the ETA, from ' +
+        '0 to 1, and the mean lateness otherwise; repeat it for other days ahead and carriers',
+      collect,
+    )
+    .option(
+      '--grace-minutes <minutes>',
+      `how long a late ship keeps its turn (default: ${DEFAULT_GRACE_MINUTES})`,
+      parseNumber,
+    )
+    .option(
+      '--as-of <date>',
+      "the local date or time at which the ETAs were known (default: now, or a past list's start)",
     )
     .addHelpText(
       'after',

@@ -14,7 +14,12 @@ import { withPaths } from '../table-flags';
 const NUMBER = /^-?(\d+\.?\d*|\.\d+)$/;
 
 /** The setting that gives each field whose name differs. */
-const SETTINGS: Record<string, string> = { minLength: 'min-length' };
+const SETTINGS: Record<string, string> = {
+  minLength: 'min-length',
+  onTime: 'the chance to be on time',
+  meanLateHours: 'late-hours',
+  daysAhead: 'days-ahead',
+};
 
 export class RuleText<Setting extends string> {
   readonly value: string;

@@ -13,6 +13,14 @@ const solvedRule = z.object({
   confidence: solveOptionsRule.shape.confidence,
   changeCost: z.number().optional(),
   craneUse: craneUseRule.optional(),
+  /** The draws behind its simulated figures, so that they can be repeated. */
+  simulated: z
+    .object({
+      distribution: solveOptionsRule.shape.distribution,
+      samples: z.int().min(1).optional(),
+      seed: z.int().optional(),
+    })
+    .optional(),
 });
 
 export interface PlanForProblem {

@@ -1,6 +1,9 @@
 /** The input rules for how late ships are. The file, the API and the command line share them. */
 import { z } from 'zod';
+import type { Problem } from '../../solver/problem';
 import { LATEST_HOURS } from '../../solver/rules/punctuality';
+import { quote } from '../text/quote';
+import { suggest } from '../text/suggest';
 import { nameRule } from './values';
 
 export const PUNCTUALITY_LIMITS = { rows: 30, daysAhead: 365, carriers: 1000 };
@@ -46,3 +49,14 @@ export const graceMinutesRule = z
   .number()
   .min(0)
   .max(LATEST_HOURS * 60);
+
+/** A carrier without a call is no fault, since it may come next week. But it may be misspelt. */
+export function carrierWarnings({ terminal, calls }: Problem): string[] {
+  const carriers = [...new Set(calls.flatMap(({ carrier }) => carrier ?? []))];
+  return (terminal.carrierPunctuality ?? [])
+    .filter(({ carrier }) => !carriers.includes(carrier))
+    .map(
+      ({ carrier }) =>
+        `No call has the carrier ${quote(carrier)}, so its punctuality is not used${suggest(carrier, carriers) || '.'}`,
+    );
+}

@@ -1,4 +1,4 @@
-import { parseProblem } from '../../../src/formats/problem';
+import { carrierWarnings, parseProblem } from '../../../src/formats/problem';
 import { at, smallTerminal } from '../../solver/small-terminal';
 import { refusalOf } from '../saving';
 import { changeAt } from './change-at';
@@ -19,6 +19,18 @@ function problem() {
 
 test('punctuality, the grace and asOf come back as they were written', () => {
   expect(parseProblem(problem())).toStrictEqual(problem());
+});
+
+test('a carrier without a call gets a warning, with the one that may be meant', () => {
+  const stated = problem();
+  stated.calls[0].carrier = 'msc';
+  expect(carrierWarnings(stated)).toEqual([
+    'No call has the carrier "MSC", so its punctuality is not used; did you mean "msc"?',
+    'No call has the carrier "ONE", so its punctuality is not used.',
+  ]);
+  stated.calls[1].carrier = 'MSC';
+  stated.calls[2].carrier = 'ONE';
+  expect(carrierWarnings(stated)).toEqual([]);
 });
 
 const ROW = 'terminal.punctuality.1';

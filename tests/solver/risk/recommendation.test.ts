@@ -32,7 +32,9 @@ test('it chooses by the preferred figure, and sets both beside the deterministic
   });
   expect(recommend(study(WEEK), 'tail')).toEqual({
     position: 4,
-    sentence: expect.stringMatching(/^Choose "safest on a bad week".*1,000 \(5% added\).*25% saved/),
+    sentence: expect.stringMatching(
+      /^Choose "safest on a bad week".*1,000 \(5% added\).*25% saved/,
+    ),
   });
   expect(recommend(study(WEEK.slice(0, 3)))?.sentence).toMatch(
     /^Choose the stochastic model at confidence 0.8: it costs 980/,
@@ -45,7 +47,9 @@ test('a gain within two standard errors of the difference keeps the plain plan',
   expect(against(985)?.position).toBe(1);
   expect(against(986)).toEqual({
     position: 0,
-    sentence: expect.stringMatching(/^Choose "cheapest if all goes to plan".*noise of the draws\.$/),
+    sentence: expect.stringMatching(
+      /^Choose "cheapest if all goes to plan".*noise of the draws\.$/,
+    ),
   });
 });
 
