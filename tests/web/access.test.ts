@@ -1,5 +1,5 @@
 import { accessibilityFaults, button, fill, stay, useDashboard } from './browser';
-import { createKey, MARKUP_NAME, solvedTerminal } from './terminals';
+import { createKey, MARKUP_NAME, publishLatest, solvedTerminal } from './terminals';
 
 const { service, newPage, open, complaints } = useDashboard();
 
@@ -76,15 +76,24 @@ test('a viewer sees the plan and no control that changes it, until the key is re
   forgiveRefusals();
 });
 
-test('a carrier sees its own stay, and no figure of the whole plan', async () => {
+test('a carrier sees its own stay, and no figure of the whole plan, but its chances once published', async () => {
   const page = await open({
     key: (await createKey(service, { role: 'FLEET', carrier: 'Polar' })).secret,
   });
   await stay(page, 'Aurora').click();
   await page.getByText(/^QC\d, QC\d$/).waitFor();
   expect(await page.locator('[data-call]').count()).toBe(1);
-  expect(await page.locator('body').innerText()).not.toMatch(/Saving|Proof|Risk|Leviathan/);
+  expect(await page.locator('body').innerText()).not.toMatch(/Saving|Proof|Leviathan/);
   expect(await page.getByRole('alert').count()).toBe(0);
+
+  await page.getByText('sees its chances in the published plan only').waitFor();
+  const { id } = await service.db.terminal.findFirstOrThrow({ where: { name: 'Latest' } });
+  await publishLatest(service, id);
+  await page.getByText('Chance to berth on time').waitFor();
+  await page.getByRole('link', { name: 'Risk' }).click();
+  await page.getByRole('row', { name: /^Aurora 100% Wed 1 Feb 02:00 Wed/ }).waitFor();
+  expect(await page.getByRole('row').count()).toBe(2);
+  expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test.each(['plan', 'risk'])('the %s view refuses a schedule of another terminal', async (view) => {

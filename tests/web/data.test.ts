@@ -1,5 +1,5 @@
 import { accessibilityFaults, button, dialog, fill, save, stay, useDashboard } from './browser';
-import { solvedTerminal } from './terminals';
+import { importTerminal, smallProblem, solvedTerminal } from './terminals';
 
 const { service, open, complaints } = useDashboard();
 
@@ -219,4 +219,66 @@ test('a terminal whose making was cut short is finished by a second try, and can
   await button(page, 'Yes, remove this terminal and its plans').click();
   await page.getByRole('group', { name: 'Berth chart of Staying' }).waitFor();
   expect(await service.db.terminal.count({ where: { name: 'Going' } })).toBe(0);
+});
+
+test('punctuality is typed or taken from the history of ETAs, for the terminal, a carrier and a call', async () => {
+  const terminal = await importTerminal(service, smallProblem('Punctual'));
+  // Both were announced a day and a half ahead, and have left. Borealis came 6 h later than announced.
+  const HOUR = 3_600_000;
+  for (const [reference, late] of [
+    ['A', 0],
+    ['B', 6],
+  ] as const) {
+    const { id: callId, eta } = await service.db.call.findFirstOrThrow({
+      where: { terminalId: terminal, reference },
+    });
+    const after = (hours: number) => new Date(+eta + hours * HOUR);
+    await service.db.etaRevision.deleteMany({ where: { callId } });
+    await service.db.etaRevision.createMany({
+      data: [
+        { callId, version: 0, eta: after(-late), statedAt: after(-late - 36) },
+        { callId, version: 1, eta, statedAt: after(-8) },
+      ],
+    });
+    await service.db.call.update({ where: { id: callId }, data: { actualBerthing: eta } });
+  }
+  const stored = () => service.db.terminal.findUniqueOrThrow({ where: { id: terminal } });
+  const page = await open({ terminal, view: 'data', section: 'punctuality' });
+  await page.getByText('From 2 past calls, which is few to go by.').waitFor();
+  await button(page, 'Use the estimate').click();
+  await button(page, 'The estimate is in use').waitFor();
+  expect((await stored()).punctuality).toEqual([{ daysAhead: 1, onTime: 0.5, meanLateHours: 6 }]);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await page.getByLabel('Whose ships').selectOption('Polar');
+  await button(page, 'Edit the punctuality').click();
+  await button(page, 'Add a row').click();
+  await fill(dialog(page), {
+    'Days ahead': '3',
+    'On time (%)': '57',
+    'Otherwise late by (hours)': '0',
+  });
+  await button(page, 'Save').click();
+  await page.getByText('Row 1: Otherwise late by must be more than 0').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await save(page, { 'Otherwise late by (hours)': '9' });
+  await button(page, 'Edit the grace').click();
+  await save(page, { 'Grace (min)': '90' });
+  await page.getByText('1 h 30 min').waitFor();
+  expect((await stored()).carrierPunctuality).toEqual([
+    { carrier: 'Polar', punctuality: [{ daysAhead: 3, onTime: 0.57, meanLateHours: 9 }] },
+  ]);
+
+  await page.getByRole('link', { name: 'Calls' }).click();
+  await button(page, 'Edit Borealis').click();
+  await page.getByText('History of ETAs').click();
+  await page.getByRole('row', { name: 'Tue 31 Jan 18:00 Wed 1 Feb 02:00 6 h later' }).waitFor();
+  await page.keyboard.press('Escape');
+  await button(page, 'Edit Corsair').click();
+  await page.getByText('How late it may be').click();
+  await button(page, 'Fill in the estimate from 2 past calls').click();
+  await save(page, { 'On time (%)': '25' });
+  expect(
+    await service.db.call.findFirst({ where: { terminalId: terminal, reference: 'C' } }),
+  ).toMatchObject({ punctuality: [{ daysAhead: 1, onTime: 0.25, meanLateHours: 6 }] });
 });

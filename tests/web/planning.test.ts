@@ -1,8 +1,17 @@
 import type { Page, WebSocketRoute } from 'playwright-core';
 import { generateProblem } from '../../src/formats/generator/generate-problem';
 import { until } from '../support/until';
-import { accessibilityFaults, button, centreOf, fill, region, stay, useDashboard } from './browser';
-import { importTerminal, solvedTerminal } from './terminals';
+import {
+  accessibilityFaults,
+  button,
+  centreOf,
+  dialog,
+  fill,
+  region,
+  stay,
+  useDashboard,
+} from './browser';
+import { importTerminal, lateShipsProblem, solvedTerminal } from './terminals';
 
 const { service, newPage, open } = useDashboard();
 
@@ -67,7 +76,7 @@ test('a selected call tells its times, cost, waits, cranes, risk and tide window
   const page = await open({ terminal: await solvedTerminal(service, 'Selection') });
   await stay(page, 'Corsair').click();
   const panel = region(page, 'Selected call');
-  await panel.getByText('Chance to finish as planned').waitFor();
+  await panel.getByText(/^Chance to berth on time.*finish as planned\d/).waitFor();
   await page.locator('[data-windows="arrival"] rect').first().waitFor();
   const text = await panel.innerText();
   expect(text).toMatch(/Berthing\sWed 1 Feb 06:00/);
@@ -219,6 +228,7 @@ test('the risk view simulates the plan, and follows a study to its charts', asyn
   expect(await region(page, 'Most likely to overrun').getByRole('row').count()).toBe(5);
 
   await button(page, 'Run a study…').click();
+  await page.getByLabel('Question').selectOption('The rate models side by side');
   await button(page, 'Run it').click();
   await page.getByRole('link', { name: 'Plan, proved best' }).nth(2).waitFor();
   await until(
@@ -229,4 +239,64 @@ test('the risk view simulates the plan, and follows a study to its charts', asyn
         .count()) === 9,
   );
   expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test('a plan for a bad week streams its simulated cost, and is shown by that and not by a gap', async () => {
+  const problem = generateProblem({ calls: 12, berths: 2, cranes: 8 });
+  const page = await open({ terminal: await importTerminal(service, problem) });
+  await button(page, 'Solve…').click();
+  await page.getByLabel('Safest on a bad week').check();
+  await page.getByText('Ships are taken to be on time, unless').waitFor();
+  await page.getByLabel('Search for at most').selectOption('2 seconds');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await button(page, 'Solve').click();
+
+  await result(page).getByText('In a bad week').waitFor();
+  await page.locator('[data-series="Simulated cost in a bad week"]').waitFor();
+  const summary = await result(page).innerText();
+  expect(summary).toMatch(/On average\n[\d,]+\n± [\d,.]+, against [\d,]+ ± /);
+  expect(await page.locator('main').innerText()).not.toMatch(/gap|lower bound|to gain|Saving/i);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await page.getByRole('link', { name: 'Risk' }).click();
+  const [, worst] = /In a bad week\n(.+)/.exec(summary)!;
+  await region(page, 'What it may really cost').getByText(worst, { exact: true }).waitFor();
+});
+
+test('late ships show in a stay and on the chart, and a study recommends a setting that can be used', async () => {
+  const page = await open({ terminal: await solvedTerminal(service, lateShipsProblem('Late')) });
+  await page.getByLabel('Likely overruns').check();
+  await page.getByText('Likely overrun: gone 19 times in 20').waitFor();
+  expect(await page.locator('[data-overrun]').count()).toBe(4);
+  await stay(page, 'Aurora').click();
+  const panel = region(page, 'Selected call');
+  await panel.getByText('Chance to berth on time').waitFor();
+  // Nothing is ahead of Aurora, so it berths on time exactly when it arrives on time.
+  expect(await panel.innerText()).toMatch(
+    /Chance to berth on time\s(49|50|51)%.*Berths, 9 times in 10\sWed 1 Feb 02:00 – /s,
+  );
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await page.getByRole('link', { name: 'Risk' }).click();
+  await page.getByRole('row', { name: /^Aurora (49|50|51)% Wed 1 Feb 02:00 – / }).waitFor();
+  await button(page, 'Run a study…').click();
+  await fill(page, { 'Seconds for each solve, at most': '0.5' });
+  await button(page, 'Run it').click();
+  const advice = page
+    .getByRole('status')
+    .filter({ hasText: /Choose .* on average/ })
+    .last();
+  const [, chosen] = /Choose "?(?:the )?([\w ]+?)(?:"| model)/.exec(await advice.innerText())!;
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await button(advice, 'Solve with this…').click();
+  expect(await dialog(page).getByLabel(chosen).isChecked()).toBe(true);
+  await page.getByLabel('Search for at most').selectOption('2 seconds');
+  await button(page, 'Solve').click();
+  await until(
+    async () =>
+      (await page.getByLabel('Schedule', { exact: true }).getByRole('option').count()) === 2,
+  );
+  await region(page, 'Solve')
+    .getByRole('heading', { name: /^Solved/ })
+    .waitFor();
 });

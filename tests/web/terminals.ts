@@ -54,6 +54,13 @@ export function smallProblem(name: string): Problem {
   };
 }
 
+/** Half of all ships are late, by 4 h on average, and the ETAs were known two days before. */
+export function lateShipsProblem(name: string): Problem {
+  const problem = { ...smallProblem(name), asOf: at(-48) };
+  problem.terminal.punctuality = [{ daysAhead: 0, onTime: 0.5, meanLateHours: 4 }];
+  return problem;
+}
+
 /** North is continuous. Aurora and Borealis lie there together, each at its preferred place. */
 export function continuousProblem(name: string): Problem {
   const problem = smallProblem(name);

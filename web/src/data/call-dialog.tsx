@@ -7,6 +7,8 @@ import {
   type CallInput,
   type StoredCallFragment,
 } from '../generated/graphql';
+import { EtaHistory } from '../punctuality/eta-history';
+import { PunctualityFields, readPunctuality } from '../punctuality/punctuality-fields';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { CheckField, NumberField, TextField, TimeField } from '../ui/fields';
@@ -44,8 +46,10 @@ export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactEl
   const access = useAccess();
   const { timeZone } = terminal;
   const numbers = MORE_NUMBERS.filter(({ name }) => access.plan || name !== 'priority');
+  const punctuality = call?.punctuality ?? [];
   const read = (values: FormValues): CallInput => ({
     ...readCall(values),
+    punctuality: orNull(readPunctuality(values, punctuality)),
     ...Object.fromEntries(numbers.map(({ name }) => [name, values.number(name)])),
   });
   const tell = ({ saved }: { saved: { warnings: string[] } }): void => onSaved?.(saved.warnings);
@@ -142,13 +146,28 @@ export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactEl
         </div>
       </details>
       <PreferredFields terminal={terminal} stored={call?.preferred} />
+      <details open={punctuality.length > 0}>
+        <summary>How late it may be</summary>
+        <div className="stack tight">
+          <PunctualityFields
+            terminalId={terminal.id}
+            carrier={call?.carrier ?? access.carrier}
+            stored={punctuality}
+            otherwise="Without a row, its carrier’s punctuality holds, or else the terminal’s."
+          />
+        </div>
+      </details>
+      {call && <EtaHistory callId={call.id} timeZone={timeZone} />}
       {call && <ActualsFields terminal={terminal} call={call} />}
     </RecordDialog>
   );
 }
 
+function orNull<Entry>(list: Entry[]): Entry[] | null {
+  return list.length > 0 ? list : null;
+}
+
 function readCall(values: FormValues): CallInput {
-  const berths = values.all('berths');
   return {
     reference: values.text('reference') ?? '',
     vessel: {
@@ -164,7 +183,7 @@ function readCall(values: FormValues): CallInput {
     waitingCost: values.number('waitingCost')!,
     delayCost: values.number('delayCost')!,
     arrivalDraft: values.number('arrivalDraft'),
-    berths: berths.length > 0 ? berths : null,
+    berths: orNull(values.all('berths')),
     preferred: readPreferred(values),
   };
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { PunctualitySection } from '../punctuality/punctuality-section';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo, useRoute } from '../shell/route';
 import { CallsSection } from './calls-section';
@@ -11,6 +12,7 @@ const SECTIONS = [
   { section: 'calls', label: 'Calls', Section: CallsSection },
   { section: 'quay', label: 'Berths and cranes', Section: QuaySection },
   { section: 'movements', label: 'Movements', Section: MovementsSection },
+  { section: 'punctuality', label: 'Punctuality', Section: PunctualitySection },
   { section: 'tide', label: 'Tide', Section: TideSection },
   { section: 'terminal', label: 'Terminal', Section: SettingsSection },
 ];

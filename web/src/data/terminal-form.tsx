@@ -189,7 +189,7 @@ function CarrierFields({ stored }: { stored: TerminalSettingsFragment }): ReactE
           defaultChecked={stored.draftsHiddenFromCarriers}
         />
         <CheckField
-          label="Only planners set a call’s costs (recommended)"
+          label="Only planners set a call’s costs and punctuality (recommended)"
           name="costsReservedToPlanners"
           defaultChecked={stored.costsReservedToPlanners}
         />

@@ -6,18 +6,19 @@ import { dayAndTime, duration } from '../../../src/chart/time-words';
 import { describeWorkLeft } from '../attention/vessels-alongside';
 import type { MoveStay } from '../berth-chart/chart-controls';
 import type { StayDetailQuery, WaitCause } from '../generated/graphql';
-import { useSimulation } from '../risk/use-simulation';
-import { useAccess } from '../shell/access';
+import { EtaHistory } from '../punctuality/eta-history';
 import { Fact } from '../ui/card';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
-import { chance, decimal, money } from '../ui/number-words';
+import { decimal, money } from '../ui/number-words';
 import { NamedCranes } from './named-cranes';
 import { PinForm } from './pins';
 import { assignmentOf, vesselOf, type Assignment, type Schedule } from './schedule';
+import { StayRisk } from './stay-risk';
 
 interface Props {
   schedule: Schedule;
+  isPublished: boolean;
   assignment: Assignment;
   /** The same, as it is drawn. */
   stay: ChartStay;
@@ -31,7 +32,6 @@ interface Props {
 export function CallPanel(props: Props): ReactElement {
   const { schedule, assignment, stay, detail, error, onSelect, onMove } = props;
   const { call, berth, berthing, departure, alongside, workLeft } = assignment;
-  const { wholePlan } = useAccess();
   const time = (instant: string): string =>
     dayAndTime(Date.parse(instant), schedule.setting.timeZone);
   const estimateMark = workLeft?.estimated && ' (estimate)';
@@ -108,7 +108,10 @@ export function CallPanel(props: Props): ReactElement {
         </Part>
       )}
       <Waits {...props} />
-      {wholePlan && <Risk scheduleId={schedule.id} reference={call.reference} />}
+      <Part title="Risk">
+        <StayRisk schedule={schedule} assignment={assignment} isPublished={props.isPublished} />
+        <EtaHistory callId={call.id} timeZone={schedule.setting.timeZone} />
+      </Part>
       {detail && assignment.cranes.length > 0 && (
         <Part title="Cranes" aside={cranesAtWork(stay)}>
           <NamedCranes schedule={schedule} assignment={assignment} names={detail.craneNames} />
@@ -166,29 +169,6 @@ function Waits({ schedule, assignment: { waits }, onSelect }: Props): ReactEleme
           {heldBy.length > MOST_HOLDERS && ` and ${heldBy.length - MOST_HOLDERS} more`}
         </p>
       ))}
-    </Part>
-  );
-}
-
-function Risk({ scheduleId, reference }: { scheduleId: string; reference: string }): ReactElement {
-  const query = useSimulation(scheduleId, 'NORMAL');
-  const risk = query.data?.schedule?.simulation.calls.find(({ call }) => call === reference);
-  return (
-    <Part title="Risk">
-      <ErrorNotice error={query.error} />
-      {query.isPending ? (
-        <p className="muted">Simulating…</p>
-      ) : (
-        <dl className="facts">
-          <Fact label="Chance to finish as planned">
-            {risk?.known ? chance(risk.withinProfile) : 'Unknown'}
-          </Fact>
-          <Fact label="Chance to leave as planned">
-            {risk?.known ? chance(risk.onTime) : 'Unknown'}
-          </Fact>
-        </dl>
-      )}
-      {risk?.known === false && <p className="hint">The crane rate has no standard deviation.</p>}
     </Part>
   );
 }

@@ -8,20 +8,48 @@ import { request } from '../api/request';
 import { BerthChart } from '../berth-chart/berth-chart';
 import { useViewport, type Viewport, ZOOM_STEP } from '../berth-chart/use-viewport';
 import { SpreadsheetDocument } from '../generated/graphql';
+import type { useStayRisks } from '../risk/use-stay-risks';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
+import { CheckField } from '../ui/fields';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
+import { count } from '../ui/number-words';
 import type { Schedule } from './schedule';
 import { SchedulePicker } from './schedule-picker';
+
+interface Overruns extends ReturnType<typeof useStayRisks> {
+  shaded: boolean;
+  shade: (shaded: boolean) => void;
+}
+
+/** No shade would read as no risk, so it says when the reason is another. */
+function OverrunSwitch({ overruns, stays }: { overruns: Overruns; stays: number }): ReactElement {
+  const { shaded, shade, risks, error } = overruns;
+  const unknown = risks ? stays - risks.length : 0;
+  return (
+    <>
+      <span role="status">
+        {shaded && !risks && !error && <Badge tone="info">Simulating…</Badge>}
+        {unknown > 0 && <Badge tone="warn">Unknown for {count(unknown, 'stay')}</Badge>}
+      </span>
+      <CheckField
+        label="Likely overruns"
+        checked={shaded}
+        onChange={({ target }) => shade(target.checked)}
+      />
+    </>
+  );
+}
 
 function ChartTools(props: {
   terminal: OpenTerminal;
   schedule: Schedule;
   plan: ChartPlan;
+  overruns: Overruns;
   viewport: Viewport;
 }): ReactElement {
-  const { terminal, schedule, plan, viewport } = props;
+  const { terminal, schedule, plan, overruns, viewport } = props;
   // Writing local times is too slow to repeat at every frame of a pan.
   const picker = useMemo(
     () => <SchedulePicker terminal={terminal} shown={schedule} />,
@@ -56,6 +84,7 @@ function ChartTools(props: {
       <span className="period muted">
         {dateRange(plan.period.from, plan.period.to, plan.timeZone)}
       </span>
+      <OverrunSwitch overruns={overruns} stays={plan.stays.length} />
       <div>
         <IconButton icon="minus" label="Zoom out" onClick={() => viewport.zoom(1 / ZOOM_STEP)} />
         <IconButton icon="plus" label="Zoom in" onClick={() => viewport.zoom(ZOOM_STEP)} />
@@ -68,7 +97,7 @@ function ChartTools(props: {
         />
         <IconButton icon="print" label="Print" onClick={() => print()} />
       </div>
-      <ErrorNotice error={spreadsheet.error} />
+      <ErrorNotice error={spreadsheet.error ?? overruns.error} />
     </div>
   );
 }
@@ -88,6 +117,7 @@ export function ChartCard(props: {
   schedule: Schedule;
   /** As solved, whatever has been moved by hand. */
   plan: ChartPlan;
+  overruns: Overruns;
   chart: Omit<ComponentProps<typeof BerthChart>, 'viewport'>;
 }): ReactElement {
   const { chart, ...tools } = props;

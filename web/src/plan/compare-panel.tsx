@@ -71,6 +71,10 @@ export function ComparePanel(props: {
 }): ReactElement {
   const { terminal, schedule, comparison, mayPublish, onSelect, onClose } = props;
   const { options, beforeId, choose, query } = comparison;
+  const before = [...terminal.schedules.nodes, terminal.publishedPlan?.schedule].find(
+    (entry) => entry?.id === beforeId,
+  );
+  const hasSlack = [schedule, before].some((one) => one && one.objective !== 'PLANNED');
   return (
     <section className="stack" aria-label="Comparison">
       <div className="row apart single">
@@ -85,6 +89,12 @@ export function ComparePanel(props: {
             value={beforeId}
             onChange={({ target }) => choose(target.value)}
           />
+          {hasSlack && (
+            <p className="hint">
+              These are costs if all goes to plan, which slack raises. What it saves on average and
+              in a bad week is under Risk.
+            </p>
+          )}
           <Loaded query={query} what="Comparing">
             {({ compareSchedules }) => (
               <MoveList differences={compareSchedules} onSelect={onSelect} />

@@ -1,22 +1,33 @@
 import type { ReactElement, ReactNode } from 'react';
+import { OBJECTIVES } from '../solve/objectives';
 import { Figure } from '../ui/card';
 import { count, decimal, money, percent } from '../ui/number-words';
 import type { Schedule } from './schedule';
+import { describeGain, SimulatedFigures } from './simulated-result';
 
-/** The result in the order that a planner asks: what it costs, whether it is proved, what it saves. */
+/**
+ * The result in the order that a planner asks: what it costs, whether it is proved, what it saves. The
+ * gap and the saving are in planned cost, so a plan for a simulated cost shows that cost instead.
+ */
 export function Headline({ schedule }: { schedule: Schedule }): ReactElement {
-  const { cost, saving, breakdown } = schedule;
+  const { cost, saving, breakdown, simulated } = schedule;
+  const isPlanned = schedule.objective === 'PLANNED';
   const served = schedule.assignments.length;
   const leftOut = schedule.unscheduled.length;
   return (
     <dl className="figures" aria-label="Result">
       {cost !== undefined && (
         <>
-          <Figure label="Cost" value={money(cost)} note={costNote(schedule)} />
-          <ProofFigure schedule={schedule} />
+          <Figure
+            label={isPlanned ? 'Cost' : 'If all goes to plan'}
+            value={money(cost)}
+            note={costNote(schedule)}
+          />
+          {isPlanned && <ProofFigure schedule={schedule} />}
         </>
       )}
-      {saving && <SavingFigure saving={saving} />}
+      {simulated && <SimulatedFigures simulated={simulated} />}
+      {saving && isPlanned && <SavingFigure saving={saving} />}
       <Figure
         label="Calls served"
         value={`${served} of ${served + leftOut}`}
@@ -39,7 +50,16 @@ function costNote({ changeCost, placeCost }: Schedule): string {
 
 /** Goes under the headline. A key that sees no totals sees no proof either. */
 export function ProofScope({ schedule }: { schedule: Schedule }): ReactNode {
-  if (schedule.cost === undefined) return null;
+  const { cost, objective, simulated } = schedule;
+  if (cost === undefined) return null;
+  if (objective !== 'PLANNED') {
+    return (
+      <p className="hint proof-scope">
+        <strong>{OBJECTIVES[objective].name}.</strong>{' '}
+        {simulated && describeGain(objective, simulated)} {schedule.proofScope}
+      </p>
+    );
+  }
   return (
     <p className="hint proof-scope">
       <strong>About the {schedule.status === 'OPTIMAL' ? 'proof' : 'lower bound'}.</strong>{' '}

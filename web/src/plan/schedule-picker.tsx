@@ -3,6 +3,7 @@ import { localTime } from '../../../src/chart/time-words';
 import type { ScheduleEntryFragment } from '../generated/graphql';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { navigate } from '../shell/route';
+import { OBJECTIVES } from '../solve/objectives';
 import { Options, type Option } from '../ui/fields';
 import { money } from '../ui/number-words';
 
@@ -13,10 +14,15 @@ export function scheduleOptions(terminal: OpenTerminal, shown: ScheduleEntryFrag
   const published = terminal.publishedPlan?.schedule;
   const entries = [...terminal.schedules.nodes, ...(published ? [published] : []), shown];
   return [...new Map(entries.map((entry) => [entry.id, entry])).values()].map(
-    ({ id, kind, createdAt, cost }) => {
+    ({ id, kind, objective, createdAt, cost }) => {
       const made = localTime(Date.parse(createdAt), terminal.timeZone).toFormat('d LLL HH:mm');
       const name = id === published?.id ? 'Published plan' : KINDS[kind];
-      const parts = [`${name} made ${made}`, cost !== undefined && `cost ${money(cost)}`];
+      const parts = [
+        `${name} made ${made}`,
+        objective === 'PLANNED'
+          ? cost !== undefined && `cost ${money(cost)}`
+          : OBJECTIVES[objective].name.toLowerCase(),
+      ];
       return [id, parts.filter(Boolean).join(' · ')];
     },
   );

@@ -7,11 +7,12 @@ import {
   type ReactNode,
 } from 'react';
 import { toInterval } from '../../../src/chart/interval';
-import { preparePlan } from '../../../src/chart/plan';
+import { preparePlan, withOverruns } from '../../../src/chart/plan';
 import { IMMUTABLE, useApi } from '../api/queries';
 import type { MoveStay } from '../berth-chart/chart-controls';
 import { PrintedPage } from '../berth-chart/printed-page';
 import { StayDetailDocument } from '../generated/graphql';
+import { useStayRisks } from '../risk/use-stay-risks';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { navigate } from '../shell/route';
@@ -37,7 +38,9 @@ interface Props {
 export function ScheduleView({ terminal, schedule, onStarted, actions }: Props): ReactElement {
   const access = useAccess();
   const source = useMemo(() => planSource(schedule), [schedule]);
-  const plan = useMemo(() => preparePlan(source), [source]);
+  const [shaded, shade] = useState(false);
+  const { risks, error: riskError } = useStayRisks(shaded ? schedule.id : undefined);
+  const plan = useMemo(() => preparePlan(withOverruns(source, risks ?? [])), [source, risks]);
   const [selected, select] = useState<string>();
   const moving = useMoves(schedule, source);
   const [compared, setCompared] = useState<string>();
@@ -101,6 +104,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
           terminal={terminal}
           schedule={schedule}
           plan={plan}
+          overruns={{ shaded, shade, risks, error: riskError }}
           chart={{
             plan: moving.plan ?? plan,
             selected: assignment && selected,
@@ -132,6 +136,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
             <CallPanel
               key={`${schedule.id} ${selected}`}
               schedule={schedule}
+              isPublished={isPublished}
               assignment={assignment}
               stay={plan.stays.find(({ call }) => call === selected)!}
               detail={detail}

@@ -4,16 +4,19 @@ import { LoadedSchedule } from '../plan/loaded-schedule';
 import { useScheduleId, vesselOf, type Schedule } from '../plan/schedule';
 import { SchedulePicker } from '../plan/schedule-picker';
 import type { OpenTerminal } from '../shell/open-terminal';
-import { describeModel } from '../solve/models';
+import { describeSetting } from '../solve/objectives';
 import { Card, Figure } from '../ui/card';
 import { Options } from '../ui/fields';
 import { Bullets, Notice } from '../ui/notice';
-import { chance, count, money } from '../ui/number-words';
+import { count, money, plusMinus } from '../ui/number-words';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
+import { BerthingChances } from './berthing-chances';
 import { CostHistogram } from './cost-histogram';
+import { Share } from './share';
 import { Studies } from './studies';
-import { useSimulation, type Simulation } from './use-simulation';
+import { ownDistribution, useSimulation, type Simulation } from './use-simulation';
+import type { StayRisk } from './use-stay-risks';
 
 const DISTRIBUTIONS: Record<RateDistribution, string> = {
   NORMAL: 'Rates along a bell curve',
@@ -50,8 +53,8 @@ function ScheduleRisk({
   terminal: OpenTerminal;
   schedule: Schedule;
 }): ReactElement {
-  const [distribution, setDistribution] = useState<RateDistribution>('NORMAL');
-  const query = useSimulation(schedule.id, distribution);
+  const [distribution = ownDistribution(schedule), setDistribution] = useState<RateDistribution>();
+  const query = useSimulation(schedule, distribution);
   return (
     <>
       <div className="row">
@@ -63,9 +66,7 @@ function ScheduleRisk({
         >
           <Options options={Object.entries(DISTRIBUTIONS)} />
         </select>
-        <span className="muted">
-          Planned for: {describeModel(schedule.model, schedule.confidence).toLowerCase()}
-        </span>
+        <span className="muted">Planned for: {describeSetting(schedule).toLowerCase()}</span>
       </div>
       <Loaded query={query} what="Playing the plan forward">
         {(data) =>
@@ -83,14 +84,17 @@ function Outcome({
   schedule: Schedule;
   simulation: Simulation;
 }): ReactElement {
-  const { plannedCost, meanCost, p95Cost, worstMeanCost, samples, warnings } = simulation;
+  const { plannedCost, meanCost, p95Cost, worstMeanCost, samples, warnings, lateShips } =
+    simulation;
   // Calls whose own chances read the same are told apart by what they inherit from others.
   const calls = simulation.calls.toSorted(
     (a, b) =>
       Math.round(a.withinProfile * 100) - Math.round(b.withinProfile * 100) || a.onTime - b.onTime,
   );
-  const isUnknown = calls.length > 0 && calls.every(({ known }) => !known);
+  const isUnknown = calls.length > 0 && !lateShips && calls.every(({ known }) => !known);
   const simulated = (cost: number): string => (isUnknown ? 'Unknown' : money(cost));
+  const error = (size: number | null): string | false =>
+    !isUnknown && size !== null && plusMinus(size);
   return (
     <>
       {warnings.length > 0 && (
@@ -102,13 +106,25 @@ function Outcome({
         <Card title="What it may really cost">
           <dl className="figures">
             <Figure label="As planned" value={money(plannedCost)} />
-            <Figure label="On average" value={simulated(meanCost)} />
+            <Figure
+              label="On average"
+              value={simulated(meanCost)}
+              note={error(simulation.meanCostStandardError)}
+            />
             <Figure label="19 in 20 stay under" value={simulated(p95Cost)} />
-            <Figure label="Worst 5%, on average" value={simulated(worstMeanCost)} />
+            <Figure
+              label="Worst 5%, on average"
+              value={simulated(worstMeanCost)}
+              note={error(simulation.worstMeanCostStandardError)}
+            />
           </dl>
           {!isUnknown && <CostHistogram simulation={simulation} />}
           <p className="hint">
-            The plan, played forward over {count(samples, 'draw')} of each call’s crane rate.
+            The plan, played forward over {count(samples, 'draw')} of each call’s crane rate
+            {lateShips
+              ? ` and arrival. Of the average, ${money(lateShips.meanCost)} is delay from ships’ own lateness.`
+              : ', with every ship on time.'}{' '}
+            After ± comes the standard error.
           </p>
         </Card>
         <Card title="Most likely to overrun">
@@ -126,22 +142,20 @@ function Outcome({
               },
               {
                 title: 'Leaves later than planned',
-                cell: ({ known, onTime }) => (known ? <Share value={1 - onTime} /> : 'Unknown'),
+                cell: ({ known, coversLateness, onTime }) =>
+                  known || coversLateness ? <Share value={1 - onTime} /> : 'Unknown',
               },
             ]}
           />
           <p className="hint">A call also leaves late when one ahead of it overruns.</p>
         </Card>
       </div>
+      <BerthingChances schedule={schedule} risks={knownRisks(simulation)} short />
     </>
   );
 }
 
-function Share({ value }: { value: number }): ReactElement {
-  return (
-    <div className="share">
-      <span>{chance(value)}</span>
-      <progress value={value} aria-hidden="true" />
-    </div>
-  );
+/** The calls whose risk is known. The API gives all of these figures for a call, or none. */
+function knownRisks({ calls }: Simulation): StayRisk[] {
+  return calls.filter(({ berthsOnTime }) => berthsOnTime !== null) as StayRisk[];
 }

@@ -8,18 +8,23 @@ import {
   StartStudyDocument,
   StudiesDocument,
   StudyProgressDocument,
+  type Objective,
   type StudyKind,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
+import { OBJECTIVES } from '../solve/objectives';
+import { UncertaintyNotice } from '../solve/uncertainty-notice';
 import { Card } from '../ui/card';
 import { NumberField, Options, SelectField } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
 import { ErrorNotice } from '../ui/notice';
 import { Empty, Loaded, Loading } from '../ui/states';
+import { Recommendations } from './recommendations';
 import { StudyResults, type Study } from './study-results';
 
 const KINDS: Record<StudyKind, string> = {
+  OBJECTIVES: 'Which setting to choose',
   MODELS: 'The rate models side by side',
   CONFIDENCE: 'What more confidence costs',
   WORKLOAD: 'What more or less work costs',
@@ -38,6 +43,7 @@ export function Studies({ terminal }: { terminal: OpenTerminal }): ReactElement 
     const input = {
       terminalId: terminal.id,
       kind,
+      objective: values.text('objective') as Objective | null,
       timeLimitSeconds: values.number('timeLimitSeconds'),
     };
     choose((await request(StartStudyDocument, { input })).startStudy.id);
@@ -62,11 +68,11 @@ export function Studies({ terminal }: { terminal: OpenTerminal }): ReactElement 
       <Loaded query={query} what="Loading the studies">
         {() =>
           id ? (
-            <LiveStudy key={id} id={id} terminalId={terminal.id} />
+            <LiveStudy key={id} id={id} terminal={terminal} />
           ) : (
             <Empty
               title="No study yet"
-              text="A study solves the open calls several times over, to show what caution or extra work would cost."
+              text="A study solves the open calls several times over, to recommend a setting, or to show what caution or extra work would cost."
             />
           )
         }
@@ -78,22 +84,50 @@ export function Studies({ terminal }: { terminal: OpenTerminal }): ReactElement 
           onSubmit={start}
           onClose={() => setStarting(false)}
         >
-          <div className="fields halves">
-            <SelectField label="Question" name="kind" options={Object.entries(KINDS)} />
-            <NumberField
-              label="Seconds for each solve, at most"
-              name="timeLimitSeconds"
-              initial={5}
-              required
-            />
-          </div>
+          <StudyFields terminalId={terminal.id} />
         </FormDialog>
       )}
     </Card>
   );
 }
 
-function LiveStudy({ id, terminalId }: { id: string; terminalId: string }): ReactElement {
+function StudyFields({ terminalId }: { terminalId: string }): ReactElement {
+  const [kind, setKind] = useState<StudyKind>('OBJECTIVES');
+  return (
+    <>
+      <div className="fields halves">
+        <SelectField
+          label="Question"
+          name="kind"
+          options={Object.entries(KINDS)}
+          value={kind}
+          onChange={({ target }) => setKind(target.value as StudyKind)}
+          hint={
+            kind === 'OBJECTIVES'
+              ? 'It makes five plans of the open calls, and recommends one.'
+              : undefined
+          }
+        />
+        <NumberField
+          label="Seconds for each solve, at most"
+          name="timeLimitSeconds"
+          initial={5}
+          required
+        />
+        {kind !== 'OBJECTIVES' && (
+          <SelectField
+            label="Each plan is"
+            name="objective"
+            options={Object.entries(OBJECTIVES).map(([value, { name }]) => [value, name])}
+          />
+        )}
+      </div>
+      <UncertaintyNotice terminalId={terminalId} />
+    </>
+  );
+}
+
+function LiveStudy({ id, terminal }: { id: string; terminal: OpenTerminal }): ReactElement {
   const { plan: mayPlan } = useAccess();
   const [study, setStudy] = useState<Study>();
   const stop = useAction(() => request(CancelStudyDocument, { id }));
@@ -128,7 +162,8 @@ function LiveStudy({ id, terminalId }: { id: string; terminalId: string }): Reac
         </div>
       )}
       <ErrorNotice error={stop.error} />
-      <StudyResults study={study} terminalId={terminalId} />
+      <Recommendations terminal={terminal} study={study} />
+      <StudyResults study={study} terminalId={terminal.id} />
     </>
   );
 }

@@ -3,9 +3,10 @@ import type { StudyProgressSubscription } from '../generated/graphql';
 import { BarPlot } from '../plots/bar-plot';
 import { LinePlot, type Series } from '../plots/line-plot';
 import { linkTo } from '../shell/route';
-import { describeModel, MODEL_ORDER, MODELS } from '../solve/models';
+import { MODEL_ORDER, MODELS } from '../solve/models';
+import { describeSetting, OBJECTIVES } from '../solve/objectives';
 import { Bullets, Notice } from '../ui/notice';
-import { compact, money, percent } from '../ui/number-words';
+import { compact, money, percent, plusMinus } from '../ui/number-words';
 import { Table, type Column } from '../ui/table';
 
 export type Study = StudyProgressSubscription['studyProgress'];
@@ -14,6 +15,17 @@ type Case = Study['cases'][number];
 const HEIGHT = 250;
 const scheduleOf = (one: Case): NonNullable<Case['run']>['schedule'] | undefined =>
   one.run?.schedule;
+
+/** Among objectives, the plain plan goes by the name that the recommendation has for it. */
+function caseName(kind: Study['kind'], one: Case): string {
+  const isByObjective = kind === 'OBJECTIVES' && one.model === 'DETERMINISTIC';
+  return isByObjective ? OBJECTIVES[one.objective].name : describeSetting(one);
+}
+
+/** Older studies were stored without standard errors. */
+function withError(cost: number, standardError: number | null): string {
+  return standardError === null ? money(cost) : `${money(cost)} ${plusMinus(standardError)}`;
+}
 
 export function StudyResults({
   study,
@@ -24,12 +36,13 @@ export function StudyResults({
 }): ReactElement {
   const solved = study.cases.filter(scheduleOf);
   const served = new Set(solved.map((one) => scheduleOf(one)?.served));
-  const scopes = new Set(solved.map((one) => scheduleOf(one)?.proofScope));
+  const provable = solved.filter(({ objective }) => objective === 'PLANNED');
+  const scopes = new Set(provable.map((one) => scheduleOf(one)?.proofScope));
   const warnings = [
     ...new Set(study.cases.flatMap(({ simulation }) => simulation?.warnings ?? [])),
   ];
   const columns: Column<Case>[] = [
-    { title: 'Planned for', cell: ({ model, confidence }) => describeModel(model, confidence) },
+    { title: 'Planned for', cell: (one) => caseName(study.kind, one) },
     { title: 'Workload', kind: 'number', cell: ({ workloadFactor }) => percent(workloadFactor) },
     { title: 'Calls served', kind: 'number', cell: (one) => scheduleOf(one)?.served },
     {
@@ -40,7 +53,8 @@ export function StudyResults({
     {
       title: 'Simulated, on average',
       kind: 'number',
-      cell: ({ simulation }) => simulation && money(simulation.meanCost),
+      cell: ({ simulation }) =>
+        simulation && withError(simulation.meanCost, simulation.meanCostStandardError),
     },
     {
       title: '19 in 20 stay under',
@@ -48,11 +62,18 @@ export function StudyResults({
       cell: ({ simulation }) => simulation && money(simulation.p95Cost),
     },
     {
+      title: 'In a bad week',
+      kind: 'number',
+      cell: ({ simulation }) =>
+        simulation && withError(simulation.worstMeanCost, simulation.worstMeanCostStandardError),
+    },
+    {
       title: 'Result',
       cell(one) {
         const schedule = scheduleOf(one);
         if (!schedule) return one.error;
         const href = linkTo({ terminal: terminalId, schedule: schedule.id });
+        if (one.objective !== 'PLANNED') return <a href={href}>Plan, found by simulation</a>;
         return (
           <a href={href}>
             {schedule.status === 'OPTIMAL' ? 'Plan, proved best' : 'Plan, not proved'}
@@ -74,33 +95,33 @@ export function StudyResults({
         </Notice>
       )}
       {solved.length > 0 &&
-        (study.kind === 'MODELS' ? (
-          <ModelBars cases={solved} />
+        (study.kind === 'MODELS' || study.kind === 'OBJECTIVES' ? (
+          <CaseBars kind={study.kind} cases={solved} />
         ) : (
           <Sweeps kind={study.kind} cases={solved} />
         ))}
       <Table label="Cases of the study" columns={columns} rows={study.cases} />
       {[...scopes].map((scope) => (
         <p key={scope} className="hint">
-          <strong>About each proof.</strong> {scope}
+          <strong>About each proof, which is of planned cost.</strong> {scope}
         </p>
       ))}
     </>
   );
 }
 
-function ModelBars({ cases }: { cases: Case[] }): ReactElement {
+function CaseBars({ kind, cases }: { kind: Study['kind']; cases: Case[] }): ReactElement {
   return (
     <BarPlot
-      label="Planned and simulated cost under each model"
+      label={`Planned and simulated cost under each ${kind === 'MODELS' ? 'model' : 'setting'}`}
       height={HEIGHT}
       y={{ title: 'Cost', format: compact }}
-      measures={['Planned', 'Simulated, on average', '19 in 20 stay under']}
+      measures={['Planned', 'Simulated, on average', 'In a bad week']}
       groups={cases.map((one) => ({
-        name: MODELS[one.model].name,
+        name: kind === 'OBJECTIVES' ? caseName(kind, one) : MODELS[one.model].name,
         values: [
           scheduleOf(one)!.cost,
-          ...(one.simulation ? [one.simulation.meanCost, one.simulation.p95Cost] : []),
+          ...(one.simulation ? [one.simulation.meanCost, one.simulation.worstMeanCost] : []),
         ],
       }))}
     />

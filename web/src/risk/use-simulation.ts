@@ -5,13 +5,19 @@ import {
   type RateDistribution,
   type SimulationQuery,
 } from '../generated/graphql';
+import type { Schedule } from '../plan/schedule';
 
 export type Simulation = NonNullable<SimulationQuery['schedule']>['simulation'];
 
-/** The draws are seeded, so a schedule's simulation never changes. */
+export function ownDistribution({ distribution }: Schedule): RateDistribution {
+  return distribution ?? 'NORMAL';
+}
+
+/** The draws are seeded, so it never changes, and agrees with the figures that the schedule carries. */
 export function useSimulation(
-  id: string,
-  distribution: RateDistribution,
+  schedule: Schedule,
+  distribution = ownDistribution(schedule),
 ): UseQueryResult<SimulationQuery> {
-  return useApi(SimulationDocument, { id, distribution }, IMMUTABLE);
+  const variables = { id: schedule.id, distribution, seed: schedule.simulated?.seed };
+  return useApi(SimulationDocument, variables, IMMUTABLE);
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { AttentionPage } from '../attention/attention-page';
 import { DataPage } from '../data/data-page';
 import { PlanPage } from '../plan/plan-page';
+import { CarrierRiskPage } from '../risk/carrier-risk';
 import { RiskPage } from '../risk/risk-page';
 import { Empty, Loaded } from '../ui/states';
 import { WallPage } from '../wall/wall-page';
@@ -11,6 +12,7 @@ import { useOpenTerminal } from './open-terminal';
 export function TerminalView({ id, view }: { id: string; view: string }): ReactElement {
   const query = useOpenTerminal(id);
   const { wholePlan } = useAccess();
+  const Risk = wholePlan ? RiskPage : CarrierRiskPage;
   return (
     <Loaded query={query} what="Loading the terminal">
       {({ terminal: terminal }) => {
@@ -30,8 +32,8 @@ export function TerminalView({ id, view }: { id: string; view: string }): ReactE
               <WallPage terminal={terminal} />
             ) : view === 'attention' && wholePlan ? (
               <AttentionPage terminal={terminal} />
-            ) : view === 'risk' && wholePlan ? (
-              <RiskPage terminal={terminal} />
+            ) : view === 'risk' ? (
+              <Risk terminal={terminal} />
             ) : (
               <PlanPage terminal={terminal} />
             )}

@@ -18,8 +18,8 @@ const VIEWS = [
   ['wall', 'Wall display'],
 ];
 
-/** These cover every call, and so are closed to a carrier's key. */
-const WHOLE_PLAN_VIEWS = ['attention', 'risk'];
+/** It covers every call, and so is closed to a carrier's key. */
+const WHOLE_PLAN_VIEW = 'attention';
 
 export function TopBar(props: {
   session: SessionQuery;
@@ -46,7 +46,7 @@ export function TopBar(props: {
             {onAdd && <IconButton icon="plus" label="Add a terminal" onClick={onAdd} />}
           </div>
           <nav className="tabs" aria-label="Views">
-            {VIEWS.filter(([view]) => wholePlan || !WHOLE_PLAN_VIEWS.includes(view)).map(
+            {VIEWS.filter(([view]) => wholePlan || view !== WHOLE_PLAN_VIEW).map(
               ([view, label]) => (
                 <a
                   key={view}

@@ -5,7 +5,7 @@ import { percent } from '../ui/number-words';
 export const MODELS: Record<RateModel, { name: string; meaning: string }> = {
   DETERMINISTIC: {
     name: 'An average day',
-    meaning: 'Cranes work at their average rate. The cheapest plan, with no slack for a slow day.',
+    meaning: 'Cranes work at their average rate. No call gets slack by rule.',
   },
   STOCHASTIC: {
     name: 'Ordinary variation',

@@ -9,13 +9,14 @@ import { Figure } from '../ui/card';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { money, percent } from '../ui/number-words';
 import { ConvergencePlot } from './convergence-plot';
-import { describeModel } from './models';
+import { describeSetting, SIMULATED_COSTS } from './objectives';
 import { isActive, useProgress } from './use-progress';
 
 const PHASES = {
   START: 'Building a first plan',
   COLUMN_GENERATION: 'Working out how cheap a plan could be',
   INTEGER: 'Looking for a better plan, and for a proof',
+  SIMULATION: 'Trying plans on simulated weeks',
   DONE: 'Storing the plan',
 };
 
@@ -35,6 +36,7 @@ export function RunPanel(props: { terminal: OpenTerminal; run: RunFragment }): R
   const active = isActive(run.state);
   const phase = events.findLast((event) => event.phase !== null)?.phase;
   const best = events.findLast(({ bestCost }) => bestCost !== null);
+  const simulatedCost = events.findLast((event) => event.simulatedCost !== null)?.simulatedCost;
   const seconds = events.at(-1)?.elapsedSeconds;
   const took = seconds === undefined ? '' : ` after ${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
   const figure = (value: number | null | undefined, format: (value: number) => string): string =>
@@ -56,7 +58,7 @@ export function RunPanel(props: { terminal: OpenTerminal; run: RunFragment }): R
         )}
       </div>
       {run.label && <p>{run.label}</p>}
-      <p className="hint">Planned for: {describeModel(run.model, run.confidence).toLowerCase()}</p>
+      <p className="hint">Planned for: {describeSetting(run).toLowerCase()}</p>
       <ErrorNotice error={stop.error} />
       {active && (
         <>
@@ -70,17 +72,34 @@ export function RunPanel(props: { terminal: OpenTerminal; run: RunFragment }): R
               ? 'Waiting for a free solver'
               : PHASES[phase ?? 'START']}
           </p>
-          <dl className="figures compact">
-            <Figure label="Best cost" value={figure(best?.bestCost, money)} />
-            <Figure label="Lower bound" value={figure(best?.lowerBound, money)} />
-            <Figure label="Gap" value={figure(best?.gap, percent)} />
-          </dl>
-          <p className="hint">
-            <strong>About the lower bound.</strong> {scopeOf(run, terminal)}
-          </p>
+          {run.objective === 'PLANNED' ? (
+            <>
+              <dl className="figures compact">
+                <Figure label="Best cost" value={figure(best?.bestCost, money)} />
+                <Figure label="Lower bound" value={figure(best?.lowerBound, money)} />
+                <Figure label="Gap" value={figure(best?.gap, percent)} />
+              </dl>
+              <p className="hint">
+                <strong>About the lower bound.</strong> {scopeOf(run, terminal)}
+              </p>
+            </>
+          ) : (
+            <>
+              <dl className="figures compact">
+                <Figure
+                  label={SIMULATED_COSTS[run.objective]}
+                  value={figure(simulatedCost, money)}
+                />
+                <Figure label="If all goes to plan" value={figure(best?.bestCost, money)} />
+              </dl>
+              <p className="hint">
+                The result is then measured on weeks that the search has not seen.
+              </p>
+            </>
+          )}
         </>
       )}
-      {best && <ConvergencePlot events={events} />}
+      {best && <ConvergencePlot events={events} objective={run.objective} />}
     </section>
   );
 }

@@ -2,12 +2,15 @@ import { useState, type ReactElement } from 'react';
 import type { SolveMethod } from '../generated/graphql';
 import type { Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
+import { ChoiceField } from '../ui/choice-field';
 import { CheckField, NumberField, SelectField, type Option } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
 import { MethodField } from './method-field';
-import { MODEL_ORDER, MODELS } from './models';
+import { MODELS } from './models';
+import { OBJECTIVES, type SolveSetting } from './objectives';
 import { FromNowField, replanOf } from './replan';
 import { startSolve } from './start-solve';
+import { UncertaintyNotice } from './uncertainty-notice';
 
 const TIME_LIMITS: Option[] = [
   ['2', '2 seconds'],
@@ -21,11 +24,15 @@ export function SolveDialog(props: {
   terminal: OpenTerminal;
   /** The plan that is worked on, whose settings are the defaults. */
   base?: Schedule;
+  /** In place of those defaults. */
+  setting?: SolveSetting;
   onStarted: (runId: string) => void;
   onClose: () => void;
 }): ReactElement {
-  const { terminal, base, onStarted, onClose } = props;
-  const [model, setModel] = useState(base?.model ?? 'DETERMINISTIC');
+  const { terminal, base, setting = base, onStarted, onClose } = props;
+  const [objective, setObjective] = useState(setting?.objective ?? 'PLANNED');
+  const [model, setModel] = useState(setting?.model ?? 'DETERMINISTIC');
+  const isSimulated = objective !== 'PLANNED';
   const [steady, setSteady] = useState(false);
 
   const submit = async (values: FormValues): Promise<void> => {
@@ -34,7 +41,8 @@ export function SolveDialog(props: {
     const runId = await startSolve({
       terminalId: terminal.id,
       model,
-      method: values.text('method') as SolveMethod,
+      objective,
+      method: isSimulated ? 'AUTO' : (values.text('method') as SolveMethod),
       confidence: confidence && confidence / 100,
       timeLimitSeconds: values.number('timeLimitSeconds'),
       replan: replans
@@ -51,31 +59,36 @@ export function SolveDialog(props: {
 
   return (
     <FormDialog title="Make a new plan" submitLabel="Solve" onSubmit={submit} onClose={onClose}>
-      <fieldset className="stack tight">
-        <legend>What crane rate should the plan allow for?</legend>
-        {MODEL_ORDER.map((value) => (
-          <label key={value} className="choice">
-            <input
-              type="radio"
-              name="model"
-              checked={model === value}
-              onChange={() => setModel(value)}
-            />
-            <span>
-              <strong>{MODELS[value].name}</strong>{' '}
-              <span className="muted">({value.toLowerCase()})</span>
-              <span className="hint">{MODELS[value].meaning}</span>
-            </span>
-          </label>
-        ))}
-      </fieldset>
+      <ChoiceField
+        legend="Which plan do you want?"
+        name="objective"
+        choices={OBJECTIVES}
+        value={objective}
+        onChange={setObjective}
+      />
+      {isSimulated && <UncertaintyNotice terminalId={terminal.id} />}
+      <ChoiceField
+        legend={
+          isSimulated
+            ? 'What crane rate should every call allow for, at the least?'
+            : 'What crane rate should the plan allow for?'
+        }
+        name="model"
+        choices={MODELS}
+        value={model}
+        onChange={setModel}
+      />
       <div className="fields roomy">
         <SelectField
           label="Search for at most"
           name="timeLimitSeconds"
           options={TIME_LIMITS}
           defaultValue="10"
-          hint="It ends sooner once the plan is proved best."
+          hint={
+            isSimulated
+              ? 'It uses all of this time.'
+              : 'It ends sooner once the plan is proved best.'
+          }
         />
         {model !== 'DETERMINISTIC' && (
           <NumberField
@@ -84,7 +97,7 @@ export function SolveDialog(props: {
             min={50}
             max={99.9}
             required
-            initial={Math.round((base?.confidence ?? 0.8) * 1000) / 10}
+            initial={Math.round((setting?.confidence ?? 0.8) * 1000) / 10}
             hint="The chance that a call finishes in its planned time."
           />
         )}
@@ -110,7 +123,7 @@ export function SolveDialog(props: {
           <NumberField label="Price of each hour moved" name="hourMovedCost" placeholder="0" />
         </div>
       )}
-      <MethodField />
+      {!isSimulated && <MethodField />}
     </FormDialog>
   );
 }

@@ -16,6 +16,11 @@ export function money(value: number): string {
   return Math.abs(value) < 100 ? decimal(value) : whole(value);
 }
 
+/** The standard error of a simulated cost, such as `± 14`. */
+export function plusMinus(standardError: number): string {
+  return `± ${standardError < 10 ? decimal(standardError) : whole(standardError)}`;
+}
+
 export function signedMoney(value: number): string {
   return value >= 0.005 ? `+${money(value)}` : money(value);
 }
