@@ -3,9 +3,10 @@ import { counted } from '../formats/text/words';
 import type { Call, Problem } from '../solver/problem';
 import { proofScope } from '../solver/result/proof-scope';
 import { formatLocal, HOUR } from '../solver/rules/grid';
+import { latenessOf } from '../solver/rules/punctuality';
 import type { Assignment, Saving, Schedule, Wait } from '../solver/schedule';
 import { costText } from './cost-text';
-import { comparisonLines } from './simulation-text';
+import { ALL_ON_TIME, comparisonLines } from './simulation-text';
 import { type TableColumn, tableLines } from './table';
 import { formatAmount, formatPercent } from './terminal-text';
 
@@ -85,13 +86,14 @@ function savingLines({ calls, cost = 0, fcfsCost }: Saving): string[] {
 }
 
 /** The gap and the saving are in planned cost, so they do not measure a plan for a simulated one. */
-function resultLines({ terminal }: Problem, schedule: Schedule): string[] {
+function resultLines(problem: Problem, schedule: Schedule): string[] {
   const { objective = 'planned', simulated, solveSeconds, saving } = schedule;
-  const scope = proofScope(terminal.craneUse, objective);
+  const scope = proofScope(problem.terminal.craneUse, objective);
   if (objective === 'planned') return [costLine(schedule), scope, ...savingLines(saving)];
   return [
     `${costText(schedule)}, if all goes to plan: FEASIBLE in ${solveSeconds.toFixed(2)} s.`,
     scope,
+    ...(problem.calls.some((call) => latenessOf(call, problem)) ? [] : [ALL_ON_TIME]),
     ...(simulated ? ['', ...comparisonLines(objective, simulated)] : []),
   ];
 }

@@ -8,6 +8,7 @@ import type { Estimate, SimulatedCosts, SimulatedResult } from '../solver/schedu
 import { type TableColumn, tableLines } from './table';
 import { formatAmount, formatPercent, formatWhole } from './terminal-text';
 
+export const ALL_ON_TIME = 'Every ship is taken to be on time.';
 const STANDARD_ERROR = 'After ± comes the standard error.';
 
 /** `1,200 ± 14`. Small costs keep their decimals, or the error would read as none. */
@@ -55,7 +56,7 @@ export function simulationLines(simulation: Simulation, timeZone: string): strin
     `${drawsText(simulation)}, times in ${timeZone}`,
     lateShips
       ? `${counted(lateShips.calls, 'ship')} may be late, and a late one keeps its turn for ${formatAmount(lateShips.graceMinutes)} minutes.`
-      : 'Every ship is taken to be on time.',
+      : ALL_ON_TIME,
     ...callTables(simulation, timeZone).flatMap((columns) => ['', ...tableLines(columns, calls)]),
     '',
     `Planned cost ${formatWhole(plannedCost)}.`,

@@ -154,7 +154,7 @@ describe('a simulated objective', () => {
     expect(readFileSync(chart, 'utf8')).toContain('data-overrun=');
     expect(stdout).toMatch(/^This plan +[\d,]+ +[\d,.]+ ± [\d.]+ +[\d,.]+ ± [\d.]+$/m);
     expect(stdout).toMatch(/^Cheapest if all goes to plan +20 /m);
-    expect(stdout).toContain('in the worst 5%.');
+    expect(stdout).toMatch(/Every ship is taken to be on time.*in the worst 5%\./s);
     expect(stdout).not.toMatch(/gap|bound|Saves/);
   });
 

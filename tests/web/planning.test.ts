@@ -257,10 +257,6 @@ test('a plan for a bad week streams its simulated cost, and is shown by that and
   expect(summary).toMatch(/On average\n[\d,]+\n± [\d,.]+, against [\d,]+ ± /);
   expect(await page.locator('main').innerText()).not.toMatch(/gap|lower bound|to gain|Saving/i);
   expect(await accessibilityFaults(page)).toEqual([]);
-
-  await page.getByRole('link', { name: 'Risk' }).click();
-  const [, worst] = /In a bad week\n(.+)/.exec(summary)!;
-  await region(page, 'What it may really cost').getByText(worst, { exact: true }).waitFor();
 });
 
 test('late ships show in a stay and on the chart, and a study recommends a setting that can be used', async () => {

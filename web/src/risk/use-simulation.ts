@@ -13,11 +13,10 @@ export function ownDistribution({ distribution }: Schedule): RateDistribution {
   return distribution ?? 'NORMAL';
 }
 
-/** The draws are seeded, so it never changes, and agrees with the figures that the schedule carries. */
+/** The draws are seeded, so a schedule's simulation never changes. */
 export function useSimulation(
   schedule: Schedule,
   distribution = ownDistribution(schedule),
 ): UseQueryResult<SimulationQuery> {
-  const variables = { id: schedule.id, distribution, seed: schedule.simulated?.seed };
-  return useApi(SimulationDocument, variables, IMMUTABLE);
+  return useApi(SimulationDocument, { id: schedule.id, distribution }, IMMUTABLE);
 }
