@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
@@ -49,7 +49,16 @@ test('a two-day vessel pauses for the night once cranes are flexible', () => {
     status: 1,
     stderr: expect.stringContaining('use --crane-use flexible'),
   });
-  expect(quayplan(['check', problem, '-', '--crane-use', 'flexible'], stdout).status).toBe(0);
+
+  const warnings = ['Its length is assumed.'];
+  writeFileSync(
+    problem,
+    JSON.stringify({ ...JSON.parse(readFileSync(problem, 'utf8')), warnings }),
+  );
+  expect(quayplan(['check', problem, '-', '--crane-use', 'flexible'], stdout)).toMatchObject({
+    status: 0,
+    stderr: 'Warning: Its length is assumed.\n',
+  });
 });
 
 test('plan --from keeps vessels in port at their marks, or else on a free stretch', () => {
