@@ -47,7 +47,11 @@ export function admit(problem: Problem, options: Asked): void {
   assertColumnsWithinLimits(problem, grid, options);
 }
 
-function objectiveFaults({ objective = 'planned', method = 'auto', distribution }: Asked): Fault[] {
+export function objectiveFaults({
+  objective = 'planned',
+  method = 'auto',
+  distribution,
+}: Asked): Fault[] {
   if (objective !== 'planned' && method !== 'auto')
     return [{ path: 'objective', message: `${objective} needs the auto method, not ${method}` }];
   if (objective === 'planned' && distribution)
