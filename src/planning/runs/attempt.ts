@@ -126,7 +126,7 @@ function finite(value: number | undefined): number | undefined {
 
 /** The newer schedule, unless the older serves more calls, highest priority first, or is cheaper in its objective. */
 export function betterSchedule(problem: Problem, newer: Schedule, older?: Schedule): Schedule {
-  if (!older || (newer.status === 'OPTIMAL' && !isSimulated(older))) return newer;
+  if (!older || newer.status === 'OPTIMAL') return newer;
   const priorityOf = new Map(problem.calls.map((call) => [call.reference, call.priority ?? 0]));
   const served = ({ assignments }: Schedule, priority: number): number =>
     assignments.filter(({ call }) => priorityOf.get(call) === priority).length;
@@ -135,7 +135,7 @@ export function betterSchedule(problem: Problem, newer: Schedule, older?: Schedu
     const lead = served(newer, priority) - served(older, priority);
     if (lead !== 0) return lead > 0 ? newer : older;
   }
-  if (!isSimulated(older) && !isSimulated(newer)) return older.cost < newer.cost ? older : newer;
+  if (!isSimulated(newer)) return older.cost < newer.cost ? older : newer;
   return simulatedCostOf(older) < simulatedCostOf(newer) ? older : newer;
 }
 

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { AutoDraft, Transaction } from '../../db/client';
 import { parseInput, refuseFaults, slotMinutesRule, withoutNulls } from '../../formats/problem';
-import { methodFaults } from '../../solver/admission';
+import { methodFaults, objectiveFaults } from '../../solver/admission';
 import { InputError } from '../../solver/input-error';
 import { type Caller, SERVICE } from '../access/caller';
 import { cancelRun } from '../runs/cancel-run';
@@ -63,7 +63,7 @@ export async function setAutoDraft(
 function assertUsable(settings: DraftSettings, limits: RunLimits): void {
   parseInput(debounceRule, settings.debounceSeconds, 'debounceSeconds');
   parseInput(slotMinutesRule.nullish(), settings.slotMinutes, 'slotMinutes');
-  withinTimeLimit(solveOptionsOf(settings), limits);
+  refuseFaults(objectiveFaults(withinTimeLimit(solveOptionsOf(settings), limits)));
   replanTerms(new Date(), settings, '');
   const terms = ['freezeHours', 'berthChangeCost', 'hourMovedCost'] as const;
   const idle = terms.filter((term) => !settings.fromNow && settings[term]);
