@@ -65,23 +65,30 @@ export function exampleInstance(root: string): Instance {
   };
 }
 
+/** The weeks that are also planned on draws. */
+const RISK_WEEKS = /^(flex-[12]|quay-1|g[23]-[123])$/;
+
 /** An instance, and then those that are made of it. Its reference figures hold for none of them. */
 export function withVariations(instance: Instance): Instance[] {
   const { name, source } = instance;
-  const made = (suffix: string, variation: Variation): Instance => ({
+  const made = (suffix: string, variation?: Variation): Instance => ({
     ...instance,
     name: `${name}-${suffix}`,
     source: { ...source, variation },
     references: {},
   });
+  const underRisk = RISK_WEEKS.test(name)
+    ? [made('risk'), made('late', { kind: 'punctuality' })]
+    : [];
   if (/^g\d-\d+$/.test(name)) {
     return [
       instance,
+      ...underRisk,
       ...CRANE_USES.map((craneUse) => made(craneUse, { kind: 'craneUse', craneUse })),
     ];
   }
   if (/^real-\d+$/.test(name)) return [instance, made('replan', { kind: 'lateShip' })];
-  if (name !== 'real-month') return [instance];
+  if (name !== 'real-month') return [instance, ...underRisk];
   return [
     instance,
     ...[1, 2, 4].map((weeks) => made(`weeks${weeks}`, { kind: 'firstWeeks', weeks })),

@@ -3,6 +3,7 @@ import type { SolveOptions, SolveProgress } from '../../dist/solver/options';
 import type { Placement, Problem } from '../../dist/solver/problem';
 import { solve } from '../../dist/solver/solve';
 import type { Method, Outcome, Run } from './run';
+import { simulatedCosts } from './simulated-costs';
 
 const TRACE_POINTS = 100;
 
@@ -35,9 +36,10 @@ export async function runOwnMethod(
   const elapsed = (): number => (performance.now() - began) / 1000;
   const events: SolveProgress[] = [];
   let firstSeconds: number | undefined;
+  const { model, confidence, objective } = run;
   const schedule = await solve(
     problem,
-    { ...OPTIONS[method], model: run.model, timeLimitSeconds: run.limitSeconds },
+    { ...OPTIONS[method], model, confidence, objective, timeLimitSeconds: run.limitSeconds },
     {
       onProgress: (event) => events.push({ ...event, elapsedSeconds: elapsed() }),
       onSchedule: () => (firstSeconds ??= elapsed()),
@@ -48,7 +50,7 @@ export async function runOwnMethod(
     },
   );
   const seconds = elapsed();
-  const [violation] = checkPlan(problem, schedule, { model: run.model }).violations;
+  const [violation] = checkPlan(problem, schedule, { model, confidence }).violations;
   if (violation) throw new Error(`The checker refused the schedule: ${violation.message}`);
   const { status, cost, lowerBound } = schedule;
   const served = schedule.assignments.length;
@@ -66,6 +68,7 @@ export async function runOwnMethod(
     craneChanges:
       schedule.assignments.reduce((sum, stay) => sum + changesOfCount(stay), 0) /
       Math.max(1, served),
+    simulated: run.isSimulated ? simulatedCosts(problem, schedule.assignments) : undefined,
     trace: method === 'auto' || method === 'paper' ? traceOf(events, run) : undefined,
   };
 }

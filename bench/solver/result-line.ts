@@ -24,7 +24,8 @@ export const HEADING_LINE = line(['instance', 'model', 'method'], HEADINGS);
 /** In fixed columns, since each line is printed as its solve ends. */
 export function resultLine(result: Result): string {
   const { outcome, reference, calls = 0, peakMegabytes = 0 } = result;
-  const names = [result.instance, result.model, result.method];
+  const plan = result.objective ?? result.confidence ?? '';
+  const names = [result.instance, result.model, `${result.method} ${plan}`];
   if (!outcome) return line(names, [result.failure ?? '']);
   const leftOut = calls - outcome.served;
   const figures = [

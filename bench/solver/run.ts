@@ -2,6 +2,8 @@ import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import type { GeneratorOptions } from '../../dist/formats/generator/generator-options';
 import type { RateModel, SolveProgress } from '../../dist/solver/options';
 import type { CraneUse } from '../../dist/solver/problem';
+import type { SimulatedObjective } from '../../dist/solver/risk/cost-spread';
+import type { Distribution } from '../../dist/solver/risk/distributions';
 import type { Schedule } from '../../dist/solver/schedule';
 
 /** `highs` and `cp-sat` are the outside peers; the rest are Quayplan's own. */
@@ -21,7 +23,8 @@ export type Method = (typeof METHODS)[number];
 export type Variation =
   | { kind: 'craneUse'; craneUse: CraneUse }
   | { kind: 'firstWeeks'; weeks: number }
-  | { kind: 'lateShip' };
+  | { kind: 'lateShip' }
+  | { kind: 'punctuality' };
 
 export type Source = ({ file: string } | { generate: GeneratorOptions }) & {
   variation?: Variation;
@@ -40,6 +43,11 @@ export interface Run {
   set: string;
   instance: string;
   model: RateModel;
+  /** Default 0.8. */
+  confidence?: number;
+  objective?: SimulatedObjective;
+  /** Whether its schedule is simulated afterwards. */
+  isSimulated?: boolean;
   method: Method;
   limitSeconds: number;
   /** Ends the solve early, to measure the time to this gap. */
@@ -52,6 +60,9 @@ export interface Task {
   source: Source;
 }
 
+/** What a schedule is simulated under: a distribution of the crane rate, or the normal one and late ships. */
+export type Conditions = Distribution | 'late';
+
 /** Times count from the parsed problem. */
 export interface Outcome extends Pick<Schedule, 'status' | 'cost' | 'lowerBound'> {
   served: number;
@@ -62,6 +73,7 @@ export interface Outcome extends Pick<Schedule, 'status' | 'cost' | 'lowerBound'
   /** How often a call's crane count changes during its handling, on average. */
   craneChanges?: number;
   trace?: SolveProgress[];
+  simulated?: Record<Conditions, Record<SimulatedObjective, number>>;
 }
 
 export interface Measurement {
@@ -82,8 +94,11 @@ export function gapOf({ cost, lowerBound }: Outcome): number {
   return cost > 0 ? (cost - lowerBound) / cost : 0;
 }
 
-export function runKey({ set, instance, model, method, limitSeconds }: Run): string {
-  return [set, instance, model, method, limitSeconds].join(' ');
+export function runKey(run: Run): string {
+  const { set, instance, model, confidence, objective, method, limitSeconds } = run;
+  return [set, instance, model, confidence, objective, method, limitSeconds]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** One JSON object a line. A run that was repeated counts by its last line, not by its best. */

@@ -1,6 +1,8 @@
 import type { RateModel } from '../../dist/solver/options';
 import type { Instance } from './instances';
-import type { Method, Task } from './run';
+import type { Method, Run, Task } from './run';
+
+type Plan = Pick<Run, 'model' | 'confidence' | 'objective'>;
 
 interface Suite {
   name: string;
@@ -12,6 +14,8 @@ interface Suite {
   /** Further methods for some of its instances. */
   peers?: { instances: RegExp; methods: Method[] };
   stopAtGap?: number;
+  /** The plans that are made of each instance and then simulated, in place of one for each model. */
+  simulatedPlans?: (instance: string) => Plan[];
 }
 
 const SIDE_BY_SIDE: Method[] = ['auto', 'paper', 'mip', 'fcfs', 'highs', 'cp-sat'];
@@ -24,7 +28,31 @@ export function weeksOf(instance: string): number {
 /** The service's default for a re-plan of 32 calls. */
 export const REPLAN_SECONDS = 1.6;
 
+const RIVALS: Plan[] = [
+  { model: 'deterministic' },
+  ...[0.6, 0.7, 0.8].map((confidence) => ({ model: 'stochastic' as const, confidence })),
+  { model: 'robust', confidence: 0.8 },
+];
+const ON_DRAWS: Plan[] = [
+  { model: 'deterministic', objective: 'expected' },
+  { model: 'deterministic', objective: 'tail' },
+];
+
+/** The rivals take no notice of punctuality, so they are not solved again for a `-late` instance. */
+function riskSuite(name: string, instances: RegExp): Suite {
+  return {
+    name,
+    instances,
+    limits: () => ({ deterministic: 10 }),
+    methods: ['auto'],
+    simulatedPlans: (instance) =>
+      instance.endsWith('-late') ? ON_DRAWS : [...RIVALS, ...ON_DRAWS],
+  };
+}
+
 export const SUITES: Suite[] = [
+  riskSuite('risk', /^g\d-\d+-(risk|late)$/),
+  riskSuite('risk-quay', /-(risk|late)$/),
   {
     name: 'paper',
     instances: /^g\d-\d+$/,
@@ -131,7 +159,9 @@ export function tasksFor(instances: Instance[], selection: Selection): Task[] {
     const limits = suite.limits(name);
     const peers = suite.peers?.instances.test(name) ? suite.peers.methods : [];
     const methods = selection.method ?? [...suite.methods, ...peers];
-    return (selection.model ?? (Object.keys(limits) as RateModel[])).flatMap((model) =>
+    const models = selection.model ?? (Object.keys(limits) as RateModel[]);
+    const plans = suite.simulatedPlans?.(name) ?? models.map((model): Plan => ({ model }));
+    return plans.flatMap(({ model, confidence, objective }) =>
       [selection.timeLimit ?? limits[model] ?? limits.deterministic!]
         .flat()
         .flatMap((limitSeconds) =>
@@ -142,6 +172,9 @@ export function tasksFor(instances: Instance[], selection: Selection): Task[] {
               set,
               instance: name,
               model,
+              confidence,
+              objective,
+              isSimulated: suite.simulatedPlans && true,
               method,
               limitSeconds,
               stopAtGap: suite.stopAtGap,

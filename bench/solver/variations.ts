@@ -11,6 +11,13 @@ const LATE_SHIP = 4;
 /** With one thread, this gives the same published plan in every run. */
 const PUBLISHED_WORK = 3;
 
+/** One carrier's revisions of its ETAs; docs/risk.md gives the source. */
+const PUNCTUALITY = [
+  { daysAhead: 2.5, onTime: 0.68, meanLateHours: 15 },
+  { daysAhead: 5.5, onTime: 0.52, meanLateHours: 24 },
+  { daysAhead: 7.5, onTime: 0.49, meanLateHours: 25 },
+];
+
 export async function varied(
   problem: Problem,
   model: RateModel,
@@ -23,9 +30,15 @@ export async function varied(
       return firstWeeks(problem, variation.weeks);
     case 'lateShip':
       return afterLateShip(problem, model);
+    case 'punctuality':
+      return withLateShips(problem);
     case undefined:
       return problem;
   }
+}
+
+export function withLateShips(problem: Problem): Problem {
+  return { ...problem, terminal: { ...problem.terminal, punctuality: PUNCTUALITY } };
 }
 
 function withoutOwnProfiles(problem: Problem, craneUse: CraneUse): Problem {

@@ -16,7 +16,12 @@ export function isProved(result: Result): boolean {
 }
 
 export function sameProblem(a: Result, b: Result): boolean {
-  return a.set === b.set && a.instance === b.instance && a.model === b.model;
+  return (
+    a.set === b.set &&
+    a.instance === b.instance &&
+    a.model === b.model &&
+    a.confidence === b.confidence
+  );
 }
 
 /** The share by which a cost lies above a figure; endless without a schedule that serves all. */

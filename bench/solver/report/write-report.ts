@@ -9,6 +9,7 @@ import { instanceTables, methodsTable, timesTable } from './paper-tables';
 import { flexibleTable, quayTable } from './quay-tables';
 import { quayTargetsTable } from './quay-targets';
 import type { Released } from './released';
+import { riskConditionsTable, riskTargetsTable, riskWeeksTable } from './risk-tables';
 import { detailTable, growthTable, runsTable } from './scale-tables';
 import { targetsTable } from './targets';
 
@@ -54,7 +55,8 @@ export async function writeReport(
     of(...suites).filter((run) => run.method === 'auto');
   const paper = of('paper');
   const quay = results.filter(({ suite }) => QUAY_SUITES.test(suite));
-  const discrete = results.filter(({ suite }) => !QUAY_SUITES.test(suite));
+  const risk = of('risk-quay', 'risk');
+  const discrete = results.filter((run) => !quay.includes(run) && !risk.includes(run));
   const sections: Record<string, [runs: Result[], write: (runs: Result[]) => string]> = {
     conditions: [discrete, conditions],
     targets: [discrete, targetsTable],
@@ -76,6 +78,9 @@ export async function writeReport(
     quay: [of('example', 'quay', 'quay-month'), quayTable],
     'quay-replan': [of('quay-replan', 'quay-growth'), quayTable],
     'quay-public': [of('quay-public'), quayTable],
+    'risk-targets': [risk, (runs) => `${conditions(runs)}\n\n${riskTargetsTable(runs)}`],
+    'risk-weeks': [risk, riskWeeksTable],
+    'risk-conditions': [risk, riskConditionsTable],
   };
   const text = readFileSync(page, 'utf8').replace(
     /<!-- bench:(\S+) -->[^]*?<!-- \/bench -->/g,
