@@ -25,10 +25,13 @@ export interface ReplanRequest extends Steadiness {
   releaseBrokenPins?: boolean | null;
 }
 
-const SECONDS_PER_CALL = 0.05;
-const SHORTEST_SECONDS = 1.5;
+const SECONDS_PER_CALL = 0.04;
+const SHORTEST_SECONDS = 1.2;
 
-/** The default time limit. It is short, since the baseline is nearly the answer and someone is waiting. */
+/**
+ * The default time limit. It is short, since the baseline is nearly the answer and someone is waiting:
+ * with its snapshot and its storing, a re-plan of 30 calls is to take under 2 s.
+ */
 export function replanSeconds(calls: number): number {
   return Math.max(SHORTEST_SECONDS, calls * SECONDS_PER_CALL);
 }

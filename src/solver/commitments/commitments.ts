@@ -14,7 +14,7 @@ import type { RateOptions } from '../options';
 import type { Call, Problem } from '../problem';
 import { whyCrowdedOut } from '../result/crowded-out';
 import { whyUnservable } from '../result/unservable';
-import { HOUR, utcInstant } from '../rules/grid';
+import { HOUR } from '../rules/grid';
 import { vesselStretch } from '../rules/places';
 import type { Stay } from '../schedule';
 import type { Budget } from '../search/budget';
@@ -85,7 +85,7 @@ export function settleCommitments(
     if (failed.length === 0) {
       return {
         ...settled,
-        stays: staysOf(model, incumbent.plan, utcInstant),
+        stays: staysOf(model, incumbent.plan),
       };
     }
 

@@ -12,13 +12,12 @@ import { staysOf, withPlacements } from '../model/stays';
 import type { RateOptions } from '../options';
 import type { Problem } from '../problem';
 import { Prices } from '../resources/prices';
-import { utcInstant } from '../rules/grid';
 import { quayRulesIn } from '../rules/quay-rules';
 import type { Budget } from '../search/budget';
 import { Proof } from '../search/proof/proof';
 import { QuayImprovement } from '../search/quay/quay-improvement';
 import { pricedSlots, relaxStays, type StayRelaxation } from '../search/quay/relaxation';
-import { Search } from '../search/search';
+import { qualityOf, Search } from '../search/search';
 import { solveByAuto } from './auto';
 import { firstComeFirstServed } from './fcfs';
 
@@ -30,6 +29,12 @@ const PRICE_ROUNDS = 1000;
 const ROUNDS_BEFORE = { bound: 2, proof: 2 };
 /** The share of the effort left that one turn of the proof may take: alone, and while other threads anneal. */
 const PROOF_SHARE = { alone: 0.5, helped: 1 };
+
+/**
+ * With less effort than this for each call, as in a re-plan, a gap this wide will not close, and better
+ * plans are worth more than a slightly better bound.
+ */
+const NO_PROOF = { effortPerCall: 0.06, gap: 0.1 };
 
 /** The share of the effort left that goes to generated profiles, if the first turn of the proof fails. */
 const PROFILES_SHARE = 0.2;
@@ -53,6 +58,9 @@ export function solveByAutoOnQuay(
   search.reach({ phase: 'INTEGER' });
   improvement.follow(guide);
   improve(ROUNDS_BEFORE.proof, budget.slice(budget.left / 2));
+  const isShort = budget.allowed < NO_PROOF.effortPerCall * search.calls.length;
+  while (isShort && qualityOf(search).gap > NO_PROOF.gap && !search.isOver)
+    improvement.round(budget);
   const proof = new Proof(search, prices.on(search.capacity));
   let onProfiles = withProfiles(search.model.problem, rate);
   while (!search.isOver) {
@@ -83,7 +91,7 @@ function tryProfiles(
   listed.incumbent.offer(listed.calls, planFor(listed.calls, firstComeFirstServed(listed, [])));
   if (listed.calls.length < calls.length || listed.incumbent.objective === Infinity) return;
   solveByAuto(listed, highs, 0);
-  const stays = staysOf(listed.model, listed.incumbent.plan, utcInstant);
+  const stays = staysOf(listed.model, listed.incumbent.plan);
   incumbent.offer(calls, planFor(calls, withPlacements(model, [], stays)));
 }
 

@@ -3,6 +3,7 @@
  * which have named berths and instants.
  */
 import type { Placement } from '../problem';
+import { utcInstant } from '../rules/grid';
 import { METRE_TOLERANCE } from '../rules/places';
 import type { Stay } from '../schedule';
 import type { CallModel } from './call-model';
@@ -13,10 +14,8 @@ import type { SlotModel } from './slot-model';
 /** Writes a time, in epoch milliseconds, as an instant. */
 type Format = (time: number) => string;
 
-const inUtc: Format = (time) => new Date(time).toISOString();
-
 /** A plan with its berths named, in order of berthing. */
-export function staysOf(model: SlotModel, plan: Plan, format: Format = inUtc): Stay[] {
+export function staysOf(model: SlotModel, plan: Plan, format: Format = utcInstant): Stay[] {
   const { berths } = model.problem.terminal;
   return nameBerths(model, plan).map(({ column, berth }): Stay => {
     const { shape, handling, departure, cost, place } = column;

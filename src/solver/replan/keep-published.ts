@@ -14,7 +14,6 @@ import { buildSlotModel, equalBerthsOf, type SlotModel } from '../model/slot-mod
 import { staysOf, withPlacements } from '../model/stays';
 import type { RateOptions } from '../options';
 import { Prices } from '../resources/prices';
-import { utcInstant } from '../rules/grid';
 import { Budget } from '../search/budget';
 import { inArrivalOrder } from '../search/heuristics/construction';
 import type { Search } from '../search/search';
@@ -76,7 +75,7 @@ export class PublishedPlanKeeper implements PlanFinisher {
         this.latest = { version: incumbent.version, plan };
         return;
       }
-      const merged = withPlacements(model, [], staysOf(this.model, plan, utcInstant));
+      const merged = withPlacements(model, [], staysOf(this.model, plan));
       if (!incumbent.adopt(calls, planFor(calls, merged))) return;
     }
   }
@@ -95,7 +94,7 @@ export class PublishedPlanKeeper implements PlanFinisher {
   private incumbentAtNamedBerths(): Plan {
     const { model, incumbent } = this.search;
     const { problem } = model;
-    const slotted = slottedPlanOf(problem, staysOf(model, incumbent.plan, utcInstant));
+    const slotted = slottedPlanOf(problem, staysOf(model, incumbent.plan));
     new BerthChooser(slotted, equalBerthsOf(model)).keepPublished();
     const placements = slotted.stays.map(({ stay, berth }) => ({
       ...stay,
