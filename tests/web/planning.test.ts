@@ -11,7 +11,7 @@ import {
   stay,
   useDashboard,
 } from './browser';
-import { importTerminal, lateShipsProblem, solvedTerminal } from './terminals';
+import { importTerminal, lateShipsProblem, smallProblem, solvedTerminal } from './terminals';
 
 const { service, newPage, open } = useDashboard();
 
@@ -242,12 +242,13 @@ test('the risk view simulates the plan, and follows a study to its charts', asyn
 });
 
 test('a plan for a bad week streams its simulated cost, and is shown by that and not by a gap', async () => {
-  const problem = generateProblem({ calls: 12, berths: 2, cranes: 8 });
+  const problem = smallProblem('Bad week');
   const page = await open({ terminal: await importTerminal(service, problem) });
   await button(page, 'Solve…').click();
   await page.getByLabel('Safest on a bad week').check();
   await page.getByText('Ships are taken to be on time, unless').waitFor();
-  await page.getByLabel('Search for at most').selectOption('2 seconds');
+  // So few calls take about a second, whatever the limit.
+  await page.getByLabel('Search for at most').selectOption('5 minutes');
   expect(await accessibilityFaults(page)).toEqual([]);
   await button(page, 'Solve').click();
 

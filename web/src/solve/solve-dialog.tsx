@@ -86,7 +86,7 @@ export function SolveDialog(props: {
           defaultValue="10"
           hint={
             isSimulated
-              ? 'It uses all of this time.'
+              ? 'It uses all of it, unless the calls are few.'
               : 'It ends sooner once the plan is proved best.'
           }
         />
