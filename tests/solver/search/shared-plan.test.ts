@@ -26,4 +26,6 @@ test('an improver thread takes the shared plan, gives back a better one, and end
   shared.stop();
   expect(await ended).toBe(0);
   expect(search.incumbent.cost).toBeLessThan(cost);
+  // The thread that said stop still has its search on draws to do.
+  expect([shared.isStopped, search.budget.expired()]).toEqual([false, false]);
 });

@@ -37,6 +37,7 @@ const MOST_CALLS_TO_WAIT = 50;
 export class Improvers {
   private readonly workers: Worker[] = [];
   private shared: SharedPlan | undefined;
+  private ended = false;
   readonly count: number;
 
   constructor(
@@ -50,13 +51,14 @@ export class Improvers {
     const waits = calls.length <= MOST_CALLS_TO_WAIT;
     budget.onPoll(() => {
       const isDue = budget.elapsedSeconds >= due && !(waits && budget.isInCountedStart);
-      if (this.count > 0 && !this.shared && isDue) this.start();
+      if (this.count > 0 && !this.shared && !this.ended && isDue) this.start();
       return false;
     });
   }
 
   /** Takes their last plan, and ends them. */
   async stop(): Promise<void> {
+    this.ended = true;
     this.shared?.exchange();
     this.shared?.stop();
     await Promise.all(this.workers.map((worker) => worker.terminate()));

@@ -23,6 +23,7 @@ export class SharedPlan {
   /** The versions of the shared plan and of this thread's incumbent at the last exchange. */
   private seenVersion = 0;
   private sharedVersion = -1;
+  private saidStop = false;
 
   static allocate({ calls }: Search): SharedArrayBuffer {
     const entries = calls.reduce(
@@ -44,11 +45,13 @@ export class SharedPlan {
     this.columns = new Int32Array(memory, HEADER_BYTES);
   }
 
+  /** By another thread. The one that says stop may go on, to search on draws. */
   get isStopped(): boolean {
-    return Atomics.load(this.flags, STOP) === 1;
+    return !this.saidStop && Atomics.load(this.flags, STOP) === 1;
   }
 
   stop(): void {
+    this.saidStop = true;
     Atomics.store(this.flags, STOP, 1);
   }
 
@@ -97,7 +100,7 @@ export class SharedPlan {
   }
 }
 
-/** Keeps a search's incumbent in step with the other threads', and ends its budget when one says stop. */
+/** Keeps a search's incumbent in step with the other threads', and ends its budget when another says stop. */
 export function sharePlan(search: Search, memory: SharedArrayBuffer): SharedPlan {
   const shared = new SharedPlan(search, memory);
   search.incumbent.exchange = (): void => shared.exchange();
