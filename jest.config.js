@@ -20,6 +20,7 @@ const shared = {
   sandboxInjectedGlobals: ['Math'],
   transform: { '\\.tsx?$': ['@swc/jest', swc] },
   runtime: `${SUPPORT}/runtime.js`,
+  setupFiles: [`${SUPPORT}/set-v8-flags.js`],
   // jest runs a project's set-up only if one of its tests is to run.
   globalSetup: `${SUPPORT}/set-up-code.js`,
 };

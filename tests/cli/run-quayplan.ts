@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { V8_FLAGS } from '../support/v8-flags';
 
 export const ROOT = join(__dirname, '..', '..');
 export const MAIN = join(ROOT, 'dist', 'cli', 'main.js');
 
 /** Runs the built command line to its end, from the project's root. */
 export function quayplan(args: string[], input?: string) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...V8_FLAGS, MAIN, ...args], {
     cwd: ROOT,
     input,
     encoding: 'utf8',

@@ -7,6 +7,7 @@ import { buildProgram } from '../../dist/cli/program';
 import { bin, scripts } from '../../package.json';
 import { ROOT } from '../cli/run-quayplan';
 import { useProcesses } from '../support/process';
+import { V8_FLAGS } from '../support/v8-flags';
 import { blocksOf, PAGES, pagesWith, textOf } from './pages';
 
 const { folder } = useProcesses();
@@ -17,7 +18,8 @@ function readersShell() {
   const commands = join(cwd, 'node_modules', '.bin');
   mkdirSync(commands, { recursive: true });
   symlinkSync(ROOT, join(cwd, 'node_modules', 'quayplan'));
-  const launcher = `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, bin.quayplan)}" "$@"\n`;
+  const node = `"${process.execPath}" ${V8_FLAGS.join(' ')}`;
+  const launcher = `#!/bin/sh\nexec ${node} "${join(ROOT, bin.quayplan)}" "$@"\n`;
   writeFileSync(join(commands, 'quayplan'), launcher, { mode: 0o755 });
   cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
   const env = { PATH: commands + delimiter + process.env.PATH, QUAYPLAN_DATA_DIR: folder() };
