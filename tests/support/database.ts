@@ -1,8 +1,11 @@
 import { createDatabase, type Database } from '../../src/db/client';
 
-/** The URL of a new database, which is dropped when the test run ends. */
+/** The URL of a new database, which lasts until the test file ends. */
 export async function freshDatabaseUrl(kind: 'migrated' | 'empty' = 'migrated') {
-  const response = await fetch(`${process.env.TEST_DATABASE_PROVIDER}/${kind}`);
+  const owner = { worker: String(process.pid), file: expect.getState().testPath! };
+  const response = await fetch(
+    `${process.env.TEST_DATABASE_PROVIDER}/${kind}?${new URLSearchParams(owner)}`,
+  );
   if (!response.ok) throw new Error(await response.text());
   return response.text();
 }

@@ -12,8 +12,10 @@ export default async function setUpDatabases() {
   const provider = createServer((request, response) => {
     // A kept connection can time out just as a test file that was slow to load reuses it.
     response.setHeader('connection', 'close');
+    const { pathname, searchParams } = new URL(request.url!, 'http://127.0.0.1');
+    const owner = { worker: searchParams.get('worker')!, file: searchParams.get('file')! };
     (postgres ??= TestServer.start())
-      .then((started) => started.createDatabase(request.url === '/migrated'))
+      .then((started) => started.createDatabase(pathname === '/migrated', owner))
       .then(
         (url) => response.end(url),
         (error) => response.writeHead(500).end(String(error.stack)),

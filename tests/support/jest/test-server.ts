@@ -6,10 +6,18 @@ import { startEmbeddedPostgres } from '../../../src/db/embedded/embedded-postgre
 import { migrate } from '../../../src/db/migrate';
 import { withConnection } from '../../../src/db/pool';
 
+/** The test file that asked for a database, and the jest worker that runs it. */
+interface Owner {
+  worker: string;
+  file: string;
+}
+
 /** The one PostgreSQL of a test run: DATABASE_URL's, whose role must have CREATEDB, or an embedded one. */
 export class TestServer {
   private readonly prefix = `quayplan_test_${randomBytes(4).toString('hex')}`;
   private readonly created: string[] = [];
+  private readonly owners = new Map<string, Owner>();
+  private dropping: Promise<unknown> = Promise.resolve();
   private template?: Promise<string>;
 
   private constructor(
@@ -30,13 +38,29 @@ export class TestServer {
     });
   }
 
-  async createDatabase(migrated: boolean) {
+  async createDatabase(migrated: boolean, owner: Owner) {
+    this.dropThoseBefore(owner);
     const template = migrated ? await (this.template ??= this.createTemplate()) : 'template0';
-    return this.urlOf(await this.copy(template));
+    const name = await this.copy(template);
+    this.owners.set(name, owner);
+    return this.urlOf(name);
   }
 
-  stop() {
-    return this.release();
+  async stop() {
+    await this.dropping;
+    await this.release();
+  }
+
+  /**
+   * Drops in the background the databases of the worker's earlier files. Each is hundreds of files, and
+   * deleting them all at the end can take a minute. One that cannot be dropped now goes then.
+   */
+  private dropThoseBefore({ worker, file }: Owner) {
+    for (const [name, owner] of this.owners) {
+      if (owner.worker !== worker || owner.file === file) continue;
+      this.owners.delete(name);
+      this.dropping = this.dropping.then(() => this.drop(name)).catch(() => {});
+    }
   }
 
   private async createTemplate() {
@@ -53,7 +77,11 @@ export class TestServer {
   }
 
   private async dropAll() {
-    for (const name of this.created) await this.run(`DROP DATABASE IF EXISTS ${name}`);
+    for (const name of this.created) await this.drop(name);
+  }
+
+  private drop(name: string) {
+    return this.run(`DROP DATABASE IF EXISTS ${name}`);
   }
 
   private run(sql: string) {
