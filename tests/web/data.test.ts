@@ -38,7 +38,7 @@ test('a newcomer gets from nothing to a plan with a spreadsheet and a tide table
     );
   await page.getByLabel('Order of dates').selectOption('Day, month, year');
   await page.getByLabel('Time zone of the file').selectOption('Europe/Madrid');
-  await page.getByText('Columns and other settings').click();
+  await page.getByText('Columns and other settings', { exact: true }).click();
   await page.getByLabel('Workload column').selectOption('Lifts planned');
   await fill(dialog(page), { 'Waiting cost an hour': '500', 'Delay cost an hour': '900' });
   await page.getByLabel('Skip 1 odd or incomplete row').waitFor();
@@ -191,7 +191,7 @@ test('lengths that state no unit can be read as feet', async () => {
   await page
     .getByLabel('Drop your list of calls here')
     .setInputFiles(file('feet.csv', ['Vessel,ETA,LOA', 'Pinta,2023-02-01T08:00+08:00,300']));
-  await page.getByText('Columns and other settings').click();
+  await page.getByText('Columns and other settings', { exact: true }).click();
   await page.getByLabel(/^Unit/).selectOption('Feet');
   await page.getByRole('row', { name: /Pinta.*91\.44/ }).waitFor();
 });
