@@ -80,6 +80,10 @@ export async function solveOnDraws(
       effort,
     };
     schedule = await improve(task, planned, budget.slice(effort), options.threads);
+  } else if (calls > 0) {
+    const unsearched =
+      'The solve ended before its search on draws began, so this plan minimises planned cost only. Give it more time.';
+    schedule = { ...first, warnings: [...first.warnings, unsearched] };
   }
   const { simulated, warnings } = simulatedResult(
     problem,
