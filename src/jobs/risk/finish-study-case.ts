@@ -7,10 +7,20 @@ export const finishStudyCase: Task = async (payload, { db }, job) => {
   const { runId } = payload as { runId: string };
   const found = await db.studyCase.findUnique({
     where: { runId, done: false },
-    include: { study: true, run: { select: { failureReason: true, schedule: true } } },
+    include: {
+      study: true,
+      run: {
+        select: {
+          state: true,
+          failureReason: true,
+          schedule: true,
+          events: { orderBy: { sequence: 'desc' }, take: 1 },
+        },
+      },
+    },
   });
   if (!found?.run) return;
-  const { schedule, failureReason } = found.run;
+  const { state, schedule, failureReason, events } = found.run;
   const finish = (outcome: Parameters<typeof finishCase>[2]): Promise<void> =>
     db.$transaction((tx) => finishCase(tx, { runId, studyId: found.studyId }, outcome));
 
@@ -18,7 +28,11 @@ export const finishStudyCase: Task = async (payload, { db }, job) => {
     return finish({ error: failureReason ?? 'It was cancelled before it had a schedule.' });
   try {
     const draws = found.study.settings as unknown as StudyDraws;
-    await finish({ simulation: await simulateSchedule(db, schedule, draws, draws.confidence) });
+    const simulation = await simulateSchedule(db, schedule, draws, draws.confidence);
+    const isUnsearched =
+      schedule.objective !== 'PLANNED' && schedule.served > 0 && events[0].simulatedCost === null;
+    const wasCutShort = state === 'CANCELLED' || isUnsearched;
+    await finish({ simulation: { ...simulation, wasCutShort } });
   } catch (error) {
     if (job.attempts >= job.max_attempts) await finish({ error: 'Its simulation failed.' });
     throw error;

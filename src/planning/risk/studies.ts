@@ -39,6 +39,12 @@ export interface StudyDraws extends DrawSettings {
   confidence: number;
 }
 
+/** What is stored of a case that has a schedule. */
+export interface CaseSimulation extends JudgedSimulation {
+  /** Its solve was cancelled, or ended before it could search on draws. */
+  wasCutShort?: boolean;
+}
+
 export type StudyWithCases = Row.Study & { cases: Row.StudyCase[] };
 
 export function studyTopic(studyId: string): string {
@@ -129,7 +135,7 @@ export async function cancelStudy(
 export async function finishCase(
   tx: Row.Transaction,
   { runId, studyId }: { runId: string; studyId: string },
-  { simulation, error }: { simulation?: JudgedSimulation; error?: string },
+  { simulation, error }: { simulation?: CaseSimulation; error?: string },
 ): Promise<void> {
   const data = { done: true, error, simulation: simulation as object | undefined };
   await tx.studyCase.updateMany({ where: { runId, done: false }, data });

@@ -5,7 +5,7 @@
 import type { Problem } from '../problem';
 import type { Schedule, Stay } from '../schedule';
 import type { CostSpread } from './cost-spread';
-import { simulate, type Simulation, type SimulationOptions } from './simulate';
+import { type CallRisk, simulate, type Simulation, type SimulationOptions } from './simulate';
 import type { StudyCase } from './study';
 
 export interface SimulatedFigures {
@@ -52,7 +52,11 @@ export function studyPoint(
   };
 }
 
-export function simulatedFigures({ calls, cost, lateShips }: Simulation): SimulatedFigures {
+interface Summed extends Pick<Simulation, 'cost' | 'lateShips'> {
+  calls: Pick<CallRisk, 'known' | 'withinProfile' | 'onTime'>[];
+}
+
+export function simulatedFigures({ calls, cost, lateShips }: Summed): SimulatedFigures {
   const meanOf = (chance: 'withinProfile' | 'onTime'): number =>
     calls.length === 0 ? 1 : calls.reduce((sum, call) => sum + call[chance], 0) / calls.length;
   const { mean, p95, worst5Mean, standardErrors } = cost;

@@ -155,6 +155,24 @@ describe('a study', () => {
     expect(safest.case.simulation.worstMeanCost).toBe(least('worstMeanCost'));
   });
 
+  test('of the objectives says when cases had no result, or no time to search on draws', async () => {
+    const { id: terminalId } = await load(tightPort());
+    const { recommendation, cases } = await finishedStudy(
+      {
+        terminalId,
+        kind: 'OBJECTIVES',
+        models: ['ROBUST'],
+        confidence: 0.99,
+        timeLimitSeconds: 1e-6,
+      },
+      'recommendation { sentence } cases { run { schedule { warnings } } }',
+    );
+    expect(recommendation.sentence).toMatch(/cases, 1 had no result.*cases, 2 had too little time/);
+    expect(cases[2].run.schedule.warnings).toContainEqual(
+      expect.stringMatching(/before its search on draws|overran/),
+    );
+  });
+
   test('that was stored without the newer figures still reads, with null for them', async () => {
     const input = { terminalId: (await load()).id, kind: 'MODELS', models: ['DETERMINISTIC'] };
     const { id: studyId } = await finishedStudy(input, '');
