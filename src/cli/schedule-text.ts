@@ -94,7 +94,9 @@ function resultLines(problem: Problem, schedule: Schedule): string[] {
     `${costText(schedule)}, if all goes to plan: FEASIBLE in ${solveSeconds.toFixed(2)} s.`,
     scope,
     ...(problem.calls.some((call) => latenessOf(call, problem)) ? [] : [ALL_ON_TIME]),
-    ...(simulated ? ['', ...comparisonLines(objective, simulated)] : []),
+    ...(simulated
+      ? ['', ...comparisonLines(objective, simulated)]
+      : ['The solve ended before it could report its simulated cost. Use quayplan simulate.']),
   ];
 }
 

@@ -53,14 +53,13 @@ function warningsOf(points: StudyPoint[]): string[] {
 async function studyFile(path: string, flags: Flags): Promise<void> {
   const { loadProblem } = await import('../load-problem.js');
   const { solveWithProgress } = await import('../run-solve.js');
-  const { carrierWarnings } = await import('../../formats/problem/punctuality.js');
   const cases = studyCases(flags);
   const problem = loadProblem(path, flags);
   assertSimulable(flags, problem.calls.length);
 
   const points: StudyPoint[] = [];
   const refused: { studyCase: StudyCase; error: InputError }[] = [];
-  const warnings = carrierWarnings(problem);
+  const warnings: string[] = [];
   const stopping = new AbortController();
   const stop = (): void => stopping.abort();
   process.on('SIGINT', stop).on('SIGTERM', stop);
@@ -78,7 +77,7 @@ async function studyFile(path: string, flags: Flags): Promise<void> {
         solveOptionsFrom({ ...flags, ...studyCase, distribution }),
       );
       const point = studyPoint(scaled, studyCase, schedule, flags);
-      points.push(point);
+      points.push({ ...point, warnings: [...schedule.warnings, ...point.warnings] });
     } catch (error) {
       // A solve that is stopped before its first schedule must not cost the earlier ones.
       if (stopping.signal.aborted) break;

@@ -1,6 +1,7 @@
 /** Chooses among the cases of a study, and says in a sentence what the choice costs. */
 import type { Objective } from '../options';
 import { counted } from '../result/words';
+import type { SimulatedObjective } from './cost-spread';
 import type { StudyCase } from './study';
 import type { SimulatedFigures } from './study-summary';
 
@@ -8,7 +9,7 @@ import type { SimulatedFigures } from './study-summary';
 const CLEAR_GAIN = 2;
 
 /** What a planner would rather have low: the mean cost, or the cost of a bad week. */
-export type Preference = Exclude<Objective, 'planned'>;
+export type Preference = SimulatedObjective;
 
 /** A `StudyPoint` is one. So is a case together with the `simulatedFigures` of its simulation. */
 export type ComparedCase = StudyCase & SimulatedFigures;

@@ -26,7 +26,6 @@ export interface StudyPoint extends StudyCase, SimulatedFigures {
   /** On planned cost. It says nothing of a simulated objective. */
   lowerBound: number;
   unscheduled: number;
-  /** The simulation's. */
   warnings: string[];
 }
 

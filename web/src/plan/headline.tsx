@@ -56,7 +56,10 @@ export function ProofScope({ schedule }: { schedule: Schedule }): ReactNode {
     return (
       <p className="hint proof-scope">
         <strong>{OBJECTIVES[objective].name}.</strong>{' '}
-        {simulated && describeGain(objective, simulated)} {schedule.proofScope}
+        {simulated
+          ? describeGain(objective, simulated)
+          : 'The solve ended before it could report its simulated cost, which Risk shows.'}{' '}
+        {schedule.proofScope}
       </p>
     );
   }

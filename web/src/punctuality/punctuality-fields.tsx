@@ -28,7 +28,7 @@ export function PunctualityFields(props: {
         key={fillings}
         name="punctuality"
         legend="Punctuality"
-        hint={`By how far ahead the ETA lies, nearest first. One row holds for every ETA. ${otherwise}`}
+        hint={`By how far ahead the ETA lies, nearest first. A single row holds for every ETA. ${otherwise}`}
         noun="Row"
         initial={rows}
       >

@@ -17,21 +17,21 @@ export function BerthingChances(props: {
   const byCall = new Map(risks.map((risk) => [risk.call, risk]));
   const column = (
     title: string,
-    cell: (risk: StayRisk) => ReactNode,
+    cell: (risk: StayRisk, stay: Assignment) => ReactNode,
     kind?: 'number' | 'time',
   ): Column<Assignment> => ({
     title,
     kind,
-    cell({ call }) {
-      const risk = byCall.get(call.reference);
-      return risk ? cell(risk) : 'Unknown';
+    cell(stay) {
+      const risk = byCall.get(stay.call.reference);
+      return risk ? cell(risk, stay) : 'Unknown';
     },
   });
   const anyLate = risks.some(({ coversLateness }) => coversLateness);
   const own = (risk: StayRisk): number => risk.meanDelayHours - risk.meanTerminalDelayHours;
   const lateness = [
     column('Delay from own lateness', (risk) => meanHours(own(risk)), 'number'),
-    column('Other delay', (risk) => meanHours(risk.meanTerminalDelayHours), 'number'),
+    column('Delay at the terminal', (risk) => meanHours(risk.meanTerminalDelayHours), 'number'),
   ];
   return (
     <Card title="When each vessel berths and leaves">
@@ -42,7 +42,9 @@ export function BerthingChances(props: {
         empty="This plan serves no calls."
         columns={[
           { title: 'Vessel', cell: ({ call }) => call.vessel.name },
-          column('Chance to berth on time', (risk) => <Share value={risk.berthsOnTime} />),
+          column('Chance to berth on time', (risk, { alongside }) =>
+            alongside ? 'Alongside' : <Share value={risk.berthsOnTime} />,
+          ),
           column(
             'Berths, 9 times in 10',
             (risk) => windowWords(risk.berthingWindow, timeZone),
@@ -59,7 +61,7 @@ export function BerthingChances(props: {
       <p className="hint">
         On time is at the planned berthing, with which its window starts.{' '}
         {anyLate
-          ? 'Delays are mean hours past the planned departure; the other delay arises at the terminal.'
+          ? 'Delays are mean hours past the planned departure.'
           : 'These ships are taken to arrive on time.'}{' '}
         {risks.some(({ coversCraneRate }) => !coversCraneRate) &&
           'Where the crane rate has no standard deviation, the figures do not allow for slow cranes.'}

@@ -17,8 +17,12 @@ export function Recommendations(props: { terminal: OpenTerminal; study: Study })
   const loaded = useSchedule(latest).data?.schedule;
   const { onAverage, inABadWeek } = study;
   if (!onAverage || !inABadWeek) return null;
+  // Without a clear gain in a bad week the advice is the plain plan, which the first may beat in both.
+  const [usual, cautious] = [onAverage, inABadWeek].map(
+    (one) => one.case.simulation!.worstMeanCost,
+  );
   const advice =
-    onAverage.case.position === inABadWeek.case.position
+    usual <= cautious
       ? [{ title: 'Recommended, on average and for a bad week', ...onAverage }]
       : [
           { title: 'Recommended', ...onAverage },

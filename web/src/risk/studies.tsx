@@ -111,7 +111,7 @@ function StudyFields({ terminalId }: { terminalId: string }): ReactElement {
         <NumberField
           label="Seconds for each solve, at most"
           name="timeLimitSeconds"
-          initial={5}
+          initial={10}
           required
         />
         {kind !== 'OBJECTIVES' && (

@@ -39,7 +39,12 @@ export function StudyResults({
   const provable = solved.filter(({ objective }) => objective === 'PLANNED');
   const scopes = new Set(provable.map((one) => scheduleOf(one)?.proofScope));
   const warnings = [
-    ...new Set(study.cases.flatMap(({ simulation }) => simulation?.warnings ?? [])),
+    ...new Set(
+      study.cases.flatMap((one) => [
+        ...(scheduleOf(one)?.warnings ?? []),
+        ...(one.simulation?.warnings ?? []),
+      ]),
+    ),
   ];
   const columns: Column<Case>[] = [
     { title: 'Planned for', cell: (one) => caseName(study.kind, one) },
@@ -73,7 +78,6 @@ export function StudyResults({
         const schedule = scheduleOf(one);
         if (!schedule) return one.error;
         const href = linkTo({ terminal: terminalId, schedule: schedule.id });
-        if (one.objective !== 'PLANNED') return <a href={href}>Plan, found by simulation</a>;
         return (
           <a href={href}>
             {schedule.status === 'OPTIMAL' ? 'Plan, proved best' : 'Plan, not proved'}

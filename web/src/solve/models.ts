@@ -5,7 +5,7 @@ import { percent } from '../ui/number-words';
 export const MODELS: Record<RateModel, { name: string; meaning: string }> = {
   DETERMINISTIC: {
     name: 'An average day',
-    meaning: 'Cranes work at their average rate. No extra time is booked for every call.',
+    meaning: 'Cranes work at their average rate, with no blanket slack for a slow day.',
   },
   STOCHASTIC: {
     name: 'Ordinary variation',
