@@ -1,6 +1,7 @@
 // type-graphql renames output fields only. This does the same for the input fields that have an
 // `apiName`: clients write and read that name, and resolvers get the property's own.
 import {
+  assertInputObjectType,
   getNamedType,
   type GraphQLArgument,
   type GraphQLInputField,
@@ -11,6 +12,7 @@ import { Refusal } from '../planning/refusal';
 import { InputError } from '../solver/input-error';
 
 type Input = GraphQLArgument | GraphQLInputField;
+type Naming = (input: Input) => string;
 
 export function renameInputFields(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap()).filter(isInputObjectType)) {
@@ -24,6 +26,10 @@ export function renameInputFields(schema: GraphQLSchema): void {
   }
 }
 
+function apiNameOf({ name }: Input): string {
+  return name;
+}
+
 function propertyOf({ name, extensions }: Input): string {
   return (extensions.property as string | undefined) ?? name;
 }
@@ -35,14 +41,24 @@ function fieldsWithin(input: Input | undefined): Input[] {
 
 /** A field's arguments, under the names that its resolver knows. */
 export function inPropertyNames<Given>(inputs: readonly Input[], given: Given): Given {
+  return renamed(inputs, given, apiNameOf, propertyOf);
+}
+
+/** An input that was stored as its resolver got it, under the names that the client wrote. */
+export function asWritten(schema: GraphQLSchema, typeName: string, stored: unknown): unknown {
+  const type = assertInputObjectType(schema.getType(typeName));
+  return renamed(Object.values(type.getFields()), stored, propertyOf, apiNameOf);
+}
+
+function renamed<Given>(inputs: readonly Input[], given: Given, from: Naming, to: Naming): Given {
   if (inputs.length === 0 || typeof given !== 'object' || given === null) return given;
   if (Array.isArray(given)) {
-    return given.map((entry: unknown) => inPropertyNames(inputs, entry)) as Given;
+    return given.map((entry: unknown) => renamed(inputs, entry, from, to)) as Given;
   }
   const values = given as Record<string, unknown>;
   const entries = inputs
-    .filter(({ name }) => name in values)
-    .map((input) => [propertyOf(input), inPropertyNames(fieldsWithin(input), values[input.name])]);
+    .filter((input) => from(input) in values)
+    .map((input) => [to(input), renamed(fieldsWithin(input), values[from(input)], from, to)]);
   return Object.fromEntries(entries) as Given;
 }
 

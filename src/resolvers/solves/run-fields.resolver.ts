@@ -1,4 +1,5 @@
-import { Arg, Ctx, FieldResolver, Float, Int, Resolver, Root } from 'type-graphql';
+import type { GraphQLResolveInfo } from 'graphql';
+import { Arg, Ctx, FieldResolver, Float, Info, Int, Resolver, Root } from 'type-graphql';
 import type * as Row from '../../db/client';
 import type { RunSummary } from '../../planning/runs/run-state';
 import { readSchedulesOfRuns } from '../../planning/schedules/stored-schedule';
@@ -7,6 +8,7 @@ import { Allow } from '../../schema/access';
 import { Objective, RateDistribution, RateModel, SolveMethod } from '../../schema/enums';
 import { Json } from '../../schema/scalars';
 import { Schedule } from '../../schema/schedules/schedule.type';
+import { OverridesInput } from '../../schema/solves/overrides.input';
 import { SolveEvent, SolveRun } from '../../schema/solves/solve-run.type';
 import {
   DEFAULT_CONFIDENCE,
@@ -15,6 +17,7 @@ import {
 } from '../../solver/options';
 import type { Context } from '../context';
 import { COST } from '../field-costs';
+import { asWritten } from '../input-names';
 import { loadMany, loadOne } from '../loaders';
 
 function optionsOf(run: RunSummary): SolveOptions {
@@ -83,8 +86,8 @@ export class RunFieldsResolver {
     nullable: true,
     description: 'What a what-if supposed, as it was asked.',
   })
-  overrides(@Root() run: RunSummary): unknown {
-    return run.overrides;
+  overrides(@Root() run: RunSummary, @Info() { schema }: GraphQLResolveInfo): unknown {
+    return asWritten(schema, OverridesInput.name, run.overrides);
   }
 
   @FieldResolver(() => RateModel, { description: 'How the uncertain crane rate is treated.' })

@@ -57,9 +57,10 @@ describe('a what-if', () => {
     expect(await first({ ...lifted, movementBans: [daily] })).toBe('0 m 3-7');
     expect(await first({ ...lifted, closures: [{ berth: 'Quay', ...daily }] })).toBe('0 m 3-7');
     expect(await first({ movementBans: [{ from: at(5) }] })).toBeUndefined();
-    expect(
-      await first({ calls: [{ reference: 'WEST', pinBerth: 'Quay', pinPositionMetres: 30 }] }),
-    ).toBe('30 m 4-8');
+    const overrides = { calls: [{ reference: 'WEST', pinBerth: 'Quay', pinPositionMetres: 30 }] };
+    const pinned = await whatIf(id, overrides);
+    expect((await stays(pinned)).WEST).toBe('30 m 4-8');
+    expect(await read(pinned, 'run { overrides }')).toEqual({ run: { overrides } });
 
     const limited = await whatIf(id, { ...lifted, movementLimits: [{ moves: 1 }] });
     expect((await read(limited, 'cost')).cost).toBeGreaterThan(0);
