@@ -1,7 +1,8 @@
 /**
  * The solver's entry point. A solve checks the problem, places the calls that are pinned or
- * alongside, builds the slot model, and makes a first plan. It then runs the chosen method, and for a
- * simulated objective the search on draws, and writes the best plan out as an explained and checked schedule.
+ * alongside, builds the slot model, and makes a first plan. It then runs the chosen method, and
+ * for a simulated objective the search on draws. It writes the best plan out as an explained and
+ * checked schedule.
  */
 import { availableParallelism } from 'node:os';
 import { admit } from './admission';

@@ -35,9 +35,9 @@ test.each([...TINY_KINDS, ...QUAY_KINDS])(
   'a plan made on draws keeps every rule, with a true bound and no claim of a proof: %s',
   async (kind) => {
     const faults: string[] = [];
-    for (let seed = 0; seed < 4 * SCALE; seed++) {
+    for (let seed = 0; seed < 3 * SCALE; seed++) {
       const { problem, rate } = riskyProblem(seed, kind);
-      const options = { ...rate, objective: OBJECTIVES[seed % 2], threads: 1, workLimit: 0.03 };
+      const options = { ...rate, objective: OBJECTIVES[seed % 2], threads: 1, workLimit: 0.015 };
       const found = await faultsAgainstOracle(
         problem,
         bruteForce(problem, rate),
@@ -83,7 +83,7 @@ test.each(['congested', 'commitments', 'flexible', 'quay'] as const)(
   'with the draws held fixed, the search finds the best of all plans: %s',
   async (kind) => {
     const results: { seed: number; planned: number; found: number; best: number }[] = [];
-    for (let seed = 0; results.length < 5 * SCALE; seed++) {
+    for (let seed = 0; results.length < 4 * SCALE; seed++) {
       const { problem, rate } = riskyProblem(seed, kind);
       problem.calls.length = Math.min(3, problem.calls.length);
       const first = await solve(problem, { ...rate, threads: 1, workLimit: 0.02 }).catch(

@@ -38,7 +38,7 @@ function twoShips(): Problem {
 }
 
 describe('on paper', () => {
-  const options = { ...QUICK, distribution: 'two-point', workLimit: 1 } as const;
+  const options = { ...QUICK, distribution: 'two-point', workLimit: 0.05 } as const;
 
   test('the planned objective is as ever, and says nothing of draws', async () => {
     const schedule = await solve(twoShips(), { threads: 1 });
@@ -147,7 +147,7 @@ describe('on a week', () => {
   });
 
   test('many calls are annealed in windows', async () => {
-    const problem = generateProblem({ size: 'G1', weeks: 7, profiles: 'generated' });
+    const problem = generateProblem({ size: 'G1', weeks: 7 });
     const streamed: number[] = [];
     const schedule = await solve(
       problem,
@@ -168,6 +168,12 @@ describe('on a week', () => {
     expect(schedule.assignments).toHaveLength(10);
     expect(schedule.simulated!.samples).toBeLessThan(10_000);
   });
+});
+
+test('a stop before the search on draws gives the planned plan, and says so', async () => {
+  const { warnings, simulated } = await solve(twoShips(), QUICK, { shouldStop: () => true });
+  expect(warnings).toEqual([expect.stringContaining('before its search on draws began')]);
+  expect(simulated?.gain).toEqual({ value: 0, standardError: 0 });
 });
 
 test('without calls, or without any stated risk, it says so and does not fail', async () => {

@@ -29,13 +29,19 @@ export const PLANNED_SHARE = 0.25;
 const AMPLE_EFFORT = 0.05;
 /** How often the threads compare their plans while all calls cool together. */
 const TURNS = 6;
-/** Up to `whole` calls are annealed together, and more in windows of `calls`, each `stride` after the last. A window has little time, so it starts part-way through the cooling. */
+/**
+ * Up to `whole` calls are annealed together, and more in windows of `calls`, each `stride` after the
+ * last. A window has little time, so it starts part-way through the cooling.
+ */
 const WINDOW = { whole: 64, calls: 30, stride: 22, cooledAlready: 0.3 };
 /**
  * The report has fewer draws than a simulation's usual number where they would take more than a share of
  * the effort, or after a stop, more than a moment. One of its draws takes as long as several of the search.
  */
 const REPORT = { share: 0.15, afterStop: 0.15, leastDraws: 200, searchDraws: 7 };
+
+const NO_SEARCH =
+  'The solve ended before its search on draws began, so this plan minimises planned cost only. Give it more time.';
 
 /** What the first part of the solve leaves to this one. */
 export interface PlannedSolve {
@@ -80,11 +86,7 @@ export async function solveOnDraws(
       effort,
     };
     schedule = await improve(task, planned, budget.slice(effort), options.threads);
-  } else if (calls > 0) {
-    const unsearched =
-      'The solve ended before its search on draws began, so this plan minimises planned cost only. Give it more time.';
-    schedule = { ...first, warnings: [...first.warnings, unsearched] };
-  }
+  } else if (calls > 0) first.warnings.push(NO_SEARCH);
   const { simulated, warnings } = simulatedResult(
     problem,
     objective,
@@ -118,13 +120,11 @@ async function improve(
     const { search } = draws;
     search.stage = stage;
     search.costBound = { leftOut: leftOut.length, cost: planned.schedule.lowerBound };
+    adopt(search, draws.planned);
     const reporter = planned.reportOn(search);
     let lowest = Infinity;
     await anneal(draws, others, budget, ({ plan, value }) => {
-      const { version } = search.incumbent;
-      search.incumbent.replace(search.calls, planFor(search.calls, plan));
-      if (search.incumbent.version === version)
-        throw new Error('The search on draws overbooked the terminal.');
+      adopt(search, plan);
       lowest = Math.min(lowest, value);
       search.reach({ phase: 'SIMULATION', simulatedCost: lowest });
     });
@@ -133,6 +133,14 @@ async function improve(
   } finally {
     await others.stop();
   }
+}
+
+/** Makes a plan the one that is written, whatever its planned cost. */
+function adopt({ incumbent, calls }: Search, plan: Plan): void {
+  const { version } = incumbent;
+  incumbent.replace(calls, planFor(calls, plan));
+  if (incumbent.version === version)
+    throw new Error('The search on draws overbooked the terminal.');
 }
 
 /** Tells `onBest` of the plan that it starts from, and of each better one. */
@@ -147,10 +155,9 @@ export async function anneal(
     if (judged.score < lowest) onBest(judged);
     lowest = Math.min(lowest, judged.score);
   };
-  const bestOf = (plans: Plan[]): JudgedPlan => {
-    const best = plans
-      .map((plan) => draws.judge(plan))
-      .reduce((a, b) => (b.score < a.score ? b : a));
+  const bestOf = (plans: Plan[], known: JudgedPlan[] = []): JudgedPlan => {
+    const judged = [...known, ...plans.map((plan) => draws.judge(plan))];
+    const best = judged.reduce((a, b) => (b.score < a.score ? b : a));
     offer(best);
     return best;
   };
@@ -163,7 +170,7 @@ export async function anneal(
     const plans = [draws.take(turn, present.plan, own, offer)];
     if (!budget.wasStopped) plans.push(...(await theirs).map((stays) => draws.planOf(stays)));
     // A window that has cooled must beat the plan that it started from. A plan still warm need not.
-    present = bestOf(turn.cooling[1] === 1 ? [present.plan, ...plans] : plans);
+    present = bestOf(plans, turn.cooling[1] === 1 ? [present] : []);
   }
 }
 

@@ -15,7 +15,7 @@ const LONG_TESTS = [
   // Hundreds of random cases each.
   /\.property\.test\.ts$/,
   // Solves that use up their time limits.
-  /^tests\/solver\/(solve|quay)\.test\.ts$/,
+  /^tests\/solver\/(solve|quay|simulated)\.test\.ts$/,
   // A new process for every command.
   /^tests\/cli\//,
   /^tests\/docs\/commands\.test\.ts$/,
