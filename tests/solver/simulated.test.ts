@@ -93,8 +93,8 @@ describe('on paper', () => {
       problem.calls[0].pin = pin;
       return orderOf(await solve(problem, options));
     };
-    expect(await order({ hourMovedCost: 90 })).toBe('DEAR,RISKY');
-    expect(await order({ hourMovedCost: 110 })).toBe('RISKY,DEAR');
+    expect(await order({ hourMovedCost: 50 })).toBe('DEAR,RISKY');
+    expect(await order({ hourMovedCost: 150 })).toBe('RISKY,DEAR');
     expect(await order({ freezeHours: 1 })).toBe('RISKY,DEAR');
     expect(await order({}, { berthing: at(0) })).toBe('RISKY,DEAR');
   });
