@@ -52,7 +52,9 @@ beforeAll(async () => {
   problem.calls[0].vessel.name = `"Ever, (Given)" \\ {NULL} '洋山' 🚢`;
   problem.calls[0].waitingCost = 0.1 + 0.2;
   const terminalId = await importTerminal(solving.client(), problem);
-  const id = await startRun(solving.client(), terminalId);
+  // Its events have a phase that a later migration added.
+  const settings = { objective: 'EXPECTED', workLimit: 0.1, threads: 1 };
+  const id = await startRun(solving.client(), terminalId, settings);
   const events = await eventsOf(solving.client(), id);
   solved = { id, events, run: await readRun(solving.client(), id) };
   await solving.stop();
@@ -71,6 +73,7 @@ test('a restored database equals the original, and the service carries on from i
   const service = await startTestService({ DATABASE_URL: target });
   try {
     expect(await readRun(service.client(), solved.id)).toEqual(solved.run);
+    expect(solved.events.map(({ phase }) => phase)).toContain('SIMULATION');
     expect(await eventsOf(service.client(), solved.id)).toEqual(solved.events);
     expectWholeStream(await eventsOf(service.client(), queued), 'SUCCEEDED');
     await expect(restore(target, { replace: true })).rejects.toThrow(/is running on this database/);
