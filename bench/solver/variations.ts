@@ -13,9 +13,9 @@ const PUBLISHED_WORK = 3;
 
 /** One carrier's revisions of its ETAs; docs/risk.md gives the source. */
 const PUNCTUALITY = [
-  { daysAhead: 2.5, onTime: 0.68, meanLateHours: 15 },
-  { daysAhead: 5.5, onTime: 0.52, meanLateHours: 24 },
-  { daysAhead: 7.5, onTime: 0.49, meanLateHours: 25 },
+  { daysAhead: 2, onTime: 0.76, meanLateHours: 23 },
+  { daysAhead: 5, onTime: 0.69, meanLateHours: 32 },
+  { daysAhead: 7, onTime: 0.65, meanLateHours: 35 },
 ];
 
 export async function varied(

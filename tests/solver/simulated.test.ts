@@ -166,7 +166,10 @@ describe('on a week', () => {
       { onProgress: (event) => (phase = event.phase), shouldStop: () => phase === 'SIMULATION' },
     );
     expect(schedule.assignments).toHaveLength(10);
-    expect(schedule.simulated!.samples).toBeLessThan(10_000);
+    const { samples, seed, plan } = schedule.simulated!;
+    expect(simulate(week(), schedule.assignments, { samples, seed }).cost.mean).toBe(
+      plan.mean.value,
+    );
   });
 });
 

@@ -36,9 +36,10 @@ const TURNS = 6;
 const WINDOW = { whole: 64, calls: 30, stride: 22, cooledAlready: 0.3 };
 /**
  * The report has fewer draws than a simulation's usual number where they would take more than a share of
- * the effort, or after a stop, more than a moment. One of its draws takes as long as several of the search.
+ * the effort. One of them takes as long as several of the search. After a stop, or on a busy machine,
+ * it ends by the clock, but not before it has had a moment.
  */
-const REPORT = { share: 0.15, afterStop: 0.15, leastDraws: 200, searchDraws: 7 };
+const REPORT = { share: 0.15, searchDraws: 7, drawsAtATime: 100, leastSeconds: 0.25 };
 
 const NO_SEARCH =
   'The solve ended before its search on draws began, so this plan minimises planned cost only. Give it more time.';
@@ -64,12 +65,8 @@ export async function solveOnDraws(
   const calls = first.assignments.length;
   const drawSeconds =
     (REPORT.searchDraws * nanosToPlay(planned.search.model, planned.search.incumbent.plan)) / 1e9;
-  const drawsIn = (effort: number): number =>
-    Math.min(
-      DEFAULT_SAMPLES,
-      Math.max(REPORT.leastDraws, 100 * Math.floor(effort / drawSeconds / 100)),
-    );
-  const samples = drawsIn(REPORT.share * budget.allowed);
+  const batches = Math.ceil((REPORT.share * budget.allowed) / drawSeconds / REPORT.drawsAtATime);
+  const samples = Math.min(DEFAULT_SAMPLES, batches * REPORT.drawsAtATime);
   const effort = Math.min(budget.left - samples * drawSeconds, AMPLE_EFFORT * calls ** 2);
 
   let schedule = first;
@@ -87,16 +84,14 @@ export async function solveOnDraws(
     };
     schedule = await improve(task, planned, budget.slice(effort), options.threads);
   } else if (calls > 0) first.warnings.push(NO_SEARCH);
+  const seconds = Math.max(REPORT.leastSeconds, budget.wasStopped ? 0 : budget.secondsLeft);
+  const halfway = budget.elapsedSeconds + seconds / 2;
   const { simulated, warnings } = simulatedResult(
     problem,
     objective,
     { plan: schedule.assignments, planned: first.assignments },
-    {
-      distribution,
-      seed,
-      confidence,
-      samples: budget.wasStopped ? Math.min(samples, drawsIn(REPORT.afterStop)) : samples,
-    },
+    { distribution, seed, confidence, samples },
+    (drawn) => drawn % REPORT.drawsAtATime === 0 && budget.elapsedSeconds > halfway,
   );
   return {
     ...schedule,

@@ -4,14 +4,16 @@ import { meanOf, type SimulatedObjective, standardError, termsOf } from '../risk
 import { type Simulation, simulateDraws, type SimulationOptions } from '../risk/simulate';
 import type { SimulatedCosts, SimulatedResult, Stay } from '../schedule';
 
+/** `isEnough` may end the first plan's simulation early, and the second then gets as many samples. */
 export function simulatedResult(
   problem: Problem,
   objective: SimulatedObjective,
   plans: { plan: Stay[]; planned: Stay[] },
   options: SimulationOptions,
+  isEnough: (samples: number) => boolean,
 ): { simulated: SimulatedResult; warnings: string[] } {
-  const plan = simulateDraws(problem, plans.plan, options);
-  const planned = simulateDraws(problem, plans.planned, options);
+  const plan = simulateDraws(problem, plans.plan, options, isEnough);
+  const planned = simulateDraws(problem, plans.planned, { ...options, samples: plan.costs.length });
   // Both meet the same draws, so their difference is known far better than either.
   const own = termsOf(objective, plan.costs);
   const gains = termsOf(objective, planned.costs).map((cost, draw) => cost - own[draw]);

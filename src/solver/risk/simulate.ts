@@ -81,14 +81,23 @@ export function simulate(
   return simulateDraws(problem, stays, options).simulation;
 }
 
-/** As `simulate`, with the cost of each draw, by which two plans can be compared draw by draw. */
+/**
+ * As `simulate`, with the cost of each draw, by which two plans can be compared draw by draw. It asks
+ * `isEnough` after each draw, and if so, ends as a simulation of that many samples would.
+ */
 export function simulateDraws(
   problem: Problem,
   stays: Stay[],
   options: SimulationOptions,
+  isEnough?: (samples: number) => boolean,
 ): { simulation: Simulation; costs: Float64Array } {
   assertSimulable(options, problem.calls.length);
-  const { distribution = 'normal', samples = DEFAULT_SAMPLES, seed = 1, confidence } = options;
+  const {
+    distribution = 'normal',
+    samples: wanted = DEFAULT_SAMPLES,
+    seed = 1,
+    confidence,
+  } = options;
   const replay = new Replay(slottedPlanOf(problem, stays));
   const draws = drawsOf(problem, replay.grid, { distribution, seed, confidence });
   const indices = new Map(problem.calls.map((call, index) => [call, index]));
@@ -98,18 +107,19 @@ export function simulateDraws(
     return (totalOf[index] = new CallTotals(problem, replay.grid, replayed, draws[index]));
   });
 
-  const costs = new Float64Array(samples);
-  let unfinished = 0;
-  for (let round = 0; round < samples; round++) {
+  const costs = new Float64Array(wanted);
+  let [samples, unfinished] = [0, 0];
+  do {
     draws.forEach((each, index) => {
       const rate = each.drawRate();
       const lateness = each.drawLateness();
       totalOf[index]?.draw(rate, lateness);
     });
     replay.play();
-    for (const total of totals) costs[round] += total.record();
+    for (const total of totals) costs[samples] += total.record();
     if (replay.calls.some(({ departure }) => departure >= replay.grid.slots)) unfinished++;
-  }
+  } while (++samples < wanted && !isEnough?.(samples));
+  const played = costs.subarray(0, samples);
 
   const calls = totals.map((total) => total.risk(samples));
   const late = draws.filter(({ mayBeLate }, index) => mayBeLate && totalOf[index]).length;
@@ -125,7 +135,7 @@ export function simulateDraws(
     samples,
     seed,
     plannedCost: stays.reduce((sum, { cost }) => sum + cost, 0),
-    cost: spreadOf(costs),
+    cost: spreadOf(played),
     ...(late > 0 && {
       lateShips: {
         calls: late,
@@ -139,5 +149,5 @@ export function simulateDraws(
       ...(unknown.length > 0 ? [noDeviation] : []),
     ],
   };
-  return { simulation, costs };
+  return { simulation, costs: played };
 }

@@ -4,7 +4,7 @@ import { seededRandom } from '../../../src/solver/random';
 import { spreadOf } from '../../../src/solver/risk/cost-spread';
 import { DISTRIBUTIONS, rateSampler } from '../../../src/solver/risk/distributions';
 import { estimateCraneRate } from '../../../src/solver/risk/estimate-rate';
-import { simulate, type SimulationOptions } from '../../../src/solver/risk/simulate';
+import { simulate, simulateDraws, type SimulationOptions } from '../../../src/solver/risk/simulate';
 import { plannedRate } from '../../../src/solver/rules/rate';
 import type { Stay } from '../../../src/solver/schedule';
 import { at, smallPlan, smallTerminal } from '../small-terminal';
@@ -78,6 +78,13 @@ describe('against closed forms', () => {
     expect(plannedCost).toBe(200 + 200 + 830);
     expect(cost).toMatchObject({ mean: plannedCost, histogram: [{ share: 1 }] });
     expect(calls.map(({ onTime }) => onTime)).toEqual([1, 1, 1]);
+  });
+
+  test('a simulation that is ended early equals one of that many samples', () => {
+    const { stays } = checkPlan(problem, { assignments: plan });
+    const { simulation, costs } = simulateDraws(problem, stays, {}, (samples) => samples === 300);
+    expect(simulation).toEqual(run({ samples: 300 }));
+    expect(costs).toHaveLength(300);
   });
 
   test('the tail of 1 to 100', () => {
