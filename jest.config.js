@@ -56,6 +56,7 @@ module.exports = {
   maxWorkers: Math.max(2, availableParallelism() - 1),
   // A worker keeps some of each file that it has run. A new one must load the product again.
   workerIdleMemoryLimit: '1GB',
+  testSequencer: `${SUPPORT}/sequencer.js`,
   testTimeout: 120_000,
   globalSetup: `${SUPPORT}/set-up-databases.ts`,
   globalTeardown: `${SUPPORT}/tear-down-databases.ts`,
