@@ -30,11 +30,13 @@ const ROUNDS_BEFORE = { bound: 2, proof: 2 };
 /** The share of the effort left that one turn of the proof may take: alone, and while other threads anneal. */
 const PROOF_SHARE = { alone: 0.5, helped: 1 };
 
+/** The share of the effort left that goes to the bound. */
+const BOUND_SHARE = 1 / 3;
 /**
- * With less effort than this for each call, as in a re-plan, a gap this wide will not close, and better
- * plans are worth more than a slightly better bound.
+ * With less effort than this for each call, as in a re-plan or before a search on draws, better plans
+ * are worth more than a slightly better bound. So the bound gets less, and a wide gap no proof.
  */
-const NO_PROOF = { effortPerCall: 0.06, gap: 0.1 };
+const SHORT = { effortPerCall: 0.15, boundShare: 1 / 6, wideGap: 0.08 };
 
 /** The share of the effort left that goes to generated profiles, if the first turn of the proof fails. */
 const PROFILES_SHARE = 0.2;
@@ -47,19 +49,20 @@ export function solveByAutoOnQuay(
   rate: RateOptions,
 ): void {
   const { budget } = search;
+  const isShort = budget.left < SHORT.effortPerCall * search.calls.length;
   const improvement = new QuayImprovement(search);
   const improve = (rounds: number, within: Budget): void => {
     for (let round = 0; round < rounds && !search.isOver; round++) improvement.round(within);
   };
   improve(ROUNDS_BEFORE.bound, budget.slice(budget.left / 8));
   if (search.isOver) return;
-  const { prices, guide } = raiseBounds(search, budget.slice(budget.left / 3));
+  const boundShare = isShort ? SHORT.boundShare : BOUND_SHARE;
+  const { prices, guide } = raiseBounds(search, budget.slice(budget.left * boundShare));
   if (search.isOver) return;
   search.reach({ phase: 'INTEGER' });
   improvement.follow(guide);
   improve(ROUNDS_BEFORE.proof, budget.slice(budget.left / 2));
-  const isShort = budget.allowed < NO_PROOF.effortPerCall * search.calls.length;
-  while (isShort && qualityOf(search).gap > NO_PROOF.gap && !search.isOver)
+  while (isShort && qualityOf(search).gap > SHORT.wideGap && !search.isOver)
     improvement.round(budget);
   const proof = new Proof(search, prices.on(search.capacity));
   let onProfiles = withProfiles(search.model.problem, rate);

@@ -24,7 +24,7 @@ import { nanosToPlay } from '../search/simulated/plan-player';
 import { DrawThreads } from '../search/threads/draw-threads';
 
 /** The share of a solve's effort in which it minimises the planned cost first. */
-export const PLANNED_SHARE = 0.25;
+export const PLANNED_SHARE = 0.4;
 /** A few calls have few plans. More effort than this, times their number squared, finds no better. */
 const AMPLE_EFFORT = 0.05;
 /** How often the threads compare their plans while all calls cool together. */
@@ -67,6 +67,7 @@ export async function solveOnDraws(
     (REPORT.searchDraws * nanosToPlay(planned.search.model, planned.search.incumbent.plan)) / 1e9;
   const batches = Math.ceil((REPORT.share * budget.allowed) / drawSeconds / REPORT.drawsAtATime);
   const samples = Math.min(DEFAULT_SAMPLES, batches * REPORT.drawsAtATime);
+  budget.endCountedStart();
   const effort = Math.min(budget.left - samples * drawSeconds, AMPLE_EFFORT * calls ** 2);
 
   let schedule = first;

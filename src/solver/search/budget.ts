@@ -61,13 +61,17 @@ class Meter {
     return this.allowance.work ?? this.allowance.seconds - (this.clockLead ?? 0);
   }
 
+  endCountedStart(): void {
+    this.clockLead ??= this.elapsed - this.work;
+  }
+
   check(): void {
     const { elapsed, work } = this;
     const { seconds } = this.allowance;
     const startIsOver =
       work >= Math.min(COUNTED_START.work, COUNTED_START.workShare * seconds) ||
       elapsed >= COUNTED_START.clockShare * seconds;
-    if (startIsOver) this.clockLead ??= elapsed - work;
+    if (startIsOver) this.endCountedStart();
     if (this.stopped || elapsed - this.polled < POLL_MILLIS / 1000) return;
     this.polled = elapsed;
     this.stopped = elapsed >= seconds || this.polls.some((poll) => poll());
@@ -110,6 +114,11 @@ export class Budget {
   /** While this holds, nothing that depends on timing may steer the search. */
   get isInCountedStart(): boolean {
     return this.meter.isInCountedStart;
+  }
+
+  /** For a step that need not repeat under a time limit, and must know how much of it is left. */
+  endCountedStart(): void {
+    this.meter.endCountedStart();
   }
 
   /** Seconds by the clock, for a library that takes a time limit; endless if there is none. */
