@@ -160,7 +160,7 @@ export async function anneal(
   let present = bestOf([draws.planned, ...publishedStart(draws, budget)]);
   const turns = turnsFor(draws.planned.filter(Boolean).length);
   for (const [done, turn] of turns.entries()) {
-    if (present.score === 0 || budget.expired()) return;
+    if (present.value === 0 || budget.expired()) return;
     const own = budget.slice(budget.left / (turns.length - done));
     const theirs = others.take({ turn, start: draws.staysOf(present.plan), ...own.forOtherThread });
     const plans = [draws.take(turn, present.plan, own, offer)];

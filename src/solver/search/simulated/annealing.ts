@@ -23,6 +23,11 @@ import { StayMoves } from './stay-moves';
 /** At the start and the end of the cooling. The temperature is a share of what one call costs on average. */
 const TEMPERATURE = { from: 0.09, to: 0.003 };
 const SAMPLE = { expected: { from: 32, to: 256 }, tail: { from: 64, to: 256 } };
+/**
+ * For this share of the cooling, moves are judged by the mean under either objective. A few draws tell
+ * more of it than of the tail, and a plan with a good mean is a good start for the tail.
+ */
+const BY_THE_MEAN = 0.5;
 /** The effort of an epoch, for each unit that it takes to judge a plan on all the draws. */
 const EPOCH = 7;
 /** What a move takes beside the working plan's counted steps. */
@@ -103,7 +108,8 @@ export class DrawAnnealing {
     while (!budget.expired()) {
       const share = cooling[1] - ((cooling[1] - cooling[0]) * budget.left) / effort;
       const between = ({ from, to }: typeof TEMPERATURE): number => from * (to / from) ** share;
-      const sample = sampleFor(objective, costs, between(SAMPLE[objective]), this.random);
+      const guide = share < BY_THE_MEAN ? 'expected' : objective;
+      const sample = sampleFor(guide, costs, between(SAMPLE[guide]), this.random);
       const race = new Race(player, sample, costs, unplayed, this.random);
       const epoch = budget.slice(epochEffort);
       while (!epoch.expired()) {

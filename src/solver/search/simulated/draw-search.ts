@@ -27,8 +27,11 @@ const LEAST_DRAWS = 2 * BLOCK;
 const JUDGING_SHARE = 0.005;
 /** Turns the seed of a solve into that of its search's draws, which its report must not meet again. */
 const SEARCH_STREAM = 0x2545f491;
-/** Cost that no plan can avoid must not heat the search, so a call counts for at most this many hours' wait. */
-const MOST_HOURS_A_CALL = 12;
+/**
+ * A call counts as costing between this many hours' wait. Otherwise a quiet week would leave the search
+ * too cold to move, and cost that no plan can avoid would heat it.
+ */
+const HOURS_A_CALL = { least: 2, most: 12 };
 /** The calls on each side of a window that are played with it. */
 const MARGIN = 10;
 
@@ -77,10 +80,9 @@ export class DrawSearch {
     );
     const options = { distribution, seed: seed ^ SEARCH_STREAM, confidence: rate.confidence };
     const player = new PlanPlayer(model, new SearchDraws(problem, options, count), this.planned);
-    const callCost = Math.min(
-      meanOf(player.costsOf(this.planned, budget)) / task.planned.length,
-      (MOST_HOURS_A_CALL * slotCostOf(this.search)) / model.grid.slotHours,
-    );
+    const hourCost = slotCostOf(this.search) / model.grid.slotHours;
+    const hours = meanOf(player.costsOf(this.planned, budget)) / task.planned.length / hourCost;
+    const callCost = hourCost * Math.min(HOURS_A_CALL.most, Math.max(HOURS_A_CALL.least, hours));
     const preferences = new Preferences(model, task.hasPreferences === false ? 0 : callCost);
     this.judging = { objective, player, preferences, callCost };
     this.annealing = new DrawAnnealing(this.search, this.judging, this.search.random);
