@@ -26,7 +26,7 @@ export function weeksOf(instance: string): number {
 }
 
 /** The service's default for a re-plan of 32 calls. */
-export const REPLAN_SECONDS = 1.28;
+export const REPLAN_SECONDS = 1.07;
 
 const RIVALS: Plan[] = [
   { model: 'deterministic' },

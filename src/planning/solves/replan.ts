@@ -25,15 +25,15 @@ export interface ReplanRequest extends Steadiness {
   releaseBrokenPins?: boolean | null;
 }
 
-const SECONDS_PER_CALL = 0.04;
-const SHORTEST_SECONDS = 1.2;
+const CALLS_PER_SECOND = 30;
+const SHORTEST_SECONDS = 1;
 
 /**
  * The default time limit. It is short, since the baseline is nearly the answer and someone is waiting:
  * with its snapshot and its storing, a re-plan of 30 calls is to take under 2 s.
  */
 export function replanSeconds(calls: number): number {
-  return Math.max(SHORTEST_SECONDS, calls * SECONDS_PER_CALL);
+  return Math.max(SHORTEST_SECONDS, calls / CALLS_PER_SECOND);
 }
 
 /**

@@ -83,7 +83,7 @@ describe('a solve for the expected cost', () => {
 
   test('gives a re-plan its objective and the full time, unless that asks for another or cannot use it', async () => {
     const replan = (input: object) => settingsOf({ terminalId, replan: { now: at(1) }, ...input });
-    const planned = { objective: 'PLANNED', distribution: null, timeLimitSeconds: 1.2 };
+    const planned = { objective: 'PLANNED', distribution: null, timeLimitSeconds: 1 };
     expect(await replan({})).toEqual({
       objective: 'EXPECTED',
       distribution: 'TWO_POINT',

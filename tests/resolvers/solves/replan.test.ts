@@ -73,7 +73,7 @@ describe('a re-plan', () => {
       ),
     ).toEqual({
       ...{ model: 'STOCHASTIC', confidence: 0.7, slotMinutes: 30, changeCost: 0 },
-      run: { timeLimitSeconds: 1.2 },
+      run: { timeLimitSeconds: 1 },
     });
   });
 
