@@ -8,6 +8,7 @@ import { mustBeServed, objectiveOf, planFor } from '../model/objective';
 import { withPlacements } from '../model/stays';
 import { publishedPlacements } from '../replan/published';
 import { completeGreedily, inArrivalOrder } from '../search/heuristics/construction';
+import { pushedBack } from '../search/quay/pushed-back';
 import type { Search } from '../search/search';
 
 /**
@@ -31,18 +32,22 @@ export function firstComeFirstServed(search: Search, committed: Plan): Plan {
 
 /**
  * As much of the published plan as still holds, and the rest first come, first served. The published
- * calls go before the commitments, unless the plan is better the other way round.
+ * calls go before the commitments, unless the plan is better the other way round. On a real quay it
+ * may be better still to push calls back.
  */
 export function publishedStart(search: Search, committed: Plan): Plan {
   const { model, calls, budget } = search;
   const [published, arrivals] = [publishedPlacements(model), inArrivalOrder(calls)];
   const complete = (start: Plan, order = arrivals): Plan =>
     completeGreedily(search, withPlacements(model, start, published), order, budget);
-  const around = aroundCommitments(search, committed, complete);
   const required = arrivals.filter(({ call }) => mustBeServed(call));
-  if (required.length === 0) return around;
-  const ahead = complete([], [...required, ...arrivals]);
-  return objective(search, ahead) <= objective(search, around) ? ahead : around;
+  const plans = [aroundCommitments(search, committed, complete)];
+  if (required.length > 0) plans.unshift(complete([], [...required, ...arrivals]));
+  if (model.hasPlaces)
+    plans.push(
+      aroundCommitments(search, committed, (start) => pushedBack(model, start, calls, budget)),
+    );
+  return plans.reduce((a, b) => (objective(search, b) < objective(search, a) ? b : a));
 }
 
 /** Lets committed calls take their turn like any other, as far as they then all find room. */
