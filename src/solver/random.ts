@@ -14,6 +14,11 @@ export function seededRandom(seed: number): Random {
   };
 }
 
+/** The seed of one of a solve's threads, so that each makes other moves. Thread 0 keeps the solve's. */
+export function threadSeed(seed: number, thread: number): number {
+  return seed + 7919 * thread;
+}
+
 /** A whole number from `low` to `high`, both included. */
 export function randomInteger(random: Random, low: number, high: number): number {
   return low + Math.floor(random() * (high - low + 1));

@@ -9,7 +9,7 @@
 import type { CallModel } from '../../model/call-model';
 import type { Place, Plan } from '../../model/column';
 import { placeOf } from '../../model/stays';
-import { type Random, randomInteger } from '../../random';
+import { type Random, randomInteger, randomItem } from '../../random';
 import type { Budget } from '../budget';
 import type { Search } from '../search';
 import { Insertion, spendSteps, type Variation } from './insertion';
@@ -217,7 +217,7 @@ export class RuinAndRecreate {
     const { plan } = this;
     const { random } = this.variation;
     const { places } = vacated.call;
-    const point = random() < 0.5 ? vacated.place : places[Math.floor(random() * places.length)];
+    const point = random() < 0.5 ? vacated.place : randomItem(random, places);
     if (point.position === undefined) return [];
     const offset = ({ place }: Booking): number =>
       place.first + place.last - point.first - point.last;

@@ -7,7 +7,7 @@
  *   shift also takes out the calls that follow, and puts them back in their old order.
  */
 import type { CallModel } from '../../model/call-model';
-import { type Random, randomInteger } from '../../random';
+import { type Random, randomInteger, randomItem } from '../../random';
 import type { Booking, WorkingPlan } from './working-plan';
 
 const MOST_REMOVED = { alone: 9, inShift: 3, followers: 30 };
@@ -52,7 +52,7 @@ export class RuinChooser {
   /** A call at random, and then the others, roughly nearest first to a time at which it waits or lies. */
   private byNearness(calls: CallModel[]): CallModel[] {
     const { plan, random } = this;
-    const pick = (): CallModel => calls[Math.floor(random() * calls.length)];
+    const pick = (): CallModel => randomItem(random, calls);
     let seed = pick();
     // Calls that cost no more than they must are less likely to be near a gain.
     if (plan.bookings[seed.index]?.cost === this.leastCost[seed.index]) seed = pick();

@@ -5,7 +5,7 @@
  * to another run. Where no crane is spare there, another call makes the opposite shift.
  */
 import type { FlexibleWork } from '../../model/call-model';
-import { type Random, randomInteger } from '../../random';
+import { type Random, randomInteger, randomItem } from '../../random';
 import type { Booking, WorkingPlan } from './working-plan';
 
 const MOVES_PER_CALL = 1500;
@@ -83,7 +83,7 @@ export function steadyCranes(plan: WorkingPlan, random: Random, effort = 1): voi
     if (takeOn(own, target, slots)) change = unsteadiness(own) - before;
     else if (partners[at].length > 0) {
       cranes.undo(given);
-      const other = partners[at][Math.floor(random() * partners[at].length)];
+      const other = randomItem(random, partners[at]);
       const both = before + unsteadiness(other);
       if (
         giveUp(other, target, slots) &&

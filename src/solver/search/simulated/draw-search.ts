@@ -8,6 +8,7 @@ import { buildSlotModel } from '../../model/slot-model';
 import { staysOf, withPlacements } from '../../model/stays';
 import type { RateOptions } from '../../options';
 import type { Problem } from '../../problem';
+import { threadSeed } from '../../random';
 import { meanOf, type SimulatedObjective } from '../../risk/cost-spread';
 import type { Distribution } from '../../risk/distributions';
 import type { Stay } from '../../schedule';
@@ -71,7 +72,7 @@ export class DrawSearch {
   ) {
     const { problem, rate, objective, distribution, seed, effort } = task;
     const model = buildSlotModel(problem, rate, task.blocked, 'for replay');
-    this.search = new Search(model, budget, seed + 7919 * thread);
+    this.search = new Search(model, budget, threadSeed(seed, thread));
     this.planned = this.planOf(task.planned);
     const affordable = (JUDGING_SHARE * effort * 1e9) / nanosToPlay(model, this.planned);
     const count = Math.min(

@@ -148,7 +148,6 @@ export class StayMoves {
       noise: this.slotCost * TIE_BREAK,
       slower: 0,
       unhurried: false,
-      favourite: undefined,
       shapes: keeps && !flexible ? [shape] : undefined,
       work: keeps && flexible ? { ...flexible, needed: craneSlotsIn(shape.cranes) } : undefined,
     };

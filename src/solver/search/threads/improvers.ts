@@ -7,6 +7,7 @@ import type { Worker } from 'node:worker_threads';
 import type { BlockedStretch } from '../../model/places';
 import type { RateOptions, SolveOptions } from '../../options';
 import type { Problem } from '../../problem';
+import { threadSeed } from '../../random';
 import type { Search } from '../search';
 import { SharedPlan, sharePlan } from './shared-plan';
 import { extraThreads, startThread } from './start-thread';
@@ -73,7 +74,7 @@ export class Improvers {
         problem: search.model.problem,
         rate: { model: options.model, confidence: options.confidence },
         blocked: search.model.blocked,
-        seed: (options.seed ?? 1) + 7919 * thread,
+        seed: threadSeed(options.seed ?? 1, thread),
         seconds: search.budget.secondsLeft,
         memory,
       };
