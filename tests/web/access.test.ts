@@ -53,6 +53,7 @@ test('a wrong key is told so, the right one signs in, and signing out forgets it
   expect(await accessibilityFaults(page)).toEqual([]);
   await fill(page, { 'API key': service.adminKey });
   await button(page, 'Sign in').click();
+  await button(page, 'Menu').click();
   await button(page, 'Sign out').click();
   await page.reload();
   await page.getByLabel('API key').waitFor();

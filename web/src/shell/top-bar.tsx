@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { apiKey } from '../api/api-key';
 import { useOffline } from '../api/subscriptions';
 import { AttentionCount } from '../attention/attention-page';
 import type { SessionQuery } from '../generated/graphql';
@@ -7,19 +6,17 @@ import { Options } from '../ui/fields';
 import { IconButton } from '../ui/icon';
 import { Badge } from '../ui/notice';
 import { useAccess } from './access';
+import { Menu } from './menu';
 import { linkTo, navigate, useRoute } from './route';
 import { toggleTheme } from './theme';
 
-const VIEWS = [
-  ['plan', 'Plan'],
-  ['attention', 'Attention'],
-  ['data', 'Data'],
-  ['risk', 'Risk'],
-  ['wall', 'Wall display'],
+/** What is used through a shift. Anything else belongs in a section of one of these, or in the menu. */
+const TABS = [
+  { view: 'plan', label: 'Plan' },
+  { view: 'attention', label: 'Attention', coversEveryCall: true },
+  { view: 'data', label: 'Data' },
+  { view: 'risk', label: 'Risk' },
 ];
-
-/** It covers every call, and so is closed to a carrier's key. */
-const WHOLE_PLAN_VIEW = 'attention';
 
 export function TopBar(props: {
   session: SessionQuery;
@@ -28,8 +25,7 @@ export function TopBar(props: {
 }): ReactElement {
   const { session, terminalId: terminal, onAdd } = props;
   const route = useRoute();
-  const { wholePlan } = useAccess();
-  const { name, role, carrier } = session.me;
+  const { wholePlan, carrier } = useAccess();
   return (
     <header className="top-bar">
       <Brand />
@@ -46,32 +42,24 @@ export function TopBar(props: {
             {onAdd && <IconButton icon="plus" label="Add a terminal" onClick={onAdd} />}
           </div>
           <nav className="tabs" aria-label="Views">
-            {VIEWS.filter(([view]) => wholePlan || view !== WHOLE_PLAN_VIEW).map(
-              ([view, label]) => (
-                <a
-                  key={view}
-                  href={linkTo({ view, terminal, schedule: route.schedule })}
-                  aria-current={view === (route.view ?? 'plan') ? 'page' : undefined}
-                >
-                  {label}
-                  {view === 'attention' && <AttentionCount terminalId={terminal} />}
-                </a>
-              ),
-            )}
-            <a href="graphql">API</a>
+            {TABS.filter((tab) => wholePlan || !tab.coversEveryCall).map(({ view, label }) => (
+              <a
+                key={view}
+                href={linkTo({ view, terminal, schedule: route.schedule })}
+                aria-current={view === (route.view ?? 'plan') ? 'page' : undefined}
+              >
+                {label}
+                {view === 'attention' && <AttentionCount terminalId={terminal} />}
+              </a>
+            ))}
           </nav>
         </>
       )}
-      <span className="grow" />
-      <OfflineBadge />
-      <div className="row single">
-        <span className="hint" title={name}>
-          {carrier ? `Calls of ${carrier}` : `Signed in as ${role.toLowerCase()}`}
-        </span>
+      <div className="row single top-bar-end">
+        <OfflineBadge />
+        {carrier && <span className="hint">Calls of {carrier}</span>}
         <IconButton icon="moon" label="Switch between light and dark" onClick={toggleTheme} />
-        <button className="quiet" onClick={() => apiKey.set(undefined)}>
-          Sign out
-        </button>
+        <Menu me={session.me} terminalId={terminal} />
       </div>
     </header>
   );
@@ -90,7 +78,7 @@ export function Brand(): ReactElement {
   return (
     <h1 className="brand">
       <img src="icon.svg" alt="" width={24} height={24} />
-      Quayplan
+      <span>Quayplan</span>
     </h1>
   );
 }
