@@ -1,14 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { readOrCreateSecret, prepareDataDir } from '../db/data-folder';
-import { packagePath } from '../db/package-path';
 import type { Services } from '../jobs/services';
 import { startWorker } from '../jobs/worker';
-import { SERVICE } from '../planning/access/caller';
-import { importProblem } from '../planning/exchange/import-problem';
-import { startSolve } from '../planning/solves/start-solve';
+import { loadFirstExamples } from '../planning/examples/examples';
 import { buildApiSchema } from '../resolvers/api-schema';
 import { Authenticator } from './authentication';
 import { Operations } from './graphql/operations';
@@ -37,6 +33,7 @@ export async function startService(settings: Settings, { worker = true } = {}): 
   const { services } = opened;
 
   try {
+    if (settings.loadExample) await loadFirstExamples(services.db, services.limits);
     const authenticator = new Authenticator(services.db, adminKey, limits.maxRequestsPerMinute);
     const operations = new Operations(schema, services, authenticator, limits);
     const draining = new AbortController();
@@ -47,7 +44,6 @@ export async function startService(settings: Settings, { worker = true } = {}): 
     // Longer than the idle time of common proxies, which would otherwise reuse a closing socket.
     const server = createServer({ keepAliveTimeout: 75_000 }, app);
     const closeServer = drainable(server);
-    if (settings.loadExample) await loadExample(services);
 
     const url = await listen(server, settings);
     const closeSockets = serveWebSocket(
@@ -76,16 +72,4 @@ export async function startService(settings: Settings, { worker = true } = {}): 
 function storedAdminKey(dataDir: string): string {
   const file = join(prepareDataDir(dataDir), 'admin-key');
   return readOrCreateSecret(file, () => `qp_${randomBytes(32).toString('base64url')}`);
-}
-
-/** Loads the example terminal into a database that has never held one, and starts solving it. */
-async function loadExample({ db, limits }: Services): Promise<void> {
-  await db.$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('example', 0))`;
-    // The audit trail outlives a terminal, so an example that was removed stays away.
-    if (await tx.auditEntry.findFirst({ where: { subject: 'TERMINAL' } })) return;
-    const file = readFileSync(packagePath('examples', 'yangshan-week.json'), 'utf8');
-    const terminal = await importProblem(tx, SERVICE, JSON.parse(file));
-    await startSolve(tx, limits, SERVICE, { terminalId: terminal.id });
-  });
 }

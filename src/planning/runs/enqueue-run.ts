@@ -54,7 +54,10 @@ export async function refuseRun(
   return finishRun(tx, await createRun(tx, request), { state: 'FAILED', failureReason });
 }
 
-function createRun(tx: Transaction, { problem, options, ...columns }: NewRun): Promise<SolveRun> {
+export function createRun(
+  tx: Transaction,
+  { problem, options, ...columns }: NewRun,
+): Promise<SolveRun> {
   const { start, end } = problem.horizon;
   const { slotMinutes } = new Grid(problem.horizon);
   return tx.solveRun.create({

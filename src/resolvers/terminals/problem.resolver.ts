@@ -1,13 +1,16 @@
 import { Arg, Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
+import { EXAMPLES } from '../../planning/examples/examples';
 import { exportProblem } from '../../planning/exchange/export-problem';
 import { importProblem } from '../../planning/exchange/import-problem';
 import { Allow } from '../../schema/access';
 import { TerminalArgs } from '../../schema/args';
 import { Json } from '../../schema/scalars';
+import { Example } from '../../schema/terminals/example.type';
 import { Terminal } from '../../schema/terminals/terminal.type';
 import type { Problem } from '../../solver/problem';
 import { type Context, transact } from '../context';
+import { COST } from '../field-costs';
 
 @Resolver()
 export class ProblemResolver {
@@ -21,6 +24,19 @@ export class ProblemResolver {
     @Arg('problem', () => Json, { description: 'The content of a problem file.' }) problem: unknown,
   ): Promise<TerminalRow> {
     return transact(context, importProblem, problem);
+  }
+
+  @Allow('PLANNER')
+  @Mutation(() => Terminal, {
+    complexity: COST.computed,
+    description: 'Adds a fresh copy of an example, as a new terminal.',
+  })
+  loadExample(
+    @Ctx() context: Context,
+    @Arg('example', () => Example, { defaultValue: Example.UNDER_WAY, description: 'Which one.' })
+    example: Example,
+  ): Promise<TerminalRow> {
+    return transact(context, (tx, caller) => EXAMPLES[example](tx, caller, context.limits));
   }
 
   @Allow('VIEWER')

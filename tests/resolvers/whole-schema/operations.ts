@@ -49,6 +49,7 @@ export function operations(w: World): Record<'Query' | 'Mutation' | 'Subscriptio
       ],
       revokeApiKey: ['ADMIN', { id: w.key }],
       importProblem: ['PLANNER', { problem: harbour() }],
+      loadExample: ['PLANNER', {}],
       createTerminal: [
         'PLANNER',
         { input: { name: 'New', timeZone: 'UTC', craneRate: { mean: 30 } } },

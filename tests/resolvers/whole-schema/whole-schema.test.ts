@@ -20,7 +20,7 @@ const CARRIER = { role: 'FLEET', carrier: 'Azure' };
 const FILTERS = ['auditTrail.terminalId', 'auditTrail.keyId', 'auditTrail.subjectId'];
 /** Previews, and what has nothing to do in this world: its runs are over, and the list is empty. */
 const CHANGE_NOTHING = /^(preview|cancel|importVesselSchedules)/;
-const ADD_A_TERMINAL = ['importProblem', 'createTerminal'];
+const ADD_A_TERMINAL = ['importProblem', 'loadExample', 'createTerminal'];
 
 const rootFields = ['Query', 'Mutation', 'Subscription'].flatMap((root) =>
   Object.values<any>((schema.getType(root) as any).getFields()).map((field) => ({

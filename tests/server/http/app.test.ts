@@ -27,14 +27,19 @@ async function crossOriginAccess(url: string, origin: string) {
   return { http: preflight.headers.get('access-control-allow-origin'), websocket: opened };
 }
 
-test('the explorer opens on a query that shows the example, solved', async () => {
+test('the explorer opens on a query that shows the examples, solved', async () => {
   await untilMetric(service.url, 'quayplan_runs_finished_total{state="SUCCEEDED"}', 1);
   const response = await fetch(`${service.url}/graphql`, { headers: { accept: 'text/html' } });
   expect(response.headers.get('content-security-policy')).toMatch(/^default-src 'none'/);
   expect((await response.text()).includes(JSON.stringify(EXAMPLE_QUERY))).toBe(true);
 
   const { terminals } = await service.client().data(EXAMPLE_QUERY);
-  expect(terminals.nodes[0].schedules.nodes[0].assignments).not.toHaveLength(0);
+  expect(terminals.nodes.map(({ name }) => name)).toEqual([
+    'Saltmere (example, made-up tide)',
+    expect.stringContaining('Yangshan'),
+  ]);
+  for (const { schedules } of terminals.nodes)
+    expect(schedules.nodes[0].assignments).not.toHaveLength(0);
 });
 
 test('metrics count each solve once, however often they are read', async () => {

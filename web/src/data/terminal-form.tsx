@@ -17,6 +17,7 @@ import { CheckField, NumberField, SelectField, TextField, zoneOptions } from '..
 import { FormDialog, type FormValues } from '../ui/form';
 import { RemoveButton } from '../ui/remove-button';
 import { CRANE_MODES } from './crane-modes';
+import { ExampleButton } from './example-button';
 
 export function NewTerminalDialog({ onClose }: { onClose: () => void }): ReactElement {
   // This takes many requests. After a failure, another try goes on from there and makes no twin.
@@ -43,6 +44,7 @@ export function NewTerminalDialog({ onClose }: { onClose: () => void }): ReactEl
       submitLabel="Add the terminal"
       onSubmit={create}
       onClose={onClose}
+      extra={<ExampleButton onDone={onClose} />}
     >
       <TerminalFields>
         <NumberField

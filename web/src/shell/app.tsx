@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { apiKey } from '../api/api-key';
 import { useApi } from '../api/queries';
 import { ApiError } from '../api/request';
+import { ExampleButton } from '../data/example-button';
 import { NewTerminalDialog } from '../data/terminal-form';
 import { SessionDocument, type SessionQuery } from '../generated/graphql';
 import { Empty, ErrorBoundary, Loaded } from '../ui/states';
@@ -55,6 +56,7 @@ function SignedIn({ session }: { session: SessionQuery }): ReactElement {
                   Add a terminal
                 </button>
               )}
+              {add && <ExampleButton />}
             </Empty>
           )}
         </ErrorBoundary>
