@@ -4,6 +4,7 @@ import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { DateTime } from '../schema/scalars';
 import { AuditResolver } from './access/audit.resolver';
 import { KeyResolver } from './access/key.resolver';
+import { addCacheKeys } from './cache-keys';
 import { CallResolver } from './calls/call.resolver';
 import { QuayStateResolver } from './calls/quay-state.resolver';
 import { TerminalCallsResolver } from './calls/terminal-calls.resolver';
@@ -99,5 +100,6 @@ export function buildApiSchema(): GraphQLSchema {
     schema.getType(name)!.description = description;
   }
   renameInputFields(schema);
+  addCacheKeys(schema);
   return guardSchema(schema);
 }

@@ -7,6 +7,7 @@ import { buildApiSchema } from '../../../src/resolvers/api-schema';
 import { createContext } from '../../../src/resolvers/context';
 import { toApiError } from '../../../src/resolvers/errors';
 import { useService } from '../../support/service';
+import { CacheModel } from './cache-model';
 import { required, withOddValues } from './odd-values';
 import { operations } from './operations';
 import { everything, operationOn, ruleOf } from './selection';
@@ -45,6 +46,8 @@ async function attempt(
   db: any = service.db,
   // With no run under way, this one has nothing to say at first.
   speaks = field.name !== 'runChanged',
+  /** Sees the database as a mutation has left it. */
+  beforeRollback = async (_tx) => {},
 ) {
   const caller = limits && { ...builtInCaller('test', 'Test key'), ...limits };
   const document = parse(operationOn(root, field, variableValues, selection, within));
@@ -62,6 +65,7 @@ async function attempt(
     const run = async (tx) => {
       result = await execute(request(tx));
       audited = await tx.auditEntry.count({ where: { keyId: 'test' } });
+      await beforeRollback(tx);
       throw undo;
     };
     await expect(db.$transaction(run)).rejects.toBe(undo);
@@ -198,6 +202,58 @@ test.each([
   }
 });
 
+describe('no two objects with one cacheKey differ', () => {
+  const whole = (operation, limits, args) => {
+    const open = (type, field) => !limits.carrier || ruleOf(type, field)?.carriers;
+    return attempt(operation, limits, args, everything(operation.field.type, open));
+  };
+
+  test('in any query or stream, whole, narrowed to a vessel, or read by a carrier', async () => {
+    const cache = new CacheModel();
+    const byId = new CacheModel(({ __typename, id }) => id && `${__typename} ${id}`);
+    for (const operation of rootFields.filter(({ root }) => root !== 'Mutation')) {
+      const [access, args] = operations(home)[operation.root][operation.name];
+      const narrows = operation.field.args.some(({ name }) => name === 'imo');
+      for (const limits of access.endsWith('+') ? [{}, CARRIER] : [{}]) {
+        for (const given of narrows ? [args, { ...args, imo: home.imo }] : [args]) {
+          const { answer, errors } = await whole(operation, limits, given);
+          expect(errors).toBeUndefined();
+          cache.write(answer);
+          byId.write(answer);
+        }
+      }
+    }
+    expect(cache.conflicts).toEqual([]);
+    // The world has each of these in two forms, so a key that was only the id would fail.
+    expect(byId.conflicts.map((place) => place.split('.')[0])).toEqual(
+      expect.arrayContaining(
+        'Call Vessel Berth Closure Crane Outage MovementBan Publication Schedule Assignment Terminal'.split(
+          ' ',
+        ),
+      ),
+    );
+  });
+
+  test('in the answer to any mutation, and the terminal as it leaves it', async () => {
+    const terminal = query('terminal');
+    const isData = (_type, field) =>
+      !/^(schedules|solveRuns|studies|publi|tideWindows|warnings)|Estimate$/.test(field.name);
+    const data = everything(terminal.field.type, isData);
+    for (const operation of rootFields.filter(({ root }) => root === 'Mutation')) {
+      const selection = everything(operation.field.type, isData);
+      if (!selection.includes('cacheKey')) continue;
+      const cache = new CacheModel();
+      const [, args] = operations(home).Mutation[operation.name];
+      const readBack = async (tx) =>
+        cache.write((await attempt(terminal, {}, { id: home.terminal }, data, tx)).answer);
+      cache.write(
+        (await attempt(operation, {}, args, selection, undefined, true, readBack)).answer,
+      );
+      expect([operation.name, ...cache.conflicts]).toEqual([operation.name]);
+    }
+  });
+});
+
 test('the world holds what those tests look for, where a key without limits can see it', async () => {
   const [terminals, schedule] = [query('terminals'), query('schedule')];
   expect((await attempt(terminals, {}, {}, '{ nodes { name } }')).text).toContain(foreign.mark);
@@ -255,7 +311,7 @@ test.each([
 ])('a carrier’s key may read no more of a %s than is listed here', (name, listed) => {
   const type: any = schema.getType(name);
   const open = Object.values<any>(type.getFields()).filter(
-    (field) => ruleOf(type, field)?.carriers,
+    (field) => ruleOf(type, field)?.carriers && field.name !== 'cacheKey',
   );
   expect(open.map((field) => field.name).sort()).toEqual(listed.split(' '));
 });

@@ -2,6 +2,8 @@ import { collect } from '../../support/client';
 import type { TestService } from '../../support/service';
 import { at, call, harbour } from '../harbour';
 
+const IMO = '9074729';
+
 /** The ids of one of everything that a terminal can hold. */
 export type World = Awaited<ReturnType<typeof buildWorld>>;
 
@@ -29,7 +31,12 @@ export async function buildWorld(service: TestService, mark: string) {
   const ours = { carrier: 'Azure', berths: [berth], arrivalDraft: 10 };
   const problem = harbour({
     calls: [
-      call(`${mark} Azure waits`, { ...ours, etd: at(30) }),
+      call(`${mark} Azure waits`, {
+        ...ours,
+        etd: at(30),
+        vessel: { name: `${mark} Azure waits`, imo: IMO },
+        profiles: [{ cranes: [4, 4] }],
+      }),
       call(`${mark} Azure left out`, { ...ours, latestDeparture: at(5) }),
       call(`${mark} Brine first`, {
         carrier: 'Brine',
@@ -89,6 +96,19 @@ export async function buildWorld(service: TestService, mark: string) {
     ]) { updated } }`,
   );
 
+  // Each kind of record now differs from its copies in the schedules.
+  const [[usedBerth], [crane], [ban]] = [stored.berths, stored.cranes, stored.movementBans];
+  for (const [kind, { id }, input] of [
+    ['Berth', usedBerth, 'depth: 30'],
+    ['Closure', usedBerth.closures[0], 'reason: "Dredging"'],
+    ['Crane', crane, `reach: [{ berth: "${berth}" }]`],
+    ['Outage', crane.outages[0], 'reason: "Service"'],
+    ['MovementBan', ban, 'reason: "Regatta"'],
+    ['Vessel', own.vessel, `name: "${mark} Azure renamed"`],
+  ]) {
+    await idOf(`update${kind}(id: "${id}", input: { ${input} })`);
+  }
+
   // Nothing is published from here on, so nothing is sent.
   const webhook = await service.db.webhook.create({
     data: {
@@ -129,6 +149,7 @@ export async function buildWorld(service: TestService, mark: string) {
     ...ids,
     ids,
     mark,
+    imo: IMO,
     url: service.url,
     rival: { call: rival.id as string, vessel: rival.vessel.id as string },
   };
