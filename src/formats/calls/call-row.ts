@@ -21,6 +21,8 @@ export interface CallRow {
   progress: Progress;
   /** Absent if the row says nothing of it. */
   place?: ListedPlace;
+  /** Absent if the row has none. A problem file does not hold it. */
+  voyageNumber?: string;
   /** Set when the list gave no reference, and one was made for the call. */
   madeReference?: MadeReference;
 }

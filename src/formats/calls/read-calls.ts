@@ -117,12 +117,9 @@ export function readCallList(
     ...toCallRow(values[at], rowNumbers[at], at, mapping, marks[index]),
     isCancelled: statuses[index] === 'cancelled',
     progress: progress[index],
+    voyageNumber: values[at].values.voyage?.toString(),
   }));
-  settleReferences(
-    rows,
-    kept.map((at) => values[at].values.voyage),
-    notes,
-  );
+  settleReferences(rows, notes);
   if (sheet.isDelimited)
     noteSurplusCells(
       rows,

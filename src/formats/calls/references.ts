@@ -7,16 +7,12 @@ import type { CallRow } from './call-row';
  * Gives each call without a reference one that comes out the same when the list is read again:
  * the vessel with its voyage, or else with the day it arrives. A repeated reference is a fault.
  */
-export function settleReferences(
-  rows: CallRow[],
-  voyages: (string | number | undefined)[],
-  notes: Notes,
-): void {
-  const spellings = rows.map(({ call: { reference, vessel, eta } }, at) => {
+export function settleReferences(rows: CallRow[], notes: Notes): void {
+  const spellings = rows.map(({ call: { reference, vessel, eta }, voyageNumber }) => {
     const ship = (vessel.name ?? (vessel.imo && `IMO ${vessel.imo}`))?.slice(0, 120);
     if (reference !== undefined || !ship || !eta) return undefined;
     // The ETA is written in the terminal's time, whose day a small slip seldom changes.
-    const short = `${ship} ${String(voyages[at] ?? eta.slice(0, 10)).slice(0, 40)}`;
+    const short = `${ship} ${(voyageNumber ?? eta.slice(0, 10)).slice(0, 40)}`;
     const inUtc = new Date(eta).toISOString().slice(0, 16).replace('T', ' ');
     return { short, full: `${ship} ${inUtc}Z` };
   });
@@ -28,7 +24,10 @@ export function settleReferences(
     const made = spellings[at];
     if (made) {
       row.call = { reference: uses.get(made.short) === 1 ? made.short : made.full, ...row.call };
-      row.madeReference = { from: voyages[at] === undefined ? 'eta' : 'voyage', full: made.full };
+      row.madeReference = {
+        from: row.voyageNumber === undefined ? 'eta' : 'voyage',
+        full: made.full,
+      };
     }
     const { reference } = row.call;
     if (reference === undefined) return;

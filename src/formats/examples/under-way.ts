@@ -2,7 +2,6 @@
 // clock, so it plans alike at every hour and date.
 import type { Call, Problem, Terminal, TideReading } from '../../solver/problem';
 import { formatInstant, HOUR } from '../../solver/rules/grid';
-import type { Voyage } from '../dcsa/voyage';
 
 const TIME_ZONE = 'Europe/Amsterdam';
 const QUAY = 'Main quay';
@@ -39,6 +38,15 @@ const SHIPS: Ship[] = [
   ['Corran Whimbrel', 'C', 170, 9, 83, 94, 450, 800],
 ];
 
+export const SETTINGS = {
+  workloadUnit: 'MOVES',
+  shifts: [
+    { name: 'Day', start: '07:00' },
+    { name: 'Evening', start: '15:00' },
+    { name: 'Night', start: '23:00' },
+  ],
+};
+
 /** What has happened since the plan was made, beyond ships keeping to it. */
 export const NEWS = {
   /** The other ship alongside has no report, so its progress is estimated. */
@@ -49,7 +57,7 @@ export const NEWS = {
 export interface Example {
   problem: Problem;
   /** By call reference. */
-  voyages: Map<string, Voyage>;
+  voyages: Map<string, string>;
 }
 
 /** The example as it was planned, before any ship came. `present` is a whole hour, in epoch milliseconds. */
@@ -70,12 +78,9 @@ export function underWayExample(name: string, present: number): Example {
       preferred: { berth: QUAY, position, costPerMetre: 2 },
     }),
   );
-  const voyages = calls.map(({ reference }, index): [string, Voyage] => {
+  const voyages = calls.map(({ reference }, index): [string, string] => {
     const number = String(12 + ((index * 37) % 80)).padStart(3, '0');
-    return [
-      reference,
-      { carrierImportVoyageNumber: `${number}W`, carrierExportVoyageNumber: `${number}E` },
-    ];
+    return [reference, `${number}${index % 2 ? 'E' : 'W'}`];
   });
   const terminal: Terminal = {
     name,

@@ -22,6 +22,7 @@ import { type CallFields, isOpen } from '../storage/records';
 const storedCallRule = callRule
   .safeExtend({
     alongside: z.never('is stated by actualBerth and actualBerthing').optional(),
+    voyageNumber: nameRule.optional(),
     status: z.enum(CallStatus),
     actualBerth: nameRule.optional(),
     actualPosition: positionRule.optional(),

@@ -1,18 +1,18 @@
 // Stores the example that is under way, by the steps of a real terminal: plan, publish, record.
 import type { Terminal, Transaction } from '../../db/client';
-import { NEWS, underWayExample } from '../../formats/examples/under-way';
+import { NEWS, SETTINGS, underWayExample } from '../../formats/examples/under-way';
 import type { Call, Problem } from '../../solver/problem';
 import { HOUR } from '../../solver/rules/grid';
 import type { Assignment } from '../../solver/schedule';
 import type { Caller } from '../access/caller';
 import { upsertCalls } from '../calls/upsert-calls';
 import { importProblem } from '../exchange/import-problem';
-import { mergeVoyages } from '../exchange/voyages';
 import { publishSchedule } from '../publishing/publish';
 import { createRun } from '../runs/enqueue-run';
 import { finishRun } from '../runs/finish-run';
 import type { RunLimits } from '../runs/run-state';
 import { prepareRun } from '../solves/start-solve';
+import { updateTerminal } from '../terminals/terminals';
 
 const NAME = 'Saltmere';
 /** In the name, since that is on every page, print and download. */
@@ -29,10 +29,12 @@ export async function loadUnderWay(
   const { id } = await importProblem(tx, caller, problem);
   // It goes on like a terminal that was typed in, and is not tied to a file's period.
   await tx.terminal.update({ where: { id }, data: { horizonStart: null, horizonEnd: null } });
-  const calls = await tx.call.findMany({ where: { terminalId: id } });
-  await mergeVoyages(
+  await updateTerminal(tx, caller, { id }, SETTINGS);
+  await upsertCalls(
     tx,
-    calls.map((call) => ({ callId: call.id, details: voyages.get(call.reference)! })),
+    caller,
+    id,
+    [...voyages].map(([reference, voyageNumber]) => ({ reference, voyageNumber })),
   );
   const stays = await publishFirstPlan(tx, caller, limits, id);
   await upsertCalls(tx, caller, id, newsOf(problem, stays, present));

@@ -12,7 +12,7 @@ import {
   wholeCall,
 } from '../../formats/calls/complete-calls';
 import { fieldsOfKind } from '../../formats/calls/fields';
-import { unknownBerthFaults, withoutNulls } from '../../formats/problem';
+import { nameRule, unknownBerthFaults, withoutNulls } from '../../formats/problem';
 import { quote } from '../../formats/text/quote';
 import { counted, rowsText, someOf } from '../../formats/text/words';
 import { InputError } from '../../solver/input-error';
@@ -38,7 +38,7 @@ export interface ImportSettings {
 const MOST_GUESSES_NAMED = 10;
 const CALL_TIMES = new Set<string>(fieldsOfKind('time'));
 
-type CallPatch = PartialCall & ProgressPatch;
+type CallPatch = PartialCall & ProgressPatch & Pick<CallRow, 'voyageNumber'>;
 
 export interface PlannedRow<Row extends CallRow = CallRow> extends CallRow {
   source: Row;
@@ -100,7 +100,12 @@ export async function planImport<Row extends CallRow>(
       now,
     );
     warnings.push(...remarks.map((text) => `Row ${row.row}, ${quote(call.reference)}, ${text}.`));
-    return { ...row, patch: { ...wholeCall(call), ...patch } };
+    // A cell that is no name is not worth refusing the call for.
+    const voyageNumber = nameRule.safeParse(source.voyageNumber).data;
+    return {
+      ...row,
+      patch: { ...wholeCall(call), ...patch, ...(voyageNumber && { voyageNumber }) },
+    };
   });
 
   warnings.unshift(...(await missingDrafts(db, terminal, rows)), ...values.warnings());

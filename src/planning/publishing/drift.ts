@@ -60,7 +60,7 @@ export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentD
     name: call.reference,
     carrier: carriers.has(call.id) ? carriers.get(call.id) : call.carrier,
     imo: call.vessel.imo,
-    bearing: without(statedFields(call), 'actualCraneHours', 'punctuality'),
+    bearing: without(statedFields(call), 'actualCraneHours', 'punctuality', 'voyageNumber'),
   });
   const [was, is] = [
     equipmentWithin(grid, { ...records, terminal: problem.terminal }),

@@ -21,7 +21,7 @@ import { suggest } from '../../formats/text/suggest';
 import type { Fault } from '../../solver/input-error';
 import type { Call, Crane, CraneUse, Problem, Repeats, Span, Terminal } from '../../solver/problem';
 import { formatInstant, HOUR } from '../../solver/rules/grid';
-import { nonEmpty } from '../storage/fields';
+import { nonEmpty, without } from '../storage/fields';
 import type { Content } from './horizon';
 import { LATENESS_FIELDS } from './late-ships';
 
@@ -46,7 +46,7 @@ interface OpenSpan {
 /** Other fields of a call are let through here, and checked by the rule for calls. */
 interface Overrides {
   calls?: CallOverride[];
-  extraCalls?: object[];
+  extraCalls?: { voyageNumber?: string }[];
   withoutCalls?: string[];
   closures?: (OpenSpan & { berth: string })[];
   outages?: (OpenSpan & { crane: string })[];
@@ -217,7 +217,7 @@ function supposedCalls(content: Content, overrides: Overrides, faults: Fault[]):
   });
   const taken = new Set(content.calls.map(({ reference }) => reference));
   overrides.extraCalls?.forEach((value, at) => {
-    const call = checked(value, `extraCalls[${at}]`);
+    const call = checked(without(value, 'voyageNumber'), `extraCalls[${at}]`);
     if (!call) return;
     const message = `is already that of another call: ${quote(call.reference)}`;
     if (taken.has(call.reference)) faults.push({ path: `extraCalls[${at}].reference`, message });

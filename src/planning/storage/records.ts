@@ -65,7 +65,9 @@ export interface Progress {
 }
 
 /** What a caller can state about a call. */
-export interface CallFields extends Omit<Call, 'alongside'>, Progress {}
+export interface CallFields extends Omit<Call, 'alongside'>, Progress {
+  voyageNumber?: string;
+}
 
 export interface CallRecord extends CallFields, Stored {
   terminalId: string;

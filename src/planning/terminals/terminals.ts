@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { announce } from '../../db/announce';
-import type { Prisma, Terminal, Transaction } from '../../db/client';
+import { type Prisma, type Terminal, type Transaction, WorkloadUnit } from '../../db/client';
 import { type CallDefaults, callDefaultsRule } from '../../formats/calls/complete-calls';
 import { unLocodeRule } from '../../formats/dcsa/values';
+import { type Shift, shiftsRule } from '../../formats/line-up/shifts';
 import { parseInput, slotMinutesRule } from '../../formats/problem';
 import type { SlotMinutes } from '../../solver/problem';
 import { DEFAULT_SLOT_MINUTES } from '../../solver/rules/grid';
@@ -10,9 +11,15 @@ import type { Caller } from '../access/caller';
 import { Refusal } from '../refusal';
 import { runsTopic } from '../runs/run-state';
 import { changedFields, recordAction, recordChanges } from '../storage/changes';
-import { fieldsOf, patched, present, withNulls, without } from '../storage/fields';
+import { fieldsOf, nonEmpty, patched, present, withNulls, without } from '../storage/fields';
 import { assertVersion, lockTerminal, type Target } from '../storage/lock';
 import { terminalFigures, terminalFiguresRule } from '../storage/to-problem';
+
+/** These shape the line-up alone, and have no bearing on a plan. */
+const lineUpSettingsRule = z.strictObject({
+  shifts: shiftsRule.optional(),
+  workloadUnit: z.enum(WorkloadUnit).optional(),
+});
 
 /** What the service keeps of a terminal beside the figures of a problem file. */
 const serviceSettingsRule = z.strictObject({
@@ -25,12 +32,13 @@ const serviceSettingsRule = z.strictObject({
   costsReservedToPlanners: z.boolean().default(false),
   draftsHiddenFromCarriers: z.boolean().default(false),
   importDefaults: callDefaultsRule.optional(),
+  ...lineUpSettingsRule.shape,
 });
 
 const settingsRule = terminalFiguresRule.extend(serviceSettingsRule.shape);
 
 /** The settings that are lists in one column, which is empty if they are not set. */
-const LISTS = ['movementLimits', 'punctuality', 'carrierPunctuality'] as const;
+const LISTS = ['movementLimits', 'punctuality', 'carrierPunctuality', 'shifts'] as const;
 
 type Settings = z.output<typeof settingsRule>;
 type Columns = Prisma.TerminalCreateManyInput;
@@ -74,16 +82,22 @@ export async function updateTerminal(
     ...without(row, ...LISTS),
     ...terminalFigures(row),
     slotMinutes: row.slotMinutes as SlotMinutes,
+    shifts: nonEmpty(shiftsOf(row)),
     importDefaults: importDefaults && present<CallDefaults>(importDefaults),
   });
   const after = parseInput(settingsRule, patched(before, input), 'input');
   // Spelling out what an unset field means is no change.
   for (const list of LISTS) if (after[list]?.length === 0) delete after[list];
   if (!before.craneUse && after.craneUse === 'profiles') delete after.craneUse;
-  if (changedFields(before, after).length === 0) return row;
+  const changed = changedFields(before, after);
+  if (changed.length === 0) return row;
 
   await tx.importDefaults.deleteMany({ where });
-  await recordChanges(tx, caller, id, [{ action: 'UPDATED', ...subjectOf(row), before, after }]);
+  const change = { action: 'UPDATED' as const, ...subjectOf(row), before, after };
+  // A new revision would start an automatic draft, and let an imported horizon grow.
+  if (changed.every(({ field }) => field in lineUpSettingsRule.shape))
+    await recordAction(tx, caller, id, change);
+  else await recordChanges(tx, caller, id, [change]);
   return tx.terminal.update({
     where: { id },
     data: {
@@ -117,6 +131,10 @@ export async function deleteTerminal(
   await announce(tx, runsTopic(id));
 }
 
+export function shiftsOf({ shifts }: Terminal): Shift[] {
+  return shifts as unknown as Shift[];
+}
+
 function subjectOf({ id, name }: Terminal): {
   subject: 'TERMINAL';
   subjectId: string;
@@ -127,12 +145,13 @@ function subjectOf({ id, name }: Terminal): {
 
 function columnsOf(settings: Settings): Columns {
   const { craneRate, ...plain } = without(withNulls(settingsRule, settings), 'importDefaults');
-  const { movementLimits = [], punctuality = [], carrierPunctuality = [] } = settings;
+  const { movementLimits = [], punctuality = [], carrierPunctuality = [], shifts = [] } = settings;
   return {
     ...plain,
     movementLimits,
     punctuality,
     carrierPunctuality,
+    shifts,
     craneRateMean: craneRate.mean,
     craneRateStdDev: craneRate.stdDev ?? null,
   };

@@ -170,6 +170,12 @@ export abstract class CallTerms extends CallFigures {
   })
   carrier?: string | null;
 
+  @Field(() => String, {
+    nullable: true,
+    description: 'The carrier’s name for the voyage, for the line-up. It has no bearing on a plan.',
+  })
+  voyageNumber?: string | null;
+
   @Field(() => [String], {
     nullable: true,
     description: 'The names of the berths that it is limited to. Null: any.',

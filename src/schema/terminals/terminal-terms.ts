@@ -1,5 +1,6 @@
 import { Field, Float, InputType, ObjectType } from 'type-graphql';
 import { Allow } from '../access';
+import { WorkloadUnit } from './shift.type';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'What an import fills in where a list of calls is silent.' })
@@ -109,6 +110,12 @@ export abstract class TerminalTerms {
     description: 'The terminal’s SMDG code, by which DCSA messages name it.',
   })
   facilityCode?: string | null;
+
+  @Field(() => WorkloadUnit, {
+    nullable: true,
+    description: 'What the line-up calls its workloads. No figure is converted. Null: not stated.',
+  })
+  workloadUnit?: WorkloadUnit | null;
 }
 
 @Allow('VIEWER', { carriers: true })

@@ -2,6 +2,7 @@ import { Field, InputType, Int } from 'type-graphql';
 import { CraneMode } from '../enums';
 import { CarrierPunctuality, PunctualityRow } from '../risk/punctuality.type';
 import { MovementLimit } from './movement.type';
+import { Shift } from './shift.type';
 import { CARRIER_SETTINGS, CraneRate, ImportDefaults, TerminalTerms } from './terminal-terms';
 
 @InputType()
@@ -36,6 +37,12 @@ abstract class TerminalSettings extends TerminalTerms {
     description: 'The carriers with a punctuality of their own. Replaced as a whole.',
   })
   carrierPunctuality?: CarrierPunctuality[] | null;
+
+  @Field(() => [Shift], {
+    nullable: true,
+    description: 'Up to 12 shifts of each day, for the line-up. Replaced as a whole.',
+  })
+  shifts?: Shift[] | null;
 
   @Field(() => Boolean, { ...CARRIER_SETTINGS.costsReservedToPlanners, nullable: true })
   costsReservedToPlanners?: boolean | null;

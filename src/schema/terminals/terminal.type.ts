@@ -4,6 +4,7 @@ import { CraneMode } from '../enums';
 import { CarrierPunctuality, PunctualityRow } from '../risk/punctuality.type';
 import { DateTime } from '../scalars';
 import { MovementLimit } from './movement.type';
+import { Shift } from './shift.type';
 import { CARRIER_SETTINGS, CraneRate, TerminalTerms } from './terminal-terms';
 
 @Allow('VIEWER', { carriers: true })
@@ -43,6 +44,12 @@ export class Terminal extends TerminalTerms {
   })
   carrierPunctuality!: CarrierPunctuality[];
 
+  @Field(() => [Shift], {
+    description:
+      'Its shifts, in order of their start. Empty: the line-up assumes shifts from 06:00, 14:00 and 22:00.',
+  })
+  shifts!: Shift[];
+
   @Field(() => Boolean, CARRIER_SETTINGS.costsReservedToPlanners)
   costsReservedToPlanners!: boolean;
 
@@ -56,7 +63,8 @@ export class Terminal extends TerminalTerms {
   version!: number;
 
   @Field(() => Int, {
-    description: 'Rises by one with each change to any of its data. `dataChanged` goes on from it.',
+    description:
+      'Rises by one with each change to its data, other than `shifts` and `workloadUnit`. `dataChanged` goes on from it.',
   })
   revision!: number;
 

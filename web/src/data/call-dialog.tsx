@@ -120,6 +120,7 @@ export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactEl
               initial={call?.carrier ?? access.carrier}
               readOnly={!access.wholePlan}
             />
+            <TextField label="Voyage" name="voyageNumber" initial={call?.voyageNumber} />
             <TextField label="IMO number" name="imo" initial={call?.vessel.imo} />
             <TimeField
               label="Latest departure"
@@ -176,6 +177,7 @@ function readCall(values: FormValues): CallInput {
       length: values.number('length'),
     },
     carrier: values.text('carrier'),
+    voyageNumber: values.text('voyageNumber'),
     eta: values.text('eta')!,
     etd: values.text('etd')!,
     latestDeparture: values.text('latestDeparture'),

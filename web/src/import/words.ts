@@ -3,6 +3,7 @@ import type { ImportDefaultsInput, RowFaultFragment } from '../generated/graphql
 /** The list's field for each stored one whose name differs. */
 const LISTED_AS: Record<string, string> = {
   vesselName: 'vessel',
+  voyageNumber: 'voyage',
   actualPositionMetres: 'position',
 };
 

@@ -10,9 +10,13 @@ import { useRoute } from '../shell/route';
 export type Schedule = NonNullable<ScheduleQuery['schedule']>;
 export type Assignment = Schedule['assignments'][number];
 
-/** The schedule in the address, or else the latest plan of the stored data. */
+/**
+ * The schedule in the address. Without one, a planner gets the latest plan of the stored data, and
+ * anyone else the published plan, if there is one.
+ */
 export function useScheduleId(terminal: OpenTerminal): string | undefined {
-  return useRoute().schedule ?? terminal.drafts.nodes.at(0)?.id;
+  const published = useAccess().plan ? undefined : terminal.publishedPlan?.schedule.id;
+  return useRoute().schedule ?? published ?? terminal.drafts.nodes.at(0)?.id;
 }
 
 /** While another schedule loads, the last one stays in view. */
