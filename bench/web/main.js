@@ -23,11 +23,13 @@ async function measureScreen(browser, link, viewport) {
     `\n${viewport.width} × ${viewport.height}: ${await stays.count()} stays drawn ${opening} ms after the link was opened`,
   );
 
-  const rows = {};
+  const [rates, cpuTimes] = [{}, {}];
   for (const [name, gesture] of Object.entries(GESTURES)) {
-    rows[name] = await measureGesture(page, gesture);
+    ({ frames: rates[name], cpu: cpuTimes[name] } = await measureGesture(page, gesture));
   }
-  console.table(rows);
+  console.table(rates);
+  console.log('Milliseconds of CPU a frame, of the 16.7 that each thread has:');
+  console.table(cpuTimes);
   await page.close();
 }
 
