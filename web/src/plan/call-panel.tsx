@@ -7,10 +7,12 @@ import { describeWorkLeft } from '../attention/vessels-alongside';
 import type { MoveStay } from '../berth-chart/chart-controls';
 import type { StayDetailQuery, WaitCause } from '../generated/graphql';
 import { EtaHistory } from '../punctuality/eta-history';
+import type { OpenReport } from '../reports/use-reports';
 import { Fact } from '../ui/card';
-import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
 import { decimal, money } from '../ui/number-words';
+import { CallHeading } from './call-heading';
+import type { LiveCall } from './live-calls';
 import { NamedCranes } from './named-cranes';
 import { PinForm } from './pins';
 import { assignmentOf, vesselOf, type Assignment, type Schedule } from './schedule';
@@ -22,46 +24,54 @@ interface Props {
   assignment: Assignment;
   /** The same, as it is drawn. */
   stay: ChartStay;
+  live?: LiveCall;
   /** Undefined while it loads. */
   detail?: NonNullable<StayDetailQuery['schedule']>['assignments'][number];
   error: Error | null;
   onSelect: (call: string | undefined) => void;
   onMove?: MoveStay;
+  onReport: OpenReport;
 }
 
 export function CallPanel(props: Props): ReactElement {
-  const { schedule, assignment, stay, detail, error, onSelect, onMove } = props;
+  const { schedule, assignment, stay, live, detail, error, onSelect, onMove, onReport } = props;
   const { call, berth, berthing, departure, alongside, workLeft } = assignment;
   const time = (instant: string): string =>
     dayAndTime(Date.parse(instant), schedule.setting.timeZone);
   const estimateMark = workLeft?.estimated && ' (estimate)';
   const waited = Date.parse(berthing) - Date.parse(call.eta);
   const late = Date.parse(departure) - Date.parse(call.etd);
+  const status = live?.status ?? (alongside ? 'BERTHED' : 'EXPECTED');
+  // The plan's word on waiting and lateness no longer counts once the records have overtaken it.
+  const isAsPlanned =
+    status === 'EXPECTED'
+      ? (live?.eta ?? call.eta) === call.eta
+      : status === 'BERTHED' &&
+        !live?.workLeft?.overdueSince &&
+        (live?.actualBerthing ?? berthing) === berthing;
   const drafts = [...new Set([detail?.call.arrivalDraft, detail?.call.departureDraft])].filter(
     (draft) => typeof draft === 'number',
   );
   return (
     <section className="stack" aria-label="Selected call">
-      <div className="stack tight">
-        <div className="row apart single">
-          <h2>{call.vessel.name}</h2>
-          <IconButton icon="close" label="Close the call" onClick={() => onSelect(undefined)} />
-        </div>
-        <p className="muted">
-          {[call.reference, detail?.call.carrier].filter(Boolean).join(' · ')}
-        </p>
-        <div className="row">
-          {alongside && <Badge tone="info">Alongside</Badge>}
-          {workLeft?.overdueSince && <Badge tone="bad">Overdue</Badge>}
-          {call.pin && <Badge tone="info">Pinned</Badge>}
-          {waited > 0 && <Badge tone="warn">Waits {duration(waited)}</Badge>}
-          {late > 0 ? (
+      <CallHeading
+        call={{ ...call, status }}
+        carrier={detail?.call.carrier}
+        live={live}
+        plannedEta={call.eta}
+        timeZone={schedule.setting.timeZone}
+        onReport={onReport}
+        onClose={() => onSelect(undefined)}
+      >
+        {call.pin && <Badge tone="info">Pinned</Badge>}
+        {isAsPlanned && waited > 0 && <Badge tone="warn">Waits {duration(waited)}</Badge>}
+        {isAsPlanned &&
+          (late > 0 ? (
             <Badge tone="bad">{duration(late)} late</Badge>
           ) : (
-            !workLeft?.overdueSince && <Badge tone="good">On time</Badge>
-          )}
-        </div>
-      </div>
+            <Badge tone="good">On time</Badge>
+          ))}
+      </CallHeading>
       <dl className="facts">
         <Fact label="Berth">{berth.name}</Fact>
         <Fact label="Metre marks">
@@ -76,8 +86,8 @@ export function CallPanel(props: Props): ReactElement {
         <Fact label="Berthing">
           <strong>{time(berthing)}</strong>
         </Fact>
-        <Fact label="Work left">
-          {workLeft && describeWorkLeft(workLeft, schedule.setting.timeZone)}
+        <Fact label="Work left when planned">
+          {!live?.workLeft && workLeft && describeWorkLeft(workLeft, schedule.setting.timeZone)}
         </Fact>
         <Fact label="Work pauses">{stay.pauses.length > 0 && totalDuration(stay.pauses)}</Fact>
         <Fact label="Cranes stop">
@@ -117,7 +127,7 @@ export function CallPanel(props: Props): ReactElement {
           <NamedCranes schedule={schedule} assignment={assignment} names={detail.craneNames} />
         </Part>
       )}
-      {onMove && !alongside && (
+      {onMove && !alongside && status === 'EXPECTED' && (
         <PinForm schedule={schedule} assignment={assignment} onMove={onMove} />
       )}
     </section>

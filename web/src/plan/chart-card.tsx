@@ -10,7 +10,6 @@ import { useViewport, type Viewport, ZOOM_STEP } from '../berth-chart/use-viewpo
 import { SpreadsheetDocument } from '../generated/graphql';
 import type { useStayRisks } from '../risk/use-stay-risks';
 import type { OpenTerminal } from '../shell/open-terminal';
-import { linkTo } from '../shell/route';
 import { CheckField } from '../ui/fields';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
@@ -55,7 +54,6 @@ function ChartTools(props: {
     () => <SchedulePicker terminal={terminal} shown={schedule} />,
     [terminal, schedule],
   );
-  const newest = terminal.drafts.nodes.at(0);
   const download = (): void =>
     saveFile(
       `${plan.terminal}.svg`,
@@ -77,9 +75,6 @@ function ChartTools(props: {
         <Badge tone="warn">Supposed data</Badge>
       ) : (
         <Badge tone="info">Draft</Badge>
-      )}
-      {newest && newest.createdAt > schedule.createdAt && (
-        <a href={linkTo({ terminal: terminal.id })}>Newer plan</a>
       )}
       <span className="period muted">
         {dateRange(plan.period.from, plan.period.to, plan.timeZone)}

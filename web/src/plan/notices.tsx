@@ -34,6 +34,16 @@ export function LeftOutNotice({ schedule: { unscheduled } }: { schedule: Schedul
   );
 }
 
+/** What the solve had to assume or give up, such as a pin that could not hold. */
+export function Warnings({ schedule: { warnings } }: { schedule: Schedule }): ReactNode {
+  if (!warnings?.length) return null;
+  return (
+    <Notice tone="warn">
+      <Bullets items={warnings} most={2} />
+    </Notice>
+  );
+}
+
 type Freshness = NonNullable<FreshnessQuery['schedule']>['freshness'];
 
 /** Undefined while it loads. After a failed read, an earlier answer may no longer be true. */
@@ -55,7 +65,14 @@ export function troubleOf(
     : undefined;
 }
 
-export function FreshnessNotice({ scheduleId }: { scheduleId: string }): ReactNode {
+export function FreshnessNotice(props: {
+  scheduleId: string;
+  /** Leaves out the reasons. */
+  brief?: boolean;
+  /** What to do about it. */
+  children?: ReactNode;
+}): ReactNode {
+  const { scheduleId, brief, children } = props;
   const freshness = useFreshness(scheduleId);
   const trouble = freshness && troubleOf(freshness);
   if (!trouble) return null;
@@ -64,8 +81,11 @@ export function FreshnessNotice({ scheduleId }: { scheduleId: string }): ReactNo
       ? ['It could not be checked against the data.']
       : [...freshness.violations, ...freshness.changes].map(({ message }) => message);
   return (
-    <Notice {...trouble}>
-      <Bullets items={reasons} most={4} />
-    </Notice>
+    <div className={brief ? 'freshness brief' : 'freshness'}>
+      <Notice {...trouble}>
+        {!brief && <Bullets items={reasons} most={2} />}
+        {children}
+      </Notice>
+    </div>
   );
 }

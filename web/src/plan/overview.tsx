@@ -1,9 +1,11 @@
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { dayAndTime } from '../../../src/chart/time-words';
+import { STATUSES } from '../data/actuals';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { RunPanel } from '../solve/run-panel';
-import { Bullets, Notice } from '../ui/notice';
+import type { LiveCall } from './live-calls';
+import { Warnings } from './notices';
 import { PinnedCalls } from './pins';
 import type { Schedule } from './schedule';
 
@@ -11,22 +13,20 @@ import type { Schedule } from './schedule';
 export function Overview(props: {
   terminal: OpenTerminal;
   schedule: Schedule;
+  calls: LiveCall[];
   showRun: boolean;
   onSelect: (call: string) => void;
 }): ReactElement {
-  const { terminal, schedule, showRun, onSelect } = props;
+  const { terminal, schedule, calls, showRun, onSelect } = props;
   const { plan: mayPlan } = useAccess();
   const [search, setSearch] = useState('');
-  const found = schedule.assignments.filter(({ call }) =>
-    `${call.vessel.name} ${call.reference}`.toLowerCase().includes(search.trim().toLowerCase()),
+  const entries = useMemo(() => callEntries(schedule, calls), [schedule, calls]);
+  const found = entries.filter(({ name, reference }) =>
+    `${name} ${reference}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
   return (
     <>
-      {!!schedule.warnings?.length && (
-        <Notice tone="warn">
-          <Bullets items={schedule.warnings} most={2} />
-        </Notice>
-      )}
+      <Warnings schedule={schedule} />
       {showRun && schedule.run && (
         <RunPanel key={schedule.run.id} terminal={terminal} run={schedule.run} />
       )}
@@ -43,23 +43,46 @@ export function Overview(props: {
           />
         </div>
         <ul className="call-list">
-          {found.map(({ call, berthing }) => (
-            <li key={call.reference}>
-              <button onClick={() => onSelect(call.reference)}>
-                <span className="name">{call.vessel.name}</span>
-                <span className="hint">
-                  {dayAndTime(Date.parse(berthing), schedule.setting.timeZone)}
-                </span>
+          {found.map(({ reference, name, note }) => (
+            <li key={reference}>
+              <button onClick={() => onSelect(reference)}>
+                <span className="name">{name}</span>
+                <span className="hint">{note}</span>
               </button>
             </li>
           ))}
         </ul>
-        {found.length === 0 && <p className="muted">This plan serves no such call.</p>}
+        {found.length === 0 && <p className="muted">There is no such call around this plan.</p>}
       </section>
       <p className="hint">
-        On the chart, scroll to zoom and drag to pan. The arrow keys go from stay to stay.
-        {mayPlan && ' Drag a stay, or hold Shift with the arrows, to move it.'}
+        On the chart, scroll to zoom and drag the time axis to pan. The arrow keys go from stay to
+        stay.
+        {mayPlan &&
+          ' Drag a stay, or hold Shift with the arrows, to move it. Drag on empty quay to close it, or on the cranes for an outage.'}
       </p>
     </>
   );
+}
+
+/** Open calls that the plan lacks come first, then its stays, and last those that are over. */
+function callEntries(
+  { assignments, setting, to }: Schedule,
+  calls: LiveCall[],
+): { reference: string; name: string; note: string }[] {
+  const statuses = new Map(calls.map(({ id, status }) => [id, status]));
+  const planned = new Set(assignments.map(({ call }) => call.id));
+  const lacking = calls
+    .filter(({ id, status, eta }) => !planned.has(id) && isOpen(status) && eta < to)
+    .map(({ reference, vessel }) => ({ reference, name: vessel.name, note: 'Not in this plan' }));
+  const stays = assignments.map(({ call: { id, reference, vessel }, berthing }) => {
+    const status = statuses.get(id) ?? 'EXPECTED';
+    const note =
+      status === 'EXPECTED' ? dayAndTime(Date.parse(berthing), setting.timeZone) : STATUSES[status];
+    return { reference, name: vessel.name, note, isOver: !isOpen(status) };
+  });
+  return [...lacking, ...stays.toSorted((a, b) => Number(a.isOver) - Number(b.isOver))];
+}
+
+function isOpen(status: LiveCall['status']): boolean {
+  return status === 'EXPECTED' || status === 'BERTHED';
 }

@@ -8,24 +8,32 @@ import {
 } from 'react';
 import { toInterval } from '../../../src/chart/interval';
 import { preparePlan, withOverruns } from '../../../src/chart/plan';
-import { IMMUTABLE, useApi } from '../api/queries';
+import { IMMUTABLE, useAction, useApi } from '../api/queries';
+import { AttentionPanel } from '../attention/attention-panel';
 import type { MoveStay } from '../berth-chart/chart-controls';
 import { PrintedPage } from '../berth-chart/printed-page';
 import { StayDetailDocument } from '../generated/graphql';
+import { useReports, type OpenReport } from '../reports/use-reports';
 import { useStayRisks } from '../risk/use-stay-risks';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { navigate } from '../shell/route';
+import { replanNow } from '../solve/replan-now';
 import { RunPanel } from '../solve/run-panel';
 import { isActive } from '../solve/use-progress';
+import { Notice } from '../ui/notice';
 import { CallPanel } from './call-panel';
 import { ChartCard } from './chart-card';
 import { ComparePanel, useComparison } from './compare-panel';
 import { Headline, ProofScope } from './headline';
+import { useLiveCalls } from './live-calls';
 import { MovesPanel } from './moves-panel';
-import { FreshnessNotice, LeftOutNotice } from './notices';
+import { NextStep } from './next-step';
+import { LeftOutNotice } from './notices';
 import { Overview } from './overview';
 import { assignmentOf, planSource, type Schedule } from './schedule';
+import { UnplannedCallPanel } from './unplanned-call-panel';
+import { useFollowPublication } from './use-follow-publication';
 import { useMoves, type Move } from './use-moves';
 
 interface Props {
@@ -43,8 +51,11 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   const plan = useMemo(() => preparePlan(withOverruns(source, risks ?? [])), [source, risks]);
   const [selected, select] = useState<string>();
   const moving = useMoves(schedule, source);
+  const live = useLiveCalls(schedule);
+  /** The id of the schedule whose comparison is open, or of the run that will make it. */
   const [compared, setCompared] = useState<string>();
-  const comparing = compared === schedule.id && moving.moves.length === 0;
+  const comparing =
+    !!compared && [schedule.id, schedule.run?.id].includes(compared) && moving.moves.length === 0;
   const comparison = useComparison(terminal, schedule, comparing);
 
   // A call chosen far down the list would otherwise open with its name and place out of view.
@@ -52,6 +63,9 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   useLayoutEffect(() => void panel.current?.scrollTo(0, 0), [selected]);
 
   const assignment = assignmentOf(schedule, selected);
+  const liveCall = live.calls.find(({ id, reference }) =>
+    assignment ? id === assignment.call.id : reference === selected,
+  );
   const wanted = assignment && { id: schedule.id, reference: assignment.call.reference };
   const detailQuery = useApi(StayDetailDocument, wanted, IMMUTABLE);
   const detail = detailQuery.data?.schedule?.assignments.at(0);
@@ -67,37 +81,66 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   const isMoved = moving.moves.some(({ call }) => call === selected);
   const isPublished = terminal.publishedPlan?.schedule.id === schedule.id;
 
-  const move: MoveStay = (call, place, berthing) => {
-    // A draft that arrives meanwhile must not take away the plan that is being worked on.
-    if (moving.moves.length === 0) navigate({ terminal: terminal.id, schedule: schedule.id });
+  // A draft that arrives meanwhile must not take away the plan that is being worked on.
+  const hold = (): void => navigate({ terminal: terminal.id, schedule: schedule.id });
+  const choose = (call: string | undefined): void => {
+    if (call && access.plan) hold();
     select(call);
+  };
+  const move: MoveStay = (call, place, berthing) => {
+    choose(call);
     moving.move(call, place, berthing);
   };
   const onMove = access.plan && schedule.publishable ? move : undefined;
-  const compare = (): void => {
+  const compare = (id: string): void => {
     moving.clear();
     select(undefined);
-    setCompared(schedule.id);
+    setCompared(id);
+    navigate({ terminal: terminal.id, schedule: id });
   };
+  useFollowPublication(terminal, schedule.id, moving.moves.length === 0);
+
+  const replan = useAction(async () => {
+    const runId = await replanNow(terminal, schedule);
+    select(undefined);
+    setCompared(runId);
+    onStarted(runId);
+  });
+  const onReplan = access.plan ? () => replan.mutate() : undefined;
+  const isBusy = replan.isPending || !!solving;
+  const reports = useReports(terminal, schedule, onReplan);
+  const onReport: OpenReport = (id, kind) => {
+    if (access.plan) hold();
+    reports.open(id, kind);
+  };
+  const selectById = (id: string): void =>
+    choose(
+      (
+        schedule.assignments.find(({ call }) => call.id === id)?.call ??
+        live.calls.find((call) => call.id === id)
+      )?.reference,
+    );
   const mayPublish = access.plan && schedule.publishable && !isPublished;
 
   return (
     <>
-      <div className="row apart">
+      <div className="plan-head">
         <Headline schedule={schedule} />
-        <div className="row">
+        <div className="row single plan-actions">
           {mayPublish ? (
-            <button onClick={compare}>
+            <button onClick={() => compare(schedule.id)}>
               {terminal.publishedPlan ? 'Compare and publish…' : 'Publish…'}
             </button>
           ) : (
             access.wholePlan &&
-            terminal.schedules.nodes.length > 1 && <button onClick={compare}>Compare…</button>
+            terminal.schedules.nodes.length > 1 && (
+              <button onClick={() => compare(schedule.id)}>Compare…</button>
+            )
           )}
           {actions}
         </div>
+        <ProofScope schedule={schedule} />
       </div>
-      <ProofScope schedule={schedule} />
       <LeftOutNotice schedule={schedule} />
       <div className="plan-body">
         <ChartCard
@@ -107,8 +150,8 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
           overruns={{ shaded, shade, risks, error: riskError }}
           chart={{
             plan: moving.plan ?? plan,
-            selected: assignment && selected,
-            onSelect: select,
+            selected,
+            onSelect: choose,
             onMove,
             clashing: moving.clashing,
             formerPlaces: comparing ? comparison.formerPlaces : moving.formerPlaces,
@@ -118,54 +161,93 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
             },
           }}
         />
-        <aside ref={panel} className="card side-panel stack" aria-label="Details" tabIndex={0}>
-          {urgentRun && <RunPanel key={urgentRun.id} terminal={terminal} run={urgentRun} />}
-          {deciding && (
-            <MovesPanel
-              terminal={terminal}
-              schedule={schedule}
-              moving={moving}
-              onStarted={(runId) => {
-                setPinned(moving.moves);
-                select(undefined);
-                onStarted(runId);
-              }}
-            />
-          )}
-          {isMoved ? null : assignment ? (
-            <CallPanel
-              key={`${schedule.id} ${selected}`}
-              schedule={schedule}
-              isPublished={isPublished}
-              assignment={assignment}
-              stay={plan.stays.find(({ call }) => call === selected)!}
-              detail={detail}
-              error={detailQuery.error}
-              onSelect={select}
-              onMove={onMove}
-            />
-          ) : comparing ? (
-            <ComparePanel
-              terminal={terminal}
-              schedule={schedule}
-              comparison={comparison}
-              mayPublish={!!mayPublish}
-              onSelect={select}
-              onClose={() => setCompared(undefined)}
-            />
-          ) : (
-            <>
-              {schedule.kind !== 'WHAT_IF' && <FreshnessNotice scheduleId={schedule.id} />}
+        <div className={`side-column${selected || comparing || deciding ? ' working' : ''}`}>
+          <aside ref={panel} className="card side-panel stack" aria-label="Details" tabIndex={0}>
+            {reports.notice}
+            {replan.error && (
+              <Notice tone="bad" title="The re-plan could not start">
+                <p className="lines">{replan.error.message}</p>
+              </Notice>
+            )}
+            {live.error && (
+              <Notice tone="warn">
+                What has happened on the quay is unknown: {live.error.message}
+              </Notice>
+            )}
+            {urgentRun && <RunPanel key={urgentRun.id} terminal={terminal} run={urgentRun} />}
+            {!deciding && !isBusy && (
+              <NextStep
+                terminal={terminal}
+                schedule={schedule}
+                brief={!!selected}
+                onReplan={onReplan}
+                onReview={compare}
+              />
+            )}
+            {deciding && (
+              <MovesPanel
+                terminal={terminal}
+                schedule={schedule}
+                moving={moving}
+                onStarted={(runId) => {
+                  setPinned(moving.moves);
+                  select(undefined);
+                  onStarted(runId);
+                }}
+              />
+            )}
+            {isMoved ? null : assignment ? (
+              <CallPanel
+                key={`${schedule.id} ${selected}`}
+                schedule={schedule}
+                isPublished={isPublished}
+                assignment={assignment}
+                stay={plan.stays.find(({ call }) => call === selected)!}
+                detail={detail}
+                error={detailQuery.error}
+                live={liveCall}
+                onSelect={choose}
+                onMove={onMove}
+                onReport={onReport}
+              />
+            ) : liveCall ? (
+              <UnplannedCallPanel
+                schedule={schedule}
+                live={liveCall}
+                onReport={onReport}
+                onClose={() => select(undefined)}
+              />
+            ) : comparing ? (
+              <ComparePanel
+                terminal={terminal}
+                schedule={schedule}
+                comparison={comparison}
+                mayPublish={!!mayPublish}
+                onSelect={select}
+                onClose={() => setCompared(undefined)}
+              />
+            ) : (
               <Overview
                 terminal={terminal}
                 schedule={schedule}
+                calls={live.calls}
                 showRun={!urgentRun}
-                onSelect={select}
+                onSelect={choose}
               />
-            </>
+            )}
+          </aside>
+          {access.wholePlan && (
+            <AttentionPanel
+              terminal={terminal}
+              solving={isBusy}
+              onReport={onReport}
+              onReplan={onReplan}
+              onSelect={selectById}
+            />
           )}
-        </aside>
+        </div>
       </div>
+      {reports.dialog}
       <PrintedPage plan={plan} />
     </>
   );

@@ -73,6 +73,18 @@ function asSpan<Span extends { repeats?: Repeats }>(
   return { ...span, repeats: span.repeats && lowerCase(span.repeats) };
 }
 
+/** Its last departure or, without one, the end of its horizon. */
+export function endOf({ to, assignments }: Schedule): number {
+  return assignments.length > 0
+    ? Math.max(...assignments.map(({ departure }) => Date.parse(departure)))
+    : Date.parse(to);
+}
+
+/** Whether it was made of a week that had already gone by, which has no present to plan from. */
+export function isHindsight(schedule: Schedule): boolean {
+  return Math.min(Date.parse(schedule.createdAt), Date.now()) >= endOf(schedule);
+}
+
 export function assignmentOf(schedule: Schedule, reference?: string): Assignment | undefined {
   return schedule.assignments.find(({ call }) => call.reference === reference);
 }

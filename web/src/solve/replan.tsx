@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { ReplanInput } from '../generated/graphql';
 import { useExpectedCalls } from '../plan/expected-calls';
-import type { Schedule } from '../plan/schedule';
+import { isHindsight, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { CheckField } from '../ui/fields';
@@ -10,12 +10,8 @@ import { Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 
 /** A plan that has begun has a past to leave alone, unless it was made in hindsight of a bygone week. */
-function hasBegun({ from, to, createdAt, assignments }: Schedule): boolean {
-  const end =
-    assignments.length > 0
-      ? Math.max(...assignments.map(({ departure }) => Date.parse(departure)))
-      : Date.parse(to);
-  return Date.parse(from) < Date.now() && Math.min(Date.parse(createdAt), Date.now()) < end;
+function hasBegun(schedule: Schedule): boolean {
+  return Date.parse(schedule.from) < Date.now() && !isHindsight(schedule);
 }
 
 export function FromNowField({

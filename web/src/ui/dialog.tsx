@@ -5,23 +5,28 @@ import { IconButton } from './icon';
 export function Dialog(props: {
   title: string;
   wide?: boolean;
+  /** Narrow and at the side, which leaves the chart in view. */
+  beside?: boolean;
   onClose: () => void;
   children: ReactNode;
 }): ReactElement {
-  const { title, wide, onClose, children } = props;
+  const { title, wide, beside, onClose, children } = props;
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('input, select')?.focus();
+    (
+      dialog?.querySelector<HTMLElement>('input, select') ??
+      dialog?.querySelector<HTMLElement>('form .primary')
+    )?.focus();
     // Closing it while it is still in the page gives the focus back to what opened it.
     return () => dialog?.close();
   }, []);
   return (
     <dialog
       ref={ref}
-      className={wide ? 'wide' : undefined}
+      className={wide ? 'wide' : beside ? 'beside' : undefined}
       aria-labelledby={titleId}
       onCancel={onClose}
     >

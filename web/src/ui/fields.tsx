@@ -89,9 +89,16 @@ const LOCAL_FORMAT = "yyyy-MM-dd'T'HH:mm";
  * untouched field gives back the very instant that it was given.
  */
 export function TimeField(
-  props: Labelled & { name: string; timeZone: string; initial?: string | null; required?: boolean },
+  props: Labelled & {
+    name: string;
+    timeZone: string;
+    initial?: string | null;
+    required?: boolean;
+    /** Is given the instant, or an empty text for none. */
+    onChange?: (instant: string) => void;
+  },
 ): ReactElement {
-  const { label, hint, name, timeZone, initial, required } = props;
+  const { label, hint, name, timeZone, initial, required, onChange } = props;
   const [instant, setInstant] = useState(initial ?? '');
   const local = initial ? localTime(Date.parse(initial), timeZone).toFormat(LOCAL_FORMAT) : '';
   return (
@@ -109,6 +116,7 @@ export function TimeField(
               const skipped = time.isValid && time.toISO().slice(0, 16) !== target.value;
               target.setCustomValidity(skipped ? `The clocks skip this time in ${timeZone}.` : '');
               setInstant(time.toISO() ?? '');
+              onChange?.(time.toISO() ?? '');
             }}
           />
           <input type="hidden" name={name} value={instant} />

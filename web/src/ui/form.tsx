@@ -36,7 +36,10 @@ export class FormValues {
 
 interface Props {
   submitLabel: string;
-  onSubmit: (values: FormValues) => Promise<unknown>;
+  /** A second button that submits. Enter in a field presses the first. */
+  otherSubmitLabel?: string;
+  /** `pressed` is the label of the button. */
+  onSubmit: (values: FormValues, pressed: string) => Promise<unknown>;
   onDone?: () => void;
   /** Further buttons, opposite the submit button. */
   extra?: ReactNode;
@@ -47,14 +50,17 @@ interface Props {
 
 /** A refusal is shown beside the button, and what was typed stays. */
 export function Form(props: Props): ReactElement {
-  const { submitLabel, onSubmit, onDone, extra, subject, children } = props;
-  const submit = useAction(async (form: HTMLFormElement) => {
-    try {
-      await onSubmit(new FormValues(new FormData(form)));
-    } catch (error) {
-      throw inWordsOf(form, error);
-    }
-  }, onDone);
+  const { submitLabel, otherSubmitLabel, onSubmit, onDone, extra, subject, children } = props;
+  const submit = useAction(
+    async ({ form, pressed }: { form: HTMLFormElement; pressed: string }) => {
+      try {
+        await onSubmit(new FormValues(new FormData(form)), pressed);
+      } catch (error) {
+        throw inWordsOf(form, error);
+      }
+    },
+    onDone,
+  );
   useEffect(() => {
     if (submit.isError) submit.reset();
   }, [subject]);
@@ -63,7 +69,8 @@ export function Form(props: Props): ReactElement {
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        submit.mutate(event.currentTarget);
+        const pressed = event.nativeEvent.submitter?.textContent ?? submitLabel;
+        submit.mutate({ form: event.currentTarget, pressed });
       }}
     >
       {children}
@@ -72,6 +79,7 @@ export function Form(props: Props): ReactElement {
         <button className="primary" disabled={submit.isPending}>
           {submitLabel}
         </button>
+        {otherSubmitLabel && <button disabled={submit.isPending}>{otherSubmitLabel}</button>}
         {extra}
       </div>
     </form>

@@ -1,0 +1,32 @@
+import { request } from '../api/request';
+import { SteadinessDocument } from '../generated/graphql';
+import { isHindsight, type Schedule } from '../plan/schedule';
+import type { OpenTerminal } from '../shell/open-terminal';
+import { startSolve } from './start-solve';
+
+/**
+ * The re-plan that asks no questions, and gives its run's id. It keeps close to what was promised,
+ * which is the published plan, so that two changes in a row come to the same as both at once. A
+ * draft in view that is newer keeps its settings and, unless it is a re-plan too, is the baseline.
+ * Changes are priced as the terminal's automatic drafts price them.
+ */
+export async function replanNow(terminal: OpenTerminal, shown: Schedule): Promise<string> {
+  const published = terminal.publishedPlan?.schedule;
+  const draft = shown.publishable && shown.createdAt > (published?.createdAt ?? '');
+  const own = draft ? shown : undefined;
+  const baseline = own && own.kind !== 'REPLAN' ? own : (published ?? own);
+  const steadiness = await request(SteadinessDocument, { id: terminal.id });
+  return startSolve({
+    terminalId: terminal.id,
+    model: own?.model,
+    confidence: own?.confidence,
+    objective: own?.objective,
+    distribution: own?.distribution,
+    replan: {
+      ...steadiness.terminal?.autoDraft,
+      baselineId: baseline?.id,
+      now: isHindsight(shown) ? shown.from : undefined,
+      releaseBrokenPins: true,
+    },
+  });
+}
