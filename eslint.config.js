@@ -87,8 +87,9 @@ module.exports = defineConfig(
         {
           patterns: [
             {
-              regex: '^(\\.\\./)+src/(?!chart/)',
-              message: 'The dashboard knows only the public API, and the chart that it shares.',
+              regex: '^(\\.\\./)+src/(?!chart/|formats/text/)',
+              message:
+                'The dashboard knows only the public API, the chart, and how text files are read.',
             },
           ],
         },

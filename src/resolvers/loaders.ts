@@ -64,7 +64,7 @@ export async function loadOne<Row>(
   return (await loadMany(scope, key, id, find, idOf))[0] ?? null;
 }
 
-/** `find` is a Prisma `groupBy` with `_count: true`. */
+/** `find` gives what a Prisma `groupBy` with `_count: true` does. */
 export async function loadCount<Row extends { _count: number }>(
   context: Context,
   key: unknown,

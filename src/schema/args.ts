@@ -1,6 +1,4 @@
 import { ArgsType, Field, ID, Int } from 'type-graphql';
-import { CallStatus } from './calls/call-terms';
-import { PageArgs } from './connection';
 import { DateTime } from './scalars';
 
 @ArgsType()
@@ -74,36 +72,6 @@ export class CyclePageArgs extends PageArgs {
 @ArgsType()
 export class VesselPageArgs extends PageArgs {
   @Field(() => String, { nullable: true, description: 'Only vessels with this IMO number.' })
-  imo?: string | null;
-}
-
-@ArgsType()
-export class CallPageArgs extends PageArgs {
-  @Field(() => [CallStatus], {
-    nullable: true,
-    description: 'Only calls with one of these statuses.',
-  })
-  status?: CallStatus[] | null;
-
-  @Field(() => DateTime, {
-    nullable: true,
-    description: 'Only calls with an ETA at or after this.',
-  })
-  from?: Date | null;
-
-  @Field(() => DateTime, { nullable: true, description: 'Only calls with an ETA before this.' })
-  to?: Date | null;
-
-  @Field(() => String, { nullable: true, description: 'Only the call with this reference.' })
-  reference?: string | null;
-
-  @Field(() => String, { nullable: true, description: 'Only this carrier’s calls.' })
-  carrier?: string | null;
-
-  @Field(() => String, {
-    nullable: true,
-    description: 'Only calls of the vessel with this IMO number.',
-  })
   imo?: string | null;
 }
 

@@ -43,10 +43,16 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
 
 /** Windows-1252, but for the letters that are UTF-8, as in a file edited on two systems. */
 function decodeMixed(bytes: Uint8Array): string {
-  return Buffer.from(bytes)
-    .toString('latin1')
+  // Widened to 16 bits, each byte reads as its Latin-1 letter. A browser has no Buffer for that.
+  return new TextDecoder('utf-16le')
+    .decode(Uint16Array.from(bytes))
     .replace(UTF_8_OR_BYTE, (letter) => {
-      const utf8 = letter.length > 1 && decode(Buffer.from(letter, 'latin1'), 'utf-8');
+      const utf8 =
+        letter.length > 1 &&
+        decode(
+          Uint8Array.from(letter, (one) => one.charCodeAt(0)),
+          'utf-8',
+        );
       return utf8 || fromLatin1(letter);
     });
 }

@@ -5,7 +5,7 @@ import { InputError } from '../../solver/input-error';
 
 const LARGEST_PAGE = 1000;
 
-interface PageRequest {
+export interface PageRequest {
   first: number;
   after?: string | null;
 }
@@ -36,14 +36,49 @@ interface Order<Row> {
   unique?: boolean;
 }
 
+/** The values by which a row is ordered in its list. */
+export type Place = Record<string, unknown>;
+
+export interface Placed<Row> {
+  node: Row;
+  place: Place;
+}
+
+export const timePlaceRule = instantRule.transform((time) => new Date(time));
+
 /** What a cursor may hold for a column. All other lists are in order of time. */
 const PLACE_RULES: Record<string, z.ZodType> = { id: textRule, name: textRule, number: z.int32() };
 
-/** Pages by key, not by offset: a deep page is as quick as the first, and new rows shift nothing. */
-export async function paginate<Row>(
-  { first, after }: PageRequest,
+/** A page of a list that Prisma can order by one column. */
+export function paginate<Row>(
+  request: PageRequest,
   { by, direction, unique = by === 'id' }: Order<NoInfer<Row>>,
   find: (page: Page) => Promise<Row[]>,
+  count: () => Promise<number>,
+): Promise<Connection<Row>> {
+  const columns = unique ? [by] : [by, 'id'];
+  const rules = Object.fromEntries(
+    columns.map((column) => [column, PLACE_RULES[column] ?? timePlaceRule]),
+  );
+  const findAfter = async (place: Place | undefined, take: number): Promise<Placed<Row>[]> => {
+    const rows = await find({
+      where: place ? { AND: beyond(place, columns, direction) } : {},
+      orderBy: columns.map((column) => ({ [column]: direction })),
+      take,
+    });
+    return rows.map((node) => ({ node, place: node as Place }));
+  };
+  return paginateByPlace(request, rules, findAfter, count);
+}
+
+/**
+ * Pages by key, not by offset: a deep page is as quick as the first, and new rows shift nothing.
+ * `rules` has an entry for each value of a place, which is what a cursor holds.
+ */
+export async function paginateByPlace<Row>(
+  { first, after }: PageRequest,
+  rules: Record<string, z.ZodType>,
+  findAfter: (place: Place | undefined, take: number) => Promise<Placed<Row>[]>,
   count: () => Promise<number>,
 ): Promise<Connection<Row>> {
   parseInput(z.int().min(0), first, 'first');
@@ -51,29 +86,21 @@ export async function paginate<Row>(
     const message = `is over the limit of ${LARGEST_PAGE} a page: ${first}`;
     throw new InputError([{ path: 'first', message }], 'LIMIT_EXCEEDED');
   }
-  const columns = unique ? [by] : [by, 'id'];
-  const rows = await find({
-    where: after ? { AND: beyond(after, columns, direction) } : {},
-    orderBy: columns.map((column) => ({ [column]: direction })),
-    take: first + 1,
-  });
-  const nodes = rows.slice(0, first);
-  const edges = nodes.map((node) => ({ node, cursor: cursorOf(node as object, columns) }));
+  const found = await findAfter(after ? readCursor(after, rules) : undefined, first + 1);
+  const edges = found.slice(0, first).map(({ node, place }) => ({
+    node,
+    cursor: Buffer.from(JSON.stringify(place, Object.keys(rules))).toString('base64url'),
+  }));
   const pageInfo = {
-    hasNextPage: rows.length > first,
+    hasNextPage: found.length > first,
     hasPreviousPage: Boolean(after),
     startCursor: edges.at(0)?.cursor ?? null,
     endCursor: edges.at(-1)?.cursor ?? null,
   };
-  return { edges, nodes, pageInfo, count };
+  return { edges, nodes: edges.map(({ node }) => node), pageInfo, count };
 }
 
-function cursorOf(row: object, columns: string[]): string {
-  return Buffer.from(JSON.stringify(row, columns)).toString('base64url');
-}
-
-function beyond(cursor: string, columns: string[], direction: 'asc' | 'desc'): object[] {
-  const place = readCursor(cursor, columns);
+function beyond(place: Place, columns: string[], direction: 'asc' | 'desc'): object[] {
   const past = direction === 'asc' ? 'gt' : 'lt';
   const [by] = columns;
   return [
@@ -82,14 +109,9 @@ function beyond(cursor: string, columns: string[], direction: 'asc' | 'desc'): o
   ];
 }
 
-function readCursor(cursor: string, columns: string[]): Record<string, unknown> {
-  const rules = columns.map((column): [string, z.ZodType] => [
-    column,
-    PLACE_RULES[column] ?? instantRule.transform((time) => new Date(time)),
-  ]);
+function readCursor(cursor: string, rules: Record<string, z.ZodType>): Place {
   try {
-    const place: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
-    return z.object(Object.fromEntries(rules)).parse(place);
+    return z.object(rules).parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
   } catch {
     throw new InputError([{ path: 'after', message: 'is not a cursor of this list' }]);
   }

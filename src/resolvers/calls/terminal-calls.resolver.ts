@@ -1,65 +1,66 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Terminal as TerminalRow } from '../../db/client';
+import { type CallOrder, countCalls, findCalls, placeRules } from '../../planning/calls/call-list';
+import { notFound } from '../../planning/refusal';
 import { parseImo } from '../../planning/schedules/assignment-filter';
-import { type Connection, paginate } from '../../planning/storage/paging';
-import { callInclude, callRecord, type CallRecord } from '../../planning/storage/records';
-import { CallPageArgs } from '../../schema/args';
+import { type Connection, paginateByPlace } from '../../planning/storage/paging';
+import type { CallRecord } from '../../planning/storage/records';
+import { CallPageArgs } from '../../schema/calls/call-list.args';
 import { Call } from '../../schema/calls/call.type';
 import { connectionOf } from '../../schema/connection';
 import { Terminal } from '../../schema/terminals/terminal.type';
+import { InputError } from '../../solver/input-error';
 import type { Context } from '../context';
 import { loadCount, loadMany } from '../loaders';
+import { loadVisibleSchedule } from '../schedules/loads';
 
 const CallConnection = connectionOf(Call);
 
+/** An order tells of the schedule that it goes by, so the key must be allowed to see that. */
+async function orderOf(
+  context: Context,
+  terminalId: string,
+  { orderBy: by, descending, scheduleId }: CallPageArgs,
+): Promise<CallOrder> {
+  if (!by.startsWith('PLANNED_')) return { by, descending };
+  if (!scheduleId) {
+    throw new InputError([{ path: 'scheduleId', message: `is needed for the order ${by}` }]);
+  }
+  const schedule = await loadVisibleSchedule(context, scheduleId);
+  if (schedule?.terminalId !== terminalId) throw notFound('schedule', scheduleId, 'scheduleId');
+  return { by, descending, scheduleId };
+}
+
 @Resolver(() => Terminal)
 export class TerminalCallsResolver {
-  @FieldResolver(() => CallConnection, { description: 'Its calls, in order of ETA.' })
-  calls(
+  @FieldResolver(() => CallConnection, { description: 'Its calls, by default in order of ETA.' })
+  async calls(
     @Root() { id }: TerminalRow,
     @Ctx() context: Context,
     @Args(() => CallPageArgs) args: CallPageArgs,
   ): Promise<Connection<CallRecord>> {
-    const where = {
-      status: { in: args.status ?? undefined },
-      eta: { gte: args.from ?? undefined, lt: args.to ?? undefined },
-      reference: args.reference ?? undefined,
-      carrier: {
-        equals: args.carrier ?? undefined,
-        in: context.caller.carrier === null ? undefined : [context.caller.carrier],
-      },
-      vessel: { imo: parseImo(args.imo) },
-    };
-    return paginate(
+    const { db, caller } = context;
+    const { status, from, to, reference, search } = args;
+    const carriers = [args.carrier, caller.carrier];
+    const filter = { status, from, to, reference, carriers, imo: parseImo(args.imo), search };
+    const order = await orderOf(context, id, args);
+    return paginateByPlace(
       args,
-      { by: 'eta', direction: 'asc' },
-      (page) =>
+      placeRules(order),
+      (after, take) =>
         loadMany(
           context,
-          ['calls', where, page],
+          ['calls', filter, order, after, take],
           id,
-          async (ids) => {
-            const terminals = await context.db.terminal.findMany({
-              where: { id: { in: ids } },
-              select: {
-                calls: { ...page, where: { ...where, ...page.where }, include: callInclude },
-              },
-            });
-            return terminals.flatMap(({ calls }) => calls.map(callRecord));
-          },
-          (row) => row.terminalId,
+          (ids) => findCalls(db, ids, filter, order, { after, take }),
+          ({ node }) => node.terminalId,
         ),
       () =>
         loadCount(
           context,
-          ['calls count', where],
+          ['calls count', filter],
           id,
-          (ids) =>
-            context.db.call.groupBy({
-              by: ['terminalId'],
-              where: { ...where, terminalId: { in: ids } },
-              _count: true,
-            }),
+          (ids) => countCalls(db, ids, filter),
           (row) => row.terminalId,
         ),
     );

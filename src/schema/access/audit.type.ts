@@ -4,7 +4,7 @@ import { PageArgs } from '../connection';
 import { DateTime, Json } from '../scalars';
 import { ChangeAction, ChangeSubject } from '../terminals/change.type';
 
-@Allow('ADMIN')
+@Allow('PLANNER')
 @ObjectType({ description: 'One field, before and after a change.' })
 class FieldChange {
   @Field(() => String, { description: 'The field’s name.' })
@@ -17,7 +17,7 @@ class FieldChange {
   after?: unknown;
 }
 
-@Allow('ADMIN')
+@Allow('PLANNER')
 @ObjectType({
   description: 'One thing that a key did. Entries never change, and outlive what they speak of.',
 })

@@ -24,6 +24,7 @@ export function operations(w: World): Record<'Query' | 'Mutation' | 'Subscriptio
       me: ['VIEWER+', {}],
       apiKeys: ['ADMIN', {}],
       auditTrail: ['ADMIN', {}],
+      callHistory: ['PLANNER', { callId: w.call }],
       terminal: ['VIEWER+', { id: terminalId }],
       terminals: ['VIEWER+', {}],
       call: ['VIEWER+', { id: w.call }],
