@@ -1,5 +1,5 @@
 import { Field, Float, Int, ObjectType } from 'type-graphql';
-import { Objective, RateDistribution, RateModel, SolveMethod } from '../enums';
+import { Objective, PricingMethod, RateDistribution, RateModel, SolveMethod } from '../enums';
 
 @ObjectType({ description: 'A terminal’s wish for a fresh draft whenever its data changes.' })
 export class AutoDraft {
@@ -67,4 +67,22 @@ export class AutoDraft {
       'What EXPECTED and TAIL draw crane rates from. Null: as for a solve that names none.',
   })
   distribution?: RateDistribution | null;
+
+  @Field(() => PricingMethod, {
+    nullable: true,
+    description: 'How the PAPER method prices columns. Null: ENUMERATION.',
+  })
+  pricing?: PricingMethod | null;
+
+  @Field(() => Int, { nullable: true, description: 'Its seed. Null: 1.' })
+  seed?: number | null;
+
+  @Field(() => Int, { nullable: true, description: 'The most cores that it uses. Null: all.' })
+  threads?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Its effort, in units of roughly a second. Null: no limit.',
+  })
+  workLimit?: number | null;
 }
