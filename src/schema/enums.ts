@@ -70,6 +70,24 @@ export const Objective = describedEnum('Objective', 'What a solve minimises.', {
 });
 export type Objective = keyof typeof Objective;
 
+export const CallOrder = describedEnum(
+  'CallOrder',
+  'What calls are listed by. Calls that lack the value come last in either direction, and equal ones go by ETA.',
+  {
+    ETA: 'By ETA.',
+    ETD: 'By ETD.',
+    VESSEL: 'By the vessel’s name.',
+    REFERENCE: 'By reference.',
+    CARRIER: 'By carrier.',
+    STATUS: 'Expected, berthed, departed, and then cancelled.',
+    WORKLOAD: 'By workload.',
+    LENGTH: 'By the vessel’s length.',
+    ARRIVAL_DRAFT: 'By arrival draft.',
+    PLANNED_BERTH: 'By its berth in `scheduleId`, along the quay, and then by its berthing there.',
+    PLANNED_BERTHING: 'By its berthing in `scheduleId`.',
+  },
+);
+
 export const PricingMethod = describedEnum('PricingMethod', 'How `PAPER` finds new columns.', {
   ENUMERATION: 'By trying every berth, time and profile.',
   MIP: 'By solving the pricing subproblem with HiGHS.',

@@ -1,33 +1,8 @@
-import { ArgsType, Field, ID, registerEnumType } from 'type-graphql';
+import { ArgsType, Field, ID } from 'type-graphql';
 import { PageArgs } from '../connection';
+import { CallOrder } from '../enums';
 import { DateTime } from '../scalars';
 import { CallStatus } from './call-terms';
-
-const ORDERS = {
-  ETA: 'By ETA.',
-  ETD: 'By ETD.',
-  VESSEL: 'By the vessel’s name.',
-  REFERENCE: 'By reference.',
-  CARRIER: 'By carrier.',
-  STATUS: 'Expected, berthed, departed, and then cancelled.',
-  WORKLOAD: 'By workload.',
-  LENGTH: 'By the vessel’s length.',
-  ARRIVAL_DRAFT: 'By arrival draft.',
-  PLANNED_BERTH: 'By its berth in `scheduleId`, along the quay, and then by its berthing there.',
-  PLANNED_BERTHING: 'By its berthing in `scheduleId`.',
-};
-
-type CallOrder = keyof typeof ORDERS;
-const CallOrder = Object.fromEntries(Object.keys(ORDERS).map((name) => [name, name]));
-
-registerEnumType(CallOrder, {
-  name: 'CallOrder',
-  description:
-    'What calls are listed by. Calls that lack the value come last in either direction, and equal ones go by ETA.',
-  valuesConfig: Object.fromEntries(
-    Object.entries(ORDERS).map(([name, description]) => [name, { description }]),
-  ),
-});
 
 @ArgsType()
 export class CallPageArgs extends PageArgs {
@@ -66,7 +41,7 @@ export class CallPageArgs extends PageArgs {
   search?: string | null;
 
   @Field(() => CallOrder, { defaultValue: 'ETA', description: 'What to list them by.' })
-  orderBy!: CallOrder;
+  orderBy!: keyof typeof CallOrder;
 
   @Field(() => Boolean, { defaultValue: false, description: 'Whether the highest comes first.' })
   descending!: boolean;

@@ -14,6 +14,7 @@ import { CheckField } from '../ui/fields';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
 import { count } from '../ui/number-words';
+import { saveFile } from '../ui/save-file';
 import type { Schedule } from './schedule';
 import { SchedulePicker } from './schedule-picker';
 
@@ -95,15 +96,6 @@ function ChartTools(props: {
       <ErrorNotice error={spreadsheet.error ?? overruns.error} />
     </div>
   );
-}
-
-function saveFile(name: string, content: Blob): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(content);
-  link.download = name;
-  link.click();
-  // Some browsers start reading only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** The viewport lives here, so that a zoom or a pan redraws nothing beside the chart. */
