@@ -1,4 +1,5 @@
 import { ArgsType, Field, ID, Int } from 'type-graphql';
+import { PageArgs } from './connection';
 import { DateTime } from './scalars';
 
 @ArgsType()

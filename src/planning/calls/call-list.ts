@@ -132,7 +132,7 @@ function conditionOf({ status, from, to, reference, carriers, imo, search }: Cal
   const given = <Value>(value: Value | null | undefined, test: (value: Value) => Sql): Sql[] =>
     value === null || value === undefined ? [] : [test(value)];
   const searched = withoutAccents(
-    sql`concat_ws(' ', call.reference, call.carrier, vessel.name, vessel.imo)`,
+    sql`concat_ws(' ', call.reference, call.carrier, call."voyageNumber", vessel.name, vessel.imo)`,
   );
   return join(
     [

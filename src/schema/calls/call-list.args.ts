@@ -36,7 +36,7 @@ export class CallPageArgs extends PageArgs {
   @Field(() => String, {
     nullable: true,
     description:
-      'Only calls with each of these words somewhere in their reference, carrier, or vessel’s name or IMO number. Case and accents do not count.',
+      'Only calls with each of these words somewhere in their reference, carrier, voyage number, or vessel’s name or IMO number. Case and accents do not count.',
   })
   search?: string | null;
 
