@@ -104,7 +104,7 @@ function drawPlot({ plan, view, layout }: Scene): Plot {
 }
 
 /** The whole plan in the proportions of a landscape page. */
-export function drawPage(plan: ChartPlan): SvgNode {
+export function drawPage(plan: ChartPlan, caption?: string): SvgNode {
   const view = { id: 'page', width: 1400, height: 900, range: plan.extent, palette: LIGHT };
-  return drawChart(plan, { ...view, heading: true }).svg;
+  return drawChart(plan, { ...view, heading: true, caption }).svg;
 }

@@ -10,9 +10,13 @@ export function scheduleChart(
   problem: Problem,
   schedule: Schedule,
   simulation?: Simulation,
+  caption?: string,
 ): string {
   return toSvgText(
-    drawPage(preparePlan(withOverruns(planSource(problem, schedule), simulation?.calls ?? []))),
+    drawPage(
+      preparePlan(withOverruns(planSource(problem, schedule), simulation?.calls ?? [])),
+      caption,
+    ),
   );
 }
 

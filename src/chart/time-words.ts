@@ -10,6 +10,11 @@ export function dayAndTime(time: number, timeZone: string): string {
   return localTime(time, timeZone).toFormat('ccc d LLL HH:mm');
 }
 
+/** Such as `2023-02-01 14:00`, for a print or a file, which may be read years later. */
+export function stampTime(time: number, timeZone: string): string {
+  return localTime(time, timeZone).toFormat('yyyy-MM-dd HH:mm');
+}
+
 /** Such as `45 min`, `3 h` or `26 h 30 min`. */
 export function duration(millis: number): string {
   const minutes = Math.round(Math.abs(millis) / 60_000);

@@ -32,6 +32,8 @@ export interface ChartView {
   palette: Palette;
   /** A title above the chart, for a picture that stands alone. */
   heading?: boolean;
+  /** In the heading: what the plan is, and when it was made. */
+  caption?: string;
   /** Makes each stay a button; this call's is the one that Tab reaches. */
   tabStop?: string;
   now?: number;

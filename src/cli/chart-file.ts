@@ -30,10 +30,12 @@ export async function writeChart(
 ): Promise<void> {
   if (chart === undefined) return;
   const { scheduleChart } = await import('../chart/schedule-chart.js');
+  const { stampText } = await import('../formats/export/standing.js');
   const { simulate } = await import('../solver/risk/simulate.js');
   const { assignments, simulated, confidence } = schedule;
   const draws = { distribution: simulated?.distribution, seed: simulated?.seed, confidence };
   const simulation = overruns ? simulate(problem, assignments, draws) : undefined;
   printWarnings(simulation?.warnings.filter((one) => !schedule.warnings.includes(one)) ?? []);
-  writeOutputFile(chart, scheduleChart(problem, schedule, simulation));
+  const caption = stampText({ madeAt: new Date().toJSON(), timeZone: problem.terminal.timeZone });
+  writeOutputFile(chart, scheduleChart(problem, schedule, simulation, caption));
 }

@@ -23,6 +23,7 @@ import { PlanCheckResolver } from './schedules/plan-check.resolver';
 import { PublicationResolver } from './schedules/publication.resolver';
 import { ScheduleFiguresResolver } from './schedules/schedule-figures.resolver';
 import { ScheduleResolver } from './schedules/schedule.resolver';
+import { StandingResolver } from './schedules/standing.resolver';
 import { TerminalPlanResolver } from './schedules/terminal-plan.resolver';
 import { RunFieldsResolver } from './solves/run-fields.resolver';
 import { RunResolver } from './solves/run.resolver';
@@ -58,6 +59,7 @@ const RESOLVERS = [
   RunFieldsResolver,
   ScheduleResolver,
   ScheduleFiguresResolver,
+  StandingResolver,
   AssignmentResolver,
   PublicationResolver,
   ComparisonResolver,

@@ -33,8 +33,11 @@ test('the chart zooms, pans and fits again, prints on one page, and downloads as
   const answer = await service
     .client()
     .data(`{ terminal(id: "${terminal}") { schedules { nodes { file } } } }`);
-  const expected = scheduleChart(smallProblem('Pictures'), answer.terminal.schedules.nodes[0].file);
-  expect(await readFile(await download.path(), 'utf8')).toBe(expected);
+  const svg = await readFile(await download.path(), 'utf8');
+  const [caption] = svg.match(/Draft, not published · made [^<]+ · saved [^<]+/)!;
+  const { file } = answer.terminal.schedules.nodes[0];
+  expect(svg).toBe(scheduleChart(smallProblem('Pictures'), file, undefined, caption));
+  expect(download.suggestedFilename()).toMatch(/^pictures-draft-[\d-]+\.svg$/);
 });
 
 test('in a file, which has no font of its own, every name stays inside its block', async () => {

@@ -124,9 +124,10 @@ test('a continuous quay is worked by keyboard, supposed otherwise, printed and s
   const answer = await service
     .client()
     .data(`{ terminal(id: "${terminal}") { schedules { nodes { file } } } }`);
-  expect(await readFile(await download.path(), 'utf8')).toBe(
-    scheduleChart(problem, answer.terminal.schedules.nodes[0].file),
-  );
+  const svg = await readFile(await download.path(), 'utf8');
+  const [caption] = svg.match(/Draft, not published[^<]+/)!;
+  const { file } = answer.terminal.schedules.nodes[0];
+  expect(svg).toBe(scheduleChart(problem, file, undefined, caption));
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
   expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
 

@@ -1,32 +1,12 @@
-import { stringify } from 'csv-stringify/sync';
+import { writeCsv } from './csv';
 import { planCalendar } from './icalendar';
-import { clockOf, localTime } from './local-time';
-import { type ExportFormat, planColumns, type PlanSheet } from './plan-sheet';
-import { planXlsx } from './xlsx';
-
-const WRITERS = { csv: planCsv, xlsx: planXlsx, ics: planCalendar };
+import { type ExportFormat, type PlanSheet, planTable } from './plan-sheet';
+import { stampText } from './standing';
+import { writeXlsx } from './xlsx';
 
 export async function exportPlan(sheet: PlanSheet, format: ExportFormat): Promise<Buffer> {
-  return WRITERS[format](sheet);
-}
-
-function planCsv(sheet: PlanSheet): Buffer {
-  const columns = planColumns(sheet);
-  const clock = clockOf(sheet.timeZone);
-  const rows = sheet.entries.map((entry) =>
-    columns.map(({ kind, value }) => {
-      const cell = value(entry);
-      if (typeof cell !== 'string') return cell;
-      return kind === 'time' ? localTime(cell, clock).text : cell.trim();
-    }),
-  );
-  const text = stringify([columns.map(({ heading }) => heading), ...rows], {
-    // Without the mark, Excel reads UTF-8 as a local code page.
-    bom: true,
-    record_delimiter: 'windows',
-    escape_formulas: true,
-    // Where a spreadsheet splits at semicolons or tabs, what follows one must not start a cell.
-    quoted_match: /[;\t\r\n]/,
-  });
-  return Buffer.from(text);
+  if (format === 'ics') return planCalendar(sheet);
+  const table = planTable(sheet, new Date().toJSON());
+  if (format === 'csv') return writeCsv(table);
+  return writeXlsx([{ ...table, name: 'Plan' }], stampText(sheet));
 }

@@ -6,6 +6,7 @@ import { type Clock, seasonalOffsets } from '../cells/zones';
 import { metreMarksText } from '../text/metres';
 import { clockOf, localTime } from './local-time';
 import type { PlanEntry, PlanSheet } from './plan-sheet';
+import { stampText } from './standing';
 
 // RFC 5545.
 const LINE_BYTES = 75;
@@ -22,6 +23,7 @@ export function planCalendar(sheet: PlanSheet): Buffer {
     'VERSION:2.0',
     'PRODID:-//Quayplan//Berth plan//EN',
     `X-WR-CALNAME:${escaped(sheet.terminal)}`,
+    `X-WR-CALDESC:${escaped(stampText(sheet))}`,
     ...zoneLines(clock, times.at(0) ?? Date.parse(sheet.madeAt), times.at(-1) ?? 0),
     ...sheet.entries.flatMap((entry) => eventLines(entry, sheet, clock)),
     'END:VCALENDAR',
@@ -44,6 +46,7 @@ function eventLines({ call, stay }: PlanEntry, sheet: PlanSheet, clock: Clock): 
     ...(call.vessel.imo ? [`IMO: ${call.vessel.imo}`] : []),
     ...(call.carrier ? [`Carrier: ${call.carrier}`] : []),
     `Cranes by slot: ${stay.cranes.join(' ')}`,
+    `Plan: ${stampText(sheet)}`,
   ];
   return [
     'BEGIN:VEVENT',
@@ -54,6 +57,7 @@ function eventLines({ call, stay }: PlanEntry, sheet: PlanSheet, clock: Clock): 
     `SUMMARY:${escaped(call.vessel.name)}`,
     `LOCATION:${escaped(place.filter(Boolean).join(', '))}`,
     `DESCRIPTION:${escaped(details.join('\n'))}`,
+    `STATUS:${sheet.standing?.kind === 'PUBLISHED' ? 'CONFIRMED' : 'TENTATIVE'}`,
     'END:VEVENT',
   ];
 }

@@ -2,6 +2,8 @@ import type { Call, Instant } from '../../solver/problem';
 import { HOUR } from '../../solver/rules/grid';
 import type { Stay } from '../../solver/schedule';
 import { roundedMetres } from '../text/metres';
+import type { Stamp } from './standing';
+import { type Column, stampColumns, type Table, tableOf } from './table';
 
 /** By file extension, with the media type. */
 export const EXPORT_FORMATS = {
@@ -15,12 +17,10 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 type ListedCall = Pick<Call, 'reference' | 'vessel' | 'carrier' | 'eta' | 'etd' | 'workload'>;
 
 /** What an export shows of a schedule. */
-export interface PlanSheet {
+export interface PlanSheet extends Stamp {
   terminal: string;
-  timeZone: string;
   /** Tells this terminal's calendar entries from another's. */
   terminalKey: string;
-  madeAt: Instant;
   /** In order of berthing, and then the calls left out. */
   entries: PlanEntry[];
 }
@@ -42,13 +42,6 @@ export interface PlanEntry {
   reason?: string;
 }
 
-export interface PlanColumn {
-  heading: string;
-  /** A time is the terminal's, and its heading names the zone. */
-  kind: 'text' | 'number' | 'time';
-  value: (entry: PlanEntry) => string | number | undefined;
-}
-
 function hoursPast(time: Instant, due: Instant): number {
   return rounded(Math.max(0, Date.parse(time) - Date.parse(due)) / HOUR);
 }
@@ -57,7 +50,7 @@ function rounded(amount: number): number {
   return Math.round(amount * 100) / 100;
 }
 
-const COLUMNS: PlanColumn[] = [
+const COLUMNS: Column<PlanEntry>[] = [
   { heading: 'Call', kind: 'text', value: ({ call }) => call.reference },
   { heading: 'Vessel', kind: 'text', value: ({ call }) => call.vessel.name },
   { heading: 'IMO', kind: 'text', value: ({ call }) => call.vessel.imo },
@@ -89,7 +82,7 @@ const COLUMNS: PlanColumn[] = [
 ];
 
 /** These follow the others, and only in a plan that has positions or preferred places. */
-const PLACE_COLUMNS: PlanColumn[] = [
+const PLACE_COLUMNS: Column<PlanEntry>[] = [
   { heading: 'From metre', kind: 'number', value: ({ stay }) => metreMark(stay?.position, 0) },
   {
     heading: 'To metre',
@@ -109,9 +102,14 @@ function metreMark(position?: number, beyond?: number): number | undefined {
     : roundedMetres(position + beyond);
 }
 
-export function planColumns({ timeZone, entries }: PlanSheet): PlanColumn[] {
+/** Programs read these columns by place and by heading, so a new one goes last. */
+export function planTable(sheet: PlanSheet, writtenAt: Instant): Table {
+  const { timeZone, entries } = sheet;
   const hasPlaces = entries.some(({ stay }) => (stay?.position ?? stay?.placeCost) !== undefined);
-  return [...COLUMNS, ...(hasPlaces ? PLACE_COLUMNS : [])].map((column) =>
-    column.kind === 'time' ? { ...column, heading: `${column.heading} (${timeZone})` } : column,
-  );
+  const columns = [
+    ...COLUMNS,
+    ...(hasPlaces ? PLACE_COLUMNS : []),
+    ...stampColumns(sheet, writtenAt),
+  ];
+  return tableOf(columns, entries, timeZone);
 }

@@ -1,10 +1,11 @@
 import type { Transaction } from '../../db/client';
 import { exportPlan } from '../../formats/export/export-plan';
 import { EXPORT_FORMATS, type ExportFormat, type PlanEntry } from '../../formats/export/plan-sheet';
-import { words } from '../../formats/text/words';
+import { terminalSlug } from '../../formats/export/standing';
 import { formatLocal } from '../../solver/rules/grid';
 import { type Caller, mustSee } from '../access/caller';
 import { ownEntries, readCarriers, scheduleFilter } from '../access/carrier-view';
+import { readStamps } from '../publishing/standing';
 import type { StoredAssignment, StoredLeftOut } from '../schedules/stored-schedule';
 
 export interface ScheduleFile {
@@ -28,12 +29,8 @@ export async function exportSchedule(
       unscheduled: { orderBy: { reference: 'asc' } },
     },
   });
-  const { terminal, assignments, unscheduled, createdAt, horizonStart } = mustSee(
-    caller,
-    found,
-    'schedule',
-    id,
-  );
+  const schedule = mustSee(caller, found, 'schedule', id);
+  const { terminal, assignments, unscheduled, horizonStart } = schedule;
   const callIds = [...assignments, ...unscheduled].map(({ callId }) => callId);
   const carriers = await readCarriers(db, caller, callIds);
   const served = ownEntries(caller, carriers, assignments as unknown as StoredAssignment[]);
@@ -70,15 +67,10 @@ export async function exportSchedule(
     })),
   ];
   const { name, timeZone } = terminal;
-  const sheet = {
-    terminal: name,
-    timeZone,
-    terminalKey: terminal.id,
-    madeAt: createdAt.toJSON(),
-    entries,
-  };
+  const [stamp] = await readStamps(db, [schedule]);
+  const sheet = { ...stamp, terminal: name, terminalKey: terminal.id, entries };
   return {
-    fileName: `${[...words(name).slice(0, 6), formatLocal(+horizonStart, timeZone).slice(0, 10)].join('-')}.${format}`,
+    fileName: `${[...terminalSlug(name), formatLocal(+horizonStart, timeZone).slice(0, 10)].join('-')}.${format}`,
     contentType: EXPORT_FORMATS[format],
     base64: (await exportPlan(sheet, format)).toString('base64'),
   };

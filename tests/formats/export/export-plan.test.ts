@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
+import { readCallList } from '../../../src/formats/calls/read-calls';
 import { exportPlan } from '../../../src/formats/export/export-plan';
 import type { PlanSheet } from '../../../src/formats/export/plan-sheet';
 import { readXlsx } from '../../../src/formats/table/xlsx';
@@ -81,3 +82,42 @@ test('a name cannot add lines to a calendar, and a call keeps its entry from pla
       .filter((line) => Buffer.byteLength(line) > 75),
   ).toEqual([]);
 });
+
+const publication = { number: 3, publishedAt: '2026-10-20T01:30:00Z' };
+
+test.each([
+  [undefined, 'Draft, not published'],
+  [{ kind: 'PUBLISHED', publication, editedByHand: true }, 'Published plan 3, edited by hand'],
+  [{ kind: 'SUPERSEDED', publication }, 'Superseded plan 3, no longer in force'],
+  [{ kind: 'WHAT_IF' }, 'What-if on supposed data, not a real plan'],
+  [{ kind: 'STUDY_CASE' }, 'Study case, not a real plan'],
+] as const)('every format says what it is and when it was made: %#', async (standing, title) => {
+  const write = (format) => exportPlan({ ...sheet, standing }, format);
+  const [header, row] = parse(await write('csv'), { bom: true });
+  expect([header[0], ...header.slice(15)]).toEqual([
+    ...['Call', 'Left out', 'Plan'],
+    ...['Plan made (Europe/Madrid)', 'File made (Europe/Madrid)'],
+  ]);
+  expect(row.slice(16, 18)).toEqual([title, '2026-10-20 02:00']);
+
+  const caption = `${title} · made 2026-10-20 02:00`;
+  const workbook = unzipSync(await write('xlsx'));
+  expect(strFromU8(workbook['xl/worksheets/sheet1.xml'])).toContain(`<oddHeader>&amp;L${caption}`);
+
+  const calendar = String(await write('ics'))
+    .replaceAll('\r\n ', '')
+    .replaceAll('\\,', ',');
+  expect(calendar).toContain(`\\nPlan: ${caption}`);
+  expect(calendar).toContain(standing?.kind === 'PUBLISHED' ? ':CONFIRMED' : ':TENTATIVE');
+});
+
+test.each(['csv', 'xlsx'] as const)(
+  'an export as %s is still read as a call list',
+  async (kind) => {
+    const { rows, doubts, columns } = readCallList(await exportPlan(sheet, kind), {
+      timeZone: 'Europe/Madrid',
+    });
+    expect([doubts, rows.map(({ call }) => call.reference)]).toEqual([[], ['A', 'B']]);
+    expect(columns.filter(({ column }) => /^(Plan|File)/.test(column))).toEqual([]);
+  },
+);

@@ -1,22 +1,19 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ComponentProps, type ReactElement, useMemo } from 'react';
-import { drawPage } from '../../../src/chart/draw-chart';
 import type { ChartPlan } from '../../../src/chart/plan';
-import { toSvgText } from '../../../src/chart/svg';
 import { dateRange } from '../../../src/chart/time-words';
-import { request } from '../api/request';
 import { BerthChart } from '../berth-chart/berth-chart';
+import { downloadChart, downloadSpreadsheet } from '../berth-chart/downloads';
 import { useViewport, type Viewport, ZOOM_STEP } from '../berth-chart/use-viewport';
-import { SpreadsheetDocument } from '../generated/graphql';
 import type { useStayRisks } from '../risk/use-stay-risks';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { CheckField } from '../ui/fields';
 import { IconButton } from '../ui/icon';
 import { Badge, ErrorNotice } from '../ui/notice';
 import { count } from '../ui/number-words';
-import { saveFile } from '../ui/save-file';
 import type { Schedule } from './schedule';
 import { SchedulePicker } from './schedule-picker';
+import { StandingBadge } from './standing-badge';
 
 interface Overruns extends ReturnType<typeof useStayRisks> {
   shaded: boolean;
@@ -55,28 +52,12 @@ function ChartTools(props: {
     () => <SchedulePicker terminal={terminal} shown={schedule} />,
     [terminal, schedule],
   );
-  const download = (): void =>
-    saveFile(
-      `${plan.terminal}.svg`,
-      new Blob([toSvgText(drawPage(plan))], { type: 'image/svg+xml' }),
-    );
-  const spreadsheet = useMutation({
-    async mutationFn() {
-      const { exportSchedule: file } = await request(SpreadsheetDocument, { id: schedule.id });
-      const bytes = Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0));
-      saveFile(file.fileName, new Blob([bytes], { type: file.contentType }));
-    },
-  });
+  const svg = useMutation({ mutationFn: () => downloadChart(schedule.id, plan) });
+  const spreadsheet = useMutation({ mutationFn: () => downloadSpreadsheet(schedule.id) });
   return (
     <div className="chart-tools row">
       {picker}
-      {terminal.publishedPlan?.schedule.id === schedule.id ? (
-        <Badge tone="good">Published</Badge>
-      ) : schedule.kind === 'WHAT_IF' || schedule.kind === 'STUDY' ? (
-        <Badge tone="warn">Supposed data</Badge>
-      ) : (
-        <Badge tone="info">Draft</Badge>
-      )}
+      <StandingBadge terminal={terminal} schedule={schedule} />
       <span className="period muted">
         {dateRange(plan.period.from, plan.period.to, plan.timeZone)}
       </span>
@@ -85,7 +66,7 @@ function ChartTools(props: {
         <IconButton icon="minus" label="Zoom out" onClick={() => viewport.zoom(1 / ZOOM_STEP)} />
         <IconButton icon="plus" label="Zoom in" onClick={() => viewport.zoom(ZOOM_STEP)} />
         <IconButton icon="fit" label="Fit the whole plan" onClick={viewport.fit} />
-        <IconButton icon="download" label="Download as SVG" onClick={download} />
+        <IconButton icon="download" label="Download as SVG" onClick={() => svg.mutate()} />
         <IconButton
           icon="table"
           label="Download as a spreadsheet"
@@ -93,7 +74,7 @@ function ChartTools(props: {
         />
         <IconButton icon="print" label="Print" onClick={() => print()} />
       </div>
-      <ErrorNotice error={spreadsheet.error ?? overruns.error} />
+      <ErrorNotice error={svg.error ?? spreadsheet.error ?? overruns.error} />
     </div>
   );
 }

@@ -248,7 +248,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
         </div>
       </div>
       {reports.dialog}
-      <PrintedPage plan={plan} />
+      <PrintedPage plan={plan} scheduleId={schedule.id} />
     </>
   );
 }

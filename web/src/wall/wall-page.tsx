@@ -60,6 +60,7 @@ export function WallPage({ terminal }: { terminal: OpenTerminal }): ReactElement
               <>
                 <LeftOutNotice schedule={schedule} />
                 <WallChart plan={plan} now={now} />
+                <PrintedPage plan={plan} scheduleId={schedule.id} />
               </>
             )
           }
@@ -96,12 +97,9 @@ function WallChart({ plan, now }: { plan: ChartPlan; now: number }): ReactElemen
     height: Math.floor(size.height / scale),
   };
   return (
-    <>
-      <div ref={frame} className="berth-chart still">
-        {view && svgElement(drawChart(plan, { id: 'wall', ...view, range, palette, now }).svg)}
-      </div>
-      <PrintedPage plan={plan} />
-    </>
+    <div ref={frame} className="berth-chart still">
+      {view && svgElement(drawChart(plan, { id: 'wall', ...view, range, palette, now }).svg)}
+    </div>
   );
 }
 
