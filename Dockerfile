@@ -1,12 +1,12 @@
 # Debian and not Alpine, since the embedded PostgreSQL needs glibc.
-FROM node:20-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts
 COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 ENV NODE_ENV=production HOST=0.0.0.0 QUAYPLAN_DATA_DIR=/data
 WORKDIR /app
 COPY --from=build /app/package.json ./

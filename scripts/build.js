@@ -69,7 +69,7 @@ function compileServer() {
     if (outputsChanged) fs.rmSync(TSC_RECORD_FILE, { force: true });
     removeOutputsWithoutSource();
     const compiled = sources().map((source) => [source, hashOfInputs([source])]);
-    run([program('typescript', 'tsc'), '-p', 'tsconfig.json']);
+    run([tsc(), '-p', 'tsconfig.json']);
     // So that a test run keeps these files, and does not transpile them again.
     for (const [source, inputs] of compiled) {
       record[source] = { inputs, outputs: hashOf([outputOf(source)]) };
@@ -93,7 +93,7 @@ function generateWebTypes() {
 const WEB_SOURCES = ['web', 'src/chart', 'src/solver'];
 
 function checkWebTypes() {
-  step('web check', WEB_SOURCES, [], () => run([program('typescript', 'tsc'), '-p', 'web']));
+  step('web check', WEB_SOURCES, [], () => run([tsc(), '-p', 'web']));
 }
 
 function bundleWeb() {
@@ -148,6 +148,9 @@ function program(packageName, command = packageName) {
   const manifest = require.resolve(`${packageName}/package.json`);
   return path.join(path.dirname(manifest), require(manifest).bin[command]);
 }
+
+/** TypeScript 7 is six times as fast as 6, which stays for eslint and for `transpileModule`. */
+const tsc = () => program('typescript-native', 'tsc');
 
 /** Progress goes to standard error, as the standard output may be `npm pack`'s or jest's JSON. */
 function run(args, environment) {

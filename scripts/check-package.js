@@ -42,7 +42,7 @@ function install(folder, fromGit) {
 function useLibrary(folder) {
   fs.writeFileSync(join(folder, 'use.mts'), TYPED_PROGRAM);
   const types = ['--typeRoots', join(ROOT, 'node_modules', '@types'), '--types', 'node'];
-  const tsc = require.resolve('typescript/bin/tsc');
+  const tsc = join(ROOT, 'node_modules', 'typescript-native', 'bin', 'tsc');
   run(folder, process.execPath, tsc, '--strict', '--module', 'node20', ...types, 'use.mts');
   assert.equal(run(folder, process.execPath, 'use.mjs'), 'true\n');
 }

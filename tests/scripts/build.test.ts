@@ -27,7 +27,7 @@ beforeAll(() => {
      datasource db {\nprovider = "postgresql"\n}`,
   );
   fs.mkdirSync(join(root, 'node_modules'));
-  for (const name of ['typescript', 'prisma', '@prisma'])
+  for (const name of ['typescript', 'typescript-native', 'prisma', '@prisma'])
     fs.symlinkSync(packagePath('node_modules', name), join(root, 'node_modules', name));
 });
 
