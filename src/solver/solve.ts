@@ -31,7 +31,7 @@ import { quayRulesIn } from './rules/quay-rules';
 import type { Schedule, SolveHooks } from './schedule';
 import { priceByEnumeration } from './search/bounds/column-generation';
 import { Budget } from './search/budget';
-import { highsRuntime } from './search/highs';
+import { withHighs } from './search/highs';
 import { FINISHING_PER_CALL, QuayFinisher } from './search/quay/finishing';
 import { Search } from './search/search';
 import { Improvers } from './search/threads/improvers';
@@ -111,15 +111,20 @@ export async function solve(
 export async function runMethod(search: Search, options: SolveOptions): Promise<void> {
   const { method = 'auto', pricing = 'enumeration', threads = availableParallelism() } = options;
   if (method === 'fcfs' || search.calls.length === 0 || search.budget.expired()) return;
-  const highs = await highsRuntime();
-  if (method === 'mip') return void search.warnings.push(...solveCompact(search, highs));
-  if (method === 'paper')
-    return solveByPaper(search, highs, pricing === 'mip' ? mipPricer(highs) : priceByEnumeration);
-  const improvers = new Improvers(search, options, threads);
+  let improvers: Improvers | undefined;
   try {
-    if (search.model.hasPlaces) solveByAutoOnQuay(search, highs, improvers.count, options);
-    else solveByAuto(search, highs, improvers.count);
+    const failures = await withHighs((highs) => {
+      if (method === 'mip') return void search.warnings.push(...solveCompact(search, highs));
+      if (method === 'paper') {
+        const pricer = pricing === 'mip' ? mipPricer(highs) : priceByEnumeration;
+        return solveByPaper(search, highs, pricer);
+      }
+      improvers = new Improvers(search, options, threads);
+      if (search.model.hasPlaces) solveByAutoOnQuay(search, highs, improvers.count, options);
+      else solveByAuto(search, highs, improvers.count);
+    });
+    search.warnings.push(...failures);
   } finally {
-    await improvers.stop();
+    await improvers?.stop();
   }
 }

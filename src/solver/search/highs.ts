@@ -8,11 +8,42 @@ import type { Highs, HighsCallbackMap, InterruptCallbackEvent, Model } from 'hig
 import type { ColumnData } from 'highs';
 import type { Budget } from './budget';
 
+/**
+ * This build of HiGHS cannot throw a C++ exception, so `std::bad_alloc` aborts it without a word of
+ * the cause. The second message is from its wrapper, when there is no room to copy a model in.
+ */
+const OUT_OF_MEMORY = /^Aborted\(|^Unable to allocate WebAssembly memory/;
+
 let loading: Promise<Highs> | undefined;
 
-/** HiGHS, compiled once a thread. */
+/** HiGHS, compiled once a thread, and again after it has failed. */
 export function highsRuntime(): Promise<Highs> {
   return (loading ??= loadHighs());
+}
+
+/**
+ * Runs `work`, which must not wait, and returns a warning if HiGHS fails in it. The memory of a failed
+ * runtime is full or half written, so the next solve gets a new one.
+ */
+export async function withHighs(work: (highs: Highs) => void): Promise<string[]> {
+  const loaded = highsRuntime();
+  const highs = await loaded;
+  // Another solve of this thread has broken it meanwhile.
+  if (loaded !== loading) return withHighs(work);
+  try {
+    work(highs);
+    return [];
+  } catch (error) {
+    const { name, message } = error as Error;
+    const isFull = OUT_OF_MEMORY.test(message);
+    if (!isFull && name !== 'RuntimeError') throw error;
+    loading = undefined;
+    return [
+      isFull
+        ? 'The solver ran out of memory in HiGHS, which can use at most 2 GB; this is the best it had found. Fewer calls or longer slots need less.'
+        : `The solver crashed in HiGHS (${message}); this is the best it had found.`,
+    ];
+  }
 }
 
 /** A silent model. The caller disposes of it. */

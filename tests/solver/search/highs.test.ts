@@ -1,8 +1,11 @@
+import { join } from 'node:path';
 import type { Highs, Model } from 'highs';
 import { seededRandom } from '../../../src/solver/random';
 import { Budget } from '../../../src/solver/search/budget';
 import { createModel, highsRuntime, runModel } from '../../../src/solver/search/highs';
+import { useProcesses } from '../../support/process';
 
+const { node } = useProcesses();
 let highs: Highs;
 let model: Model;
 
@@ -52,4 +55,19 @@ test('a run is not charged the time of those before it', () => {
 
 test('no model is presolved', () => {
   expect(model.options.get('presolve')).toBe('off');
+});
+
+test('out of memory, a solve says so and keeps its plan, and the next has a HiGHS that works', async () => {
+  // HiGHS starts with 324 pages of 64 kB.
+  const script = join(__dirname, 'fixtures', 'large-then-small.js');
+  const solves = node(['--wasm-max-mem-pages=400', script], {});
+  expect([await solves.exited, solves.stderr]).toEqual([0, '']);
+  const [large, small] = JSON.parse(solves.stdout);
+  expect(large).toMatchObject({
+    status: 'FEASIBLE',
+    valid: true,
+    warnings: [expect.stringContaining('ran out of memory in HiGHS')],
+  });
+  expect(large.assignments).not.toHaveLength(0);
+  expect(small).toMatchObject({ status: 'OPTIMAL', valid: true, warnings: [] });
 });
