@@ -18,6 +18,12 @@ export async function reachDatabaseServer(
   { databaseUrl, dataDir }: DatabaseSettings,
   options: EmbeddedOptions,
 ): Promise<DatabaseServer> {
+  // The embedded server is started, watched and stopped by signals, which Windows lacks.
+  if (!databaseUrl && process.platform === 'win32') {
+    throw new StartError(
+      'The embedded PostgreSQL does not run on Windows: set DATABASE_URL to a PostgreSQL of your own, or run Quayplan in WSL.',
+    );
+  }
   if (!databaseUrl) return startEmbeddedPostgres(prepareDataDir(dataDir), options);
   const { rows } = await withConnection(databaseUrl, (client) =>
     client.query<{ server_encoding: string }>('SHOW server_encoding'),
