@@ -19,6 +19,7 @@ import { StayRiskResolver } from './risk/stay-risk.resolver';
 import { StudyCaseResolver, StudyResolver } from './risk/study.resolver';
 import { AssignmentResolver } from './schedules/assignment.resolver';
 import { ComparisonResolver } from './schedules/comparison.resolver';
+import { HandEditResolver } from './schedules/hand-edit.resolver';
 import { PlanCheckResolver } from './schedules/plan-check.resolver';
 import { PublicationResolver } from './schedules/publication.resolver';
 import { ScheduleFiguresResolver } from './schedules/schedule-figures.resolver';
@@ -28,6 +29,7 @@ import { TerminalPlanResolver } from './schedules/terminal-plan.resolver';
 import { RunFieldsResolver } from './solves/run-fields.resolver';
 import { RunResolver } from './solves/run.resolver';
 import { TerminalHistoryResolver } from './solves/terminal-history.resolver';
+import { WhatIfResolver } from './solves/what-if.resolver';
 import { BerthFieldsResolver, BerthResolver } from './terminals/berth.resolver';
 import { ChangeResolver } from './terminals/change.resolver';
 import { CraneResolver } from './terminals/crane.resolver';
@@ -60,6 +62,8 @@ const RESOLVERS = [
   ScheduleResolver,
   ScheduleFiguresResolver,
   StandingResolver,
+  HandEditResolver,
+  WhatIfResolver,
   AssignmentResolver,
   PublicationResolver,
   ComparisonResolver,

@@ -5,7 +5,7 @@ import { formatLocal, Grid } from '../../solver/rules/grid';
 import { stepOf } from '../../solver/rules/places';
 import { occurrencesOf } from '../../solver/rules/repeats';
 import { Channel, DEPTH_TOLERANCE } from '../../solver/rules/tide';
-import type { Solved, StoredAssignment } from '../schedules/stored-schedule';
+import { callsEndOf, type Solved, type StoredAssignment } from '../schedules/stored-schedule';
 import { LATENESS_FIELDS } from '../snapshots/late-ships';
 import { isStored } from '../snapshots/solved-records';
 import { changedFields, type FieldChange } from '../storage/changes';
@@ -35,7 +35,7 @@ const LABELS = { TERMINAL: 'Terminal', BERTH: 'Berth', CRANE: 'Crane', CALL: 'Ca
 export function driftOf(solved: Solved, stays: StoredAssignment[], now: PresentData): Drift[] {
   const { problem, records } = solved;
   const grid = new Grid(problem.horizon);
-  const end = grid.time(grid.slots);
+  const end = callsEndOf(solved);
   const zone = now.terminal.timeZone;
 
   const planned = new Map(stays.map((stay) => [stay.callId, stay]));
@@ -212,13 +212,16 @@ function differences(
 }
 
 function inWords({ field, before, after }: FieldChange, timeZone: string): string {
-  const [was, is] = [before, after].map((value) => {
-    if (typeof value === 'number') return String(value);
-    if (typeof value !== 'string') return value === undefined ? 'not set' : undefined;
-    return /^\d{4}-\d\d-\d\dT.*Z$/.test(value) ? formatLocal(Date.parse(value), timeZone) : value;
-  });
+  const [was, is] = [before, after].map((value) => valueInWords(value, timeZone));
   const plain = was && is && !isDeepStrictEqual(before, after);
   return plain ? `${field} was ${was} and is ${is}` : `${field} changed`;
+}
+
+/** Undefined for a list or an object. */
+export function valueInWords(value: unknown, timeZone: string): string | undefined {
+  if (typeof value === 'number') return String(value);
+  if (typeof value !== 'string') return value === undefined ? 'not set' : undefined;
+  return /^\d{4}-\d\d-\d\dT.*Z$/.test(value) ? formatLocal(Date.parse(value), timeZone) : value;
 }
 
 /** Vessels move only on slot boundaries, so the tide counts only there. */

@@ -12,6 +12,8 @@ import { recheck } from './recheck';
 export interface Freshness {
   scheduleId: string;
   changes: Drift[];
+  /** Whether any of the changes is one of the data, and not only of the time. */
+  dataChanged: boolean;
   violations: Violation[];
   expired: boolean;
   /** Whose the calls are that `violations` may name. */
@@ -76,6 +78,7 @@ export async function readFreshness(
     return {
       ...comparison,
       changes: [...comparison.changes, ...aged],
+      dataChanged: comparison.changes.length > 0,
       expired: aged.some(({ subject }) => subject === 'TIME'),
       holdsUntil: turns.reduce(
         (first, time) => (time > now ? Math.min(first, time) : first),

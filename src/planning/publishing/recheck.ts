@@ -8,6 +8,8 @@ import type { Stay } from '../../solver/schedule';
 import { follows, type GridStay, sharePlace, staysOnGrid } from '../../solver/slotted-plan';
 import { believedAt } from '../quay-state/doubts';
 import {
+  callsEndOf,
+  handEditOf,
   rateOptionsOf,
   type Solved,
   stayOf,
@@ -21,7 +23,10 @@ import { problemCall } from '../storage/to-problem';
 import { berthedAsPlanned, metresOff } from './drift';
 import type { PresentData } from './present-data';
 
-/** The rules that a stored schedule breaks under a terminal's data, as far as that is believed at a time. */
+/**
+ * The rules that a stored schedule breaks under a terminal's data, as far as that is believed at a
+ * time. What a planner has broken knowingly does not count, unless it is now broken in another way.
+ */
 export function recheck(
   { schedule, stays, solved }: StoredPlan,
   data: PresentData,
@@ -59,18 +64,24 @@ export function recheck(
         departure,
         cranes,
       });
-    } else if (record.pin && Date.parse(record.eta) < grid.time(grid.slots)) {
+    } else if (record.pin && Date.parse(record.eta) < callsEndOf(solved)) {
       calls.push(problemCall(record));
     }
   }
   const present = { ...problem, terminal: now.terminal, calls };
   const lying = staysAsRecorded(stays, problem, now.calls, grid);
+  const excused = new Set(handEditOf(schedule)?.violations.map(identityOf));
   return [
     ...strays,
     ...overstays(lying, now, grid),
     ...encroachments(lying, problem, grid),
     ...checkPlan(present, { assignments }, rateOptionsOf(schedule)).violations,
-  ];
+  ].filter((violation) => !excused.has(identityOf(violation)));
+}
+
+/** Two vessels in one place are the same breach before and after the first has berthed, though told in other words. */
+function identityOf({ rule, calls, message }: Violation): string {
+  return rule === 'BERTH' && calls.length === 2 ? JSON.stringify(calls.toSorted()) : message;
 }
 
 /**

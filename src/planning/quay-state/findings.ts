@@ -82,5 +82,13 @@ export interface Assumptions {
   positions?: Record<string, UnrecordedPosition>;
   /** The calls that a re-plan took as free, since their pins could no longer hold. */
   releasedPins?: string[];
+  /** Absent if it took every call that is expected within its horizon. */
+  period?: CallPeriod;
   warnings: string[];
+}
+
+/** How far ahead a solve took calls. Its horizon runs on until they can leave. */
+export interface CallPeriod {
+  daysAhead?: number;
+  callsBefore: Instant;
 }

@@ -3,6 +3,7 @@ import { enqueueJob } from '../../db/enqueue-job';
 import type { Schedule } from '../../solver/schedule';
 import { enqueueWebhooks } from '../exchange/webhook-events';
 import { storeSchedule } from '../schedules/store-schedule';
+import type { HandEdit } from '../schedules/stored-schedule';
 import { changeState, type EventFigures } from './events';
 
 export const STUDY_CASE_TASK = 'finish-study-case';
@@ -10,6 +11,8 @@ export const STUDY_CASE_TASK = 'finish-study-case';
 export interface Outcome {
   state: 'SUCCEEDED' | 'FAILED' | 'CANCELLED';
   schedule?: Schedule;
+  /** If a planner made the schedule, and no solve. */
+  handEdit?: HandEdit;
   failureReason?: string;
   /** The run's solving time over all attempts. Default: as at its last event. */
   elapsedSeconds?: number;
@@ -19,9 +22,9 @@ export interface Outcome {
 export async function finishRun(
   tx: Transaction,
   run: SolveRun,
-  { state, schedule, failureReason, elapsedSeconds }: Outcome,
+  { state, schedule, handEdit, failureReason, elapsedSeconds }: Outcome,
 ): Promise<SolveRun> {
-  if (schedule) await storeSchedule(tx, run, schedule);
+  if (schedule) await storeSchedule(tx, run, schedule, handEdit);
   const figures: EventFigures = { phase: 'DONE' };
   if (elapsedSeconds !== undefined) figures.elapsedSeconds = elapsedSeconds;
   if (schedule) {

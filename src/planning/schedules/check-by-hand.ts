@@ -1,22 +1,26 @@
 import { z } from 'zod';
 import type { Schedule, Transaction } from '../../db/client';
-import { parseInput, placementRule, refuseFaults, withoutNulls } from '../../formats/problem';
-import { quote } from '../../formats/text/quote';
+import { parseInput, placementRule, withoutNulls } from '../../formats/problem';
+import { type Move, moveStays } from '../../solver/by-hand/move-stays';
 import { checkPlan, type PlanCheck } from '../../solver/check/check-plan';
-import type { StatedStay } from '../../solver/check/visit';
-import type { Fault } from '../../solver/input-error';
 import { assertSizeWithinLimits } from '../../solver/limits';
-import type { Call } from '../../solver/problem';
 import { Grid } from '../../solver/rules/grid';
-import { admitCalls } from '../runs/admit-problem';
 import type { RunLimits } from '../runs/run-state';
 import { prepareRun, type SolveRequest } from '../solves/start-solve';
-import { rateOptionsOf, readAssignments, readSolved, stayOf } from './stored-schedule';
+import { asSolved } from './edit-basis';
+import { readPlan } from './stored-schedule';
 
 /** The most stays that a request may give, which is far more than a problem may have calls. */
 const MOST_STAYS = 10_000;
 const placementsRule = z.array(placementRule).max(MOST_STAYS);
-const movesRule = z.array(placementRule.partial().required({ call: true })).max(MOST_STAYS);
+const moveRule = placementRule
+  .partial()
+  .required({ call: true })
+  .extend({ craneCount: placementRule.shape.cranes.element.min(1).optional() });
+
+export function parseMoves(input: object[]): Move[] {
+  return parseInput(z.array(moveRule).max(MOST_STAYS), withoutNulls(input), 'moves');
+}
 
 /** Checks a plan against the very problem that the same request would solve. */
 export async function checkAgainstTerminal(
@@ -25,8 +29,9 @@ export async function checkAgainstTerminal(
   { assignments: stated, ...request }: SolveRequest & { assignments: object[] },
 ): Promise<PlanCheck> {
   const assignments = parseInput(placementsRule, withoutNulls(stated), 'assignments');
-  await admitCalls(tx, request);
-  const { problem, options, records } = await prepareRun(tx, limits, request);
+  const { problem, options, records } = await prepareRun(tx, limits, request, {
+    countsFirst: true,
+  });
   assertSizeWithinLimits(problem, new Grid(problem.horizon));
   const check = checkPlan(problem, { assignments }, options);
   const doubtful = records.calls.filter(({ id }) => id in records.assumptions.leftOut);
@@ -39,59 +44,6 @@ export async function checkMoves(
   schedule: Schedule,
   input: object[],
 ): Promise<PlanCheck> {
-  const moves = parseInput(movesRule, withoutNulls(input), 'moves');
-  const [{ problem }] = await readSolved(db, [schedule.runId]);
-  const calls = new Map(problem.calls.map((call) => [call.reference, call]));
-  const stays = new Map<string, StatedStay>();
-  for (const stored of await readAssignments(db, [schedule.id])) {
-    const { call, berth, position, berthing, cranes, handlingStart, departure } = stayOf(stored);
-    stays.set(call, {
-      ...{ call, berth, position, berthing, cranes },
-      ...(stored.alongside && { handlingStart }),
-      ...(problem.terminal.movementLimits?.length && { departure }),
-    });
-  }
-
-  const faults: Fault[] = [];
-  moves.forEach((move, at) => {
-    const call = calls.get(move.call);
-    const { berth, berthing, cranes, ...rest } = movedStay(stays.get(move.call), move);
-    if (!call) {
-      faults.push({
-        path: `moves[${at}].call`,
-        message: `is not a call of the schedule: ${quote(move.call)}`,
-      });
-    } else if (berth === undefined || berthing === undefined || cranes === undefined) {
-      const message = `needs berth, berthing and cranes, since the schedule leaves ${quote(move.call)} out`;
-      faults.push({ path: `moves[${at}]`, message });
-    } else {
-      stays.set(move.call, { ...rest, berth, berthing, cranes });
-      calls.set(move.call, unpinned(call, move.cranes !== undefined));
-    }
-  });
-  refuseFaults(faults);
-  const moved = { ...problem, calls: [...calls.values()] };
-  return checkPlan(moved, { assignments: [...stays.values()] }, rateOptionsOf(schedule));
-}
-
-/** A position belongs to its berth, and a departure to the berthing and the cranes that led to it. */
-function movedStay(
-  stay: StatedStay | undefined,
-  move: Partial<StatedStay> & { call: string },
-): typeof move {
-  const moved = { ...stay, ...move };
-  const isRetimed =
-    Date.parse(moved.berthing ?? '') !== Date.parse(stay?.berthing ?? '') ||
-    moved.cranes?.join() !== stay?.cranes.join();
-  return {
-    ...moved,
-    ...(moved.berth !== stay?.berth && { position: move.position }),
-    ...(isRetimed && { departure: move.departure }),
-  };
-}
-
-/** A move stands in for the call's pin. Pinned cranes that it keeps need not be among the profiles. */
-function unpinned(call: Call, newCranes: boolean): Call {
-  const { cranes, slotMinutes } = call.pin ?? {};
-  return { ...call, pin: cranes && !newCranes ? { cranes, slotMinutes } : undefined };
+  const moves = parseMoves(input);
+  return moveStays(asSolved(await readPlan(db, schedule)), moves).check;
 }

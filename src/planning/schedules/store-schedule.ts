@@ -11,13 +11,14 @@ import type { Schedule } from '../../solver/schedule';
 import { overlapsOfOneVessel } from '../quay-state/doubts';
 import { objectiveSettingsOf } from '../solves/solve-settings';
 import type { CallRecord } from '../storage/records';
-import type { SolvedRecords } from './stored-schedule';
+import type { HandEdit, SolvedRecords } from './stored-schedule';
 
 /** Stores a run's schedule, each assignment with a copy of its call and berth as they were solved. */
 export async function storeSchedule(
   tx: Transaction,
   run: SolveRun,
   schedule: Schedule,
+  handEdit?: HandEdit,
 ): Promise<void> {
   const { terminalId, kind, horizonStart, horizonEnd } = run;
   const { status, cost, lowerBound, gap, changeCost, solveSeconds, confidence } = schedule;
@@ -47,6 +48,7 @@ export async function storeSchedule(
       method: schedule.method.toUpperCase() as SolveMethod,
       ...objectiveSettingsOf({ objective: schedule.objective, distribution }),
       simulated: schedule.simulated && asJson(schedule.simulated),
+      handEdit: handEdit && asJson(handEdit),
       slotMinutes: schedule.slotMinutes,
       served: schedule.assignments.length,
       warnings: [...warnings, ...vesselsPlannedTwice(schedule, calls), ...schedule.warnings],
@@ -57,6 +59,9 @@ export async function storeSchedule(
 
   const problem = run.problem as unknown as Problem;
   const asSolved = new Map(problem.calls.map((call) => [call.reference, call]));
+  const excused = new Set(
+    handEdit?.violations.flatMap(({ rule, calls }) => (rule === 'BERTH' ? calls : [])),
+  );
   await tx.assignment.createMany({
     data: schedule.assignments.map((assignment) => {
       const [call, berth] = [calls.get(assignment.call)!, berths.get(assignment.berth)!];
@@ -71,6 +76,7 @@ export async function storeSchedule(
         position: assignment.position,
         length: assignment.position === undefined ? undefined : vessel.length,
         alongside: alongside !== undefined,
+        excused: excused.has(assignment.call),
         berthing: new Date(assignment.berthing),
         handlingStart: new Date(assignment.handlingStart),
         handlingEnd: new Date(assignment.handlingEnd),

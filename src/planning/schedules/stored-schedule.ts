@@ -1,4 +1,5 @@
 import type * as Row from '../../db/client';
+import type { Violation } from '../../solver/check/violation';
 import type { Objective, RateModel, RateOptions, SolveMethod } from '../../solver/options';
 import type { Problem, SlotMinutes } from '../../solver/problem';
 import { formatInstant, Grid } from '../../solver/rules/grid';
@@ -39,6 +40,20 @@ export interface SolvedRecords {
   movementBans?: DowntimeRecord[];
   /** Absent from the runs of release 1.0, which assumed nothing. */
   assumptions?: Assumptions;
+}
+
+/** Who edited a schedule by hand, and what that cost and broke. */
+export interface HandEdit {
+  author: string;
+  reason?: string;
+  /** The rules that it broke when it was saved, which `reason` excuses. */
+  violations: Violation[];
+  /** References of the calls that were moved in this edit. */
+  moved: string[];
+  editedScheduleId: string;
+  /** The schedule from the solver that the edits began with, and its cost on this one's data. */
+  solverScheduleId: string;
+  solverCost: number;
 }
 
 /** A schedule with its stays, and what it was solved on. */
@@ -123,6 +138,13 @@ export function openingOf({ horizon, replan }: Problem): number {
   return grid.time(replan ? Math.max(0, grid.ceil(Date.parse(replan.now))) : 0);
 }
 
+/** A call that is expected at or after this, in epoch milliseconds, is no concern of the plan. */
+export function callsEndOf({ problem, records }: Solved): number {
+  const grid = new Grid(problem.horizon);
+  const before = records.assumptions?.period?.callsBefore;
+  return Math.min(grid.time(grid.slots), before ? Date.parse(before) : Infinity);
+}
+
 export function rateOptionsOf(
   schedule: Pick<Row.Schedule, 'model' | 'confidence'>,
 ): Required<RateOptions> {
@@ -135,6 +157,10 @@ export function objectiveOf({ objective }: Pick<Row.Schedule, 'objective'>): Obj
 
 export function simulatedResultOf({ simulated }: Row.Schedule): SimulatedResult | null {
   return simulated as unknown as SimulatedResult | null;
+}
+
+export function handEditOf({ handEdit }: Row.Schedule): HandEdit | null {
+  return handEdit as unknown as HandEdit | null;
 }
 
 /** A stored assignment as the solver gave it. Without a time zone, its instants are in UTC. */

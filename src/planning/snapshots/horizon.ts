@@ -25,6 +25,7 @@ interface HorizonRequest extends RateOptions {
   /** The first boundary, if one is asked for. */
   start?: number;
   to?: Date | null;
+  leastEnd?: Date;
   /** For a re-plan: the default horizon leaves room for the work after this. */
   now?: number;
   /** Whether the content is as the terminal was imported, or made. */
@@ -41,7 +42,7 @@ export function horizonFor(
   grid: Grid,
   request: HorizonRequest,
 ): Horizon {
-  const { now, to } = request;
+  const { now, to, leastEnd } = request;
   const imported = importedPeriod(row);
   const kept =
     imported && coversCalls(imported, content.calls) && (now ?? -Infinity) < imported.end
@@ -60,7 +61,11 @@ export function horizonFor(
     to?.getTime() ??
     (kept && request.isUntouched && workStart <= kept.start
       ? kept.end
-      : Math.max(kept?.end ?? start, fittingEnd(content, workStart, request)));
+      : Math.max(
+          kept?.end ?? start,
+          +(leastEnd ?? start),
+          fittingEnd(content, workStart, request),
+        ));
   const [first, last] = [start, end].map((time) => formatInstant(time, row.timeZone));
   if (end <= start) {
     throw new InputError([{ path: 'to', message: `is not after the start (${first}): "${last}"` }]);

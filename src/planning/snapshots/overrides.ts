@@ -25,28 +25,31 @@ import { nonEmpty, without } from '../storage/fields';
 import type { Content } from './horizon';
 import { LATENESS_FIELDS } from './late-ships';
 
-interface CallOverride {
+/** A stored what-if has its times as text. */
+type Time = Date | string;
+
+export interface CallOverride {
   reference: string;
   lateByHours?: number;
-  eta?: Date;
-  etd?: Date;
+  eta?: Time;
+  etd?: Time;
   workload?: number;
   pinBerth?: string;
   pinPosition?: number;
-  pinBerthing?: Date;
+  pinBerthing?: Time;
   unpin?: boolean;
 }
 
-interface OpenSpan {
-  from?: Date;
-  to?: Date;
+export interface OpenSpan {
+  from?: Time;
+  to?: Time;
   repeats?: Repeats;
 }
 
 /** Other fields of a call are let through here, and checked by the rule for calls. */
-interface Overrides {
+export interface Overrides {
   calls?: CallOverride[];
-  extraCalls?: { voyageNumber?: string }[];
+  extraCalls?: { reference: string; voyageNumber?: string }[];
   withoutCalls?: string[];
   closures?: (OpenSpan & { berth: string })[];
   outages?: (OpenSpan & { crane: string })[];
@@ -205,6 +208,15 @@ function supposedCalls(content: Content, overrides: Overrides, faults: Fault[]):
     return data;
   };
 
+  const taken = new Set(content.calls.map(({ reference }) => reference));
+  overrides.extraCalls?.forEach((value, at) => {
+    const call = checked(without(value, 'voyageNumber'), `extraCalls[${at}]`);
+    if (!call) return;
+    const message = `is already that of another call: ${quote(call.reference)}`;
+    if (taken.has(call.reference)) faults.push({ path: `extraCalls[${at}].reference`, message });
+    taken.add(call.reference);
+    calls.set(call.reference, call);
+  });
   overrides.calls?.forEach((override, at) => {
     const path = `calls[${at}]`;
     const stored = open(override.reference, `${path}.reference`);
@@ -214,15 +226,6 @@ function supposedCalls(content: Content, overrides: Overrides, faults: Fault[]):
   });
   overrides.withoutCalls?.forEach((reference, at) => {
     if (open(reference, `withoutCalls[${at}]`)) calls.delete(reference);
-  });
-  const taken = new Set(content.calls.map(({ reference }) => reference));
-  overrides.extraCalls?.forEach((value, at) => {
-    const call = checked(without(value, 'voyageNumber'), `extraCalls[${at}]`);
-    if (!call) return;
-    const message = `is already that of another call: ${quote(call.reference)}`;
-    if (taken.has(call.reference)) faults.push({ path: `extraCalls[${at}].reference`, message });
-    taken.add(call.reference);
-    calls.set(call.reference, call);
   });
   return [...calls.values()];
 }
@@ -247,7 +250,7 @@ export function withWorkload(call: Call, workload: number): Call {
 function overridden(call: Call, override: CallOverride, path: string): object {
   const { lateByHours = 0, pinBerth, pinPosition, pinBerthing, unpin, ...fields } = override;
   const late = parseInput(lateRule, lateByHours, `overrides.${path}.lateByHours`) * HOUR;
-  const eta = new Date((fields.eta?.getTime() ?? Date.parse(call.eta)) + late);
+  const eta = new Date(+new Date(fields.eta ?? call.eta) + late);
   const etd = fields.etd ?? new Date(Math.max(eta.getTime(), Date.parse(call.etd)));
   const supposed = { berth: pinBerth, position: pinPosition, berthing: pinBerthing };
   const pinned = Object.values(supposed).some((part) => part !== undefined);

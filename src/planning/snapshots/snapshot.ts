@@ -46,6 +46,10 @@ export interface SnapshotOptions extends RateOptions {
   from?: Date | null;
   /** Calls expected at or after this are not taken. */
   to?: Date | null;
+  /** As `to`, but the horizon runs on until the calls that are taken can leave. */
+  callsBefore?: Date;
+  /** A default horizon ends no earlier than this. */
+  leastEnd?: Date;
   slotMinutes?: number | null;
   /** Makes it the snapshot of a re-plan, with the quay as it is at this time. */
   now?: Date | null;
@@ -122,7 +126,8 @@ export async function readSnapshot(
   row: TerminalRow,
   options: SnapshotOptions,
 ): Promise<Snapshot> {
-  const { from, to, baseline, amend = (content) => content } = options;
+  const { from, baseline, amend = (content) => content } = options;
+  const to = options.to ?? options.callsBefore;
   const view = viewpointOf(row, options.now, from);
   const stored = await db.terminal.findUniqueOrThrow({
     where: { id: row.id },

@@ -106,7 +106,7 @@ export function releaseBrokenPins(
 }
 
 /** The baseline's stays under the present names of their calls and berths, which may have been renamed. */
-function inTodaysNames(
+export function inTodaysNames(
   { calls, berths, problem }: Snapshot,
   promised: StoredAssignment[],
   slotMinutes: SlotMinutes,

@@ -7,12 +7,14 @@ import { cancelRun, settleCancelledRun } from '../runs/cancel-run';
 import { enqueueRun, findRunByKey, type NewRun } from '../runs/enqueue-run';
 import { isFinal, type RunLimits } from '../runs/run-state';
 import type { SolvedRecords } from '../schedules/stored-schedule';
-import { applyOverrides, closeOpenSpans } from '../snapshots/overrides';
+import { closeOpenSpans } from '../snapshots/overrides';
 import { type SnapshotOptions, snapshotTerminal } from '../snapshots/snapshot';
 import { solvedRecords } from '../snapshots/solved-records';
 import { recordAction } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
+import { suppositionOf } from '../what-ifs/what-ifs';
 import { assertRepeat, idempotencyOf } from './idempotency';
+import { periodOf, type PeriodRequest } from './period';
 import {
   addReplan,
   findBaseline,
@@ -24,12 +26,11 @@ import {
 } from './replan';
 import { isSimulated, solveOptionsOf, type SolveSettings } from './solve-settings';
 
-export interface SolveRequest extends SolveSettings {
+export interface SolveRequest extends SolveSettings, PeriodRequest {
   terminalId: string;
-  from?: Date | null;
-  to?: Date | null;
   replan?: ReplanRequest | null;
   overrides?: object | null;
+  addsTo?: string | null;
   label?: string | null;
   idempotencyKey?: string | null;
 }
@@ -48,13 +49,17 @@ export async function startSolve(
     assertRepeat(earlier, idempotency, 'run');
     return earlier;
   }
-  await admitCalls(tx, request);
   const run = await enqueueRun(tx, limits, {
-    ...(await prepareRun(tx, limits, request)),
+    ...(await prepareRun(tx, limits, request, { countsFirst: true })),
     ...idempotency,
   });
   await auditRun(tx, caller, run, 'STARTED');
   return run;
+}
+
+interface Preparation extends Pick<SnapshotOptions, 'amend' | 'clock' | 'isSimulated'> {
+  /** Refuses far too many calls before it reads any. */
+  countsFirst?: boolean;
 }
 
 /** The problem and options that a request stands for, on the terminal's data as it is now. */
@@ -62,31 +67,37 @@ export async function prepareRun(
   tx: Transaction,
   limits: RunLimits,
   request: SolveRequest,
-  shared: Pick<SnapshotOptions, 'amend' | 'clock' | 'isSimulated'> = {},
+  { countsFirst, ...shared }: Preparation = {},
 ): Promise<NewRun & { records: Required<SolvedRecords> }> {
-  const { terminalId, from, to, replan, overrides } = request;
+  const { terminalId, from, to, replan } = request;
   const label = parseInput(nameRule.nullish(), request.label, 'label');
   const now = replan && (replan.now ?? new Date());
   const terms = now && replanTerms(now, replan, 'replan');
   const baseline = replan ? await findBaseline(tx, terminalId, replan) : undefined;
   const options = solveOptionsOf(withBaselineDefaults(request, baseline));
+  const period = await periodOf(tx, request, now ?? new Date(), baseline);
+  const { overrides, amend } = (await suppositionOf(tx, request)) ?? {};
+  const callsBefore = period && new Date(period.callsBefore);
+  if (countsFirst) await admitCalls(tx, { terminalId, to: to ?? callsBefore });
 
   const snapshot = await snapshotTerminal(tx, terminalId, {
     from,
     to,
+    callsBefore,
     now,
     model: options.model,
     confidence: options.confidence,
     slotMinutes: request.slotMinutes,
     baseline,
     isSimulated: isSimulated(options),
-    amend: overrides ? (content) => applyOverrides(content, overrides) : undefined,
+    amend,
     ...shared,
   });
   const { problem, revision } = snapshot;
   if (overrides) closeOpenSpans(problem, snapshot.reach);
   if (terms) await addReplan(tx, snapshot, terms, baseline);
   const records = solvedRecords(terminalId, snapshot);
+  records.assumptions.period = period;
   if (replan?.releaseBrokenPins)
     records.assumptions.releasedPins = releaseBrokenPins(snapshot, options);
   // A search on draws gains little from a baseline, and needs its whole time.

@@ -4,18 +4,11 @@ import { checkAgainstTerminal, checkMoves } from '../../planning/schedules/check
 import { Allow } from '../../schema/access';
 import { CheckPlanInput, MoveInput } from '../../schema/schedules/plan-check.input';
 import { PlanCheck } from '../../schema/schedules/plan-check.type';
-import type * as Checked from '../../solver/check/check-plan';
 import type { Context } from '../context';
 import { rethrowUnderInput } from '../errors';
 import { COST } from '../field-costs';
 import { loadSchedule } from './loads';
-
-function checkView(check: Checked.PlanCheck): PlanCheck {
-  return {
-    ...check,
-    stays: check.stays.map((stay) => ({ ...stay, placeCost: stay.placeCost ?? 0 })),
-  };
-}
+import { checkView } from './views';
 
 @Resolver()
 export class PlanCheckResolver {

@@ -25,7 +25,7 @@ import { ScheduleSetting } from '../../schema/schedules/schedule-setting.type';
 import { Schedule } from '../../schema/schedules/schedule.type';
 import { SolveRun } from '../../schema/solves/solve-run.type';
 import type { Problem } from '../../solver/problem';
-import { proofScope } from '../../solver/result/proof-scope';
+import { NO_PROOF_BY_HAND, proofScope } from '../../solver/result/proof-scope';
 import type { Context } from '../context';
 import { COST } from '../field-costs';
 import {
@@ -60,6 +60,7 @@ export class ScheduleResolver {
 
   @FieldResolver()
   proofScope(@Root() schedule: Row.Schedule): string {
+    if (schedule.handEdit) return NO_PROOF_BY_HAND;
     return proofScope(schedule.craneUse ?? undefined, objectiveOf(schedule));
   }
 

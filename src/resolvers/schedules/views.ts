@@ -3,6 +3,8 @@ import type { JudgedSimulation } from '../../planning/risk/known-risks';
 import { WaitCause } from '../../schema/enums';
 import type { Simulation } from '../../schema/risk/simulation.type';
 import type { CostBreakdown } from '../../schema/schedules/assignment.type';
+import type { PlanCheck } from '../../schema/schedules/plan-check.type';
+import type * as Checked from '../../solver/check/check-plan';
 import type { CostSplit } from '../../solver/explain/cost-split';
 import type { CostSpread } from '../../solver/risk/cost-spread';
 
@@ -26,5 +28,12 @@ export function simulationView({ cost, distribution, ...rest }: JudgedSimulation
     meanCostStandardError: standardErrors?.mean,
     worstMeanCostStandardError: standardErrors?.worst5Mean,
     histogram: cost.histogram,
+  };
+}
+
+export function checkView(check: Checked.PlanCheck): PlanCheck {
+  return {
+    ...check,
+    stays: check.stays.map((stay) => ({ ...stay, placeCost: stay.placeCost ?? 0 })),
   };
 }

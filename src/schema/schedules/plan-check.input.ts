@@ -95,8 +95,18 @@ export class MoveInput {
   @Field(() => DateTime, { nullable: true, description: 'Its new berthing time.' })
   berthing?: Date | null;
 
-  @Field(() => [Int], { nullable: true, description: 'Its new number of cranes in each slot.' })
+  @Field(() => [Int], {
+    nullable: true,
+    description:
+      'Its new number of cranes in each slot. By default, flexible cranes keep their counts as far as cranes are in service and within reach.',
+  })
   cranes?: number[] | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'In place of `cranes`: up to this many, for as long as its work takes.',
+  })
+  craneCount?: number | null;
 
   @Field(() => DateTime, {
     nullable: true,

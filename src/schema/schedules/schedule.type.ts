@@ -75,7 +75,7 @@ export class Schedule {
 
   @Field(() => ScheduleStatus, {
     description:
-      'Whether it is proved to be the best. Under the objectives EXPECTED and TAIL it never is.',
+      'Whether it is proved to be the best. Under the objectives EXPECTED and TAIL it never is, nor if it was edited by hand.',
   })
   status!: ScheduleStatus;
 
@@ -98,7 +98,7 @@ export class Schedule {
   @Allow('VIEWER')
   @Field(() => Float, {
     description:
-      'No schedule that serves as many calls has a lower planned cost, in the terminal’s currency. It does not bound a simulated cost.',
+      'No schedule that serves as many calls has a lower planned cost, in the terminal’s currency. It does not bound a simulated cost, and is 0 if it was edited by hand.',
   })
   lowerBound!: number;
 

@@ -149,6 +149,13 @@ export class StartSolveInput extends SolveSettingsInput {
   })
   to?: Date | null;
 
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'In place of `to`: takes the calls that are expected within this many days of `from`, or else of the present, and gives them time to leave. A re-plan defaults to its baseline’s, and null takes every open call.',
+  })
+  daysAhead?: number | null;
+
   @Field(() => ReplanInput, {
     nullable: true,
     description:
@@ -161,6 +168,13 @@ export class StartSolveInput extends SolveSettingsInput {
     description: 'Makes this a what-if: it solves changed data, and stores no change.',
   })
   overrides?: OverridesInput | null;
+
+  @Field(() => ID, {
+    nullable: true,
+    description:
+      'The schedule of an earlier what-if. This one supposes the same, as far as that is not stored by now, and then its own `overrides`.',
+  })
+  addsTo?: string | null;
 
   @Field(() => String, { nullable: true, description: 'A name to know the run by.' })
   label?: string | null;

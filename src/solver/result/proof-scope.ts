@@ -13,3 +13,5 @@ export function proofScope(
     ? "It covers any crane count within each call's range, slot by slot. A call's own or pinned profiles still bind."
     : 'It covers the listed and generated crane profiles only. Flexible cranes may do better.';
 }
+
+export const NO_PROOF_BY_HAND = 'It was edited by hand, so nothing is proved about its cost.';

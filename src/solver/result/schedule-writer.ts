@@ -5,20 +5,19 @@
  */
 import { checkPlan } from '../check/check-plan';
 import { explainStays } from '../explain/explain-stays';
-import type { TerminalModel } from '../model/call-model';
 import { costOf, type Plan } from '../model/column';
 import { equalBerthsOf } from '../model/slot-model';
 import { staysOf } from '../model/stays';
 import { DEFAULT_CONFIDENCE, type SolveOptions } from '../options';
 import type { PlanFinisher } from '../replan/keep-published';
 import { formatInstant } from '../rules/grid';
-import { deeperDraftOf } from '../rules/tide';
-import type { Saving, Schedule, Unscheduled } from '../schedule';
+import type { Schedule, Unscheduled } from '../schedule';
 import { type Search, qualityOf } from '../search/search';
 import { whyCrowdedOut } from './crowded-out';
+import { dataWarnings } from './data-warnings';
 import { resourcePrices } from './resource-prices';
+import { savingOf } from './saving';
 import { whyUnservable } from './unservable';
-import { listed, localTime, metres } from './words';
 
 export class ScheduleWriter {
   private readonly warnings: string[];
@@ -33,7 +32,7 @@ export class ScheduleWriter {
     private readonly finisher?: PlanFinisher,
   ) {
     const { model, alone } = search;
-    this.warnings = [...warnings, ...missingTideWarnings(model), ...unknownLengthWarnings(model)];
+    this.warnings = [...warnings, ...dataWarnings(model)];
     for (const call of model.calls) {
       if (!alone[call.index]) this.unservable.set(call.index, whyUnservable(call, model, options));
     }
@@ -70,7 +69,10 @@ export class ScheduleWriter {
       warnings: [...this.warnings, ...search.warnings, ...warnings],
       assignments,
       unscheduled: this.unscheduled(),
-      saving: this.saving(served, cost),
+      saving: savingOf(
+        { served, cost },
+        { served: this.fcfs.filter(Boolean).length, cost: costOf(this.fcfs) },
+      ),
       prices: search.prices ? resourcePrices(model, search.prices, this.format) : [],
     };
     const { violations } = checkPlan(problem, schedule, options);
@@ -102,51 +104,4 @@ export class ScheduleWriter {
         return { call: call.call.reference, reason: reason ?? '' };
       });
   }
-
-  private saving(served: number, cost: number): Saving {
-    const [fcfsCost, fcfsServed] = [costOf(this.fcfs), this.fcfs.filter(Boolean).length];
-    return {
-      fcfsCost,
-      fcfsServed,
-      calls: served - fcfsServed,
-      ...(served === fcfsServed && { cost: fcfsCost - cost }),
-    };
-  }
-}
-
-/** A warning, if a rule for long vessels has had to spare some whose length is not known. */
-function unknownLengthWarnings({ problem: { terminal, calls } }: TerminalModel): string[] {
-  const rules = [...(terminal.movementBans ?? []), ...(terminal.movementLimits ?? [])];
-  const unknown = calls.filter(({ vessel }) => vessel.length === undefined);
-  if (unknown.length === 0 || !rules.some(({ minLength }) => minLength)) return [];
-  return [
-    `No length is known for ${listed(unknown.map(({ reference }) => reference))}, so the bans and limits on the movements of long vessels are not applied to them.`,
-  ];
-}
-
-/** A warning, if the tide rule applies at boundaries that no readings cover. */
-function missingTideWarnings(model: TerminalModel): string[] {
-  const { problem, grid, tide, opening } = model;
-  const { channelDepth } = problem.terminal;
-  if (
-    channelDepth === undefined ||
-    problem.calls.every((call) => deeperDraftOf(call) === undefined)
-  )
-    return [];
-  const gaps: [number, number][] = [];
-  for (let boundary = opening; boundary <= grid.slots; boundary++) {
-    if (tide.channel.tideAt(grid.time(boundary)) !== undefined) continue;
-    const last = gaps.at(-1);
-    if (last?.[1] === boundary - 1) last[1] = boundary;
-    else gaps.push([boundary, boundary]);
-  }
-  if (gaps.length === 0) return [];
-  const spans = gaps.map(([from, to]) =>
-    from === to
-      ? `at ${localTime(model, from)}`
-      : `from ${localTime(model, from)} to ${localTime(model, to)}`,
-  );
-  return [
-    `Tide readings are missing ${listed(spans)}. Only vessels that pass at chart datum, in ${metres(channelDepth)}, move then.`,
-  ];
 }

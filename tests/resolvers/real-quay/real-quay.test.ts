@@ -2,9 +2,11 @@
 // and this one test file runs them all, since every test file starts a service of its own.
 import './drafts';
 import './freshness';
+import './hand-edits';
 import './pins';
 import './replans';
 import './schedules';
 import './studies';
 import './what-ifs';
+import './what-ifs-made-real';
 import './work-left';

@@ -81,8 +81,8 @@ export async function buildWorld(service: TestService, mark: string) {
   await idOf(
     `publishSchedule(input: { scheduleId: "${schedule}", note: "${mark}: Brine goes first" })`,
   );
-  await solve(
-    `label: "${mark}: Brine late", overrides: { calls: [{ reference: "${mark} Brine later", lateByHours: 3 }] }`,
+  const whatIf = await solve(
+    `label: "${mark}: Brine late", overrides: { calls: [{ reference: "${mark} Brine later", workload: 150 }] }`,
   );
   await idOf(`updateCall(id: "${lateRival.id}", input: { eta: "${at(25)}" })`);
   await idOf(
@@ -140,6 +140,7 @@ export async function buildWorld(service: TestService, mark: string) {
     run,
     schedule,
     laterSchedule: later.schedule,
+    whatIf: whatIf.schedule,
     study,
     webhook: webhook.id,
     delivery: webhook.deliveries[0].id,

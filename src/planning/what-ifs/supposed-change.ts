@@ -1,0 +1,64 @@
+import type { Schedule, SolveRun, Terminal, Transaction } from '../../db/client';
+import type { Caller } from '../access/caller';
+import { valueInWords } from '../publishing/drift';
+import type { Solved } from '../schedules/stored-schedule';
+import type { Overrides } from '../snapshots/overrides';
+import type { FieldChange } from '../storage/changes';
+
+/** A what-if, and the terminal as it is now. */
+export interface WhatIf {
+  schedule: Schedule;
+  run: Pick<SolveRun, 'id' | 'label' | 'revision'>;
+  overrides: Overrides;
+  solved: Solved;
+  terminal: Terminal;
+}
+
+/** Something that a what-if supposes, and that is not yet so in the stored data. */
+export interface SupposedChange {
+  /** A sentence that says what storing it would do. */
+  text: string;
+  /** Supposes it again, in today's names and without times relative to the stored ones. */
+  overrides: Overrides;
+  /** Why it cannot be stored, if the data has overtaken it. */
+  obstacle?: string;
+  store: (tx: Transaction, caller: Caller) => Promise<unknown>;
+}
+
+/** A change to something that is gone. It supposes nothing any more. */
+export function overtaken(obstacle: string): SupposedChange {
+  return { text: obstacle, obstacle, overrides: {}, store: () => Promise.resolve() };
+}
+
+const NAMES: Record<string, string> = { eta: 'ETA', etd: 'ETD' };
+
+function fieldInWords(field: string): string {
+  return NAMES[field] ?? field.replace(/[A-Z]/g, (initial) => ` ${initial.toLowerCase()}`);
+}
+
+export function changeInWords({ field, after }: FieldChange, timeZone: string): string {
+  const name = fieldInWords(field);
+  if (after === undefined) return `the ${name} is removed`;
+  if (Array.isArray(after)) return `the list of ${name} is replaced`;
+  const parts = Object.entries(after ?? {}).map(
+    ([part, value]) =>
+      `${fieldInWords(part)} ${valueInWords(value, timeZone) ?? JSON.stringify(value)}`,
+  );
+  return `the ${name} becomes ${valueInWords(after, timeZone) ?? parts.join(', ')}`;
+}
+
+/** Storing a supposed value must not overwrite news that came after the what-if. */
+export async function newerNews(
+  db: Transaction,
+  { run }: WhatIf,
+  subject: { id: string; label: string },
+  fields: string[],
+): Promise<string | undefined> {
+  const entries = await db.auditEntry.findMany({
+    where: { subjectId: subject.id, revision: { gt: run.revision } },
+    select: { fields: true },
+  });
+  const changes = entries.flatMap((entry) => entry.fields as unknown as FieldChange[]);
+  const field = fields.find((each) => changes.some((change) => change.field === each));
+  return field && `The ${fieldInWords(field)} of ${subject.label} has changed since the what-if.`;
+}
