@@ -1,6 +1,7 @@
 import { GraphQLError } from 'graphql';
 import { Refusal } from '../planning/refusal';
 import { InputError } from '../solver/input-error';
+import { WholeFileError } from './argument-texts';
 
 /** How graphql-js begins its message about a variable: the name, and the place within it. */
 const BAD_VARIABLE = /^Variable "\$(\w+)"(?: got invalid value .*? at "(\w[\w.[\]]*)"; )?/s;
@@ -27,7 +28,8 @@ function explain(error: GraphQLError): { message: string; extensions: Record<str
   const cause = rootCause(error);
   if (cause instanceof InputError) {
     const { code, faults } = cause;
-    return { message, extensions: { code, inputPath: faults[0]?.path, faults } };
+    const inputPath = cause instanceof WholeFileError ? cause.inputPath : faults[0]?.path;
+    return { message, extensions: { code, inputPath, faults } };
   }
   if (cause instanceof Refusal) {
     return { message, extensions: { code: cause.code, inputPath: cause.path } };
