@@ -16,7 +16,7 @@ import { confidenceOf, highestConfidence, LEAST_RATE, plannedRate } from './rule
 import { type Allowance, Budget } from './search/budget';
 
 /** Enough to settle nearly any set of pins, and little enough for a request to wait for. */
-const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
+export const PIN_ALLOWANCE = { work: 0.03, seconds: 0.25 };
 
 type Asked = RateOptions & Pick<SolveOptions, 'method' | 'objective' | 'distribution'>;
 

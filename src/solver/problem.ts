@@ -12,6 +12,8 @@ export interface Problem {
   name?: string;
   /** What the file's writer had to assume, for its reader. It has no bearing on a solve. */
   warnings?: string[];
+  /** Whether it is to be stored as a terminal even if a solve would refuse it. It has no bearing on a solve. */
+  asRecorded?: boolean;
   horizon: Horizon;
   terminal: Terminal;
   calls: Call[];

@@ -43,6 +43,7 @@ const problemRule = z.strictObject({
   format: z.literal('quayplan-problem/1'),
   name: nameRule.optional(),
   warnings: z.array(textRule).optional(),
+  asRecorded: z.boolean().optional(),
   horizon: horizonRule,
   terminal: terminalRule,
   calls: z.array(callRule),

@@ -12,6 +12,7 @@ import { lockTerminal } from '../storage/lock';
 import { type CallRecord, isOpen } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
 import { loadTide } from '../tides/tide';
+import { markedIfUnsolvable } from './as-recorded';
 
 /**
  * A terminal, its whole tide and its open calls as a problem file, with times in its own zone. The
@@ -43,7 +44,7 @@ export async function exportProblem(tx: Transaction, caller: Caller, id: string)
   };
   const asOf = imported ? row.problemAsOf?.toJSON() : problem.asOf;
   const open = calls.filter(isOpen);
-  return present<Problem>({
+  const file = present<Problem>({
     ...problem,
     warnings: nonEmpty(open.flatMap((call) => placeWarnings(call, quay.places.get(call.id)))),
     asOf: asOf && local(asOf),
@@ -60,6 +61,7 @@ export async function exportProblem(tx: Transaction, caller: Caller, id: string)
       .map((call) => problemCall(atPlace(call, quay.places.get(call.id), problem.terminal)))
       .map(localCall),
   });
+  return markedIfUnsolvable(file);
 }
 
 /** A file cannot tell an assumed position or length from a recorded one, so it says so in words. */

@@ -1,7 +1,6 @@
 import { v7 as newId } from 'uuid';
 import type { Terminal as TerminalRow, Transaction } from '../../db/client';
 import { parseProblem, refuseFaults, terminalRule } from '../../formats/problem';
-import { assertSolvable } from '../../solver/admission';
 import type { Berth, Crane, Span } from '../../solver/problem';
 import type { Caller } from '../access/caller';
 import { normalCall } from '../calls/call-rule';
@@ -19,6 +18,7 @@ import { berthColumns } from '../terminals/berths';
 import { reachRows } from '../terminals/cranes';
 import { addTerminal } from '../terminals/terminals';
 import { insertTide } from '../tides/tide';
+import { admitFile } from './as-recorded';
 
 /** A new terminal with all that a problem file holds. */
 export async function importProblem(
@@ -37,7 +37,7 @@ export async function importProblem(
   ];
   const message = 'belongs to one solve and cannot be stored; leave it out, then start a re-plan';
   refuseFaults(ofOneSolve.map((path) => ({ path, message })));
-  assertSolvable(problem, {});
+  const period = admitFile(problem);
 
   const { horizon, terminal } = problem;
   const asOf = problem.asOf === undefined ? undefined : new Date(problem.asOf);
@@ -48,8 +48,8 @@ export async function importProblem(
     {
       problemName: problem.name,
       problemAsOf: asOf,
-      horizonStart: new Date(horizon.start),
-      horizonEnd: new Date(horizon.end),
+      horizonStart: period && new Date(period.start),
+      horizonEnd: period && new Date(period.end),
     },
   );
   const { berths, cranes, movementBans } = respellInstants(terminalRule, terminal, inUtc);

@@ -42,6 +42,11 @@ async function assertBollardsWithinLimit(
   const others = await tx.berth.findMany({
     where: { terminalId, continuous: true, NOT: { id: id ?? '' } },
   });
+  assertBollardsWithin([...others.map(berthOutline), berth], 'input.continuous');
+}
+
+/** Refuses continuous berths with more bollards between them than any solve takes. */
+export function assertBollardsWithin(berths: Berth[], path: string): void {
   const start = new Date().toJSON();
   const quay: Problem = {
     format: 'quayplan-problem/1',
@@ -50,7 +55,7 @@ async function assertBollardsWithinLimit(
       name: '',
       timeZone: 'UTC',
       craneRate: { mean: 1 },
-      berths: [...others.map(berthOutline), berth],
+      berths,
       cranes: [],
     },
     calls: [],
@@ -60,7 +65,7 @@ async function assertBollardsWithinLimit(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = `makes a quay that ${error.faults[0].message}`;
-    throw new InputError([{ path: 'input.continuous', message }], error.code);
+    throw new InputError([{ path, message }], error.code);
   }
 }
 

@@ -103,3 +103,53 @@ test('an export holds the open calls, in a horizon that has grown to fit them', 
   expect(calls.map(({ reference }) => reference)).toEqual(['A', 'C']);
   expect(horizon).toEqual({ start: at(2), end: at(210 + 48), slotMinutes: 60 });
 });
+
+describe('records that no solve would take are exported with the reason, and imported as they are', () => {
+  const pin = { berth: 'North', berthing: at(20) };
+  const lying = { actualBerth: 'North', actualBerthing: at(3) };
+  const upsert = (id, calls) =>
+    api.one(
+      `mutation ($id: ID!, $calls: [CallUpsertInput!]!) { upsertCalls(terminalId: $id, calls: $calls) { created } }`,
+      { id, calls },
+    );
+  async function copyAfter(calls) {
+    const { id } = await api.load(harbour({ calls: [call('A', { pin, etd: at(40) }), call('B')] }));
+    await upsert(id, calls);
+    const file = await api.exported(id);
+    return { file, copy: (await api.load(file)).id };
+  }
+
+  test.each([
+    ['a pin that a late ETA has broken', [{ reference: 'A', eta: at(25) }], /pin cannot hold: A /],
+    [
+      'a pin under a vessel alongside',
+      [{ reference: 'B', ...lying, workload: 5000 }],
+      /pin cannot hold: A /,
+    ],
+    [
+      'a profile that does not divide into the slots',
+      [{ reference: 'B', profiles: [{ cranes: [4, 3, 2], slotMinutes: 15 }] }],
+      /does not divide/,
+    ],
+    ['a rate of next to nothing', [{ reference: 'B', craneRate: { mean: 1e-12 } }], /limit|rate/],
+  ])('%s', async (_, calls, reason) => {
+    const { file, copy } = await copyAfter(calls);
+    expect(file).toMatchObject({ asRecorded: true, warnings: [expect.stringMatching(reason)] });
+    expect(file.calls[0].pin).toEqual(pin);
+    expect((await api.exported(copy)).calls).toEqual(file.calls);
+    expect(await api.refusal(IMPORT, { problem: { ...file, asRecorded: false } })).toBeDefined();
+  });
+
+  test('a horizon that is too long, which is not kept to stop every later solve', async () => {
+    const horizon = { start: at(0), end: '3026-03-02T00:00:00Z' };
+    const { id } = await api.load(harbour({ horizon, asRecorded: true }));
+    expect(await api.exported(id)).not.toHaveProperty('asRecorded');
+  });
+
+  test('but not more bollards than a terminal can be given', async () => {
+    const problem = harbour({ asRecorded: true });
+    problem.terminal.berths[0].continuous = { step: 0.1 };
+    const refusal = await api.refusal(IMPORT, { problem });
+    expect(refusal).toMatchObject({ code: 'LIMIT_EXCEEDED', inputPath: 'terminal.berths' });
+  });
+});
