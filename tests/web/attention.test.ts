@@ -91,7 +91,7 @@ test('a check that fails, and a risk without a deviation, are unknown and not sa
   const terminal = await solvedTerminal(service, problem);
   const page = await newPage();
   await page.route('**/graphql', (route) =>
-    /query (Freshness|CheckMoves|Attention)\b/.test(route.request().postData() ?? '')
+    /query (Freshness|PreviewPlan|Attention)\b/.test(route.request().postData() ?? '')
       ? route.fulfill({
           json: { errors: [{ message: 'Over a limit.', extensions: { code: 'BAD_INPUT' } }] },
         })

@@ -191,32 +191,6 @@ test('a re-plan from the present warns of calls that are overdue, until their be
   await page.getByText('1 call should have berthed by now').waitFor();
 });
 
-test('a what-if shows its plan, changes no data, and cannot be published', async () => {
-  const terminal = await solvedTerminal(service, 'Supposing');
-  const page = await open({ terminal });
-  await button(page, 'What if…').click();
-  await page.getByLabel('Vessel', { exact: true }).selectOption('Borealis (B)');
-  await button(page, 'Try it').click();
-  await stay(page, 'Borealis, berth South, Wed 1 Feb 08:00').waitFor();
-  await page.getByText('What if Borealis (B) is 6 h late').waitFor();
-  expect(await button(page, /publish/i).count()).toBe(0);
-  const stored = await service.db.call.findFirstOrThrow({
-    where: { terminalId: terminal, reference: 'B' },
-  });
-  expect(stored.eta).toEqual(new Date('2023-02-01T02:00+08:00'));
-
-  await button(page, 'What if…').click();
-  await page.getByLabel('Suppose that').selectOption('There are more or fewer cranes');
-  await fill(page, { 'Cranes to add': '-2' });
-  const started = page.waitForRequest((request) => !!request.postData()?.includes('StartSolve'));
-  await button(page, 'Try it').click();
-  await page.getByText('What if the quay has 2 cranes fewer').waitFor();
-  const plan = await service.db.schedule.findFirstOrThrow({
-    where: { terminalId: terminal, kind: 'PLAN' },
-  });
-  expect((await started).postDataJSON().variables.input.replan.baselineId).toBe(plan.id);
-});
-
 test('the risk view simulates the plan, and follows a study to its charts', async () => {
   const page = await open({ terminal: await solvedTerminal(service, 'Risk'), view: 'risk' });
   await page

@@ -137,7 +137,7 @@ test('a continuous quay is worked by keyboard, supposed otherwise, printed and s
   await page.keyboard.press('Shift+PageDown');
   await stay(page, 'Borealis, berth South,').waitFor();
   await page.getByText('This breaks no rule').waitFor();
-  await button(page, 'Undo').click();
+  await button(page, 'Discard all moves').click();
 
   await button(page, 'Solve…').click();
   await page.getByText('Search method').click();

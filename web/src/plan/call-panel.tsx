@@ -12,11 +12,13 @@ import { Fact } from '../ui/card';
 import { Badge, ErrorNotice } from '../ui/notice';
 import { decimal, money } from '../ui/number-words';
 import { CallHeading } from './call-heading';
+import { CranesForm } from './cranes-form';
 import type { LiveCall } from './live-calls';
 import { NamedCranes } from './named-cranes';
 import { PinForm } from './pins';
 import { assignmentOf, vesselOf, type Assignment, type Schedule } from './schedule';
 import { StayRisk } from './stay-risk';
+import type { Moving } from './use-moves';
 
 interface Props {
   schedule: Schedule;
@@ -30,6 +32,7 @@ interface Props {
   error: Error | null;
   onSelect: (call: string | undefined) => void;
   onMove?: MoveStay;
+  onCranes?: Moving['setCranes'];
   onReport: OpenReport;
 }
 
@@ -125,6 +128,13 @@ export function CallPanel(props: Props): ReactElement {
       {detail && assignment.cranes.length > 0 && (
         <Part title="Cranes" aside={cranesAtWork(stay)}>
           <NamedCranes schedule={schedule} assignment={assignment} names={detail.craneNames} />
+          {props.onCranes && (status === 'EXPECTED' || status === 'BERTHED') && (
+            <CranesForm
+              call={call.reference}
+              slotMinutes={schedule.slotMinutes}
+              onCranes={props.onCranes}
+            />
+          )}
         </Part>
       )}
       {onMove && !alongside && status === 'EXPECTED' && (

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { OBJECTIVES } from '../solve/objectives';
 import { Figure } from '../ui/card';
-import { count, decimal, money, percent } from '../ui/number-words';
+import { count, decimal, money, percent, signedMoney } from '../ui/number-words';
 import type { Schedule } from './schedule';
 import { describeGain, SimulatedFigures } from './simulated-result';
 
@@ -10,7 +10,7 @@ import { describeGain, SimulatedFigures } from './simulated-result';
  * gap and the saving are in planned cost, so a plan for a simulated cost shows that cost instead.
  */
 export function Headline({ schedule }: { schedule: Schedule }): ReactElement {
-  const { cost, saving, breakdown, simulated } = schedule;
+  const { cost, saving, breakdown, simulated, handEdit } = schedule;
   const isPlanned = schedule.objective === 'PLANNED';
   const served = schedule.assignments.length;
   const leftOut = schedule.unscheduled.length;
@@ -23,7 +23,15 @@ export function Headline({ schedule }: { schedule: Schedule }): ReactElement {
             value={money(cost)}
             note={costNote(schedule)}
           />
-          {isPlanned && <ProofFigure schedule={schedule} />}
+          {handEdit ? (
+            <Figure
+              label="Edited by hand"
+              value={signedMoney(cost - handEdit.solverCost)}
+              note="against the solver’s plan"
+            />
+          ) : (
+            isPlanned && <ProofFigure schedule={schedule} />
+          )}
         </>
       )}
       {simulated && <SimulatedFigures simulated={simulated} />}
@@ -50,8 +58,21 @@ function costNote({ changeCost, placeCost }: Schedule): string {
 
 /** Goes under the headline. A key that sees no totals sees no proof either. */
 export function ProofScope({ schedule }: { schedule: Schedule }): ReactNode {
-  const { cost, objective, simulated } = schedule;
+  const { cost, objective, simulated, handEdit } = schedule;
   if (cost === undefined) return null;
+  if (handEdit) {
+    const rules = new Set(handEdit.violations.map(({ rule }) => rule)).size;
+    return (
+      <p className="hint proof-scope">
+        <strong>
+          Saved by {handEdit.author}
+          {rules > 0 && `, and breaks ${count(rules, 'rule')}`}.
+        </strong>{' '}
+        {handEdit.reason && `Reason: “${handEdit.reason}” `}
+        {schedule.proofScope}
+      </p>
+    );
+  }
   if (objective !== 'PLANNED') {
     return (
       <p className="hint proof-scope">

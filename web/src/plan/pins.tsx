@@ -61,7 +61,7 @@ export function PinForm(props: {
         );
       }}
     >
-      <h3>Pin it</h3>
+      <h3>Move it by hand</h3>
       <BerthField label="To berth" name="berth" berths={berths} initial={assignment.berth.name}>
         {(berth) => (
           <PositionField

@@ -26,8 +26,9 @@ export function PlanPage({ terminal }: { terminal: OpenTerminal }): ReactElement
     if (result) navigate({ terminal: terminal.id, schedule: result });
   }, [terminal.id, result]);
 
-  // Suppositions do not add up: beside a what-if, new solves start from the latest real plan.
-  const supposed = useSchedule(scheduleId).data?.schedule?.publishable === false;
+  // Beside a what-if, a solve starts from the latest real plan.
+  const shown = useSchedule(scheduleId).data?.schedule;
+  const supposed = shown?.publishable === false;
   const baseId = supposed ? terminal.drafts.nodes.at(0)?.id : scheduleId;
   const loaded = useSchedule(baseId).data?.schedule;
   const base = loaded && loaded.id === baseId ? loaded : undefined;
@@ -74,7 +75,13 @@ export function PlanPage({ terminal }: { terminal: OpenTerminal }): ReactElement
         <SolveDialog terminal={terminal} base={base} onStarted={follow} onClose={close} />
       )}
       {dialog === 'what-if' && base && (
-        <WhatIfDialog terminal={terminal} base={base} onStarted={follow} onClose={close} />
+        <WhatIfDialog
+          terminal={terminal}
+          base={base}
+          earlier={shown?.kind === 'WHAT_IF' ? shown : undefined}
+          onStarted={follow}
+          onClose={close}
+        />
       )}
     </div>
   );

@@ -14,11 +14,11 @@ export function scheduleOptions(terminal: OpenTerminal, shown: ScheduleEntryFrag
   const published = terminal.publishedPlan?.schedule;
   const entries = [...terminal.schedules.nodes, ...(published ? [published] : []), shown];
   return [...new Map(entries.map((entry) => [entry.id, entry])).values()].map(
-    ({ id, kind, objective, createdAt, cost }) => {
+    ({ id, kind, editedByHand, objective, createdAt, cost }) => {
       const made = localTime(Date.parse(createdAt), terminal.timeZone).toFormat('d LLL HH:mm');
       const name = id === published?.id ? 'Published plan' : KINDS[kind];
       const parts = [
-        `${name} made ${made}`,
+        `${name} made ${made}${editedByHand ? ' by hand' : ''}`,
         objective === 'PLANNED'
           ? cost !== undefined && `cost ${money(cost)}`
           : OBJECTIVES[objective].name.toLowerCase(),

@@ -20,6 +20,7 @@ import type { OpenTerminal } from '../shell/open-terminal';
 import { navigate } from '../shell/route';
 import { replanNow } from '../solve/replan-now';
 import { RunPanel } from '../solve/run-panel';
+import { SupposedChanges } from '../solve/supposed-changes';
 import { isActive } from '../solve/use-progress';
 import { Notice } from '../ui/notice';
 import { CallPanel } from './call-panel';
@@ -77,7 +78,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   // Once pinned, the moves stay on the chart until the new plan takes its place.
   const [pinned, setPinned] = useState<Move[]>();
   const cameToNothing = latest && !solving && !latest.schedule;
-  const deciding = moving.moves.length > 0 && (pinned !== moving.moves || cameToNothing);
+  const deciding = !!(moving.undo ?? moving.redo) && (pinned !== moving.moves || cameToNothing);
   const isMoved = moving.moves.some(({ call }) => call === selected);
   const isPublished = terminal.publishedPlan?.schedule.id === schedule.id;
 
@@ -100,13 +101,13 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   };
   useFollowPublication(terminal, schedule.id, moving.moves.length === 0);
 
-  const replan = useAction(async () => {
-    const runId = await replanNow(terminal, schedule);
+  const replan = useAction(async (fromWhatIf: boolean) => {
+    const runId = await replanNow(terminal, schedule, fromWhatIf);
     select(undefined);
     setCompared(runId);
     onStarted(runId);
   });
-  const onReplan = access.plan ? () => replan.mutate() : undefined;
+  const onReplan = access.plan ? () => replan.mutate(false) : undefined;
   const isBusy = replan.isPending || !!solving;
   const reports = useReports(terminal, schedule, onReplan);
   const onReport: OpenReport = (id, kind) => {
@@ -184,11 +185,19 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
                 onReview={compare}
               />
             )}
+            {schedule.kind === 'WHAT_IF' && access.wholePlan && !isBusy && !selected && (
+              <SupposedChanges
+                scheduleId={schedule.id}
+                onMadeReal={onReplan && (() => replan.mutate(true))}
+              />
+            )}
             {deciding && (
               <MovesPanel
                 terminal={terminal}
                 schedule={schedule}
                 moving={moving}
+                selected={selected}
+                onSaved={compare}
                 onStarted={(runId) => {
                   setPinned(moving.moves);
                   select(undefined);
@@ -208,6 +217,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
                 live={liveCall}
                 onSelect={choose}
                 onMove={onMove}
+                onCranes={onMove && moving.setCranes}
                 onReport={onReport}
               />
             ) : liveCall ? (
@@ -231,7 +241,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
                 terminal={terminal}
                 schedule={schedule}
                 calls={live.calls}
-                showRun={!urgentRun}
+                showRun={!urgentRun && !schedule.editedByHand}
                 onSelect={choose}
               />
             )}

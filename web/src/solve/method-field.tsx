@@ -13,11 +13,11 @@ const METHODS: Record<SolveMethod, { name: string; honoursAll: boolean }> = {
 const REFUSED =
   'The paper and mip methods refuse flexible cranes, continuous berths, crane reach and limits on movements.';
 
-export function MethodField(): ReactElement {
-  const [method, setMethod] = useState<SolveMethod>('AUTO');
+export function MethodField({ initial = 'AUTO' }: { initial?: SolveMethod }): ReactElement {
+  const [method, setMethod] = useState(initial);
   const { honoursAll } = METHODS[method];
   return (
-    <details>
+    <details open={initial !== 'AUTO'}>
       <summary>Search method</summary>
       <div className="stack tight">
         <SelectField

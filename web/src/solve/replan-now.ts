@@ -7,14 +7,19 @@ import { startSolve } from './start-solve';
 /**
  * The re-plan that asks no questions, and gives its run's id. It keeps close to what was promised,
  * which is the published plan, so that two changes in a row come to the same as both at once. A
- * draft in view that is newer keeps its settings and, unless it is a re-plan too, is the baseline.
+ * draft in view that is newer keeps its settings and, unless it is the solver's re-plan too, is the
+ * baseline. So is a what-if that has just been made real, so that the planner gets the plan they saw.
  * Changes are priced as the terminal's automatic drafts price them.
  */
-export async function replanNow(terminal: OpenTerminal, shown: Schedule): Promise<string> {
+export async function replanNow(
+  terminal: OpenTerminal,
+  shown: Schedule,
+  fromWhatIf = false,
+): Promise<string> {
   const published = terminal.publishedPlan?.schedule;
   const draft = shown.publishable && shown.createdAt > (published?.createdAt ?? '');
-  const own = draft ? shown : undefined;
-  const baseline = own && own.kind !== 'REPLAN' ? own : (published ?? own);
+  const own = draft || fromWhatIf ? shown : undefined;
+  const baseline = own && (own.kind !== 'REPLAN' || own.editedByHand) ? own : (published ?? own);
   const steadiness = await request(SteadinessDocument, { id: terminal.id });
   return startSolve({
     terminalId: terminal.id,

@@ -1,13 +1,15 @@
 import { useState, type ReactElement } from 'react';
-import type { SolveMethod } from '../generated/graphql';
+import type { Objective, RateModel, SolveMethod } from '../generated/graphql';
 import type { Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { ChoiceField } from '../ui/choice-field';
 import { CheckField, NumberField, SelectField, type Option } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
+import { lastSettings, rememberSettings } from './last-settings';
 import { MethodField } from './method-field';
 import { MODELS } from './models';
 import { OBJECTIVES, type SolveSetting } from './objectives';
+import { PeriodFields, readPeriod } from './period-fields';
 import { FromNowField, replanOf } from './replan';
 import { startSolve } from './start-solve';
 import { UncertaintyNotice } from './uncertainty-notice';
@@ -22,24 +24,32 @@ const TIME_LIMITS: Option[] = [
 
 export function SolveDialog(props: {
   terminal: OpenTerminal;
-  /** The plan that is worked on, whose settings are the defaults. */
+  /** The plan that is worked on, whose settings are the defaults until this browser has solved. */
   base?: Schedule;
   /** In place of those defaults. */
   setting?: SolveSetting;
   onStarted: (runId: string) => void;
   onClose: () => void;
 }): ReactElement {
-  const { terminal, base, setting = base, onStarted, onClose } = props;
-  const [objective, setObjective] = useState(setting?.objective ?? 'PLANNED');
-  const [model, setModel] = useState(setting?.model ?? 'DETERMINISTIC');
+  const { terminal, base, setting, onStarted, onClose } = props;
+  const last = lastSettings(terminal.id);
+  const [objective, setObjective] = useState(
+    setting?.objective ?? (last.objective as Objective | undefined) ?? base?.objective ?? 'PLANNED',
+  );
+  const [model, setModel] = useState(
+    setting?.model ?? (last.model as RateModel | undefined) ?? base?.model ?? 'DETERMINISTIC',
+  );
+  const initialConfidence =
+    setting?.confidence ?? (Number(last.confidence) / 100 || base?.confidence);
   const isSimulated = objective !== 'PLANNED';
-  const [steady, setSteady] = useState(false);
+  const [steady, setSteady] = useState(!!base && !!last.steady);
 
   const submit = async (values: FormValues): Promise<void> => {
     const confidence = values.number('confidence');
     const replans = base && (steady || values.text('fromNow') !== null);
     const runId = await startSolve({
       terminalId: terminal.id,
+      ...readPeriod(values),
       model,
       objective,
       method: isSimulated ? 'AUTO' : (values.text('method') as SolveMethod),
@@ -54,6 +64,7 @@ export function SolveDialog(props: {
           }
         : undefined,
     });
+    rememberSettings(terminal.id, values, { objective, model });
     onStarted(runId);
   };
 
@@ -79,11 +90,12 @@ export function SolveDialog(props: {
         onChange={setModel}
       />
       <div className="fields roomy">
+        <PeriodFields terminal={terminal} />
         <SelectField
           label="Search for at most"
           name="timeLimitSeconds"
           options={TIME_LIMITS}
-          defaultValue="10"
+          defaultValue={last.timeLimitSeconds ?? '10'}
           hint={
             isSimulated
               ? 'It uses all of it, unless the calls are few.'
@@ -97,7 +109,7 @@ export function SolveDialog(props: {
             min={50}
             max={99.9}
             required
-            initial={Math.round((setting?.confidence ?? 0.8) * 1000) / 10}
+            initial={Math.round((initialConfidence ?? 0.8) * 1000) / 10}
             hint="The chance that a call finishes in its planned time."
           />
         )}
@@ -107,6 +119,7 @@ export function SolveDialog(props: {
           <FromNowField terminal={terminal} base={base} />
           <CheckField
             label="Keep close to the plan in view"
+            name="steady"
             checked={steady}
             onChange={({ target }) => setSteady(target.checked)}
           />
@@ -117,13 +130,24 @@ export function SolveDialog(props: {
           <NumberField
             label="Move nothing in the first (hours)"
             name="freezeHours"
+            initial={Number(last.freezeHours) || undefined}
             placeholder="0"
           />
-          <NumberField label="Price of changing a berth" name="berthChangeCost" placeholder="0" />
-          <NumberField label="Price of each hour moved" name="hourMovedCost" placeholder="0" />
+          <NumberField
+            label="Price of changing a berth"
+            name="berthChangeCost"
+            initial={Number(last.berthChangeCost) || undefined}
+            placeholder="0"
+          />
+          <NumberField
+            label="Price of each hour moved"
+            name="hourMovedCost"
+            initial={Number(last.hourMovedCost) || undefined}
+            placeholder="0"
+          />
         </div>
       )}
-      {!isSimulated && <MethodField />}
+      {!isSimulated && <MethodField initial={last.method as SolveMethod | undefined} />}
     </FormDialog>
   );
 }

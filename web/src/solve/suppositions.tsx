@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { placeName, stretchName, vesselsFrom } from '../../../src/chart/metre-words';
+import { localTime } from '../../../src/chart/time-words';
 import { CRANE_MODES } from '../data/crane-modes';
 import { LimitFields, MinLengthField, readLimits } from '../data/movement-fields';
 import {
@@ -11,7 +12,7 @@ import {
 } from '../data/place-fields';
 import { readRepeats, RepeatFields } from '../data/spans';
 import type { CraneMode, MovementBanOverrideInput, OverridesInput } from '../generated/graphql';
-import { assignmentOf, type Schedule } from '../plan/schedule';
+import { assignmentOf, isHindsight, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { NumberField, SelectField, TextField, TimeField, type Option } from '../ui/fields';
 import type { FormValues } from '../ui/form';
@@ -37,11 +38,17 @@ function callOptions({ assignments, unscheduled }: Schedule): Option[] {
     .sort(([, a], [, b]) => a.localeCompare(b));
 }
 
+/** The present, in a plan that is under way. */
+function startOf(base: Schedule): string {
+  const now = Math.floor(Date.now() / 60_000) * 60_000;
+  return isHindsight(base) || Date.parse(base.from) > now ? base.from : new Date(now).toISOString();
+}
+
 function SpanFields({ terminal: { timeZone }, base }: Setting): ReactElement {
   const hint = 'Empty for the whole plan, unless it repeats.';
   return (
     <>
-      <TimeField label="From" name="from" timeZone={timeZone} initial={base.from} hint={hint} />
+      <TimeField label="From" name="from" timeZone={timeZone} initial={startOf(base)} hint={hint} />
       <TimeField label="Until" name="to" timeZone={timeZone} hint={hint} />
       <RepeatFields timeZone={timeZone} />
     </>
@@ -87,11 +94,16 @@ export const SUPPOSITIONS: Supposition[] = [
     Fields: ({ terminal, base }) => (
       <>
         <TextField label="Vessel" name="name" required />
+        <TextField
+          label="Reference (optional)"
+          name="reference"
+          hint="Default: its name and day."
+        />
         <TimeField
           label="ETA"
           name="eta"
           timeZone={terminal.timeZone}
-          initial={base.from}
+          initial={startOf(base)}
           required
         />
         <NumberField label="Expects to leave after (hours)" name="stay" initial={24} required />
@@ -102,10 +114,12 @@ export const SUPPOSITIONS: Supposition[] = [
         <NumberField label="Draft (m, optional)" name="arrivalDraft" />
       </>
     ),
-    read(values) {
+    read(values, { terminal }) {
       const [name, eta] = [values.text('name') ?? '', values.text('eta')!];
       const call = {
-        reference: 'Extra call',
+        reference:
+          values.text('reference') ??
+          `${name} ${localTime(Date.parse(eta), terminal.timeZone).toISODate()}`,
         vessel: { name, length: values.number('length') },
         eta,
         etd: new Date(Date.parse(eta) + values.number('stay')! * 3_600_000).toISOString(),

@@ -41,6 +41,8 @@ interface Props {
   /** `pressed` is the label of the button. */
   onSubmit: (values: FormValues, pressed: string) => Promise<unknown>;
   onDone?: () => void;
+  /** For a form beside another, which is the usual choice. */
+  secondary?: boolean;
   /** Further buttons, opposite the submit button. */
   extra?: ReactNode;
   /** What is submitted beside the fields. When it changes, a refusal no longer applies. */
@@ -50,7 +52,8 @@ interface Props {
 
 /** A refusal is shown beside the button, and what was typed stays. */
 export function Form(props: Props): ReactElement {
-  const { submitLabel, otherSubmitLabel, onSubmit, onDone, extra, subject, children } = props;
+  const { submitLabel, otherSubmitLabel, onSubmit, onDone, secondary, extra, subject, children } =
+    props;
   const submit = useAction(
     async ({ form, pressed }: { form: HTMLFormElement; pressed: string }) => {
       try {
@@ -76,7 +79,7 @@ export function Form(props: Props): ReactElement {
       {children}
       <ErrorNotice error={submit.error} />
       <div className="row apart">
-        <button className="primary" disabled={submit.isPending}>
+        <button className={secondary ? undefined : 'primary'} disabled={submit.isPending}>
           {submitLabel}
         </button>
         {otherSubmitLabel && <button disabled={submit.isPending}>{otherSubmitLabel}</button>}

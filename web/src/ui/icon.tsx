@@ -15,7 +15,9 @@ const PATHS = {
   moon: 'M13.5 9.5a6 6 0 0 1-7-7 6 6 0 1 0 7 7',
   plus: 'M3 8h10M8 3v10',
   print: 'M4.5 6V2h7v4M4.5 11.5H2V6h12v5.5h-2.5M4.5 9.5h7V14h-7z',
+  redo: 'M10.5 3 13.5 6l-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h2',
   table: 'M2 3h12v10H2zM2 6.5h12M2 9.8h12M6 3v10',
+  undo: 'M5.5 3 2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H8',
   upload: 'M8 10.5v-8M4.5 5.5 8 2l3.5 3.5M2.5 13.5h11',
 };
 
@@ -32,7 +34,8 @@ export function Icon({ name }: { name: IconName }): ReactElement {
 export function IconButton(props: {
   icon: IconName;
   label: string;
-  onClick: () => void;
+  /** Without it, the button is shown as unavailable, and keeps the focus. */
+  onClick?: () => void;
 }): ReactElement {
   const { icon, label, onClick } = props;
   return (
@@ -41,6 +44,7 @@ export function IconButton(props: {
       className="quiet icon-only"
       aria-label={label}
       title={label}
+      aria-disabled={!onClick || undefined}
       onClick={onClick}
     >
       <Icon name={icon} />
