@@ -106,7 +106,7 @@ test('what-ifs add up, change no data, and are made real by one action', async (
 });
 
 test('a solve takes a period, and the next one offers the same settings', async () => {
-  const page = await open({ terminal: await solvedTerminal(service, 'Period') });
+  const page = await open({ terminal: await solvedTerminal(service, 'One day') });
   await button(page, 'Solve…').click();
   await page.getByLabel('Period').selectOption('Between two dates');
   await page.getByLabel('Search for at most').selectOption('2 seconds');
