@@ -1,5 +1,4 @@
 // Lists how a terminal's data has changed since a schedule was solved on it.
-import { isDeepStrictEqual } from 'node:util';
 import type { RepeatingSpan, Terminal } from '../../solver/problem';
 import { formatLocal, Grid } from '../../solver/rules/grid';
 import { stepOf } from '../../solver/rules/places';
@@ -8,7 +7,8 @@ import { Channel, DEPTH_TOLERANCE } from '../../solver/rules/tide';
 import { callsEndOf, type Solved, type StoredAssignment } from '../schedules/stored-schedule';
 import { LATENESS_FIELDS } from '../snapshots/late-ships';
 import { isStored } from '../snapshots/solved-records';
-import { changedFields, type FieldChange } from '../storage/changes';
+import { pastChangeInWords } from '../storage/change-words';
+import { changedFields } from '../storage/changes';
 import { nonEmpty, without } from '../storage/fields';
 import type { BerthRecord, CallRecord, CraneRecord, DowntimeRecord } from '../storage/records';
 import { problemBerth, problemCrane, statedFields } from '../storage/to-problem';
@@ -205,23 +205,10 @@ function differences(
     // The new carrier reads this, and the old values are not for it.
     const changes = all.some(({ field }) => field === 'carrier') ? [{ field: 'carrier' }] : all;
     if (changes.length === 0) return [];
-    const words = changes.map((change) => inWords(change, timeZone)).join('; ');
+    const words = changes.map((change) => pastChangeInWords(change, timeZone)).join('; ');
     const fields = changes.map(({ field }) => field);
     return [{ ...about, action: 'CHANGED', fields, message: `${label}: ${words}.` }];
   });
-}
-
-function inWords({ field, before, after }: FieldChange, timeZone: string): string {
-  const [was, is] = [before, after].map((value) => valueInWords(value, timeZone));
-  const plain = was && is && !isDeepStrictEqual(before, after);
-  return plain ? `${field} was ${was} and is ${is}` : `${field} changed`;
-}
-
-/** Undefined for a list or an object. */
-export function valueInWords(value: unknown, timeZone: string): string | undefined {
-  if (typeof value === 'number') return String(value);
-  if (typeof value !== 'string') return value === undefined ? 'not set' : undefined;
-  return /^\d{4}-\d\d-\d\dT.*Z$/.test(value) ? formatLocal(Date.parse(value), timeZone) : value;
 }
 
 /** Vessels move only on slot boundaries, so the tide counts only there. */

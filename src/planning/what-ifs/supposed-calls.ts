@@ -4,15 +4,10 @@ import type { Call } from '../../solver/problem';
 import { formatLocal } from '../../solver/rules/grid';
 import { createCall, updateCall } from '../calls/calls';
 import type { CallOverride } from '../snapshots/overrides';
+import { comingChangeInWords } from '../storage/change-words';
 import { changedFields } from '../storage/changes';
 import { callInclude, callRecord, type CallRecord, isOpen } from '../storage/records';
-import {
-  changeInWords,
-  newerNews,
-  overtaken,
-  type SupposedChange,
-  type WhatIf,
-} from './supposed-change';
+import { newerNews, overtaken, type SupposedChange, type WhatIf } from './supposed-change';
 
 /** The fields of a call that these parts of an override set. Every other part is named as its field. */
 const FIELDS: Record<string, keyof Call> = {
@@ -106,7 +101,7 @@ async function alteration(
   const pinning = pin
     ? { pinBerth: pin.berth, pinPosition: pin.position, pinBerthing: pin.berthing }
     : pin === null && { unpin: true };
-  const words = differences.map((change) => changeInWords(change, whatIf.terminal.timeZone));
+  const words = differences.map((change) => comingChangeInWords(change, whatIf.terminal.timeZone));
   const label = `${stored.vessel.name} (${reference})`;
   return [
     {

@@ -1,8 +1,8 @@
 import type { Schedule, SolveRun, Terminal, Transaction } from '../../db/client';
 import type { Caller } from '../access/caller';
-import { valueInWords } from '../publishing/drift';
 import type { Solved } from '../schedules/stored-schedule';
 import type { Overrides } from '../snapshots/overrides';
+import { fieldInWords } from '../storage/change-words';
 import type { FieldChange } from '../storage/changes';
 
 /** A what-if, and the terminal as it is now. */
@@ -28,23 +28,6 @@ export interface SupposedChange {
 /** A change to something that is gone. It supposes nothing any more. */
 export function overtaken(obstacle: string): SupposedChange {
   return { text: obstacle, obstacle, overrides: {}, store: () => Promise.resolve() };
-}
-
-const NAMES: Record<string, string> = { eta: 'ETA', etd: 'ETD' };
-
-function fieldInWords(field: string): string {
-  return NAMES[field] ?? field.replace(/[A-Z]/g, (initial) => ` ${initial.toLowerCase()}`);
-}
-
-export function changeInWords({ field, after }: FieldChange, timeZone: string): string {
-  const name = fieldInWords(field);
-  if (after === undefined) return `the ${name} is removed`;
-  if (Array.isArray(after)) return `the list of ${name} is replaced`;
-  const parts = Object.entries(after ?? {}).map(
-    ([part, value]) =>
-      `${fieldInWords(part)} ${valueInWords(value, timeZone) ?? JSON.stringify(value)}`,
-  );
-  return `the ${name} becomes ${valueInWords(after, timeZone) ?? parts.join(', ')}`;
 }
 
 /** Storing a supposed value must not overwrite news that came after the what-if. */

@@ -6,6 +6,7 @@ import { LATENESS_FIELDS } from '../snapshots/late-ships';
 import type { OpenSpan, Overrides } from '../snapshots/overrides';
 import { equipmentOf, equipmentSelect } from '../snapshots/snapshot';
 import { isStored } from '../snapshots/solved-records';
+import { comingChangeInWords } from '../storage/change-words';
 import { changedFields } from '../storage/changes';
 import { nonEmpty, without } from '../storage/fields';
 import type { CraneRecord, DowntimeRecord } from '../storage/records';
@@ -18,13 +19,7 @@ import {
   OUTAGES,
 } from '../terminals/downtime';
 import { updateTerminal } from '../terminals/terminals';
-import {
-  changeInWords,
-  newerNews,
-  overtaken,
-  type SupposedChange,
-  type WhatIf,
-} from './supposed-change';
+import { newerNews, overtaken, type SupposedChange, type WhatIf } from './supposed-change';
 
 type Equipment = ReturnType<typeof equipmentOf>;
 type Span = Omit<DowntimeRecord, 'id' | 'version'>;
@@ -70,7 +65,7 @@ async function figures(
   for (const change of differences) {
     const { field, after } = change;
     changes.push({
-      text: `${terminal.name}: ${changeInWords(change, terminal.timeZone)}.`,
+      text: `${terminal.name}: ${comingChangeInWords(change, terminal.timeZone)}.`,
       overrides: { [field]: overrides[field as keyof Overrides] },
       obstacle: await newerNews(db, whatIf, { id: terminal.id, label: terminal.name }, [field]),
       store: (tx, caller) =>

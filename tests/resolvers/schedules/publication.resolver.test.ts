@@ -125,7 +125,7 @@ describe('a published plan', () => {
   it('is made invalid by a late ship, and says so in words', async () => {
     const { changes, broken } = await after((port) => updateCall(port['ALBA-1'], { eta: at(4) }));
     expect(changes[0].message).toBe(
-      'Call ALBA-1: eta was 2026-03-02 02:00 and is 2026-03-02 04:00.',
+      'Call ALBA-1: the ETA was 2026-03-02 02:00 and is 2026-03-02 04:00.',
     );
     expect(broken).toEqual(['ARRIVAL ALBA-1']);
   });
@@ -288,7 +288,7 @@ test('the operations of docs/planning.md run in order on the example week', asyn
     scheduleId,
     reference,
     now,
-    berthing: new Date(+now - 3_600_000),
+    berthing: now,
   };
   const answers: any = {};
 
@@ -315,7 +315,7 @@ test('the operations of docs/planning.md run in order on the example week', asyn
     freshness: { expired: true, valid: true },
   });
   expect(answers.compareSchedules.moves.length).toBeGreaterThan(0);
-  expect(answers.checkMoves.valid).toBe(false);
+  expect(answers.savePlan.handEdit.violations).not.toEqual([]);
   expect(answers.studyProgress).toMatchObject({
     completed: 2,
     cases: [{ error: null }, { error: null }],

@@ -12,7 +12,7 @@ export function CranesForm(props: {
   const { call, slotMinutes, onCranes } = props;
   return (
     <form
-      className="stack tight"
+      className="cranes-form"
       onSubmit={(event) => {
         event.preventDefault();
         const typed = new FormValues(new FormData(event.currentTarget)).text('cranes')!;
@@ -26,11 +26,9 @@ export function CranesForm(props: {
         required
         pattern="\s*[1-9]\d{0,2}\s*|\s*\d{1,3}([\s,]+\d{1,3})+\s*"
         title="A number of cranes, or several with spaces between them"
-        hint={`One number, or one for each ${slotMinutes === 60 ? 'hour' : `${slotMinutes} minutes`}, such as 3 3 2.`}
+        placeholder={`3, or by ${slotMinutes === 60 ? 'the hour' : `${slotMinutes} min`}: 3 3 2`}
       />
-      <div>
-        <button>Try these cranes</button>
-      </div>
+      <button aria-label="Try these cranes">Try</button>
     </form>
   );
 }

@@ -52,17 +52,15 @@ export function MovesPanel(props: Props): ReactElement {
       {moves.length > 0 && (
         <>
           <Verdict {...props} />
-          <SaveForm {...props} />
           {selected && moves.some(({ call }) => call === selected) && (
-            <div className="part">
-              <CranesForm
-                key={selected}
-                call={selected}
-                slotMinutes={schedule.slotMinutes}
-                onCranes={moving.setCranes}
-              />
-            </div>
+            <CranesForm
+              key={selected}
+              call={selected}
+              slotMinutes={schedule.slotMinutes}
+              onCranes={moving.setCranes}
+            />
           )}
+          <SaveForm {...props} />
           <div className="part">
             <Form
               submitLabel="Pin and re-plan"
@@ -114,7 +112,8 @@ function Verdict({ schedule, moving }: Props): ReactElement {
     return <Notice tone="info">Checking…</Notice>;
   }
   const { check, solverCost, onPresentData, refusals } = preview;
-  const price = `Cost ${money(check.cost)}: ${signedMoney(check.cost - solverCost)} against the solver’s plan.`;
+  const more = Math.round(check.cost - solverCost);
+  const price = `Cost ${money(check.cost)}: ${more ? `${signedMoney(more)} against` : 'the same as'} the solver’s plan.`;
   return (
     <div className="stack tight" aria-busy={checking}>
       {check.violations.length > 0 ? (
