@@ -68,7 +68,9 @@ export function openingOf({ replan }: Problem, grid: Grid): number {
 export function formatInstant(time: number, timeZone: string): Instant {
   const local = DateTime.fromMillis(time, { zone: timeZone });
   // Local mean time, before standard zones, has offsets in seconds, which ISO 8601 cannot write.
-  const exact = Number.isInteger(local.offset) ? local : local.toUTC();
+  // And the end of 9999, which is often written for "for ever", may be in a year of five digits.
+  const canWrite = Number.isInteger(local.offset) && local.year <= 9999;
+  const exact = canWrite ? local : local.toUTC();
   return exact.toISO({ suppressMilliseconds: true }) ?? new Date(time).toISOString();
 }
 

@@ -104,6 +104,13 @@ test('an export holds the open calls, in a horizon that has grown to fit them', 
   expect(horizon).toEqual({ start: at(2), end: at(210 + 48), slotMinutes: 60 });
 });
 
+test('a closure until the end of 9999 is exported so that it can be imported', async () => {
+  const problem = harbour();
+  problem.terminal.berths[1].closures[0].to = '9999-12-31T23:59:59Z';
+  const { id } = await api.load(problem);
+  expect(await api.exported(id)).toStrictEqual(problem);
+});
+
 describe('records that no solve would take are exported with the reason, and imported as they are', () => {
   const pin = { berth: 'North', berthing: at(20) };
   const lying = { actualBerth: 'North', actualBerthing: at(3) };
