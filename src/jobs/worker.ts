@@ -4,6 +4,7 @@ import { DELIVERY_TASK } from '../planning/exchange/webhook-events';
 import { SOLVE_TASK } from '../planning/runs/enqueue-run';
 import { pruneEvents } from '../planning/runs/events';
 import { STUDY_CASE_TASK } from '../planning/runs/finish-run';
+import { pruneDrafts } from '../planning/schedules/retention';
 import { startDraft } from '../planning/solves/drafts';
 import { DRAFT_TASK } from '../planning/solves/request-draft';
 import { deliverWebhook } from './exchange/deliver-webhook';
@@ -32,6 +33,8 @@ export interface WorkerSettings {
   /** How long running solves may go on after a stop, before they go back to the queue. */
   drainSeconds: number;
   keepEventsDays: number;
+  /** Undefined keeps them for good. */
+  keepDraftsDays?: number;
 }
 
 /** Starts taking jobs. Returns the function that drains and stops. */
@@ -61,6 +64,9 @@ export function startWorker(
     repeatEvery(PRUNE_MS, control, async () => {
       const events = await pruneEvents(db, settings.keepEventsDays);
       if (events > 0) log.info({ events }, 'pruned old events');
+      if (settings.keepDraftsDays === undefined) return;
+      const runs = await pruneDrafts(db, settings.keepDraftsDays, stop.signal);
+      if (runs > 0) log.info({ runs }, 'pruned old drafts and what-ifs');
     }),
   ]);
 

@@ -28,14 +28,17 @@ export interface Settings extends DatabaseSettings {
   worker: WorkerSettings;
 }
 
-function wholeNumber(fallback: number, min: number, max = 1e9): z.ZodType<number> {
+function wholeNumber(fallback: number, min: number, max?: number): z.ZodType<number> {
+  return wholeNumberRule(min, max).default(fallback);
+}
+
+function wholeNumberRule(min: number, max = 1e9): z.ZodType<number> {
   const error = `must be a whole number from ${min} ${max === 1e9 ? 'up' : `to ${max}`}`;
   return z
     .string()
     .regex(/^\d+$/, error)
     .transform(Number)
-    .pipe(z.number().min(min, error).max(max, error))
-    .default(fallback);
+    .pipe(z.number().min(min, error).max(max, error));
 }
 
 const flag = (fallback: boolean): z.ZodType<boolean> =>
@@ -75,6 +78,7 @@ const environmentRule = z.object({
   QUAYPLAN_SOLVER_MEMORY_MB: wholeNumber(2048, 16),
   QUAYPLAN_DRAIN_SECONDS: wholeNumber(5, 0, 86_400),
   QUAYPLAN_KEEP_EVENTS_DAYS: wholeNumber(30, 0, 36_500),
+  QUAYPLAN_KEEP_DRAFTS_DAYS: wholeNumberRule(1, 36_500).optional(),
   QUAYPLAN_MAX_BODY_MB: wholeNumber(32, 1, 500),
   QUAYPLAN_MAX_QUERY_DEPTH: wholeNumber(15, 1, 200),
   QUAYPLAN_MAX_QUERY_COST: wholeNumber(500_000, 1),
@@ -122,6 +126,7 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
       thread: { memoryMb: env.QUAYPLAN_SOLVER_MEMORY_MB },
       drainSeconds: env.QUAYPLAN_DRAIN_SECONDS,
       keepEventsDays: env.QUAYPLAN_KEEP_EVENTS_DAYS,
+      keepDraftsDays: env.QUAYPLAN_KEEP_DRAFTS_DAYS,
     },
   };
 }

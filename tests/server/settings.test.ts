@@ -20,6 +20,7 @@ test.each([
     'QUAYPLAN_MAX_QUEUED_RUNS must be a whole number from 1 up, not "0".',
   ],
   [{ QUAYPLAN_MAX_TIME_LIMIT_SECONDS: '14400' }, 'from 1 to 10800, not "14400".'],
+  [{ QUAYPLAN_KEEP_DRAFTS_DAYS: '0' }, 'from 1 to 36500, not "0".'],
   [{ QUAYPLAN_EXAMPLE: 'maybe' }, 'QUAYPLAN_EXAMPLE must be true or false, not "maybe".'],
   [{ QUAYPLAN_CORS_ORIGINS: 'port.example' }, 'QUAYPLAN_CORS_ORIGINS must be origins'],
 ])('%j is refused by name', (environment, message) => {

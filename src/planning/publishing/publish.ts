@@ -4,9 +4,9 @@ import { parseInput, textRule } from '../../formats/problem';
 import { type Caller, mustSee } from '../access/caller';
 import { enqueueWebhooks, publishedPositions } from '../exchange/webhook-events';
 import { Refusal } from '../refusal';
+import { lockSchedule } from '../schedules/lock-schedule';
 import { isPublishable } from '../schedules/stored-schedule';
 import { recordAction } from '../storage/changes';
-import { lockTerminal } from '../storage/lock';
 import { currentPublications, publishedTopic } from './current-publications';
 import { readFreshness } from './freshness';
 
@@ -36,7 +36,7 @@ export async function publishSchedule(
     throw new Refusal('CONFLICT', message, 'scheduleId');
   }
 
-  await lockTerminal(tx, caller, terminalId);
+  await lockSchedule(tx, caller, schedule);
   const current = (await currentPublications(tx, [terminalId])).at(0);
   if (current?.scheduleId === scheduleId) return current;
   const latest = current?.number ?? 0;

@@ -13,9 +13,9 @@ import { createRun, findRunByKey } from '../runs/enqueue-run';
 import { finishRun } from '../runs/finish-run';
 import { assertRepeat, idempotencyOf } from '../solves/idempotency';
 import { recordAction } from '../storage/changes';
-import { lockTerminal } from '../storage/lock';
 import { parseMoves } from './check-by-hand';
 import { type EditBasis, readEditBasis } from './edit-basis';
+import { lockSchedule } from './lock-schedule';
 import {
   type HandEdit,
   handEditOf,
@@ -108,7 +108,7 @@ export async function savePlan(
   };
 
   return db.$transaction(async (tx) => {
-    await lockTerminal(tx, caller, terminalId);
+    await lockSchedule(tx, caller, edited);
     const meanwhile = await findRepeated(tx);
     if (meanwhile) return meanwhile;
     const data = request.pin ? await withNewPins(tx, caller, plan) : withOldPins(plan);

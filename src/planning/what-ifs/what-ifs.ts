@@ -5,10 +5,10 @@ import { withoutNulls } from '../../formats/problem';
 import { InputError } from '../../solver/input-error';
 import { type Caller, mustSee } from '../access/caller';
 import { notFound, Refusal } from '../refusal';
+import { lockSchedule } from '../schedules/lock-schedule';
 import { readSolved } from '../schedules/stored-schedule';
 import type { Content } from '../snapshots/horizon';
 import { applyOverrides, type Overrides } from '../snapshots/overrides';
-import { lockTerminal } from '../storage/lock';
 import { supposedCalls } from './supposed-calls';
 import type { SupposedChange } from './supposed-change';
 import { supposedQuay } from './supposed-quay';
@@ -48,7 +48,7 @@ export async function supposedChanges(
 export async function applyWhatIf(tx: Transaction, caller: Caller, id: string): Promise<string[]> {
   const schedule = mustSee(caller, await tx.schedule.findUnique({ where: { id } }), 'schedule', id);
   assertWhatIf(schedule, 'scheduleId');
-  await lockTerminal(tx, caller, schedule.terminalId);
+  await lockSchedule(tx, caller, schedule);
   const changes = await supposedChanges(tx, schedule);
   const refusal = (why: string): Refusal =>
     new Refusal('CONFLICT', `Nothing was stored. ${why}`, 'scheduleId');

@@ -18,7 +18,10 @@ export function LoadedSchedule(props: {
         schedule?.terminalId === terminal.id ? (
           children(schedule)
         ) : (
-          <Empty title="No such schedule" text="The link is wrong, or this key may not see it.">
+          <Empty
+            title="No such schedule"
+            text="The link is wrong, this key may not see it, or it was an old draft that has been removed."
+          >
             <a href={linkTo({ view, terminal: terminal.id })}>Go to the latest schedule</a>
           </Empty>
         )
