@@ -66,6 +66,12 @@ export function ActualsFields({
           timeZone={timeZone}
           initial={call.actualDeparture}
         />
+        <NumberField
+          label="Crane-hours worked"
+          name="actualCraneHours"
+          initial={call.actualCraneHours}
+          hint="In all. They feed the estimate of the crane rate."
+        />
       </div>
     </details>
   );
@@ -86,5 +92,6 @@ export function readActuals(values: FormValues, call: StoredCallFragment): CallP
     workRemaining,
     workReportedAt: reportedAt === call.workReportedAt ? undefined : reportedAt,
     actualDeparture: values.text('actualDeparture'),
+    actualCraneHours: values.number('actualCraneHours'),
   };
 }

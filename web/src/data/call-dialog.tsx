@@ -7,15 +7,17 @@ import {
   type CallInput,
   type StoredCallFragment,
 } from '../generated/graphql';
+import { OwnProfiles, readProfile } from '../profiles/profile-fields';
 import { EtaHistory } from '../punctuality/eta-history';
 import { PunctualityFields, readPunctuality } from '../punctuality/punctuality-fields';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
-import { CheckField, NumberField, TextField, TimeField } from '../ui/fields';
+import { NumberField, TextField, TimeField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { Bullets, Notice } from '../ui/notice';
 import { ActualsFields, readActuals } from './actuals';
-import { lengthHint } from './place-fields';
+import { CallHistory } from './call-history';
+import { BerthChecks, lengthHint } from './place-fields';
 import { PreferredFields, readPreferred } from './preferred-place';
 import { RecordDialog } from './record-dialog';
 
@@ -132,18 +134,7 @@ export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactEl
               <NumberField key={field.name} {...field} initial={call?.[field.name]} />
             ))}
           </div>
-          <fieldset className="row">
-            <legend className="small">Only at these berths (none ticked: any)</legend>
-            {terminal.berths.map(({ name }) => (
-              <CheckField
-                key={name}
-                label={name}
-                name="berths"
-                value={name}
-                defaultChecked={call?.berths?.includes(name)}
-              />
-            ))}
-          </fieldset>
+          <BerthChecks name="berths" berths={terminal.berths} initial={call?.berths} />
         </div>
       </details>
       <PreferredFields terminal={terminal} stored={call?.preferred} />
@@ -158,8 +149,10 @@ export function CallDialog({ terminal, call, onSaved, onClose }: Props): ReactEl
           />
         </div>
       </details>
-      {call && <EtaHistory callId={call.id} timeZone={timeZone} />}
+      <OwnProfiles terminal={terminal} stored={call?.profiles ?? []} />
       {call && <ActualsFields terminal={terminal} call={call} />}
+      {call && <EtaHistory callId={call.id} timeZone={timeZone} />}
+      {call && <CallHistory callId={call.id} timeZone={timeZone} />}
     </RecordDialog>
   );
 }
@@ -187,5 +180,6 @@ function readCall(values: FormValues): CallInput {
     arrivalDraft: values.number('arrivalDraft'),
     berths: orNull(values.all('berths')),
     preferred: readPreferred(values),
+    profiles: orNull(values.rows('profiles').map(readProfile)),
   };
 }

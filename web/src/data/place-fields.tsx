@@ -2,12 +2,34 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { metres } from '../../../src/chart/metre-words';
 import { DEFAULT_STEP } from '../../../src/chart/solver-terms';
 import type { BerthShapeFragment } from '../generated/graphql';
-import { NumberField, SelectField, type Option } from '../ui/fields';
+import { CheckField, NumberField, SelectField, type Option } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 
 interface Marks {
   fromMetre: number | null;
   toMetre: number | null;
+}
+
+/** The berths that something is limited to. */
+export function BerthChecks(props: {
+  name: string;
+  berths: BerthShapeFragment[];
+  initial?: string[] | null;
+}): ReactElement {
+  return (
+    <fieldset className="row">
+      <legend className="small">Only at these berths (none ticked: any)</legend>
+      {props.berths.map(({ name }) => (
+        <CheckField
+          key={name}
+          label={name}
+          name={props.name}
+          value={name}
+          defaultChecked={props.initial?.includes(name)}
+        />
+      ))}
+    </fieldset>
+  );
 }
 
 /** The choice of a berth, and the further fields that the chosen one calls for. */

@@ -67,7 +67,7 @@ export function EditTerminalDialog(props: {
 }): ReactElement {
   const { stored, onClose } = props;
   const { id, version } = stored;
-  const { removeTerminals } = useAccess();
+  const { administer } = useAccess();
   return (
     <FormDialog
       title={stored.name}
@@ -81,7 +81,7 @@ export function EditTerminalDialog(props: {
       }
       onClose={onClose}
       extra={
-        removeTerminals && (
+        administer && (
           <RemoveButton
             what="this terminal and its plans"
             remove={() => request(DeleteTerminalDocument, { id, version })}

@@ -2,14 +2,12 @@ import { useState, type ReactElement } from 'react';
 import { request } from '../api/request';
 import { ImportCallsDocument, PreviewCallsDocument } from '../generated/graphql';
 import { NumberField, SelectField, TextField, type Option } from '../ui/fields';
-import { Notice } from '../ui/notice';
-import { count } from '../ui/number-words';
-import { AbsentCalls, CallDefaults, CallRows, StatusWords } from './call-preview';
-import { ImportButton } from './import-button';
-import { ImportDialog, type FileProps, type ImportProps, type Outcome } from './import-dialog';
+import { StatusWords } from './call-preview';
+import { CallReview, NO_CHOICES } from './call-review';
+import { ImportDialog, type FileProps, type ImportProps } from './import-dialog';
 import { NO_ANSWERS, ReadingControls, readOptions } from './reading-controls';
 import { usePreview } from './use-preview';
-import { BOLLARD_OPTIONS, inLabels } from './words';
+import { BOLLARD_OPTIONS } from './words';
 
 export function CallImport(props: ImportProps): ReactElement {
   return (
@@ -25,12 +23,10 @@ export function CallImport(props: ImportProps): ReactElement {
 
 function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
   const [answers, setAnswers] = useState(NO_ANSWERS);
-  const [defaults, setDefaults] = useState<Record<string, number | undefined>>({});
+  const [choices, setChoices] = useState(NO_CHOICES);
   const [filter, setFilter] = useState({ column: '', value: '' });
   const [meanings, setMeanings] = useState<[word: string, meaning: string][]>([]);
   const [bollards, setBollards] = useState<Record<string, number | undefined>>({});
-  const [ticked, setTicked] = useState<string[]>([]);
-  const [skipBadRows, setSkip] = useState(false);
 
   const filters =
     filter.column && filter.value ? [{ column: filter.column, values: [filter.value] }] : undefined;
@@ -40,30 +36,13 @@ function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
   const settings = {
     terminalId: terminal.id,
     options: { ...readOptions(answers), filters, statuses, ...bollards },
-    defaults,
-    skipBadRows,
+    ...choices,
     useLastImport: answers.useLastImport,
   };
   const preview = usePreview(settings, (rested) =>
     request(PreviewCallsDocument, { input: { ...rested, base64 } }),
   );
   const { answer } = preview;
-  const rows = answer?.rows ?? [];
-  const badRows = rows.filter(({ action }) => action === 'BAD').length;
-  // A change of settings may have brought a ticked call back into the file.
-  const cancelAbsent = ticked.filter((one) =>
-    answer?.absentCalls.some(({ reference }) => reference === one),
-  );
-
-  const run = async (): Promise<Outcome> => {
-    const { importCallList: result } = await request(ImportCallsDocument, {
-      input: { ...settings, base64, cancelAbsent },
-    });
-    const skipped =
-      result.skippedRows.length > 0 ? `, ${count(result.skippedRows.length, 'row')} skipped` : '';
-    const summary = `${count(result.created, 'call')} added, ${result.updated} updated, ${result.unchanged} unchanged${skipped}.`;
-    return { summary, warnings: result.warnings };
-  };
   return (
     <>
       <ReadingControls preview={preview} answers={answers} onAnswers={setAnswers}>
@@ -113,36 +92,16 @@ function CallFile({ terminal, base64, onImported }: FileProps): ReactElement {
               </div>
             </fieldset>
           )}
-          <CallDefaults
-            missing={answer.missing}
-            remembered={answer.remembered}
-            defaults={defaults}
-            onDefaults={setDefaults}
-          />
-          {rows.length > 0 && (
-            <CallRows rows={rows} fields={answer.fields} timeZone={terminal.timeZone} />
-          )}
-          <AbsentCalls
-            calls={answer.absentCalls}
+          <CallReview
+            answer={answer}
+            current={preview.current}
             timeZone={terminal.timeZone}
-            ticked={cancelAbsent}
-            onTicked={setTicked}
-          />
-          {answer.refusal && answer.doubts.length === 0 && (badRows === 0 || skipBadRows) && (
-            <Notice tone="bad">
-              <p className="lines">{inLabels(answer.refusal)}</p>
-            </Notice>
-          )}
-          <ImportButton
-            label={
-              (rows.length > badRows
-                ? `Import ${count(rows.length - badRows, 'call')}`
-                : 'Import') + (cancelAbsent.length > 0 ? ` and cancel ${cancelAbsent.length}` : '')
+            choices={choices}
+            onChoices={setChoices}
+            send={(cancelAbsent) =>
+              request(ImportCallsDocument, { input: { ...settings, base64, cancelAbsent } })
             }
-            ready={preview.current && rows.length > badRows && answer.refusal === null}
-            {...{ badRows, run, onImported }}
-            skip={skipBadRows}
-            onSkip={setSkip}
+            onImported={onImported}
           />
         </>
       )}

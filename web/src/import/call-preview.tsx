@@ -1,14 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import { metres, placeName } from '../../../src/chart/metre-words';
 import { numberCell, timeCell } from '../data/cells';
-import type { PreviewCallsMutation } from '../generated/graphql';
+import { valueText } from '../data/change-words';
+import type { CallPreviewFragment as Answer } from '../generated/graphql';
 import { CheckField, NumberField, SelectField } from '../ui/fields';
 import { Badge } from '../ui/notice';
 import { count } from '../ui/number-words';
 import { Table } from '../ui/table';
 import { CONTROLS, DEFAULTS, describeFault, labelOf, STATUS_MEANINGS } from './words';
 
-type Answer = PreviewCallsMutation['preview'];
 type Row = Answer['rows'][number];
 type Defaults = Record<string, number | undefined>;
 
@@ -158,14 +158,6 @@ function outcome(row: Row, fields: Answer['fields'], timeZone: string): ReactEle
       ))}
     </div>
   );
-}
-
-function valueText(field: string, value: unknown, timeZone: string): string | undefined {
-  if (typeof value === 'number') return numberCell(value);
-  if (Array.isArray(value)) return value.join(', ');
-  if (typeof value !== 'string') return 'none';
-  if (field === 'status') return value.toLowerCase();
-  return /^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value) ? timeCell(value, timeZone) : value;
 }
 
 /** The open calls that the file no longer has. None is cancelled unless it is ticked. */

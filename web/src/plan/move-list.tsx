@@ -57,7 +57,7 @@ export function MoveList(props: {
                 <button className="link" onClick={() => props.onSelect(move.reference)}>
                   {(move.after ?? move.before)?.call.vessel.name}
                 </button>
-                <p className="hint">{describe(move)}</p>
+                <p className="hint">{describeMove(move)}</p>
                 <p className="hint">
                   {isInBoth(move) && forPlaces(placeCostOf(move), 'its place')}
                 </p>
@@ -86,7 +86,7 @@ function forPlaces(difference: number, what: string): string | false {
   return Math.abs(difference) >= 0.005 && `${signedMoney(difference)} for ${what}`;
 }
 
-function describe(move: Move): string {
+export function describeMove(move: Move): string {
   const { before, after, berthChanged, metresMoved, hoursMoved, departureHoursMoved } = move;
   if (!after) return 'No longer served';
   const place = ({ berth, positionMetres }: typeof after): string =>

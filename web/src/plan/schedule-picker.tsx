@@ -7,7 +7,7 @@ import { OBJECTIVES } from '../solve/objectives';
 import { Options, type Option } from '../ui/fields';
 import { money } from '../ui/number-words';
 
-const KINDS = { PLAN: 'Plan', REPLAN: 'Re-plan', WHAT_IF: 'What-if', STUDY: 'Study case' };
+export const KINDS = { PLAN: 'Plan', REPLAN: 'Re-plan', WHAT_IF: 'What-if', STUDY: 'Study case' };
 
 /** The recent schedules, with the published and the shown one however old they are. */
 export function scheduleOptions(terminal: OpenTerminal, shown: ScheduleEntryFragment): Option[] {

@@ -17,16 +17,13 @@ import { Card } from '../ui/card';
 import { NumberField, Options, type Option } from '../ui/fields';
 import { FormDialog } from '../ui/form';
 import { ErrorNotice, Notice } from '../ui/notice';
-import { count, decimal, percent } from '../ui/number-words';
+import { decimal, percent, sampleWords } from '../ui/number-words';
 import { Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
 import { PunctualityFields, readPunctuality } from './punctuality-fields';
 import { rowsOf, useEstimate } from './use-estimate';
 
 type Stated = NonNullable<PunctualityQuery['terminal']>;
-
-/** An estimate from fewer calls than this is mostly chance. */
-const FEW_CALLS = 20;
 
 const COLUMNS: Column<Row>[] = [
   { title: 'Days ahead', cell: ({ daysAhead }) => decimal(daysAhead) },
@@ -166,11 +163,7 @@ function EstimatePart(props: { stated: Stated; carrier: string | null }): ReactE
       )}
       {!!estimate?.sampleSize && (
         <div className="row apart">
-          <span className="hint">
-            From {count(estimate.sampleSize, 'past call')}
-            {whose && ` of ${whose}`}
-            {estimate.sampleSize < FEW_CALLS && ', which is few to go by'}.
-          </span>
+          <span className="hint">{sampleWords(estimate.sampleSize, whose)}</span>
           {access.plan && (
             <button
               disabled={take.isPending || isInUse}

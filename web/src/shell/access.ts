@@ -9,7 +9,8 @@ interface Access {
   /** Solve, pin, publish, and edit the quay. */
   plan: boolean;
   addTerminals: boolean;
-  removeTerminals: boolean;
+  /** Manage keys and webhooks, and remove terminals. */
+  administer: boolean;
   carrier: string | null;
 }
 
@@ -20,7 +21,7 @@ export function accessOf({ role, carrier, terminalIds }: SessionQuery['me']): Ac
     editCalls: role !== 'VIEWER',
     plan,
     addTerminals: plan && terminalIds === null,
-    removeTerminals: role === 'ADMIN',
+    administer: role === 'ADMIN',
     carrier,
   };
 }

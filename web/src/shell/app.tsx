@@ -2,11 +2,11 @@ import { useState, type ReactElement } from 'react';
 import { apiKey } from '../api/api-key';
 import { useApi } from '../api/queries';
 import { ApiError } from '../api/request';
-import { ExampleButton } from '../data/example-button';
 import { NewTerminalDialog } from '../data/terminal-form';
 import { SessionDocument, type SessionQuery } from '../generated/graphql';
-import { Empty, ErrorBoundary, Loaded } from '../ui/states';
+import { ErrorBoundary, Loaded } from '../ui/states';
 import { AccessContext, accessOf } from './access';
+import { NoTerminal } from './no-terminal';
 import { linkTo, useRoute } from './route';
 import { SignIn } from './sign-in';
 import { TerminalView } from './terminal-view';
@@ -44,21 +44,7 @@ function SignedIn({ session }: { session: SessionQuery }): ReactElement {
       {view !== 'wall' && <TopBar session={session} terminalId={terminalId} onAdd={add} />}
       <main>
         <ErrorBoundary key={linkTo({ view, terminal: terminalId })}>
-          {terminalId ? (
-            <TerminalView id={terminalId} view={view} />
-          ) : (
-            <Empty
-              title="No terminal yet"
-              text="A plan starts with a terminal: its berths and cranes."
-            >
-              {add && (
-                <button className="primary" onClick={add}>
-                  Add a terminal
-                </button>
-              )}
-              {add && <ExampleButton />}
-            </Empty>
-          )}
+          {terminalId ? <TerminalView id={terminalId} view={view} /> : <NoTerminal onAdd={add} />}
         </ErrorBoundary>
       </main>
       {adding && <NewTerminalDialog onClose={() => setAdding(false)} />}

@@ -9,8 +9,10 @@ interface Route {
   terminal?: string;
   /** Default: the latest. */
   schedule?: string;
-  /** The tab of the data page. */
+  /** The tab of a page that has several. */
   section?: string;
+  /** Only in a sign-in link, and gone from the address once it is read. */
+  key?: string;
 }
 
 const route = createStore<Route>({});

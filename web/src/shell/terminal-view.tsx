@@ -2,8 +2,10 @@ import type { ReactElement } from 'react';
 import { AttentionPage } from '../attention/attention-page';
 import { DataPage } from '../data/data-page';
 import { PlanPage } from '../plan/plan-page';
+import { ReviewPage } from '../review/review-page';
 import { CarrierRiskPage } from '../risk/carrier-risk';
 import { RiskPage } from '../risk/risk-page';
+import { SetupPage } from '../setup/setup-page';
 import { Empty, Loaded } from '../ui/states';
 import { WallPage } from '../wall/wall-page';
 import { useAccess } from './access';
@@ -28,6 +30,10 @@ export function TerminalView({ id, view }: { id: string; view: string }): ReactE
             <title>{`${terminal.name} · Quayplan`}</title>
             {view === 'data' ? (
               <DataPage terminal={terminal} />
+            ) : view === 'review' ? (
+              <ReviewPage terminal={terminal} />
+            ) : view === 'setup' ? (
+              <SetupPage terminal={terminal} />
             ) : view === 'wall' ? (
               <WallPage terminal={terminal} />
             ) : view === 'attention' && wholePlan ? (

@@ -16,6 +16,8 @@ const TABS = [
   { view: 'attention', label: 'Attention', coversEveryCall: true },
   { view: 'data', label: 'Data' },
   { view: 'risk', label: 'Risk' },
+  { view: 'review', label: 'Review' },
+  { view: 'setup', label: 'Setup' },
 ];
 
 export function TopBar(props: {

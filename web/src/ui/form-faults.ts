@@ -9,6 +9,9 @@ const PIN = /^calls\[\d+\]\.pin.*/;
 /** A rule that the chosen method refuses. The message names it. */
 const TERMINAL_RULE = /^terminal\.\S+(?= asks for)/;
 
+/** Such as the `[2]` of `cranes[2]`. */
+const ENTRY = /\[\d+\]$/;
+
 /** A refusal in the words of the form's labels. */
 export function inWordsOf(form: HTMLFormElement, error: unknown): unknown {
   if (!(error instanceof ApiError) || error.faults.length === 0) return error;
@@ -29,14 +32,15 @@ export function inWordsOf(form: HTMLFormElement, error: unknown): unknown {
   return new ApiError([...new Set(error.faults.map(describe))].join('\n'), error.code);
 }
 
-/** The control whose name is the longest ending of an API path. */
+/** The control whose name is the longest ending of an API path, or else that of the whole list. */
 function controlAt(form: HTMLFormElement, path: string): Element | undefined {
   const steps = path.split('.');
-  return steps
+  const named = steps
     .flatMap(
       (_, from) => form.querySelector(`[name="${CSS.escape(steps.slice(from).join('.'))}"]`) ?? [],
     )
     .at(0);
+  return named ?? (ENTRY.test(path) ? controlAt(form, path.replace(ENTRY, '')) : undefined);
 }
 
 /** Without its unit, or the explanation that follows a tick box's name. */

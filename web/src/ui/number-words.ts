@@ -8,6 +8,9 @@ const whole = format({ maximumFractionDigits: 0 });
 /** A figure as it was entered, such as a draft. */
 export const decimal = format({ maximumFractionDigits: 2 });
 
+/** Fine enough that a small correction does not read as no change. */
+export const precise = format({ maximumFractionDigits: 6 });
+
 /** Short enough for an axis, such as `12.5K`. */
 export const compact = format({ notation: 'compact', maximumSignificantDigits: 4 });
 
@@ -37,6 +40,15 @@ export function percent(share: number): string {
 export function chance(share: number): string {
   if (share > 0 && share < 0.01) return '<1%';
   return share < 1 && share > 0.99 ? '>99%' : `${whole(share * 100)}%`;
+}
+
+/** An estimate from fewer calls than this is mostly chance. */
+const FEW_CALLS = 20;
+
+/** What an estimate rests on, such as `From 2 past calls, which is few to go by.` */
+export function sampleWords(calls: number, carrier?: string | null): string {
+  const caution = calls < FEW_CALLS ? ', which is few to go by' : '';
+  return `From ${count(calls, 'past call')}${carrier ? ` of ${carrier}` : ''}${caution}.`;
 }
 
 /** Such as `1 call` or `3 calls`. */

@@ -1,21 +1,32 @@
 import type { ReactElement, ReactNode } from 'react';
+import { Icon } from './icon';
 
-export interface Column<Row> {
+export interface Column<Row, Order = never> {
   title: string;
   cell: (row: Row) => ReactNode;
-  kind?: 'number' | 'time';
+  kind?: 'number' | 'time' | 'shade';
+  /** What a press on its heading sorts by. */
+  order?: Order;
 }
 
-export function Table<Row>(props: {
+export interface Sorting<Order> {
+  by: Order;
+  descending: boolean;
+}
+
+export function Table<Row, Order = never>(props: {
   label: string;
-  columns: Column<Row>[];
+  columns: Column<Row, Order>[];
   rows: Row[];
   /** Scrolls within a few rows' height. */
   short?: boolean;
   /** Said in place of a table without rows. */
   empty?: string;
+  /** The rows come sorted, since a table may hold only one page of them. */
+  sorting?: Sorting<Order>;
+  onSort?: (sorting: Sorting<Order>) => void;
 }): ReactElement {
-  const { label, columns, rows, short, empty } = props;
+  const { label, columns, rows, short, empty, sorting, onSort } = props;
   if (rows.length === 0 && empty) return <p className="muted">{empty}</p>;
   return (
     <div
@@ -27,18 +38,35 @@ export function Table<Row>(props: {
       <table>
         <thead>
           <tr>
-            {columns.map(({ title, kind }) => (
-              <th key={title} className={kind} scope="col">
-                {title}
-              </th>
-            ))}
+            {columns.map(({ title, kind, order }, index) => {
+              const direction =
+                order === undefined || order !== sorting?.by
+                  ? undefined
+                  : sorting.descending
+                    ? 'descending'
+                    : 'ascending';
+              return (
+                <th key={index} className={kind} scope="col" aria-sort={direction}>
+                  {order === undefined ? (
+                    title
+                  ) : (
+                    <button
+                      className="sort"
+                      onClick={() => onSort?.({ by: order, descending: direction === 'ascending' })}
+                    >
+                      {title} <Icon name={direction ?? 'unsorted'} />
+                    </button>
+                  )}
+                </th>
+              );
+            })}
           </tr>
         </thead>
         <tbody>
           {rows.map((row, index) => (
             <tr key={index}>
-              {columns.map(({ title, kind, cell }) => (
-                <td key={title} className={kind}>
+              {columns.map(({ kind, cell }, column) => (
+                <td key={column} className={kind}>
                   {cell(row) ?? <span className="muted">–</span>}
                 </td>
               ))}
