@@ -13,8 +13,8 @@ import { launchOptions } from './chromium';
  * The real service and a real browser. A test fails if one of its pages logs an error, as Chromium
  * does for each breach of the content security policy, or asks for anything from another origin.
  */
-export function useDashboard() {
-  const service = useService();
+export function useDashboard(environment?: Record<string, string>) {
+  const service = useService(environment);
   let browser: Browser;
   const complaints: string[] = [];
   beforeAll(async () => void (browser = await chromium.launch(launchOptions())));

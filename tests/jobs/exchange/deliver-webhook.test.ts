@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { Webhook } from 'standardwebhooks';
 import { deliverWebhook } from '../../../src/jobs/exchange/deliver-webhook';
 import { postWebhook } from '../../../src/jobs/exchange/post-webhook';
@@ -8,6 +5,7 @@ import { SERVICE } from '../../../src/planning/access/caller';
 import { enqueueWebhooks } from '../../../src/planning/exchange/webhook-events';
 import { createWebhook } from '../../../src/planning/exchange/webhooks';
 import { codeOf, newContinuousQuay, newQuay } from '../../resolvers/exchange/quay';
+import { receiver } from '../../support/receiver';
 import { useService } from '../../support/service';
 import { until } from '../../support/until';
 
@@ -17,26 +15,6 @@ const CREATE =
   'mutation ($input: WebhookInput!) { createWebhook(input: $input) { secret webhook { id } } }';
 const LOG =
   'query ($id: ID!) { webhookDeliveries(webhookId: $id) { nodes { id state attempts { number statusCode } } } }';
-
-/** A loopback receiver that answers with these statuses in turn, and with 204 after them. */
-async function receiver(...statuses: number[]) {
-  const requests: { path?: string; headers: any; body: string }[] = [];
-  const server = createServer(async (request, response) => {
-    requests.push({
-      path: request.url,
-      headers: request.headers,
-      body: (await request.toArray()).join(''),
-    });
-    response.writeHead(statuses.shift() ?? 204, { location: '/moved' }).end();
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  servers.push(server);
-  const { port } = server.address() as AddressInfo;
-  return { requests, port, url: `http://127.0.0.1:${port}/hook` };
-}
-
-const servers: { close(): void }[] = [];
-afterAll(() => servers.forEach((server) => server.close()));
 
 async function hooked(url: string, events = ['RUN_FINISHED'], quayOf = newQuay) {
   const quay = await quayOf(service);

@@ -19,6 +19,7 @@ export function callColumns(options: {
   const { calls, plan, timeZone, edit } = options;
   const preferred: CallColumn = {
     title: 'Preferred place',
+    kind: 'secondary',
     cell: ({ preferred }) => preferred && placeName(preferred.berth, preferred.positionMetres),
   };
   return [

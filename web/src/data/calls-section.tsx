@@ -72,7 +72,7 @@ export function CallsSection({ terminal }: { terminal: OpenTerminal }): ReactEle
           type="search"
           className="search"
           aria-label="Search the calls"
-          placeholder="Search by vessel, reference, carrier or IMO"
+          placeholder="Search by vessel, reference, carrier, voyage or IMO"
           maxLength={200}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
@@ -108,6 +108,7 @@ export function CallsSection({ terminal }: { terminal: OpenTerminal }): ReactEle
           details && details.calls.totalCount > 0 ? (
             <>
               <Table
+                className="calls"
                 label="List of calls"
                 rows={details.calls.nodes}
                 columns={callColumns({

@@ -99,5 +99,5 @@ export function PublicationsSection({ terminal }: { terminal: OpenTerminal }): R
 }
 
 function Origin({ schedule }: { schedule: Edge['node']['schedule'] }): ReactElement {
-  return <>{KINDS[schedule.kind]}</>;
+  return <span className="unbroken">{KINDS[schedule.kind]}</span>;
 }

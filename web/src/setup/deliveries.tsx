@@ -1,5 +1,5 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { BY_THE_CLOCK, useAction, useApi } from '../api/queries';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { BY_THE_CLOCK, refresh, useAction, useApi } from '../api/queries';
 import { request } from '../api/request';
 import { timeCell } from '../data/cells';
 import {
@@ -75,6 +75,11 @@ export function Deliveries(props: { webhook: Webhook; timeZone: string }): React
           : BY_THE_CLOCK.refetchInterval,
     },
   );
+  // The attempt that ended a delivery may also have switched its webhook off.
+  const givenUp = query.data?.webhookDeliveries.nodes.find(({ state }) => state === 'FAILED')?.id;
+  useEffect(() => {
+    if (givenUp) void refresh();
+  }, [givenUp]);
   const [openId, open] = useState<string>();
   const opened = query.data?.webhookDeliveries.nodes.find(({ id }) => id === openId);
   return (

@@ -70,7 +70,7 @@ export function DraftsSection({ terminal }: { terminal: OpenTerminal }): ReactEl
               />
             )}
           </Card>
-          <Card title="The latest of them">
+          <Card title="Latest automatic drafts">
             <Table
               label="Automatic drafts, newest first"
               rows={(details?.solveRuns.nodes ?? [])

@@ -53,7 +53,12 @@ export function WebhooksSection({ terminal }: { terminal: OpenTerminal }): React
                   },
                   {
                     title: 'Told when',
-                    cell: ({ events }) => events.map((event) => <p key={event}>{EVENTS[event]}</p>),
+                    cell: ({ events }) =>
+                      events.map((event) => (
+                        <p key={event} className="unbroken">
+                          {EVENTS[event]}
+                        </p>
+                      )),
                   },
                   {
                     title: 'State',

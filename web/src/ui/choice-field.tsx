@@ -24,7 +24,9 @@ export function ChoiceField<Value extends string>(props: {
             />
             <span>
               <strong>{choices[value].name}</strong>{' '}
-              <span className="muted">({value.toLowerCase()})</span>
+              {value !== choices[value].name.toUpperCase() && (
+                <span className="muted">({value.toLowerCase()})</span>
+              )}
               <span className="hint">{choices[value].meaning}</span>
             </span>
           </label>

@@ -77,13 +77,15 @@ export function Form(props: Props): ReactElement {
       }}
     >
       {children}
-      <ErrorNotice error={submit.error} />
-      <div className="row apart">
-        <button className={secondary ? undefined : 'primary'} disabled={submit.isPending}>
-          {submitLabel}
-        </button>
-        {otherSubmitLabel && <button disabled={submit.isPending}>{otherSubmitLabel}</button>}
-        {extra}
+      <div className="form-foot stack">
+        <ErrorNotice error={submit.error} />
+        <div className="row apart">
+          <button className={secondary ? undefined : 'primary'} disabled={submit.isPending}>
+            {submitLabel}
+          </button>
+          {otherSubmitLabel && <button disabled={submit.isPending}>{otherSubmitLabel}</button>}
+          {extra}
+        </div>
       </div>
     </form>
   );

@@ -1,5 +1,5 @@
 import { keepPreviousData } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
 import { count } from './number-words';
 
 /** Marks the query of a paged list. The last page stays while the next loads, and so does the focus. */
@@ -26,6 +26,7 @@ export function usePages(first: number, subject?: unknown): Pages {
   };
 }
 
+/** It belongs right after the table or list. */
 export function Pager(props: {
   pages: Pages;
   list: { totalCount: number; pageInfo: { hasNextPage: boolean; endCursor: string | null } };
@@ -41,6 +42,12 @@ export function Pager(props: {
   const isPaged = !isFirst || hasNextPage;
   if (list.totalCount === 0 && isFirst) return null;
   const last = Math.max(cursors.length + 1, Math.ceil(list.totalCount / variables.first));
+  const turn = ({ currentTarget, detail }: MouseEvent, to: string[]): void => {
+    goTo(to);
+    // A keyboard's focus stays in view; a pointer is taken to where the new page begins.
+    const entries = currentTarget.parentElement?.previousElementSibling;
+    if (detail > 0 && entries && entries.getBoundingClientRect().top < 0) entries.scrollIntoView();
+  };
   // A button that is truly disabled would drop the keyboard's focus at either end of the list.
   return (
     <div className="row">
@@ -50,13 +57,17 @@ export function Pager(props: {
       </span>
       {isPaged && (
         <>
-          <button type="button" aria-disabled={isFirst} onClick={() => goTo(cursors.slice(0, -1))}>
+          <button
+            type="button"
+            aria-disabled={isFirst}
+            onClick={(event) => !isFirst && turn(event, cursors.slice(0, -1))}
+          >
             Previous page
           </button>
           <button
             type="button"
             aria-disabled={!next}
-            onClick={() => next && goTo([...cursors, next])}
+            onClick={(event) => next && turn(event, [...cursors, next])}
           >
             Next page
           </button>

@@ -4,7 +4,8 @@ import { Icon } from './icon';
 export interface Column<Row, Order = never> {
   title: string;
   cell: (row: Row) => ReactNode;
-  kind?: 'number' | 'time' | 'shade';
+  /** A `secondary` column gives way on a narrow screen. */
+  kind?: 'number' | 'time' | 'shade' | 'secondary';
   /** What a press on its heading sorts by. */
   order?: Order;
 }
@@ -16,6 +17,7 @@ export interface Sorting<Order> {
 
 export function Table<Row, Order = never>(props: {
   label: string;
+  className?: string;
   columns: Column<Row, Order>[];
   rows: Row[];
   /** Scrolls within a few rows' height. */
@@ -35,7 +37,7 @@ export function Table<Row, Order = never>(props: {
       aria-label={label}
       tabIndex={0}
     >
-      <table>
+      <table className={props.className}>
         <thead>
           <tr>
             {columns.map(({ title, kind, order }, index) => {
