@@ -149,7 +149,7 @@ describe.each([FINGER, KEYBOARD])('$name', (hands) => {
     await service
       .client()
       .data(
-        `mutation { upsertCalls(terminalId: "${terminal}", calls: [{ reference: "C", eta: "2023-02-01T05:00:00+08:00" }, { reference: "A", workload: 500 }]) { updated } }`,
+        `mutation { upsertCalls(terminalId: "${terminal}", calls: [{ reference: "B", eta: "2023-02-01T03:00:00+08:00" }]) { updated } }`,
       );
     await page.getByRole('link', { name: /^A draft that costs/ }).waitFor();
     await expectSoundOnce(page);
@@ -162,7 +162,7 @@ describe.each([FINGER, KEYBOARD])('$name', (hands) => {
     await row(page, /^Number 2 In force/).waitFor();
     await expectSoundOnce(page);
     await press(button(page, 'Compare number 2 with the one before'));
-    await row(page, /^Corsair North Wed 1 Feb 06:00 .* Wed 1 Feb 07:00 .* 1 h later$/).waitFor();
+    await row(page, /^Borealis South Wed 1 Feb 02:00 .* Wed 1 Feb 03:00 .* 1 h later$/).waitFor();
     await expectSoundOnce(page);
     await press(button(page, 'Close'));
 
@@ -217,7 +217,10 @@ describe.each([FINGER, KEYBOARD])('$name', (hands) => {
     );
     await expectSoundOnce(page);
     await offer(text.replace(name, 'Copy'));
-    await page.waitForFunction('document.title.startsWith("Copy")');
+    await field(page, 'Terminal')
+      .locator('option:checked', { hasText: 'Copy' })
+      .waitFor({ state: 'attached' });
+    await closed(page);
     const copy = new URLSearchParams(new URL(page.url()).hash.slice(1)).get('terminal')!;
     expect(await service.db.call.count({ where: { terminalId: copy } })).toBe(6);
   });
