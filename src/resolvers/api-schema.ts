@@ -20,6 +20,7 @@ import { StudyCaseResolver, StudyResolver } from './risk/study.resolver';
 import { AssignmentResolver } from './schedules/assignment.resolver';
 import { ComparisonResolver } from './schedules/comparison.resolver';
 import { HandEditResolver } from './schedules/hand-edit.resolver';
+import { LineUpResolver } from './schedules/line-up.resolver';
 import { PlanCheckResolver } from './schedules/plan-check.resolver';
 import { PublicationResolver } from './schedules/publication.resolver';
 import { ScheduleFiguresResolver } from './schedules/schedule-figures.resolver';
@@ -64,6 +65,7 @@ const RESOLVERS = [
   StandingResolver,
   HandEditResolver,
   WhatIfResolver,
+  LineUpResolver,
   AssignmentResolver,
   PublicationResolver,
   ComparisonResolver,

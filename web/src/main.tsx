@@ -9,6 +9,7 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/surfaces.css';
 import './styles/layout.css';
+import './styles/line-up.css';
 import './styles/plan.css';
 import './styles/top-bar.css';
 import './styles/pages.css';

@@ -42,14 +42,14 @@ export function stampText({ standing, madeAt, timeZone }: Stamp): string {
   return [standingTitle(standing), `made ${local(madeAt)}`, published].filter(Boolean).join(' · ');
 }
 
-/** The start of a file's name, which is safe on any file system. */
-export function terminalSlug(terminal: string): string[] {
-  return words(terminal).slice(0, 6);
+/** A name as the parts of a file's name, which are safe on any file system. */
+export function nameInFile(name: string): string[] {
+  return words(name).slice(0, 6);
 }
 
 /** Such as `muelle-sur-published-3` or `muelle-sur-what-if-2026-03-02-1405`. */
 export function fileStem(terminal: string, { standing = DRAFT, madeAt, timeZone }: Stamp): string {
   const made = formatLocal(Date.parse(madeAt), timeZone).replace(':', '');
   const which = standing.publication?.number ?? made;
-  return [...terminalSlug(terminal), ...words(`${standing.kind} ${which}`)].join('-');
+  return [...nameInFile(terminal), ...words(`${standing.kind} ${which}`)].join('-');
 }

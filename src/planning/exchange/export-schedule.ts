@@ -1,7 +1,7 @@
 import type { Transaction } from '../../db/client';
 import { exportPlan } from '../../formats/export/export-plan';
 import { EXPORT_FORMATS, type ExportFormat, type PlanEntry } from '../../formats/export/plan-sheet';
-import { terminalSlug } from '../../formats/export/standing';
+import { nameInFile } from '../../formats/export/standing';
 import { formatLocal } from '../../solver/rules/grid';
 import { type Caller, mustSee } from '../access/caller';
 import { ownEntries, readCarriers, scheduleFilter } from '../access/carrier-view';
@@ -70,7 +70,7 @@ export async function exportSchedule(
   const [stamp] = await readStamps(db, [schedule]);
   const sheet = { ...stamp, terminal: name, terminalKey: terminal.id, entries };
   return {
-    fileName: `${[...terminalSlug(name), formatLocal(+horizonStart, timeZone).slice(0, 10)].join('-')}.${format}`,
+    fileName: `${[...nameInFile(name), formatLocal(+horizonStart, timeZone).slice(0, 10)].join('-')}.${format}`,
     contentType: EXPORT_FORMATS[format],
     base64: (await exportPlan(sheet, format)).toString('base64'),
   };

@@ -4,8 +4,6 @@ import { notFound } from '../refusal';
 
 export interface ScheduleStamp extends Required<Stamp> {
   terminalName: string;
-  /** The publication that is in force at its terminal. */
-  inForce?: Publication;
 }
 
 /** What each schedule is as of now: a draft may be published later, and then superseded. */
@@ -25,11 +23,13 @@ export async function readStamps(db: Transaction, schedules: Schedule[]): Promis
     if (!row) throw notFound('schedule', schedule.id);
     const inForce = row.terminal.publications.at(0);
     return {
-      standing: standingOf(schedule, row.publications.at(0), inForce),
+      standing: {
+        ...standingOf(schedule, row.publications.at(0), inForce),
+        editedByHand: schedule.handEdit !== null,
+      },
       madeAt: schedule.createdAt.toJSON(),
       timeZone: row.terminal.timeZone,
       terminalName: row.terminal.name,
-      inForce,
     };
   });
 }

@@ -7,7 +7,7 @@ import { Standing } from '../../schema/schedules/standing.type';
 import type { Context } from '../context';
 import { loadBatched } from '../loaders';
 
-export function standingView(stamp: Omit<ScheduleStamp, 'inForce'>): Standing {
+export function standingView(stamp: ScheduleStamp): Standing {
   return {
     kind: stamp.standing.kind,
     publicationNumber: stamp.standing.publication?.number,

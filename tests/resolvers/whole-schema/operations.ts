@@ -35,6 +35,7 @@ export function operations(w: World): Record<'Query' | 'Mutation' | 'Subscriptio
       solveRun: ['VIEWER+', { id: w.run }],
       schedule: ['VIEWER+', { id: w.schedule }],
       publishedPlan: ['VIEWER+', { terminalId }],
+      lineUp: ['VIEWER+', { terminalId, scheduleId: w.laterSchedule, now: at(5) }],
       compareSchedules: ['VIEWER+', { beforeId: w.schedule, afterId: w.laterSchedule }],
       checkPlan: ['VIEWER', { input: { terminalId, assignments: [], replan } }],
       checkMoves: ['VIEWER', { scheduleId: w.schedule, moves: [] }],

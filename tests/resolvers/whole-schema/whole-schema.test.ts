@@ -296,7 +296,7 @@ test.each([
 test.each([
   [
     'Terminal',
-    'berths bufferMinutes calls carrierPunctuality channelDepth costsReservedToPlanners craneRate craneUse cranes createdAt draftsHiddenFromCarriers facilityCode graceMinutes id lashingMinutes mooringMinutes movementBans movementLimits name profiles publications publishedPlan publishedSchedule punctuality punctualityEstimate revision schedules slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels',
+    'berths bufferMinutes calls carrierPunctuality channelDepth costsReservedToPlanners craneRate craneUse cranes createdAt draftsHiddenFromCarriers facilityCode graceMinutes id lashingMinutes mooringMinutes movementBans movementLimits name profiles publications publishedPlan publishedSchedule punctuality punctualityEstimate revision schedules shifts slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels workloadUnit',
   ],
   [
     'SolveRun',
@@ -304,7 +304,7 @@ test.each([
   ],
   [
     'Schedule',
-    'assignments confidence craneMode createdAt distribution freshness from id kind method model objective problem proofScope publishable published run setting slotMinutes status terminalId to unscheduled',
+    'assignments confidence craneMode createdAt distribution freshness from id kind method model objective problem proofScope publishable published run setting slotMinutes standing status terminalId to unscheduled',
   ],
   ['Publication', 'assignments freshness id number publishedAt schedule terminalId'],
   ['ScheduleComparison', 'moves'],

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useApi } from '../api/queries';
 import { SettingsDocument, type TerminalSettingsFragment } from '../generated/graphql';
+import { ShiftSettingsButton } from '../line-up/shift-settings';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { Card, Fact } from '../ui/card';
@@ -22,7 +23,14 @@ export function SettingsSection({ terminal }: { terminal: OpenTerminal }): React
           <div className="columns top">
             <Card
               title={details.name}
-              actions={mayEdit && <button onClick={() => edit(details)}>Edit</button>}
+              actions={
+                mayEdit && (
+                  <>
+                    <ShiftSettingsButton terminalId={terminal.id} />
+                    <button onClick={() => edit(details)}>Edit</button>
+                  </>
+                )
+              }
             >
               <dl className="facts">
                 <Fact label="Time zone">{details.timeZone}</Fact>

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { AttentionPage } from '../attention/attention-page';
 import { DataPage } from '../data/data-page';
+import { LineUpPage } from '../line-up/line-up-page';
 import { PlanPage } from '../plan/plan-page';
 import { ReviewPage } from '../review/review-page';
 import { CarrierRiskPage } from '../risk/carrier-risk';
@@ -34,6 +35,8 @@ export function TerminalView({ id, view }: { id: string; view: string }): ReactE
               <ReviewPage terminal={terminal} />
             ) : view === 'setup' ? (
               <SetupPage terminal={terminal} />
+            ) : view === 'line-up' ? (
+              <LineUpPage terminal={terminal} />
             ) : view === 'wall' ? (
               <WallPage terminal={terminal} />
             ) : view === 'attention' && wholePlan ? (

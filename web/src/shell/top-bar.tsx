@@ -13,6 +13,7 @@ import { toggleTheme } from './theme';
 /** What is used through a shift. Anything else belongs in a section of one of these, or in the menu. */
 const TABS = [
   { view: 'plan', label: 'Plan' },
+  { view: 'line-up', label: 'Line-up' },
   { view: 'attention', label: 'Attention', coversEveryCall: true },
   { view: 'data', label: 'Data' },
   { view: 'risk', label: 'Risk' },
