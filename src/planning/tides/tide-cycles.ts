@@ -8,7 +8,7 @@ interface Reading {
   height: number;
 }
 
-interface Cycle {
+export interface Cycle {
   from: Date;
   to: Date;
   lowTime?: Date;

@@ -8,7 +8,7 @@ import type { Finding } from '../quay-state/findings';
 import { insertRows } from '../storage/bulk';
 import { type Change, recordChanges } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
-import { tideCycles } from './tide-cycles';
+import { rebuildCycles } from './rebuild-cycles';
 
 /** Prisma cannot write a year of five digits. */
 export const LAST_INSTANT = Date.UTC(10_000, 0) - 1;
@@ -102,33 +102,21 @@ export async function deleteTide(
   const where = { terminalId, time: { gte: from, lt: to } };
   const { count } = await tx.tideReading.deleteMany({ where });
   if (count === 0) return 0;
-  await rebuildCycles(tx, terminalId);
+  await rebuildCycles(tx, terminalId, from, to);
   await recordChanges(tx, caller, terminalId, [tideChange(terminalId, from, to, count, 0)]);
   return count;
 }
 
+/** The readings must be in order of time. */
 export async function insertTide(
   tx: Transaction,
   terminalId: string,
   readings: TideReading[],
 ): Promise<void> {
+  if (readings.length === 0) return;
   const rows = readings.map(({ time, height }) => ({ terminalId, time: new Date(time), height }));
   await insertRows(tx, 'TideReading', rows);
-  await rebuildCycles(tx, terminalId);
-}
-
-async function rebuildCycles(tx: Transaction, terminalId: string): Promise<void> {
-  const readings = await tx.tideReading.findMany({
-    where: { terminalId },
-    select: { time: true, height: true },
-    orderBy: { time: 'asc' },
-  });
-  await tx.tideCycle.deleteMany({ where: { terminalId } });
-  await insertRows(
-    tx,
-    'TideCycle',
-    tideCycles(readings).map((cycle) => ({ ...cycle, terminalId })),
-  );
+  await rebuildCycles(tx, terminalId, rows[0].time, rows[rows.length - 1].time);
 }
 
 function tideChange(id: string, from: Date, to: Date, before: number, after: number): Change {
