@@ -1,7 +1,7 @@
 import type { Transaction } from './client';
 
 export const ANNOUNCEMENT_CHANNEL = 'quayplan';
-/** The `application_name` of the connection on which each running process listens. */
+/** The `application_name` of the connection on which each running process listens, unless its URL sets another. */
 export const LISTENER_NAME = 'quayplan-listener';
 
 /**

@@ -1,6 +1,8 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { type Prisma, PrismaClient } from './generated/client';
-import { createPool } from './pool';
+import { createPool, createServicePool, type DatabaseAddress } from './pool';
+import { SmallResultsPg } from './small-results';
+import { TIME_LIMITS } from './time-limits';
 
 export * from './generated/client';
 
@@ -9,12 +11,48 @@ export type Database = PrismaClient;
 /** What a function needs to take part in its caller's transaction. A `Database` is one too. */
 export type Transaction = Prisma.TransactionClient;
 
-export function createDatabase(url: string, connections = 10): Database {
-  return new PrismaClient({
-    adapter: new PrismaPg(createPool(url, connections), { disposeExternalPool: true }),
-    // The defaults of 2 and 5 s fail a large import on a machine that is busy solving.
-    transactionOptions: { maxWait: 15_000, timeout: 60_000 },
+const CONNECTIONS = 10;
+
+/** Without time limits on its statements. */
+export function createDatabase(url: string, connections = CONNECTIONS): Database {
+  return clientOn(new PrismaPg(createPool(url, connections), { disposeExternalPool: true }));
+}
+
+export interface ServiceDatabase {
+  address: DatabaseAddress;
+  /** A client on the same connections that throws `TooLarge` in place of a large result. */
+  small: Database;
+}
+
+const ofServices = new WeakMap<Transaction, ServiceDatabase>();
+
+/** For a running service, with its time limits. `idleMs` is how long an unused connection is kept. */
+export function createServiceDatabase(
+  address: DatabaseAddress,
+  { connections = CONNECTIONS, idleMs = 10_000 } = {},
+): Database {
+  const pool = createServicePool(address, connections);
+  pool.options.idleTimeoutMillis = idleMs;
+  const db = clientOn(new PrismaPg(pool, { disposeExternalPool: true }), address.limits);
+  let small: Database | undefined;
+  ofServices.set(db, {
+    address,
+    get small() {
+      return (small ??= clientOn(new SmallResultsPg(pool), address.limits));
+    },
   });
+  return db;
+}
+
+/** Undefined for a transaction, and for any client that `createServiceDatabase` did not make. */
+export function serviceDatabaseOf(db: Transaction): ServiceDatabase | undefined {
+  return ofServices.get(db);
+}
+
+function clientOn(adapter: PrismaPg, { statementMs } = TIME_LIMITS): Database {
+  // The defaults of 2 and 5 s fail a large import on a machine that is busy solving.
+  const transactionOptions = { maxWait: 15_000, timeout: 3 * statementMs };
+  return new PrismaClient({ adapter, transactionOptions });
 }
 
 /**

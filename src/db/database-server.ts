@@ -6,11 +6,13 @@ import {
 } from './embedded/embedded-postgres';
 import { withConnection } from './pool';
 import { StartError } from './start-error';
+import type { TimeLimits } from './time-limits';
 
 export interface DatabaseSettings {
   /** Without one, the embedded PostgreSQL runs in `dataDir`. */
   databaseUrl?: string;
   dataDir: string;
+  timeLimits?: TimeLimits;
 }
 
 /** Starts the embedded PostgreSQL, or checks that the one in `databaseUrl` answers and is UTF-8. */

@@ -1,13 +1,17 @@
 import { DatabaseError } from 'pg';
-import { createDatabase, type Database } from './client';
+import { createServiceDatabase, type Database } from './client';
 import { type DatabaseSettings, reachDatabaseServer } from './database-server';
 import type { EmbeddedOptions } from './embedded/embedded-postgres';
 import { migrate } from './migrate';
+import { type DatabaseAddress, withConnection } from './pool';
+import { shareRestoreLock } from './restore-lock';
 import { StartError } from './start-error';
+import { TIME_LIMITS } from './time-limits';
+import { Unavailable } from './unavailable';
 
 interface OpenDatabase {
   db: Database;
-  url: string;
+  address: DatabaseAddress;
   close(): Promise<void>;
 }
 
@@ -18,12 +22,17 @@ export async function openDatabase(
 ): Promise<OpenDatabase> {
   const server = await reachDatabaseServer(settings, options);
   try {
-    await migrate(server.url);
+    await withConnection(server.url, async (client) => {
+      await shareRestoreLock(client);
+      await migrate(server.url);
+    });
   } catch (error) {
     await server.stop();
+    if (error instanceof Unavailable) throw new StartError(error.message);
     if (!(error instanceof DatabaseError)) throw error;
     throw new StartError(`The database could not be migrated: ${error.message}.`);
   }
-  const db = createDatabase(server.url);
-  return { db, url: server.url, close: () => db.$disconnect().finally(() => server.stop()) };
+  const address = { url: server.url, limits: settings.timeLimits ?? TIME_LIMITS };
+  const db = createServiceDatabase(address);
+  return { db, address, close: () => db.$disconnect().finally(() => server.stop()) };
 }

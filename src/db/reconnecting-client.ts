@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'pg';
 import { connect } from './pool';
+import { socketOf } from './silence';
+import { TIME_LIMITS } from './time-limits';
 
 const RETRY_MS = 250;
 const PING_MS = 1000;
-const MAX_UNANSWERED_PINGS = 10;
 
 /**
  * A database connection that is opened again whenever it breaks. It is for what PostgreSQL ties to
@@ -18,6 +19,7 @@ export class ReconnectingClient {
     private readonly url: string,
     private readonly name: string,
     private readonly setUp?: (client: Client) => Promise<unknown>,
+    private readonly limits = TIME_LIMITS,
   ) {}
 
   get connected(): boolean {
@@ -26,7 +28,7 @@ export class ReconnectingClient {
 
   /** Rejects if this first attempt fails. */
   async open(): Promise<void> {
-    const client = await connect(this.url, this.name);
+    const client = await connect(this.url, this.name, this.limits);
     const ended = new Promise((resolve) => client.once('end', resolve));
     try {
       await this.setUp?.(client);
@@ -36,7 +38,7 @@ export class ReconnectingClient {
     }
     if (this.closed) return client.end();
     this.client = client;
-    const pings = endWhenUnresponsive(client);
+    const pings = keepPinging(client);
     void ended.then(() => {
       clearInterval(pings);
       this.client = undefined;
@@ -46,7 +48,11 @@ export class ReconnectingClient {
 
   async close(): Promise<void> {
     this.closed = true;
-    await this.client?.end();
+    const { client } = this;
+    if (!client) return;
+    // A server that is silent never confirms the end.
+    const timer = setTimeout(() => socketOf(client).destroy(), PING_MS);
+    await client.end().finally(() => clearTimeout(timer));
   }
 
   private async reopen(): Promise<void> {
@@ -56,17 +62,15 @@ export class ReconnectingClient {
   }
 }
 
-/**
- * Pings the server, and ends the connection when it stops answering. A machine that vanishes closes
- * no socket, so an idle connection would otherwise never find out.
- */
-function endWhenUnresponsive(client: Client): NodeJS.Timeout {
-  let unanswered = 0;
+/** A machine that vanishes closes no socket, so an idle connection would otherwise never find out. */
+function keepPinging(client: Client): NodeJS.Timeout {
+  let isAnswered = true;
   return setInterval(() => {
-    if (++unanswered > MAX_UNANSWERED_PINGS) return void client.end();
-    if (unanswered > 1) return;
-    client.query('SELECT 1').then(
-      () => (unanswered = 0),
+    if (!isAnswered) return;
+    isAnswered = false;
+    // A restore takes "SELECT 1" for the ping of release 1.0.
+    client.query('SELECT').then(
+      () => (isAnswered = true),
       () => {},
     );
   }, PING_MS);

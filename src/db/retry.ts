@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from './client';
+import { isUnavailable } from './unavailable';
 
 const RETRY_MS = 250;
 const MAX_FAILURES_WHILE_UP = 4;
 
 /**
- * Retries `work` for as long as the database is down, so that a restart of PostgreSQL loses no
+ * Retries `work` for as long as the database is down or locked, so that a restart of PostgreSQL loses no
  * result. While the database answers, the fault is probably the work's own, and only a few tries
  * are made.
  */
@@ -18,14 +19,14 @@ export async function retryThroughOutage<T>(
     try {
       return await work();
     } catch (error) {
-      if (await isAnswering(db)) failures++;
+      if (!isUnavailable(error) && (await isAnswering(db))) failures++;
       if (failures >= MAX_FAILURES_WHILE_UP || giveUp.aborted) throw error;
     }
   }
 }
 
 export function isAnswering(db: Database): Promise<boolean> {
-  return db.$queryRaw`SELECT 1`.then(
+  return db.$executeRaw`SELECT`.then(
     () => true,
     () => false,
   );

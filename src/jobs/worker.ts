@@ -1,9 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import type { TaskList } from 'graphile-worker';
+import type { DatabaseAddress } from '../db/pool';
 import { DELIVERY_TASK } from '../planning/exchange/webhook-events';
-import { SOLVE_TASK } from '../planning/runs/enqueue-run';
 import { pruneEvents } from '../planning/runs/events';
 import { STUDY_CASE_TASK } from '../planning/runs/finish-run';
+import { SOLVE_TASK } from '../planning/runs/run-order';
 import { pruneDrafts } from '../planning/schedules/retention';
 import { startDraft } from '../planning/solves/drafts';
 import { DRAFT_TASK } from '../planning/solves/request-draft';
@@ -18,7 +19,7 @@ import type { ThreadOptions } from './solves/solver-thread';
 
 const OTHER_TASKS: Tasks = {
   [DRAFT_TASK]: (payload, { db, limits }) =>
-    db.$transaction((tx) => startDraft(tx, limits, (payload as { terminalId: string }).terminalId)),
+    startDraft(db, limits, (payload as { terminalId: string }).terminalId),
   [STUDY_CASE_TASK]: finishStudyCase,
   [DELIVERY_TASK]: deliverWebhook,
 };
@@ -40,7 +41,7 @@ export interface WorkerSettings {
 /** Starts taking jobs. Returns the function that drains and stops. */
 export function startWorker(
   services: Services,
-  url: string,
+  address: DatabaseAddress,
   settings: WorkerSettings,
 ): () => Promise<void> {
   const { db, log } = services;
@@ -55,8 +56,8 @@ export function startWorker(
   const solveTasks: TaskList = { [SOLVE_TASK]: (payload) => solveTask.run(payload) };
   const running = Promise.all([
     // Two pools, so that long solves never hold up a webhook or a draft.
-    runJobPool(url, solveTasks, settings.solvers, control),
-    runJobPool(url, bindTasks(OTHER_TASKS, services), OTHER_CONCURRENCY, control),
+    runJobPool(address, solveTasks, settings.solvers, control),
+    runJobPool(address, bindTasks(OTHER_TASKS, services), OTHER_CONCURRENCY, control),
     repeatEvery(SWEEP_MS, control, async () => {
       for (const pool of await deadWorkers.sweep())
         log.warn({ pool }, 'freed the jobs of a dead worker');

@@ -1,20 +1,11 @@
 import { GraphQLError } from 'graphql';
+import { isOverrun, isUnavailable, Unavailable } from '../db/unavailable';
 import { Refusal } from '../planning/refusal';
 import { InputError } from '../solver/input-error';
 import { WholeFileError } from './argument-texts';
 
 /** How graphql-js begins its message about a variable: the name, and the place within it. */
 const BAD_VARIABLE = /^Variable "\$(\w+)"(?: got invalid value .*? at "(\w[\w.[\]]*)"; )?/s;
-/** How the socket, pg, Prisma and PostgreSQL say that the database is gone or has no room. */
-const DATABASE_AWAY = new RegExp(
-  [
-    'E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)',
-    'Connection terminated|is not queryable|timeout exceeded when trying to connect',
-    "Can't reach database|closed the connection|Unable to start a transaction in the given time",
-    'terminating connection|the database system is|too many (clients|connections)|connection slots',
-  ].join('|'),
-  'i',
-);
 
 /** The error as a client may see it: with a stable code, and never with SQL or a stack. */
 export function toApiError(error: GraphQLError): GraphQLError {
@@ -42,7 +33,8 @@ function explain(error: GraphQLError): { message: string; extensions: Record<str
     const extensions = { code: 'GRAPHQL_VALIDATION_FAILED', ...error.extensions };
     return { message, extensions: { ...extensions, stacktrace: undefined } };
   }
-  if (DATABASE_AWAY.test(`${message} ${String((cause as { code?: unknown }).code)}`)) {
+  if (cause instanceof Unavailable) return { message, extensions: { code: 'UNAVAILABLE' } };
+  if (isUnavailable(cause) || isOverrun(cause)) {
     const text = 'The database is busy or cannot be reached. Try again shortly.';
     return { message: text, extensions: { code: 'UNAVAILABLE' } };
   }

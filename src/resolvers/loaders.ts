@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { clientOf } from '../planning/threads/database-handle';
 import type { Context } from './context';
 
 type Find<Row> = (ids: string[]) => Promise<Row[]>;
@@ -11,8 +12,9 @@ const processScopes = new WeakMap<Context['db'], Scope>();
  * at once share one query. Only for a `find` that does not depend on who asks.
  */
 export function acrossOperations({ db }: Context): Scope {
-  const scope = processScopes.get(db) ?? { loaders: new Map() };
-  processScopes.set(db, scope);
+  const client = clientOf(db);
+  const scope = processScopes.get(client) ?? { loaders: new Map() };
+  processScopes.set(client, scope);
   return scope;
 }
 

@@ -51,9 +51,7 @@ export async function startService(settings: Settings, { worker = true } = {}): 
       { operations, authenticator, log: services.log },
       settings,
     );
-    const stopWorker = worker
-      ? startWorker(services, opened.databaseUrl, settings.worker)
-      : undefined;
+    const stopWorker = worker ? startWorker(services, opened.address, settings.worker) : undefined;
 
     const stop = async (): Promise<void> => {
       draining.abort();

@@ -21,7 +21,7 @@ async function work(): Promise<void> {
   await runUntilSignal(settings.worker.drainSeconds, async () => {
     const opened = await openServices(settings, { share: true });
     const { log } = opened.services;
-    const stopWorker = startWorker(opened.services, opened.databaseUrl, settings.worker);
+    const stopWorker = startWorker(opened.services, opened.address, settings.worker);
     log.info({ solvers: settings.worker.solvers }, 'taking jobs');
     return { log, stop: () => stopWorker().finally(() => opened.close()) };
   });

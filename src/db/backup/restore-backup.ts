@@ -1,5 +1,4 @@
 import { type Client, escapeIdentifier } from 'pg';
-import { LISTENER_NAME } from '../announce';
 import {
   applyMigration,
   lockMigrations,
@@ -9,6 +8,7 @@ import {
   readMigrations,
 } from '../migrate';
 import { withConnection } from '../pool';
+import { assertNoService, lockForRestore } from '../restore-lock';
 import { StartError } from '../start-error';
 import type { SavedJob } from './backup-format';
 import { ownTables } from './own-tables';
@@ -34,8 +34,8 @@ export async function restoreBackup(
   const earlier = migrations.slice(0, header.migrations.length);
 
   return withConnection(url, async (client) => {
+    await lockForRestore(client);
     await lockMigrations(client);
-    await assertNotInUse(client);
     const pending = await pendingMigrations(client, migrations);
     if (migrations.length - pending.length > earlier.length) {
       throw new StartError(
@@ -54,20 +54,10 @@ export async function restoreBackup(
     // A table with checks still deferred cannot be altered.
     await client.query('SET CONSTRAINTS ALL IMMEDIATE');
     await apply(migrations.slice(earlier.length));
+    await assertNoService(client);
     await client.query(`COMMIT; ANALYZE ${header.tables.map(escapeIdentifier).join()}`);
     return rows;
   });
-}
-
-async function assertNotInUse(client: Client): Promise<void> {
-  const { rowCount } = await client.query(
-    `SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = $1`,
-    [LISTENER_NAME],
-  );
-  if (rowCount)
-    throw new StartError(
-      'Quayplan is running on this database: stop every serve and worker first.',
-    );
 }
 
 async function emptyTables(client: Client, tables: string[], replace: boolean): Promise<void> {
@@ -78,7 +68,11 @@ async function emptyTables(client: Client, tables: string[], replace: boolean): 
       'The database already holds data: add --replace to discard it, or use an empty one.',
     );
   }
-  await client.query(`TRUNCATE ${names.join()}; DELETE FROM graphile_worker._private_jobs`);
+  // A job that a dead worker has left locked could not be removed.
+  await client.query(`
+    TRUNCATE ${names.join()};
+    SELECT graphile_worker.force_unlock_workers(array_agg(locked_by)) FROM graphile_worker.jobs;
+    SELECT FROM graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs))`);
 }
 
 async function insertLines(client: Client, lines: Backup['lines']): Promise<number> {

@@ -5,6 +5,7 @@ import { createGzip } from 'node:zlib';
 import { type Client, escapeIdentifier } from 'pg';
 import { pendingMigrations, readMigrations } from '../migrate';
 import { withConnection } from '../pool';
+import { readPayloads } from '../queue-internals';
 import { StartError } from '../start-error';
 import { BACKUP_FORMAT, type BackupHeader, type BackupLine, type SavedJob } from './backup-format';
 import { ownTables } from './own-tables';
@@ -17,10 +18,10 @@ const ROWS_AT_ONCE = 200;
  * is not counted.
  */
 const WAITING_JOBS = `
-  SELECT identifier AS task, payload, run_at AS "runAt", key, priority,
+  SELECT id, task_identifier AS task, run_at AS "runAt", key, priority,
     attempts - (locked_at IS NOT NULL)::int AS attempts, max_attempts AS "maxAttempts"
-  FROM graphile_worker._private_jobs jobs JOIN graphile_worker._private_tasks tasks ON tasks.id = task_id
-  WHERE attempts < max_attempts OR locked_at IS NOT NULL ORDER BY jobs.id`;
+  FROM graphile_worker.jobs
+  WHERE attempts < max_attempts OR locked_at IS NOT NULL ORDER BY id`;
 
 /** Saves the database as it is at one instant, while it stays in use. Returns the number of rows. */
 export async function writeBackup(
@@ -51,7 +52,7 @@ export async function writeBackup(
           yield batch.map((row) => line({ table, row })).join('');
         }
       }
-      for (const job of (await client.query<SavedJob>(WAITING_JOBS)).rows) yield line({ job });
+      for (const job of await waitingJobs(client)) yield line({ job });
       yield line({ end: { rows } });
     }
 
@@ -74,6 +75,15 @@ export async function writeBackup(
     }
     return rows;
   });
+}
+
+async function waitingJobs(client: Client): Promise<SavedJob[]> {
+  const { rows } = await client.query<Omit<SavedJob, 'payload'> & { id: string }>(WAITING_JOBS);
+  const payloads = await readPayloads(
+    client,
+    rows.map(({ id }) => id),
+  );
+  return rows.map(({ id, ...job }) => ({ ...job, payload: payloads.get(id) }));
 }
 
 async function* rowsOf(client: Client, table: string): AsyncGenerator<string[]> {

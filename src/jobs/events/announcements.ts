@@ -1,5 +1,8 @@
+import type { Client } from 'pg';
 import { ANNOUNCEMENT_CHANNEL, LISTENER_NAME } from '../../db/announce';
+import type { DatabaseAddress } from '../../db/pool';
 import { ReconnectingClient } from '../../db/reconnecting-client';
+import { regainRestoreLock, shareRestoreLock } from '../../db/restore-lock';
 
 /**
  * Receives the topics that any process passes to `announce`, by PostgreSQL's LISTEN on one
@@ -9,17 +12,22 @@ export class Announcements {
   private readonly listeners = new Map<string, Set<() => void>>();
   private readonly connection: ReconnectingClient;
 
-  private constructor(url: string) {
-    this.connection = new ReconnectingClient(url, LISTENER_NAME, async (client) => {
+  private constructor({ url, limits }: DatabaseAddress) {
+    let lock = shareRestoreLock;
+    const setUp = async (client: Client): Promise<void> => {
+      // The one connection that a service always has, and so the one that keeps a restore out.
+      await lock(client);
+      lock = regainRestoreLock;
       client.on('notification', ({ payload }) => this.wake(payload ?? ''));
       await client.query(`LISTEN ${ANNOUNCEMENT_CHANNEL}`);
       // Anything may have been announced while there was no connection.
       for (const topic of this.listeners.keys()) this.wake(topic);
-    });
+    };
+    this.connection = new ReconnectingClient(url, LISTENER_NAME, setUp, limits);
   }
 
-  static async open(url: string): Promise<Announcements> {
-    const announcements = new Announcements(url);
+  static async open(address: DatabaseAddress): Promise<Announcements> {
+    const announcements = new Announcements(address);
     await announcements.connection.open();
     return announcements;
   }

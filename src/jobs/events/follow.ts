@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isUnavailable } from '../../db/unavailable';
 import type { Announcements } from './announcements';
 
 const RETRY_MS = 250;
@@ -11,7 +12,7 @@ const END = { done: true, value: undefined } as const;
  * when it has caught up, or undefined to end the stream.
  *
  * It reads only when the client asks for more, so a slow client holds one page at most. While the
- * database is down it keeps retrying. It is written by hand because an async generator cannot be
+ * database is down or locked it keeps retrying. It is written by hand because an async generator cannot be
  * ended while it awaits, so an idle subscription would never be cleaned up.
  */
 export function follow<T>(
@@ -51,7 +52,7 @@ export function follow<T>(
       page = [...found];
       mayHaveNews ||= found.length > 0;
     } catch (error) {
-      failures = announcements.connected ? failures + 1 : 0;
+      failures = announcements.connected && !isUnavailable(error) ? failures + 1 : 0;
       if (failures >= MAX_FAILURES_WHILE_CONNECTED) {
         end();
         throw error;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger, runTaskList, type TaskList, type WorkerPool } from 'graphile-worker';
 import type { Logger as Log } from 'pino';
-import { createPool } from '../../db/pool';
+import { createServicePool, type DatabaseAddress } from '../../db/pool';
 import { livenessLock } from './dead-workers';
 import { StrayJobs } from './stray-jobs';
 
@@ -14,12 +14,12 @@ const STRAY_SWEEP_MS = 2000;
  * a database outage, so a pool that ends is replaced.
  */
 export async function runJobPool(
-  url: string,
+  address: DatabaseAddress,
   tasks: TaskList,
   concurrentJobs: number,
   { log, stop }: { log: Log; stop: AbortSignal },
 ): Promise<void> {
-  const connections = createPool(url, 3);
+  const connections = createServicePool(address, 3);
   while (!stop.aborted) {
     const strays = new StrayJobs(connections);
     const pool: WorkerPool = runTaskList(
@@ -40,7 +40,7 @@ export async function runJobPool(
       strays.track(tasks),
       connections,
     );
-    const liveness = livenessLock(url, pool.id);
+    const liveness = livenessLock(address, pool.id);
     const shutDown = (): void => void Promise.resolve(pool.gracefulShutdown()).catch(() => {});
     stop.addEventListener('abort', shutDown);
     const ended = new AbortController();

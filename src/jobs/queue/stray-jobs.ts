@@ -1,5 +1,6 @@
 import type { Job, TaskList } from 'graphile-worker';
 import type { Pool } from 'pg';
+import { unlockJobs } from '../../db/queue-internals';
 
 type Lock = Pick<Job, 'id' | 'locked_at'>;
 
@@ -47,14 +48,7 @@ export class StrayJobs {
     const missing = rows.filter((lock) => !this.received.has(keyOf(lock)));
     const strays = missing.filter((lock) => this.suspects.has(keyOf(lock))).map(({ id }) => id);
     this.suspects = new Set(missing.map(keyOf));
-    if (strays.length > 0) {
-      // The public functions unlock only a whole pool, with the jobs that it is working on.
-      await this.connections.query(
-        `UPDATE graphile_worker._private_jobs SET locked_at = NULL, locked_by = NULL
-         WHERE locked_by = $1 AND id = ANY($2)`,
-        [poolId, strays],
-      );
-    }
+    if (strays.length > 0) await unlockJobs(this.connections, poolId, strays);
     return strays;
   }
 }

@@ -3,6 +3,7 @@ import type { Database, Schedule } from '../../db/client';
 import type { JudgedSimulation } from '../../planning/risk/known-risks';
 import { type DrawSettings, simulationTask } from '../../planning/risk/simulation';
 import { readAssignments, readSolved } from '../../planning/schedules/stored-schedule';
+import { wholeClientOf } from '../../planning/threads/database-handle';
 import { runSimulation } from './simulator';
 
 /** The draws behind each stay's risk. A large plan gets fewer, so that the first to ask waits seconds. */
@@ -36,5 +37,5 @@ const standing = new LRUCache<string, JudgedSimulation, { db: Database; schedule
  * process runs it once, also for those who ask while it is under way.
  */
 export function standingSimulation(db: Database, schedule: Schedule): Promise<JudgedSimulation> {
-  return standing.forceFetch(schedule.id, { context: { db, schedule } });
+  return standing.forceFetch(schedule.id, { context: { db: wholeClientOf(db), schedule } });
 }

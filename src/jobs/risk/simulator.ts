@@ -1,26 +1,22 @@
-import { Piscina } from 'piscina';
-import { packagePath } from '../../db/package-path';
-import type { JudgedSimulation } from '../../planning/risk/known-risks';
+import { type JudgedSimulation, judgeRisks } from '../../planning/risk/known-risks';
 import type { SimulationTask } from '../../planning/risk/simulation';
+import { ThreadPool } from '../../planning/threads/thread-pool';
 import { InputError } from '../../solver/input-error';
+import { simulate } from '../../solver/risk/simulate';
 
-const THREADS = 2;
 const MOST_WAITING = 64;
-const IDLE_MS = 60_000;
 
-let pool: Piscina<SimulationTask, JudgedSimulation> | undefined;
+const pool = new ThreadPool('simulations', { mostWaiting: MOST_WAITING, waitMs: undefined });
 
-/** Runs a simulation off the event loop. The threads start on demand, and never keep a process alive. */
+/** Runs a simulation off the event loop. */
 export async function runSimulation(task: SimulationTask): Promise<JudgedSimulation> {
-  pool ??= new Piscina({
-    filename: packagePath('dist', 'jobs', 'risk', 'simulation-thread.js'),
-    minThreads: 0,
-    maxThreads: THREADS,
-    idleTimeout: IDLE_MS,
-  });
-  if (pool.queueSize >= MOST_WAITING) {
+  if (pool.isFull) {
     const message = `The limit of ${MOST_WAITING} waiting simulations is reached. Ask for fewer at a time.`;
     throw new InputError([{ path: '', message }], 'LIMIT_EXCEEDED');
   }
-  return pool.run(task);
+  return pool.run(__filename, judgedSimulation, task);
+}
+
+export function judgedSimulation({ problem, stays, options }: SimulationTask): JudgedSimulation {
+  return judgeRisks(problem, stays, simulate(problem, stays, options));
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import type { SolveRun } from '../../db/client';
 import { retryThroughOutage } from '../../db/retry';
-import { Attempt, betterSchedule, MAX_CRASHES } from '../../planning/runs/attempt';
+import { Attempt, betterSchedule, type Ended, MAX_CRASHES } from '../../planning/runs/attempt';
 import { type Outcome, savedBest } from '../../planning/runs/finish-run';
 import { cancelTopic } from '../../planning/runs/run-state';
 import { InputError } from '../../solver/input-error';
@@ -142,7 +141,7 @@ export class SolveTask {
     }
   }
 
-  private async finish(attempt: Attempt, outcome: Outcome): Promise<SolveRun | undefined> {
+  private async finish(attempt: Attempt, outcome: Outcome): Promise<Ended | undefined> {
     try {
       return await this.retry(() => attempt.finish(outcome));
     } catch (err) {

@@ -1,7 +1,6 @@
 // Finds pins that cannot hold, so that they are refused when written and not at the next solve.
 import type { Transaction } from '../../db/client';
 import { refuseFaults } from '../../formats/problem';
-import { assertSolvable } from '../../solver/admission';
 import { type Fault, InputError } from '../../solver/input-error';
 import type { RateOptions } from '../../solver/options';
 import type { Call, Problem } from '../../solver/problem';
@@ -10,6 +9,7 @@ import { callAt } from '../runs/admit-problem';
 import { isHindsight, readSolved } from '../schedules/stored-schedule';
 import type { Content } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
+import { checkSolvable } from '../threads/pin-checks';
 import { under } from './call-rule';
 
 /** How pins are tried. No clock cuts it short, so that the verdict is the same every time. */
@@ -72,15 +72,15 @@ async function timeOfNextReplan(tx: Transaction, terminalId: string): Promise<Da
 }
 
 /** `paths` has the input path of each new pin, by its call's reference. */
-function faultsOfNewPins(problem: Problem, paths: Map<string, string>): Fault[] {
+async function faultsOfNewPins(problem: Problem, paths: Map<string, string>): Promise<Fault[]> {
   const fresh = problem.calls.filter(({ reference }) => paths.has(reference));
   const older = problem.calls.filter(({ reference }) => !paths.has(reference));
-  if (fresh.length === 0 || faultsOf(problem, [...older, ...fresh]).length === 0) return [];
+  if (fresh.length === 0 || (await faultsOf(problem, [...older, ...fresh])).length === 0) return [];
 
-  const broken = new Set(brokenPins({ ...problem, calls: older }).map(({ call }) => call));
+  const broken = new Set((await brokenPins({ ...problem, calls: older })).map(({ call }) => call));
   const holding = older.filter((call) => !broken.has(call));
   // Of two that clash, the solver may blame either.
-  return faultsOf(problem, [...holding, ...fresh]).map(({ call, path, message }) => {
+  return (await faultsOf(problem, [...holding, ...fresh])).map(({ call, path, message }) => {
     if (!call) return { path, message };
     return { path: paths.get(call.reference) ?? paths.get(fresh[0].reference)!, message };
   });
@@ -92,22 +92,22 @@ export function withoutFreeCalls({ terminal, calls }: Content): Content {
 }
 
 /** The pins for which a re-plan would be refused, with the reasons. A freeze gives way to them, and is left aside. */
-export function brokenPinsOfReplan(problem: Problem, trial: Trial): BrokenPin[] {
+export async function brokenPinsOfReplan(problem: Problem, trial: Trial): Promise<BrokenPin[]> {
   if (!problem.calls.some(({ pin, alongside }) => pin && !alongside)) return [];
   const replan = problem.replan && { ...problem.replan, freezeHours: undefined };
   const bound = { ...problem, ...withoutFreeCalls(problem), replan };
-  return brokenPins(bound, trial).filter(({ call }) => !call.alongside);
+  return (await brokenPins(bound, trial)).filter(({ call }) => !call.alongside);
 }
 
 /** Each call for which a solve of the problem would be refused. */
-function brokenPins(problem: Problem, trial = ON_WRITING): BrokenPin[] {
-  const faults = faultsOf(problem, problem.calls, trial).flatMap(({ call, message }) =>
+async function brokenPins(problem: Problem, trial = ON_WRITING): Promise<BrokenPin[]> {
+  const faults = (await faultsOf(problem, problem.calls, trial)).flatMap(({ call, message }) =>
     call ? [{ call, message }] : [],
   );
   if (faults.length === 0) return [];
   // One broken pin can hide another, since pins that fail alone are reported before those that clash.
   const calls = problem.calls.filter((call) => !faults.some((fault) => fault.call === call));
-  return [...faults, ...brokenPins({ ...problem, calls }, trial)];
+  return [...faults, ...(await brokenPins({ ...problem, calls }, trial))];
 }
 
 /** Those of some instants that are slot boundaries of a stored schedule, and so may be taken from it. */
@@ -126,12 +126,12 @@ async function boundariesOfSchedules(
   return new Set(rows.map(({ time }) => time));
 }
 
-function faultsOf(problem: Problem, calls: Call[], trial = ON_WRITING): CallFault[] {
+async function faultsOf(problem: Problem, calls: Call[], trial = ON_WRITING): Promise<CallFault[]> {
   const { work, isStrict, rate } = trial;
   const withCalls = (faults: Fault[]): CallFault[] =>
     faults.map((fault) => ({ ...fault, call: callAt(calls, fault.path) }));
   try {
-    const doubts = assertSolvable({ ...problem, calls }, rate, { work, seconds: Infinity });
+    const doubts = await checkSolvable({ ...problem, calls }, rate, { work, seconds: Infinity });
     return isStrict ? withCalls(doubts) : [];
   } catch (error) {
     if (!(error instanceof InputError && error.code === 'BAD_INPUT')) throw error;

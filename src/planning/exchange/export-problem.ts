@@ -1,4 +1,4 @@
-import type { Transaction } from '../../db/client';
+import type { Database, Transaction } from '../../db/client';
 import { callFieldsRule, terminalRule } from '../../formats/problem';
 import { metreMarksText } from '../../formats/text/metres';
 import type { Call, Problem, SlotMinutes } from '../../solver/problem';
@@ -6,13 +6,13 @@ import { formatInstant } from '../../solver/rules/grid';
 import type { Caller } from '../access/caller';
 import { atPlace, type Place } from '../quay-state/positions';
 import { importedPeriod } from '../snapshots/horizon';
-import { snapshotTerminal } from '../snapshots/snapshot';
+import { readSnapshot } from '../snapshots/snapshot';
 import { nonEmpty, present, respellInstants } from '../storage/fields';
-import { lockTerminal } from '../storage/lock';
 import { type CallRecord, isOpen } from '../storage/records';
 import { problemCall } from '../storage/to-problem';
 import { loadTide } from '../tides/tide';
 import { markedIfUnsolvable } from './as-recorded';
+import { findTerminal } from './upload';
 
 /**
  * A terminal, its whole tide and its open calls as a problem file, with times in its own zone. The
@@ -20,9 +20,14 @@ import { markedIfUnsolvable } from './as-recorded';
  * exception is the place of a vessel at a continuous berth, without which the file would be refused.
  * The file's `warnings` name those.
  */
-export async function exportProblem(tx: Transaction, caller: Caller, id: string): Promise<Problem> {
-  const row = await lockTerminal(tx, caller, id);
-  const { problem, calls, quay } = await snapshotTerminal(tx, id);
+export function exportProblem(db: Database, caller: Caller, id: string): Promise<Problem> {
+  // One instant of the data without the terminal's lock, so that it and writers never wait for each other.
+  return db.$transaction((tx) => readProblem(tx, caller, id), { isolationLevel: 'RepeatableRead' });
+}
+
+async function readProblem(tx: Transaction, caller: Caller, id: string): Promise<Problem> {
+  const row = await findTerminal(tx, caller, id);
+  const { problem, calls, quay } = await readSnapshot(tx, row, {});
   const tide = await loadTide(tx, id);
 
   const local = (time: string): string => formatInstant(Date.parse(time), row.timeZone);

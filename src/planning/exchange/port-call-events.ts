@@ -21,21 +21,41 @@ import { Refusal } from '../refusal';
 import { recordAction } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
 import { callInclude, callRecord, type CallRecord } from '../storage/records';
+import { transactFairly } from '../threads/run-fairly';
 import { matchCall } from './match-call';
 import { loadPublishedCalls } from './published-calls';
 import { berthOf, loadKnownBerths } from './reported-progress';
 import { mergeVoyages, type MovedEtd } from './voyages';
 
+/** A posted event that can be applied, or else why not. */
+export type CheckedEvent = { event: PortCallEvent } | { feedback: Feedback[] };
+
+export function checkEvent(value: unknown): CheckedEvent {
+  const { data: event, faults } = tryInput(portCallEventRule, withoutNulls(value));
+  if (event) {
+    const against = objection(event);
+    return against ? { feedback: [against] } : { event };
+  }
+  return {
+    feedback: faults.slice(0, 20).map(({ path, message }) => ({
+      severity: 'ERROR',
+      propertyPath: path,
+      message: `${path} ${message}`.trim(),
+    })),
+  };
+}
+
 /** Takes each event on its own, as the standard asks, and says what became of each. */
 export async function receiveEvents(
   db: Database,
   caller: Caller,
-  events: unknown[],
+  events: CheckedEvent[],
 ): Promise<{ refused: number; feedbackElements: Feedback[] }> {
   const feedbackElements: Feedback[] = [];
   let refused = 0;
-  for (const [at, event] of events.entries()) {
-    const feedback = await receiveEvent(db, caller, event);
+  for (const [at, checked] of events.entries()) {
+    const feedback =
+      'event' in checked ? await receiveEvent(db, caller, checked.event) : checked.feedback;
     if (feedback.some(({ severity }) => severity === 'ERROR')) refused++;
     for (const { propertyPath, ...element } of feedback) {
       feedbackElements.push({
@@ -47,26 +67,20 @@ export async function receiveEvents(
   return { refused, feedbackElements };
 }
 
-async function receiveEvent(db: Database, caller: Caller, value: unknown): Promise<Feedback[]> {
-  const { data: event, faults } = tryInput(portCallEventRule, withoutNulls(value));
-  if (!event) {
-    return faults.slice(0, 20).map(({ path, message }) => ({
-      severity: 'ERROR',
-      propertyPath: path,
-      message: `${path} ${message}`.trim(),
-    }));
-  }
-  const against = objection(event);
-  if (against) return [against];
+async function receiveEvent(
+  db: Database,
+  caller: Caller,
+  event: PortCallEvent,
+): Promise<Feedback[]> {
   try {
-    return await db.$transaction((tx) => applyEvent(tx, caller, event));
+    return await transactFairly(db, __filename, applyEvent, caller, event);
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof InputError)) throw error;
     return [{ severity: 'ERROR', message: error.message }];
   }
 }
 
-async function applyEvent(
+export async function applyEvent(
   tx: Transaction,
   caller: Caller,
   event: PortCallEvent,

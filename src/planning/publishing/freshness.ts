@@ -3,6 +3,7 @@ import type { Schedule, Transaction } from '../../db/client';
 import type { Violation } from '../../solver/check/violation';
 import { isHindsight, readAssignments, readSolved } from '../schedules/stored-schedule';
 import { ImmutableCache } from '../storage/immutable-cache';
+import { callFairly } from '../threads/run-fairly';
 import { ageingOf, type TimedDrift } from './ageing';
 import { type Drift, driftOf } from './drift';
 import { type CallIdentity, readPresentData } from './present-data';
@@ -98,8 +99,11 @@ function compareOnce(
   now: number,
 ): Promise<Comparison[]> {
   return known.read([...byKey.keys()], async (keys) => {
-    const found = await compare(
+    const found = await callFairly(
       db,
+      'read',
+      __filename,
+      compare,
       keys.map((key) => byKey.get(key)!),
       now,
     );
@@ -107,7 +111,7 @@ function compareOnce(
   });
 }
 
-async function compare(
+export async function compare(
   db: Transaction,
   schedules: Schedule[],
   now: number,

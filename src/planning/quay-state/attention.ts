@@ -110,7 +110,8 @@ async function pinFindings(
   await addReplan(db, snapshot, { now: quay.now }, published?.schedule);
   const ids = new Map(calls.map(({ id, reference }) => [reference, id]));
   const rate = published && rateOptionsOf(published.schedule);
-  return brokenPinsOfReplan(problem, { ...FOR_ATTENTION, rate }).map(({ call, message }) => ({
+  const broken = await brokenPinsOfReplan(problem, { ...FOR_ATTENTION, rate });
+  return broken.map(({ call, message }) => ({
     kind: 'BROKEN_PIN',
     callIds: [ids.get(call.reference)!],
     message: `The pin of ${call.reference} ${message}. A re-plan is refused, unless it is told to release broken pins.`,

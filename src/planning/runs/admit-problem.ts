@@ -1,12 +1,12 @@
 import type { Transaction } from '../../db/client';
 import { quote } from '../../formats/text/quote';
-import { assertSolvable } from '../../solver/admission';
 import { type Fault, InputError } from '../../solver/input-error';
 import { SOLVE_LIMITS } from '../../solver/limits';
 import type { RateOptions } from '../../solver/options';
 import type { Call, Problem } from '../../solver/problem';
 import { formatLocal } from '../../solver/rules/grid';
 import { openCalls } from '../snapshots/snapshot';
+import { checkSolvable } from '../threads/pin-checks';
 
 /** Counts first, so that far too many calls are refused before any is read. */
 export async function admitCalls(
@@ -20,9 +20,9 @@ export async function admitCalls(
 }
 
 /** Refuses a snapshot that cannot be solved. Its faults name calls by reference, since no user has seen their indexes. */
-export function admitProblem(problem: Problem, options: RateOptions): void {
+export async function admitProblem(problem: Problem, options: RateOptions): Promise<void> {
   try {
-    assertSolvable(problem, options);
+    await checkSolvable(problem, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const faults = error.faults.map((fault) => ({ ...fault, message: inNames(problem, fault) }));

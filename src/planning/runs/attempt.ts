@@ -4,6 +4,7 @@ import type { SolveProgress } from '../../solver/options';
 import type { Problem } from '../../solver/problem';
 import type { Schedule } from '../../solver/schedule';
 import { isSimulated } from '../solves/solve-settings';
+import { transactFairly } from '../threads/run-fairly';
 import { queueRun } from './enqueue-run';
 import { changeState } from './events';
 import { finishAsCancelled, finishRun, type Outcome } from './finish-run';
@@ -11,6 +12,9 @@ import { isFinal, lockRun, runTopic } from './run-state';
 
 /** How many workers may die on a run before the run is given up. */
 export const MAX_CRASHES = 3;
+
+type Fence = Pick<SolveRun, 'id' | 'attempt' | 'state'>;
+export type Ended = Pick<SolveRun, 'state'>;
 
 /**
  * One worker's attempt at a run. A worker that was given up for dead may come back, so every write
@@ -89,34 +93,33 @@ export class Attempt {
   }
 
   /** A cancel that came in meanwhile wins over the outcome's state. */
-  finish(outcome: Outcome): Promise<SolveRun | undefined> {
-    return this.whileOwn((tx, run) =>
-      run.cancelRequested
-        ? finishRun(tx, run, { ...outcome, state: 'CANCELLED', failureReason: undefined })
-        : finishRun(tx, run, outcome),
-    );
+  finish(outcome: Outcome): Promise<Ended | undefined> {
+    return transactFairly(this.db, __filename, endAttempt, this.fence, outcome);
   }
 
   /** Returns the run to the queue, for a worker that is shutting down. This counts as no crash. */
-  handBack(): Promise<SolveRun | undefined> {
-    return this.whileOwn((tx, run) =>
-      run.cancelRequested ? finishAsCancelled(tx, run) : queueRun(tx, run),
-    );
+  handBack(): Promise<Ended | undefined> {
+    return transactFairly(this.db, __filename, endAttempt, this.fence);
   }
 
-  private get fence(): { id: string; attempt: number; state: 'RUNNING' } {
+  private get fence(): Fence {
     return { id: this.run.id, attempt: this.run.attempt, state: 'RUNNING' };
   }
+}
 
-  private whileOwn(
-    write: (tx: Transaction, run: SolveRun) => Promise<SolveRun>,
-  ): Promise<SolveRun | undefined> {
-    return this.db.$transaction(async (tx) => {
-      const run = await lockRun(tx, this.run.id);
-      const own = run?.state === 'RUNNING' && run.attempt === this.run.attempt;
-      return own ? write(tx, run) : undefined;
-    });
-  }
+/** Without an outcome, the run goes back to the queue. Undefined if it is no longer this attempt's. */
+export async function endAttempt(
+  tx: Transaction,
+  fence: Fence,
+  outcome?: Outcome,
+): Promise<Ended | undefined> {
+  const run = await lockRun(tx, fence.id);
+  if (run?.state !== fence.state || run.attempt !== fence.attempt) return undefined;
+  const cancelled = { state: 'CANCELLED', failureReason: undefined } as const;
+  const { state } = await (outcome
+    ? finishRun(tx, run, { ...outcome, ...(run.cancelRequested && cancelled) })
+    : (run.cancelRequested ? finishAsCancelled : queueRun)(tx, run));
+  return { state };
 }
 
 /** GraphQL has no infinity, so a bound that is not yet known is left out. */

@@ -1,5 +1,4 @@
 import { asJson, type Prisma, type SolveRun, type Transaction } from '../../db/client';
-import { enqueueJob } from '../../db/enqueue-job';
 import { InputError } from '../../solver/input-error';
 import { DEFAULT_TIME_LIMIT_SECONDS, type SolveOptions } from '../../solver/options';
 import type { Problem } from '../../solver/problem';
@@ -7,9 +6,8 @@ import { Grid } from '../../solver/rules/grid';
 import { admitProblem } from './admit-problem';
 import { changeState } from './events';
 import { finishRun } from './finish-run';
+import { enqueueSolveJob } from './run-order';
 import type { RunLimits } from './run-state';
-
-export const SOLVE_TASK = 'solve';
 
 type Passed =
   'terminalId' | 'kind' | 'automatic' | 'label' | 'revision' | 'idempotencyKey' | 'requestHash';
@@ -40,7 +38,7 @@ export async function enqueueRun(
     const message = `The terminal has reached its limit of ${limits.maxQueuedRuns} queued runs (QUAYPLAN_MAX_QUEUED_RUNS): wait for some, or cancel them.`;
     throw new InputError([{ path: '', message }], 'LIMIT_EXCEEDED');
   }
-  admitProblem(problem, options);
+  await admitProblem(problem, options);
 
   return queueRun(tx, await createRun(tx, { ...request, options }));
 }
@@ -83,10 +81,8 @@ export async function findRunByKey(
   });
 }
 
-/** A solve that a person is waiting for goes ahead of studies and automatic drafts. */
 export async function queueRun(tx: Transaction, run: SolveRun): Promise<SolveRun> {
-  const priority = run.kind === 'STUDY' ? 2 : run.automatic ? 1 : 0;
-  await enqueueJob(tx, SOLVE_TASK, { runId: run.id }, { priority });
+  await enqueueSolveJob(tx, run);
   return changeState(tx, run, { state: 'QUEUED' });
 }
 

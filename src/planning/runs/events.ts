@@ -10,6 +10,9 @@ import type {
 } from '../../db/client';
 import { runsTopic, runTopic } from './run-state';
 
+/** So that no statement meets its time limit. */
+const PRUNED_AT_ONCE = 50_000;
+
 export type EventFigures = Partial<Omit<SolveEvent, 'runId' | 'sequence' | 'state' | 'createdAt'>>;
 
 /**
@@ -44,10 +47,17 @@ export async function changeState(
 }
 
 /** Removes the progress of runs that ended long ago. Each keeps its last event, and its schedule. */
-export function pruneEvents(db: Database, keepDays: number): Promise<number> {
+export async function pruneEvents(db: Database, keepDays: number): Promise<number> {
   const cutoff = new Date(Date.now() - keepDays * 86_400_000);
-  return db.$executeRaw`
-    DELETE FROM "SolveEvent" AS event USING "SolveRun" AS run
-    WHERE event."runId" = run.id AND run."finishedAt" < ${cutoff}
-      AND event.sequence < run."lastSequence"`;
+  let pruned = 0;
+  for (;;) {
+    const count = await db.$executeRaw`
+      DELETE FROM "SolveEvent" WHERE ctid = ANY (ARRAY(
+        SELECT event.ctid FROM "SolveEvent" AS event JOIN "SolveRun" AS run ON run.id = event."runId"
+        WHERE run."finishedAt" < ${cutoff} AND event.sequence < run."lastSequence"
+        LIMIT ${PRUNED_AT_ONCE}
+      ))`;
+    pruned += count;
+    if (count < PRUNED_AT_ONCE) return pruned;
+  }
 }

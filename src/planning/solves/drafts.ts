@@ -1,6 +1,6 @@
 // Automatic drafts: a terminal that asks for them is solved again after each burst of changes.
 import { z } from 'zod';
-import type { AutoDraft, Transaction } from '../../db/client';
+import type { AutoDraft, Database, Transaction } from '../../db/client';
 import { parseInput, refuseFaults, slotMinutesRule, withoutNulls } from '../../formats/problem';
 import { methodFaults, objectiveFaults } from '../../solver/admission';
 import { InputError } from '../../solver/input-error';
@@ -11,6 +11,7 @@ import type { RunLimits } from '../runs/run-state';
 import { equipmentOf, equipmentSelect } from '../snapshots/snapshot';
 import { recordAction } from '../storage/changes';
 import { lockTerminal } from '../storage/lock';
+import { transactFairly } from '../threads/run-fairly';
 import { replanTerms, type Steadiness } from './replan';
 import { solveOptionsOf, type SolveSettings } from './solve-settings';
 import { auditRun, prepareRun } from './start-solve';
@@ -88,7 +89,11 @@ async function assertMethodFits(
 }
 
 /** Starts the draft that a terminal's changes call for, in place of any that is still under way. */
-export async function startDraft(
+export function startDraft(db: Database, limits: RunLimits, terminalId: string): Promise<void> {
+  return transactFairly(db, __filename, queueDraft, limits, terminalId);
+}
+
+export async function queueDraft(
   tx: Transaction,
   limits: RunLimits,
   terminalId: string,

@@ -88,11 +88,11 @@ export async function addReplan(
 }
 
 /** Frees the calls of a re-plan whose pins can no longer hold, and gives their ids. */
-export function releaseBrokenPins(
+export async function releaseBrokenPins(
   { problem, calls, warnings }: Snapshot,
   rate: RateOptions,
-): string[] {
-  const broken = brokenPinsOfReplan(problem, { ...FOR_RELEASE, rate });
+): Promise<string[]> {
+  const broken = await brokenPinsOfReplan(problem, { ...FOR_RELEASE, rate });
   const released = new Set(broken.map(({ call }) => call.reference));
   warnings.push(
     ...broken.map(

@@ -99,7 +99,7 @@ export async function prepareRun(
   const records = solvedRecords(terminalId, snapshot);
   records.assumptions.period = period;
   if (replan?.releaseBrokenPins)
-    records.assumptions.releasedPins = releaseBrokenPins(snapshot, options);
+    records.assumptions.releasedPins = await releaseBrokenPins(snapshot, options);
   // A search on draws gains little from a baseline, and needs its whole time.
   if (baseline && options.workLimit === undefined && !isSimulated(options)) {
     const longest = Math.min(DEFAULT_TIME_LIMIT_SECONDS, limits.maxTimeLimitSeconds);

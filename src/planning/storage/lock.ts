@@ -2,13 +2,36 @@ import type { Terminal, Transaction } from '../../db/client';
 import { type Caller, mustSee, seesTerminal } from '../access/caller';
 import { notFound, Refusal } from '../refusal';
 
+/** How a transaction comes by a terminal's lock. */
+export type LockRule = (tx: Transaction, terminalId: string) => Promise<void>;
+
+const rules = new WeakMap<Transaction, LockRule>();
+
+export function setLockRule(tx: Transaction, rule: LockRule): Transaction {
+  rules.set(tx, rule);
+  return tx;
+}
+
+/** The rule unless another is set. It holds the transaction's connection while it waits. */
+export async function waitForTerminal(tx: Transaction, id: string): Promise<void> {
+  await tx.$executeRaw`SELECT FROM "Terminal" WHERE id = ${id} FOR NO KEY UPDATE`;
+}
+
+/** False if another transaction has the lock. */
+export async function tryLockTerminal(tx: Transaction, id: string): Promise<boolean> {
+  const found = await tx.$executeRaw`
+    SELECT WHERE EXISTS (SELECT FROM "Terminal" WHERE id = ${id} FOR NO KEY UPDATE SKIP LOCKED)
+      OR NOT EXISTS (SELECT FROM "Terminal" WHERE id = ${id})`;
+  return found > 0;
+}
+
 /**
  * Every change to a terminal's data starts here, so that changes to one terminal take turns: what
  * a change has read and checked still holds when it commits.
  */
 export async function lockTerminal(tx: Transaction, caller: Caller, id: string): Promise<Terminal> {
   if (!seesTerminal(caller, id)) throw notFound('terminal', id);
-  await tx.$executeRaw`SELECT FROM "Terminal" WHERE id = ${id} FOR NO KEY UPDATE`;
+  await (rules.get(tx) ?? waitForTerminal)(tx, id);
   const terminal = await tx.terminal.findUnique({ where: { id } });
   if (!terminal) throw notFound('terminal', id);
   return terminal;

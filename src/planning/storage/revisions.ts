@@ -1,5 +1,6 @@
 import type { AuditEntry, Transaction } from '../../db/client';
 import type { Caller } from '../access/caller';
+import { callFairly } from '../threads/run-fairly';
 import type { FieldChange } from './changes';
 
 const REVISIONS_A_READ = 20;
@@ -14,6 +15,15 @@ export interface Revision {
 }
 
 /** The next few revisions that the key may hear of, or undefined once the terminal's last is read. */
+export function readRevisions(
+  db: Transaction,
+  caller: Caller,
+  terminalId: string,
+  after: number,
+): Promise<Revision[] | undefined> {
+  return callFairly(db, 'read', __filename, revisionsAfter, caller, terminalId, after);
+}
+
 export async function revisionsAfter(
   db: Transaction,
   { carrier }: Caller,

@@ -2,11 +2,13 @@ import { Arg, Ctx, ID, Query, Resolver } from 'type-graphql';
 import { exportSchedule } from '../../planning/exchange/export-schedule';
 import { Allow } from '../../schema/access';
 import { ExportFormat, ScheduleFile } from '../../schema/exchange/schedule-file.type';
+import { OnThread } from '../../schema/on-thread';
 import type { Context } from '../context';
 
 @Resolver()
 export class ExportResolver {
   @Allow('VIEWER', { carriers: true })
+  @OnThread()
   @Query(() => ScheduleFile, {
     description: 'A schedule as a spreadsheet or a calendar. A carrier’s key gets its own calls.',
   })

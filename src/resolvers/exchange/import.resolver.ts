@@ -34,6 +34,7 @@ import {
   VesselSchedulesInput,
 } from '../../schema/exchange/import.input';
 import { TideImport } from '../../schema/exchange/tide-import.type';
+import { OnThread } from '../../schema/on-thread';
 import { type Context, transact } from '../context';
 
 const FILE = { description: 'The file, and how to read it.' };
@@ -42,6 +43,7 @@ const SCHEDULES = { description: 'The schedules, and what to fill in.' };
 @Resolver()
 export class ImportResolver {
   @Allow('FLEET', { carriers: true })
+  @OnThread()
   @Mutation(() => CallImportPreview, {
     description:
       'Shows what `importCallList` would do, or what must be settled first. It changes nothing.',
@@ -54,6 +56,7 @@ export class ImportResolver {
   }
 
   @Allow('FLEET', { carriers: true })
+  @OnThread()
   @Mutation(() => CallImportResult, {
     description:
       'Adds a list’s calls and updates those already stored: all or none, and safe to repeat.',
@@ -66,6 +69,7 @@ export class ImportResolver {
   }
 
   @Allow('FLEET', { carriers: true })
+  @OnThread()
   @Mutation(() => CallImportPreview, {
     description: 'Shows what `importVesselSchedules` would do. It changes nothing.',
   })
@@ -77,6 +81,7 @@ export class ImportResolver {
   }
 
   @Allow('FLEET', { carriers: true })
+  @OnThread()
   @Mutation(() => CallImportResult, {
     description:
       'Takes the calls at the terminal’s port and facility from DCSA schedules, and cancels omitted and blanked ones: all or none, and safe to repeat.',
@@ -89,6 +94,7 @@ export class ImportResolver {
   }
 
   @Allow('PLANNER')
+  @OnThread()
   @Mutation(() => TideImport, {
     description:
       'Shows what `importTideTable` would store, or what must be settled first. It changes nothing.',
@@ -101,6 +107,7 @@ export class ImportResolver {
   }
 
   @Allow('PLANNER')
+  @OnThread()
   @Mutation(() => TideImport, {
     description:
       'Replaces the tide from a table’s first reading to its last: all or nothing, and safe to repeat.',

@@ -4,7 +4,7 @@ import { parseInput } from '../../formats/problem';
 import { follow } from '../../jobs/events/follow';
 import { notFound } from '../../planning/refusal';
 import { dataTopic } from '../../planning/storage/changes';
-import { type Revision, revisionsAfter } from '../../planning/storage/revisions';
+import { readRevisions, type Revision } from '../../planning/storage/revisions';
 import { Allow } from '../../schema/access';
 import { ChangeArgs } from '../../schema/args';
 import { DataRevision } from '../../schema/terminals/change.type';
@@ -19,7 +19,7 @@ async function followData(
   if (!terminal) throw notFound('terminal', terminalId);
   let cursor = after ?? terminal.revision;
   return follow(announcements, dataTopic(terminalId), async () => {
-    const revisions = await revisionsAfter(db, caller, terminalId, cursor);
+    const revisions = await readRevisions(db, caller, terminalId, cursor);
     cursor = revisions?.at(-1)?.revision ?? cursor;
     return revisions;
   });

@@ -5,6 +5,7 @@ import { exportProblem } from '../../planning/exchange/export-problem';
 import { importProblem } from '../../planning/exchange/import-problem';
 import { Allow } from '../../schema/access';
 import { TerminalArgs } from '../../schema/args';
+import { OnThread } from '../../schema/on-thread';
 import { Json } from '../../schema/scalars';
 import { Example } from '../../schema/terminals/example.type';
 import { Terminal } from '../../schema/terminals/terminal.type';
@@ -15,6 +16,7 @@ import { COST } from '../field-costs';
 @Resolver()
 export class ProblemResolver {
   @Allow('PLANNER')
+  @OnThread()
   @Mutation(() => Terminal, {
     description:
       'Adds a terminal with all that a problem file holds. A file with any fault is refused whole.',
@@ -40,13 +42,14 @@ export class ProblemResolver {
   }
 
   @Allow('VIEWER')
+  @OnThread()
   @Query(() => Json, {
     description: 'A terminal and its open calls, as the problem file that `importProblem` takes.',
   })
   exportProblem(
-    @Ctx() context: Context,
+    @Ctx() { db, caller }: Context,
     @Args(() => TerminalArgs) { terminalId }: TerminalArgs,
   ): Promise<Problem> {
-    return transact(context, exportProblem, terminalId);
+    return exportProblem(db, caller, terminalId);
   }
 }

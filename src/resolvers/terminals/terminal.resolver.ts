@@ -8,6 +8,7 @@ import { Allow } from '../../schema/access';
 import { PATCH, TargetArgs } from '../../schema/args';
 import { connectionOf, PageArgs } from '../../schema/connection';
 import type { CraneMode } from '../../schema/enums';
+import { OnThread } from '../../schema/on-thread';
 import { CraneRate, ImportDefaults } from '../../schema/terminals/terminal-terms';
 import { TerminalInput, TerminalPatch } from '../../schema/terminals/terminal.input';
 import { Terminal } from '../../schema/terminals/terminal.type';
@@ -96,6 +97,7 @@ export class TerminalResolver {
   }
 
   @Allow('ADMIN')
+  @OnThread()
   @Mutation(() => ID, {
     description:
       'Removes a terminal with all its data and schedules, and gives its id. Refused while it has unfinished runs.',

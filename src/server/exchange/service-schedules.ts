@@ -5,35 +5,32 @@ import type { Database } from '../../db/client';
 import { clipped } from '../../formats/dcsa/values';
 import { daysAsked, ovsQueryRule, writeOvs } from '../../formats/dcsa/write-ovs';
 import { parseInput } from '../../formats/problem';
+import type { Caller } from '../../planning/access/caller';
 import { loadPublishedCalls } from '../../planning/exchange/published-calls';
 import { type Fault, InputError } from '../../solver/input-error';
-import { callerOf } from '../authentication';
+import { type Page, type Query, sendPage } from './page';
 
 export function getServiceSchedules(db: Database): RequestHandler {
-  return async (request, response) => {
-    const { offset, filters } = pageOf(request.query);
-    const query = parseInput(ovsQueryRule, filters);
-    const now = new Date();
-    const closedSince = new Date(daysAsked(query, now).from);
-    const narrowed = { unLocode: query.UNLocationCode, imo: query.vesselIMONumber, closedSince };
-    const services = writeOvs(
-      await loadPublishedCalls(db, callerOf(response), narrowed),
-      query,
-      now,
-    );
-    const end = offset + query.limit;
-    if (end < services.length && query.limit > 0) {
-      // The standard sends the cursor alone, so it has to carry the filters.
-      response.set(
-        'Next-Page-Cursor',
-        Buffer.from(JSON.stringify([end, filters])).toString('base64url'),
-      );
-    }
-    response.json(services.slice(offset, end));
-  };
+  return (request, response) => sendPage(db, __filename, schedulesPage, request, response);
 }
 
-function pageOf({ cursor, ...filters }: Request['query']): { offset: number; filters: unknown } {
+export async function schedulesPage(db: Database, caller: Caller, asked: Query): Promise<Page> {
+  const { offset, filters } = pageOf(asked);
+  const query = parseInput(ovsQueryRule, filters);
+  const now = new Date();
+  const closedSince = new Date(daysAsked(query, now).from);
+  const narrowed = { unLocode: query.UNLocationCode, imo: query.vesselIMONumber, closedSince };
+  const services = writeOvs(await loadPublishedCalls(db, caller, narrowed), query, now);
+  const end = offset + query.limit;
+  // The standard sends the cursor alone, so it has to carry the filters.
+  const cursor =
+    end < services.length && query.limit > 0
+      ? Buffer.from(JSON.stringify([end, filters])).toString('base64url')
+      : undefined;
+  return { json: JSON.stringify(services.slice(offset, end)), cursor };
+}
+
+function pageOf({ cursor, ...filters }: Query): { offset: number; filters: unknown } {
   if (cursor === undefined) return { offset: 0, filters };
   if (Object.keys(filters).length > 0) throw badCursor('cannot be combined with other parameters');
   try {

@@ -1,16 +1,31 @@
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin, HeaderMap } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
-import { expressMiddleware } from '@as-integrations/express5';
-import type { Request, RequestHandler } from 'express';
-import { GraphQLError, OperationTypeNode } from 'graphql';
-import type { Services } from '../../jobs/services';
-import { type Context, createContext } from '../../resolvers/context';
-import { callerOf } from '../authentication';
-import type { Operations } from './operations';
+import { GraphQLError, type GraphQLSchema, OperationTypeNode } from 'graphql';
+import type { Logger } from 'pino';
+import type { Database } from '../../db/client';
+import type { Context } from '../../resolvers/context';
+import { restartAmong } from './placement';
 import { MAX_ERRORS, publicError } from './public-errors';
 import type { OperationRequest } from './query-limits';
 
-/** Refuses a subscription over plain HTTP, and caps the number of errors in an answer. */
+/** A request and its answer as plain data, which can be passed to a thread and back. */
+export interface HttpRequest<Body> {
+  method: string;
+  headers: [string, string][];
+  search: string;
+  body: Body;
+}
+
+export interface HttpAnswer {
+  status: number;
+  headers: [string, string][];
+  body: string;
+}
+
+/** By the database handle of an attempt, which is all that Apollo's copy of a context shares with it. */
+const restarts = new WeakMap<Database, Error | undefined>();
+
+/** Refuses a subscription over plain HTTP, notes a restart, and caps the number of errors in an answer. */
 const plugin: ApolloServerPlugin<Context> = {
   requestDidStart: () =>
     Promise.resolve({
@@ -22,6 +37,10 @@ const plugin: ApolloServerPlugin<Context> = {
           extensions: { code: 'BAD_REQUEST', http: { status: 400 } },
         });
       },
+      didEncounterErrors({ errors, contextValue }) {
+        restarts.set(contextValue.db, restartAmong(errors));
+        return Promise.resolve();
+      },
       willSendResponse({ response: { body } }) {
         if (body.kind === 'single')
           body.singleResult.errors &&= body.singleResult.errors.slice(0, MAX_ERRORS);
@@ -30,13 +49,13 @@ const plugin: ApolloServerPlugin<Context> = {
     }),
 };
 
+/** Throws if the operation is to start again. */
+export type Answerer = (request: HttpRequest<unknown>, context: Context) => Promise<HttpAnswer>;
+
 /** Queries and mutations over plain HTTP. */
-export async function apolloHandlers(
-  operations: Operations,
-  services: Services,
-): Promise<RequestHandler[]> {
+export async function startApollo(schema: GraphQLSchema, log: Logger): Promise<Answerer> {
   const apollo = new ApolloServer<Context>({
-    schema: operations.schema,
+    schema,
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
@@ -44,8 +63,8 @@ export async function apolloHandlers(
     persistedQueries: false,
     // Keys never come in cookies, so a request forged by another site carries no credentials.
     csrfPrevention: false,
-    logger: services.log,
-    formatError: (_, error) => publicError(error, services.log),
+    logger: log,
+    formatError: (_, error) => publicError(error, log),
     plugins: [
       plugin,
       disabled.ApolloServerPluginLandingPageDisabled(),
@@ -56,34 +75,40 @@ export async function apolloHandlers(
   });
   await apollo.start();
 
-  return [
-    (request, _, next) => {
-      const operation = operationOf(request);
-      if (typeof operation.query === 'string')
-        operations.parseAndCheck(operation as OperationRequest);
-      // Without a body Apollo would answer 500, supposing that no body parser is installed.
-      request.body ??= {};
-      next();
-    },
-    expressMiddleware(apollo, {
-      context: ({ res }) => Promise.resolve(createContext(services, callerOf(res))),
-    }),
-  ];
+  return async (request, context) => {
+    const { status, headers, body } = await apollo.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: {
+        ...request,
+        headers: new HeaderMap(request.headers),
+        body: request.body ?? {},
+      },
+      context: () => Promise.resolve(context),
+    });
+    const restart = restarts.get(context.db);
+    if (restart) throw restart;
+    if (body.kind !== 'complete') throw new Error('graphql-js 16 gives no answer in parts.');
+    return { status: status ?? 200, headers: [...headers], body: body.string };
+  };
 }
 
 /**
  * The request's operation, read as Apollo will read it. A malformed one is left for Apollo to
  * refuse.
  */
-function operationOf({
+export function operationOf({
   method,
   body,
-  query: search,
-}: Request): Partial<Record<keyof OperationRequest, unknown>> {
-  if (method === 'POST') return (body ?? {}) as object;
-  try {
-    return { ...search, variables: JSON.parse((search.variables as string) || '{}') };
-  } catch {
-    return { ...search, variables: undefined };
+  search,
+}: HttpRequest<unknown>): OperationRequest | undefined {
+  const given: Record<string, unknown> =
+    method === 'POST' ? { ...(body as object) } : Object.fromEntries(new URLSearchParams(search));
+  if (typeof given.query !== 'string') return undefined;
+  if (method !== 'POST') {
+    try {
+      given.variables = JSON.parse((given.variables as string) || '{}');
+    } catch {
+      given.variables = undefined;
+    }
   }
+  return given as unknown as OperationRequest;
 }

@@ -1,5 +1,7 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   type DocumentNode,
+  execute,
   type ExecutionArgs,
   type ExecutionResult,
   type GraphQLError,
@@ -8,24 +10,36 @@ import {
   validate,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
+import type { Database } from '../../db/client';
 import { follow } from '../../jobs/events/follow';
 import type { Services } from '../../jobs/services';
 import { keyTopic } from '../../planning/access/authenticate';
 import type { Caller } from '../../planning/access/caller';
 import { Refusal } from '../../planning/refusal';
+import { runFairly } from '../../planning/threads/run-fairly';
 import { type Context, createContext } from '../../resolvers/context';
 import type { Credentials, Authenticator } from '../authentication';
+import { isLarge } from '../http/json-body';
 import type { Limits } from '../settings';
-import { asGraphQLError } from './public-errors';
+import type { HttpAnswer, HttpRequest } from './apollo';
+import { placementOf, restartAmong } from './placement';
+import { asGraphQLError, parsePublicResult } from './public-errors';
 import {
   assertDepthAndCost,
   type OperationRequest,
   overLimit,
   parseWithinLimits,
 } from './query-limits';
+import { threadRequest } from './request-thread';
 
 /** Parsed queries are cached, up to this much query text in all. */
 const QUERY_CACHE_CHARACTERS = 500_000;
+
+const JSON_POST: Omit<HttpRequest<never>, 'body'> = {
+  method: 'POST',
+  headers: [['content-type', 'application/json']],
+  search: '',
+};
 
 type Results = AsyncGenerator<ExecutionResult, void, void>;
 
@@ -85,6 +99,34 @@ export class Operations {
     const { operationName, variables: variableValues } = request;
     return { schema: this.schema, document, operationName, variableValues, contextValue };
   }
+
+  /** Runs a query or mutation from `prepare`, as graphql-js's `execute` does, on a thread if it is large. */
+  readonly execute = async (args: ExecutionArgs): Promise<ExecutionResult> => {
+    const { services, limits } = this;
+    const { document, operationName, variableValues: variables } = args;
+    const { caller } = args.contextValue as Context;
+    const onLoop = async (db: Database): Promise<ExecutionResult> => {
+      const contextValue = createContext({ ...services, db }, caller);
+      const result = await execute({ ...args, contextValue });
+      const restart = restartAmong(result.errors);
+      if (restart) throw restart;
+      return result;
+    };
+    try {
+      // The message has just been parsed, and others go first before it is written out again.
+      await nextTurn();
+      const body = JSON.stringify({ query: document.loc?.source.body, operationName, variables });
+      const { kind, needsThread } = placementOf(this.schema, document, operationName);
+      const answer = await runFairly<ExecutionResult | HttpAnswer>(services.db, {
+        kind,
+        onLoop: needsThread || isLarge(body) ? undefined : onLoop,
+        onThread: () => threadRequest(services, limits, caller, { ...JSON_POST, body }),
+      });
+      return 'body' in answer ? parsePublicResult(answer.body) : answer;
+    } catch (error) {
+      return failure(error);
+    }
+  };
 
   /**
    * Runs a subscription from `prepare`, as graphql-js's `subscribe` does. It also counts it against

@@ -33,9 +33,16 @@ export function publicErrors(errors: readonly unknown[], log: Logger): GraphQLFo
   return errors.slice(0, MAX_ERRORS).map((error) => publicError(error, log));
 }
 
-export function publicResult(
-  { errors, ...rest }: ExecutionResult,
-  log: Logger,
-): FormattedExecutionResult {
-  return errors ? { ...rest, errors: publicErrors(errors, log) } : rest;
+const alreadyPublic = new WeakSet<object>();
+
+/** The answer of a thread, whose errors are already as a client may see them. */
+export function parsePublicResult(json: string): ExecutionResult {
+  const result = JSON.parse(json) as ExecutionResult;
+  alreadyPublic.add(result);
+  return result;
+}
+
+export function publicResult(result: ExecutionResult, log: Logger): FormattedExecutionResult {
+  if (!result.errors || alreadyPublic.has(result)) return result;
+  return { ...result, errors: publicErrors(result.errors, log) };
 }

@@ -24,6 +24,7 @@ import {
 } from 'graphql';
 import { InputError } from '../../solver/input-error';
 import type { Limits } from '../settings';
+import { Slices } from './slices';
 
 /** Room for a problem written out in the query; larger ones go in variables. */
 const MAX_TOKENS = 100_000;
@@ -189,11 +190,12 @@ function pageSizeOf(
 /**
  * Makes the schema charge for each list as it is resolved, and stop a query that has cost too much.
  * The length of a list without pages is unknown before the query runs, and nested ones multiply.
+ * Long lists are built in slices, so that other requests go between.
  */
 export function chargeForLists(schema: GraphQLSchema, maxQueryCost: number): GraphQLSchema {
   // The cost so far of each execution. The key is its object of variables, which graphql-js makes
   // anew for each operation and each streamed event.
-  const spent = new WeakMap<object, number>();
+  const spent = new WeakMap<object, { cost: number; slices: Slices }>();
   const widths = new WeakMap<readonly FieldNode[], number>();
 
   function charge(
@@ -202,9 +204,11 @@ export function chargeForLists(schema: GraphQLSchema, maxQueryCost: number): Gra
   ): unknown {
     const width = widths.get(fieldNodes) ?? countFields(fieldNodes, fragments);
     widths.set(fieldNodes, width);
-    const cost = (spent.get(variableValues) ?? 0) + (Array.isArray(list) ? list.length * width : 0);
-    spent.set(variableValues, cost);
-    if (cost <= maxQueryCost) return list;
+    const execution = spent.get(variableValues) ?? { cost: 0, slices: new Slices() };
+    spent.set(variableValues, execution);
+    if (Array.isArray(list)) execution.cost += list.length * width;
+    if (execution.cost <= maxQueryCost)
+      return Array.isArray(list) ? execution.slices.spread(list, width) : list;
     throw overLimit(
       `The answer's cost is over the limit of ${maxQueryCost} (QUAYPLAN_MAX_QUERY_COST): ask for less at once.`,
     );

@@ -4,6 +4,7 @@ import { createHandler } from 'graphql-sse';
 import type { Logger } from 'pino';
 import type { Caller } from '../../planning/access/caller';
 import { callerOf, credentialsOf } from '../authentication';
+import { parseBody } from '../http/json-body';
 import type { Operations } from './operations';
 import { publicResult } from './public-errors';
 
@@ -36,6 +37,7 @@ export function sseHandler(operations: Operations, log: Logger): RequestHandler 
     // `requireKey` has checked the key, and `operations.prepare` validates.
     authenticate: () => null,
     validate: () => [],
+    execute: operations.execute,
     subscribe: operations.subscribe,
     onSubscribe({ raw, context }, params) {
       const prepared = operations.prepare(params, context.caller, credentialsOf(raw));
@@ -61,7 +63,10 @@ export function sseHandler(operations: Operations, log: Logger): RequestHandler 
       method: request.method,
       url: request.url,
       headers: { get: (name) => (name === 'accept' ? EVENT_STREAM : request.get(name)) },
-      body: (request.body ?? null) as Record<string, unknown> | null,
+      body: (parseBody(request.body as string | undefined) ?? null) as Record<
+        string,
+        unknown
+      > | null,
       raw: request,
       context,
     });

@@ -1,6 +1,5 @@
 import type { IncomingMessage, Server } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { execute } from 'graphql';
 import type { ConnectionInitMessage, Context } from 'graphql-ws';
 import { type Extra, useServer } from 'graphql-ws/use/ws';
 import type { Logger } from 'pino';
@@ -65,7 +64,7 @@ export function serveWebSocket(
         }
       },
       execute(args) {
-        const result = Promise.resolve(execute(args)).finally(() => answering.delete(result));
+        const result = operations.execute(args).finally(() => answering.delete(result));
         answering.add(result);
         return result;
       },

@@ -8,13 +8,14 @@ import type { Caller } from '../../planning/access/caller';
 import { Refusal } from '../../planning/refusal';
 import { type Authenticator, requireKey } from '../authentication';
 import { exchangeRouter } from '../exchange/router';
-import { apolloHandlers } from '../graphql/apollo';
 import { explorer } from '../graphql/explorer';
+import { httpHandler } from '../graphql/http';
 import type { Operations } from '../graphql/operations';
 import { sseHandler, wantsEventStream } from '../graphql/sse';
 import type { Settings } from '../settings';
 import { httpErrors } from './errors';
 import { healthRoutes } from './health';
+import { jsonText } from './json-body';
 import { Metrics } from './metrics';
 
 const SELF = `'self'`;
@@ -56,7 +57,7 @@ export async function createApp(
 ): Promise<Express> {
   const { db, log } = services;
   const metrics = new Metrics(db, () => operations.subscribers);
-  const guarded = [requireKey(authenticator), express.json({ limit: limits.maxBodyMb * 2 ** 20 })];
+  const guarded = [requireKey(authenticator), jsonText(limits)];
   const sse = sseHandler(operations, log);
   const app = express().set('etag', false);
 
@@ -80,7 +81,7 @@ export async function createApp(
     ...guarded,
     (request, response, next) =>
       wantsEventStream(request) ? sse(request, response, next) : next(),
-    ...(await apolloHandlers(operations, services)),
+    await httpHandler(operations, services, limits),
   );
   app.use(exchangeRouter(services, guarded, limits));
   // The names of the dashboard's assets change with their content.

@@ -6,7 +6,7 @@ import { until } from '../../support/until';
 
 const database = useDatabase();
 let announcements: Announcements;
-beforeAll(async () => (announcements = await Announcements.open(database.url)));
+beforeAll(async () => (announcements = await Announcements.open(database.address)));
 afterAll(() => announcements.close());
 
 /** A stream over a list that the test fills. */

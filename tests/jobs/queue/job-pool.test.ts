@@ -15,7 +15,7 @@ test('a job whose fetch was never answered is run after all, and one in hand is 
     return new Promise<void>((resolve) => stop.signal.addEventListener('abort', () => resolve()));
   };
   const log = pino({ level: 'silent' });
-  const pool = runJobPool(database.url, { work }, 3, { log, stop: stop.signal });
+  const pool = runJobPool(database.address, { work }, 3, { log, stop: stop.signal });
   const locks = () => db.$queryRaw<any[]>`SELECT locked_at FROM graphile_worker.jobs ORDER BY id`;
   try {
     await enqueueJob(db, 'work', { name: 'in hand' });

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import WebSocket from 'ws';
 import { SERVICE } from '../../../src/planning/access/caller';
 import { lockTerminal } from '../../../src/planning/storage/lock';
+import { writersInLine } from '../../../src/planning/storage/turns';
 import { EXAMPLE_QUERY } from '../../../src/server/graphql/explorer';
 import { collect, type Transport } from '../../support/client';
 import { readMetric, startTestService, untilMetric, useService } from '../../support/service';
@@ -129,8 +130,6 @@ test('a stop answers the mutations that it has accepted, on every transport', as
   const id = await importTerminal(client, quickProblem());
   const add = (name: string) =>
     `mutation { createCrane(terminalId: "${id}", input: { name: "${name}" }) { name } }`;
-  const waiting = () => service.db.$queryRaw<unknown[]>`
-    SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
 
   const { answers, stopped } = await service.db.$transaction(async (tx) => {
     await lockTerminal(tx, SERVICE, id);
@@ -139,7 +138,7 @@ test('a stop answers the mutations that it has accepted, on every transport', as
       client.request(add('http')),
       ...(['ws', 'sse'] as const).map(async (transport) => (await first(transport)).value),
     ]);
-    await until(async () => (await waiting()).length === 3);
+    await until(() => writersInLine(leaving.db, id) === 3);
     return { answers, stopped: leaving.stop() };
   });
   expect((await answers).map(({ data }) => data.createCrane.name)).toEqual(['http', 'ws', 'sse']);
