@@ -1,11 +1,14 @@
-// npm run bench:api [-- SECONDS]: load on a real service over loopback. SECONDS is for each row.
+// npm run bench:api [-- SECONDS | stalls]: load on a real service over loopback. SECONDS is for each row
+// of the reads. With `stalls`, only the mixed loads run.
 const { availableParallelism, cpus, loadavg } = require('node:os');
 const { copyRuns } = require('./copy-runs');
 const { measureReads, READS } = require('./reads');
 const { BUSY_PORT, cancelRun, importTerminal, startRun, untilState } = require('./runs');
 const { startService } = require('./service');
+const { measureStalls } = require('./stalls');
 const { measureSubscribers } = require('./subscribers');
 
+const isStallsOnly = process.argv[2] === 'stalls';
 const seconds = Number(process.argv[2] ?? 10);
 const CLIENTS = 20;
 const MANY_SCHEDULES = 10_000;
@@ -65,18 +68,24 @@ async function main() {
     const runId = await startRun(service, { terminalId: week, timeLimitSeconds: 2 });
     await untilState(service, runId, 'SUCCEEDED');
 
-    await readsWhileSolving(
-      service,
-      READS.byRun(service, key, () => runId),
-      busyPort,
+    const read = READS.byRun(service, key, () => runId);
+
+    if (!isStallsOnly) {
+      await readsWhileSolving(service, read, busyPort);
+
+      const streams = await measureSubscribers(service, key, busyPort, { count: 500, seconds });
+      console.log('\nSubscribers to one run (target: every stream whole)');
+      console.table([streams]);
+      if (streams.whole !== streams.subscribers) process.exitCode = 1;
+
+      await readsAsSchedulesGrow(service, key, week, runId);
+    }
+
+    const stalls = await measureStalls(service, read, busyPort);
+    console.log(
+      '\nOne terminal’s heavy work while others are used, in ms (target: no read over 200)',
     );
-
-    const streams = await measureSubscribers(service, key, busyPort, { count: 500, seconds });
-    console.log('\nSubscribers to one run (target: every stream whole)');
-    console.table([streams]);
-    if (streams.whole !== streams.subscribers) process.exitCode = 1;
-
-    await readsAsSchedulesGrow(service, key, week, runId);
+    console.table(stalls);
   } finally {
     await service.stop();
   }
