@@ -1,8 +1,22 @@
 // Where the CPU time of a gesture goes, from a Chromium trace. Unlike a frame rate, it holds on a busy machine.
-const CATEGORIES = ['toplevel', 'devtools.timeline', 'disabled-by-default-devtools.timeline'];
+const CATEGORIES = ['devtools.timeline', 'disabled-by-default-devtools.timeline'];
 const FRAME_MICROS = 1e6 / 60;
 
 const sum = (events) => events.reduce((total, { tdur }) => total + tdur, 0);
+
+const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+
+/** Without the events that lie within another on their thread, whose time would count twice. */
+function outermost(events) {
+  const ends = new Map();
+  return events
+    .toSorted((a, b) => a.ts - b.ts || b.dur - a.dur)
+    .filter((event) => {
+      if (event.ts < (ends.get(threadOf(event)) ?? 0)) return false;
+      ends.set(threadOf(event), event.ts + event.dur);
+      return true;
+    });
+}
 
 /** Milliseconds of CPU for each of the `frames` that `play` takes. */
 async function cpuTimePerFrame(page, frames, play) {
@@ -11,18 +25,13 @@ async function cpuTimePerFrame(page, frames, play) {
   await play();
   const { traceEvents } = JSON.parse(await browser.stopTracing());
 
-  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
   const threadNames = new Map(
     traceEvents.filter(({ name }) => name === 'thread_name').map((e) => [threadOf(e), e.args.name]),
   );
   const timed = traceEvents.filter(({ tdur }) => tdur !== undefined);
-  const named = (...names) => timed.filter(({ name }) => names.includes(name));
+  const named = (...names) => outermost(timed.filter(({ name }) => names.includes(name)));
   const tasksOn = (...threads) =>
-    named('RunTask', 'ThreadControllerImpl::RunTask').filter(
-      (event) =>
-        threads.includes(threadNames.get(threadOf(event))) &&
-        (event.name === 'RunTask') === (threads[0] === 'CrRendererMain'),
-    );
+    named('RunTask').filter((event) => threads.includes(threadNames.get(threadOf(event))));
   const perFrame = (events) => Math.round(sum(events) / frames / 100) / 10;
   const main = tasksOn('CrRendererMain');
   return {

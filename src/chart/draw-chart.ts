@@ -8,42 +8,44 @@ import { LIGHT } from './palette';
 import { drawCranePanel, drawTidePanel } from './panels';
 import { drawPatterns } from './patterns';
 import type { ChartPlan } from './plan';
-import { drawBerthRows, drawClosures, drawFormerPlaces, drawNow, drawPreferredPlace } from './quay';
+import {
+  drawBerthRows,
+  drawClosures,
+  drawFormerPlaces,
+  drawNowLabel,
+  drawNowLine,
+  drawPreferredPlace,
+} from './quay';
 import { drawStays } from './stays';
 import { node, rect, type SvgNode } from './svg';
-import { drawTimeAxis } from './time-axis';
+import { drawTimeLabels, drawTimeLines } from './time-axis';
 import type { ChartView } from './view';
 
 /** A file carries no font. These are no wider than the labels were fitted for; `system-ui` can be. */
-const FONTS = "'Inter Variable', Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
-
-/** The part of a drawing that moves with time, and the frames of its panels. */
-interface Plot {
-  range: Interval;
-  frames: SvgNode;
-  content: SvgNode;
-}
+export const FONTS = "'Inter Variable', Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 export interface Drawing {
   svg: SvgNode;
   layout: Layout;
-  plot: Plot;
 }
 
-/**
- * The one drawing of the berth chart: on screen, on paper and in a file. Given the plot of a drawing
- * that differed only in its range, it stretches that one into place, and does not draw it again.
- */
-export function drawChart(plan: ChartPlan, view: ChartView, earlier?: Plot): Drawing {
-  const legend = drawLegendLines(plan, view);
-  const layout = layOut(plan, view, legend.length);
-  const scene = { plan, view, layout };
+/** The parts of the chart, which the dashboard keeps apart so as to move one without the others. */
+export interface Layers {
+  layout: Layout;
+  range: Interval;
+  /** What stays put while time scrolls. */
+  ground: SvgNode;
+  /** What scrolls, to be clipped to the time axis. */
+  plot: SvgNode;
+  axis: SvgNode;
+  legend: SvgNode;
+}
+
+/** The berth chart as one picture: for the wall, for paper and for a file. */
+export function drawChart(plan: ChartPlan, view: ChartView): Drawing {
+  const { layout, ground, plot, axis, legend } = drawLayers(plan, view);
   const { width } = view;
   const { height } = layout;
-  const plot = earlier ?? drawPlot(scene);
-  const stretch = (plot.range.to - plot.range.from) / (view.range.to - view.range.from);
-  const shift = layout.x(plot.range.from) - layout.left * stretch;
-  const transform = earlier && `matrix(${stretch} 0 0 1 ${shift} 0)`;
   const svg = node(
     'svg',
     {
@@ -56,51 +58,59 @@ export function drawChart(plan: ChartPlan, view: ChartView, earlier?: Plot): Dra
       'font-size': FONT_SIZE,
     },
     [
-      node('defs', {}, [
-        ...drawPatterns(plan, view),
-        node('clipPath', { id: `${view.id}-axis` }, [
-          rect([layout.left, layout.right], 0, height, {}),
-        ]),
+      node('clipPath', { id: `${view.id}-axis` }, [
+        rect([layout.left, layout.right], 0, height, {}),
       ]),
-      rect([0, width], 0, height, { fill: view.palette.paper }),
-      node('g', {}, view.heading ? drawHeading(scene) : []),
-      node('g', {}, [...drawBerthRows(scene), ...drawPreferredPlace(scene), plot.frames]),
-      node('g', { 'clip-path': `url(#${view.id}-axis)` }, [
-        node('g', { 'aria-hidden': 'true' }, drawTimeAxis(scene)),
-        node('g', { transform }, [plot.content]),
-      ]),
-      node('g', {}, drawNow(scene)),
-      node('g', { transform: `translate(0 ${layout.legendTop})` }, legend.flat()),
+      ground,
+      node('g', { 'clip-path': `url(#${view.id}-axis)` }, [plot]),
+      axis,
+      legend,
     ],
   );
-  return { svg, layout, plot };
+  return { svg, layout };
 }
 
-function drawPlot({ plan, view, layout }: Scene): Plot {
+export function drawLayers(plan: ChartPlan, view: ChartView): Layers {
+  const legend = drawLegendLines(plan, view);
+  const layout = layOut(plan, view, legend.length);
+  const scene = { plan, view, layout };
   const { range, overscan = 0 } = view;
   const beyond = (range.to - range.from) * overscan;
-  const wider = { from: range.from - beyond, to: range.to + beyond };
-  const scene = { plan, layout, view: { ...view, range: wider } };
-  const panels = [
-    ...(layout.bans ? [drawBanPanel(scene, layout.bans)] : []),
-    ...(layout.tide ? [drawTidePanel(scene, layout.tide)] : []),
-    drawCranePanel(scene),
-  ];
-  const content = node('g', {}, [
-    node('g', {}, [...drawBanShades(scene), ...drawClosures(scene), ...drawFormerPlaces(scene)]),
-    node('g', {}, drawStays(scene)),
-    node('g', {}, drawOverruns(scene)),
-    ...panels.map(({ plot }) => node('g', {}, plot)),
-  ]);
-  return {
-    range,
-    content,
-    frames: node(
-      'g',
-      {},
-      panels.flatMap(({ frame }) => frame),
-    ),
+  const wider = {
+    ...scene,
+    view: { ...view, range: { from: range.from - beyond, to: range.to + beyond } },
   };
+  const panels = [
+    ...(layout.bans ? [drawBanPanel(wider, layout.bans)] : []),
+    ...(layout.tide ? [drawTidePanel(wider, layout.tide)] : []),
+    drawCranePanel(wider),
+  ];
+  const ground = node('g', {}, [
+    node('defs', {}, drawPatterns(plan, view)),
+    rect([0, view.width], 0, layout.height, { fill: view.palette.paper }),
+    node('g', {}, view.heading ? drawHeading(scene) : []),
+    node('g', {}, [...drawBerthRows(scene), ...panels.flatMap(({ frame }) => frame)]),
+    node('g', {}, drawPreferredPlace(scene)),
+  ]);
+  const plot = node('g', {}, [
+    node('g', {}, drawTimeLines(wider)),
+    node('g', {}, [...drawBanShades(wider), ...drawClosures(wider), ...drawFormerPlaces(wider)]),
+    ...panels.map((panel) => node('g', {}, panel.plot)),
+    // Under the stays, whose names it would strike through.
+    node('g', {}, drawNowLine(wider)),
+    node('g', {}, drawStays(wider)),
+    node('g', {}, drawOverruns(wider)),
+  ]);
+  const key = node('g', { transform: `translate(0 ${layout.legendTop})` }, legend.flat());
+  return { layout, range, ground, plot, axis: drawAxis(scene), legend: key };
+}
+
+/** The labels above the quay. */
+export function drawAxis(scene: Scene): SvgNode {
+  return node('g', {}, [
+    node('g', { 'aria-hidden': 'true' }, drawTimeLabels(scene)),
+    ...drawNowLabel(scene),
+  ]);
 }
 
 /** The whole plan in the proportions of a landscape page. */

@@ -1,17 +1,20 @@
 const GRAPHEMES = new Intl.Segmenter('en');
+const ASCII_EMS = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
 
 /** Estimates a width from above, since a file is drawn with no font at hand to measure. */
 export function textWidth(content: string, fontSize: number): number {
   let ems = 0;
-  for (const character of content) {
-    if (" .,:;'|!iIjl()".includes(character)) ems += 0.3;
-    else if ('frt-/1'.includes(character)) ems += 0.44;
-    else if ('mwMW@%…'.includes(character)) ems += 0.94;
-    else if (character >= 'a' && character <= 'z') ems += 0.59;
-    else if (character >= '0' && character <= '9') ems += 0.65;
-    else ems += character > '\u2e7f' ? 1.1 : 0.69;
-  }
+  for (const character of content) ems += ASCII_EMS[character.charCodeAt(0)] ?? emsOf(character);
   return ems * fontSize;
+}
+
+function emsOf(character: string): number {
+  if (" .,:;'|!iIjl()".includes(character)) return 0.3;
+  if ('frt-/1'.includes(character)) return 0.44;
+  if ('mwMW@%…'.includes(character)) return 0.94;
+  if (character >= 'a' && character <= 'z') return 0.59;
+  if (character >= '0' && character <= '9') return 0.65;
+  return character > '\u2e7f' ? 1.1 : 0.69;
 }
 
 /** The text, cut with an ellipsis to fit; empty when too little would be left to mean anything. */
@@ -20,12 +23,18 @@ export function truncate(content: string, width: number, fontSize: number): stri
   let room = width - textWidth('…', fontSize);
   if (room < fontSize) return '';
   const kept: string[] = [];
-  for (const { segment } of GRAPHEMES.segment(content)) {
+  for (const segment of graphemes(content)) {
     room -= textWidth(segment, fontSize);
     if (room < 0) break;
     kept.push(segment);
   }
   return kept.length < 3 ? '' : `${kept.join('').trimEnd()}…`;
+}
+
+/** Segmenting is slow, and plain ASCII needs none. */
+function graphemes(content: string): Iterable<string> {
+  if (/^[ -~]*$/.test(content)) return content;
+  return Array.from(GRAPHEMES.segment(content), ({ segment }) => segment);
 }
 
 /** Breaks at spaces into at most `mostLines`; what is still too long is cut. */

@@ -1,5 +1,6 @@
 import type { Stretch } from '../solver/rules/places';
 import { textWidth } from './fit-text';
+import type { Interval } from './interval';
 import type { ChartBerth, ChartPlan } from './plan';
 import type { ChartView } from './view';
 
@@ -93,7 +94,6 @@ export function layOut(plan: ChartPlan, view: ChartView, legendLines: number): L
   const above = clamp(rowHeight * 0.08, 2, 10);
   const below = clamp(plan.lanes * 5 + 5, 6, rowHeight * 0.27);
   const laneStep = Math.min(6, (below - 2) / (plan.lanes + 0.4));
-  const { from, to } = view.range;
   const lengthOf = (row: number): number => plan.berths[row].continuous?.length ?? 1;
   const scale = (row: number): number => (rows[row].height - 2 * METRE_PADDING) / lengthOf(row);
   const metreY = (row: number, metre: number): number =>
@@ -110,7 +110,7 @@ export function layOut(plan: ChartPlan, view: ChartView, legendLines: number): L
     tide: panels === 2 ? panel(0) : undefined,
     cranes,
     legendTop: cranes.top + cranes.height + 8,
-    x: (time) => left + ((time - from) / (to - from)) * (right - left),
+    x: timeScale(view.range, left, right),
     block(row, stretch) {
       if (!plan.berths[row].continuous) {
         return { top: rows[row].top + above, height: rowHeight - above - below };
@@ -122,6 +122,15 @@ export function layOut(plan: ChartPlan, view: ChartView, legendLines: number): L
     metreAt: (row, y) => (y - rows[row].top - METRE_PADDING) / scale(row),
     laneY: (row, lane) => rows[row].top + rowHeight - below + 1 + (lane + 1) * laneStep,
   };
+}
+
+/** The same layout, with another stretch of time between its edges. */
+export function withRange(layout: Layout, range: Interval): Layout {
+  return { ...layout, x: timeScale(range, layout.left, layout.right) };
+}
+
+function timeScale({ from, to }: Interval, left: number, right: number): Layout['x'] {
+  return (time) => left + ((time - from) / (to - from)) * (right - left);
 }
 
 function labelWidth({ name, continuous, shallows }: ChartBerth): number {

@@ -4,6 +4,7 @@ import { drawOverrun } from './overruns';
 import { hatchFill } from './patterns';
 import type { ChartPlan, ChartStay } from './plan';
 import { drawPreferredBand } from './quay';
+import { drawNewEta, drawProgress } from './record-marks';
 import { drawPause, drawPin, WAIT_DASHES } from './stays';
 import { node, rect, stroke, text, type SvgNode } from './svg';
 import { zoneLabel } from './time-words';
@@ -51,10 +52,21 @@ function entries(plan: ChartPlan, view: ChartView): [string, SvgNode[]][] {
       ? plan.tide.length > 0
       : anyStay((stay) => stay[where].some((wait) => wait.mark === mark));
   const shallow = plan.berths.some(({ continuous, shallows }) => continuous && shallows.length > 0);
-  // Wherever a stay can be selected, so that selecting one does not shift the chart.
+  // Wherever a stay can be selected, so that selecting or moving one does not shift the chart.
   const selectable = (view.tabStop ?? view.selected) !== undefined;
   const closed = plan.berths.some(({ closures }) => closures.length > 0);
+  const isAlongside = anyStay(({ record }) => record?.state === 'alongside');
+  const progress = drawProgress(
+    [0, 18],
+    { top: -17, height: 30 },
+    { reported: 0.45, done: 1 },
+    palette,
+  );
   const all: Entry[] = [
+    [anyStay(({ record }) => record?.state === 'sailed'), 'Sailed', [box(palette.sailed)]],
+    [isAlongside, 'Alongside', [box(palette.alongside)]],
+    [isAlongside, 'Work reported, then estimated', [progress]],
+    [anyStay(({ record }) => record?.eta), 'New ETA', [drawNewEta(0, 11, 10, palette)]],
     [true, 'Cranes at work', [box(palette.stay), profile]],
     [true, 'Waiting from ETA', [line(palette.waiting, 1.6), eta]],
     ...MARKS.flatMap((mark): Entry[] => [
@@ -84,7 +96,7 @@ function entries(plan: ChartPlan, view: ChartView): [string, SvgNode[]][] {
       'Preferred place',
       [drawPreferredBand([0, 16], swatch, palette)],
     ],
-    [anyStay(({ pinned }) => pinned), 'Pinned', [drawPin(10, 14, palette)]],
+    [selectable || anyStay(({ pinned }) => pinned), 'Pinned', [drawPin(10, 14, palette)]],
     [true, 'Cranes available', [line(palette.ink, 1.2, '5 3')]],
     [true, `Times: ${zoneLabel(plan.timeZone, plan.extent.from, plan.extent.to)}`, []],
   ];

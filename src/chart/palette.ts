@@ -26,6 +26,9 @@ export const LIGHT = {
   shallow: '#f6eed9',
   shallowInk: '#725a14',
   preferred: '#2e7d32',
+  sailed: '#e6e9ee',
+  alongside: '#d3eddb',
+  worked: '#1d7a46',
 };
 
 export type Palette = typeof LIGHT;
@@ -54,4 +57,7 @@ export const DARK: Palette = {
   shallow: '#2f2b1e',
   shallowInk: '#d9c384',
   preferred: '#86d98b',
+  sailed: '#28313d',
+  alongside: '#1a4030',
+  worked: '#5fcf8e',
 };

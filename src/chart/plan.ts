@@ -63,6 +63,8 @@ export interface ChartStay extends TimedStay {
 /** All that does not depend on the zoom, worked out once so that redrawing is cheap. */
 export interface ChartPlan extends Pick<PlanSource, 'terminal' | 'timeZone' | 'leftOut'> {
   slotMillis: number;
+  /** A time at which a slot begins. */
+  slotOrigin: number;
   /** From the first ETA to the last departure. */
   period: Interval;
   /** The period and any overrun past it, with a small margin on each side. */
@@ -134,6 +136,7 @@ export function preparePlan(source: PlanSource): ChartPlan {
     timeZone,
     leftOut,
     slotMillis: grid.slotMillis,
+    slotOrigin: grid.time(0),
     stays,
     period,
     extent,

@@ -77,7 +77,8 @@ export function drawClosures({ plan, view, layout }: Scene): SvgNode[] {
 }
 
 export function drawFormerPlaces({ plan, view, layout }: Scene): SvgNode[] {
-  return (view.formerPlaces ?? []).flatMap((place) => {
+  const planned = plan.stays.flatMap(({ record }) => record?.planned ?? []);
+  return [...(view.formerPlaces ?? []), ...planned].flatMap((place) => {
     const { berth, from, to } = place;
     const row = plan.berths.findIndex(({ name }) => name === berth);
     if (row < 0) return [];
@@ -115,16 +116,23 @@ export function drawPreferredBand(
   ]);
 }
 
-export function drawNow({ view, layout }: Scene): SvgNode[] {
-  const { now, range, palette } = view;
-  if (now === undefined || now < range.from || now > range.to) return [];
-  const [x, top] = [layout.x(now), layout.quay.top - 19];
-  const bottom = layout.cranes.top + layout.cranes.height;
+function shownNow({ view: { now, range }, layout }: Scene): number | undefined {
+  return now === undefined || now < range.from || now > range.to ? undefined : layout.x(now);
+}
+
+export function drawNowLine(scene: Scene): SvgNode[] {
+  const { quay, cranes } = scene.layout;
+  const x = shownNow(scene);
+  if (x === undefined) return [];
+  const line = path`M${x} ${quay.top - 4}V${cranes.top + cranes.height}`;
+  return [stroke(line, scene.view.palette.now, { 'stroke-width': 1.5, 'pointer-events': 'none' })];
+}
+
+export function drawNowLabel(scene: Scene): SvgNode[] {
+  const { palette } = scene.view;
+  const [x, top] = [shownNow(scene), scene.layout.quay.top - 19];
+  if (x === undefined) return [];
   return [
-    stroke(path`M${x} ${top}V${bottom}`, palette.now, {
-      'stroke-width': 1.5,
-      'pointer-events': 'none',
-    }),
     rect([x - NOW_HALF_WIDTH, x + NOW_HALF_WIDTH], top, 16, { fill: palette.now, rx: 8 }),
     text('Now', x, top + 12, {
       fill: palette.paper,

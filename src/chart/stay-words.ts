@@ -4,7 +4,7 @@ import { vesselStretch } from '../solver/rules/places';
 import type { Interval } from './interval';
 import { placeName } from './metre-words';
 import { dayAndTime, duration } from './time-words';
-import { MARKED_CAUSES, MARKS, type TimedStay } from './timed-stay';
+import { MARKED_CAUSES, MARKS, type Progress, type StayRecord, type TimedStay } from './timed-stay';
 
 /** All that a block shows, in words: its tooltip and its accessible name. */
 export function describeStay(stay: TimedStay, timeZone: string): string {
@@ -13,6 +13,7 @@ export function describeStay(stay: TimedStay, timeZone: string): string {
     stay.vessel,
     `berth ${placeName(stay.berth, position, length)}`,
     `${dayAndTime(berthing, timeZone)} to ${dayAndTime(departure, timeZone)}`,
+    stay.record && describeRecord(stay.record, timeZone),
     cranesAtWork(stay),
     stay.reachedBy && `within reach of ${stay.reachedBy}`,
     pauses.length > 0 && `pauses ${totalDuration(pauses)}`,
@@ -27,6 +28,23 @@ export function describeStay(stay: TimedStay, timeZone: string): string {
   ]
     .filter(Boolean)
     .join(', ');
+}
+
+function describeRecord(record: StayRecord, timeZone: string): string {
+  const { state, eta, progress, unrecorded = [] } = record;
+  if (eta !== undefined) return `now expected ${dayAndTime(eta, timeZone)}`;
+  if (progress) return `alongside, ${progressWords(progress)[0]}`;
+  const lacks = state === 'sailed' && unrecorded.length > 0;
+  return lacks ? `sailed, time of ${unrecorded.join(' and ')} not recorded` : state;
+}
+
+/** The longest first. Each tells an estimate from a report. */
+export function progressWords({ done, isEstimate }: Progress): string[] {
+  // Rounded down, so that 100% means that nothing is left.
+  const share = `${Math.floor(done * 100 + 1e-9)}%`;
+  return isEstimate
+    ? [`${share} done (estimated)`, `${share} estimated`, `${share} est.`, `~${share}`]
+    : [`${share} done (reported)`, `${share} reported`, `${share} rep.`, share];
 }
 
 export function totalDuration(intervals: Interval[]): string {

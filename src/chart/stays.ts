@@ -3,6 +3,7 @@ import { clamp, type Band, type Scene } from './layout';
 import type { Palette } from './palette';
 import { hatchFill } from './patterns';
 import { stretchOf, type ChartStay } from './plan';
+import { blockColours, drawNewEta, drawProgress } from './record-marks';
 import { drawLabel } from './stay-label';
 import { node, path, rect, round, stroke, type SvgChild, type SvgNode } from './svg';
 import { MARKS, type MarkedCause } from './timed-stay';
@@ -24,13 +25,19 @@ export const WAIT_DASHES: Record<MarkedCause, string> = {
 
 export function drawStays(scene: Scene): SvgNode[] {
   const { range, tabStop, selected } = scene.view;
-  // The selected stay comes last, so that it lies on top of those that it is dragged over.
+  // The selected stay comes last, so that it lies on top of those that it is dragged over. A cancelled
+  // one comes first, since another may have its place.
+  const level = ({ call, record }: ChartStay): number =>
+    call === selected ? 1 : record?.state === 'cancelled' ? -1 : 0;
   return scene.plan.stays
-    .filter(({ call, eta, berthing, departure }) => {
+    .filter(({ call, eta, berthing, departure, record }) => {
+      const times = [eta, berthing, departure, record?.eta ?? eta];
       // The stay that holds the keyboard's focus is drawn even when it is panned out of view.
-      return call === tabStop || overlaps({ from: Math.min(eta, berthing), to: departure }, range);
+      return (
+        call === tabStop || overlaps({ from: Math.min(...times), to: Math.max(...times) }, range)
+      );
     })
-    .sort((a, b) => Number(a.call === selected) - Number(b.call === selected))
+    .sort((a, b) => level(a) - level(b))
     .map((stay) => drawStay(stay, scene));
 }
 
@@ -47,9 +54,16 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
     Math.max(start, x(from)),
     Math.min(end, x(to)),
   ];
+  // A block that an edge of the view cuts keeps its words in view.
+  const isCut = start < layout.right && end > layout.left;
+  const shown: [number, number] = isCut
+    ? [Math.max(start, layout.left), Math.min(end, layout.right)]
+    : [start, end];
   const selected = view.selected === stay.call;
   const clashing = view.clashing?.has(stay.call);
-  const edge = clashing ? palette.late : selected ? palette.selected : palette.stayEdge;
+  const { state, progress, eta: newEta } = stay.record ?? {};
+  const colours = blockColours(state, palette);
+  const edge = clashing ? palette.late : selected ? palette.selected : colours.edge;
   const description = clashing ? `${stay.description}, breaks a rule` : stay.description;
   const behaviour =
     tabStop === undefined
@@ -59,20 +73,27 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
   const block = node('g', { 'aria-label': description, ...behaviour }, [
     node('title', {}, [description]),
     ...drawWaiting(stay, scene, band),
-    rect([start, end], top, height, { fill: palette.stay, rx: 2, 'data-block': '' }),
+    rect([start, end], top, height, { fill: colours.fill, rx: 2, 'data-block': '' }),
     drawProfile(stay, scene, band, end),
     ...stay.pauses.map(({ from, to }) => drawPause(within(from, to), band, palette)),
     ...stay.held.map(({ from, to, mark }) =>
       rect(within(from, to), top, height, { fill: hatchFill(view, mark) }),
     ),
+    // What the plan had for the hours gone by is covered, since it need not be what happened.
+    state === 'alongside' &&
+      rect(within(stay.berthing, view.now ?? stay.berthing), top, height, {
+        fill: palette.alongside,
+      }),
+    progress && drawProgress(shown, band, progress, palette),
     rect([start, end], top, height, {
       fill: 'none',
       rx: 2,
       stroke: edge,
       'stroke-width': selected || clashing ? 2.5 : 1,
-      'stroke-dasharray': clashing ? '5 2' : undefined,
+      'stroke-dasharray': clashing || state === 'cancelled' ? '5 2' : undefined,
     }),
     stay.departure > stay.etd &&
+      state !== 'cancelled' &&
       rect(within(stay.etd, stay.departure), top - 0.5, height < 30 ? 3 : 4, {
         fill: palette.late,
       }),
@@ -82,9 +103,13 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
   const label = node(
     'g',
     { 'aria-hidden': 'true', 'pointer-events': 'none' },
-    drawLabel(stay, palette, band, [Math.max(start, layout.left), Math.min(end, layout.right)]),
+    drawLabel(stay, palette, band, shown),
   );
-  return node('g', { 'data-call': stay.call }, [block, label.children.length > 0 && label]);
+  return node('g', { 'data-call': stay.call }, [
+    block,
+    label.children.length > 0 && label,
+    newEta !== undefined && drawNewEta(start, x(newEta), top + height, palette),
+  ]);
 }
 
 /**
@@ -92,7 +117,7 @@ function drawStay(stay: ChartStay, scene: Scene): SvgNode {
  * blocks and turns up into its own. A continuous berth has no room for that, so there it runs level.
  */
 function drawWaiting(stay: ChartStay, scene: Scene, { top, height }: Band): SvgChild[] {
-  if (stay.eta >= stay.berthing) return [];
+  if (stay.eta >= stay.berthing || stay.record?.state === 'cancelled') return [];
   const { layout } = scene;
   const { palette } = scene.view;
   const { x } = layout;

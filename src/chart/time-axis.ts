@@ -55,13 +55,27 @@ function tick(local: DateTime, format: string): Tick {
   return { time: local.toMillis(), label: local.toFormat(format) };
 }
 
-export function drawTimeAxis({ plan, view, layout }: Scene): SvgNode[] {
-  const { x, left, right, axisTop, cranes } = layout;
-  const { palette } = view;
-  const { major, minor } = timeTicks(view.range, plan.timeZone, right - left);
+function ticksOf({ plan, view: { range }, layout: { x } }: Scene): ReturnType<typeof timeTicks> {
+  return timeTicks(range, plan.timeZone, Math.round(x(range.to) - x(range.from)));
+}
+
+export function drawTimeLines(scene: Scene): SvgNode[] {
+  const { x, axisTop, cranes } = scene.layout;
+  const { palette } = scene.view;
+  const { major, minor } = ticksOf(scene);
   const lines = (ticks: Tick[], top: number): string =>
     ticks.map(({ time }) => path`M${x(time)} ${top}V${cranes.top + cranes.height}`).join('');
+  return [
+    stroke(lines(minor, axisTop + 24), palette.grid),
+    stroke(lines(major, axisTop + 4), palette.rule),
+  ];
+}
 
+export function drawTimeLabels(scene: Scene): SvgNode[] {
+  const { view, layout } = scene;
+  const { x, left, right, axisTop } = layout;
+  const { palette } = view;
+  const { major, minor } = ticksOf(scene);
   const majorLabels = major.flatMap(({ time, label }, index) => {
     // The day under the left edge keeps its name for as long as there is room.
     const start = Math.max(left, x(time)) + 6;
@@ -86,10 +100,5 @@ export function drawTimeAxis({ plan, view, layout }: Scene): SvgNode[] {
         'font-size': SMALL_FONT_SIZE,
       }),
     );
-  return [
-    stroke(lines(minor, axisTop + 24), palette.grid),
-    stroke(lines(major, axisTop + 4), palette.rule),
-    ...majorLabels,
-    ...minorLabels,
-  ];
+  return [...majorLabels, ...minorLabels];
 }

@@ -1,8 +1,9 @@
 import { DateTime } from 'luxon';
+import { quickZone } from './quick-zone';
 
 /** Names of days and months are English, like every other word on the chart. */
 export function localTime(time: number, timeZone: string): DateTime {
-  return DateTime.fromMillis(time, { zone: timeZone, locale: 'en-US' });
+  return DateTime.fromMillis(time, { zone: quickZone(timeZone), locale: 'en-US' });
 }
 
 /** Such as `Wed 1 Feb 14:00`. */

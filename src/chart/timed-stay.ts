@@ -3,6 +3,7 @@ import type { CraneUse, Instant, PreferredPlace, Span } from '../solver/problem'
 import type { Grid } from '../solver/rules/grid';
 import type { GridStay, StayOutline } from '../solver/slotted-plan';
 import { toInterval, type Interval } from './interval';
+import type { Place } from './view';
 
 /** The causes of a wait that have marks of their own, as the legend and the tooltips name them. */
 export const MARKED_CAUSES = {
@@ -49,6 +50,28 @@ export interface TimedStay
   reachedBy?: string;
   /** By when it has left in 19 draws of 20, if that is after its planned departure. */
   overrunUntil?: number;
+  /** Absent while nothing has happened that the plan does not know. */
+  record?: StayRecord;
+}
+
+export interface StayRecord {
+  state: 'expected' | 'alongside' | 'sailed' | 'cancelled';
+  /** Of a vessel that is expected at another time than was planned for. */
+  eta?: number;
+  progress?: Progress;
+  /** Where the plan has it, if it lies or lay elsewhere. */
+  planned?: Place;
+  /** The times that nobody recorded, for which the plan's are drawn. */
+  unrecorded?: ('berthing' | 'departure')[];
+}
+
+/** Shares of the workload. */
+export interface Progress {
+  /** Done at the last report; 0 without one. */
+  reported: number;
+  done: number;
+  /** Whether `done` goes beyond what was reported. */
+  isEstimate: boolean;
 }
 
 export interface MarkedWait extends Interval {

@@ -1,4 +1,4 @@
-import { drawChart, drawPage } from '../../src/chart/draw-chart';
+import { drawPage } from '../../src/chart/draw-chart';
 import { LIGHT } from '../../src/chart/palette';
 import { toSvgText, type SvgNode } from '../../src/chart/svg';
 import { at, draw, hour, nodes, plan, span, stay, texts } from './example';
@@ -103,15 +103,6 @@ test('names stay text in the file', () => {
   );
   expect(file).toContain('<title>&#34;&#62;&#60;script&#62;&#38;\ufffd\ufffd, berth B1');
   expect(file).not.toContain('<script');
-});
-
-test('an earlier plot is stretched to where a new one would lie', () => {
-  const { plot } = draw();
-  const view = { id: 't', width: 1062, height: 600, palette: LIGHT };
-  const { svg } = drawChart(plan(), { ...view, range: { from: hour(3), to: hour(15) } }, plot);
-  const holder = nodes(svg).find(({ children }) => children.includes(plot.content))!;
-  // Twice as wide, and 03:00, which lay at pixel 208, now lies at the left edge.
-  expect(holder.attributes.transform).toBe(`matrix(2 0 0 1 ${88 - 2 * 208} 0)`);
 });
 
 test.each([2, 6, 20])('a quay of %i berths fills the height that it is given', (length) => {

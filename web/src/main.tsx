@@ -11,6 +11,7 @@ import './styles/surfaces.css';
 import './styles/layout.css';
 import './styles/line-up.css';
 import './styles/plan.css';
+import './styles/berth-chart.css';
 import './styles/top-bar.css';
 import './styles/pages.css';
 

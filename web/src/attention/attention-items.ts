@@ -40,8 +40,12 @@ export function useAttention(terminalId: string): UseQueryResult<AttentionQuery>
   return useApi(AttentionDocument, { terminalId }, BY_THE_CLOCK);
 }
 
-/** Stays the same while its message follows the clock, so that an open entry stays open. */
-export function keyOf(item: AttentionItem, items: AttentionItem[]): string {
-  const name = ({ kind, calls }: AttentionItem): string => `${kind} ${calls.at(0)?.id}`;
-  return `${name(item)} ${items.filter((other) => name(other) === name(item)).indexOf(item)}`;
+/** Each with a key that stays while its message follows the clock, so that an open entry stays open. */
+export function keyed(items: AttentionItem[]): [string, AttentionItem][] {
+  const seen = new Map<string, number>();
+  return items.map((item) => {
+    const name = `${item.kind} ${item.calls.at(0)?.id}`;
+    seen.set(name, (seen.get(name) ?? 0) + 1);
+    return [`${name} ${seen.get(name)}`, item];
+  });
 }

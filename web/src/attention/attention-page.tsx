@@ -10,7 +10,7 @@ import { CheckField, SelectField } from '../ui/fields';
 import { FormDialog } from '../ui/form';
 import { Badge } from '../ui/notice';
 import { Empty, Failure, Loaded } from '../ui/states';
-import { keyOf, KINDS, useAttention, type AttentionItem as Item } from './attention-items';
+import { keyed, KINDS, useAttention, type AttentionItem as Item } from './attention-items';
 import { useRemedies, type RemedyActions } from './remedies';
 import { VesselsAlongside } from './vessels-alongside';
 
@@ -58,13 +58,8 @@ export function AttentionPage({ terminal }: { terminal: OpenTerminal }): ReactEl
                 />
               ) : (
                 <ul className="list">
-                  {needsAttention.map((item) => (
-                    <Entry
-                      key={keyOf(item, needsAttention)}
-                      terminal={terminal}
-                      item={item}
-                      onReport={reports.open}
-                    />
+                  {keyed(needsAttention).map(([key, item]) => (
+                    <Entry key={key} terminal={terminal} item={item} onReport={reports.open} />
                   ))}
                 </ul>
               )

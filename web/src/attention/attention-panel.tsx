@@ -1,8 +1,12 @@
 import { useState, type ReactElement } from 'react';
+import { linkTo } from '../shell/route';
 import { Icon } from '../ui/icon';
 import { Badge } from '../ui/notice';
-import { keyOf, KINDS, useAttention, type AttentionItem } from './attention-items';
+import { keyed, KINDS, useAttention, type AttentionItem } from './attention-items';
 import { useRemedies, type RemedyActions } from './remedies';
+
+/** The most pressing come first, and the rest are on the page of their own. */
+const MOST_ENTRIES = 20;
 
 interface Props extends RemedyActions {
   /** Is given a call's id. */
@@ -29,9 +33,16 @@ export function AttentionPanel(props: Props): ReactElement {
       </div>
       {!!items?.length && (
         <ul className="list">
-          {items.map((item) => (
-            <Entry key={keyOf(item, items)} item={item} {...props} />
+          {keyed(items.slice(0, MOST_ENTRIES)).map(([key, item]) => (
+            <Entry key={key} item={item} {...props} />
           ))}
+          {items.length > MOST_ENTRIES && (
+            <li className="small rest">
+              <a href={linkTo({ view: 'attention', terminal: props.terminal.id })}>
+                See all {items.length}
+              </a>
+            </li>
+          )}
         </ul>
       )}
     </section>
@@ -44,6 +55,8 @@ function Entry({ item, onSelect, ...actions }: Props & { item: AttentionItem }):
   const [open, setOpen] = useState(false);
   const call = ['replan', 'tide'].includes(remedies[0]) ? undefined : item.calls.at(0);
   const more = item.calls.length > 1 ? ` +${item.calls.length - 1}` : '';
+  const plan =
+    remedies[0] === 'replan' && `No. ${actions.terminal.publishedPlan?.number}, as published`;
   return (
     <li className={`${tone}-tone`}>
       <div className="row">
@@ -60,7 +73,7 @@ function Entry({ item, onSelect, ...actions }: Props & { item: AttentionItem }):
         >
           <Icon name="chevron" />
           <span className="grow">
-            <strong>{label}</strong> {call && call.vessel.name + more}
+            <strong>{label}</strong> {call ? call.vessel.name + more : plan}
           </span>
         </button>
         {first}

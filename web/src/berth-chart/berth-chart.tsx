@@ -1,35 +1,54 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
+import { drawLayers } from '../../../src/chart/draw-chart';
+import { withRange } from '../../../src/chart/layout';
 import type { ChartStay } from '../../../src/chart/plan';
 import type { ChartView } from '../../../src/chart/view';
 import { usePalette } from '../shell/theme';
-import { useNow, useSize } from '../ui/hooks';
-import { stayAt, type ChartControls } from './chart-controls';
+import { useSize } from '../ui/hooks';
+import { stayAt, type ChartControls, type MoveStay } from './chart-controls';
+import { ChartLayers } from './chart-layers';
 import { handleKey } from './keyboard';
-import { svgElement } from './svg-element';
-import { useDrawing } from './use-drawing';
+import { HeldOutline, MarkedOutline } from './outlines';
+import { OVERSCAN, useDrawnRanges } from './use-drawn-ranges';
+import { useHeldStay } from './use-held-stay';
 import { usePointer } from './use-pointer';
+import { useWheel } from './use-wheel';
 
-type Props = Omit<ChartControls, 'layout'> &
-  Pick<ChartView, 'selected' | 'windows' | 'clashing' | 'formerPlaces'>;
+type Props = Omit<ChartControls, 'layout' | 'hand'> &
+  Pick<ChartView, 'now' | 'selected' | 'windows' | 'clashing' | 'formerPlaces'> & {
+    /** Absent for those who may not plan. */
+    onMove?: MoveStay;
+  };
 
 /** The chart that a planner works in. It fills its parent. */
-export function BerthChart({ plan, viewport, onSelect, onMove, ...marks }: Props): ReactElement {
+export function BerthChart(props: Props): ReactElement {
+  const { plan, viewport, onSelect, onMove, onMark, ...marks } = props;
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const palette = usePalette();
-  const now = useNow(30_000);
   const { range } = viewport;
+  const { drawn, sketched } = useDrawnRanges(range);
 
   const selected = plan.stays.find(({ call }) => call === marks.selected);
-  const tabStop = (selected ?? plan.stays.at(0))?.call;
-  const { windows, clashing, formerPlaces } = marks;
+  const inView = plan.stays.find(({ departure }) => departure > drawn.from);
+  const tabStop = (selected ?? inView ?? plan.stays.at(-1))?.call;
+  // The marks count by what they say, so that a render of the page around the chart draws nothing.
+  const said = JSON.stringify({ ...marks, clashing: [...(marks.clashing ?? [])] });
   const view = useMemo(
-    () => size && { id: 'screen', ...size, ...marks, palette, now, tabStop },
-    [size, selected, windows, clashing, formerPlaces, palette, now, tabStop],
+    () => size && { id: 'screen', ...size, ...marks, palette, tabStop },
+    [size, said, palette, tabStop],
   );
-  const drawing = useDrawing(plan, view, range);
-  const controls = { plan, viewport, onSelect, onMove, layout: drawing?.layout };
-  const pointer = usePointer(frame, controls);
+  const layers = useMemo(
+    () => view && drawLayers(plan, { ...view, range: drawn, overscan: OVERSCAN }),
+    [plan, view, drawn],
+  );
+  const layout = layers && withRange(layers.layout, range);
+  const scene = view && layout && { plan, view: { ...view, range }, layout };
+
+  const hand = useHeldStay(onMove);
+  const controls = { plan, viewport, layout, onSelect, onMark, hand: onMove && hand };
+  const { handlers, marking } = usePointer(frame, controls, marks.selected);
+  useWheel(frame, controls);
 
   const reveal = (stay: ChartStay | undefined): void =>
     stay && viewport.reveal({ from: stay.berthing, to: stay.departure });
@@ -43,12 +62,19 @@ export function BerthChart({ plan, viewport, onSelect, onMove, ...marks }: Props
   return (
     <div
       ref={frame}
-      className="berth-chart"
+      className={onMark ? 'berth-chart markable' : 'berth-chart'}
       onKeyDown={(event) => handleKey(event, controls)}
+      onKeyUp={({ key }) => /^(Arrow|Page)/.test(key) && hand.release()}
+      onBlur={({ relatedTarget }) => frame.current?.contains(relatedTarget) || hand.release()}
       onFocus={({ target }) => reveal(stayAt(target, plan))}
-      {...pointer}
+      {...handlers}
     >
-      {drawing && svgElement(drawing.svg)}
+      {scene && (
+        <ChartLayers scene={scene} layers={layers} sketched={sketched}>
+          {hand.held && <HeldOutline scene={scene} held={hand.held} />}
+          {marking && <MarkedOutline scene={scene} marked={marking} />}
+        </ChartLayers>
+      )}
     </div>
   );
 }

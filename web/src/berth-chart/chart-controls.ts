@@ -1,10 +1,10 @@
 import type { Layout } from '../../../src/chart/layout';
+import type { Marked } from '../../../src/chart/marking';
 import type { ChartPlan, ChartStay } from '../../../src/chart/plan';
-import type { QuayPlace } from '../../../src/chart/view';
+import type { Hand } from './use-held-stay';
 import type { Viewport } from './use-viewport';
 
-/** Puts a call at a place, berthing at a time in epoch milliseconds. */
-export type MoveStay = (call: string, place: QuayPlace, berthing: number) => void;
+export type { MoveStay } from './use-held-stay';
 
 /** What the pointer and the keyboard act on. */
 export interface ChartControls {
@@ -12,8 +12,9 @@ export interface ChartControls {
   layout: Layout | undefined;
   viewport: Viewport;
   onSelect: (call: string | undefined) => void;
-  /** Absent for those who may not plan. */
-  onMove?: MoveStay;
+  /** These two are absent for those who may not plan. */
+  hand?: Hand;
+  onMark?: (marked: Marked) => void;
 }
 
 export function stayAt(target: EventTarget, plan: ChartPlan): ChartStay | undefined {

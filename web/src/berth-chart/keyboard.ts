@@ -1,7 +1,9 @@
 import type { KeyboardEvent } from 'react';
-import { isElsewhere, nextPlace, placeAtNextBerth } from '../../../src/chart/moves';
+import { nextPlace, placeAtNextBerth } from '../../../src/chart/moves';
 import type { ChartPlan, ChartStay } from '../../../src/chart/plan';
+import { isMovable } from '../../../src/chart/records';
 import { stayAt, type ChartControls } from './chart-controls';
+import { unmoved, type Held } from './use-held-stay';
 import { ZOOM_STEP } from './use-viewport';
 
 /** Steps along the time axis and down the berths. */
@@ -17,27 +19,31 @@ const PAGES: Record<string, number | undefined> = { PageUp: -1, PageDown: 1 };
 /** Arrows go from stay to stay. With Shift they move the stay, and the page keys change its berth. */
 export function handleKey(event: KeyboardEvent, controls: ChartControls): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  const { plan, viewport, onSelect, onMove } = controls;
+  const { plan, viewport, onSelect, hand } = controls;
   const stay = stayAt(event.target, plan);
   const [arrow, page] = [ARROWS[event.key], PAGES[event.key]];
 
-  if (stay && arrow && event.shiftKey) {
-    const place = nextPlace(plan, stay, arrow[1]);
-    if (arrow[0] !== 0 || isElsewhere(place, stay)) {
-      onMove?.(stay.call, place, stay.berthing + arrow[0] * plan.slotMillis);
+  if (stay && (arrow || page) && event.shiftKey) {
+    if (hand && isMovable(stay)) {
+      hand.hold(stepped(plan, hand.latest() ?? unmoved(stay), arrow, page));
     }
-  } else if (stay && page && event.shiftKey) {
-    const place = placeAtNextBerth(plan, stay, page);
-    if (isElsewhere(place, stay)) onMove?.(stay.call, place, stay.berthing);
   } else if (stay && arrow) onSelect((neighbour(plan, stay, arrow) ?? stay).call);
   else if (stay && (event.key === 'Enter' || event.key === ' ')) onSelect(stay.call);
   else if (event.key === 'Escape') onSelect(undefined);
   else if (event.key === '+' || event.key === '=') viewport.zoom(ZOOM_STEP);
   else if (event.key === '-') viewport.zoom(1 / ZOOM_STEP);
   else if (event.key === '0') viewport.fit();
+  else if (event.key === 'n' && viewport.showNow) viewport.showNow();
   else if (page) viewport.pan(page / 2);
   else return;
   event.preventDefault();
+}
+
+function stepped(plan: ChartPlan, held: Held, [along, down] = [0, 0], page?: number): Held {
+  const row = plan.berths.findIndex(({ name }) => name === held.place.berth);
+  const stay = { ...held.stay, berth: held.place.berth, position: held.place.position, row };
+  const place = page ? placeAtNextBerth(plan, stay, page) : nextPlace(plan, stay, down);
+  return { ...held, place, berthing: held.berthing + along * plan.slotMillis };
 }
 
 function neighbour(

@@ -1,82 +1,174 @@
-import { useEffect, useEffectEvent, useRef, type DOMAttributes, type RefObject } from 'react';
-import { clamp, type Layout } from '../../../src/chart/layout';
+import { useEffect, useEffectEvent, useRef, useState, type DOMAttributes, type RefObject } from 'react';
+import { clamp } from '../../../src/chart/layout';
+import { markedBy, type ChartPoint } from '../../../src/chart/marking';
 import { draggedPlace } from '../../../src/chart/moves';
 import type { ChartStay } from '../../../src/chart/plan';
+import { isMovable } from '../../../src/chart/records';
 import { stayAt, type ChartControls } from './chart-controls';
 
-/** A press that travels less than this, in pixels, is a click. */
-const DRAG_THRESHOLD = 5;
+/** A press that travels less than this, in pixels, is a click. A finger is less steady. */
+const DRAG_THRESHOLD = { mouse: 5, touch: 10 };
+const LONG_PRESS_MILLIS = 450;
+const MIDDLE_BUTTON = 1;
 
-interface Press {
+/** In the window's pixels. */
+interface Point {
   x: number;
   y: number;
-  lastX: number;
+}
+
+interface Press {
+  start: Point;
+  /** The same, on the chart. */
+  origin: ChartPoint;
   /** As it lay when it was pressed. */
   stay?: ChartStay;
+  isTouch: boolean;
+  /** What a drag does. */
+  action: 'pan' | 'move' | 'mark';
   dragging: boolean;
 }
 
-/** Click selects, dragging a stay moves it, dragging the ground pans, and the wheel zooms. */
+type Marking = ReturnType<typeof markedBy>;
+
+/**
+ * A click selects. A drag moves a stay, marks empty quay or the cranes, and anywhere else pans, as it
+ * does with Shift or the middle button. A finger pans, unless it takes the selected stay or has first
+ * been held still; two pinch.
+ */
 export function usePointer(
   frame: RefObject<HTMLDivElement | null>,
-  { plan, layout, viewport, onSelect, onMove }: ChartControls,
-): DOMAttributes<HTMLDivElement> {
+  { plan, layout, viewport, onSelect, hand, onMark }: ChartControls,
+  selected: string | undefined,
+): { handlers: DOMAttributes<HTMLDivElement>; marking: Marking } {
+  const pointers = useRef(new Map<number, Point>()).current;
   const press = useRef<Press>(undefined);
-  const axisWidth = layout ? layout.right - layout.left : 1;
+  const longPress = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const [marking, setMarking] = useState<Marking>();
 
-  const onWheel = useEffectEvent((event: WheelEvent, element: HTMLElement) => {
-    if (!layout) return;
-    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
-    if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
-      viewport.pan(((event.deltaX || event.deltaY) * pixels) / axisWidth);
-    } else if (event.ctrlKey || element.scrollHeight <= element.clientHeight + 1) {
-      const x = event.clientX - element.getBoundingClientRect().left;
-      // A trackpad's pinch arrives as small steps with the control key.
-      const power = clamp(-event.deltaY * pixels * (event.ctrlKey ? 0.01 : 0.002), -0.4, 0.4);
-      viewport.zoom(Math.exp(power), clamp((x - layout.left) / axisWidth, 0, 1));
-    } else {
-      return; // With more berths than fit, the wheel scrolls through them.
-    }
-    event.preventDefault();
-  });
+  const end = (): void => {
+    clearTimeout(longPress.current);
+    press.current = undefined;
+    setMarking(undefined);
+  };
+  const abandon = (): void => {
+    if (press.current?.action === 'move') hand?.cancel();
+    end();
+  };
+  const onKey = useEffectEvent(({ key }: KeyboardEvent) => key === 'Escape' && abandon());
   useEffect(() => {
-    // React's own wheel listener is passive, and could not stop the page from zooming.
-    const element = frame.current!;
-    const listener = (event: WheelEvent): void => onWheel(event, element);
-    element.addEventListener('wheel', listener, { passive: false });
-    return () => element.removeEventListener('wheel', listener);
-  }, [frame]);
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+  if (!layout) return { handlers: {}, marking };
 
-  const drag = (stay: ChartStay, right: number, down: number, layout: Layout): void => {
+  const axisWidth = layout.right - layout.left;
+  const shareAt = (x: number): number =>
+    (x - frame.current!.getBoundingClientRect().left - layout.left) / axisWidth;
+  const onChart = ({ x, y }: Point): ChartPoint => {
     const { from, to } = viewport.range;
-    const slots = Math.round(((right / axisWidth) * (to - from)) / plan.slotMillis);
-    // Bollards may be a pixel apart, and a drag through time is never quite level.
-    const place = draggedPlace(plan, layout, stay, Math.abs(down) < DRAG_THRESHOLD ? 0 : down);
-    onMove?.(stay.call, place, stay.berthing + slots * plan.slotMillis);
+    return {
+      time: from + clamp(shareAt(x), 0, 1) * (to - from),
+      y: y - frame.current!.getBoundingClientRect().top + frame.current!.scrollTop,
+    };
+  };
+  const editAt = (point: Point, stay?: ChartStay): Press['action'] => {
+    if (stay) return hand && isMovable(stay) ? 'move' : 'pan';
+    const origin = onChart(point);
+    return onMark && shareAt(point.x) >= 0 && markedBy(plan, layout, origin, origin) ? 'mark' : 'pan';
   };
 
-  return {
-    onPointerDown({ button, clientX: x, clientY: y, target, currentTarget, pointerId }) {
-      if (button !== 0) return;
-      press.current = { x, y, lastX: x, stay: stayAt(target, plan), dragging: false };
+  const drag = ({ action, stay, origin, isTouch }: Press, last: Point, point: Point): void => {
+    if (action === 'mark') return setMarking(markedBy(plan, layout, origin, onChart(point)));
+    if (action === 'move' && stay) {
+      const { time, y } = onChart(point);
+      const slots = Math.round((time - origin.time) / plan.slotMillis);
+      // Bollards may be a pixel apart, and a drag through time is never quite level.
+      const down = Math.abs(y - origin.y) < thresholdOf(isTouch) ? 0 : y - origin.y;
+      const place = draggedPlace(plan, layout, stay, down);
+      return hand?.hold({ stay, place, berthing: stay.berthing + slots * plan.slotMillis });
+    }
+    viewport.pan((last.x - point.x) / axisWidth);
+    if (isTouch) scrollBy(frame.current!, last.y - point.y);
+  };
+  const pinch = (last: Point, point: Point, other: Point): void => {
+    // Fingers that nearly meet would make the factor leap.
+    const apart = ({ x, y }: Point): number => Math.max(30, Math.hypot(x - other.x, y - other.y));
+    viewport.zoom(apart(point) / apart(last), clamp(shareAt((last.x + other.x) / 2), 0, 1));
+    viewport.pan((last.x - point.x) / 2 / axisWidth);
+  };
+
+  const handlers: DOMAttributes<HTMLDivElement> = {
+    onPointerDown(event) {
+      const { button, clientX: x, clientY: y, pointerId, currentTarget } = event;
+      // The scroll bar is no part of the chart.
+      if (button > MIDDLE_BUTTON || event.target === currentTarget) return;
+      if (button === MIDDLE_BUTTON) event.preventDefault();
+      if (event.isPrimary) pointers.clear();
+      const start = { x, y };
+      pointers.set(pointerId, start);
       currentTarget.setPointerCapture(pointerId);
+      if (pointers.size > 1) return abandon();
+
+      const [stay, isTouch] = [stayAt(event.target, plan), event.pointerType === 'touch'];
+      const edit = editAt(start, stay);
+      const pans = isTouch
+        ? !stay || stay.call !== selected
+        : event.shiftKey || button === MIDDLE_BUTTON;
+      const action = pans ? 'pan' : edit;
+      const current: Press = { start, origin: onChart(start), stay, isTouch, action, dragging: false };
+      press.current = current;
+      if (!isTouch || edit === action) return;
+      longPress.current = setTimeout(() => {
+        Object.assign(current, { action: edit, dragging: true });
+        drag(current, start, start);
+      }, LONG_PRESS_MILLIS);
     },
-    onPointerMove({ clientX, clientY }) {
+    onPointerMove({ clientX: x, clientY: y, pointerId }) {
+      const [last, point, current] = [pointers.get(pointerId), { x, y }, press.current];
+      if (!last) return;
+      if (current && !current.dragging) {
+        const { start, isTouch } = current;
+        if (Math.hypot(x - start.x, y - start.y) < thresholdOf(isTouch)) return;
+        current.dragging = true;
+        clearTimeout(longPress.current);
+      }
+      const other = [...pointers].find(([id]) => id !== pointerId)?.[1];
+      pointers.set(pointerId, point);
+      if (other) pinch(last, point, other);
+      else if (current) drag(current, last, point);
+    },
+    onPointerUp({ clientX: x, clientY: y, pointerId }) {
+      pointers.delete(pointerId);
       const current = press.current;
-      if (!current || !layout) return;
-      const [right, down] = [clientX - current.x, clientY - current.y];
-      current.dragging ||= Math.hypot(right, down) >= DRAG_THRESHOLD;
-      if (!current.dragging) return;
-      if (current.stay && onMove) drag(current.stay, right, down, layout);
-      else viewport.pan((current.lastX - clientX) / axisWidth);
-      current.lastX = clientX;
+      end();
+      if (!current) return;
+      const { dragging, action, stay, origin } = current;
+      if (!dragging) onSelect(stay?.call);
+      else if (action === 'mark') onMark?.(markedBy(plan, layout, origin, onChart({ x, y }))!);
+      else if (action === 'move' && stay) {
+        hand?.release();
+        onSelect(stay.call);
+      }
     },
-    onPointerUp() {
-      if (press.current && !press.current.dragging) onSelect(press.current.stay?.call);
-      press.current = undefined;
+    onPointerCancel({ pointerId }) {
+      pointers.delete(pointerId);
+      abandon();
     },
-    onPointerCancel() {
-      press.current = undefined;
+    onContextMenu(event) {
+      if (press.current?.isTouch) event.preventDefault();
     },
   };
+  return { handlers, marking };
+}
+
+function thresholdOf(isTouch: boolean): number {
+  return DRAG_THRESHOLD[isTouch ? 'touch' : 'mouse'];
+}
+
+/** The chart takes every touch, so it scrolls its berths itself or, past their end, the page. */
+function scrollBy(frame: HTMLElement, pixels: number): void {
+  const before = frame.scrollTop;
+  frame.scrollTop += pixels;
+  if (frame.scrollTop === before) frame.closest('main')?.scrollBy(0, pixels);
 }

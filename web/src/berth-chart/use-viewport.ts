@@ -1,8 +1,11 @@
 import { useState } from 'react';
-import type { Interval } from '../../../src/chart/interval';
+import { overlaps, type Interval } from '../../../src/chart/interval';
 import { clamp } from '../../../src/chart/layout';
 
-const SHORTEST = 4 * 3_600_000;
+const DAY = 24 * 3_600_000;
+const SHORTEST = DAY / 6;
+/** The view of the present: how much of it lies before now, and the most that it shows. */
+const PRESENT = { past: 0.2, days: 4 };
 export const ZOOM_STEP = 1.5;
 
 /** The stretch of time that the chart shows. */
@@ -15,37 +18,59 @@ export interface Viewport {
   /** Pans, if it must, until some of the interval is in view. */
   reveal: (interval: Interval) => void;
   fit: () => void;
+  /** Absent unless the plan is under way. */
+  showNow?: () => void;
 }
 
-/** Fitted to the extent, and following it, until the user zooms or pans. */
-export function useViewport(extent: Interval): Viewport {
-  const [chosen, setChosen] = useState<Interval>();
+/**
+ * Until the user zooms or pans, it follows the plan's extent or, given `now`, the clock. `earliest`
+ * lets a pan go back before the extent.
+ */
+export function useViewport(extent: Interval, now?: number, earliest = extent.from): Viewport {
+  const [chosen, setChosen] = useState<Interval | 'whole'>();
+  const home = now === undefined ? extent : aroundNow(extent, now);
+  const bounds = {
+    from: Math.min(extent.from, home.from, earliest),
+    to: Math.max(extent.to, home.to),
+  };
+  const rangeOf = (choice: typeof chosen): Interval =>
+    choice === 'whole' ? extent : choice && overlaps(choice, bounds) ? choice : home;
+  const range = rangeOf(chosen);
+  if (typeof chosen === 'object' && range !== chosen) setChosen(undefined);
+
   const change = (next: (range: Interval, length: number) => Interval): void =>
     setChosen((current) => {
-      const range = current ?? extent;
-      const { from, to } = next(range, range.to - range.from);
+      const before = rangeOf(current);
+      const { from, to } = next(before, before.to - before.from);
       // The plan can never be lost: the middle of the view stays inside it.
       const middle = (from + to) / 2;
-      const shift = clamp(middle, extent.from, extent.to) - middle;
+      const shift = clamp(middle, bounds.from, bounds.to) - middle;
       return { from: from + shift, to: to + shift };
     });
-  const range = chosen && chosen.from < extent.to && chosen.to > extent.from ? chosen : extent;
-  if (chosen && range !== chosen) setChosen(undefined);
   return {
     range,
     zoom: (factor, anchor = 0.5) =>
       change(({ from }, length) => {
-        const next = clamp(length / factor, SHORTEST, (extent.to - extent.from) * 2);
+        const next = clamp(length / factor, SHORTEST, (bounds.to - bounds.from) * 2);
         const start = from + anchor * (length - next);
         return { from: start, to: start + next };
       }),
     pan: (share) =>
       change(({ from, to }, length) => ({ from: from + share * length, to: to + share * length })),
-    reveal({ from, to }) {
-      if (from < range.to && to > range.from) return;
-      const middle = (from + to) / 2;
+    reveal(interval) {
+      if (overlaps(interval, range)) return;
+      const middle = (interval.from + interval.to) / 2;
       change((_, length) => ({ from: middle - length / 2, to: middle + length / 2 }));
     },
-    fit: () => setChosen(undefined),
+    fit: () => setChosen('whole'),
+    showNow: now === undefined ? undefined : () => setChosen(undefined),
   };
+}
+
+/** Whole days long, so that a re-plan seldom changes the scale. */
+function aroundNow(extent: Interval, now: number): Interval {
+  const days = Math.ceil((extent.to - now) / (1 - PRESENT.past) / DAY);
+  const length = clamp(days, 1, PRESENT.days) * DAY;
+  const from = now - PRESENT.past * length;
+  return { from, to: from + length };
 }

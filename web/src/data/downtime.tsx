@@ -10,6 +10,7 @@ import {
   UpdateOutageDocument,
   type BerthShapeFragment,
   type DowntimeInput,
+  type QuayQuery,
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import { Card } from '../ui/card';
@@ -86,6 +87,14 @@ function rowsOf(owners: Props['owners']): Row[] {
     .sort(byStart);
 }
 
+type Quay = NonNullable<QuayQuery['terminal']>;
+
+export function ownersOf(kind: typeof CLOSURES, { berths, cranes }: Quay): Props['owners'] {
+  return kind === CLOSURES
+    ? berths.map(({ closures, ...owner }) => ({ ...owner, spans: closures }))
+    : cranes.map(({ id, name, outages }) => ({ id, name, continuous: null, spans: outages }));
+}
+
 /** The closures of berths, or the outages of cranes. */
 export function Downtime(props: Props): ReactElement {
   const { kind, timeZone, owners } = props;
@@ -118,9 +127,17 @@ export function Downtime(props: Props): ReactElement {
   );
 }
 
-function DowntimeDialog(props: Props & { stored?: Row; onClose: () => void }): ReactElement {
-  const { kind, timeZone, owners, stored, onClose } = props;
-  const [chosen, choose] = useState(stored?.alike ? EVERY : (stored?.owner ?? owners[0]).id);
+interface DialogProps extends Props {
+  stored?: Row;
+  /** What a new one begins with. `owner` is a name. */
+  initial?: Pick<StoredSpan, 'from' | 'to' | 'fromMetre' | 'toMetre'> & { owner?: string };
+  onClose: () => void;
+}
+
+export function DowntimeDialog(props: DialogProps): ReactElement {
+  const { kind, timeZone, owners, stored, initial, onClose } = props;
+  const first = stored?.owner ?? owners.find(({ name }) => name === initial?.owner) ?? owners[0];
+  const [chosen, choose] = useState(stored?.alike ? EVERY : first.id);
   const isChosen = ({ id }: Owner): boolean => chosen === EVERY || chosen === id;
   const marked = owners.find(({ id }) => id === chosen) ?? stored?.owner;
   const spans = (stored?.alike ?? (stored ? [stored] : [])).filter(({ owner }) => isChosen(owner));
@@ -175,8 +192,16 @@ function DowntimeDialog(props: Props & { stored?: Row; onClose: () => void }): R
             onChange={({ target }) => choose(target.value)}
           />
         )}
-        <SpanFields timeZone={timeZone} stored={stored} />
-        {marked && <StretchFields berth={marked} initial={stored} />}
+        <SpanFields
+          timeZone={timeZone}
+          stored={stored ?? (initial && { ...initial, repeats: null, until: null, reason: null })}
+        />
+        {marked && (
+          <StretchFields
+            berth={marked}
+            initial={stored ?? (marked.id === first.id ? initial : undefined)}
+          />
+        )}
       </div>
     </RecordDialog>
   );

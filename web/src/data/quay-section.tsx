@@ -13,7 +13,7 @@ import { Card } from '../ui/card';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { nameCell, numberCell } from './cells';
-import { CLOSURES, Downtime, OUTAGES } from './downtime';
+import { CLOSURES, Downtime, OUTAGES, ownersOf } from './downtime';
 import { BerthDialog, CraneDialog } from './quay-dialogs';
 
 export function QuaySection({ terminal }: { terminal: OpenTerminal }): ReactElement {
@@ -71,20 +71,12 @@ export function QuaySection({ terminal }: { terminal: OpenTerminal }): ReactElem
             <Downtime
               kind={CLOSURES}
               timeZone={terminal.timeZone}
-              owners={details.berths.map(({ closures, ...owner }) => ({
-                ...owner,
-                spans: closures,
-              }))}
+              owners={ownersOf(CLOSURES, details)}
             />
             <Downtime
               kind={OUTAGES}
               timeZone={terminal.timeZone}
-              owners={details.cranes.map(({ id, name, outages }) => ({
-                id,
-                name,
-                continuous: null,
-                spans: outages,
-              }))}
+              owners={ownersOf(OUTAGES, details)}
             />
             {berth && (
               <BerthDialog terminal={terminal} {...berth} onClose={() => editBerth(undefined)} />

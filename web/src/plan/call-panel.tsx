@@ -75,6 +75,7 @@ export function CallPanel(props: Props): ReactElement {
             <Badge tone="good">On time</Badge>
           ))}
       </CallHeading>
+      {(status !== 'EXPECTED' || !isAsPlanned) && <h3>In this plan</h3>}
       <dl className="facts">
         <Fact label="Berth">{berth.name}</Fact>
         <Fact label="Metre marks">

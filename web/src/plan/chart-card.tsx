@@ -1,83 +1,18 @@
-import { useMutation } from '@tanstack/react-query';
-import { type ComponentProps, type ReactElement, useMemo } from 'react';
+import { type ComponentProps, type ReactElement, useState } from 'react';
+import type { Marked } from '../../../src/chart/marking';
 import type { ChartPlan } from '../../../src/chart/plan';
-import { dateRange } from '../../../src/chart/time-words';
 import { BerthChart } from '../berth-chart/berth-chart';
-import { downloadChart, downloadSpreadsheet } from '../berth-chart/downloads';
-import { useViewport, type Viewport, ZOOM_STEP } from '../berth-chart/use-viewport';
-import type { useStayRisks } from '../risk/use-stay-risks';
+import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
-import { CheckField } from '../ui/fields';
-import { IconButton } from '../ui/icon';
-import { Badge, ErrorNotice } from '../ui/notice';
-import { count } from '../ui/number-words';
+import { ChartTools, type Overruns } from './chart-tools';
+import type { LiveCall } from './live-calls';
+import { MarkedDialog } from './marked-dialog';
 import type { Schedule } from './schedule';
-import { SchedulePicker } from './schedule-picker';
-import { StandingBadge } from './standing-badge';
+import { useLiveChart } from './use-live-chart';
 
-interface Overruns extends ReturnType<typeof useStayRisks> {
-  shaded: boolean;
-  shade: (shaded: boolean) => void;
-}
-
-/** No shade would read as no risk, so it says when the reason is another. */
-function OverrunSwitch({ overruns, stays }: { overruns: Overruns; stays: number }): ReactElement {
-  const { shaded, shade, risks, error } = overruns;
-  const unknown = risks ? stays - risks.length : 0;
-  return (
-    <>
-      <span role="status">
-        {shaded && !risks && !error && <Badge tone="info">Simulating…</Badge>}
-        {unknown > 0 && <Badge tone="warn">Unknown for {count(unknown, 'stay')}</Badge>}
-      </span>
-      <CheckField
-        label="Likely overruns"
-        checked={shaded}
-        onChange={({ target }) => shade(target.checked)}
-      />
-    </>
-  );
-}
-
-function ChartTools(props: {
-  terminal: OpenTerminal;
-  schedule: Schedule;
-  plan: ChartPlan;
-  overruns: Overruns;
-  viewport: Viewport;
-}): ReactElement {
-  const { terminal, schedule, plan, overruns, viewport } = props;
-  // Writing local times is too slow to repeat at every frame of a pan.
-  const picker = useMemo(
-    () => <SchedulePicker terminal={terminal} shown={schedule} />,
-    [terminal, schedule],
-  );
-  const svg = useMutation({ mutationFn: () => downloadChart(schedule.id, plan) });
-  const spreadsheet = useMutation({ mutationFn: () => downloadSpreadsheet(schedule.id) });
-  return (
-    <div className="chart-tools row">
-      {picker}
-      <StandingBadge terminal={terminal} schedule={schedule} />
-      <span className="period muted">
-        {dateRange(plan.period.from, plan.period.to, plan.timeZone)}
-      </span>
-      <OverrunSwitch overruns={overruns} stays={plan.stays.length} />
-      <div>
-        <IconButton icon="minus" label="Zoom out" onClick={() => viewport.zoom(1 / ZOOM_STEP)} />
-        <IconButton icon="plus" label="Zoom in" onClick={() => viewport.zoom(ZOOM_STEP)} />
-        <IconButton icon="fit" label="Fit the whole plan" onClick={viewport.fit} />
-        <IconButton icon="download" label="Download as SVG" onClick={() => svg.mutate()} />
-        <IconButton
-          icon="table"
-          label="Download as a spreadsheet"
-          onClick={() => spreadsheet.mutate()}
-        />
-        <IconButton icon="print" label="Print" onClick={() => print()} />
-      </div>
-      <ErrorNotice error={svg.error ?? spreadsheet.error ?? overruns.error} />
-    </div>
-  );
-}
+const MINUTE = 60_000;
+/** How long a closure or an outage is at first, when nothing was dragged to say. */
+const USUAL_DOWNTIME = 240 * MINUTE;
 
 /** The viewport lives here, so that a zoom or a pan redraws nothing beside the chart. */
 export function ChartCard(props: {
@@ -85,15 +20,31 @@ export function ChartCard(props: {
   schedule: Schedule;
   /** As solved, whatever has been moved by hand. */
   plan: ChartPlan;
+  calls: LiveCall[];
   overruns: Overruns;
-  chart: Omit<ComponentProps<typeof BerthChart>, 'viewport'>;
+  chart: Omit<ComponentProps<typeof BerthChart>, 'viewport' | 'now' | 'onMark'>;
 }): ReactElement {
-  const { chart, ...tools } = props;
-  const viewport = useViewport(tools.plan.extent);
+  const { chart, calls, ...tools } = props;
+  const { terminal, schedule, plan } = tools;
+  const live = useLiveChart(schedule, calls, plan, chart.plan);
+  const [marked, mark] = useState<Marked>();
+  const mayMark = useAccess().plan;
+  const markFromNow = (kind: 'closure' | 'outage'): void => {
+    const from = Math.floor(Date.now() / MINUTE) * MINUTE;
+    const berth = kind === 'closure' ? (terminal.berths.at(0)?.name ?? '') : undefined;
+    mark({ from, to: from + USUAL_DOWNTIME, berth });
+  };
   return (
     <section className="card chart-card" aria-label="Berth chart">
-      <ChartTools {...tools} viewport={viewport} />
-      <BerthChart {...chart} viewport={viewport} />
+      <ChartTools
+        {...tools}
+        viewport={live.viewport}
+        onDowntime={mayMark ? markFromNow : undefined}
+      />
+      <BerthChart {...chart} {...live} onMark={mayMark ? mark : undefined} />
+      {marked && (
+        <MarkedDialog terminal={terminal} marked={marked} onClose={() => mark(undefined)} />
+      )}
     </section>
   );
 }

@@ -81,6 +81,7 @@ export function ComparePanel(props: {
         <h2>{beforeId ? 'What changes' : 'Publish'}</h2>
         <IconButton icon="close" label="Close the comparison" onClick={onClose} />
       </div>
+      {mayPublish && <Warnings schedule={schedule} />}
       {beforeId && (
         <>
           <SelectField
@@ -109,7 +110,6 @@ export function ComparePanel(props: {
           </Loaded>
         </>
       )}
-      {mayPublish && <Warnings schedule={schedule} />}
       {mayPublish && <PublishForm terminal={terminal} schedule={schedule} onDone={onClose} />}
     </section>
   );

@@ -76,6 +76,7 @@ export function FreshnessNotice(props: {
   const freshness = useFreshness(scheduleId);
   const trouble = freshness && troubleOf(freshness);
   if (!trouble) return null;
+  const broken = freshness === 'unknown' ? 0 : freshness.violations.length;
   const reasons =
     freshness === 'unknown'
       ? ['It could not be checked against the data.']
@@ -83,7 +84,7 @@ export function FreshnessNotice(props: {
   return (
     <div className={brief ? 'freshness brief' : 'freshness'}>
       <Notice {...trouble}>
-        {!brief && <Bullets items={reasons} most={2} />}
+        {!brief && <Bullets items={reasons} most={Math.min(2, broken || 2)} />}
         {children}
       </Notice>
     </div>

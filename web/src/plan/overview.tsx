@@ -24,12 +24,15 @@ export function Overview(props: {
   const found = entries.filter(({ name, reference }) =>
     `${name} ${reference}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
+  // How it was solved matters while it is a draft. Once it is in force, its calls come first.
+  const isPublished = terminal.publishedPlan?.schedule.id === schedule.id;
+  const run = showRun && schedule.run && (
+    <RunPanel key={schedule.run.id} terminal={terminal} run={schedule.run} />
+  );
   return (
     <>
       <Warnings schedule={schedule} />
-      {showRun && schedule.run && (
-        <RunPanel key={schedule.run.id} terminal={terminal} run={schedule.run} />
-      )}
+      {!isPublished && run}
       {mayPlan && <PinnedCalls terminal={terminal} />}
       <section className="stack tight">
         <div className="row apart single">
@@ -54,6 +57,7 @@ export function Overview(props: {
         </ul>
         {found.length === 0 && <p className="muted">There is no such call around this plan.</p>}
       </section>
+      {isPublished && run}
       <p className="hint">
         On the chart, scroll to zoom and drag the time axis to pan. The arrow keys go from stay to
         stay.

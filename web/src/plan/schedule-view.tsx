@@ -12,7 +12,7 @@ import { IMMUTABLE, useAction, useApi } from '../api/queries';
 import { AttentionPanel } from '../attention/attention-panel';
 import type { MoveStay } from '../berth-chart/chart-controls';
 import { PrintedPage } from '../berth-chart/printed-page';
-import { StayDetailDocument } from '../generated/graphql';
+import { QuayDocument, StayDetailDocument } from '../generated/graphql';
 import { useReports, type OpenReport } from '../reports/use-reports';
 import { useStayRisks } from '../risk/use-stay-risks';
 import { useAccess } from '../shell/access';
@@ -28,6 +28,7 @@ import { ChartCard } from './chart-card';
 import { ComparePanel, useComparison } from './compare-panel';
 import { Headline, ProofScope } from './headline';
 import { useLiveCalls } from './live-calls';
+import { withStoredDowntime } from './live-plan';
 import { MovesPanel } from './moves-panel';
 import { NextStep } from './next-step';
 import { LeftOutNotice } from './notices';
@@ -51,7 +52,13 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   const { risks, error: riskError } = useStayRisks(shaded ? schedule.id : undefined);
   const plan = useMemo(() => preparePlan(withOverruns(source, risks ?? [])), [source, risks]);
   const [selected, select] = useState<string>();
-  const moving = useMoves(schedule, source);
+  const quay = useApi(QuayDocument, { id: terminal.id }).data?.terminal;
+  const liveSource = useMemo(() => withStoredDowntime(source, quay), [source, quay]);
+  const livePlan = useMemo(
+    () => (liveSource === source ? plan : preparePlan(withOverruns(liveSource, risks ?? []))),
+    [source, liveSource, plan, risks],
+  );
+  const moving = useMoves(schedule, liveSource);
   const live = useLiveCalls(schedule);
   /** The id of the schedule whose comparison is open, or of the run that will make it. */
   const [compared, setCompared] = useState<string>();
@@ -148,9 +155,10 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
           terminal={terminal}
           schedule={schedule}
           plan={plan}
+          calls={live.calls}
           overruns={{ shaded, shade, risks, error: riskError }}
           chart={{
-            plan: moving.plan ?? plan,
+            plan: moving.plan ?? livePlan,
             selected,
             onSelect: choose,
             onMove,

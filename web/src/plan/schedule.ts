@@ -67,7 +67,7 @@ function lowerCase<Word extends string>(word: Word): Lowercase<Word> {
   return word.toLowerCase() as Lowercase<Word>;
 }
 
-function asSpan<Span extends { repeats?: Repeats }>(
+export function asSpan<Span extends { repeats?: Repeats }>(
   span: Span,
 ): Omit<Span, 'repeats'> & { repeats?: Lowercase<Repeats> } {
   return { ...span, repeats: span.repeats && lowerCase(span.repeats) };
