@@ -86,7 +86,7 @@ export async function save(page: Page, values: Record<string, string>) {
 
 /** Every rule of axe that the page breaks, with the elements that break it. */
 export async function accessibilityFaults(page: Page): Promise<string[]> {
-  await page.evaluate(axeSource);
-  return page.evaluate(`axe.run().then(({ violations }) =>
+  if (await page.evaluate('typeof axe === "undefined"')) await page.evaluate(axeSource);
+  return page.evaluate(`axe.run({ resultTypes: ['violations'] }).then(({ violations }) =>
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html.slice(0, 200))))`);
 }

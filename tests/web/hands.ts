@@ -39,23 +39,22 @@ export const KEYBOARD: Hands = {
   },
 };
 
-const MOST_KEYS = 200;
-
-/** Moves the focus to a control by Tab, or among radio buttons by arrows, and gives its type. */
+/**
+ * Arrives at a control by Tab from the one before it, which shows that it is in the order of tabbing
+ * without walking the whole page. Gives the control's type.
+ */
 async function reach(control: Locator): Promise<string | undefined> {
-  const element = (await control
-    .and(control.page().locator(':visible:not(:disabled)'))
-    .elementHandle())!;
-  for (let pressed = 0; pressed < MOST_KEYS; pressed++) {
-    const { key, type } = await element.evaluate((target: any) => {
-      const active = target.ownerDocument.activeElement;
-      if (active === target) return { type: target.type };
-      if (target.type === 'radio' && active.name === target.name) return { key: 'ArrowDown' };
-      const follows = active.compareDocumentPosition(target) & target.DOCUMENT_POSITION_FOLLOWING;
-      return { key: follows ? 'Tab' : 'Shift+Tab' };
-    });
-    if (!key) return type;
-    await control.page().keyboard.press(key);
-  }
-  throw new Error(`The keyboard does not reach ${control}.`);
+  const page = control.page();
+  const element = (await control.and(page.locator(':visible:not(:disabled)')).elementHandle())!;
+  await element.focus();
+  // Tab stops only at the chosen one of some radio buttons, and arrows lead to the others.
+  const isRadio = (await element.getAttribute('type')) === 'radio';
+  for (const key of isRadio ? ['ArrowUp', 'ArrowDown'] : ['Shift+Tab', 'Tab'])
+    await page.keyboard.press(key);
+  const { reached, type } = await element.evaluate((one: any) => ({
+    reached: one.matches(':focus'),
+    type: one.type,
+  }));
+  if (!reached) throw new Error(`The keyboard does not reach ${control}.`);
+  return type;
 }

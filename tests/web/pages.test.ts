@@ -49,7 +49,7 @@ describe.each([FINGER, KEYBOARD])('$name', (hands) => {
       where: { terminalId: terminal, reference },
       include: { profiles: true },
     });
-  // Axe is dear, so a dialog is looked at in one of the two walks.
+  // Axe is dear, so most pages are looked at in only one of the two walks.
   const expectSoundOnce = (page: Page) => (hands === FINGER ? expectSound(page) : undefined);
 
   test('calls are searched and sorted across pages, and feed their history and the crane rate', async () => {
@@ -69,18 +69,17 @@ describe.each([FINGER, KEYBOARD])('$name', (hands) => {
       page.locator('tbody tr:first-child').getByText(vessel, { exact: true }).waitFor();
     await row(page, /Corsair.*North Wed 1 Feb 06:00 to Wed 1 Feb 10:00/).waitFor();
     await row(page, /Leviathan.*Left out/).waitFor();
-    await expectSound(page);
+    await expectSoundOnce(page);
 
+    await press(button(page, 'Planned time'));
+    await press(button(page, 'Planned time'));
+    await first(MARKUP_NAME);
     await type(field(page, 'Search the calls'), 'past 54');
     await press(button(page, 'Search all calls'));
     await first('Past 54');
-    await type(field(page, 'Search the calls'), ' ');
-    await page.getByText('60 calls, page 1 of 2').waitFor();
-    await press(button(page, 'Planned time'));
-    await first('Aurora');
-    await press(button(page, 'Planned time'));
-    await first(MARKUP_NAME);
     await press(button(page, 'Workload'));
+    await type(field(page, 'Search the calls'), 'past');
+    await page.getByText('55 calls, page 1 of 2').waitFor();
     await first('Past 0');
     await press(button(page, 'Next page'));
     await first('Past 50');
@@ -158,8 +157,15 @@ describe.each([FINGER, KEYBOARD])('$name', (hands) => {
     expect(await service.db.autoDraft.count()).toBe(0);
 
     await publishLatest(service, terminal);
+    const [draft] = await service.db.schedule.findMany({ orderBy: { createdAt: 'desc' } });
+    await service
+      .client()
+      .data(
+        `mutation { savePlan(input: { scheduleId: "${draft.id}", reason: "Pilot on strike", moves: [{ call: "A", berthing: "2023-02-01T03:00:00+08:00" }] }) { id } }`,
+      );
+    await publishLatest(service, terminal);
     await press(link(page, 'Review'));
-    await row(page, /^Number 2 In force/).waitFor();
+    await row(page, /^Number 3 In force .* By hand \w.* “Pilot on strike” Broke/).waitFor();
     await expectSoundOnce(page);
     await press(button(page, 'Compare number 2 with the one before'));
     await row(page, /^Borealis South Wed 1 Feb 02:00 .* Wed 1 Feb 03:00 .* 1 h later$/).waitFor();
@@ -244,7 +250,7 @@ describe.each([FINGER, KEYBOARD])('$name', (hands) => {
       );
     await row(page, /Given up 1 HTTP 410/).waitFor();
     await row(page, /Switched off/).waitFor();
-    await expectSound(page);
+    await expectSoundOnce(page);
     await press(button(page, `Edit ${url}`));
     await press(page.getByLabel(/^Switched on/));
     await press(button(page, 'Save'));

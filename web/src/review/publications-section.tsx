@@ -8,8 +8,8 @@ import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { Card } from '../ui/card';
-import { Badge } from '../ui/notice';
-import { money } from '../ui/number-words';
+import { Badge, Bullets } from '../ui/notice';
+import { count, money } from '../ui/number-words';
 import { PAGED, Pager, usePages } from '../ui/pages';
 import { Empty, Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
@@ -19,7 +19,7 @@ type Edge = NonNullable<PublicationsQuery['terminal']>['publications']['edges'][
 
 /** What a carrier's key is refused. */
 const PLANNERS_COLUMNS: Column<Edge>[] = [
-  { title: 'By', cell: ({ node }) => node.publishedBy },
+  { title: 'Published by', cell: ({ node }) => node.publishedBy },
   { title: 'Note', cell: ({ node }) => node.note && <p className="breakable">{node.note}</p> },
   { title: 'Calls', kind: 'number', cell: ({ node }) => node.schedule.served },
   { title: 'Cost', kind: 'number', cell: ({ node }) => money(node.schedule.cost ?? 0) },
@@ -45,7 +45,7 @@ export function PublicationsSection({ terminal }: { terminal: OpenTerminal }): R
     { title: 'Published', kind: 'time', cell: ({ node }) => timeCell(node.publishedAt, timeZone) },
     {
       title: 'Period',
-      kind: 'time',
+      kind: 'secondary',
       cell: ({ node: { schedule } }) =>
         dateRange(Date.parse(schedule.from), Date.parse(schedule.to), timeZone),
     },
@@ -99,5 +99,18 @@ export function PublicationsSection({ terminal }: { terminal: OpenTerminal }): R
 }
 
 function Origin({ schedule }: { schedule: Edge['node']['schedule'] }): ReactElement {
-  return <span className="unbroken">{KINDS[schedule.kind]}</span>;
+  const { kind, editedByHand, handEdit } = schedule;
+  if (!editedByHand) return <span className="unbroken">{KINDS[kind]}, solved</span>;
+  return (
+    <div className="origin breakable">
+      <Badge tone="warn">By hand</Badge> {handEdit?.author}
+      {handEdit?.reason && <p>“{handEdit.reason}”</p>}
+      {!!handEdit?.violations.length && (
+        <details className="small">
+          <summary>Broke {count(handEdit.violations.length, 'rule')}</summary>
+          <Bullets items={handEdit.violations.map(({ message }) => message)} />
+        </details>
+      )}
+    </div>
+  );
 }
