@@ -165,7 +165,9 @@ describe.each([FINGER, KEYBOARD])('$name', (hands) => {
       );
     await publishLatest(service, terminal);
     await press(link(page, 'Review'));
-    await row(page, /^Number 3 In force .* By hand \w.* “Pilot on strike” Broke/).waitFor();
+    await row(page, /^Number 3 In force .* By hand \w.* “Pilot on strike”/)
+      .getByText('Broke 1 rule')
+      .waitFor();
     await expectSoundOnce(page);
     await press(button(page, 'Compare number 2 with the one before'));
     await row(page, /^Borealis South Wed 1 Feb 02:00 .* Wed 1 Feb 03:00 .* 1 h later$/).waitFor();
