@@ -1,4 +1,5 @@
 import type { Database } from '../../src/db/client';
+import { TIME_LIMITS, type TimeLimits } from '../../src/db/time-limits';
 import type { Services } from '../../src/jobs/services';
 import { startService } from '../../src/server/service';
 import { readSettings } from '../../src/server/settings';
@@ -36,10 +37,15 @@ export function testEnvironment(environment: Record<string, string> = {}) {
 /** The real service, in this process. */
 export async function startTestService(
   environment: Record<string, string> = {},
-  { worker = true, solverScript }: { worker?: boolean; solverScript?: string } = {},
+  {
+    worker = true,
+    solverScript,
+    timeLimits,
+  }: { worker?: boolean; solverScript?: string; timeLimits?: Partial<TimeLimits> } = {},
 ): Promise<TestService> {
   const databaseUrl = environment.DATABASE_URL ?? (await freshDatabaseUrl());
   const settings = readSettings(testEnvironment({ ...environment, DATABASE_URL: databaseUrl }));
+  settings.timeLimits = { ...TIME_LIMITS, ...timeLimits };
   settings.worker.thread.script = solverScript;
   const service = await startService(settings, { worker });
   const { url, adminKey, services } = service;

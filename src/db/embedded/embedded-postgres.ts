@@ -9,7 +9,8 @@ import { folderInUse, launchPostmaster, type Postmaster, stopOrphan } from './po
 
 /**
  * The process that started a server keeps a connection of this name open. A server without one is
- * an orphan: its owner and the watchdog were both killed.
+ * an orphan: its owner and the watchdog were both killed. Nothing can override the name, as one in
+ * `DATABASE_URL` would: the URL is our own, and the name outranks PGAPPNAME and PGOPTIONS.
  */
 const OWNER = 'quayplan-owner';
 const ORPHAN_AFTER_MS = 2000;

@@ -46,6 +46,16 @@ test('it is UTF-8, on loopback alone, and asks for its password', async () => {
   }
 });
 
+test('the environment cannot rename the owner’s connection, and so make its server an orphan', async () => {
+  const environment = { ...process.env };
+  Object.assign(process.env, { PGAPPNAME: 'other', PGOPTIONS: '-c application_name=other' });
+  const owner = await start().finally(() => {
+    for (const name of ['PGAPPNAME', 'PGOPTIONS']) delete process.env[name];
+    Object.assign(process.env, environment);
+  });
+  await expect(start().finally(owner.stop)).rejects.toThrow(/data folder .* is in use/);
+});
+
 test('a folder in use is refused or shared, and one who shares it does not stop it', async () => {
   const owner = await start();
   try {
