@@ -5,6 +5,7 @@ import { lineUpFile } from '../../formats/line-up/line-up-file';
 import { readLineUp } from '../../planning/line-up/line-up';
 import { Allow } from '../../schema/access';
 import { ScheduleFile } from '../../schema/exchange/schedule-file.type';
+import { OnThread } from '../../schema/on-thread';
 import { LineUp, LineUpArgs, LineUpFormat } from '../../schema/schedules/line-up.type';
 import { Standing } from '../../schema/schedules/standing.type';
 import type { Context } from '../context';
@@ -32,6 +33,7 @@ export class LineUpResolver {
     return standingView(sheet);
   }
 
+  @OnThread()
   @FieldResolver(() => ScheduleFile, {
     complexity: COST.bulky,
     description: 'The same as a spreadsheet.',

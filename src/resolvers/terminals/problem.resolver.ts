@@ -29,6 +29,7 @@ export class ProblemResolver {
   }
 
   @Allow('PLANNER')
+  @OnThread()
   @Mutation(() => Terminal, {
     complexity: COST.computed,
     description: 'Adds a fresh copy of an example, as a new terminal.',
