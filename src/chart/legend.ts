@@ -65,7 +65,7 @@ function entries(plan: ChartPlan, view: ChartView): [string, SvgNode[]][] {
   const all: Entry[] = [
     [anyStay(({ record }) => record?.state === 'sailed'), 'Sailed', [box(palette.sailed)]],
     [isAlongside, 'Alongside', [box(palette.alongside)]],
-    [isAlongside, 'Work reported, then estimated', [progress]],
+    [isAlongside, 'Work reported, estimated', [progress]],
     [anyStay(({ record }) => record?.eta), 'New ETA', [drawNewEta(0, 11, 10, palette)]],
     [true, 'Cranes at work', [box(palette.stay), profile]],
     [true, 'Waiting from ETA', [line(palette.waiting, 1.6), eta]],

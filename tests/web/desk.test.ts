@@ -13,6 +13,7 @@ import {
   stay,
   useDashboard,
 } from './browser';
+import { KEYBOARD } from './hands';
 import { createKey, publishLatest, smallProblem, solvedTerminal } from './terminals';
 
 const { service, newPage, open } = useDashboard();
@@ -87,15 +88,7 @@ const closed = (page: Page) => dialog(page).waitFor({ state: 'detached' });
 const published = (page: Page) =>
   page.getByRole('option', { name: /^Published/, selected: true }).waitFor({ state: 'attached' });
 
-/** Presses Tab until the button has the focus, and then Enter. */
-async function tabTo(page: Page, name: string) {
-  await button(page, name).first().waitFor();
-  for (let tabs = 0; (await page.evaluate('document.activeElement.textContent')) !== name; tabs++) {
-    expect(tabs).toBeLessThan(25);
-    await page.keyboard.press('Tab');
-  }
-  await page.keyboard.press('Enter');
-}
+const tabTo = (page: Page, name: string) => KEYBOARD.press(button(page, name));
 
 test('a late ship takes four clicks from selecting it to the published plan', async () => {
   const { terminal, typed, words, publishedBerthings } = await desk('Late ship');
@@ -341,12 +334,13 @@ test('on a tablet, a finger pans, two pinch, and a stay or the quay is dragged o
     ],
   );
   await isAt(x, 2 * width);
-  await button(page, 'Now').tap();
+  await button(page, 'Now').click();
   await isAt(x, width);
   // Along the time axis, where no wait makes it a long press.
   await swipe([[x, chart.y + 70]], [[x + 60, chart.y + 70]]);
   await isAt(x + 60, width);
-  await button(page, 'Now').tap();
+  // Chromium takes a tap just after a flick as meant to stop it.
+  await button(page, 'Now').click();
   await isAt(x, width);
 
   await touch('touchStart', [x + width, y]);
@@ -354,7 +348,7 @@ test('on a tablet, a finger pans, two pinch, and a stay or the quay is dragged o
   await touch('touchMove', [x + width * 1.5, y]);
   await touch('touchEnd');
   expect(await dialog(page).getByLabel('Until').inputValue()).toBe(typed(22));
-  await button(dialog(page), 'Close').tap();
+  await button(dialog(page), 'Close').click();
 
   await stay(page, 'Corsair').tap();
   await button(selected(page), 'New ETA').waitFor();

@@ -1,7 +1,7 @@
 import {
   useLayoutEffect,
-  useMemo,
   useRef,
+  useState,
   type CSSProperties,
   type ReactElement,
   type ReactNode,
@@ -51,10 +51,7 @@ export function ChartLayers(props: {
     return `matrix(${stretch.toFixed(6)}, 0, 0, 1, ${shift}, 0)`;
   };
 
-  const sketch = useMemo(
-    () => sketched && drawLayers(plan, { ...view, range: sketched, overscan: OVERSCAN }).plot,
-    [sketched, layers],
-  );
+  const sketch = useSketch(scene, layers, sketched);
   const isMoving = view.range.from !== layers.range.from || view.range.to !== layers.range.to;
   return (
     <div
@@ -74,7 +71,7 @@ export function ChartLayers(props: {
           box={plotBox}
           style={{ transform: placed(layers.range), opacity: sketch ? 0 : 1 }}
         />
-        {sketch && sketched && <Sketch part={sketch} box={plotBox} transform={placed(sketched)} />}
+        {sketch && <Sketch part={sketch.plot} box={plotBox} transform={placed(sketch.range)} />}
         <Drawn part={layers.axis} box={axisBox} style={{ opacity: isMoving ? 0 : 1 }} />
         {isMoving && <Sketch part={drawAxis(scene)} box={axisBox} />}
         {tide && <div className="chart-tide" style={tide} />}
@@ -82,6 +79,19 @@ export function ChartLayers(props: {
       </div>
     </div>
   );
+}
+
+/** It is worked out in one frame and painted in the next, since both would not fit in one. */
+function useSketch({ plan, view }: Scene, layers: Layers, range?: Interval): Layers | undefined {
+  const [sketch, setSketch] = useState<Layers>();
+  if (sketch && !range) setSketch(undefined);
+  useLayoutEffect(() => {
+    if (!range) return;
+    const next = drawLayers(plan, { ...view, range, overscan: OVERSCAN });
+    // Not called off by the next range, or a quick gesture would get no sketch at all.
+    requestAnimationFrame(() => setSketch(next));
+  }, [range, layers]);
+  return range && sketch;
 }
 
 function Drawn(props: {

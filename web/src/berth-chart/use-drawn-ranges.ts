@@ -1,10 +1,12 @@
 import { useEffect, useState } from 'react';
 import type { Interval } from '../../../src/chart/interval';
+import { afterRest } from './after-rest';
 
 /** The share of the width that is drawn beyond each edge, ready to be panned in. */
 export const OVERSCAN = 0.25;
-const MOST_STRETCH = 1.45;
-const REST_MILLIS = 160;
+/** A new sketch takes a frame, so it is begun before the edge of the last comes into view. */
+const MOST_BEYOND = 0.21;
+const MOST_STRETCH = 1.7;
 
 /**
  * Drawing hundreds of stays takes longer than a frame. So during a zoom or a pan the last picture is
@@ -19,8 +21,7 @@ export function useDrawnRanges(range: Interval): { drawn: Interval; sketched?: I
   const isDrawn = !ranges.sketched && ranges.drawn.from === from && ranges.drawn.to === to;
   useEffect(() => {
     if (isDrawn) return;
-    const timer = setTimeout(() => setRanges({ drawn: { from, to } }), REST_MILLIS);
-    return () => clearTimeout(timer);
+    return afterRest(() => setRanges({ drawn: { from, to } }));
   }, [from, to, isDrawn]);
   return ranges;
 }
@@ -29,5 +30,5 @@ function hasStrayed(drawn: Interval, range: Interval): boolean {
   const length = drawn.to - drawn.from;
   const stretch = length / (range.to - range.from);
   const beyond = Math.max(drawn.from - range.from, range.to - drawn.to) / length;
-  return beyond > OVERSCAN || Math.max(stretch, 1 / stretch) > MOST_STRETCH;
+  return beyond > MOST_BEYOND || stretch > MOST_STRETCH;
 }

@@ -2,8 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { isElsewhere } from '../../../src/chart/moves';
 import type { ChartStay } from '../../../src/chart/plan';
 import type { QuayPlace } from '../../../src/chart/view';
-
-const REST_MILLIS = 180;
+import { afterRest } from './after-rest';
 
 /** Puts a call at a place, berthing at a time in epoch milliseconds. */
 export type MoveStay = (call: string, place: QuayPlace, berthing: number) => void;
@@ -41,11 +40,7 @@ export function useHeldStay(onMove: MoveStay | undefined): Hand {
     onMove?.(next.stay.call, next.place, next.berthing);
   };
   const onRest = useEffectEvent(() => tell(latest.current));
-  useEffect(() => {
-    if (!held) return;
-    const timer = setTimeout(onRest, REST_MILLIS);
-    return () => clearTimeout(timer);
-  }, [held]);
+  useEffect(() => held && afterRest(onRest), [held]);
 
   const letGo = (at: Held | undefined): void => {
     tell(at);

@@ -5,7 +5,7 @@ import { clamp } from '../../../src/chart/layout';
 const DAY = 24 * 3_600_000;
 const SHORTEST = DAY / 6;
 /** The view of the present: how much of it lies before now, and the most that it shows. */
-const PRESENT = { past: 0.2, days: 4 };
+const PRESENT = { past: 0.2, days: 3 };
 export const ZOOM_STEP = 1.5;
 
 /** The stretch of time that the chart shows. */

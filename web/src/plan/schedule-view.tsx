@@ -1,18 +1,17 @@
 import {
+  useEffect,
   useLayoutEffect,
-  useMemo,
   useRef,
   useState,
   type ReactElement,
   type ReactNode,
 } from 'react';
 import { toInterval } from '../../../src/chart/interval';
-import { preparePlan, withOverruns } from '../../../src/chart/plan';
 import { IMMUTABLE, useAction, useApi } from '../api/queries';
 import { AttentionPanel } from '../attention/attention-panel';
 import type { MoveStay } from '../berth-chart/chart-controls';
 import { PrintedPage } from '../berth-chart/printed-page';
-import { QuayDocument, StayDetailDocument } from '../generated/graphql';
+import { StayDetailDocument } from '../generated/graphql';
 import { useReports, type OpenReport } from '../reports/use-reports';
 import { useStayRisks } from '../risk/use-stay-risks';
 import { useAccess } from '../shell/access';
@@ -28,13 +27,13 @@ import { ChartCard } from './chart-card';
 import { ComparePanel, useComparison } from './compare-panel';
 import { Headline, ProofScope } from './headline';
 import { useLiveCalls } from './live-calls';
-import { withStoredDowntime } from './live-plan';
 import { MovesPanel } from './moves-panel';
 import { NextStep } from './next-step';
 import { LeftOutNotice } from './notices';
 import { Overview } from './overview';
-import { assignmentOf, planSource, type Schedule } from './schedule';
+import { assignmentOf, type Schedule } from './schedule';
 import { UnplannedCallPanel } from './unplanned-call-panel';
+import { useChartPlans } from './use-chart-plans';
 import { useFollowPublication } from './use-follow-publication';
 import { useMoves, type Move } from './use-moves';
 
@@ -47,17 +46,10 @@ interface Props {
 
 export function ScheduleView({ terminal, schedule, onStarted, actions }: Props): ReactElement {
   const access = useAccess();
-  const source = useMemo(() => planSource(schedule), [schedule]);
   const [shaded, shade] = useState(false);
   const { risks, error: riskError } = useStayRisks(shaded ? schedule.id : undefined);
-  const plan = useMemo(() => preparePlan(withOverruns(source, risks ?? [])), [source, risks]);
+  const { plan, livePlan, liveSource } = useChartPlans(schedule, risks);
   const [selected, select] = useState<string>();
-  const quay = useApi(QuayDocument, { id: terminal.id }).data?.terminal;
-  const liveSource = useMemo(() => withStoredDowntime(source, quay), [source, quay]);
-  const livePlan = useMemo(
-    () => (liveSource === source ? plan : preparePlan(withOverruns(liveSource, risks ?? []))),
-    [source, liveSource, plan, risks],
-  );
   const moving = useMoves(schedule, liveSource);
   const live = useLiveCalls(schedule);
   /** The id of the schedule whose comparison is open, or of the run that will make it. */
@@ -106,7 +98,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
     setCompared(id);
     navigate({ terminal: terminal.id, schedule: id });
   };
-  useFollowPublication(terminal, schedule.id, moving.moves.length === 0);
+  useFollowPublication(terminal, schedule.id, !deciding);
 
   const replan = useAction(async (fromWhatIf: boolean) => {
     const runId = await replanNow(terminal, schedule, fromWhatIf);
@@ -114,6 +106,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
     setCompared(runId);
     onStarted(runId);
   });
+  useEffect(() => void (replan.isError && replan.reset()), [schedule.id]);
   const onReplan = access.plan ? () => replan.mutate(false) : undefined;
   const isBusy = replan.isPending || !!solving;
   const reports = useReports(terminal, schedule, onReplan);
