@@ -86,7 +86,17 @@ export function drawTidePanel(scene: Scene, band: Band): Panel {
     'font-size': SMALL_FONT_SIZE,
   });
   return {
-    frame: drawPanelFrame(scene, band, 'Tide', `${lowest.toFixed(1)} m`, `${highest.toFixed(1)} m`),
+    frame: [
+      ...drawPanelFrame(scene, band, 'Tide', `${lowest.toFixed(1)} m`, `${highest.toFixed(1)} m`),
+      ...(plan.tideMadeUp
+        ? [
+            text('made up', MARGIN, floor - band.height / 2 + 17, {
+              fill: palette.late,
+              'font-size': SMALL_FONT_SIZE,
+            }),
+          ]
+        : []),
+    ],
     plot: [...(shown.length > 0 ? curves : [missing]), ...drawWindows(scene, band)],
   };
 }

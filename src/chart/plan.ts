@@ -36,6 +36,7 @@ export interface PlanSource {
   craneUse?: CraneUse;
   movementBans?: MovementBan[];
   tide: { time: Instant; height: number }[];
+  tideMadeUp?: boolean;
   stays: StaySource[];
   /** Names of the vessels that the plan does not serve. */
   leftOut: string[];
@@ -61,7 +62,10 @@ export interface ChartStay extends TimedStay {
 }
 
 /** All that does not depend on the zoom, worked out once so that redrawing is cheap. */
-export interface ChartPlan extends Pick<PlanSource, 'terminal' | 'timeZone' | 'leftOut'> {
+export interface ChartPlan extends Pick<
+  PlanSource,
+  'terminal' | 'timeZone' | 'leftOut' | 'tideMadeUp'
+> {
   slotMillis: number;
   /** A time at which a slot begins. */
   slotOrigin: number;
@@ -135,6 +139,7 @@ export function preparePlan(source: PlanSource): ChartPlan {
     terminal,
     timeZone,
     leftOut,
+    tideMadeUp: source.tideMadeUp,
     slotMillis: grid.slotMillis,
     slotOrigin: grid.time(0),
     stays,

@@ -39,6 +39,7 @@ const SHIPS: Ship[] = [
 ];
 
 export const SETTINGS = {
+  tideMadeUp: true,
   workloadUnit: 'MOVES',
   shifts: [
     { name: 'Day', start: '07:00' },

@@ -2,10 +2,11 @@
 import type { Voyage } from '../../formats/dcsa/voyage';
 import type { LineUpCall, LineUpChange, LineUpStay } from '../../formats/line-up/line-up';
 import type { WorkedSlot } from '../../formats/line-up/shift-work';
+import type { Period } from '../../formats/line-up/shifts';
 import { roundedMetres } from '../../formats/text/metres';
-import { MINUTE } from '../../solver/rules/grid';
+import { MINUTE, utcInstant } from '../../solver/rules/grid';
 import type { StoredAssignment } from '../schedules/stored-schedule';
-import type { CallRecord } from '../storage/records';
+import { type CallRecord, isOpen } from '../storage/records';
 
 export interface EntrySource {
   call: CallRecord;
@@ -89,6 +90,27 @@ function remarkOn({ call, planned, former, isLeftOut }: EntrySource): string | u
   return undefined;
 }
 
+/**
+ * Whether a call is in port during a period, or was to be. One without a stay waits until its ETD,
+ * and one alongside is there until `now` at least.
+ */
+export function isInPort(
+  { stay, previous }: LineUpCall,
+  { status, eta, etd }: CallRecord,
+  { from, to }: Period,
+  now?: number,
+): boolean {
+  const meets = (...times: (string | undefined)[]): boolean => {
+    const known = times.flatMap((time) => (time ? Date.parse(time) : []));
+    return Math.min(...known) < to && Math.max(...known) >= from;
+  };
+  const stillThere = status === 'BERTHED' && now !== undefined ? utcInstant(now) : undefined;
+  return (
+    meets(eta, stay?.berthing, stay?.departure ?? etd, stillThere) ||
+    meets(previous?.berthing, previous?.departure)
+  );
+}
+
 /** What was entered for the call, or else the inbound and outbound numbers of its DCSA messages. */
 export function voyageOf({ voyageNumber }: CallRecord, sent: Voyage = {}): string | undefined {
   const numbers = new Set([
@@ -100,7 +122,7 @@ export function voyageOf({ voyageNumber }: CallRecord, sent: Voyage = {}): strin
 
 /** The planned work, less any that falls after the vessel is known to have left. */
 export function workedSlots({ call, planned }: EntrySource, slotMinutes: number): WorkedSlot[] {
-  if (!planned || call.status === 'CANCELLED') return [];
+  if (!planned || !(isOpen(call) || call.actualDeparture)) return [];
   const left = call.actualDeparture ? Date.parse(call.actualDeparture) : Infinity;
   return planned.cranes.map((count, slot) => {
     const from = +planned.handlingStart + slot * slotMinutes * MINUTE;

@@ -1,9 +1,8 @@
 // Makes the line-up that the API, the dashboard, the print and the spreadsheets all show.
 import type { Publication, Schedule, Terminal, Transaction } from '../../db/client';
 import { clockOf } from '../../formats/export/local-time';
-import type { LineUp, LineUpCall, LineUpShift } from '../../formats/line-up/line-up';
-import { spanOf, workInShift } from '../../formats/line-up/shift-work';
-import { ASSUMED_SHIFTS, type Period, shiftsWithin } from '../../formats/line-up/shifts';
+import type { LineUp, LineUpCall } from '../../formats/line-up/line-up';
+import { spanOf } from '../../formats/line-up/shift-work';
 import { nameRule, parseInput } from '../../formats/problem';
 import { utcInstant } from '../../solver/rules/grid';
 import { type Caller, requireCarrier, seesTerminal } from '../access/caller';
@@ -14,8 +13,9 @@ import { notFound } from '../refusal';
 import { openingOf, PUBLISHABLE_KINDS, readPlan } from '../schedules/stored-schedule';
 import { shiftsOf } from '../terminals/terminals';
 import { chooseDays, type DaysRequest } from './days';
-import { entryOf, workedSlots } from './entries';
+import { entryOf, isInPort, workedSlots } from './entries';
 import { notesOn } from './notes';
+import { cranesByShift } from './shifts';
 import { readSources } from './sources';
 
 export interface LineUpRequest extends DaysRequest {
@@ -50,35 +50,29 @@ export async function readLineUp(
   const compared = await findCompared(db, id, stamp);
   const plan = await readPlan(db, schedule);
   const isLive = stamp.standing.kind === 'PUBLISHED' || stamp.standing.kind === 'DRAFT';
+  const liveAt = isLive ? now : undefined;
   const sources = await readSources(db, caller, {
     plan,
     baseline: compared ? await readPlan(db, compared.schedule) : undefined,
     period: days,
-    now: isLive ? now : undefined,
+    now: liveAt,
   });
   const listed = sources
     .filter(({ call }) => carrier === null || call.carrier === carrier)
-    .map((source) => ({ call: entryOf(source), slots: workedSlots(source, schedule.slotMinutes) }))
+    .map((source) => {
+      const call = entryOf(source);
+      const isShown = isInPort(call, source.call, days, liveAt);
+      return { call, isShown, slots: workedSlots(source, schedule.slotMinutes) };
+    })
     .sort(
       (a, b) =>
         startOf(a.call) - startOf(b.call) || a.call.reference.localeCompare(b.call.reference),
     );
-  const calls = listed.map(({ call }) => call);
 
-  // A re-plan holds no work from before it opens, and today's sheet has no use for shifts that are over.
-  const opening = openingOf(plan.solved.problem);
+  const shifts = shiftsOf(terminal);
+  // Today's sheet has no use for the shifts that are over.
   const isToday = !request.firstDay && days.from <= now && now < days.to;
-  const from = Math.max(days.from, opening, isToday ? now : -Infinity);
-  const to = Math.min(days.to, +schedule.horizonEnd);
-  const own = shiftsOf(terminal);
-  const rail = plan.solved.problem.terminal.cranes.map(({ name }) => name);
-  const turns =
-    from < to ? shiftsWithin(own.length > 0 ? own : ASSUMED_SHIFTS, { from, to }, clock) : [];
-  const shifts = turns.map((turn): LineUpShift => ({
-    ...turn,
-    ...spanOf(turn),
-    work: listed.flatMap(({ call, slots }) => workInShift(call, slots, turn, rail) ?? []),
-  }));
+  const period = { from: isToday ? now : days.from, to: days.to };
 
   const lineUp = {
     ...stamp,
@@ -90,12 +84,15 @@ export async function readLineUp(
     carriers: [...new Set(sources.flatMap(({ call }) => call.carrier ?? []))].sort(),
     comparedWith: compared?.number,
     workloadHeading: WORKLOAD_HEADINGS[terminal.workloadUnit ?? 'unstated'],
-    calls: calls.filter((call) => bearsOn(call, days, isLive ? now : -Infinity)),
-    shifts,
-    shiftsAssumed: own.length === 0,
+    calls: listed.flatMap(({ call, isShown }) => (isShown ? call : [])),
+    shifts: cranesByShift(plan, listed, { shifts, period, clock }),
+    shiftsAssumed: shifts.length === 0,
   };
-  const later = calls.filter((call) => startOf(call) >= days.to && !lineUp.calls.includes(call));
-  return { ...lineUp, ...notesOn(lineUp, { later, isLive, opening, end: +schedule.horizonEnd }) };
+  const later = listed.flatMap(({ call, isShown }) =>
+    !isShown && startOf(call) >= days.to ? call : [],
+  );
+  const [opening, end] = [openingOf(plan.solved.problem), +schedule.horizonEnd];
+  return { ...lineUp, ...notesOn(lineUp, { later, isLive, opening, end }) };
 }
 
 /** The one asked for, or else the published one, or else the latest draft. */
@@ -135,21 +132,4 @@ function findCompared(
 
 function startOf({ stay, previous, arrival }: LineUpCall): number {
   return Date.parse((stay ?? previous)?.berthing ?? arrival);
-}
-
-/** Whether a call is in port during a period, or was to be. One alongside is there until `now` at least. */
-function bearsOn(
-  { status, arrival, stay, previous }: LineUpCall,
-  { from, to }: Period,
-  now: number,
-): boolean {
-  const meets = (...times: (string | undefined)[]): boolean => {
-    const known = times.flatMap((time) => (time ? Date.parse(time) : []));
-    return Math.min(...known) < to && Math.max(...known) >= from;
-  };
-  const stillThere = status === 'BERTHED' && Number.isFinite(now) ? utcInstant(now) : undefined;
-  return (
-    meets(arrival, stay?.berthing, stay?.departure, stillThere) ||
-    meets(previous?.berthing, previous?.departure)
-  );
 }

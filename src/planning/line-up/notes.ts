@@ -34,7 +34,7 @@ export function notesOn(
       : 'Calls are as they were when this was solved.',
     end <= Date.parse(lineUp.from) && `This plan ended at ${formatLocal(end, timeZone)}.`,
     later.length > 0 &&
-      `After these days: ${counted(later.length, 'call')}${changedLater > 0 ? `, ${changedLater} of them changed` : ''}.`,
+      `After these days: ${counted(later.length, 'call')}${changedLater > 0 ? `, ${changedLater} changed` : ''}.`,
   ];
   const shiftNotes = [
     shifts.some(({ from }) => Date.parse(from) < opening) &&

@@ -33,9 +33,11 @@ export async function readSources(
     byCall(await readLeftOut(db, [scheduleId])),
   ];
   const copies = new Map([...former, ...leftOut, ...planned].map(([id, { call }]) => [id, call]));
-  const eta = { gte: new Date(period.from), lt: new Date(period.to) };
+  const due = { eta: { lt: new Date(period.to) }, etd: { gte: new Date(period.from) } };
   const unplanned =
-    now === undefined ? [] : [{ status: 'EXPECTED' as const, eta }, { status: 'BERTHED' as const }];
+    now === undefined
+      ? []
+      : [{ status: 'EXPECTED' as const, ...due }, { status: 'BERTHED' as const }];
   const rows = await db.call.findMany({
     where: { terminalId, OR: [{ id: { in: [...copies.keys()] } }, ...unplanned] },
     include: { ...callInclude, voyage: true },

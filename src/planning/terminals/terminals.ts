@@ -15,10 +15,11 @@ import { fieldsOf, nonEmpty, patched, present, withNulls, without } from '../sto
 import { assertVersion, lockTerminal, type Target } from '../storage/lock';
 import { terminalFigures, terminalFiguresRule } from '../storage/to-problem';
 
-/** These shape the line-up alone, and have no bearing on a plan. */
-const lineUpSettingsRule = z.strictObject({
+/** These shape only what is shown, and have no bearing on a plan. */
+const displaySettingsRule = z.strictObject({
   shifts: shiftsRule.optional(),
   workloadUnit: z.enum(WorkloadUnit).optional(),
+  tideMadeUp: z.boolean().default(false),
 });
 
 /** What the service keeps of a terminal beside the figures of a problem file. */
@@ -32,7 +33,7 @@ const serviceSettingsRule = z.strictObject({
   costsReservedToPlanners: z.boolean().default(false),
   draftsHiddenFromCarriers: z.boolean().default(false),
   importDefaults: callDefaultsRule.optional(),
-  ...lineUpSettingsRule.shape,
+  ...displaySettingsRule.shape,
 });
 
 const settingsRule = terminalFiguresRule.extend(serviceSettingsRule.shape);
@@ -95,7 +96,7 @@ export async function updateTerminal(
   await tx.importDefaults.deleteMany({ where });
   const change = { action: 'UPDATED' as const, ...subjectOf(row), before, after };
   // A new revision would start an automatic draft, and let an imported horizon grow.
-  if (changed.every(({ field }) => field in lineUpSettingsRule.shape))
+  if (changed.every(({ field }) => field in displaySettingsRule.shape))
     await recordAction(tx, caller, id, change);
   else await recordChanges(tx, caller, id, [change]);
   return tx.terminal.update({

@@ -1,4 +1,4 @@
-import type { Schedule } from '../../db/client';
+import type { Schedule, Terminal } from '../../db/client';
 import { visible } from '../../planning/access/caller';
 import {
   type Carriers,
@@ -27,6 +27,12 @@ import {
 import type { Freshness } from '../../schema/schedules/publication.type';
 import type { Context } from '../context';
 import { acrossOperations, loadBatched, loadMany, loadOne } from '../loaders';
+
+export function loadTerminal(context: Context, id: string): Promise<Terminal | null> {
+  return loadOne(context, 'terminal', id, (ids) =>
+    context.db.terminal.findMany({ where: { id: { in: ids } } }),
+  );
+}
 
 export function loadRun(context: Context, id: string): Promise<RunSummary | null> {
   return loadOne(acrossOperations(context), 'run', id, (ids) =>

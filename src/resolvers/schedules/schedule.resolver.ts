@@ -36,6 +36,7 @@ import {
   loadPublished,
   loadRun,
   loadSolved,
+  loadTerminal,
   loadVisibleSchedule,
 } from './loads';
 
@@ -101,11 +102,13 @@ export class ScheduleResolver {
   })
   async setting(@Root() schedule: Row.Schedule, @Ctx() context: Context): Promise<object> {
     const { problem, records } = await loadSolved(context, schedule);
+    const terminal = await loadTerminal(context, schedule.terminalId);
     const { berths, cranes, movementBans = [] } = records;
     const { tide, craneUse = 'profiles', movementLimits = [] } = problem.terminal;
     return {
       ...problem.terminal,
       tide: tideWithin(problem.horizon, tide),
+      tideMadeUp: terminal?.tideMadeUp ?? false,
       craneUse,
       movementLimits,
       berths,

@@ -14,6 +14,7 @@ import { TerminalInput, TerminalPatch } from '../../schema/terminals/terminal.in
 import { Terminal } from '../../schema/terminals/terminal.type';
 import { type Context, transact } from '../context';
 import { loadOne } from '../loaders';
+import { loadTerminal } from '../schedules/loads';
 
 const TerminalConnection = connectionOf(Terminal);
 
@@ -29,9 +30,7 @@ export class TerminalResolver {
     @Arg('id', () => ID, { description: 'The terminal.' }) id: string,
   ): Promise<TerminalRow | null> {
     if (!seesTerminal(context.caller, id)) return null;
-    return loadOne(context, 'terminal', id, (ids) =>
-      context.db.terminal.findMany({ where: { id: { in: ids } } }),
-    );
+    return loadTerminal(context, id);
   }
 
   @Allow('VIEWER', { carriers: true })

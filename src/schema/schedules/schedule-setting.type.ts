@@ -5,6 +5,7 @@ import { DateTime } from '../scalars';
 import { Berth } from '../terminals/berth.type';
 import { Crane } from '../terminals/crane.type';
 import { MovementBan, MovementLimit } from '../terminals/movement.type';
+import { TIDE_MADE_UP } from '../terminals/terminal-terms';
 import { TideReading } from '../terminals/tide.type';
 
 @Allow('VIEWER', { carriers: true })
@@ -56,4 +57,7 @@ export class ScheduleSetting {
     description: 'The readings that cover the horizon, in order of time.',
   })
   tide!: TideReading[];
+
+  @Field(() => Boolean, TIDE_MADE_UP)
+  tideMadeUp!: boolean;
 }

@@ -132,3 +132,7 @@ export class CraneRate {
   })
   stdDev?: number | null;
 }
+
+export const TIDE_MADE_UP = {
+  description: 'Whether the terminal’s tide is labelled as made up, as an example’s is.',
+};

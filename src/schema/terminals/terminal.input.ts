@@ -3,7 +3,13 @@ import { CraneMode } from '../enums';
 import { CarrierPunctuality, PunctualityRow } from '../risk/punctuality.type';
 import { MovementLimit } from './movement.type';
 import { Shift } from './shift.type';
-import { CARRIER_SETTINGS, CraneRate, ImportDefaults, TerminalTerms } from './terminal-terms';
+import {
+  CARRIER_SETTINGS,
+  CraneRate,
+  ImportDefaults,
+  TerminalTerms,
+  TIDE_MADE_UP,
+} from './terminal-terms';
 
 @InputType()
 abstract class TerminalSettings extends TerminalTerms {
@@ -43,6 +49,9 @@ abstract class TerminalSettings extends TerminalTerms {
     description: 'Up to 12 shifts of each day, for the line-up. Replaced as a whole.',
   })
   shifts?: Shift[] | null;
+
+  @Field(() => Boolean, { ...TIDE_MADE_UP, nullable: true })
+  tideMadeUp?: boolean | null;
 
   @Field(() => Boolean, { ...CARRIER_SETTINGS.costsReservedToPlanners, nullable: true })
   costsReservedToPlanners?: boolean | null;

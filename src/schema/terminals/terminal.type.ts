@@ -5,7 +5,7 @@ import { CarrierPunctuality, PunctualityRow } from '../risk/punctuality.type';
 import { DateTime } from '../scalars';
 import { MovementLimit } from './movement.type';
 import { Shift } from './shift.type';
-import { CARRIER_SETTINGS, CraneRate, TerminalTerms } from './terminal-terms';
+import { CARRIER_SETTINGS, CraneRate, TerminalTerms, TIDE_MADE_UP } from './terminal-terms';
 
 @Allow('VIEWER', { carriers: true })
 @ObjectType({ description: 'A quay with its berths, cranes, tide and calls.' })
@@ -50,6 +50,9 @@ export class Terminal extends TerminalTerms {
   })
   shifts!: Shift[];
 
+  @Field(() => Boolean, TIDE_MADE_UP)
+  tideMadeUp!: boolean;
+
   @Field(() => Boolean, CARRIER_SETTINGS.costsReservedToPlanners)
   costsReservedToPlanners!: boolean;
 
@@ -64,7 +67,7 @@ export class Terminal extends TerminalTerms {
 
   @Field(() => Int, {
     description:
-      'Rises by one with each change to its data, other than `shifts` and `workloadUnit`. `dataChanged` goes on from it.',
+      'Rises by one with each change to its data, other than `shifts`, `workloadUnit` and `tideMadeUp`. `dataChanged` goes on from it.',
   })
   revision!: number;
 

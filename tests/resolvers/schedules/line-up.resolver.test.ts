@@ -36,15 +36,15 @@ test('changes are marked against the right publication, as a plan goes from draf
   await api.updateCall(port['BORA-1'], { eta: at(12), etd: at(20) });
   await api.updateCall(port['CORA-1'], { status: 'CANCELLED' });
   await api.createCall(port.id, call('D', 30, 40));
-  await api.createCall(port.id, call('E', 31, 40, { vessel: { name: 'Too long', length: 450 } }));
+  await api.createCall(port.id, call('E', 23, 40, { vessel: { name: 'Too long', length: 450 } }));
   const now = at(7);
   const overtaken = await lineUp(port.id, { now });
   expect(rows(overtaken)).toEqual([
     'Alba North 2.25-6',
     'Bora North 6-10 Now expected after its planned berthing.',
+    'Too long Not yet planned.',
     'Cora DROPPED was South 28-32 Cancelled since this plan was made.',
     'Ship D Not yet planned.',
-    'Too long Not yet planned.',
   ]);
   expect(overtaken.calls[0]).toMatchObject({ status: 'DEPARTED', isBerthingActual: true });
 
@@ -52,9 +52,9 @@ test('changes are marked against the right publication, as a plan goes from draf
   const second = await api.replan(port.id, 7);
   const changed = [
     'Bora MOVED North 12-16 was North 6-10',
+    'Too long This plan has no berth for it.',
     'Cora DROPPED was South 28-32',
     'Ship D NEW North 30-34',
-    'Too long This plan has no berth for it.',
   ];
   const draft = await lineUp(port.id, { now, scheduleId: second });
   expect([draft.comparedWith, rows(draft)]).toEqual([1, changed]);
@@ -86,8 +86,8 @@ test('changes are marked against the right publication, as a plan goes from draf
   const nextDay = await lineUp(port.id, { now: at(25) });
   expect([nextDay.firstDay, rows(nextDay)]).toEqual(['2026-03-03', changed.slice(1)]);
   const oneDay = await lineUp(port.id, { now, days: 1 });
-  expect(rows(oneDay)).toEqual(changed.slice(0, 2));
-  expect(oneDay.notes).toContain('After these days: 2 calls, 1 of them changed.');
+  expect(rows(oneDay)).toEqual(changed.slice(0, 3));
+  expect(oneDay.notes).toContain('After these days: 1 call, 1 changed.');
   // A plan that was made of the past has no today.
   expect((await lineUp(port.id, { now: null })).firstDay).toBe('2026-03-02');
 });

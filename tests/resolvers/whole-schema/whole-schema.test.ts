@@ -296,7 +296,7 @@ test.each([
 test.each([
   [
     'Terminal',
-    'berths bufferMinutes calls carrierPunctuality channelDepth costsReservedToPlanners craneRate craneUse cranes createdAt draftsHiddenFromCarriers facilityCode graceMinutes id lashingMinutes mooringMinutes movementBans movementLimits name profiles publications publishedPlan publishedSchedule punctuality punctualityEstimate revision schedules shifts slotMinutes solveRuns tideCoverage tideCycles tideReadings timeZone unLocode underKeelClearance version vessels workloadUnit',
+    'berths bufferMinutes calls carrierPunctuality channelDepth costsReservedToPlanners craneRate craneUse cranes createdAt draftsHiddenFromCarriers facilityCode graceMinutes id lashingMinutes mooringMinutes movementBans movementLimits name profiles publications publishedPlan publishedSchedule punctuality punctualityEstimate revision schedules shifts slotMinutes solveRuns tideCoverage tideCycles tideMadeUp tideReadings timeZone unLocode underKeelClearance version vessels workloadUnit',
   ],
   [
     'SolveRun',

@@ -11,6 +11,7 @@ import { Notice } from '../ui/notice';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { timeCell } from './cells';
+import { MadeUpTideNotice } from './made-up-tide';
 
 const FORTNIGHT = 14 * 86_400_000;
 
@@ -40,6 +41,7 @@ export function TideSection({ terminal }: { terminal: OpenTerminal }): ReactElem
           <Loaded query={query} what="Loading the tide">
             {({ terminal: details }) => (
               <>
+                {details?.tideMadeUp && <MadeUpTideNotice terminalId={terminal.id} />}
                 {details?.channelDepth === null && (
                   <Notice tone="warn">
                     Plans ignore the tide until the terminal has a channel depth.

@@ -41,6 +41,7 @@ export function planSource(schedule: Schedule): PlanSource {
     craneUse: lowerCase(setting.craneUse),
     movementBans: setting.movementBans.map(asSpan),
     tide: setting.tide,
+    tideMadeUp: setting.tideMadeUp,
     stays: withoutNulls(schedule.assignments).map(
       ({ call, berth, positionMetres, lengthMetres, ...stay }) => ({
         ...stay,
