@@ -9,7 +9,15 @@ import { at, call, harbour } from '../resolvers/harbour';
 import { buildWorld, type World } from '../resolvers/whole-schema/world';
 import { startTestService, type TestService } from '../support/service';
 import { importTerminal, startRun } from '../support/solves';
-import { checksumsOf, commandLines, libraryExports, type Release, rowsOf, TABLES } from './release';
+import {
+  checksumsOf,
+  commandLines,
+  libraryExports,
+  type Release,
+  rowsOf,
+  SIMULATION_FLAGS,
+  TABLES,
+} from './release';
 
 const folder = join(__dirname, 'fixtures', version);
 
@@ -144,6 +152,8 @@ test(`release ${version} is recorded, with a row in every table`, async () => {
     ]);
     expect(solved).toMatchObject({ status: 0, stderr: '' });
     save('schedule.json', solved.stdout);
+    const files = ['problem.json', 'schedule.json'].map((name) => join(folder, name));
+    save('simulation.json', quayplan(['simulate', ...files, ...SIMULATION_FLAGS]).stdout);
   } finally {
     await service.stop();
   }

@@ -43,3 +43,5 @@ export async function checksumsOf(url: string) {
   const rows = await rowsOf(url, '_prisma_migrations');
   return Object.fromEntries(rows.map((row) => [row.migration_name, row.checksum]));
 }
+
+export const SIMULATION_FLAGS = ['--samples=500', '--seed=3', '--json'];

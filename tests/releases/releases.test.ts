@@ -7,12 +7,20 @@ import { readBackup } from '../../src/db/backup/read-backup';
 import { restoreBackup } from '../../src/db/backup/restore-backup';
 import { POSTGRES_MAJOR } from '../../src/db/embedded/binaries';
 import { readMigrations } from '../../src/db/migrate';
+import { withConnection } from '../../src/db/pool';
 import { buildApiSchema } from '../../src/resolvers/api-schema';
 import { quayplan } from '../cli/run-quayplan';
 import { freshDatabaseUrl } from '../support/database';
 import { startTestService, type TestService } from '../support/service';
 import { eventsOf, expectWholeStream } from '../support/solves';
-import { checksumsOf, commandLines, libraryExports, type Release, rowsOf } from './release';
+import {
+  checksumsOf,
+  commandLines,
+  libraryExports,
+  type Release,
+  rowsOf,
+  SIMULATION_FLAGS,
+} from './release';
 
 const FOLDER = join(__dirname, 'fixtures');
 const RELEASES = readdirSync(FOLDER);
@@ -53,6 +61,32 @@ describe.each(RELEASES)('release %s', (name) => {
     expect(Object.keys(solved.assignments[0])).toEqual(
       expect.arrayContaining(Object.keys(schedule.assignments[0])),
     );
+  });
+
+  test('a seeded simulation of its schedule gives the figures that it gave', () => {
+    const files = [file('problem.json'), file('schedule.json')];
+    const simulated = quayplan(['simulate', ...files, ...SIMULATION_FLAGS]);
+    expect(JSON.parse(simulated.stdout)).toMatchObject(JSON.parse(text('simulation.json')));
+  });
+
+  test('its backup replaces a database of this release, wholly or not at all', async () => {
+    const url = await freshDatabaseUrl();
+    const sql = (text: string) => withConnection(url, (client) => client.query(text));
+    const restore = async (replace: boolean) =>
+      restoreBackup(url, await readBackup(file('backup.gz')), { replace });
+    await restore(false);
+    await sql(`UPDATE "Terminal" SET name = 'Renamed'`);
+    await expect(restore(false)).rejects.toThrow('already holds data');
+    if (Object.keys(release.migrations).length < readMigrations().length) {
+      await sql(`CREATE VIEW report AS SELECT name FROM "Terminal"`);
+      await expect(restore(true)).rejects.toThrow('view report depends on');
+      expect((await sql('SELECT name FROM report')).rows[0].name).toBe('Renamed');
+      await sql('DROP VIEW report');
+    }
+    await restore(true);
+    const service = await startTestService({ DATABASE_URL: url }, { worker: false });
+    const answer = await service.client(release.key).data(release.query).finally(service.stop);
+    expect(answer).toEqual(release.answer);
   });
 
   describe('its database', () => {

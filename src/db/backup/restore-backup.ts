@@ -11,13 +11,13 @@ import { withConnection } from '../pool';
 import { assertNoService, lockForRestore } from '../restore-lock';
 import { StartError } from '../start-error';
 import type { SavedJob } from './backup-format';
-import { ownTables } from './own-tables';
+import { dropOwnSchema, ownTables } from './own-tables';
 import type { Backup } from './read-backup';
 
 const BATCH_CHARACTERS = 1_000_000;
 
 /**
- * Loads a backup in one transaction. It migrates the database as far as the backup's release,
+ * Loads a backup in one transaction. It takes the database to the backup's release,
  * inserts the rows, and then applies the later migrations to them. Returns the number of rows.
  */
 export async function restoreBackup(
@@ -37,18 +37,19 @@ export async function restoreBackup(
     await lockForRestore(client);
     await lockMigrations(client);
     const pending = await pendingMigrations(client, migrations);
-    if (migrations.length - pending.length > earlier.length) {
-      throw new StartError(
-        'The backup is from an older release than the database: restore it into a new, empty one.',
-      );
-    }
+    const applied = migrations.filter((migration) => !pending.includes(migration));
     await migrateQueue(url);
 
     await client.query('BEGIN');
     const apply = async (due: Migration[]): Promise<void> => {
       for (const migration of due) await applyMigration(client, migration);
     };
-    await apply(pending.filter((migration) => earlier.includes(migration)));
+    if (applied.length > earlier.length) {
+      // Migrations cannot be undone, so the tables are made again as the backup's release had them.
+      await emptyTables(client, await ownTables(client, applied), replace);
+      await dropOwnSchema(client, applied);
+      await apply(earlier);
+    } else await apply(pending.filter((migration) => earlier.includes(migration)));
     await emptyTables(client, await ownTables(client, earlier), replace);
     const rows = await insertLines(client, lines);
     // A table with checks still deferred cannot be altered.
