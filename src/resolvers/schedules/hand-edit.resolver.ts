@@ -3,6 +3,7 @@ import type * as Row from '../../db/client';
 import { editPlan, savePlan } from '../../planning/schedules/save-plan';
 import { handEditOf } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
+import { OnThread } from '../../schema/on-thread';
 import {
   EditPlanInput,
   HandEdit,
@@ -38,6 +39,7 @@ export class HandEditResolver {
   }
 
   @Allow('PLANNER')
+  @OnThread()
   @Mutation(() => Schedule, {
     complexity: COST.computed,
     description:

@@ -79,12 +79,12 @@ export class Metrics {
       select: {
         id: true,
         state: true,
-        schedule: { select: { solveSeconds: true, gap: true, objective: true } },
+        schedule: { select: { solveSeconds: true, gap: true, objective: true, handEdit: true } },
       },
     });
     for (const { state, schedule } of recent.filter(({ id }) => !this.counted.has(id))) {
       this.finished.inc({ state });
-      if (!schedule) continue;
+      if (!schedule || schedule.handEdit) continue;
       this.solveSeconds.observe(schedule.solveSeconds);
       if (schedule.objective === 'PLANNED') this.gap.observe(schedule.gap);
     }

@@ -50,8 +50,8 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   const { risks, error: riskError } = useStayRisks(shaded ? schedule.id : undefined);
   const { plan, livePlan, liveSource } = useChartPlans(schedule, risks);
   const [selected, select] = useState<string>();
-  const moving = useMoves(schedule, liveSource);
   const live = useLiveCalls(schedule);
+  const moving = useMoves(schedule, liveSource, live.calls);
   /** The id of the schedule whose comparison is open, or of the run that will make it. */
   const [compared, setCompared] = useState<string>();
   const comparing =

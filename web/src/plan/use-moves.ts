@@ -7,6 +7,7 @@ import type { MoveStay } from '../berth-chart/chart-controls';
 import { PreviewPlanDocument, type PreviewPlanQuery } from '../generated/graphql';
 import { useDebounced } from '../ui/hooks';
 import { useHistory } from '../ui/use-history';
+import type { LiveCall } from './live-calls';
 import { assignmentOf, type Schedule } from './schedule';
 
 /** A number of cranes for the whole stay, or one for each slot. */
@@ -49,7 +50,7 @@ const NONE: Move[] = [];
 /** A drag crosses many slots; only where it rests for this long is checked. */
 const REST_MILLIS = 60;
 
-export function useMoves(schedule: Schedule, source: PlanSource): Moving {
+export function useMoves(schedule: Schedule, source: PlanSource, live: LiveCall[]): Moving {
   const { value: moves, change, undo, redo, reset } = useHistory(schedule.id, NONE);
   const input = useMemo(() => ({ scheduleId: schedule.id, moves }), [schedule.id, moves]);
   const debounced = useDebounced(input, REST_MILLIS);
@@ -61,8 +62,8 @@ export function useMoves(schedule: Schedule, source: PlanSource): Moving {
   });
   const preview = asked ? query.data?.previewPlan : undefined;
   const plan = useMemo(
-    () => (moves.length > 0 ? preparePlan(withMoves(source, moves, preview)) : undefined),
-    [source, moves, preview],
+    () => (moves.length > 0 ? preparePlan(withMoves(source, moves, live, preview)) : undefined),
+    [source, moves, live, preview],
   );
   const amend = (part: Move): void =>
     change((all) => {
@@ -104,7 +105,12 @@ export function placeOf(
  * A moved stay shifts whole, until the check says how long its work takes there and when the tide
  * lets it leave. On the present data, the check may also have changed stays that nobody moved.
  */
-function withMoves(source: PlanSource, moves: Move[], preview?: Preview): PlanSource {
+function withMoves(
+  source: PlanSource,
+  moves: Move[],
+  live: LiveCall[],
+  preview?: Preview,
+): PlanSource {
   const checkedStays = new Map(preview?.check.stays.map((stay) => [stay.call, stay]));
   const stays = source.stays.map((stay): StaySource => {
     const move = moves.find(({ call }) => call === stay.call);
@@ -113,7 +119,8 @@ function withMoves(source: PlanSource, moves: Move[], preview?: Preview): PlanSo
       Date.parse(one) === Date.parse(other);
     if (!move && (!checked || isSameTime(checked.departure, stay.departure))) return stay;
     const place = move?.berth ? { berth: move.berth, position: move.positionMetres } : undefined;
-    const changed = { ...stay, ...place, waits: [], pinned: stay.pinned || !!move };
+    const { eta, etd } = live.find(({ reference }) => reference === stay.call) ?? stay;
+    const changed = { ...stay, ...place, eta, etd, waits: [], pinned: stay.pinned || !!move };
     if (checked && isSameTime(checked.berthing, move?.berthing ?? checked.berthing)) {
       const { berth, positionMetres, ...times } = checked;
       return { ...changed, berth, position: positionMetres ?? undefined, ...place, ...times };
