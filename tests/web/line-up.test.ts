@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 import { readXlsx } from '../../src/formats/table/xlsx';
 import { collect } from '../support/client';
-import { accessibilityFaults, button, dialog, fill, region, useDashboard } from './browser';
+import { accessibilityFaults, button, dialog, fill, region, stay, useDashboard } from './browser';
 import { createKey, publishLatest } from './terminals';
 
 const { service, open, newPage } = useDashboard();
@@ -48,6 +48,9 @@ test('by pointer, the example is loaded, and its line-up follows a publication a
     .getByText('made up')
     .waitFor();
   const { id: terminal } = await service.db.terminal.findFirstOrThrow();
+
+  await stay(page, 'Amber Headland').and(page.locator('[aria-label*="(reported)"]')).waitFor();
+  await stay(page, 'Bluewick Tern').and(page.locator('[aria-label*="(estimated)"]')).waitFor();
 
   await page.getByRole('link', { name: 'Line-up' }).click();
   expect(await row(page, 'Corran Dunlin').innerText()).toMatch(

@@ -1,9 +1,8 @@
 // A made-up terminal with a week of calls around any given hour. Nothing in it repeats by the local
 // clock, so it plans alike at every hour and date.
 import type { Call, Problem, Terminal, TideReading } from '../../solver/problem';
-import { formatInstant, HOUR } from '../../solver/rules/grid';
+import { HOUR, utcInstant } from '../../solver/rules/grid';
 
-const TIME_ZONE = 'Europe/Amsterdam';
 const QUAY = 'Main quay';
 const CARRIERS = { A: 'Ashgrove Line', B: 'Bluewick Shipping', C: 'Corran Feeders' };
 
@@ -51,7 +50,7 @@ export const SETTINGS = {
 /** What has happened since the plan was made, beyond ships keeping to it. */
 export const NEWS = {
   /** The other ship alongside has no report, so its progress is estimated. */
-  report: { vessel: 'Amber Headland', workRemaining: 1120 },
+  report: { vessel: 'Amber Headland', workRemaining: 1000 },
   late: { vessel: 'Corran Dunlin', hours: 6 },
 };
 
@@ -63,7 +62,7 @@ export interface Example {
 
 /** The example as it was planned, before any ship came. `present` is a whole hour, in epoch milliseconds. */
 export function underWayExample(name: string, present: number): Example {
-  const at = (hours: number): string => formatInstant(present + hours * HOUR, TIME_ZONE);
+  const at = (hours: number): string => utcInstant(present + hours * HOUR);
   const calls = SHIPS.map(
     ([vessel, carrier, length, draft, eta, etd, workload, position], index): Call => ({
       reference: `SM${101 + index}`,
@@ -85,7 +84,7 @@ export function underWayExample(name: string, present: number): Example {
   });
   const terminal: Terminal = {
     name,
-    timeZone: TIME_ZONE,
+    timeZone: 'Europe/Amsterdam',
     channelDepth: 14,
     underKeelClearance: 0.5,
     craneRate: { mean: 28, stdDev: 4 },

@@ -37,7 +37,7 @@ export async function loadUnderWay(
     [...voyages].map(([reference, voyageNumber]) => ({ reference, voyageNumber })),
   );
   const stays = await publishFirstPlan(tx, caller, limits, id);
-  await upsertCalls(tx, caller, id, newsOf(problem, stays, present));
+  await upsertCalls(tx, caller, id, newsOf(problem, stays, now));
   return tx.terminal.findUniqueOrThrow({ where: { id } });
 }
 
@@ -71,24 +71,24 @@ async function publishFirstPlan(
   return schedule.assignments;
 }
 
-/** The changes to calls by the present: all went as planned, but for the example's news. */
-function newsOf({ calls }: Problem, stays: Assignment[], present: number): object[] {
+/** The changes to calls by now: all went as planned, but for the example's news. */
+function newsOf({ calls }: Problem, stays: Assignment[], now: Date): object[] {
   const { late, report } = NEWS;
   const changesTo = ({ vessel, eta, etd }: Call, stay: Assignment): object => {
     const later = (time: string): Date => new Date(Date.parse(time) + late.hours * HOUR);
     if (vessel.name === late.vessel) return { eta: later(eta), etd: later(etd) };
-    if (Date.parse(stay.berthing) > present) return {};
+    if (Date.parse(stay.berthing) > +now) return {};
     return {
       actualBerth: stay.berth,
       actualPosition: stay.position,
       actualBerthing: stay.berthing,
-      ...(Date.parse(stay.departure) <= present && {
+      ...(Date.parse(stay.departure) <= +now && {
         actualDeparture: stay.departure,
         actualCraneHours: stay.cranes.reduce((sum, count) => sum + count, 0),
       }),
       ...(vessel.name === report.vessel && {
         workRemaining: report.workRemaining,
-        workReportedAt: new Date(present),
+        workReportedAt: now,
       }),
     };
   };

@@ -31,7 +31,7 @@ test.each([
       publishedPlan: { number: 1, schedule: { status: 'OPTIMAL', unscheduled: [] } },
     },
     vesselsAlongside: [
-      { call: { vessel: { name: 'Amber Headland' }, workRemaining: 1120 } },
+      { call: { vessel: { name: 'Amber Headland' }, workRemaining: 1000 } },
       { call: { vessel: { name: 'Bluewick Tern' }, workRemaining: null } },
     ],
     needsAttention: [{ kind: 'PLAN_INVALID', calls: [{ vessel: { name: 'Corran Dunlin' } }] }],

@@ -92,6 +92,33 @@ test('changes are marked against the right publication, as a plan goes from draf
   expect((await lineUp(port.id, { now: null })).firstDay).toBe('2026-03-02');
 });
 
+test('a plan made by hand says so, and marks a move along the quay and a change of cranes', async () => {
+  const berths = [{ name: 'Quay', length: 1000, continuous: { step: 10 } }];
+  const problem = smallPort({ berths, craneUse: 'flexible' });
+  const preferred = { berth: 'Quay', position: 100, costPerMetre: 1 };
+  problem.calls = [call('A', 2, 6, { preferred }), call('B', 10, 14, { minCranes: 1 })];
+  const port = await api.published(problem);
+  const { assignments } = await api.read(port.scheduleId, 'assignments { positionMetres }');
+  const moves = [
+    { call: 'A', berth: 'Quay', positionMetres: 500, berthing: at(2) },
+    { call: 'B', berth: 'Quay', ...assignments[1], berthing: at(10), cranes: [2, 2, 2, 1] },
+  ];
+  await api.updateCall(port.B, { workload: 175 });
+  const { id: scheduleId } = await api.one(
+    'mutation ($input: SavePlanInput!) { savePlan(input: $input) { id } }',
+    { input: { scheduleId: port.scheduleId, moves } },
+  );
+  const fields =
+    'standing { title } calls { change stay { fromMetre toMetre } previous { fromMetre } }';
+  expect(await lineUp(port.id, { scheduleId }, fields)).toMatchObject({
+    standing: { title: 'Draft, not published, edited by hand' },
+    calls: [
+      { change: 'MOVED', stay: { fromMetre: 500, toMetre: 800 }, previous: { fromMetre: 100 } },
+      { change: 'CRANES_CHANGED' },
+    ],
+  });
+});
+
 describe('a published line-up', () => {
   let port;
   beforeAll(async () => {

@@ -2,11 +2,14 @@ import { useMemo, useRef, type ReactElement } from 'react';
 import { drawChart } from '../../../src/chart/draw-chart';
 import type { Interval } from '../../../src/chart/interval';
 import { preparePlan, type ChartPlan } from '../../../src/chart/plan';
+import { withRecords } from '../../../src/chart/records';
 import { dateRange, dayAndTime, localTime } from '../../../src/chart/time-words';
 import { PrintedPage } from '../berth-chart/printed-page';
 import { svgElement } from '../berth-chart/svg-element';
+import { useLiveCalls } from '../plan/live-calls';
+import { isCurrent, recordsOf } from '../plan/live-plan';
 import { LeftOutNotice, troubleOf, useFreshness } from '../plan/notices';
-import { planSource, useSchedule } from '../plan/schedule';
+import { planSource, useSchedule, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { usePalette } from '../shell/theme';
@@ -59,7 +62,7 @@ export function WallPage({ terminal }: { terminal: OpenTerminal }): ReactElement
             plan && (
               <>
                 <LeftOutNotice schedule={schedule} />
-                <WallChart plan={plan} now={now} />
+                <WallChart schedule={schedule} solved={plan} now={now} />
                 <PrintedPage plan={plan} scheduleId={schedule.id} />
               </>
             )
@@ -81,7 +84,12 @@ function FreshnessBadge({ scheduleId }: { scheduleId: string }): ReactElement | 
   return trouble && <Badge tone={trouble.tone}>{trouble.title}</Badge>;
 }
 
-function WallChart({ plan, now }: { plan: ChartPlan; now: number }): ReactElement {
+function WallChart(props: { schedule: Schedule; solved: ChartPlan; now: number }): ReactElement {
+  const { schedule, solved, now } = props;
+  const { calls } = useLiveCalls(schedule);
+  const plan = isCurrent(schedule, calls, now)
+    ? withRecords(solved, recordsOf(schedule, calls, now), now)
+    : solved;
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const palette = usePalette();
