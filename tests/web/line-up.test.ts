@@ -29,7 +29,7 @@ async function tabTo(page: Page, control: Locator) {
 async function replan(terminalId: string, more = '') {
   const client = service.client();
   const { startSolve } = await client.data(`mutation { startSolve(input: {
-    terminalId: "${terminalId}", replan: {}, threads: 1, workLimit: 0.1 ${more} }) { id } }`);
+    terminalId: "${terminalId}", replan: {}, method: FCFS ${more} }) { id } }`);
   await collect(
     client.subscribe(`subscription { solveProgress(runId: "${startSolve.id}") { state } }`),
   );
