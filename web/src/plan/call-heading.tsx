@@ -16,17 +16,16 @@ export function CallHeading(props: {
   call: { id: string; reference: string; vessel: { name: string }; status: CallStatus };
   carrier?: string | null;
   live?: LiveCall;
-  /** The ETA that the plan in view was made for. */
-  plannedEta?: string;
+  /** Whether it is expected at a time that the plan in view does not know. */
+  hasNewEta: boolean;
   timeZone: string;
   onReport: OpenReport;
   onClose: () => void;
   /** Badges. */
   children?: ReactNode;
 }): ReactElement {
-  const { call, carrier, live, plannedEta, timeZone, onReport, onClose, children } = props;
+  const { call, carrier, live, hasNewEta, timeZone, onReport, onClose, children } = props;
   const time = (instant: string): string => dayAndTime(Date.parse(instant), timeZone);
-  const hasNewEta = live?.status === 'EXPECTED' && live.eta !== plannedEta;
   return (
     <div className="stack tight">
       <div className="row apart single">

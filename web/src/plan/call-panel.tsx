@@ -45,10 +45,12 @@ export function CallPanel(props: Props): ReactElement {
   const waited = Date.parse(berthing) - Date.parse(call.eta);
   const late = Date.parse(departure) - Date.parse(call.etd);
   const status = live?.status ?? (alongside ? 'BERTHED' : 'EXPECTED');
+  const hasNewEta =
+    !!live && status === 'EXPECTED' && live.eta !== call.eta && schedule.kind !== 'WHAT_IF';
   // The plan's word on waiting and lateness no longer counts once the records have overtaken it.
   const isAsPlanned =
     status === 'EXPECTED'
-      ? (live?.eta ?? call.eta) === call.eta
+      ? !hasNewEta
       : status === 'BERTHED' &&
         !live?.workLeft?.overdueSince &&
         (live?.actualBerthing ?? berthing) === berthing;
@@ -61,7 +63,7 @@ export function CallPanel(props: Props): ReactElement {
         call={{ ...call, status }}
         carrier={detail?.call.carrier}
         live={live}
-        plannedEta={call.eta}
+        hasNewEta={hasNewEta}
         timeZone={schedule.setting.timeZone}
         onReport={onReport}
         onClose={() => onSelect(undefined)}

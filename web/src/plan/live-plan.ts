@@ -53,8 +53,10 @@ export function recordsOf(schedule: Schedule, calls: LiveCall[], now: number): C
   const references = new Map(schedule.assignments.map(({ call }) => [call.id, call.reference]));
   const time = (instant: string | null): number | undefined =>
     instant === null ? undefined : Date.parse(instant);
-  return calls.map((call) => {
+  return calls.flatMap((call) => {
     const state = stateOf(call, now);
+    // A what-if's ETAs differ from the stored ones on purpose.
+    if (state === 'expected' && schedule.kind === 'WHAT_IF') return [];
     return {
       call: references.get(call.id) ?? call.reference,
       vessel: call.vessel.name,

@@ -20,7 +20,9 @@ export function PlanPage({ terminal }: { terminal: OpenTerminal }): ReactElement
   const run = terminal.solveRuns?.nodes.at(0);
 
   // A run that was started or watched here leads on to its schedule.
-  const [followed, follow] = useState(run && isActive(run.state) ? run.id : undefined);
+  const [followed, follow] = useState(
+    run && isActive(run.state) && !run.automatic ? run.id : undefined,
+  );
   const result = terminal.solveRuns?.nodes.find(({ id }) => id === followed)?.schedule?.id;
   useEffect(() => {
     if (result) navigate({ terminal: terminal.id, schedule: result });

@@ -16,7 +16,7 @@ import { useReports, type OpenReport } from '../reports/use-reports';
 import { useStayRisks } from '../risk/use-stay-risks';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
-import { navigate } from '../shell/route';
+import { navigate, useRoute } from '../shell/route';
 import { replanNow } from '../solve/replan-now';
 import { RunPanel } from '../solve/run-panel';
 import { SupposedChanges } from '../solve/supposed-changes';
@@ -71,20 +71,25 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   const detail = detailQuery.data?.schedule?.assignments.at(0);
 
   const latest = terminal.solveRuns?.nodes.at(0);
-  const solving = latest && isActive(latest.state) ? latest : undefined;
+  const solving = terminal.solveRuns?.nodes.find((run) => isActive(run.state) && !run.automatic);
   const failed = latest?.state === 'FAILED' && latest.createdAt > schedule.createdAt;
   const urgentRun = solving ?? (failed ? latest : undefined);
+  const isDrafting = !solving && !!latest && isActive(latest.state);
   // Once pinned, the moves stay on the chart until the new plan takes its place.
   const [pinned, setPinned] = useState<Move[]>();
-  const cameToNothing = latest && !solving && !latest.schedule;
+  const cameToNothing = latest && !solving && !isDrafting && !latest.schedule;
   const deciding = !!(moving.undo ?? moving.redo) && (pinned !== moving.moves || cameToNothing);
   const isMoved = moving.moves.some(({ call }) => call === selected);
+  const isWorking = !!selected || comparing || deciding;
   const isPublished = terminal.publishedPlan?.schedule.id === schedule.id;
 
   // A draft that arrives meanwhile must not take away the plan that is being worked on.
-  const hold = (): void => navigate({ terminal: terminal.id, schedule: schedule.id });
+  const isHeld = useRoute().schedule !== undefined;
+  const hold = (): void => {
+    if (access.plan && !isHeld) navigate({ terminal: terminal.id, schedule: schedule.id });
+  };
   const choose = (call: string | undefined): void => {
-    if (call && access.plan) hold();
+    if (call) hold();
     select(call);
   };
   const move: MoveStay = (call, place, berthing) => {
@@ -111,7 +116,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
   const isBusy = replan.isPending || !!solving;
   const reports = useReports(terminal, schedule, onReplan);
   const onReport: OpenReport = (id, kind) => {
-    if (access.plan) hold();
+    hold();
     reports.open(id, kind);
   };
   const selectById = (id: string): void =>
@@ -163,7 +168,7 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
             },
           }}
         />
-        <div className={`side-column${selected || comparing || deciding ? ' working' : ''}`}>
+        <div className={`side-column${isWorking ? ' working' : ''}`}>
           <aside ref={panel} className="card side-panel stack" aria-label="Details" tabIndex={0}>
             {reports.notice}
             {replan.error && (
@@ -185,6 +190,9 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
                 onReplan={onReplan}
                 onReview={compare}
               />
+            )}
+            {isDrafting && !isWorking && (
+              <Notice tone="info">An automatic draft is being made.</Notice>
             )}
             {schedule.kind === 'WHAT_IF' && access.wholePlan && !isBusy && !selected && (
               <SupposedChanges

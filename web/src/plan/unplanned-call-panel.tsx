@@ -15,7 +15,13 @@ export function UnplannedCallPanel(props: {
   const leftOut = schedule.unscheduled.find(({ call }) => call.reference === live.reference);
   return (
     <section className="stack" aria-label="Selected call">
-      <CallHeading call={live} live={live} timeZone={schedule.setting.timeZone} {...actions} />
+      <CallHeading
+        call={live}
+        live={live}
+        hasNewEta={live.status === 'EXPECTED'}
+        timeZone={schedule.setting.timeZone}
+        {...actions}
+      />
       <p className="muted">
         {leftOut ? `This plan leaves it out: ${leftOut.reason}` : 'It is not in this plan.'}
       </p>
