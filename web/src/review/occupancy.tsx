@@ -10,19 +10,13 @@ import { Card } from '../ui/card';
 import { percent } from '../ui/number-words';
 import { Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
+import { dayRuns, type DayRun } from './day-runs';
 
 interface BerthUse {
   berth: string;
   occupiedHours: number;
   openHours: number;
   days: { from: string; share: number }[];
-}
-
-/** A stretch of days that are equally long, which the API can cut into steps. */
-interface DayRun {
-  from: number;
-  to: number;
-  dayMillis: number;
 }
 
 /** How much of the accent colour a full berth gets. Text stays legible on it. */
@@ -92,20 +86,6 @@ export function Occupancy({ schedule }: { schedule: Schedule }): ReactElement {
 function Shade({ share }: { share: number }): ReactElement {
   const style = { '--shade': `${share * DARKEST_PERCENT}%` } as CSSProperties;
   return <div style={style}>{Math.round(share * 100)}%</div>;
-}
-
-/** The first and last day may be cut short, and one on which the clocks change is not 24 hours long. */
-function dayRuns(from: number, to: number, timeZone: string): DayRun[] {
-  const runs: DayRun[] = [];
-  for (let start = from; start < to;) {
-    const midnight = localTime(start, timeZone).plus({ days: 1 }).startOf('day').toMillis();
-    const end = Math.min(midnight, to);
-    const run = runs.at(-1);
-    if (run?.dayMillis === end - start) run.to = end;
-    else runs.push({ from: start, to: end, dayMillis: end - start });
-    start = end;
-  }
-  return runs;
 }
 
 async function readOccupancy(id: string, runs: DayRun[]): Promise<BerthUse[]> {

@@ -19,8 +19,7 @@ type Edge = NonNullable<PublicationsQuery['terminal']>['publications']['edges'][
 
 /** What a carrier's key is refused. */
 const PLANNERS_COLUMNS: Column<Edge>[] = [
-  { title: 'Published by', cell: ({ node }) => node.publishedBy },
-  { title: 'Note', cell: ({ node }) => node.note && <p className="breakable">{node.note}</p> },
+  { title: 'Note', cell: ({ node }) => node.note && <p className="sentence">{node.note}</p> },
   { title: 'Calls', kind: 'number', cell: ({ node }) => node.schedule.served },
   { title: 'Cost', kind: 'number', cell: ({ node }) => money(node.schedule.cost ?? 0) },
 ];
@@ -36,18 +35,23 @@ export function PublicationsSection({ terminal }: { terminal: OpenTerminal }): R
     {
       title: 'Publication',
       cell: ({ node: { number, schedule } }) => (
-        <span className="unbroken">
+        <div className="unbroken">
           <a href={linkTo({ terminal: id, schedule: schedule.id })}>Number {number}</a>{' '}
           {number === terminal.publishedPlan?.number && <Badge tone="good">In force</Badge>}
-        </span>
+          <p className="hint">
+            {dateRange(Date.parse(schedule.from), Date.parse(schedule.to), timeZone)}
+          </p>
+        </div>
       ),
     },
-    { title: 'Published', kind: 'time', cell: ({ node }) => timeCell(node.publishedAt, timeZone) },
     {
-      title: 'Period',
-      kind: 'secondary',
-      cell: ({ node: { schedule } }) =>
-        dateRange(Date.parse(schedule.from), Date.parse(schedule.to), timeZone),
+      title: 'Published',
+      cell: ({ node }) => (
+        <>
+          <span className="unbroken">{timeCell(node.publishedAt, timeZone)}</span>
+          {node.publishedBy && <p className="hint">by {node.publishedBy}</p>}
+        </>
+      ),
     },
     { title: 'Made', cell: ({ node }) => <Origin schedule={node.schedule} /> },
     ...(wholePlan ? PLANNERS_COLUMNS : []),
@@ -102,7 +106,7 @@ function Origin({ schedule }: { schedule: Edge['node']['schedule'] }): ReactElem
   const { kind, editedByHand, handEdit } = schedule;
   if (!editedByHand) return <span className="unbroken">{KINDS[kind]}, solved</span>;
   return (
-    <div className="origin breakable">
+    <div className="sentence">
       <Badge tone="warn">By hand</Badge> {handEdit?.author}
       {handEdit?.reason && <p>“{handEdit.reason}”</p>}
       {!!handEdit?.violations.length && (

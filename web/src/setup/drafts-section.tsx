@@ -57,8 +57,8 @@ export function DraftsSection({ terminal }: { terminal: OpenTerminal }): ReactEl
           <Card title="Automatic drafts" actions={actions}>
             <p>
               <Badge tone={settings ? 'good' : 'info'}>{settings ? 'On' : 'Off'}</Badge>{' '}
-              {settings ? 'The' : 'Switched on, the'} service makes a new draft whenever the data
-              changes. It never publishes one.
+              {settings ? 'The' : 'When they are on, the'} service makes a new draft whenever the
+              data changes. It never publishes one.
             </p>
             <ErrorNotice error={stop.error} />
             {settings && <Settings settings={settings} />}

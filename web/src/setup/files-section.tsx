@@ -14,6 +14,7 @@ import { saveFile } from '../ui/save-file';
 export function FilesSection({ terminal }: { terminal: OpenTerminal }): ReactElement {
   const { addTerminals } = useAccess();
   const [importing, setImporting] = useState(false);
+  const plans = currentPlans(terminal);
   const download = useMutation({
     async mutationFn(plan?: { id: string; name: string }) {
       const problem = plan
@@ -37,12 +38,18 @@ export function FilesSection({ terminal }: { terminal: OpenTerminal }): ReactEle
           <button className="primary" onClick={() => download.mutate(undefined)}>
             <Icon name="download" /> The data as it is now
           </button>
-          {currentPlans(terminal).map((plan) => (
+          {plans.map((plan) => (
             <button key={plan.id} onClick={() => download.mutate(plan)}>
               <Icon name="download" /> As solved for {plan.name}
             </button>
           ))}
         </div>
+        {plans.length > 0 && (
+          <p className="hint">
+            A file as solved is for solving again on the command line. One of a re-plan cannot be
+            imported.
+          </p>
+        )}
         {download.isPending && <p role="status">Making the file…</p>}
         <ErrorNotice error={download.error} />
         {!!download.data?.length && (
