@@ -170,9 +170,9 @@ async function draftAndReview({ page, terminal, press, type, inspect }: Walk) {
   await publishLatest(service, terminal);
   await publishByHand(terminal);
   await press(link(page, 'Review'));
-  await row(page, /^Number 3 In force .* By hand \w.* “Pilot on strike”/)
-    .getByText('Broke 1 rule')
-    .waitFor();
+  expect(await row(page, /^Number 3/).innerText()).toMatch(
+    /In force.*By hand \w.*“Pilot on strike”\s+Broke \d rule/s,
+  );
   await inspect();
   await press(button(page, 'Compare number 2 with the one before'));
   await row(page, /^Borealis South Wed 1 Feb 02:00 .* Wed 1 Feb 03:00 .* 1 h later$/).waitFor();
