@@ -1,7 +1,6 @@
 // The day's work on the plan page, by the real clock, at a terminal whose plan began six hours ago.
 import { DateTime } from 'luxon';
 import type { Page } from 'playwright-core';
-import { collect } from '../support/client';
 import { until } from '../support/until';
 import {
   accessibilityFaults,
@@ -119,7 +118,7 @@ test('a late ship takes four clicks from selecting it to the published plan', as
   await region(page, 'Needs attention').getByText('0', { exact: true }).waitFor();
 });
 
-test('by keyboard, two changes in a row get past a broken pin, and a colleague’s plans are offered, not imposed', async () => {
+test('by keyboard, two changes in a row get past a broken pin, and an automatic draft and a colleague’s plan are offered, not imposed', async () => {
   const { terminal, at, typed, words, update, publishedBerthings } = await desk('Second day');
   await update('A', { pin: { berthing: at(10) } });
   const page = await open({ terminal });
@@ -142,13 +141,9 @@ test('by keyboard, two changes in a row get past a broken pin, and a colleague�
   await region(page, 'Comparison').getByText('9 h later').waitFor();
   const mine = await page.getByLabel('Schedule', { exact: true }).inputValue();
 
-  const client = service.client();
-  const { startSolve } =
-    await client.data(`mutation { startSolve(input: { terminalId: "${terminal}",
-    objective: EXPECTED, workLimit: 0.05, threads: 1, replan: { releaseBrokenPins: true } }) { id } }`);
-  await collect(
-    client.subscribe(`subscription { solveProgress(runId: "${startSolve.id}") { state } }`),
-  );
+  await service.client().data(`mutation { setAutoDraft(terminalId: "${terminal}",
+    input: { debounceSeconds: 0.1, objective: EXPECTED, timeLimitSeconds: 1 }) { fromNow } }`);
+  await update('C', { waitingCost: 101 });
   await button(page, 'Review it').waitFor();
   await publishLatest(service, terminal);
   const replace = page.getByLabel(/^Replace plan 2, published/);
