@@ -103,7 +103,7 @@ test('a planner describes a real quay, solves, drags a stay along it, pins it an
   await page.mouse.move(x, y + height * 0.8, { steps: 2 });
   await page.mouse.up();
   await region(page, 'Moved by hand').getByText('Sud at 250–450 m').waitFor();
-  await page.getByText('Cost +300 if nothing else moves').waitFor();
+  await page.getByText('+300 against the solver’s plan').waitFor();
   await button(page, 'Pin and re-plan').click();
   await page.getByText('with 500 for places').waitFor();
   await page.getByText('Sud at 250 m, Wed 1 Feb 05:00').waitFor();
