@@ -13,6 +13,9 @@ const UPSERT = `mutation ($id: ID!, $calls: [CallUpsertInput!]!) {
   upsertCalls(terminalId: $id, calls: $calls) { created updated } }`;
 const ATTENTION =
   'query ($id: ID!, $now: DateTime) { needsAttention(terminalId: $id, now: $now) { kind } }';
+const WHOLE_PLAN = `query ($id: ID!) { schedule(id: $id) { cost assignments {
+  call { id reference eta etd vessel { name length } } berth { name } berthing departure cranes
+  waits { cause } } } }`;
 
 /** A year of readings, six minutes apart. */
 function yearOfTide(start, range) {
@@ -61,7 +64,12 @@ async function heavyLoads(service) {
     ),
     defaults: { waitingCost: 100, delayCost: 200 },
   });
-  let runId;
+  async function solve(terminalId, settings) {
+    const runId = await startRun(service, { terminalId, threads: 1, ...settings });
+    await untilState(service, runId, 'SUCCEEDED');
+    return service.db.schedule.findUnique({ where: { runId } });
+  }
+  let schedule;
 
   return {
     'import a table of a year’s tide': () => {
@@ -79,11 +87,9 @@ async function heavyLoads(service) {
       ),
     'needsAttention, and a solve': () => async () => {
       await request(ATTENTION, { now: from })();
-      runId = await startRun(service, { terminalId: id, workLimit: 0.2, threads: 1 });
-      await untilState(service, runId, 'SUCCEEDED');
+      schedule = await solve(id, { workLimit: 0.2 });
     },
     'export a spreadsheet': async () => {
-      const schedule = await service.db.schedule.findUnique({ where: { runId } });
       await service.ask(
         'mutation ($id: ID!) { publishSchedule(input: { scheduleId: $id }) { id } }',
         { id: schedule.id },
@@ -98,6 +104,20 @@ async function heavyLoads(service) {
       request('mutation ($problem: JSON!) { importProblem(problem: $problem) { id } }', {
         problem: { ...problem, terminal: { ...problem.terminal, tide: yearOfTide(start, 2) } },
       }),
+    ...Object.fromEntries(
+      [150, 300, 1000].map((calls) => [
+        `solve and read a plan of ${calls} calls`,
+        async () => {
+          const port = { calls, berths: 12, cranes: 36, weeks: Math.ceil(calls / 75), port: true };
+          const terminalId = await importTerminal(service, port);
+          return async () => {
+            const plan = await solve(terminalId, { method: 'FCFS' });
+            await request(WHOLE_PLAN, { id: plan.id })();
+            await request(ATTENTION, { id: terminalId, now: plan.horizonStart })();
+          };
+        },
+      ]),
+    ),
     [`upsert ${CALLS} calls, with ${WRITERS} more writers and a follower`]: async () => {
       const upsert = request(UPSERT, { calls: manyCalls(start, 500) });
       const write = (reference, workload) =>

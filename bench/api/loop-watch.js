@@ -2,7 +2,7 @@
 const { existsSync, readFileSync } = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
 
-const TICK_MS = 2;
+const TICK_MS = 5;
 /** On Linux, this begins with the nanoseconds for which the thread has run. */
 const SCHEDSTAT = '/proc/thread-self/schedstat';
 const cpuMs = existsSync(SCHEDSTAT)

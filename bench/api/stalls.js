@@ -1,7 +1,7 @@
 const { setTimeout: sleep } = require('node:timers/promises');
 const { heavyLoads } = require('./heavy-loads');
 
-const PAUSE_MS = 20;
+const PAUSE_MS = 100;
 
 /** The longest that `ask` takes when it is repeated until `isDone`, in milliseconds. */
 async function worstOf(ask, isDone) {
@@ -30,10 +30,12 @@ async function measureStalls(service, read, otherId) {
     const load = await prepare();
     await service.worstDelay();
     const began = performance.now();
-    let ended;
+    let ended, failure;
     const [worstRead, worstWrite] = await Promise.all([
       ...[read, write].map((ask) => worstOf(ask, () => ended)),
-      load().finally(() => (ended = performance.now())),
+      load()
+        .catch((error) => (failure = error))
+        .finally(() => (ended = performance.now())),
     ]);
     const { clock, cpu } = await service.worstDelay();
     rows[name] = {
@@ -43,6 +45,11 @@ async function measureStalls(service, read, otherId) {
       'worst loop delay': Math.round(clock),
       'in CPU time': Math.round(cpu ?? NaN),
     };
+    if (failure) {
+      rows[name].takes = 'FAILED';
+      console.error(`${name}: ${failure.message}`);
+      process.exitCode = 1;
+    }
   }
   return rows;
 }

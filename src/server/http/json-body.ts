@@ -3,7 +3,7 @@ import express, { type RequestHandler } from 'express';
 import type { Limits } from '../settings';
 
 /** Checking and storing this many characters of input takes about 50 ms. */
-const LARGEST_ON_LOOP = 32_000;
+const LARGEST_ON_LOOP = 16_000;
 
 export function isLarge(text: string | undefined): boolean {
   return text !== undefined && text.length > LARGEST_ON_LOOP;
