@@ -83,8 +83,11 @@ export class Attempt {
     }));
     const lastSequence = this.sequence + batch.length;
     await this.db.$transaction(async (tx) => {
-      const data = { lastSequence, bestSoFar: best as object | undefined };
-      const { count } = await tx.solveRun.updateMany({ where: this.fence, data });
+      // Prisma would take far longer over a large schedule than JSON.stringify does.
+      const count = await tx.$executeRaw`
+        UPDATE "SolveRun" SET "lastSequence" = ${lastSequence},
+          "bestSoFar" = coalesce(${best ? JSON.stringify(best) : null}::jsonb, "bestSoFar")
+        WHERE id = ${runId} AND attempt = ${this.run.attempt} AND state = 'RUNNING'`;
       if (count === 0 || events.length === 0) return;
       await tx.solveEvent.createMany({ data: events, skipDuplicates: true });
       await announce(tx, runTopic(runId));

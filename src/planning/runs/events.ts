@@ -21,7 +21,7 @@ export type EventFigures = Partial<Omit<SolveEvent, 'runId' | 'sequence' | 'stat
  */
 export async function changeState(
   tx: Transaction,
-  { id: runId, terminalId, lastSequence }: SolveRun,
+  { id: runId, terminalId, lastSequence, problem, records }: SolveRun,
   changes: Prisma.SolveRunUpdateInput & { state: RunState },
   figures: EventFigures = {},
 ): Promise<SolveRun> {
@@ -43,7 +43,13 @@ export async function changeState(
   });
   await announce(tx, runTopic(runId));
   await announce(tx, runsTopic(terminalId));
-  return tx.solveRun.update({ where: { id: runId }, data: { ...changes, lastSequence: sequence } });
+  const changed = await tx.solveRun.update({
+    where: { id: runId },
+    data: { ...changes, lastSequence: sequence },
+    // These never change, and are too large to read again.
+    omit: { problem: true, records: true },
+  });
+  return { ...changed, problem, records };
 }
 
 /** Removes the progress of runs that ended long ago. Each keeps its last event, and its schedule. */

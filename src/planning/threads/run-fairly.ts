@@ -1,6 +1,7 @@
 // Runs one client's work on the database so that it holds up no other's. The work starts on the event
 // loop. If it finds its terminal locked, it is rolled back, waits its turn, and starts again. If it
 // meets a large result, it starts again on a thread. Neither happens to it once it has committed.
+import { serialize } from 'node:v8';
 import { type Database, serviceDatabaseOf, type Transaction } from '../../db/client';
 import { TooLarge } from '../../db/small-results';
 import { tryLockTerminal } from '../storage/lock';
@@ -10,6 +11,9 @@ import { type Begin, handleOn, withLockRule } from './database-handle';
 import { runOnDatabaseThread, type WorkKind } from './database-thread';
 import { callExport, type ThreadCall } from './thread-main';
 import { exported } from './thread-pool';
+
+/** Arguments of more bytes than this, such as a schedule of some 200 calls, go straight to a thread. */
+const LARGEST_ARGUMENTS = 100_000;
 
 export interface Work<Result> {
   /** A `write` must change the database only in transactions. */
@@ -34,7 +38,7 @@ export function callFairly<Db extends Transaction, Args extends unknown[], Resul
   if (!serviceDatabaseOf(db)) return work(db, ...args);
   return runFairly(db as unknown as Database, {
     kind,
-    onLoop: (handle) => work(handle as unknown as Db, ...args),
+    onLoop: areLarge(args) ? undefined : (handle) => work(handle as unknown as Db, ...args),
     onThread: () => ({ ...exported(file, work), args }),
   });
 }
@@ -52,7 +56,11 @@ export function transactFairly<Args extends unknown[], Result>(
     ...exported(__filename, inTransaction),
     args: [{ ...exported(file, work), args }],
   });
-  return runFairly(db, { kind: 'write', onLoop: run, onThread });
+  return runFairly(db, { kind: 'write', onLoop: areLarge(args) ? undefined : run, onThread });
+}
+
+function areLarge(args: unknown[]): boolean {
+  return serialize(args).length > LARGEST_ARGUMENTS;
 }
 
 /** Runs on the thread. */

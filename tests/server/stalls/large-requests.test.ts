@@ -33,7 +33,7 @@ async function watched<Result>(work: () => Promise<Result>) {
 
 describe.each(['http', 'ws', 'sse'] as const)('over %s', (transport) => {
   test('a large change is made on a thread, and a small one is not', async () => {
-    for (const length of [1, 200]) {
+    for (const length of [1, 100]) {
       const variables = { id, calls: calls(`${transport} ${length} `, length) };
       const { result, sql } = await watched(() => send(transport, UPSERT, variables));
       expect(result).toEqual({ data: { upsertCalls: { created: length, updated: 0 } } });
@@ -46,7 +46,7 @@ describe.each(['http', 'ws', 'sse'] as const)('over %s', (transport) => {
     async (fault) => {
       const batch = [call('good'), call('bad', fault)];
       const small = await send(transport, UPSERT, { id, calls: batch });
-      const large = await send(transport, UPSERT, { id, calls: [...batch, ...calls('more', 200)] });
+      const large = await send(transport, UPSERT, { id, calls: [...batch, ...calls('more', 100)] });
       expect(small.errors![0].extensions.inputPath).toBe(`calls[1].${Object.keys(fault)}`);
       expect(large).toEqual(small);
     },

@@ -30,7 +30,7 @@ const upload = (id: string, prefix: string) =>
     .client()
     .data(
       'mutation ($id: ID!, $calls: [CallUpsertInput!]!) { upsertCalls(terminalId: $id, calls: $calls) { created } }',
-      { id, calls: Array.from({ length: 200 }, (_, index) => call(`${prefix}${index}`)) },
+      { id, calls: Array.from({ length: 100 }, (_, index) => call(`${prefix}${index}`)) },
     );
 const codeOf = ({ errors }: any) => errors?.[0].extensions.code;
 
@@ -59,11 +59,11 @@ test('writers wait in order without a connection or a thread, and other terminal
       SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
     ).toBe(0);
     expect((await addCrane(service, other, 'Free')).errors).toBeUndefined();
-    expect((await upload(other, 'free')).upsertCalls.created).toBe(200);
+    expect((await upload(other, 'free')).upsertCalls.created).toBe(100);
     return { writes };
   });
   expect((await Promise.all(writes)).slice(-2)).toEqual(
-    Array(2).fill({ upsertCalls: { created: 200 } }),
+    Array(2).fill({ upsertCalls: { created: 100 } }),
   );
   const cranes = await service.db.crane.findMany({
     where: { terminalId: busy, name: { in: names } },
