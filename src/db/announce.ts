@@ -1,8 +1,6 @@
 import type { Transaction } from './client';
 
 export const ANNOUNCEMENT_CHANNEL = 'quayplan';
-/** The `application_name` of the connection on which each running process listens, unless its URL sets another. */
-export const LISTENER_NAME = 'quayplan-listener';
 
 /**
  * Tells every process, by PostgreSQL's NOTIFY and once the transaction commits, that something has

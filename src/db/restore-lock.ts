@@ -2,9 +2,11 @@
 // Each connection of a service shares it, so none can be opened while a restore runs.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ClientBase } from 'pg';
-import { LISTENER_NAME } from './announce';
 import { StartError } from './start-error';
 import { Unavailable } from './unavailable';
+
+/** The `application_name` of each running process's listener, by which release 1.0 finds a service. */
+export const LISTENER_NAME = 'quayplan-listener';
 
 const RESTORE_LOCK = 72707370;
 /** Long enough for the connections of a service that has just stopped to close, and for a running one to reconnect. */

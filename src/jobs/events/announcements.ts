@@ -1,8 +1,8 @@
 import type { Client } from 'pg';
-import { ANNOUNCEMENT_CHANNEL, LISTENER_NAME } from '../../db/announce';
+import { ANNOUNCEMENT_CHANNEL } from '../../db/announce';
 import type { DatabaseAddress } from '../../db/pool';
 import { ReconnectingClient } from '../../db/reconnecting-client';
-import { regainRestoreLock, shareRestoreLock } from '../../db/restore-lock';
+import { LISTENER_NAME, regainRestoreLock, shareRestoreLock } from '../../db/restore-lock';
 
 /**
  * Receives the topics that any process passes to `announce`, by PostgreSQL's LISTEN on one
