@@ -1,12 +1,12 @@
-import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
-import type * as Row from '../../db/client';
+import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
+import { mustSee } from '../../planning/access/caller';
 import { applyWhatIf, supposedChanges } from '../../planning/what-ifs/what-ifs';
 import { Allow } from '../../schema/access';
-import { Schedule } from '../../schema/schedules/schedule.type';
 import type { Context } from '../context';
 import { COST } from '../field-costs';
+import { loadSchedule } from '../schedules/loads';
 
-@Resolver(() => Schedule)
+@Resolver()
 export class WhatIfResolver {
   @Allow('PLANNER')
   @Mutation(() => [String], {
@@ -21,12 +21,16 @@ export class WhatIfResolver {
   }
 
   @Allow('VIEWER')
-  @FieldResolver(() => [String], {
+  @Query(() => [String], {
     complexity: COST.computed,
     description:
       'What `applyWhatIf` would change now, a sentence each. Empty once all is stored, and for a schedule that is no what-if.',
   })
-  async supposedChanges(@Root() schedule: Row.Schedule, @Ctx() { db }: Context): Promise<string[]> {
-    return (await supposedChanges(db, schedule)).map(({ text }) => text);
+  async supposedChanges(
+    @Ctx() context: Context,
+    @Arg('scheduleId', () => ID, { description: 'The what-if.' }) id: string,
+  ): Promise<string[]> {
+    const schedule = mustSee(context.caller, await loadSchedule(context, id), 'schedule', id);
+    return (await supposedChanges(context.db, schedule)).map(({ text }) => text);
   }
 }

@@ -152,7 +152,7 @@ export class StartSolveInput extends SolveSettingsInput {
   @Field(() => Float, {
     nullable: true,
     description:
-      'In place of `to`: takes the calls that are expected within this many days of `from`, or else of the present, and gives them time to leave. A re-plan defaults to its baseline’s, and null takes every open call.',
+      'In place of `to`: takes the calls that are expected within this many days (of 24 hours) of `from`, or else of the present, and gives them time to leave. A re-plan defaults to its baseline’s, and null takes every open call.',
   })
   daysAhead?: number | null;
 

@@ -6,7 +6,8 @@ const { one, read, refusal, updateCall } = api;
 
 const APPLY = `mutation ($id: ID!) { applyWhatIf(scheduleId: $id) }`;
 const late = (lateByHours: number) => ({ calls: [{ reference: 'NEXT', lateByHours }] });
-const changesOf = async (id: string) => (await read(id, 'supposedChanges')).supposedChanges;
+const changesOf = (id: string) =>
+  one(`query ($id: ID!) { supposedChanges(scheduleId: $id) }`, { id });
 const problemOf = async (id: string) => {
   const { terminal, calls } = (await read(id, 'problem')).problem;
   const instants = (_, value) => (/^\d{4}-\d\d-\d\dT/.test(value) ? Date.parse(value) : value);

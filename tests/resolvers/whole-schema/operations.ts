@@ -40,6 +40,7 @@ export function operations(w: World): Record<'Query' | 'Mutation' | 'Subscriptio
       checkPlan: ['VIEWER', { input: { terminalId, assignments: [], replan } }],
       checkMoves: ['VIEWER', { scheduleId: w.schedule, moves: [] }],
       previewPlan: ['VIEWER', { input: { scheduleId: w.schedule, moves: [] } }],
+      supposedChanges: ['VIEWER', { scheduleId: w.whatIf }],
       study: ['VIEWER', { id: w.study }],
       exportSchedule: ['VIEWER+', { id: w.schedule, format: 'CSV' }],
       webhooks: ['ADMIN', { terminalId }],

@@ -304,7 +304,7 @@ test.each([
   ],
   [
     'Schedule',
-    'assignments confidence craneMode createdAt distribution freshness from id kind method model objective problem proofScope publishable published run setting slotMinutes standing status terminalId to unscheduled',
+    'assignments confidence craneMode createdAt distribution editedByHand freshness from id kind method model objective problem proofScope publishable published run setting slotMinutes standing status terminalId to unscheduled',
   ],
   ['Publication', 'assignments freshness id number publishedAt schedule terminalId'],
   ['ScheduleComparison', 'moves'],

@@ -12,7 +12,7 @@ export function SupposedChanges(props: {
 }): ReactElement {
   const { scheduleId: id, onMadeReal } = props;
   const query = useApi(SupposedChangesDocument, { id });
-  const changes = query.data?.schedule?.supposedChanges;
+  const changes = query.data?.supposedChanges;
   const apply = useAction(() => request(ApplyWhatIfDocument, { id }), onMadeReal);
   return (
     <section className="stack tight" aria-label="Supposed">
