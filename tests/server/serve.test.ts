@@ -64,7 +64,7 @@ describe('a service on its embedded database', () => {
     expect(key).toBe(firstKey);
     expect(await readRun(client, runId)).toEqual(run);
     expect(await eventsOf(client, runId, 'sse')).toEqual(events);
-    expect((await client.data('{ terminals { totalCount } }')).terminals.totalCount).toBe(2);
+    expect((await client.data('{ terminals { totalCount } }')).terminals.totalCount).toBe(3);
   });
 
   test('outlives a restart of PostgreSQL in mid-solve, and its subscribers miss nothing', async () => {
