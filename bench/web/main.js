@@ -14,6 +14,7 @@ const SCREENS = [
 
 async function measureScreen(browser, link, viewport) {
   const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(120_000);
   const started = performance.now();
   await page.goto(link);
   const stays = page.locator('[data-call]');
