@@ -1,4 +1,11 @@
-import { useEffect, useEffectEvent, useRef, useState, type DOMAttributes, type RefObject } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type DOMAttributes,
+  type RefObject,
+} from 'react';
 import { clamp } from '../../../src/chart/layout';
 import { markedBy, type ChartPoint } from '../../../src/chart/marking';
 import { draggedPlace } from '../../../src/chart/moves';
@@ -75,7 +82,9 @@ export function usePointer(
   const editAt = (point: Point, stay?: ChartStay): Press['action'] => {
     if (stay) return hand && isMovable(stay) ? 'move' : 'pan';
     const origin = onChart(point);
-    return onMark && shareAt(point.x) >= 0 && markedBy(plan, layout, origin, origin) ? 'mark' : 'pan';
+    return onMark && shareAt(point.x) >= 0 && markedBy(plan, layout, origin, origin)
+      ? 'mark'
+      : 'pan';
   };
 
   const drag = ({ action, stay, origin, isTouch }: Press, last: Point, point: Point): void => {
@@ -116,7 +125,14 @@ export function usePointer(
         ? !stay || stay.call !== selected
         : event.shiftKey || button === MIDDLE_BUTTON;
       const action = pans ? 'pan' : edit;
-      const current: Press = { start, origin: onChart(start), stay, isTouch, action, dragging: false };
+      const current: Press = {
+        start,
+        origin: onChart(start),
+        stay,
+        isTouch,
+        action,
+        dragging: false,
+      };
       press.current = current;
       if (!isTouch || edit === action) return;
       longPress.current = setTimeout(() => {
