@@ -16,8 +16,8 @@ const swc = {
 const shared = {
   // The sources are here so that watch mode sees them change.
   roots: ['<rootDir>/tests', '<rootDir>/src', '<rootDir>/web/src'],
-  // Globals are slow to reach from jest's sandbox, and the brute force leans on Math.
-  sandboxInjectedGlobals: ['Math'],
+  // Globals are slow to reach from jest's sandbox, and the brute force leans on these.
+  sandboxInjectedGlobals: ['Math', 'Infinity', 'Number', 'Date', 'Array', 'Object', 'Map', 'Set'],
   transform: { '\\.tsx?$': ['@swc/jest', swc] },
   runtime: `${SUPPORT}/runtime.js`,
   setupFiles: [`${SUPPORT}/set-v8-flags.js`],

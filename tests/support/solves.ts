@@ -29,7 +29,9 @@ export async function startRun(
   terminalId: string,
   input: object = {},
 ): Promise<string> {
-  return (await client.data(START_SOLVE, { input: { terminalId, ...input } })).startSolve.id;
+  // A second thread would only take a core from the other tests.
+  const variables = { input: { terminalId, threads: 1, ...input } };
+  return (await client.data(START_SOLVE, variables)).startSolve.id;
 }
 
 export async function cancel(client: ApiClient, id: string) {

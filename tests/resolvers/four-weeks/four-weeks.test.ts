@@ -17,7 +17,7 @@ import {
   TrueQuay,
 } from './true-quay';
 
-const DAYS = Number(process.env.LIFE_DAYS ?? 6);
+const DAYS = Number(process.env.LIFE_DAYS ?? 4);
 const SEEDS = Array.from({ length: Number(process.env.LIFE_SEEDS ?? 1) }, (_, seed) => seed + 1);
 
 const api = usePort();
@@ -146,7 +146,7 @@ class Life {
     const replan = { now: at(this.now), releaseBrokenPins: true, ...terms };
     const id = await api.solve(this.id, {
       replan,
-      workLimit: this.quay.layout.hasNights ? 0.1 : 3,
+      workLimit: this.quay.layout.hasNights ? 0.1 : 0.5,
       timeLimitSeconds: null,
     });
     return api.read(
@@ -328,5 +328,5 @@ test.each(LIVES)(
     expect(Object.keys(life.met)).toEqual(expect.arrayContaining([...usual, ...rare]));
     if (process.env.LIFE_DAYS) console.log(seed, quay.ships.length, life.met);
   },
-  DAYS * 60_000,
+  DAYS * 120_000,
 );

@@ -43,24 +43,46 @@ export function required(inputs: readonly any[], named: object) {
   return Object.fromEntries(needed.map((input) => [input.name, plain(input, named)]));
 }
 
+export interface OddCase {
+  place: string;
+  args: object;
+  /** The single cases that this one stands for, if it is taken. */
+  parts?: OddCase[];
+}
+
+const within = (name: string, put, { place, args, parts }: OddCase): OddCase => ({
+  place: `${name}.${place}`,
+  args: put(args),
+  parts: parts?.map((part) => within(name, put, part)),
+});
+
 /** The arguments with one odd value in each place in turn, at any depth. */
 export function* withOddValues(
   inputs: readonly any[],
   given: object,
   named: object,
-): Generator<{ place: string; args: object }> {
+): Generator<OddCase> {
+  const withNull = ({ name }) => ({ place: name, args: { ...given, [name]: null } });
+  const optional = inputs.filter(({ type }) => !isNonNullType(type));
+  yield* optional.filter(({ name }) => name in given).map(withNull);
+  // A null is mostly taken, and a request that succeeds is the dearest. So these go together.
+  const absent = optional.filter(({ name }) => !(name in given));
+  if (absent.length > 0) {
+    const nulls = Object.fromEntries(absent.map(({ name }) => [name, null]));
+    yield { place: 'nulls', args: { ...given, ...nulls }, parts: absent.map(withNull) };
+  }
+
   for (const input of inputs) {
     const { name, type } = input;
     const isList = isListType(getNullableType(type));
     const inner: any = getNamedType(type);
     const put = (value: unknown) => ({ ...given, [name]: isList ? [value] : value });
 
-    if (!isNonNullType(type)) yield { place: name, args: { ...given, [name]: null } };
     if (isList) yield { place: name, args: { ...given, [name]: [] } };
     if (isInputObjectType(inner)) {
       const base = [given[name]].flat()[0] ?? [plain(input, named)].flat()[0];
       for (const odd of withOddValues(Object.values(inner.getFields()), base, named)) {
-        yield { place: `${name}.${odd.place}`, args: put(odd.args) };
+        yield within(name, put, odd);
       }
     }
     const cursors = name === 'after' && inner.name === 'String' ? ODD_CURSORS : [];

@@ -22,6 +22,16 @@ const FILTERS = ['auditTrail.terminalId', 'auditTrail.keyId', 'auditTrail.subjec
 /** Previews, and what has nothing to do in this world: its runs are over, and the list is empty. */
 const CHANGE_NOTHING = /^(preview|cancel|importVesselSchedules)/;
 const ADD_A_TERMINAL = ['importProblem', 'loadExample', 'createTerminal'];
+/** Places whose values go straight to code that another operation's odd values already try. */
+const PROBED_ELSEWHERE = {
+  // By upsertCalls, for a new call. Of a stored one, updateCall tries the call's own fields.
+  createCall: /^input\.(?!reference|nulls)/,
+  updateCall: /^input\.\w+\./,
+  // By the imports, which do all that a preview does and then write.
+  previewCallList: /^input\.\w+\./,
+  previewVesselSchedules: /^input\.\w+\./,
+  previewTideTable: /^input\.\w+\./,
+};
 
 const rootFields = ['Query', 'Mutation', 'Subscription'].flatMap((root) =>
   Object.values<any>((schema.getType(root) as any).getFields()).map((field) => ({
@@ -104,17 +114,16 @@ function idsNotGiven(inputs, given, path): string[] {
 }
 
 /** The places in which an odd value is not taken, nor refused with a code and a path. */
-async function mishandled(inputs, given, send: (args: object) => ReturnType<typeof attempt>) {
+async function mishandled(field, given, send: (args: object) => ReturnType<typeof attempt>) {
   const own = `${home.mark} Azure waits`;
   const named = { reference: own, call: own, berth: `${home.mark} berth`, crane: `${home.mark} 1` };
+  const all = withOddValues(field.args, { ...required(field.args, named), ...given }, named);
+  const cases = [...all].filter(({ place }) => !PROBED_ELSEWHERE[field.name]?.test(place));
   const places: string[] = [];
-  for (const { place, args } of withOddValues(
-    inputs,
-    { ...required(inputs, named), ...given },
-    named,
-  )) {
+  for (const { place, args, parts = [] } of cases) {
     const error = (await send(args)).errors?.[0];
     if (error && error.inputPath === undefined) places.push(`${place}: ${error.code}`);
+    if (error) cases.push(...parts);
   }
   return places;
 }
@@ -147,7 +156,7 @@ describe.each(rootFields)('$root $name', (operation) => {
   test('takes an odd value in any argument, or refuses it by its path', async () => {
     // A stream that is given an odd cursor or vessel rightly stays silent.
     const send = (args) => attempt(operation, {}, args, undefined, undefined, false);
-    expect(await mishandled(field.args, stated().args, send)).toEqual([]);
+    expect(await mishandled(field, stated().args, send)).toEqual([]);
   });
 
   test('never leaves a key’s terminals, by an argument or through nested fields', async () => {
@@ -198,7 +207,7 @@ test.each([
   for (const field of Object.values<any>((schema.getType(type) as any).getFields())) {
     const operation = { root: 'Query', field, within: `${name}(id: "${home[kind]}")` };
     const send = (args) => attempt(operation, {}, args);
-    expect(await mishandled(field.args, {}, send)).toEqual([]);
+    expect(await mishandled(field, {}, send)).toEqual([]);
   }
 });
 

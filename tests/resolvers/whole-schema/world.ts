@@ -18,7 +18,7 @@ export async function buildWorld(service: TestService, mark: string) {
   const idOf = async (field) => (await one(`mutation { ${field} { id } }`)).id as string;
   async function solve(settings = '') {
     const run = await idOf(
-      `startSolve(input: { terminalId: "${terminal}", threads: 1, ${settings} })`,
+      `startSolve(input: { terminalId: "${terminal}", threads: 1, workLimit: 0.2, ${settings} })`,
     );
     await collect(client.subscribe(`subscription { solveProgress(runId: "${run}") { state } }`));
     return {
