@@ -174,7 +174,9 @@ const toolingHash = hashOf(TOOLING);
 const record = readRecord();
 process.on('exit', () => {
   fs.mkdirSync(path.dirname(RECORD_FILE), { recursive: true });
-  fs.writeFileSync(RECORD_FILE, JSON.stringify(record));
+  // Builds with nothing to do may run side by side, and one that read half a record would start over.
+  fs.writeFileSync(`${RECORD_FILE}.${process.pid}`, JSON.stringify(record));
+  fs.renameSync(`${RECORD_FILE}.${process.pid}`, RECORD_FILE);
 });
 
 const targets = process.argv.slice(2);
