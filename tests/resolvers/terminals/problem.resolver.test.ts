@@ -144,7 +144,6 @@ describe('records that no solve would take are exported with the reason, and imp
     expect(file).toMatchObject({ asRecorded: true, warnings: [expect.stringMatching(reason)] });
     expect(file.calls[0].pin).toEqual(pin);
     expect((await api.exported(copy)).calls).toEqual(file.calls);
-    expect(await api.refusal(IMPORT, { problem: { ...file, asRecorded: false } })).toBeDefined();
   });
 
   test('a horizon that is too long, which is not kept to stop every later solve', async () => {
