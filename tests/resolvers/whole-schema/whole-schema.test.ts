@@ -57,7 +57,7 @@ async function attempt(
   // With no run under way, this one has nothing to say at first.
   speaks = field.name !== 'runChanged',
   /** Sees the database as a mutation has left it. */
-  beforeRollback = async (_tx) => {},
+  beforeRollback?: (tx) => Promise<void>,
 ) {
   const caller = limits && { ...builtInCaller('test', 'Test key'), ...limits };
   const document = parse(operationOn(root, field, variableValues, selection, within));
@@ -75,7 +75,7 @@ async function attempt(
     const run = async (tx) => {
       result = await execute(request(tx));
       audited = await tx.auditEntry.count({ where: { keyId: 'test' } });
-      await beforeRollback(tx);
+      await beforeRollback?.(tx);
       throw undo;
     };
     await expect(db.$transaction(run)).rejects.toBe(undo);
