@@ -161,6 +161,8 @@ describe.each(rootFields)('$root $name', (operation) => {
 
   test('never leaves a key’s terminals, by an argument or through nested fields', async () => {
     const { args } = stated();
+    // Only here, since it would make each of this operation's many odd values dearer to try.
+    if (name === 'startSolve') Object.assign((args as any).input, { addsTo: home.whatIf });
     const limits = { terminalIds: [home.terminal] };
     const whole = await attempt(operation, limits, args, everything(field.type));
     if (ADD_A_TERMINAL.includes(name)) return expect(whole.code).toBe('FORBIDDEN');
