@@ -3,9 +3,13 @@ import { Command, Option } from 'commander';
 import { examples, parseNumber } from '../../dist/cli/options';
 import { RATE_MODELS } from '../../dist/solver/options';
 import { exampleInstance, folderInstances, generatedInstances, withVariations } from './instances';
+import { writeDataFile } from './report/data-file';
 import { contradictions } from './report/figures';
+import { quayTargetsTable } from './report/quay-targets';
 import { readReleased } from './report/released';
-import { writeReport } from './report/write-report';
+import { riskTargetsTable } from './report/risk-tables';
+import { targetsTable } from './report/targets';
+import { latestSets, writeReport } from './report/write-report';
 import { HEADING_LINE, resultLine } from './result-line';
 import { appendResult, METHODS, readResults, runKey } from './run';
 import { runTasks } from './run-tasks';
@@ -78,12 +82,24 @@ program
 
 program
   .command('report')
-  .description('Write the results as tables and plots into the benchmarks page.')
+  .description(
+    'Write the results into the benchmarks page and the data file, and judge the targets.',
+  )
   .addOption(resultsOption())
   .option('--page <file>', 'the Markdown page', join(ROOT, 'docs', 'benchmarks.md'))
-  .action(async ({ results, page }: { results: string; page: string }) => {
-    await writeReport(readResults(results), page, readReleased(RELEASED));
-    failOnContradictions(results);
+  .option('--data <file>', 'the CSV file of single solves', join(ROOT, 'bench', 'results.csv'))
+  .action(async (flags: Record<'results' | 'page' | 'data', string>) => {
+    const results = latestSets(readResults(flags.results));
+    await writeReport(results, flags.page);
+    writeDataFile(results, flags.data);
+    const released = readReleased(RELEASED);
+    const risk = results.filter(({ isSimulated }) => isSimulated);
+    console.log(
+      [targetsTable(results), quayTargetsTable(results, released), riskTargetsTable(risk)].join(
+        '\n\n',
+      ),
+    );
+    failOnContradictions(flags.results);
   });
 
 program.parseAsync().catch((error: Error) => {

@@ -1,4 +1,5 @@
-// Redoes Figure 8 of Tang, Liu, Li and Ji (2023), and rewrites the tables of docs/risk.md.
+// Redoes Figure 8 of Tang, Liu, Li and Ji (2023), and prints its rises; it also rewrites the
+// table on caution in docs/benchmarks.md.
 const { mkdirSync, readFileSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { format } = require('prettier');
@@ -8,7 +9,7 @@ const { studyPoint } = require('../../dist/solver/risk/study-summary');
 const { solve } = require('../../dist/solver/solve');
 const { linePlot } = require('../generated/report/line-plot');
 
-const PAGE = join(__dirname, '..', '..', 'docs', 'risk.md');
+const PAGE = join(__dirname, '..', '..', 'docs', 'benchmarks.md');
 const FIGURE = join(dirname(PAGE), 'images', 'workload-sensitivity.svg');
 /** A work limit on one thread, so that the figures repeat on any machine. */
 const SEARCH = { threads: 1, workLimit: 2 };
@@ -83,14 +84,19 @@ async function workloadSensitivity() {
       `×${(last.cost / first.cost).toFixed(1)}`,
     ];
   };
-  await writeTable(
-    ['instance', ...MODELS.flatMap((model) => [`${model} rise`, 'ratio']), 'largest gap'],
-    results.map(({ title, curves }) => [
+  const headings = [
+    'instance',
+    ...MODELS.flatMap((model) => [`${model} rise`, 'ratio']),
+    'largest gap',
+  ];
+  console.table([
+    headings,
+    ...results.map(({ title, curves }) => [
       title,
       ...curves.flatMap(rise),
       percent(Math.max(...curves.flat().map(gapOf))),
     ]),
-  );
+  ]);
 }
 
 async function priceOfCaution() {
@@ -100,22 +106,13 @@ async function priceOfCaution() {
     ...(await study(instance, {
       kind: 'confidence',
       models: ['stochastic', 'unimodal', 'robust'],
-      confidences: [0.6, 0.8],
+      confidences: [0.8],
     })),
   ];
   await writeTable(
-    [
-      'model',
-      'confidence',
-      'planned',
-      'simulated mean',
-      'worst 5%',
-      'within profile',
-      'leaves as planned',
-    ],
-    points.map(({ model, confidence, cost, simulated, withinProfile, onTime }) => [
+    ['model', 'planned', 'simulated mean', 'worst 5%', 'within profile', 'leaves as planned'],
+    points.map(({ model, cost, simulated, withinProfile, onTime }) => [
       model,
-      model === 'deterministic' ? '' : confidence,
       ...[cost, simulated.mean, simulated.worst5Mean].map(thousands),
       ...[withinProfile, onTime].map(percent),
     ]),

@@ -67,9 +67,13 @@ export interface Horizon {
 
 export interface Terminal {
   name: string;
+  /** An IANA name, such as `Europe/Madrid`. */
   timeZone: string;
+  /** Below chart datum. Default: the tide sets no limit. */
   channelDepth?: number;
+  /** The water to keep under a keel, in the channel and at the berth. Default 0. */
   underKeelClearance?: number;
+  /** Time for which a place stays empty after a departure, rounded up to slots. Default 0. */
   bufferMinutes?: number;
   /** Time at the berth before the cranes start, rounded up to slots. Default 0. */
   mooringMinutes?: number;
@@ -100,20 +104,21 @@ export interface Terminal {
 /**
  * How late ships are, by how far ahead their ETA lies. Between two rows the figures change evenly, and
  * beyond the first or the last they stay. Rows are in rising order. An empty list counts as none.
- * Only simulations use it.
+ * There may be up to 30. Only simulations use it.
  */
 export type Punctuality = PunctualityRow[];
 
 export interface PunctualityRow {
+  /** From the problem's `asOf` to the ETA, from 0 to 365. */
   daysAhead: number;
   /** The chance of arriving by the ETA, from 0 to 1. */
   onTime: number;
-  /** The mean lateness of the ships that do not. */
+  /** The mean lateness of the ships that do not: up to 168, and above 0 unless `onTime` is 1. */
   meanLateHours: number;
 }
 
 export interface CarrierPunctuality {
-  /** As in `Call.carrier`. */
+  /** Exactly as in `Call.carrier`. One that no call has gets a warning. */
   carrier: string;
   punctuality: Punctuality;
 }
@@ -136,6 +141,7 @@ export interface MovementLimit {
 /** Workload that one crane handles in an hour. */
 export interface CraneRate {
   mean: number;
+  /** Without it, every rate model plans on the mean, and a simulation calls the risk unknown. */
   stdDev?: number;
 }
 
@@ -184,6 +190,7 @@ export interface Profile {
 
 export interface TideReading {
   time: Instant;
+  /** Above chart datum. */
   height: number;
 }
 
@@ -194,19 +201,29 @@ export interface Vessel {
 }
 
 export interface Call {
+  /** Unique in the problem. */
   reference: string;
   vessel: Vessel;
   carrier?: string;
+  /** Waiting is charged from it. */
   eta: Instant;
+  /** Delay is charged from it. */
   etd: Instant;
+  /** A hard limit: a call that cannot leave by then is left out. */
   latestDeparture?: Instant;
+  /** In the unit of the crane rate: TEU or moves. */
   workload: number;
+  /** Default: depth sets no limit. */
   arrivalDraft?: number;
+  /** Default: `arrivalDraft`. */
   departureDraft?: number;
   waitingCost: number;
   delayCost: number;
+  /** Default: half of the most, rounded up. */
   minCranes?: number;
+  /** Default: one for each full 50 m of the vessel, or 4 without a length, but at least 1 and `minCranes`. */
   maxCranes?: number;
+  /** The names of the berths that it may use. Default: all. */
   berths?: string[];
   /** An empty list counts as none. */
   profiles?: Profile[];

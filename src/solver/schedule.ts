@@ -1,6 +1,6 @@
 /**
- * The types of a solve's result, and of the hooks through which a caller follows it. docs/files.md
- * describes the schedule file that they spell out.
+ * The types of a solve's result, and of the hooks through which a caller follows it. They are the
+ * reference for the schedule file.
  */
 import type { Objective, RateModel, SolveMethod, SolveProgress } from './options';
 import type { CraneUse, Instant, Placement, SlotMinutes, Span } from './problem';

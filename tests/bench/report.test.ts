@@ -1,7 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { writeDataFile } from '../../bench/solver/report/data-file';
 import { contradictions } from '../../bench/solver/report/figures';
 import { quayTargetsTable } from '../../bench/solver/report/quay-targets';
 import { targetsTable } from '../../bench/solver/report/targets';
 import type { Outcome, Result } from '../../bench/solver/run';
+import { useProcesses } from '../support/process';
+
+const { folder } = useProcesses();
 
 function result(
   index: number,
@@ -114,4 +121,14 @@ describe('the targets of a real quay', () => {
     expect(lineOf(others(1), 'release 1.0', released)).toContain('worst 1.01% (g1-1) | **no**');
     expect(lineOf(others(1), 'at least 1 proved', released)).toContain('0 of 1 | **no**');
   });
+});
+
+test('the data file replaces the rows of a suite that was measured, and keeps the others', () => {
+  const path = join(folder(), 'results.csv');
+  writeDataFile([result(1), result(2), result(3, {}, { suite: 'port' })], path);
+  writeDataFile([result(1, { cost: 990.123 })], path);
+  expect(parse(readFileSync(path), { columns: true })).toMatchObject([
+    { suite: 'paper', instance: 'g1-1', cost: '990.12' },
+    { suite: 'port', instance: 'g1-3', cost: '1000', reference_bound: '900' },
+  ]);
 });

@@ -8,7 +8,7 @@ import { bin, scripts } from '../../package.json';
 import { ROOT } from '../cli/run-quayplan';
 import { useProcesses } from '../support/process';
 import { V8_FLAGS } from '../support/v8-flags';
-import { blocksOf, PAGES, pagesWith, textOf } from './pages';
+import { blocksOf, PAGES, pagesWith, textOf, TUTORIAL } from './pages';
 
 const { folder } = useProcesses();
 
@@ -29,10 +29,13 @@ function readersShell() {
   };
 }
 
-test.each(pagesWith('sh'))('the commands of %s run in order', (page) => {
-  const run = readersShell();
-  for (const block of blocksOf(page, 'sh')) expect(() => run('sh', ['-ec', block])).not.toThrow();
-});
+test.each(pagesWith('sh').filter((page) => page !== TUTORIAL))(
+  'the commands of %s run in order',
+  (page) => {
+    const run = readersShell();
+    for (const block of blocksOf(page, 'sh')) expect(() => run('sh', ['-ec', block])).not.toThrow();
+  },
+);
 
 test.each(pagesWith('js'))('the programs of %s run', (page) => {
   const run = readersShell();

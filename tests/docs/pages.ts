@@ -4,11 +4,15 @@ import { ROOT } from '../cli/run-quayplan';
 
 export const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
+
+/** Its commands need a service, and so have a test of their own. */
+export const TUTORIAL = 'docs/tutorial.md';
 
 export const textOf = (page: string) => readFileSync(join(ROOT, page), 'utf8');
 

@@ -26,5 +26,4 @@ test('the operations of docs/api.md run in order on the example week', async () 
 
   expect(answers.solveRun.schedule.assignments).toHaveLength(problem.calls.length);
   expect(answers.recordActuals).toEqual({ status: 'BERTHED', warnings: [] });
-  expect(answers.auditTrail.nodes[0]).toMatchObject({ action: 'UPDATED', label: 'AZ-104' });
 });

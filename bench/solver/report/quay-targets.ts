@@ -13,7 +13,7 @@ import {
   verdictTable,
 } from './checks';
 import { fixed, isProved, mean, percent, SAME_COST, servesAll } from './figures';
-import { cranePairs } from './quay-tables';
+import { cranePairs } from './flexible-table';
 import type { Released } from './released';
 
 /** `measure` gives a share, and the least one is the worst. */

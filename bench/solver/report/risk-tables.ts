@@ -3,7 +3,7 @@ import type { SimulatedObjective } from '../../../dist/solver/risk/cost-spread';
 import { DISTRIBUTIONS } from '../../../dist/solver/risk/distributions';
 import type { Conditions, Result } from '../run';
 import { type Check, verdictTable } from './checks';
-import { distinct, fixed, markdownTable, mean, NONE, servesAll } from './figures';
+import { fixed, markdownTable, mean, servesAll } from './figures';
 
 const OBJECTIVES: SimulatedObjective[] = ['expected', 'tail'];
 const FIGURE = { expected: 'mean', tail: 'worst 5%' };
@@ -77,37 +77,11 @@ export function riskTargetsTable(results: Result[]): string {
   );
 }
 
-export function riskWeeksTable(results: Result[]): string {
-  const rows = distinct(results.map(weekOf)).map((week) => [
-    `\`${week}\``,
-    ...OBJECTIVES.flatMap((objective) => {
-      const rival = bestRival(results, week, 'normal', objective);
-      const own = plansFor(results, objective).find((run) => weekOf(run) === week);
-      return [
-        rival ? `${rival.model} ${rival.confidence ?? ''}`.trim() : NONE,
-        ...[rival, own].map((run) => fixed(costOf(run, 'normal', objective), 0)),
-        own ? signed(overRival(results, own, 'normal')) : NONE,
-      ];
-    }),
-  ]);
-  const headings = OBJECTIVES.flatMap((objective) => [
-    'Best rival',
-    `Its ${FIGURE[objective]}`,
-    `\`${objective}\``,
-    'Change',
-  ]);
-  return markdownTable(['Week', ...headings], rows, 1);
-}
-
 export function riskConditionsTable(results: Result[]): string {
   const cases: [label: string, conditions: Conditions, suffix: string][] = [
-    ...DISTRIBUTIONS.slice(1).map((name): [string, Conditions, string] => [
-      `A ${name} rate`,
-      name,
-      '-risk',
-    ]),
-    ['Late ships, not stated to the solve', 'late', '-risk'],
-    ['Late ships, stated', 'late', '-late'],
+    ...DISTRIBUTIONS.map((name): [string, Conditions, string] => [`a ${name} rate`, name, '-risk']),
+    ['late ships, not stated', 'late', '-risk'],
+    ['late ships, stated', 'late', '-late'],
   ];
   const rows = cases.map(([label, conditions, suffix]) => [
     label,
@@ -119,8 +93,8 @@ export function riskConditionsTable(results: Result[]): string {
     }),
   ]);
   const headings = OBJECTIVES.flatMap((objective) => [
-    `\`${objective}\`: ${FIGURE[objective]}, on average`,
-    'At worst',
+    `\`${objective}\`: ${FIGURE[objective]}`,
+    'at worst',
   ]);
-  return markdownTable(['Simulated under', ...headings], rows, 1);
+  return markdownTable(['simulated under', ...headings], rows, 1);
 }

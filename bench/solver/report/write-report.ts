@@ -2,16 +2,14 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import type { Result } from '../run';
+import { REPLAN_SECONDS } from '../suites';
 import { columnGenerationPlot, searchPlot } from './convergence-plots';
-import { contradictions, distinct } from './figures';
+import { type Family, familyTable } from './family-table';
+import { distinct } from './figures';
+import { flexibleTable } from './flexible-table';
 import { linePlot, type Plot } from './line-plot';
-import { instanceTables, methodsTable, timesTable } from './paper-tables';
-import { flexibleTable, quayTable } from './quay-tables';
-import { quayTargetsTable } from './quay-targets';
-import type { Released } from './released';
-import { riskConditionsTable, riskTargetsTable, riskWeeksTable } from './risk-tables';
-import { detailTable, growthTable, runsTable } from './scale-tables';
-import { targetsTable } from './targets';
+import { methodsTable } from './methods-table';
+import { riskConditionsTable } from './risk-tables';
 
 function writePlot(page: string, file: string, plot: Plot): string {
   if (plot.panels.length === 0) return 'Not measured.';
@@ -20,67 +18,61 @@ function writePlot(page: string, file: string, plot: Plot): string {
   return `![${plot.title}](images/${file})`;
 }
 
-function conditions(results: Result[]): string {
-  const paired = distinct(results.filter((run) => run.paired).map(({ method }) => `\`${method}\``));
-  const failed = results.filter((run) => !run.outcome);
-  const sentences = [
-    `${results.length} solves, one run each, on ${distinct(results.map((run) => run.machine)).join('; ')}.`,
-    ...(paired.length > 0
-      ? [`These one-thread methods ran two at a time: ${paired.join(', ')}.`]
-      : []),
-    ...(failed.length > 0 ? [`Solves that ended without a schedule: ${failed.length}.`] : []),
-  ];
-  return [sentences.join('\n'), ...contradictions(results)].join('\n\n');
+/** A suite may have been run on several sets of instances; only the latest counts. */
+export function latestSets(all: Result[]): Result[] {
+  if (all.length === 0) throw new Error('There are no results yet. Run the benchmark first.');
+  return all
+    .filter((run) => run.set === all.findLast(({ suite }) => suite === run.suite)?.set)
+    .sort((a, b) => a.instance.localeCompare(b.instance, 'en', { numeric: true }));
 }
-
-const QUAY_SUITES = /^(example|flexible|quay)/;
 
 /**
  * Replaces what lies between each `<!-- bench:NAME -->` of the page and the next `<!-- /bench -->`.
  * A section for which there are no results stays as it is.
  */
-export async function writeReport(
-  all: Result[],
-  page: string,
-  released: Released[],
-): Promise<void> {
-  if (all.length === 0) throw new Error('There are no results yet. Run the benchmark first.');
-  // A suite may have been run on several sets of instances; its tables show the latest.
-  const results = all
-    .filter((run) => run.set === all.findLast(({ suite }) => suite === run.suite)?.set)
-    .sort((a, b) => a.instance.localeCompare(b.instance, 'en', { numeric: true }));
-  const of = (...suites: string[]): Result[] =>
-    suites.flatMap((suite) => results.filter((run) => run.suite === suite));
-  const auto = (...suites: string[]): Result[] =>
-    of(...suites).filter((run) => run.method === 'auto');
+export async function writeReport(results: Result[], page: string): Promise<void> {
+  const of = (...suites: string[]): Result[] => results.filter((run) => suites.includes(run.suite));
+  const auto = (suite: string, fits: (run: Result) => boolean = () => true): Result[] =>
+    of(suite).filter((run) => run.method === 'auto' && fits(run));
+  const named = (pattern: RegExp) => (run: Result) => pattern.test(run.instance);
+  const families = (list: Family[]): [Result[], () => string] => [
+    list.flatMap(([, runs]) => runs),
+    () => familyTable(list),
+  ];
   const paper = of('paper');
-  const quay = results.filter(({ suite }) => QUAY_SUITES.test(suite));
-  const risk = of('risk-quay', 'risk');
-  const discrete = results.filter((run) => !quay.includes(run) && !risk.includes(run));
   const sections: Record<string, [runs: Result[], write: (runs: Result[]) => string]> = {
-    conditions: [discrete, conditions],
-    targets: [discrete, targetsTable],
-    methods: [paper, methodsTable],
-    instances: [paper, instanceTables],
-    times: [paper, timesTable],
-    'column-generation': [
-      paper,
-      (runs) => writePlot(page, 'convergence-paper.svg', columnGenerationPlot(runs)),
+    machine: [
+      results,
+      (runs) => `Measured on ${distinct(runs.map((run) => run.machine)).join('; ')}.`,
     ],
-    convergence: [paper, (runs) => writePlot(page, 'convergence-auto.svg', searchPlot(runs))],
-    port: [auto('port'), runsTable],
-    public: [auto('cordeau', 'lalla-ruiz', 'kramer'), runsTable],
-    growth: [auto('growth'), growthTable],
-    detail: [auto('detail'), detailTable],
-    'quay-conditions': [quay, conditions],
-    'quay-targets': [quay, () => quayTargetsTable(results, released)],
+    methods: [paper, methodsTable],
+    convergence: [
+      paper,
+      (runs) =>
+        [
+          writePlot(page, 'convergence-auto.svg', searchPlot(runs)),
+          writePlot(page, 'convergence-paper.svg', columnGenerationPlot(runs)),
+        ].join('\n\n'),
+    ],
+    discrete: families([
+      ['Port, 40 to 300 calls, 10 s', auto('port', ({ model }) => model === 'deterministic')],
+      ['The same, stochastic, 60 s', auto('port', ({ model }) => model === 'stochastic')],
+      ['Slots of 15 minutes, 10 s', auto('detail', named(/15-/))],
+      ['Ten weeks, to a gap of 2%', auto('growth', named(/^weeks10-/))],
+      ['Cordeau, 10 s', auto('cordeau')],
+      ['Lalla-Ruiz, 5 s', auto('lalla-ruiz')],
+      ['Kramer, 30 s', auto('kramer')],
+    ]),
+    quay: families([
+      ['Made-up weeks, 10 s', auto('quay')],
+      ['A made-up month, 60 s', auto('quay-month')],
+      ['Re-plans, 1 s', auto('quay-replan', (run) => run.limitSeconds === REPLAN_SECONDS)],
+      ['Re-plans, 10 s', auto('quay-replan', (run) => run.limitSeconds === 10)],
+      ['Correcher, 10 s', auto('quay-public', named(/^(mb|pk)/))],
+      ['Santini, 10 s', auto('quay-public', named(/^bcn/))],
+    ]),
     flexible: [auto('flexible'), flexibleTable],
-    quay: [of('example', 'quay', 'quay-month'), quayTable],
-    'quay-replan': [of('quay-replan', 'quay-growth'), quayTable],
-    'quay-public': [of('quay-public'), quayTable],
-    'risk-targets': [risk, (runs) => `${conditions(runs)}\n\n${riskTargetsTable(runs)}`],
-    'risk-weeks': [risk, riskWeeksTable],
-    'risk-conditions': [risk, riskConditionsTable],
+    risk: [of('risk-quay', 'risk'), riskConditionsTable],
   };
   const text = readFileSync(page, 'utf8').replace(
     /<!-- bench:(\S+) -->[^]*?<!-- \/bench -->/g,

@@ -1,6 +1,9 @@
 /**
  * The continuous-quay instances of Correcher, Perea and Alvarez-Valdes. The first line has the quay's
- * sections, the hours, the cranes and the number of ships, and each ship has a line of its own.
+ * sections, the hours, the cranes and the number of ships, and each ship has a line of its own: its
+ * sections, its arrival, its last hour without delay, the costs of a section of distance, an hour of
+ * waiting and an hour of delay, its preferred section, its least and most cranes, and its handling
+ * hours for each count. The source describes no format, so this reading is inferred.
  */
 import type { Call, Problem } from '../../solver/problem';
 import {

@@ -1,6 +1,8 @@
 /**
  * Santini's continuous-quay instances, in JSON. Their objective, the sum of completion times, is the
- * total waiting plus a constant, and the problem costs the waiting alone.
+ * total waiting plus a constant, and the problem costs the waiting alone. A file has `n_ships`,
+ * `n_berths` (the sections), `n_periods`, `berth_len` (all 1), `arrival_time`, `handling_time` and
+ * `ship_len`.
  */
 import { z } from 'zod';
 import type { Problem } from '../../solver/problem';

@@ -12,7 +12,11 @@ export function hasCordeauCount(lines: NumberLine[]): boolean {
   return values.length === numbersNeeded(values[0], values[1]);
 }
 
-/** The format of Cordeau, Laporte, Legato and Moccia (2005), in which line breaks mean nothing. */
+/**
+ * The format of Cordeau, Laporte, Legato and Moccia (2005), in which line breaks mean nothing. It has
+ * the numbers of ships and of berths; for each berth, the ships' handling times (0: not allowed); each
+ * berth's opening and closing; the arrivals; and the latest departures.
+ */
 export function parseCordeau(lines: NumberLine[]): DbapInstance {
   const values = lines.flatMap((line) => line.values);
   const [ships, berths] = values;

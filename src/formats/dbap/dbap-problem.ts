@@ -43,7 +43,11 @@ function toCall(ship: DbapShip, index: number): Call {
   };
 }
 
-/** The cost is the weighted time from arrival to departure. A crane a berth means that none is short. */
+/**
+ * The cost is the weighted time from arrival to departure, so a ship's ETD is its ETA, and its weight
+ * is its delay cost. It has a profile for each berth that allows it. A crane a berth means that none
+ * is short.
+ */
 export function dbapProblem({ berths, ships }: DbapInstance, name: string): Problem {
   assertHandlingWithinLimit(ships.flatMap((ship) => ship.handling));
   const end = berths.reduce((latest, { closing }) => Math.max(latest, closing), 0);

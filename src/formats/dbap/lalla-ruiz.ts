@@ -27,7 +27,11 @@ export function hasLallaRuizLines(lines: NumberLine[]): boolean {
   return weightLines === 0 || weightLines === 1;
 }
 
-/** The format of Lalla-Ruiz, Melián-Batista and Moreno-Vega (2012), which is read by line. */
+/**
+ * The format of Lalla-Ruiz, Melián-Batista and Moreno-Vega (2012), which is read by line: the number
+ * of ships; that of berths; the arrivals; the openings; for each ship, the berths' handling times
+ * (99999: not allowed); the closings; and the latest departures, with any weights.
+ */
 export function parseLallaRuiz(lines: NumberLine[]): DbapInstance {
   const [ships] = lines[0].values;
   const expected = ships + LINES_BESIDE_HANDLING;

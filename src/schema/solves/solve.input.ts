@@ -85,7 +85,7 @@ abstract class SolveSettingsInput {
   @Field(() => Float, {
     nullable: true,
     description:
-      'Seconds to search for, set-up included. Default 10; for a re-plan from a baseline under the objective PLANNED, 0.05 for each call, from 1.5 to 10.',
+      'Seconds to search for, set-up included. Default 10; for a re-plan from a baseline under the objective PLANNED, 1 for every 30 calls, from 1 to 10.',
   })
   timeLimitSeconds?: number | null;
 

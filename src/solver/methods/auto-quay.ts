@@ -1,7 +1,7 @@
 /**
  * The `auto` method in a model with places. Annealing finds plans, the Lagrangian relaxation bounds
  * their cost, and where the two come close, an integer program finishes the proof. docs/solver.md
- * describes each step.
+ * has an outline.
  */
 import type { Highs } from 'highs';
 import { admit } from '../admission';

@@ -1,7 +1,7 @@
 /**
  * The `auto` method, which is the default. Like the paper's, it begins with a rolling horizon and
  * column generation. It then closes the gap from both sides: heuristics lower the cost, and sweeps
- * raise the bound until there is a proof. docs/solver.md describes each step.
+ * raise the bound until there is a proof. docs/solver.md has an outline.
  */
 import type { Highs } from 'highs';
 import { objectiveOf } from '../model/objective';

@@ -1,7 +1,7 @@
 /**
  * Plans for the `expected` or the `tail` objective. It starts from the plan that is cheapest if all goes
- * to plan, anneals it on one set of draws, and reports both on other draws. docs/solver.md describes
- * each step.
+ * to plan, anneals it on one set of draws, and reports both on other draws. docs/solver.md has an
+ * outline.
  */
 import { availableParallelism } from 'node:os';
 import type { Plan } from '../model/column';

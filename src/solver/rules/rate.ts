@@ -1,7 +1,7 @@
 /**
  * The crane rate to plan with. The true rate is uncertain, and a call's work must fit its profile
  * with a given confidence. Each rate model turns that into a plain rate, some standard deviations
- * below the mean, so the search itself never deals with chance. docs/model.md derives them.
+ * below the mean, so the search itself never deals with chance. docs/model.md states them.
  */
 import type { Fault } from '../input-error';
 import { DEFAULT_CONFIDENCE, type RateModel, type RateOptions } from '../options';

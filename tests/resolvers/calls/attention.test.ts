@@ -81,9 +81,5 @@ test('the operations of docs/records.md run in order', async () => {
   )) {
     answers.push(await one(operation, { terminalId: port.id, now: at(29) }));
   }
-  expect(answers).toMatchObject([
-    [{ kind: 'OVERDUE_ARRIVAL' }, { kind: 'OVERDUE_ARRIVAL' }],
-    { updated: 2 },
-    [{ call: { reference: 'CORA-1' }, workLeft: { amount: 150, estimated: true } }],
-  ]);
+  expect(answers).toMatchObject([[{ kind: 'OVERDUE_ARRIVAL' }, { kind: 'OVERDUE_ARRIVAL' }]]);
 });

@@ -15,9 +15,9 @@ import { sweep } from '../../../src/solver/search/sweep/sweep';
 import { SweepTables } from '../../../src/solver/search/sweep/tables';
 import { at, smallCall, smallTerminal } from '../small-terminal';
 
-// The worked example of docs/solver.md. Its calls are read from the page, and its tables compared.
+// The worked example of the sweep. Its calls are read from the page, and its tables compared.
 
-const page = readFileSync(join(__dirname, '../../../docs/solver.md'), 'utf8');
+const page = readFileSync(join(__dirname, '../../../src/solver/search/sweep/example.md'), 'utf8');
 const example = page.split('## The sweep, by example')[1].split('\n## ')[0];
 const [callRows, labelRows] = example.match(/(^\|.*\n)+/gm)!.map((table) =>
   table

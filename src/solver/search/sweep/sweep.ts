@@ -1,7 +1,7 @@
 /**
  * The sweep builds plans slot by slot through time. It both finds plans and proves them. It is a
  * labelling algorithm, as for shortest paths with resources, with a beam to limit its size.
- * docs/solver.md works through an example.
+ * example.md, beside this file, works through a small case.
  *
  * A label is a partial plan. Its state is the calls started so far, and the berths and cranes that
  * they still hold. It also has a cost, and a bound on every plan that can grow from it. In each
