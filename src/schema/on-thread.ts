@@ -8,3 +8,8 @@ import { Extensions } from 'type-graphql';
 export function OnThread(): ReturnType<typeof Extensions> {
   return Extensions({ onThread: true });
 }
+
+/** For a field that runs a simulation. An operation that names it and needs a thread gets one apart from other reads. */
+export function Simulates(): ReturnType<typeof Extensions> {
+  return Extensions({ simulates: true });
+}

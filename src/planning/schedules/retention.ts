@@ -1,6 +1,7 @@
 // Removes old runs that nobody published, with their schedules. A run that started from one of them
 // holds its own copy of what it took, so none that is queued or running needs them.
 import type { Database, Transaction } from '../../db/client';
+import { isOverrun, isUnavailable } from '../../db/unavailable';
 import { SERVICE } from '../access/caller';
 import { Refusal } from '../refusal';
 import { lockTerminal } from '../storage/lock';
@@ -28,9 +29,9 @@ export async function pruneDrafts(
   return total;
 }
 
-/** A terminal that was removed meanwhile does not hold up the others. */
+/** A terminal that was removed meanwhile, or is busy, does not hold up the others. The next pass tries it again. */
 function passOver(error: unknown): number {
-  if (error instanceof Refusal) return 0;
+  if (error instanceof Refusal || isUnavailable(error) || isOverrun(error)) return 0;
   throw error;
 }
 

@@ -9,16 +9,17 @@ import { handleOn, withLockRule } from './database-handle';
 import { callExport, type ThreadCall } from './thread-main';
 import { POOL_LIMITS, ThreadPool } from './thread-pool';
 
-/** Two pools, so that no read waits for a thread behind uploads. */
+/** Apart, so that no read waits for a thread behind uploads or simulations. */
 export const DATABASE_POOLS = {
   read: new ThreadPool('large reads'),
+  simulation: new ThreadPool('simulations of large plans', { threads: 1 }),
   write: new ThreadPool('large changes'),
 };
 
 export type WorkKind = keyof typeof DATABASE_POOLS;
 
 /** How long work that has no turn keeps its thread while it asks for a terminal's lock. */
-const PATIENCE_MS = 500;
+const PATIENCE_MS = 50;
 const ASK_AFTER_MS = 10;
 const CONNECTIONS = { connections: 2, idleMs: 1000 };
 

@@ -118,7 +118,7 @@ function loopHandle(db: Database, kind: WorkKind, turn: Turn): Database {
       turn.release();
     }
   };
-  return kind === 'read'
+  return kind !== 'write'
     ? handleOn({ client: small, whole: db, first, later: first })
     : handleOn({ client: db, whole: db, first, later });
 }

@@ -85,7 +85,7 @@ export class ThreadPool {
       const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
       if (!isOutOfMemory && !late.signal.aborted) throw error;
       const limit = isOutOfMemory ? `${memoryMb} MB of memory` : `${runMs / 1000} s`;
-      const message = `The work was stopped at the limit of ${limit} for ${this.what}. Send or ask for less at once.`;
+      const message = `The work was stopped at the limit of ${limit} for ${this.what}. Send or ask for less at once. If it was a change, look whether it was stored before you repeat it.`;
       throw new InputError([{ path: '', message }], 'LIMIT_EXCEEDED');
     } finally {
       clearTimeout(timer);

@@ -2,6 +2,7 @@ import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { standingSimulation } from '../../jobs/risk/simulate-schedule';
 import { hasOutlook } from '../../planning/risk/known-risks';
 import type { StoredAssignment } from '../../planning/schedules/stored-schedule';
+import { Simulates } from '../../schema/on-thread';
 import { StayRisk } from '../../schema/risk/stay-risk.type';
 import { Assignment } from '../../schema/schedules/assignment.type';
 import type { Context } from '../context';
@@ -10,6 +11,7 @@ import { loadPublished, loadSchedule } from '../schedules/loads';
 
 @Resolver(() => Assignment)
 export class StayRiskResolver {
+  @Simulates()
   @FieldResolver(() => StayRisk, {
     nullable: true,
     complexity: COST.computed,

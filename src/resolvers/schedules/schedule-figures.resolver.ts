@@ -13,6 +13,7 @@ import {
   type StoredAssignment,
 } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
+import { Simulates } from '../../schema/on-thread';
 import { SimulatedResult } from '../../schema/risk/simulated-result.type';
 import { Simulation, SimulationArgs } from '../../schema/risk/simulation.type';
 import { CostBreakdown } from '../../schema/schedules/assignment.type';
@@ -111,6 +112,7 @@ export class ScheduleFiguresResolver {
   }
 
   @Allow('VIEWER')
+  @Simulates()
   @FieldResolver(() => Simulation, {
     complexity: COST.computed,
     description:

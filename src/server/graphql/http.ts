@@ -22,7 +22,9 @@ export async function httpHandler(
   function workFor(text: HttpRequest<string | undefined>, caller: Caller): Work<HttpAnswer> {
     const onThread: Work<HttpAnswer>['onThread'] = () =>
       threadRequest(services, limits, caller, text);
-    if (isLarge(text.body)) return { kind: 'write', onThread };
+    // It is too large to parse here. The kind only chooses its thread, so a wrong guess does no harm.
+    if (isLarge(text.body))
+      return { kind: text.body?.includes('mutation') ? 'write' : 'read', onThread };
 
     const request = { ...text, body: parseBody(text.body) };
     const operation = operationOf(request);

@@ -12,24 +12,26 @@ import {
 import { isRestart } from '../../planning/threads/database-handle';
 import type { WorkKind } from '../../planning/threads/database-thread';
 
-const namesThreadField = new WeakMap<DocumentNode, boolean>();
+/** The marks of `OnThread` and `Simulates` on the fields that a document names. */
+const marksOf = new WeakMap<DocumentNode, { onThread?: boolean; simulates?: boolean }>();
 
 export function placementOf(
   schema: GraphQLSchema,
   document: DocumentNode,
   operationName?: string | null,
 ): { kind: WorkKind; needsThread: boolean } {
-  let needsThread = namesThreadField.get(document);
-  if (needsThread === undefined) {
+  let marks = marksOf.get(document);
+  if (!marks) {
     const types = new TypeInfo(schema);
-    const Field = (): void =>
-      void (needsThread ||= types.getFieldDef()?.extensions.onThread === true);
-    needsThread = false;
+    const found = {};
+    const Field = (): void => void Object.assign(found, types.getFieldDef()?.extensions);
     visit(document, visitWithTypeInfo(types, { Field }));
-    namesThreadField.set(document, needsThread);
+    marksOf.set(document, (marks = found));
   }
   const { operation } = getOperationAST(document, operationName) ?? {};
-  return { kind: operation === OperationTypeNode.MUTATION ? 'write' : 'read', needsThread };
+  const reading = marks.simulates ? 'simulation' : 'read';
+  const kind = operation === OperationTypeNode.MUTATION ? 'write' : reading;
+  return { kind, needsThread: marks.onThread === true };
 }
 
 /** The reason to start an operation again, which graphql-js has put among its errors. */
