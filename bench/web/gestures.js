@@ -2,6 +2,8 @@
 const { cpuTimePerFrame } = require('./cpu-time');
 
 const FRAMES = 240;
+/** Long enough for the chart to be drawn again after a zoom, so that each gesture starts from rest. */
+const REDRAW_MILLIS = 1000;
 
 /**
  * One input event a frame, which turns round every `turn` frames. `zoomIn` is clicks of that button.
@@ -56,6 +58,7 @@ async function measureGesture(page, { zoomIn, ...gesture }) {
   for (let click = 0; click < zoomIn; click++) {
     await page.getByRole('button', { name: 'Zoom in' }).click();
   }
+  await page.waitForTimeout(REDRAW_MILLIS);
   const pointer = gesture.drag && (await pressStay(page));
   const run = () => page.evaluate(play, { ...gesture, pointer, frames: FRAMES });
   const { intervals, changes } = await run();
@@ -78,11 +81,15 @@ async function measureGesture(page, { zoomIn, ...gesture }) {
 
 /** Holds the mouse down on a stay in the upper left of the chart. */
 async function pressStay(page) {
-  const boxes = await page
-    .locator('[data-block]')
-    .evaluateAll((blocks) => blocks.map((block) => block.getBoundingClientRect().toJSON()));
-  const { x, y, width, height } = boxes.find((box) => box.x > 200 && box.y < 350);
-  const pointer = { clientX: x + width / 2, clientY: y + height / 2 };
+  const found = await page.waitForFunction(() => {
+    for (const block of document.querySelectorAll('[data-block]')) {
+      const { x, y, width, height } = block.getBoundingClientRect();
+      const [clientX, clientY] = [Math.round(x + width / 2), Math.round(y + height / 2)];
+      const isHit = document.elementFromPoint(clientX, clientY)?.closest('[data-call]');
+      if (x > 200 && y < 350 && width > 8 && isHit) return { clientX, clientY };
+    }
+  });
+  const pointer = await found.jsonValue();
   await page.mouse.move(pointer.clientX, pointer.clientY);
   await page.mouse.down();
   return pointer;

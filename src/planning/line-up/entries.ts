@@ -18,7 +18,7 @@ export interface EntrySource {
   isLeftOut: boolean;
 }
 
-export function entryOf(source: EntrySource): LineUpCall {
+export function entryOf(source: EntrySource, now?: number): LineUpCall {
   const { call, voyage, planned, former } = source;
   const { id: callId, reference, vessel, carrier, status, eta, workload } = call;
   const isCancelled = status === 'CANCELLED';
@@ -41,7 +41,7 @@ export function entryOf(source: EntrySource): LineUpCall {
     isDepartureActual: Boolean(stay && call.actualDeparture),
     change,
     previous: previous && plannedStay(previous),
-    remark: remarkOn(source),
+    remark: remarkOn(source, now),
   };
 }
 
@@ -79,20 +79,28 @@ function metreMarks(
 }
 
 /** Never a solver's reason, which may name another carrier's call. */
-function remarkOn({ call, planned, former, isLeftOut }: EntrySource): string | undefined {
+function remarkOn(
+  { call, planned, former, isLeftOut }: EntrySource,
+  now = -Infinity,
+): string | undefined {
   if (call.status === 'CANCELLED') return planned && 'Cancelled since this plan was made.';
   if (isLeftOut) return 'This plan has no berth for it.';
   if (!planned) return former ? 'No longer in the plan.' : 'Not yet planned.';
   if (call.status === 'EXPECTED' && Date.parse(call.eta) > +planned.berthing)
     return 'Now expected after its planned berthing.';
+  if (call.status === 'EXPECTED' && now >= +planned.departure)
+    return 'Overdue: no berthing is recorded.';
   if (call.status === 'BERTHED' && Date.parse(call.actualBerthing ?? '') >= +planned.departure)
     return 'Berthed after its planned departure.';
   return undefined;
 }
 
+/** A call that is overdue for longer than this was more likely never closed than still waiting. */
+export const LISTED_WHILE_OVERDUE = 7 * 24 * 60 * MINUTE;
+
 /**
  * Whether a call is in port during a period, or was to be. One without a stay waits until its ETD,
- * and one alongside is there until `now` at least.
+ * and one that is alongside or overdue is there until `now` at least.
  */
 export function isInPort(
   { stay, previous }: LineUpCall,
@@ -104,7 +112,12 @@ export function isInPort(
     const known = times.flatMap((time) => (time ? Date.parse(time) : []));
     return Math.min(...known) < to && Math.max(...known) >= from;
   };
-  const stillThere = status === 'BERTHED' && now !== undefined ? utcInstant(now) : undefined;
+  const isWaiting = (time: number): boolean =>
+    status === 'EXPECTED' &&
+    Date.parse(eta) < time &&
+    time - Date.parse(eta) < LISTED_WHILE_OVERDUE;
+  const stillThere =
+    now !== undefined && (status === 'BERTHED' || isWaiting(now)) ? utcInstant(now) : undefined;
   return (
     meets(eta, stay?.berthing, stay?.departure ?? etd, stillThere) ||
     meets(previous?.berthing, previous?.departure)

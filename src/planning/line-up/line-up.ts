@@ -60,7 +60,7 @@ export async function readLineUp(
   const listed = sources
     .filter(({ call }) => carrier === null || call.carrier === carrier)
     .map((source) => {
-      const call = entryOf(source);
+      const call = entryOf(source, liveAt);
       const isShown = isInPort(call, source.call, days, liveAt);
       return { call, isShown, slots: workedSlots(source, schedule.slotMinutes) };
     })

@@ -7,7 +7,7 @@ import { believedAt } from '../quay-state/doubts';
 import { readLeftOut, type StoredPlan } from '../schedules/stored-schedule';
 import { callInclude, callRecord, type CallRecord } from '../storage/records';
 import { changesBetween } from './changes';
-import { type EntrySource, voyageOf } from './entries';
+import { type EntrySource, LISTED_WHILE_OVERDUE, voyageOf } from './entries';
 
 export interface SourceRequest {
   plan: StoredPlan;
@@ -33,7 +33,13 @@ export async function readSources(
     byCall(await readLeftOut(db, [scheduleId])),
   ];
   const copies = new Map([...former, ...leftOut, ...planned].map(([id, { call }]) => [id, call]));
-  const due = { eta: { lt: new Date(period.to) }, etd: { gte: new Date(period.from) } };
+  const due = {
+    eta: { lt: new Date(period.to) },
+    OR: [
+      { etd: { gte: new Date(period.from) } },
+      { eta: { gt: new Date(period.from - LISTED_WHILE_OVERDUE) } },
+    ],
+  };
   const unplanned =
     now === undefined
       ? []

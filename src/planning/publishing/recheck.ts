@@ -70,18 +70,36 @@ export function recheck(
   }
   const present = { ...problem, terminal: now.terminal, calls };
   const lying = staysAsRecorded(stays, problem, now.calls, grid);
-  const excused = new Set(handEditOf(schedule)?.violations.map(identityOf));
+  const excused = handEditOf(schedule)?.violations ?? [];
   return [
     ...strays,
-    ...overstays(lying, now, grid),
-    ...encroachments(lying, problem, grid),
-    ...checkPlan(present, { assignments }, rateOptionsOf(schedule)).violations,
-  ].filter((violation) => !excused.has(identityOf(violation)));
+    ...[...overstays(lying, now, grid), ...encroachments(lying, problem, grid)].filter(
+      (clash) => !isExcusedClash(clash, excused, lying, grid),
+    ),
+    ...checkPlan(present, { assignments }, rateOptionsOf(schedule)).violations.filter(
+      ({ message }) => !excused.some((known) => known.message === message),
+    ),
+  ];
 }
 
-/** Two vessels in one place are the same breach before and after the first has berthed, though told in other words. */
-function identityOf({ rule, calls, message }: Violation): string {
-  return rule === 'BERTH' && calls.length === 2 ? JSON.stringify(calls.toSorted()) : message;
+/** Two vessels that were laid together by hand are told of in other words once one has berthed. That is no news while both keep to the plan. */
+function isExcusedClash(
+  { calls }: Violation,
+  excused: Violation[],
+  stays: RecordedStay[],
+  grid: Grid,
+): boolean {
+  const keepsToPlan = ({ stay: { record, stored } }: RecordedStay): boolean =>
+    !record ||
+    !calls.includes(record.reference) ||
+    (metresOff(record, stored) === 0 &&
+      record.vessel.length === stored.call.vessel.length &&
+      !(Date.parse(record.actualDeparture ?? '') >= +stored.departure + grid.slotMillis));
+  return (
+    excused.some(
+      (known) => known.rule === 'BERTH' && calls.every((call) => known.calls.includes(call)),
+    ) && stays.every(keepsToPlan)
+  );
 }
 
 /**

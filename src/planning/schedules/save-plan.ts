@@ -8,6 +8,7 @@ import type { SolveOptions } from '../../solver/options';
 import type { Call, Pin, Problem, SlotMinutes } from '../../solver/problem';
 import { type Caller, mustSee } from '../access/caller';
 import { upsertCalls } from '../calls/upsert-calls';
+import { currentPublications } from '../publishing/current-publications';
 import { Refusal } from '../refusal';
 import { createRun, findRunByKey } from '../runs/enqueue-run';
 import { finishRun } from '../runs/finish-run';
@@ -97,12 +98,17 @@ export async function savePlan(
   schedule.warnings.push(
     ...check.violations.map(({ message }) => `Saved by hand against a rule: ${message}`),
   );
+  const inForce = (await currentPublications(db, [terminalId])).at(0);
   const handEdit: HandEdit = {
     author: caller.name,
     reason,
     violations: check.violations,
     moved: [...new Set(plan.moves.map(({ call }) => call))],
     editedScheduleId: edited.id,
+    basedOn:
+      inForce?.scheduleId === edited.id
+        ? new Date().toJSON()
+        : (handEditOf(edited)?.basedOn ?? edited.createdAt.toJSON()),
     solverScheduleId: handEditOf(edited)?.solverScheduleId ?? edited.id,
     solverCost: basis.solverCost,
   };

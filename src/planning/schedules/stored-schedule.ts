@@ -51,6 +51,8 @@ export interface HandEdit {
   /** References of the calls that were moved in this edit. */
   moved: string[];
   editedScheduleId: string;
+  /** It takes no account of what was published after this. */
+  basedOn: string;
   /** The schedule from the solver that the edits began with, and its cost on this one's data. */
   solverScheduleId: string;
   solverCost: number;

@@ -56,13 +56,21 @@ export async function supposedCalls(db: Transaction, whatIf: WhatIf): Promise<Su
 }
 
 function addition(
-  { terminal }: WhatIf,
+  { terminal, run }: WhatIf,
   call: Call & { voyageNumber?: string },
   stored?: CallRecord,
 ): SupposedChange[] {
   const { reference, vessel, eta } = call;
-  if (stored?.vessel.name === vessel.name) return [];
-  if (stored) return [overtaken(`The reference ${reference} is in use by ${stored.vessel.name}.`)];
+  // Ids are in order of time. A call from before the what-if is a closed one, and not the supposed one.
+  if (stored?.vessel.name === vessel.name && stored.id > run.id) return [];
+  if (stored) {
+    const { status, vessel: other } = stored;
+    return [
+      overtaken(
+        `The reference ${reference} is in use, by a call of ${other.name} that is ${status.toLowerCase()}.`,
+      ),
+    ];
+  }
   return [
     {
       text: `Call ${reference} is added: ${vessel.name}, due ${formatLocal(Date.parse(eta), terminal.timeZone)}.`,
@@ -107,7 +115,10 @@ async function alteration(
     {
       text: `${label}: ${words.join('; ')}.`,
       overrides: { calls: [{ ...figures, ...pinning, reference }] },
-      obstacle: await newerNews(db, whatIf, { id, label }, Object.keys(patch)),
+      obstacle: await newerNews(db, whatIf, { id, label }, [
+        ...Object.keys(patch),
+        ...('eta' in patch ? ['actualBerthing'] : []),
+      ]),
       store: (tx, caller) => updateCall(tx, caller, { id }, patch),
     },
   ];

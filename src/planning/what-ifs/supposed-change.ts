@@ -8,7 +8,7 @@ import type { FieldChange } from '../storage/changes';
 /** A what-if, and the terminal as it is now. */
 export interface WhatIf {
   schedule: Schedule;
-  run: Pick<SolveRun, 'id' | 'label' | 'revision'>;
+  run: Pick<SolveRun, 'id' | 'revision'>;
   overrides: Overrides;
   solved: Solved;
   terminal: Terminal;

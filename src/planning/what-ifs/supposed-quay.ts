@@ -178,13 +178,16 @@ function bans(whatIf: WhatIf, stored: Equipment): SupposedChange[] {
   return [...liftings, ...additions];
 }
 
-/** The span as it would be stored, unless it is already. An open end becomes that of the what-if's horizon. */
-function unstored({ schedule, run }: WhatIf, open: OpenSpan, stored: DowntimeRecord[]): Span[] {
+/**
+ * The span as it would be stored, unless it is already. An open end becomes that of the what-if's horizon.
+ * It gets no reason: carriers read those, and the what-if's label may name another's call.
+ */
+function unstored({ schedule }: WhatIf, open: OpenSpan, stored: DowntimeRecord[]): Span[] {
   const from = new Date(open.from ?? schedule.horizonStart).toJSON();
   const to = new Date(open.to ?? schedule.horizonEnd).toJSON();
   const span = { ...open, from, to };
   const isThere = stored.some((each) => changedFields(without(each, 'reason'), span).length === 0);
-  return isThere || from >= to ? [] : [{ ...span, reason: run.label ?? undefined }];
+  return isThere || from >= to ? [] : [span];
 }
 
 function spanInWords({ terminal }: WhatIf, { from, to, repeats, until }: Span): string {

@@ -30,7 +30,7 @@ export async function supposedChanges(
   if (schedule.kind !== 'WHAT_IF') return [];
   const { terminal, overrides, ...run } = await db.solveRun.findUniqueOrThrow({
     where: { id: schedule.runId },
-    select: { id: true, label: true, revision: true, overrides: true, terminal: true },
+    select: { id: true, revision: true, overrides: true, terminal: true },
   });
   const [solved] = await readSolved(db, [run.id]);
   const whatIf = {

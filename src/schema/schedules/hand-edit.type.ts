@@ -84,6 +84,11 @@ export class HandEdit {
   @Field(() => ID, { description: 'The schedule that was edited.' })
   editedScheduleId!: string;
 
+  @Field(() => DateTime, {
+    description: 'It takes no account of what was published after this time, and would undo that.',
+  })
+  basedOn!: string;
+
   @Field(() => ID, { description: 'The solver’s schedule, with which the edits began.' })
   solverScheduleId!: string;
 

@@ -82,6 +82,11 @@ describe('a plan that is edited by hand', () => {
       { calls: ['WEST'] },
     ]);
 
+    await api.recordActuals(own.EAST, { departure: at(12) });
+    expect(
+      (await read(id, 'freshness { violations { calls } }')).freshness.violations,
+    ).toContainEqual({ calls: ['EAST', 'NEXT'] });
+
     const carrier = await api.key({ role: 'FLEET', carrier: 'Azure' });
     expect(await carrier.read(id, 'editedByHand')).toEqual({ editedByHand: true });
     expect(
@@ -108,6 +113,17 @@ describe('a plan that is edited by hand', () => {
       code: 'BAD_INPUT',
       message: expect.stringContaining(why),
     });
+  });
+
+  it('says that it takes no account of what a colleague published while it was edited', async () => {
+    const own = await published();
+    const basedOn = async () =>
+      (await read(await save(own.scheduleId, later), 'handEdit { basedOn }')).handEdit.basedOn;
+    const publishedAt = async () =>
+      (await api.terminal(own.id, 'publishedPlan { publishedAt }')).publishedPlan.publishedAt;
+    expect((await basedOn()) > (await publishedAt())).toBe(true);
+    await publish(await save(own.scheduleId, []));
+    expect((await basedOn()) > (await publishedAt())).toBe(false);
   });
 
   it('fits a number of cranes to the work, and pauses it for the night', async () => {

@@ -19,7 +19,11 @@ describe('what-ifs that add up', () => {
     const port = await published();
     const first = await whatIf(port.id, late(2));
     const outages = [{ crane: 'QC1', from: at(0), to: at(6) }];
-    const second = await solve(port.id, { addsTo: first, overrides: { ...late(3), outages } });
+    const second = await solve(port.id, {
+      addsTo: first,
+      overrides: { ...late(3), outages },
+      label: 'Not for carriers',
+    });
     expect(await stays(second)).toMatchObject({ NEXT: '0 m 11-15' });
     const changes = [
       'Crane QC1 is out of service from 2026-03-02 00:00 to 2026-03-02 06:00.',
@@ -29,6 +33,8 @@ describe('what-ifs that add up', () => {
 
     expect(await one(APPLY, { id: second })).toEqual(changes);
     expect(await one(APPLY, { id: second })).toEqual([]);
+    const { cranes } = await api.terminal(port.id, 'cranes { outages { reason } }');
+    expect(cranes[0].outages).toEqual([{ reason: null }]);
     const third = await solve(port.id, { addsTo: second, overrides: late(1) });
     expect(await stays(third)).toMatchObject({ NEXT: '0 m 12-16' });
     expect(await changesOf(third)).toHaveLength(1);
@@ -90,6 +96,10 @@ describe('what-ifs that add up', () => {
     });
     expect((await api.terminal(port.id, 'cranes { name }')).cranes).toHaveLength(4);
     expect(await refusal(APPLY, { id: port.scheduleId })).toMatchObject({ code: 'CONFLICT' });
+
+    await updateCall(port.EAST, { status: 'CANCELLED' });
+    const afterAll = await whatIf(port.id, { extraCalls: [call('EAST', 2, 6)] });
+    expect((await refusal(APPLY, { id: afterAll })).message).toContain('that is cancelled');
 
     const overrides = { calls: [{ reference: 'Nobody' }] };
     expect(

@@ -84,7 +84,8 @@ test('changes are marked against the right publication, as a plan goes from draf
   expect(String(Buffer.from(base64, 'base64'))).toContain(supposed.standing.title);
 
   const nextDay = await lineUp(port.id, { now: at(25) });
-  expect([nextDay.firstDay, rows(nextDay)]).toEqual(['2026-03-03', changed.slice(1)]);
+  const overdue = `${changed[0]} Overdue: no berthing is recorded.`;
+  expect([nextDay.firstDay, rows(nextDay)]).toEqual(['2026-03-03', changed.with(0, overdue)]);
   const oneDay = await lineUp(port.id, { now, days: 1 });
   expect(rows(oneDay)).toEqual(changed.slice(0, 3));
   expect(oneDay.notes).toContain('After these days: 1 call, 1 changed.');

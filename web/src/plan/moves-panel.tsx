@@ -164,6 +164,11 @@ function SaveForm({ schedule, moving: { moves, preview }, onSaved }: Props): Rea
         initial={schedule.handEdit?.violations.length ? schedule.handEdit.reason : undefined}
         hint={breaksRules ? 'The next solve keeps every rule, and so undoes this.' : undefined}
       />
+      {moves.some(({ call }) => assignmentOf(schedule, call)?.alongside) && (
+        <p className="hint">
+          The cranes of a ship alongside cannot be pinned, so a re-plan may change them.
+        </p>
+      )}
       {!breaksRules && (
         <CheckField label="Pin these, so that re-plans keep them" name="pin" defaultChecked />
       )}

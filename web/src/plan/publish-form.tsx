@@ -42,14 +42,15 @@ export function PublishForm(props: {
         {invalid && (
           <CheckField label="Publish it although it breaks a rule" name="evenIfInvalid" required />
         )}
-        {published && published.publishedAt > schedule.createdAt && (
-          // The page follows publications, so the service would take a colleague's as already read.
-          <CheckField
-            key={published.number}
-            label={`Replace plan ${published.number}, published ${dayAndTime(Date.parse(published.publishedAt), terminal.timeZone)}, after this one was made`}
-            required
-          />
-        )}
+        {published &&
+          published.publishedAt > (schedule.handEdit?.basedOn ?? schedule.createdAt) && (
+            // The page follows publications, so the service would take a colleague's as already read.
+            <CheckField
+              key={published.number}
+              label={`Replace plan ${published.number}, published ${dayAndTime(Date.parse(published.publishedAt), terminal.timeZone)}, after this one was ${schedule.handEdit ? 'begun' : 'made'}`}
+              required
+            />
+          )}
       </Form>
     </div>
   );

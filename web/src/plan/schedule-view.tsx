@@ -112,7 +112,9 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
     onStarted(runId);
   });
   useEffect(() => void (replan.isError && replan.reset()), [schedule.id]);
-  const onReplan = access.plan ? () => replan.mutate(false) : undefined;
+  // Another plan would take the place of this one, and of the moves that are not yet saved.
+  const hasMoves = deciding && moving.moves.length > 0;
+  const onReplan = access.plan && !hasMoves ? () => replan.mutate(false) : undefined;
   const isBusy = replan.isPending || !!solving;
   const reports = useReports(terminal, schedule, onReplan);
   const onReport: OpenReport = (id, kind) => {
@@ -134,13 +136,15 @@ export function ScheduleView({ terminal, schedule, onStarted, actions }: Props):
         <Headline schedule={schedule} />
         <div className="row single plan-actions">
           {mayPublish ? (
-            <button onClick={() => compare(schedule.id)}>
+            <button disabled={hasMoves} onClick={() => compare(schedule.id)}>
               {terminal.publishedPlan ? 'Compare and publish…' : 'Publish…'}
             </button>
           ) : (
             access.wholePlan &&
             terminal.schedules.nodes.length > 1 && (
-              <button onClick={() => compare(schedule.id)}>Compare…</button>
+              <button disabled={hasMoves} onClick={() => compare(schedule.id)}>
+                Compare…
+              </button>
             )
           )}
           {actions}

@@ -1,16 +1,17 @@
 import { request } from '../api/request';
 import { PreviewPlanDocument, SetPinsDocument, type PinInput } from '../generated/graphql';
 import { readExpected } from './expected-calls';
-import type { Schedule } from './schedule';
+import { assignmentOf, type Schedule } from './schedule';
 import type { Move } from './use-moves';
 
-/** Pins the moves, then acts. If the action is refused, the pins go back to what they were. */
+/** Adds the moves to their calls' pins, then acts. If the action is refused, the pins go back to what they were. */
 export async function withPins<Result>(
   schedule: Schedule,
-  moves: Move[],
+  all: Move[],
   action: () => Promise<Result>,
 ): Promise<Result> {
   const { terminalId } = schedule;
+  const moves = all.filter(({ call }) => !assignmentOf(schedule, call)?.alongside);
   const pins = await pinsOf(schedule, moves);
   const expected = await readExpected(terminalId);
   const before = moves.map(({ call }) => {
@@ -21,7 +22,7 @@ export async function withPins<Result>(
   const calls = moves.map(({ call }, index) => ({
     reference: call,
     version: before[index].version,
-    pin: pins[index],
+    pin: { ...before[index].pin, ...pins[index] },
   }));
   await request(SetPinsDocument, { terminalId, calls });
   try {
@@ -45,6 +46,7 @@ async function pinsOf({ id, slotMinutes }: Schedule, moves: Move[]): Promise<Pin
   return moves.map((move) => {
     const { berth, positionMetres, berthing } = move;
     const cranes = fitted.find(({ call }) => call === move.call)?.cranes;
-    return { berth, positionMetres, berthing, ...(hasCranes(move) && { cranes, slotMinutes }) };
+    const place = berth && { berth, positionMetres, berthing };
+    return { ...place, ...(hasCranes(move) && { cranes, slotMinutes }) };
   });
 }

@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
+import { localTime } from '../../../src/chart/time-words';
 import { request } from '../api/request';
 import { currentPlans } from '../data/planned-stays';
 import { ExportProblemDocument, SolvedProblemDocument } from '../generated/graphql';
@@ -21,7 +22,8 @@ export function FilesSection({ terminal }: { terminal: OpenTerminal }): ReactEle
         ? (await request(SolvedProblemDocument, { id: plan.id })).schedule?.problem
         : (await request(ExportProblemDocument, { terminalId: terminal.id })).exportProblem;
       if (!problem) throw new Error('That plan is no longer stored.');
-      const name = `${terminal.name}, problem${plan ? ` of ${plan.name}` : ''}.json`;
+      const made = localTime(Date.now(), terminal.timeZone).toFormat('yyyy-MM-dd HHmm');
+      const name = `${terminal.name}, problem${plan ? ` of ${plan.name}` : ''}, ${made}.json`;
       const text = `${JSON.stringify(problem, null, 2)}\n`;
       saveFile(name, new Blob([text], { type: 'application/json' }));
       return (problem as { warnings?: string[] }).warnings ?? [];

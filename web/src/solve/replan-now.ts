@@ -17,7 +17,7 @@ export async function replanNow(
   fromWhatIf = false,
 ): Promise<string> {
   const published = terminal.publishedPlan?.schedule;
-  const draft = shown.publishable && shown.createdAt > (published?.createdAt ?? '');
+  const draft = shown.publishable && shown.createdAt > (terminal.publishedPlan?.publishedAt ?? '');
   const own = draft || fromWhatIf ? shown : undefined;
   const baseline = own && (own.kind !== 'REPLAN' || own.editedByHand) ? own : (published ?? own);
   const steadiness = await request(SteadinessDocument, { id: terminal.id });
