@@ -5,7 +5,7 @@ import { request } from '../api/request';
 import { SavePlanDocument } from '../generated/graphql';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { FromNowField, replanOf } from '../solve/replan';
-import { startSolve } from '../solve/start-solve';
+import { deskSeconds, startSolve } from '../solve/start-solve';
 import { CheckField, TextField } from '../ui/fields';
 import { Form } from '../ui/form';
 import { IconButton } from '../ui/icon';
@@ -67,7 +67,11 @@ export function MovesPanel(props: Props): ReactElement {
               secondary
               subject={moves}
               onSubmit={async (values) => {
-                const input = { terminalId: terminal.id, replan: replanOf(schedule, values) };
+                const input = {
+                  terminalId: terminal.id,
+                  timeLimitSeconds: deskSeconds(schedule.assignments.length, schedule.objective),
+                  replan: replanOf(schedule, values),
+                };
                 onStarted(await withPins(schedule, moves, () => startSolve(input)));
               }}
             >

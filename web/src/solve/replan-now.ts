@@ -2,7 +2,7 @@ import { request } from '../api/request';
 import { SteadinessDocument } from '../generated/graphql';
 import { isHindsight, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
-import { startSolve } from './start-solve';
+import { deskSeconds, startSolve } from './start-solve';
 
 /**
  * The re-plan that asks no questions, and gives its run's id. It keeps close to what was promised,
@@ -23,6 +23,7 @@ export async function replanNow(
   const steadiness = await request(SteadinessDocument, { id: terminal.id });
   return startSolve({
     terminalId: terminal.id,
+    timeLimitSeconds: deskSeconds(shown.assignments.length, (own ?? published ?? shown).objective),
     model: own?.model,
     confidence: own?.confidence,
     objective: own?.objective,

@@ -3,7 +3,7 @@ import type { Schedule } from '../plan/schedule';
 import { CheckField, SelectField, type Option } from '../ui/fields';
 import { FormDialog, type FormValues } from '../ui/form';
 import { FromNowField, replanOf } from './replan';
-import { startSolve } from './start-solve';
+import { deskSeconds, startSolve } from './start-solve';
 import { SUPPOSITIONS, type Setting } from './suppositions';
 
 const LONGEST_LABEL = 200;
@@ -37,6 +37,7 @@ export function WhatIfDialog(
       await startSolve({
         terminalId: terminal.id,
         label: labelOf(label, addsTo?.run?.label),
+        timeLimitSeconds: deskSeconds(base.assignments.length, base.objective),
         addsTo: addsTo?.id,
         overrides,
         replan,
