@@ -27,9 +27,16 @@ export function useDashboard(environment?: Record<string, string>) {
   });
 
   async function newPage(options: BrowserContextOptions = {}) {
-    // A zone far from any terminal's shows up times that are wrongly the browser's.
     const viewport = { width: 1366, height: 768 };
-    const page = await browser.newPage({ viewport, timezoneId: 'America/Denver', ...options });
+    // A zone far from any terminal's shows up times that are wrongly the browser's.
+    const timezoneId = 'America/Denver';
+    // Without a GPU, a spinner alone keeps a core busy.
+    const page = await browser.newPage({
+      viewport,
+      timezoneId,
+      reducedMotion: 'reduce',
+      ...options,
+    });
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (line) => line.type() === 'error' && complaints.push(line.text()));

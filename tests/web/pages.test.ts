@@ -170,7 +170,7 @@ async function draftAndReview({ page, terminal, press, type, inspect }: Walk) {
   await publishLatest(service, terminal);
   await publishByHand(terminal);
   await press(link(page, 'Review'));
-  expect(await row(page, /^Number 3/).innerText()).toMatch(
+  expect(await row(page, /^Number 3.*In force/).innerText()).toMatch(
     /In force.*By hand \w.*“Pilot on strike”\s+Broke \d rule/s,
   );
   await inspect();
