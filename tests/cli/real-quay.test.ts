@@ -30,8 +30,8 @@ test('plan prints and writes metre marks, the cost of a place, and a wait for a 
   expect(stdout).toContain('Cost 240, of which 40 is for lying away from preferred places');
   expect(stdout).toContain('Flexible cranes may do better.');
   const [header, first] = parse(readFileSync(sheet), { bom: true }) as string[][];
-  expect(header.slice(-4)).toEqual(['Left out', 'From metre', 'To metre', 'Place cost']);
-  expect(first.slice(-3)).toEqual(['320', '520', '40']);
+  expect(header.slice(-7, -3)).toEqual(['Left out', 'From metre', 'To metre', 'Place cost']);
+  expect(first.slice(-6, -3)).toEqual(['320', '520', '40']);
 });
 
 test('a two-day vessel pauses for the night once cranes are flexible', () => {

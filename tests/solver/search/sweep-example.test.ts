@@ -17,8 +17,10 @@ import { at, smallCall, smallTerminal } from '../small-terminal';
 
 // The worked example of the sweep. Its calls are read from the page, and its tables compared.
 
-const page = readFileSync(join(__dirname, '../../../src/solver/search/sweep/example.md'), 'utf8');
-const example = page.split('## The sweep, by example')[1].split('\n## ')[0];
+const example = readFileSync(
+  join(__dirname, '../../../src/solver/search/sweep/example.md'),
+  'utf8',
+);
 const [callRows, labelRows] = example.match(/(^\|.*\n)+/gm)!.map((table) =>
   table
     .trim()
