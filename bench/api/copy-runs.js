@@ -1,5 +1,14 @@
+/** More would pass the time limit of a statement. */
+const COPIES_A_STATEMENT = 250;
+
 /** Copies a finished run with its schedule, each copy older than the last. Their ids are `run-N`. */
 async function copyRuns(db, runId, from, to) {
+  for (let first = from; first <= to; first += COPIES_A_STATEMENT) {
+    await copySome(db, runId, first, Math.min(to, first + COPIES_A_STATEMENT - 1));
+  }
+}
+
+async function copySome(db, runId, from, to) {
   const { id: scheduleId } = await db.schedule.findUnique({ where: { runId } });
   const older = `'createdAt', original."createdAt" - n * interval '1 minute'`;
   const copy = (table, column, id, changes) =>

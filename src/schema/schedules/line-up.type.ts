@@ -137,7 +137,9 @@ export class LineUpCall {
   @Field(() => DateTime, { description: 'The ETA.' })
   arrival!: string;
 
-  @Field(() => Float, { description: 'The whole call’s work, in TEU or moves: see `workloadHeading`.' })
+  @Field(() => Float, {
+    description: 'The whole call’s work, in TEU or moves: see `workloadHeading`.',
+  })
   workload!: number;
 
   @Field(() => LineUpStay, {

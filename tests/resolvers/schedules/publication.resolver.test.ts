@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { collect, dataOf } from '../../support/client';
+import { dataOf } from '../../support/client';
 import { ALBA, at, BORA, call, PUBLISH, smallPort, startingAt, usePort } from '../port';
 
 const api = usePort();

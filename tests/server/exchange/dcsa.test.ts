@@ -374,7 +374,9 @@ test('at a continuous berth, feeds and exports carry the position', async () => 
   const { exportSchedule } = await service
     .client(fleet)
     .data('query ($id: ID!) { exportSchedule(id: $id, format: CSV) { base64 } }', { id });
-  expect(Buffer.from(exportSchedule.base64, 'base64').toString()).toMatch(/,40,240,10,Published plan 1,/);
+  expect(Buffer.from(exportSchedule.base64, 'base64').toString()).toMatch(
+    /,40,240,10,Published plan 1,/,
+  );
 
   const berthed = event('A', 'ACT ARRI', '02T08:10', '02T08:20');
   const timestamp = { ...berthed.timestamp, remark: 'All fast. Metre marks 52.5 to 252.5 m.' };
