@@ -2,7 +2,9 @@
 FROM node:24-bookworm-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
-RUN npm ci --ignore-scripts
+COPY tests/package.json tests/
+COPY scripts/empty-package scripts/empty-package
+RUN npm ci --ignore-scripts --no-workspaces
 COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts
 

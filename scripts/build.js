@@ -11,19 +11,22 @@ const path = require('node:path');
 
 process.chdir(path.join(__dirname, '..'));
 
+const CODE = [generateClient, copyPackageParts, transpileChangedFiles];
+const SERVER = [generateClient, copyPackageParts, compileServer];
+
 const TARGETS = {
   /** The Prisma client, in src/db/generated. */
   client: [generateClient],
   /** Runnable code in dist, as quickly as possible: types are neither checked nor declared. */
-  code: [generateClient, transpileChangedFiles],
+  code: CODE,
   /** The same, and schema.graphql. */
-  schema: [generateClient, transpileChangedFiles, writeSchema],
+  schema: [...CODE, writeSchema],
   /** The same, and the dashboard in dist/web. */
-  dashboard: [generateClient, transpileChangedFiles, writeSchema, generateWebTypes, bundleWeb],
+  dashboard: [...CODE, writeSchema, generateWebTypes, bundleWeb],
   /** dist as it is shipped, from a strict tsc. */
-  server: [generateClient, compileServer],
+  server: SERVER,
   /** Everything that is shipped. */
-  all: [generateClient, compileServer, writeSchema, generateWebTypes, checkWebTypes, bundleWeb],
+  all: [...SERVER, writeSchema, generateWebTypes, checkWebTypes, bundleWeb],
 };
 
 /** Inputs of every step: they choose the tools and their options. */
@@ -41,6 +44,29 @@ function generateClient() {
       CHECKPOINT_DISABLE: '1',
     }),
   );
+}
+
+/**
+ * The product needs only these files of these packages, which would add 85 MB to an install. They are
+ * shipped in dist/node_modules, where Node.js looks first.
+ */
+const PACKAGE_PARTS = {
+  '@prisma/client': [
+    'runtime/client.js',
+    'runtime/query_compiler_fast_bg.postgresql.js',
+    'runtime/query_compiler_fast_bg.postgresql.wasm-base64.js',
+  ],
+  '@graphql-yoga/render-graphiql': ['esm/index.js', 'esm/graphiql.js'],
+};
+
+function copyPackageParts() {
+  const files = Object.entries(PACKAGE_PARTS).flatMap(([name, parts]) =>
+    ['package.json', 'LICENSE', ...parts].map((part) => `node_modules/${name}/${part}`),
+  );
+  step('package parts', [], ['dist/node_modules'], () => {
+    fs.rmSync('dist/node_modules', { recursive: true, force: true });
+    for (const file of files) fs.cpSync(file, `dist/${file}`);
+  });
 }
 
 /** Even an incremental tsc takes seconds to load every type, whereas one file takes milliseconds. */

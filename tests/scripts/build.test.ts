@@ -27,7 +27,7 @@ beforeAll(() => {
      datasource db {\nprovider = "postgresql"\n}`,
   );
   fs.mkdirSync(join(root, 'node_modules'));
-  for (const name of ['typescript', 'typescript-native', 'prisma', '@prisma'])
+  for (const name of ['typescript', 'typescript-native', 'prisma', '@prisma', '@graphql-yoga'])
     fs.symlinkSync(packagePath('node_modules', name), join(root, 'node_modules', name));
 });
 
@@ -42,7 +42,12 @@ test('dist follows an edit and a move, and regains what was deleted from it', ()
   fs.rmSync(join(root, 'dist/db'), { recursive: true });
   expectBuild('code');
   expect(built('berths.js')).toContain('berths = 4');
-  expect(fs.readdirSync(join(root, 'dist')).sort()).toEqual(['berths.js', 'cranes.js', 'db']);
+  expect(fs.readdirSync(join(root, 'dist')).sort()).toEqual([
+    'berths.js',
+    'cranes.js',
+    'db',
+    'node_modules',
+  ]);
 });
 
 test('a build is not repeated, and undoes what a test run left in dist', () => {
