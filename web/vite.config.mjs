@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   // Relative addresses let the dashboard work behind a proxy that adds a path.
   base: './',
+  logLevel: 'warn',
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,

@@ -22,3 +22,13 @@ export class Refusal extends Error {
 export function notFound(what: string, id: string, path?: string): Refusal {
   return new Refusal('NOT_FOUND', `There is no ${what} ${quote(id)}.`, path, id);
 }
+
+const VIOLATIONS_SHOWN = 3;
+
+/** Enough of a plan's broken rules to say why it is refused. */
+export function firstViolations(violations: { message: string }[]): string {
+  return violations
+    .slice(0, VIOLATIONS_SHOWN)
+    .map(({ message }) => message)
+    .join(' ');
+}

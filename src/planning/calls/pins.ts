@@ -9,6 +9,7 @@ import { callAt } from '../runs/admit-problem';
 import { isHindsight, readSolved } from '../schedules/stored-schedule';
 import type { Content } from '../snapshots/horizon';
 import { snapshotTerminal } from '../snapshots/snapshot';
+import { without } from '../storage/fields';
 import { checkSolvable } from '../threads/pin-checks';
 import { under } from './call-rule';
 
@@ -137,4 +138,9 @@ async function faultsOf(problem: Problem, calls: Call[], trial = ON_WRITING): Pr
     if (!(error instanceof InputError && error.code === 'BAD_INPUT')) throw error;
     return withCalls(error.faults);
   }
+}
+
+export function withoutPinsOf(calls: Call[], released: { reference: string }[]): Call[] {
+  const references = new Set(released.map(({ reference }) => reference));
+  return calls.map((call) => (references.has(call.reference) ? without(call, 'pin') : call));
 }

@@ -3,7 +3,7 @@ import type { Publication, Schedule, Transaction } from '../../db/client';
 import { parseInput, textRule } from '../../formats/problem';
 import { type Caller, mustSee } from '../access/caller';
 import { enqueueWebhooks, publishedPositions } from '../exchange/webhook-events';
-import { Refusal } from '../refusal';
+import { firstViolations, Refusal } from '../refusal';
 import { lockSchedule } from '../schedules/lock-schedule';
 import { isPublishable } from '../schedules/stored-schedule';
 import { recordAction } from '../storage/changes';
@@ -18,7 +18,6 @@ interface PublishRequest {
 }
 
 const noteRule = textRule.max(2000).nullish();
-const VIOLATIONS_SHOWN = 3;
 
 /** Makes a schedule the terminal's plan. Publishing the one in force again changes nothing. */
 export async function publishSchedule(
@@ -66,7 +65,6 @@ export async function publishSchedule(
 async function assertValid(tx: Transaction, schedule: Schedule): Promise<void> {
   const [{ violations }] = await readFreshness(tx, [schedule]);
   if (violations.length === 0) return;
-  const shown = violations.slice(0, VIOLATIONS_SHOWN).map(({ message }) => message);
-  const message = `The data has changed since the schedule was solved, and it no longer holds. ${shown.join(' ')} Solve again, or set evenIfInvalid.`;
+  const message = `The data has changed since the schedule was solved, and it no longer holds. ${firstViolations(violations)} Solve again, or set evenIfInvalid.`;
   throw new Refusal('CONFLICT', message, 'scheduleId');
 }

@@ -7,12 +7,12 @@ import type { Editable, Move } from '../../solver/by-hand/move-stays';
 import { assertSizeWithinLimits } from '../../solver/limits';
 import type { Problem, SlotMinutes } from '../../solver/problem';
 import { Grid, MINUTE } from '../../solver/rules/grid';
+import { withoutPinsOf } from '../calls/pins';
 import { readFreshness } from '../publishing/freshness';
 import { notFound } from '../refusal';
 import { readSnapshot, type Snapshot } from '../snapshots/snapshot';
 import { solvedRecords } from '../snapshots/solved-records';
 import { inTodaysNames } from '../solves/replan';
-import { without } from '../storage/fields';
 import { ImmutableCache } from '../storage/immutable-cache';
 import {
   callsEndOf,
@@ -65,7 +65,7 @@ export async function readEditBasis(
 
   const key = `${schedule.id} ${terminal.revision} ${now && Math.floor(+now / MINUTE)}`;
   const [basis] = await carried.read([key], async () => {
-    const { options } = asSolved(plan);
+    const options = rateOptionsOf(schedule);
     const callsBefore = await callsBeforeOf(db, plan);
     const snapshot = await readSnapshot(db, terminal, {
       ...options,
@@ -78,7 +78,10 @@ export async function readEditBasis(
     assertSizeWithinLimits(snapshot.problem, new Grid(snapshot.problem.horizon));
     const records = solvedRecords(terminal.id, snapshot);
     const released = releasedPins(plan, snapshot);
-    const problem = withoutPins(snapshot.problem, released);
+    const problem: Problem = {
+      ...snapshot.problem,
+      calls: withoutPinsOf(snapshot.problem.calls, released),
+    };
     if (now) problem.replan = { now: now.toJSON() };
 
     const carry = (from: StoredPlan): ReturnType<typeof carryOver> => {
@@ -92,7 +95,8 @@ export async function readEditBasis(
       period: { ...plan.solved.records.assumptions?.period, callsBefore: callsBefore.toJSON() },
       warnings: [...records.assumptions.warnings, ...warnings],
     };
-    const solvers = carry(await solversPlanOf(db, plan)).stays;
+    const solversPlan = await solversPlanOf(db, schedule);
+    const solvers = solversPlan ? carry(solversPlan).stays : stays;
     const solverCost = solvers.reduce((sum, { cost }) => sum + cost, 0);
     return [[key, { problem, records, stays, options, revision: terminal.revision, solverCost }]];
   });
@@ -143,17 +147,9 @@ function releasedPins({ solved: { records } }: StoredPlan, { calls }: Snapshot):
   );
 }
 
-function withoutPins(problem: Problem, released: { reference: string }[]): Problem {
-  const references = new Set(released.map(({ reference }) => reference));
-  const calls = problem.calls.map((call) =>
-    references.has(call.reference) ? without(call, 'pin') : call,
-  );
-  return { ...problem, calls };
-}
-
-/** If the solver's schedule has been removed, the edited one stands in for it. */
-async function solversPlanOf(db: Transaction, plan: StoredPlan): Promise<StoredPlan> {
-  const id = handEditOf(plan.schedule)?.solverScheduleId;
+/** The solver's plan behind a schedule that was edited by hand, unless it has been removed. */
+async function solversPlanOf(db: Transaction, edited: Schedule): Promise<StoredPlan | undefined> {
+  const id = handEditOf(edited)?.solverScheduleId;
   const schedule = id && (await db.schedule.findUnique({ where: { id } }));
-  return schedule ? readPlan(db, schedule) : plan;
+  return schedule ? readPlan(db, schedule) : undefined;
 }

@@ -5,12 +5,11 @@ import type { RateOptions } from '../../solver/options';
 import type { Placement, Replan, SlotMinutes } from '../../solver/problem';
 import { formatInstant, Grid } from '../../solver/rules/grid';
 import { inSlotsOf } from '../../solver/rules/profiles';
-import { brokenPinsOfReplan, FOR_RELEASE } from '../calls/pins';
+import { brokenPinsOfReplan, FOR_RELEASE, withoutPinsOf } from '../calls/pins';
 import { currentPublications } from '../publishing/current-publications';
 import { notFound } from '../refusal';
 import { readAssignments, type StoredAssignment } from '../schedules/stored-schedule';
 import type { Snapshot } from '../snapshots/snapshot';
-import { without } from '../storage/fields';
 import type { SolveSettings } from './solve-settings';
 
 export interface Steadiness {
@@ -93,16 +92,16 @@ export async function releaseBrokenPins(
   rate: RateOptions,
 ): Promise<string[]> {
   const broken = await brokenPinsOfReplan(problem, { ...FOR_RELEASE, rate });
-  const released = new Set(broken.map(({ call }) => call.reference));
+  const released = calls.filter(({ reference }) =>
+    broken.some(({ call }) => call.reference === reference),
+  );
   warnings.push(
     ...broken.map(
       ({ call, message }) => `The pin of ${call.reference} ${message}. It is planned without it.`,
     ),
   );
-  problem.calls = problem.calls.map((call) =>
-    released.has(call.reference) ? without(call, 'pin') : call,
-  );
-  return calls.filter(({ reference }) => released.has(reference)).map(({ id }) => id);
+  problem.calls = withoutPinsOf(problem.calls, released);
+  return released.map(({ id }) => id);
 }
 
 /** The baseline's stays under the present names of their calls and berths, which may have been renamed. */

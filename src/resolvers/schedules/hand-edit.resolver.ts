@@ -1,6 +1,7 @@
 import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type * as Row from '../../db/client';
-import { editPlan, savePlan } from '../../planning/schedules/save-plan';
+import { editPlan, findEditable } from '../../planning/schedules/edit-plan';
+import { savePlan } from '../../planning/schedules/save-plan';
 import { handEditOf } from '../../planning/schedules/stored-schedule';
 import { Allow } from '../../schema/access';
 import { OnThread } from '../../schema/on-thread';
@@ -29,7 +30,9 @@ export class HandEditResolver {
     @Ctx() { db, caller }: Context,
     @Arg('input', () => EditPlanInput, { description: 'The edits.' }) input: EditPlanInput,
   ): Promise<PlanPreview> {
-    const { basis, problem, check } = await editPlan(db, caller, input).catch(rethrowUnderInput);
+    const { basis, problem, check } = await findEditable(db, caller, input.scheduleId)
+      .then((edited) => editPlan(db, edited, input))
+      .catch(rethrowUnderInput);
     return {
       check: checkView(check),
       solverCost: basis.solverCost,

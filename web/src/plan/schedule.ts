@@ -86,6 +86,11 @@ export function isHindsight(schedule: Schedule): boolean {
   return Math.min(Date.parse(schedule.createdAt), Date.now()) >= endOf(schedule);
 }
 
+/** A plan that has begun has a past to leave alone, unless it was made in hindsight of a bygone week. */
+export function hasBegun(schedule: Schedule): boolean {
+  return Date.parse(schedule.from) < Date.now() && !isHindsight(schedule);
+}
+
 export function assignmentOf(schedule: Schedule, reference?: string): Assignment | undefined {
   return schedule.assignments.find(({ call }) => call.reference === reference);
 }

@@ -1,18 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import type { ReplanInput } from '../generated/graphql';
 import { useExpectedCalls } from '../plan/expected-calls';
-import { isHindsight, type Schedule } from '../plan/schedule';
+import { hasBegun, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { linkTo } from '../shell/route';
 import { CheckField } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
-
-/** A plan that has begun has a past to leave alone, unless it was made in hindsight of a bygone week. */
-function hasBegun(schedule: Schedule): boolean {
-  return Date.parse(schedule.from) < Date.now() && !isHindsight(schedule);
-}
 
 export function FromNowField({
   terminal,

@@ -12,7 +12,7 @@ import {
 } from '../data/place-fields';
 import { readRepeats, RepeatFields } from '../data/spans';
 import type { CraneMode, MovementBanOverrideInput, OverridesInput } from '../generated/graphql';
-import { assignmentOf, isHindsight, type Schedule } from '../plan/schedule';
+import { assignmentOf, hasBegun, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { NumberField, SelectField, TextField, TimeField, type Option } from '../ui/fields';
 import type { FormValues } from '../ui/form';
@@ -41,7 +41,7 @@ function callOptions({ assignments, unscheduled }: Schedule): Option[] {
 /** The present, in a plan that is under way. */
 function startOf(base: Schedule): string {
   const now = Math.floor(Date.now() / 60_000) * 60_000;
-  return isHindsight(base) || Date.parse(base.from) > now ? base.from : new Date(now).toISOString();
+  return hasBegun(base) ? new Date(now).toISOString() : base.from;
 }
 
 function SpanFields({ terminal: { timeZone }, base }: Setting): ReactElement {
