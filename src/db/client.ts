@@ -52,7 +52,8 @@ export function serviceDatabaseOf(db: Transaction): ServiceDatabase | undefined 
 function clientOn(adapter: PrismaPg, { statementMs } = TIME_LIMITS): Database {
   // The defaults of 2 and 5 s fail a large import on a machine that is busy solving.
   const transactionOptions = { maxWait: 15_000, timeout: 3 * statementMs };
-  return new PrismaClient({ adapter, transactionOptions });
+  // Any other format has every query record a stack trace, in case it fails.
+  return new PrismaClient({ adapter, transactionOptions, errorFormat: 'minimal' });
 }
 
 /**

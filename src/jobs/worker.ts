@@ -31,6 +31,8 @@ export interface WorkerSettings {
   /** How many solves may run at once. */
   solvers: number;
   thread: ThreadOptions;
+  /** Threads that outlive the worker, in place of its own. */
+  sharedPool?: SolverPool;
   /** How long running solves may go on after a stop, before they go back to the queue. */
   drainSeconds: number;
   keepEventsDays: number;
@@ -48,7 +50,7 @@ export function startWorker(
   // `stop` ends the taking of jobs. `shutdown` follows after the drain, and interrupts the solves.
   const [stop, shutdown] = [new AbortController(), new AbortController()];
   setMaxListeners(0, shutdown.signal);
-  const solvers = new SolverPool(settings.thread);
+  const solvers = settings.sharedPool ?? new SolverPool(settings.thread);
   const solveTask = new SolveTask(services, solvers, shutdown.signal);
   const deadWorkers = new DeadWorkerSweeper(db);
 
@@ -76,7 +78,7 @@ export function startWorker(
     const drainTimer = setTimeout(() => shutdown.abort(), settings.drainSeconds * 1000);
     await running;
     clearTimeout(drainTimer);
-    await solvers.close();
+    if (!settings.sharedPool) await solvers.close();
   };
 }
 

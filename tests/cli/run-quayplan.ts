@@ -9,6 +9,8 @@ export const MAIN = join(ROOT, 'dist', 'cli', 'main.js');
 export function quayplan(args: string[], input?: string) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...V8_FLAGS, MAIN, ...args], {
     cwd: ROOT,
+    // Reading extra certificates takes as long as the rest of Node.js's start.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     input,
     encoding: 'utf8',
     maxBuffer: 1e8,

@@ -9,9 +9,10 @@ import { callFieldsRule, readProblemFile, tideRule } from '../../src/formats/pro
 import { readJsonFile } from '../../src/formats/text/parse-json';
 import { readTideFile } from '../../src/formats/tides/read-tide';
 import { InputError } from '../../src/solver/input-error';
+import { scaled } from '../support/property-scale';
 import { bytes, fixture, workbook } from './saving';
 
-const RUNS = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 50) };
+const RUNS = { seed: 6, numRuns: scaled(50) };
 
 const example = (name: string) => readFileSync(join(__dirname, '../../examples', name));
 const cells = (file: Buffer) =>

@@ -9,10 +9,11 @@ import { exportPlan } from '../../src/formats/export/export-plan';
 import { generateProblem } from '../../src/formats/generator/generate-problem';
 import { readProblemFile } from '../../src/formats/problem';
 import { readTideFile } from '../../src/formats/tides/read-tide';
+import { scaled } from '../support/property-scale';
 import { calendarEvents } from './export/calendar';
 import { delimited, ENCODINGS, workbook } from './saving';
 
-const RUNS = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 120) };
+const RUNS = { seed: 6, numRuns: scaled(120) };
 const HOUR = 3_600_000;
 
 const encoding = fc.constantFrom(...Object.values(ENCODINGS));
@@ -185,7 +186,7 @@ test('a problem file reads back as it was written', () => {
       const text = JSON.stringify(generateProblem({ calls: 4, seed, port }), null, 1);
       expect(readProblemFile(encode(text))).toEqual(JSON.parse(text));
     }),
-    { ...RUNS, numRuns: 30 },
+    { ...RUNS, numRuns: scaled(30) },
   );
 });
 
@@ -232,7 +233,7 @@ test('an exported plan reads back, as CSV, XLSX and iCalendar', async () => {
         entries.map(({ call }) => [call.vessel.name, call.eta, call.etd]),
       );
     }),
-    { ...RUNS, numRuns: 40 },
+    { ...RUNS, numRuns: scaled(40) },
   );
 });
 
@@ -285,6 +286,6 @@ test('a published plan reads back from both DCSA formats', () => {
       // Sent back by mistake, a request must not pass for a carrier's estimate.
       expect(events.filter((event) => !objection(event))).toEqual([]);
     }),
-    { ...RUNS, numRuns: 40 },
+    { ...RUNS, numRuns: scaled(40) },
   );
 });

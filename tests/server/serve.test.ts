@@ -29,7 +29,13 @@ async function expectOneLine(process: Process, words: RegExp) {
 
 describe('a service on its embedded database', () => {
   const dataDir = folder();
-  const environment = { PORT: '0', QUAYPLAN_DATA_DIR: dataDir, QUAYPLAN_LOG_LEVEL: 'debug' };
+  const environment = {
+    PORT: '0',
+    QUAYPLAN_DATA_DIR: dataDir,
+    QUAYPLAN_LOG_LEVEL: 'debug',
+    QUAYPLAN_EXAMPLE: 'false',
+    QUAYPLAN_DRAIN_SECONDS: '0',
+  };
   let serve: Process;
   let key: string;
   let client: ApiClient;
@@ -64,7 +70,7 @@ describe('a service on its embedded database', () => {
     expect(key).toBe(firstKey);
     expect(await readRun(client, runId)).toEqual(run);
     expect(await eventsOf(client, runId, 'sse')).toEqual(events);
-    expect((await client.data('{ terminals { totalCount } }')).terminals.totalCount).toBe(3);
+    expect((await client.data('{ terminals { totalCount } }')).terminals.totalCount).toBe(1);
   });
 
   test('outlives a restart of PostgreSQL in mid-solve, and its subscribers miss nothing', async () => {

@@ -8,14 +8,12 @@ import { simulate } from '../../src/solver/risk/simulate';
 import { craneRangeOf } from '../../src/solver/rules/cranes';
 import { Grid } from '../../src/solver/rules/grid';
 import { solve } from '../../src/solver/solve';
+import { scaled } from '../support/property-scale';
 import { Dice } from './brute-force/dice';
 import { tinyProblem } from './brute-force/tiny-problem';
 
-/** Multiplies the number of problems, for a longer hunt: `PROPERTY_SCALE=20 npx jest property`. */
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
-
 async function* solvedProblems(kind) {
-  for (let seed = 0; seed < 12 * SCALE; seed++) {
+  for (let seed = 0; seed < scaled(12); seed++) {
     const { problem, rate: options } = tinyProblem(seed, kind);
     const schedule = await solve(problem, { ...options, method: 'fcfs' }).catch((error) => {
       if (!(error instanceof InputError)) throw error;

@@ -2,13 +2,11 @@ import type { SolveOptions } from '../../src/solver/options';
 import type { Problem } from '../../src/solver/problem';
 import { quayRulesIn } from '../../src/solver/rules/quay-rules';
 import { solve } from '../../src/solver/solve';
+import { scaled, scaledTimeout } from '../support/property-scale';
 import { faultsAgainstOracle } from './brute-force/against-oracle';
 import { bruteForce } from './brute-force/oracle';
 import { QUAY_KINDS, tinyProblem } from './brute-force/tiny-problem';
 import { reachIsInRailOrder } from './brute-force/tiny-reach';
-
-/** Multiplies the number of problems, for a longer hunt: `PROPERTY_SCALE=20 npx jest property`. */
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
 
 const hasPlaces = (problem: Problem) => quayRulesIn(problem).length > 0;
 
@@ -26,7 +24,7 @@ it.each(QUAY_KINDS)(
   'every method agrees with brute force: %s',
   async (kind) => {
     const faults: string[] = [];
-    for (let seed = 0; seed < 15 * SCALE; seed++) {
+    for (let seed = 0; seed < scaled(15); seed++) {
       const { problem, rate } = tinyProblem(seed, kind);
       const answer = bruteForce(problem, rate);
       for (const [options, takes, proves] of METHODS) {
@@ -40,5 +38,5 @@ it.each(QUAY_KINDS)(
     }
     expect(faults).toEqual([]);
   },
-  300_000 * SCALE,
+  scaledTimeout(300_000),
 );

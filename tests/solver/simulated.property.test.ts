@@ -9,6 +9,7 @@ import type { SearchDraws } from '../../src/solver/search/simulated/search-draws
 import { DrawThreads } from '../../src/solver/search/threads/draw-threads';
 import { slottedPlanOf } from '../../src/solver/slotted-plan';
 import { solve } from '../../src/solver/solve';
+import { scaled, scaledTimeout } from '../support/property-scale';
 import { faultsAgainstOracle } from './brute-force/against-oracle';
 import { everyPlan } from './brute-force/every-plan';
 import { bruteForce } from './brute-force/oracle';
@@ -16,8 +17,6 @@ import { oracleClock } from './brute-force/oracle-clock';
 import { statedStay } from './brute-force/oracle-stays';
 import { QUAY_KINDS, TINY_KINDS, tinyProblem } from './brute-force/tiny-problem';
 
-/** Multiplies the number of problems, for a longer hunt: `PROPERTY_SCALE=20 npx jest property`. */
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
 const OBJECTIVES = ['expected', 'tail'] as const;
 const HOUR = 3_600_000;
 
@@ -35,7 +34,7 @@ test.each([...TINY_KINDS, ...QUAY_KINDS])(
   'a plan made on draws keeps every rule, with a true bound and no claim of a proof: %s',
   async (kind) => {
     const faults: string[] = [];
-    for (let seed = 0; seed < 3 * SCALE; seed++) {
+    for (let seed = 0; seed < scaled(3); seed++) {
       const { problem, rate } = riskyProblem(seed, kind);
       const options = { ...rate, objective: OBJECTIVES[seed % 2], threads: 1, workLimit: 0.015 };
       const found = await faultsAgainstOracle(
@@ -53,7 +52,7 @@ test.each([...TINY_KINDS, ...QUAY_KINDS])(
     }
     expect(faults).toEqual([]);
   },
-  120_000 * SCALE,
+  scaledTimeout(120_000),
 );
 
 /** A finished plan's objective on fixed draws, priced here and not by the search. */
@@ -83,7 +82,7 @@ test.each(['congested', 'commitments', 'flexible', 'quay'] as const)(
   'with the draws held fixed, the search finds the best of all plans: %s',
   async (kind) => {
     const results: { seed: number; planned: number; found: number; best: number }[] = [];
-    for (let seed = 0; results.length < 4 * SCALE; seed++) {
+    for (let seed = 0; results.length < scaled(4); seed++) {
       const { problem, rate } = riskyProblem(seed, kind);
       problem.calls.length = Math.min(3, problem.calls.length);
       const first = await solve(problem, { ...rate, threads: 1, workLimit: 0.02 }).catch(
@@ -122,5 +121,5 @@ test.each(['congested', 'commitments', 'flexible', 'quay'] as const)(
     expect(results.filter(({ found, best }) => found > best + 1e-6)).toEqual([]);
     expect(results.some(({ planned, best }) => planned > best + 1e-6)).toBe(true);
   },
-  120_000 * SCALE,
+  scaledTimeout(120_000),
 );

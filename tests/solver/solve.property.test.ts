@@ -1,19 +1,17 @@
 import type { SolveOptions } from '../../src/solver/options';
 import type { Problem } from '../../src/solver/problem';
 import { solve } from '../../src/solver/solve';
+import { scaled, scaledTimeout } from '../support/property-scale';
 import { faultsAgainstOracle } from './brute-force/against-oracle';
 import { bruteForce } from './brute-force/oracle';
 import { TINY_KINDS, tinyProblem } from './brute-force/tiny-problem';
 
-/** Multiplies the number of problems, for a longer hunt: `PROPERTY_SCALE=20 npx jest property`. */
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
-const TIMEOUT = 300_000 * SCALE;
+const TIMEOUT = scaledTimeout(300_000);
 
 /** Limits so wide that a loaded machine still reaches each proof. */
 const UNHURRIED = { threads: 1, timeLimitSeconds: 60 };
 
-const seeds = (count: number) =>
-  Array.from({ length: Math.ceil(count * SCALE) }, (_, seed) => seed);
+const seeds = (count: number) => Array.from({ length: scaled(count) }, (_, seed) => seed);
 
 const METHODS: [name: string, options: SolveOptions, exact: boolean, problems: number][] = [
   ['auto', { method: 'auto' }, true, 70],

@@ -1,6 +1,7 @@
 import type { Database } from '../../src/db/client';
 import { TIME_LIMITS, type TimeLimits } from '../../src/db/time-limits';
 import type { Services } from '../../src/jobs/services';
+import { SolverPool } from '../../src/jobs/solves/solver-pool';
 import { startService } from '../../src/server/service';
 import { readSettings } from '../../src/server/settings';
 import { ApiClient } from './client';
@@ -34,6 +35,12 @@ export function testEnvironment(environment: Record<string, string> = {}) {
   };
 }
 
+/**
+ * A new solver thread takes longer to load and warm up than most files' solves take. The pool is kept
+ * on its class, since the product's modules outlive a test file and this one does not.
+ */
+const warmSolvers = (): SolverPool => ((SolverPool as any).ofTests ??= new SolverPool({}));
+
 /** The real service, in this process. */
 export async function startTestService(
   environment: Record<string, string> = {},
@@ -47,6 +54,7 @@ export async function startTestService(
   const settings = readSettings(testEnvironment({ ...environment, DATABASE_URL: databaseUrl }));
   settings.timeLimits = { ...TIME_LIMITS, ...timeLimits };
   settings.worker.thread.script = solverScript;
+  if (worker && !solverScript) settings.worker.sharedPool = warmSolvers();
   const service = await startService(settings, { worker });
   const { url, adminKey, services } = service;
   return {

@@ -91,7 +91,7 @@ export async function solvedTerminal(service: TestService, problem: string | Pro
   const terminal = await importTerminal(service, problem);
   const client = service.client();
   const { startSolve } = await client.data(
-    `mutation { startSolve(input: { terminalId: "${terminal}" }) { id } }`,
+    `mutation { startSolve(input: { terminalId: "${terminal}", threads: 1 }) { id } }`,
   );
   await collect(
     client.subscribe(`subscription { solveProgress(runId: "${startSolve.id}") { state } }`),

@@ -4,6 +4,7 @@ import { SERVICE } from '../../../src/planning/access/caller';
 import { deleteTide, storeTide } from '../../../src/planning/tides/tide';
 import { tideCycles } from '../../../src/planning/tides/tide-cycles';
 import { useDatabase } from '../../support/database';
+import { scaled } from '../../support/property-scale';
 
 const database = useDatabase();
 const at = (hour: number) => new Date(Date.UTC(2030, 0) + hour * 3_600_000);
@@ -47,7 +48,7 @@ test('after any writes, the cycles are those of a rebuild from all the readings'
       expect(withoutNulls(stored)).toEqual(tideCycles(readings));
     }
   });
-  await fc.assert(property, { seed: 17, numRuns: 30 });
+  await fc.assert(property, { seed: 17, numRuns: scaled(30) });
 });
 
 test('a write leaves the cycles away from it as they are', async () => {

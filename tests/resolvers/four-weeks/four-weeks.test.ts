@@ -146,7 +146,7 @@ class Life {
     const replan = { now: at(this.now), releaseBrokenPins: true, ...terms };
     const id = await api.solve(this.id, {
       replan,
-      workLimit: this.quay.layout.hasNights ? 0.1 : 0.5,
+      workLimit: 0.1,
       timeLimitSeconds: null,
     });
     return api.read(

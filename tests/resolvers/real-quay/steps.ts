@@ -7,7 +7,7 @@ export const api = usePort();
 const { attention, load, one, publish, read, recordActuals } = api;
 
 export const solve = (id: string, input = {}) =>
-  api.solve(id, { workLimit: 0.5, timeLimitSeconds: null, ...input });
+  api.solve(id, { workLimit: 0.15, timeLimitSeconds: null, ...input });
 export const replan = (id: string, hour: number, terms = {}) =>
   solve(id, { replan: { now: at(hour), ...terms } });
 export const whatIf = (id: string, overrides: object) => solve(id, { overrides });

@@ -22,6 +22,7 @@ import { useProcesses } from '../../support/process';
 import { startTestService } from '../../support/service';
 import { at } from '../harbour';
 import { usePort } from '../port';
+import { scaled } from '../../support/property-scale';
 
 const api = usePort();
 const folder = useProcesses(afterAll).folder();
@@ -165,7 +166,7 @@ test('a problem with every field survives import, storage, a snapshot, an export
   await fc.assert(survives, {
     seed: 12,
     endOnFailure: true,
-    numRuns: Number(process.env.PROPERTY_RUNS ?? 10),
+    numRuns: scaled(10),
   });
 
   const [file, url] = [join(folder, 'backup.gz'), await freshDatabaseUrl('empty')];

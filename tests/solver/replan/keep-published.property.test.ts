@@ -4,19 +4,19 @@ import type { SolveOptions } from '../../../src/solver/options';
 import type { Problem } from '../../../src/solver/problem';
 import type { Schedule } from '../../../src/solver/schedule';
 import { solve } from '../../../src/solver/solve';
+import { SCALE, scaled, scaledTimeout } from '../../support/property-scale';
 import { Dice } from '../brute-force/dice';
 import { callsMoved, fewestMoves } from '../brute-force/fewest-moves';
 import { bruteForce, compareServed, servedByPriority } from '../brute-force/oracle';
 import { TINY_KINDS, tinyProblem } from '../brute-force/tiny-problem';
 import { published, workOf } from './republish';
 
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
-const TIMEOUT = 300_000 * SCALE;
+const TIMEOUT = scaledTimeout(300_000);
 const UNHURRIED = { threads: 1, timeLimitSeconds: 60 };
 
 const tinyProblems = (count: number) =>
   TINY_KINDS.flatMap((kind) =>
-    Array.from({ length: Math.ceil(count * SCALE) }, (_, seed) => ({
+    Array.from({ length: scaled(count) }, (_, seed) => ({
       name: `${kind} ${seed}`,
       seed,
       ...tinyProblem(seed, kind),
@@ -85,7 +85,7 @@ test.each<[string, SolveOptions, number]>([
       }
     }
     expect(changed).toEqual([]);
-    expect(kept).toBeGreaterThan(4 * count);
+    expect(kept).toBeGreaterThan(4 * scaled(count));
   },
   TIMEOUT,
 );

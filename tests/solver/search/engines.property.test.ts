@@ -17,12 +17,13 @@ import { Proof } from '../../../src/solver/search/proof/proof';
 import { Search } from '../../../src/solver/search/search';
 import { sweep } from '../../../src/solver/search/sweep/sweep';
 import { SweepTables } from '../../../src/solver/search/sweep/tables';
+import { scaled } from '../../support/property-scale';
 import { bruteForce } from '../brute-force/oracle';
 import { TINY_KINDS, tinyProblem } from '../brute-force/tiny-problem';
 
 // A whole solve lets one engine cover for another, so here each meets brute force alone.
 
-const SEEDS = 40 * Number(process.env.PROPERTY_SCALE ?? 1);
+const SEEDS = scaled(40);
 const SLACK = 1e-5;
 
 const cases = TINY_KINDS.flatMap((kind) =>

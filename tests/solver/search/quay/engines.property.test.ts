@@ -17,11 +17,11 @@ import { listStays, type QuayDetail } from '../../../../src/solver/search/quay/s
 import { StayProgram } from '../../../../src/solver/search/quay/stay-program';
 import { Search } from '../../../../src/solver/search/search';
 import { SharedPlan, sharePlan } from '../../../../src/solver/search/threads/shared-plan';
+import { scaled, scaledTimeout } from '../../../support/property-scale';
 import { bruteForce } from '../../brute-force/oracle';
 import { tinyProblem } from '../../brute-force/tiny-problem';
 import { reachIsInRailOrder } from '../../brute-force/tiny-reach';
 
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
 const KINDS = [
   'flexible',
   'continuous',
@@ -35,7 +35,7 @@ const unhurried = () => Budget.of({ seconds: Infinity, work: 100 });
 
 /** Each problem with its optimum, and a way to open a search that has only its first plan. */
 const cases = KINDS.flatMap((kind) =>
-  Array.from({ length: 15 * SCALE }, (_, seed) => ({ kind, seed, ...tinyProblem(seed, kind) })),
+  Array.from({ length: scaled(15) }, (_, seed) => ({ kind, seed, ...tinyProblem(seed, kind) })),
 ).flatMap(({ kind, seed, problem, rate }) => {
   const { best } = bruteForce(problem, rate);
   if (!best) return [];
@@ -95,7 +95,7 @@ test(
     expect(faults).toEqual([]);
     expect(improved).toBeGreaterThan(cases.length / 5);
   },
-  120_000 * SCALE,
+  scaledTimeout(120_000),
 );
 
 /** By how much the program's optimum exceeds the true one, on each problem with a continuous berth. */
