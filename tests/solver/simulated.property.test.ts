@@ -82,7 +82,7 @@ test.each(['congested', 'commitments', 'flexible', 'quay'] as const)(
   'with the draws held fixed, the search finds the best of all plans: %s',
   async (kind) => {
     const results: { seed: number; planned: number; found: number; best: number }[] = [];
-    for (let seed = 0; results.length < scaled(4); seed++) {
+    for (let seed = 0; results.length < Math.max(4, scaled(4)); seed++) {
       const { problem, rate } = riskyProblem(seed, kind);
       problem.calls.length = Math.min(3, problem.calls.length);
       const first = await solve(problem, { ...rate, threads: 1, workLimit: 0.02 }).catch(

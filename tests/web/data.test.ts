@@ -12,6 +12,7 @@ const file = (name: string, lines: string[]) => ({
 test('a newcomer gets from nothing to a plan with a spreadsheet and a tide table', async () => {
   const page = await open();
   await button(page, 'Add a terminal').click();
+  await page.getByLabel('Time zone').selectOption('Asia/Kolkata');
   await page.getByLabel('Time zone').selectOption('Europe/Madrid');
   await fill(dialog(page), {
     Name: 'Moll Nou',

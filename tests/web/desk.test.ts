@@ -13,7 +13,13 @@ import {
   useDashboard,
 } from './browser';
 import { KEYBOARD } from './hands';
-import { createKey, publishLatest, smallProblem, solvedTerminal } from './terminals';
+import {
+  createKey,
+  importTerminal,
+  publishLatest,
+  smallProblem,
+  solvedTerminal,
+} from './terminals';
 
 const { service, newPage, open } = useDashboard();
 const HOUR = 3_600_000;
@@ -88,6 +94,26 @@ const published = (page: Page) =>
   page.getByRole('option', { name: /^Published/, selected: true }).waitFor({ state: 'attached' });
 
 const tabTo = (page: Page, name: string) => KEYBOARD.press(button(page, name));
+
+test('the first plan of a terminal that is at work leaves the past alone', async () => {
+  const at = (hours: number) => new Date(Date.now() + hours * HOUR).toISOString();
+  const { format, terminal, calls } = smallProblem('At work');
+  const page = await open({
+    terminal: await importTerminal(service, {
+      format,
+      horizon: { start: at(-12), end: at(36) },
+      terminal: { ...terminal, channelDepth: undefined, tide: [] },
+      calls: [{ ...calls[0], eta: at(-10), etd: at(10) }],
+    }),
+  });
+  const asked = Date.now();
+  await button(page, 'Solve…').click();
+  expect(await page.getByLabel('Plan nothing before the present moment').isChecked()).toBe(true);
+  await button(page, 'Solve').click();
+  await stay(page, 'Aurora').waitFor();
+  const { berthing } = await service.db.assignment.findFirstOrThrow();
+  expect(+berthing).toBeGreaterThanOrEqual(asked);
+});
 
 test('a late ship takes four clicks from selecting it to the published plan', async () => {
   const { terminal, typed, words, publishedBerthings } = await desk('Late ship');

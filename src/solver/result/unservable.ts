@@ -139,6 +139,16 @@ const noStart: Diagnosis = ({ call }, model) => {
     : undefined;
 };
 
+/** Where no reading covers a time, the water may well be deeper than the plan takes it to be. */
+function missingTide({ grid, tide }: SlotModel, from: number, to: number): string {
+  const isMissing = Array.from(
+    { length: Math.min(to, grid.slots) - from + 1 },
+    (_, step) => tide.channel.tideAt(grid.time(from + step)) === undefined,
+  );
+  if (!isMissing.includes(true)) return '';
+  return `; tide readings are missing for ${isMissing.includes(false) ? 'some of ' : ''}that time`;
+}
+
 const noTide: Diagnosis = (call, model) => {
   const { channel, depths } = model.tide;
   const first = call.start(call.firstHandling);
@@ -157,7 +167,7 @@ const noTide: Diagnosis = (call, model) => {
     const deepest = depths.subarray(from, to + 1).reduce((a, b) => Math.max(a, b));
     const needed = channel.depthNeeded(draft);
     if (isDeepEnough(deepest, needed)) return undefined;
-    return `needs ${metres(needed)}${move}, and the channel gives at most ${metres(deepest)} ${when}`;
+    return `needs ${metres(needed)}${move}, and the channel gives at most ${metres(deepest)} ${when}${missingTide(model, from, to)}`;
   };
   const { arrivalDraft, alongside, pin } = call.call;
   const arrival = pin?.berthing

@@ -80,3 +80,14 @@ test('missing tide readings are warned of, with their hours', async () => {
     expect.stringContaining('missing from 2030-01-01 11:00 to 2030-01-01 13:00'),
   ]);
 });
+
+test.each([
+  [0, /at most 10.0 m before its latest departure; tide readings are missing for that time$/],
+  [2, /; tide readings are missing for some of that time$/],
+])(
+  'a vessel that is too deep is told when the tide ends after %i readings',
+  async (kept, words) => {
+    const tooDeep = { arrivalDraft: 12.5, latestDeparture: at(20) };
+    expect(await reasonFor(tooDeep, ({ terminal }) => terminal.tide!.splice(kept))).toMatch(words);
+  },
+);

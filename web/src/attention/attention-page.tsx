@@ -6,6 +6,7 @@ import { useReports } from '../reports/use-reports';
 import { useAccess } from '../shell/access';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { Card } from '../ui/card';
+import { callName } from '../ui/call-words';
 import { CheckField, SelectField } from '../ui/fields';
 import { FormDialog } from '../ui/form';
 import { Badge } from '../ui/notice';
@@ -120,7 +121,7 @@ function CloseDialog(props: {
         {items.map(({ kind, calls: [{ reference, vessel }] }) => (
           <CheckField
             key={reference}
-            label={`${vessel.name} (${reference}): ${KINDS[kind].label.toLowerCase()}`}
+            label={`${callName({ vessel, reference })}: ${KINDS[kind].label.toLowerCase()}`}
             name="references"
             value={reference}
             defaultChecked

@@ -13,7 +13,8 @@ import {
 } from '../generated/graphql';
 import { useAccess } from '../shell/access';
 import { openTerminal } from '../shell/route';
-import { CheckField, NumberField, SelectField, TextField, zoneOptions } from '../ui/fields';
+import { CheckField, NumberField, SelectField, TextField } from '../ui/fields';
+import { zoneOptions } from '../ui/zone-options';
 import { FormDialog, type FormValues } from '../ui/form';
 import { RemoveButton } from '../ui/remove-button';
 import { CRANE_MODES } from './crane-modes';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { BY_THE_CLOCK, useApi } from '../api/queries';
 import { FreshnessDocument, type FreshnessQuery } from '../generated/graphql';
+import { callName } from '../ui/call-words';
 import { Bullets, Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 import type { Schedule } from './schedule';
@@ -12,7 +13,7 @@ export function LeftOutNotice({ schedule: { unscheduled } }: { schedule: Schedul
   if (unscheduled.length === 0) return null;
   const reasons = unscheduled.map(({ call, reason }) => (
     <p key={call.reference}>
-      <strong>{call.vessel.name}</strong> ({call.reference}): {reason}
+      <strong>{callName(call)}</strong>: {reason}
     </p>
   ));
   const shown = unscheduled.length > MOST_REASONS ? MOST_REASONS - 1 : MOST_REASONS;

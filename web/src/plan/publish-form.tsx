@@ -37,7 +37,7 @@ export function PublishForm(props: {
         <TextField
           label="Note (optional)"
           name="note"
-          placeholder="Carriers and wall displays get it at once"
+          hint="Carriers and wall displays get the plan at once."
         />
         {invalid && (
           <CheckField label="Publish it although it breaks a rule" name="evenIfInvalid" required />

@@ -9,17 +9,28 @@ import type { FormValues } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { count } from '../ui/number-words';
 
+/** Whether the present lies among the open calls, so that a plan of them all would rewrite the past. */
+function isAtWork({ openCalls, openCallsByEtd }: OpenTerminal): boolean {
+  const now = Date.now();
+  return (
+    openCalls.earliest.some(({ eta }) => Date.parse(eta) < now) &&
+    openCallsByEtd.latest.some(({ etd }) => Date.parse(etd) > now)
+  );
+}
+
+/** Without a `base`, it goes by the open calls alone. */
 export function FromNowField({
   terminal,
   base,
 }: {
   terminal: OpenTerminal;
-  base: Schedule;
+  base?: Schedule;
 }): ReactNode {
-  const { now } = base.setting;
-  const followsClock = now !== null && now > base.from;
-  const [fromNow, setFromNow] = useState(followsClock || terminal.publishedPlan !== null);
-  if (!hasBegun(base)) return null;
+  const followsClock = !!base?.setting.now && base.setting.now > base.from;
+  const [fromNow, setFromNow] = useState(
+    followsClock || terminal.publishedPlan !== null || isAtWork(terminal),
+  );
+  if (!(base ? hasBegun(base) : isAtWork(terminal))) return null;
   return (
     <>
       <CheckField
@@ -28,7 +39,7 @@ export function FromNowField({
         checked={fromNow}
         onChange={({ target }) => setFromNow(target.checked)}
       />
-      {fromNow && <UnrecordedNotice terminal={terminal} base={base} />}
+      {fromNow && base && <UnrecordedNotice terminal={terminal} base={base} />}
     </>
   );
 }
@@ -54,8 +65,8 @@ function UnrecordedNotice({
   );
 }
 
-/** Starts from the schedule in view, for a form that holds a `FromNowField`. */
-export function replanOf(base: Schedule, values: FormValues): ReplanInput {
+/** Starts from the schedule in view, if there is one, for a form that holds a `FromNowField`. */
+export function replanOf(base: Schedule | undefined, values: FormValues): ReplanInput {
   const fromClock = values.text('fromNow') !== null;
-  return { baselineId: base.id, now: fromClock ? undefined : base.from };
+  return { baselineId: base?.id, now: fromClock ? undefined : base?.from };
 }

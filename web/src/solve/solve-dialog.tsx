@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { Objective, RateModel, SolveMethod } from '../generated/graphql';
-import type { Schedule } from '../plan/schedule';
+import { hasBegun, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
 import { ChoiceField } from '../ui/choice-field';
 import { CheckField, NumberField, SelectField, type Option } from '../ui/fields';
@@ -46,7 +46,7 @@ export function SolveDialog(props: {
 
   const submit = async (values: FormValues): Promise<void> => {
     const confidence = values.number('confidence');
-    const replans = base && (steady || values.text('fromNow') !== null);
+    const replans = steady || values.text('fromNow') !== null;
     const runId = await startSolve({
       terminalId: terminal.id,
       ...readPeriod(values),
@@ -114,16 +114,14 @@ export function SolveDialog(props: {
           />
         )}
       </div>
+      <FromNowField terminal={terminal} base={base && hasBegun(base) ? base : undefined} />
       {base && (
-        <div className="stack tight">
-          <FromNowField terminal={terminal} base={base} />
-          <CheckField
-            label="Keep close to the plan in view"
-            name="steady"
-            checked={steady}
-            onChange={({ target }) => setSteady(target.checked)}
-          />
-        </div>
+        <CheckField
+          label="Keep close to the plan in view"
+          name="steady"
+          checked={steady}
+          onChange={({ target }) => setSteady(target.checked)}
+        />
       )}
       {steady && (
         <div className="fields roomy">

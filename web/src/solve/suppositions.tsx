@@ -14,6 +14,7 @@ import { readRepeats, RepeatFields } from '../data/spans';
 import type { CraneMode, MovementBanOverrideInput, OverridesInput } from '../generated/graphql';
 import { assignmentOf, hasBegun, type Schedule } from '../plan/schedule';
 import type { OpenTerminal } from '../shell/open-terminal';
+import { callName } from '../ui/call-words';
 import { NumberField, SelectField, TextField, TimeField, type Option } from '../ui/fields';
 import type { FormValues } from '../ui/form';
 import { count } from '../ui/number-words';
@@ -34,7 +35,7 @@ interface Supposition {
 
 function callOptions({ assignments, unscheduled }: Schedule): Option[] {
   return [...assignments, ...unscheduled]
-    .map(({ call }): Option => [call.reference, `${call.vessel.name} (${call.reference})`])
+    .map(({ call }): Option => [call.reference, callName(call)])
     .sort(([, a], [, b]) => a.localeCompare(b));
 }
 

@@ -67,12 +67,6 @@ export function SelectField(
   );
 }
 
-/** The browser's list of IANA time zones, led by the likely ones. */
-export function zoneOptions(likely: string[]): Option[] {
-  const zones = new Set([...likely, 'UTC', ...Intl.supportedValuesOf('timeZone')]);
-  return [...zones].map((zone) => [zone, zone]);
-}
-
 export function CheckField({ label, ...input }: Omit<InputProps, 'hint'>): ReactElement {
   return (
     <label className="check">
