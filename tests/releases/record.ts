@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import { dependencies, version } from '../../package.json';
 import { writeBackup } from '../../src/db/backup/write-backup';
 import { quayplan, ROOT } from '../cli/run-quayplan';
-import { at, call, harbour } from '../resolvers/harbour';
+import { at } from '../resolvers/harbour';
 import { buildWorld, type World } from '../resolvers/whole-schema/world';
 import { startTestService, type TestService } from '../support/service';
 import { importTerminal, startRun } from '../support/solves';
+import { fullProblem, provedSolves } from './problems';
 import {
   checksumsOf,
   commandLines,
@@ -20,40 +21,6 @@ import {
 } from './release';
 
 const folder = join(__dirname, 'fixtures', version);
-
-/** Uses every field of the problem file. */
-function fullProblem() {
-  const problem = harbour({
-    name: 'Every field',
-    calls: [
-      call('A', { carrier: 'Azure', arrivalDraft: 13, departureDraft: 12, priority: 1 }),
-      call('B', { minCranes: 1, maxCranes: 3, berths: ['South'], latestDeparture: at(36) }),
-      call('C', {
-        vessel: { name: '=洋山, "C"', imo: '9000001', length: 300 },
-        profiles: [{ name: 'Own', cranes: [2, 3, 3, 3], berths: ['North'], slotMinutes: 60 }],
-      }),
-      call('D', { pin: { berth: 'North', berthing: at(30), cranes: [4, 4, 4] } }),
-      call('E', { craneRate: { mean: 30, stdDev: 3 }, confidence: 0.9, mooringMinutes: 0 }),
-      call('F', { alongside: { berth: 'South', since: at(0), workRemaining: 50 }, eta: at(0) }),
-      call('G', { arrivalDraft: 15, lashingMinutes: 0 }),
-    ],
-    replan: {
-      now: at(1),
-      published: [{ call: 'B', berth: 'South', berthing: at(9), cranes: [3, 3, 3, 3] }],
-      freezeHours: 2,
-      berthChangeCost: 50,
-      hourMovedCost: 10,
-    },
-  });
-  Object.assign(problem.terminal, {
-    bufferMinutes: 30,
-    mooringMinutes: 30,
-    lashingMinutes: 45,
-    profiles: [{ name: 'Steady', cranes: [2, 2, 2, 2, 2], berths: ['North'] }],
-  });
-  problem.terminal.cranes[3].outages = [{ from: at(50), to: at(54) }];
-  return problem;
-}
 
 /** Fills the tables that the world leaves empty. */
 async function fillTheRest(service: TestService, world: World) {
@@ -77,9 +44,17 @@ async function fillTheRest(service: TestService, world: World) {
     body: JSON.stringify({ events: [event] }),
   });
   await client.data(`mutation {
-    updateTerminal(id: "${world.terminal}", input: { importDefaults: { workload: 900 } }) { id }
+    updateTerminal(id: "${world.terminal}", input: {
+      importDefaults: { workload: 900 }, shifts: [{ name: "Day", start: "07:00" }], workloadUnit: MOVES, graceMinutes: 20
+    }) { id }
     updateCrane(id: "${world.crane}", input: { reach: [{ berth: "${world.mark} berth" }] }) { id }
     setAutoDraft(terminalId: "${world.terminal}", input: { fromNow: false }) { fromNow }
+  }`);
+  await client.data(`mutation {
+    savePlan(input: {
+      scheduleId: "${world.laterSchedule}", reason: "Pilot late", now: "${at(5)}"
+      moves: [{ call: "${world.mark} Brine later", berthing: "${at(31)}" }]
+    }) { id }
   }`);
   const base64 = Buffer.from(`Time,Height\n${at(900)},1.5`).toString('base64');
   await client.data(`mutation {
@@ -96,12 +71,14 @@ const queryOn = (world: World, otherTerminal: string) => `{
   second: exportProblem(terminalId: "${otherTerminal}")
   terminal(id: "${world.terminal}") {
     name revision unLocode importDefaults { workload } autoDraft { fromNow debounceSeconds }
+    shifts { name start } workloadUnit graceMinutes
     calls { nodes { id reference status version eta vessel { id name } } }
     tideCycles { nodes { from to highWater { time height } } }
     publications { nodes { number note publishedAt schedule { id } } }
     solveRuns { nodes { id kind state label overrides events { sequence state lowerBound bestCost } } }
     schedules { nodes {
       id status cost lowerBound file problem unscheduled { call { reference } reason }
+      handEdit { author reason moved solverCost }
       assignments { call { id reference } berth { id name } berthing departure cranes craneNames cost }
     } }
     studies { nodes { kind done cases { model run { id } simulation { meanCost p95Cost } } } }
@@ -152,6 +129,10 @@ test(`release ${version} is recorded, with a row in every table`, async () => {
     ]);
     expect(solved).toMatchObject({ status: 0, stderr: '' });
     save('schedule.json', solved.stdout);
+    save(
+      'solves.jsonl',
+      (await provedSolves()).map((each) => `${JSON.stringify(each)}\n`).join(''),
+    );
     const files = ['problem.json', 'schedule.json'].map((name) => join(folder, name));
     save('simulation.json', quayplan(['simulate', ...files, ...SIMULATION_FLAGS]).stdout);
   } finally {

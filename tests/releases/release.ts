@@ -3,6 +3,10 @@ import { buildProgram } from '../../dist/cli/program';
 import { Prisma } from '../../src/db/client';
 import { withConnection } from '../../src/db/pool';
 import * as library from '../../src/library';
+import type { RateOptions } from '../../src/solver/options';
+import type { Problem } from '../../src/solver/problem';
+import { simulate } from '../../src/solver/risk/simulate';
+import type { Schedule } from '../../src/solver/schedule';
 
 /** What a release offered and stored, beside its schema, backup and files. */
 export interface Release {
@@ -42,6 +46,22 @@ export const rowsOf = (url: string, table: string) =>
 export async function checksumsOf(url: string) {
   const rows = await rowsOf(url, '_prisma_migrations');
   return Object.fromEntries(rows.map((row) => [row.migration_name, row.checksum]));
+}
+
+/** A line of solves.jsonl: a small problem, its proved schedule, and a seeded simulation of that. */
+export interface ProvedSolve {
+  problem: Problem;
+  rate: RateOptions;
+  schedule: Pick<Schedule, 'cost' | 'assignments'>;
+  simulated: object;
+}
+
+export const UNHURRIED = { threads: 1, timeLimitSeconds: 60 };
+
+/** The figures that a seeded simulation gives for a schedule's cost. */
+export function simulatedCost({ problem, rate, schedule }: Omit<ProvedSolve, 'simulated'>) {
+  const { stays } = library.checkPlan(problem, schedule, rate);
+  return simulate(problem, stays, { samples: 200, seed: 3 }).cost;
 }
 
 export const SIMULATION_FLAGS = ['--samples=500', '--seed=3', '--json'];

@@ -8,6 +8,7 @@ import { restoreBackup } from '../../src/db/backup/restore-backup';
 import { POSTGRES_MAJOR } from '../../src/db/embedded/binaries';
 import { readMigrations } from '../../src/db/migrate';
 import { withConnection } from '../../src/db/pool';
+import { checkPlan, solve } from '../../src/library';
 import { buildApiSchema } from '../../src/resolvers/api-schema';
 import { quayplan } from '../cli/run-quayplan';
 import { freshDatabaseUrl } from '../support/database';
@@ -17,9 +18,12 @@ import {
   checksumsOf,
   commandLines,
   libraryExports,
+  type ProvedSolve,
   type Release,
   rowsOf,
+  simulatedCost,
   SIMULATION_FLAGS,
+  UNHURRIED,
 } from './release';
 
 const FOLDER = join(__dirname, 'fixtures');
@@ -67,6 +71,22 @@ describe.each(RELEASES)('release %s', (name) => {
     const files = [file('problem.json'), file('schedule.json')];
     const simulated = quayplan(['simulate', ...files, ...SIMULATION_FLAGS]);
     expect(JSON.parse(simulated.stdout)).toMatchObject(JSON.parse(text('simulation.json')));
+  });
+
+  test('its small problems have the same optima, and their schedules pass and simulate as they did', async () => {
+    const solves = text('solves.jsonl').trimEnd().split('\n');
+    expect(solves.length).toBeGreaterThan(10);
+    for (const line of solves) {
+      const solved: ProvedSolve = JSON.parse(line);
+      const { problem, rate, schedule } = solved;
+      const cost = expect.closeTo(schedule.cost, 5);
+      expect(checkPlan(problem, schedule, rate)).toMatchObject({ valid: true, cost });
+      expect(await solve(problem, { ...rate, ...UNHURRIED })).toMatchObject({
+        status: 'OPTIMAL',
+        cost,
+      });
+      expect(simulatedCost(solved)).toMatchObject(solved.simulated);
+    }
   });
 
   test('its backup replaces a database of this release, wholly or not at all', async () => {

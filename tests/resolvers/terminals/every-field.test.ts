@@ -19,10 +19,10 @@ import {
 import { buildApiSchema } from '../../../src/resolvers/api-schema';
 import { freshDatabaseUrl } from '../../support/database';
 import { useProcesses } from '../../support/process';
+import { scaled } from '../../support/property-scale';
 import { startTestService } from '../../support/service';
 import { at } from '../harbour';
 import { usePort } from '../port';
-import { scaled } from '../../support/property-scale';
 
 const api = usePort();
 const folder = useProcesses(afterAll).folder();
