@@ -1,3 +1,4 @@
+import { runInThisContext } from 'node:vm';
 import { execute, getNamedType, isInputObjectType, parse, subscribe } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { Client } from 'pg';
@@ -40,6 +41,12 @@ const rootFields = ['Query', 'Mutation', 'Subscription'].flatMap((root) =>
     name: field.name,
   })),
 );
+
+// A mutation's answer is read here inside its transaction, several statements at once, of which pg
+// warns. The service never does that. pg sees the real `process`, and not jest's copy.
+const realProcess = runInThisContext('process');
+beforeAll(() => void (realProcess.noDeprecation = true));
+afterAll(() => void (realProcess.noDeprecation = false));
 
 let home: World;
 let foreign: World;
