@@ -52,8 +52,8 @@ module.exports = {
     '<rootDir>/tests/web/left-out-reporter.js',
     `${SUPPORT}/quick-suite-reporter.js`,
   ],
-  // jest would leave one core free. Many tests wait, so it takes three files to keep two cores busy.
-  maxWorkers: Math.max(3, availableParallelism() - 1),
+  // jest would leave one core free, and so run one file at a time on two. Many tests mostly wait.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   // A worker that has threads to end needs more than the default half second.
   workerGracefulExitTimeout: 10_000,
   // A worker keeps some of each file that it has run. A new one must load the product again.

@@ -7,7 +7,7 @@ import { buildProgram } from '../../dist/cli/program';
 import { bin, scripts } from '../../package.json';
 import { ROOT } from '../cli/run-quayplan';
 import { useProcesses } from '../support/process';
-import { V8_FLAGS } from '../support/v8-flags';
+import { CODE_CACHE, V8_FLAGS } from '../support/v8-flags';
 import { blocksOf, PAGES, pagesWith, textOf, TUTORIAL } from './pages';
 
 const { folder } = useProcesses();
@@ -22,7 +22,11 @@ function readersShell() {
   const launcher = `#!/bin/sh\nexec ${node} "${join(ROOT, bin.quayplan)}" "$@"\n`;
   writeFileSync(join(commands, 'quayplan'), launcher, { mode: 0o755 });
   cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
-  const env = { PATH: commands + delimiter + process.env.PATH, QUAYPLAN_DATA_DIR: folder() };
+  const env = {
+    PATH: commands + delimiter + process.env.PATH,
+    QUAYPLAN_DATA_DIR: folder(),
+    ...CODE_CACHE,
+  };
   return (program: string, args: string[]) => {
     const { status, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
     if (status !== 0) throw new Error(`${args.at(-1)}\nexited with ${status}:\n${stderr}`);

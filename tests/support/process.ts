@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../../src/db/package-path';
 import { until } from './until';
-import { V8_FLAGS } from './v8-flags';
+import { CODE_CACHE, V8_FLAGS } from './v8-flags';
 
 /** A real process, with only the environment that it is given. */
 export class Process {
@@ -15,7 +15,10 @@ export class Process {
   private ended = false;
 
   constructor(args: string[], environment: Record<string, string>, options: SpawnOptions = {}) {
-    this.child = spawn(process.execPath, [...V8_FLAGS, ...args], { ...options, env: environment });
+    this.child = spawn(process.execPath, [...V8_FLAGS, ...args], {
+      ...options,
+      env: { ...CODE_CACHE, ...environment },
+    });
     this.child.stdout?.on('data', (text) => (this.stdout += text));
     this.child.stderr?.on('data', (text) => (this.stderr += text));
     this.exited = new Promise((resolve) => this.child.on('close', resolve));

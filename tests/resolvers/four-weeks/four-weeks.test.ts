@@ -1,6 +1,7 @@
 // A terminal lives on late, missing and mistyped records, and is re-planned and published every few
 // hours, all through the public API. LIFE_DAYS=28 runs the four weeks, and LIFE_SEEDS more lives.
 import { checkPlan } from '../../../src/library';
+import { scaled } from '../../support/property-scale';
 import { at, ATTENTION, hourOf, usePort } from '../port';
 import { expectedWorkLeft, type PublishedStay } from './expected-work';
 import {
@@ -17,7 +18,9 @@ import {
   TrueQuay,
 } from './true-quay';
 
-const DAYS = Number(process.env.LIFE_DAYS ?? 4);
+/** It takes this long to meet the rare cases. */
+const WHOLE_DAYS = 4;
+const DAYS = Number(process.env.LIFE_DAYS ?? scaled(WHOLE_DAYS));
 const SEEDS = Array.from({ length: Number(process.env.LIFE_SEEDS ?? 1) }, (_, seed) => seed + 1);
 
 const api = usePort();
@@ -325,7 +328,9 @@ test.each(LIVES)(
 
     const usual = ['ESTIMATE', 'UNCHANGED', 'OLD_REPORT', 'DOUBTFUL_RECORD'];
     const rare = ['OVERDUE_ARRIVAL', 'OVERDUE_DEPARTURE', 'ASSUMED_DEPARTED'];
-    expect(Object.keys(life.met)).toEqual(expect.arrayContaining([...usual, ...rare]));
+    expect(Object.keys(life.met)).toEqual(
+      expect.arrayContaining(days < WHOLE_DAYS ? usual : [...usual, ...rare]),
+    );
     if (process.env.LIFE_DAYS) console.log(seed, quay.ships.length, life.met);
   },
   DAYS * 120_000,

@@ -7,6 +7,7 @@ import { builtInCaller } from '../../../src/planning/access/caller';
 import { buildApiSchema } from '../../../src/resolvers/api-schema';
 import { createContext } from '../../../src/resolvers/context';
 import { toApiError } from '../../../src/resolvers/errors';
+import { scaled } from '../../support/property-scale';
 import { useService } from '../../support/service';
 import { CacheModel } from './cache-model';
 import { required, withOddValues } from './odd-values';
@@ -125,7 +126,10 @@ async function mishandled(field, given, send: (args: object) => ReturnType<typeo
   const own = `${home.mark} Azure waits`;
   const named = { reference: own, call: own, berth: `${home.mark} berth`, crane: `${home.mark} 1` };
   const all = withOddValues(field.args, { ...required(field.args, named), ...given }, named);
-  const cases = [...all].filter(({ place }) => !PROBED_ELSEWHERE[field.name]?.test(place));
+  const cases = [...all]
+    .filter(({ place }) => !PROBED_ELSEWHERE[field.name]?.test(place))
+    // Below a scale of 1, an evenly spread share of them.
+    .filter((_, index) => scaled(index + 1) > scaled(index));
   const places: string[] = [];
   for (const { place, args, parts = [] } of cases) {
     const error = (await send(args)).errors?.[0];

@@ -1,13 +1,19 @@
 const { default: Sequencer } = require('@jest/test-sequencer');
 
-const isQuick = ({ context }) => context.config.displayName.name === 'quick';
+/** Files that are small, and take long. */
+const SMALL_AND_LONG = /(real-quay|worker|commands|tutorial)\.test\.ts$/;
+
+function rank({ context, path }) {
+  if (context.config.displayName.name === 'quick') return 2;
+  return SMALL_AND_LONG.test(path) ? 0 : 1;
+}
 
 /**
- * Runs the quick suite last, so that no worker is left alone with a long file. On a clean clone jest
- * knows no timings and goes by size, and some of the longest files are small.
+ * Runs long files first and the quick suite last, so that no worker is left alone with a long file.
+ * On a clean clone jest knows no timings, and goes by size.
  */
-module.exports = class QuickLastSequencer extends Sequencer {
+module.exports = class LongFirstSequencer extends Sequencer {
   sort(tests) {
-    return super.sort(tests).sort((a, b) => isQuick(a) - isQuick(b));
+    return super.sort(tests).sort((a, b) => rank(a) - rank(b));
   }
 };
