@@ -14,9 +14,9 @@ import {
 import { useAccess } from '../shell/access';
 import { openTerminal } from '../shell/route';
 import { CheckField, NumberField, SelectField, TextField } from '../ui/fields';
-import { zoneOptions } from '../ui/zone-options';
 import { FormDialog, type FormValues } from '../ui/form';
 import { RemoveButton } from '../ui/remove-button';
+import { zoneOptions } from '../ui/zone-options';
 import { CRANE_MODES } from './crane-modes';
 import { ExampleButton } from './example-button';
 

@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { DoubtFragment } from '../generated/graphql';
 import { CheckField, SelectField, TextField, type Option } from '../ui/fields';
-import { zoneOptions } from '../ui/zone-options';
 import { Bullets, ErrorNotice, Notice } from '../ui/notice';
 import { Loading } from '../ui/states';
+import { zoneOptions } from '../ui/zone-options';
 import { doubtKey, type Preview, type Reading } from './use-preview';
 import { CONTROLS, inLabels, labelOf, OPTIONS, SETTINGS } from './words';
 
