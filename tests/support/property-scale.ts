@@ -1,6 +1,6 @@
 /**
  * Multiplies the number of cases in the tests that generate theirs. `npm test` tries half of them, to be
- * quick, and CI all. For a longer hunt: `PROPERTY_SCALE=20 npx jest property`.
+ * quick, and 1 tries all. For a longer hunt: `PROPERTY_SCALE=20 npx jest property`.
  */
 export const SCALE = Number(process.env.PROPERTY_SCALE ?? 0.5);
 
