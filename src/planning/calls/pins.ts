@@ -140,7 +140,6 @@ async function faultsOf(problem: Problem, calls: Call[], trial = ON_WRITING): Pr
   }
 }
 
-export function withoutPinsOf(calls: Call[], released: { reference: string }[]): Call[] {
-  const references = new Set(released.map(({ reference }) => reference));
+export function withoutPinsOf(calls: Call[], references: Set<string>): Call[] {
   return calls.map((call) => (references.has(call.reference) ? without(call, 'pin') : call));
 }

@@ -78,9 +78,10 @@ export async function readEditBasis(
     assertSizeWithinLimits(snapshot.problem, new Grid(snapshot.problem.horizon));
     const records = solvedRecords(terminal.id, snapshot);
     const released = releasedPins(plan, snapshot);
+    const unpinned = new Set(released.map(({ reference }) => reference));
     const problem: Problem = {
       ...snapshot.problem,
-      calls: withoutPinsOf(snapshot.problem.calls, released),
+      calls: withoutPinsOf(snapshot.problem.calls, unpinned),
     };
     if (now) problem.replan = { now: now.toJSON() };
 

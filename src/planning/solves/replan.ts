@@ -92,16 +92,14 @@ export async function releaseBrokenPins(
   rate: RateOptions,
 ): Promise<string[]> {
   const broken = await brokenPinsOfReplan(problem, { ...FOR_RELEASE, rate });
-  const released = calls.filter(({ reference }) =>
-    broken.some(({ call }) => call.reference === reference),
-  );
+  const released = new Set(broken.map(({ call }) => call.reference));
   warnings.push(
     ...broken.map(
       ({ call, message }) => `The pin of ${call.reference} ${message}. It is planned without it.`,
     ),
   );
   problem.calls = withoutPinsOf(problem.calls, released);
-  return released.map(({ id }) => id);
+  return calls.filter(({ reference }) => released.has(reference)).map(({ id }) => id);
 }
 
 /** The baseline's stays under the present names of their calls and berths, which may have been renamed. */
